@@ -1,0 +1,135 @@
+// Package exchange holds one HTTP request with its answer, as every judge and
+// report sees it: secrets are gone before an Exchange is made.
+package exchange
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+// Redacted stands where a secret was. It needs no escaping in JSON or a URL.
+const Redacted = "REDACTED"
+
+// Credentials says how a request was authenticated. Any value but the
+// constants is the name of a setting that holds another token.
+type Credentials string
+
+// The credentials that need no setting.
+const (
+	Configured    Credentials = ""
+	NoCredentials Credentials = "none"
+	WrongToken    Credentials = "wrong"
+)
+
+// Exchange is one request and what came back.
+type Exchange struct {
+	Method string `json:"method"`
+	URL    string `json:"url"`
+	// Path is the escaped path below the SCIM base URL, such as /Users/2819.
+	// It is empty for a request outside the base URL.
+	Path        string      `json:"path"`
+	Query       string      `json:"query,omitempty"`
+	Credentials Credentials `json:"credentials,omitempty"`
+	// RequestHeader holds no credentials. An empty value marks a header that
+	// was left out on purpose.
+	RequestHeader  http.Header `json:"requestHeaders,omitempty"`
+	RequestBody    string      `json:"requestBody,omitempty"`
+	Status         int         `json:"status,omitempty"`
+	ResponseHeader http.Header `json:"responseHeaders,omitempty"`
+	ResponseBody   string      `json:"responseBody,omitempty"`
+	// Error says why there is no answer; Status is then 0.
+	Error string `json:"error,omitempty"`
+
+	request, response *parsed
+}
+
+type parsed struct {
+	value any
+	err   error
+}
+
+func parse(cache **parsed, text string) (any, error) {
+	if *cache == nil {
+		value, err := scimjson.Parse(text)
+		*cache = &parsed{value, err}
+	}
+	return (*cache).value, (*cache).err
+}
+
+// RequestJSON parses the request body once. Callers must not change the value.
+func (e *Exchange) RequestJSON() (any, error) { return parse(&e.request, e.RequestBody) }
+
+// ResponseJSON parses the response body once. Callers must not change the value.
+func (e *Exchange) ResponseJSON() (any, error) { return parse(&e.response, e.ResponseBody) }
+
+// Body returns the parsed response, or nil if it is not JSON.
+func (e *Exchange) Body() any {
+	value, _ := e.ResponseJSON()
+	return value
+}
+
+// Release drops the parsed bodies, which take several times the text's memory.
+func (e *Exchange) Release() { e.request, e.response = nil, nil }
+
+// Succeeded reports a 2xx answer.
+func (e *Exchange) Succeeded() bool { return e.Status/100 == 2 }
+
+// Refused reports a 4xx answer.
+func (e *Exchange) Refused() bool { return e.Status/100 == 4 }
+
+// Reads reports whether the request asks for no change.
+func (e *Exchange) Reads() bool { return Reads(e.Method, e.Path) }
+
+// Reads reports whether a request with this method and path asks for no change.
+func Reads(method, path string) bool {
+	switch method {
+	case http.MethodGet, http.MethodHead, http.MethodOptions:
+		return true
+	}
+	return method == http.MethodPost && strings.HasSuffix(path, "/.search")
+}
+
+// Target returns the endpoint and the unescaped id that the request addresses.
+func (e *Exchange) Target() (endpoint, id string) { return Target(e.Path) }
+
+// Target splits /Users/2819 into /Users and 2819. A search has no id.
+func Target(path string) (endpoint, id string) {
+	first, rest, _ := strings.Cut(strings.TrimPrefix(path, "/"), "/")
+	if rest == ".search" {
+		rest = ""
+	}
+	if unescaped, err := url.PathUnescape(rest); err == nil {
+		rest = unescaped
+	}
+	return "/" + first, rest
+}
+
+// Parameter returns a query parameter, whatever the case of its name.
+func (e *Exchange) Parameter(name string) string {
+	values, _ := url.ParseQuery(e.Query)
+	for key, list := range values {
+		if strings.EqualFold(key, name) {
+			return list[0]
+		}
+	}
+	return ""
+}
+
+// Line is the request in short and unescaped, such as GET /Users?count=2.
+func (e *Exchange) Line() string {
+	target := e.Path
+	if target == "" {
+		target, _, _ = strings.Cut(e.URL, "?")
+	}
+	if e.Query != "" {
+		query, err := url.QueryUnescape(e.Query)
+		if err != nil {
+			query = e.Query
+		}
+		target += "?" + query
+	}
+	return e.Method + " " + target
+}

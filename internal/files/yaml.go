@@ -1,0 +1,141 @@
+package files
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+	"go.yaml.in/yaml/v3"
+)
+
+// DecodeYAML fills the struct that target points to from YAML that a person
+// wrote. Errors give name and line, and an unknown key gets a suggestion.
+func DecodeYAML(name, text string, target any) error {
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	var document, second yaml.Node
+	if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+		return nil
+	} else if err != nil {
+		return YAMLError(name, err)
+	}
+	if err := decoder.Decode(&second); err == nil && second.Content[0].Tag != "!!null" {
+		return fmt.Errorf("%s:%d: a second YAML document starts here; keep everything in one", name, second.Line)
+	} else if err != nil && !errors.Is(err, io.EOF) {
+		return YAMLError(name, err)
+	}
+	if err := checkKeys(name, document.Content[0], reflect.TypeOf(target)); err != nil {
+		return err
+	}
+	if err := document.Decode(target); err != nil {
+		return YAMLError(name, err)
+	}
+	return nil
+}
+
+var (
+	yamlLine     = regexp.MustCompile(`line (\d+): (.*)`)
+	yamlMismatch = regexp.MustCompile("cannot unmarshal !!(\\w+) ?(`.*`)? into (.*)")
+)
+
+// YAMLError rewrites a YAML library's error as name:line: cause.
+func YAMLError(name string, err error) error {
+	match := yamlLine.FindStringSubmatch(err.Error())
+	if match == nil {
+		return fmt.Errorf("%s: %s", name, strings.TrimPrefix(err.Error(), "yaml: "))
+	}
+	cause := match[2]
+	if mismatch := yamlMismatch.FindStringSubmatch(cause); mismatch != nil {
+		found := map[string]string{"seq": "a list", "map": "keys with values"}[mismatch[1]] + mismatch[2]
+		cause = fmt.Sprintf("expected %s, found %s", describeType(mismatch[3]), found)
+	}
+	return fmt.Errorf("%s:%s: %s", name, match[1], cause)
+}
+
+func describeType(goType string) string {
+	switch {
+	case goType == "string":
+		return "text"
+	case goType == "bool":
+		return "true or false"
+	case goType == "time.Duration":
+		return "a duration such as 30s"
+	case strings.HasPrefix(goType, "[]"):
+		return "a list"
+	case strings.HasPrefix(goType, "int"), strings.HasPrefix(goType, "uint"), strings.HasPrefix(goType, "float"):
+		return "a number"
+	}
+	return "keys with values"
+}
+
+func checkKeys(name string, node *yaml.Node, into reflect.Type) error {
+	for into.Kind() == reflect.Pointer {
+		into = into.Elem()
+	}
+	if node.Kind == yaml.SequenceNode && into.Kind() == reflect.Slice {
+		for _, item := range node.Content {
+			if err := checkKeys(name, item, into.Elem()); err != nil {
+				return err
+			}
+		}
+	}
+	if node.Kind != yaml.MappingNode || into.Kind() != reflect.Struct {
+		return nil
+	}
+	fields := yamlFields(into)
+	for pair := range slices.Chunk(node.Content, 2) {
+		field, ok := fields[pair[0].Value]
+		if pair[0].Tag == "!!merge" {
+			field, ok = into, true
+		}
+		if !ok {
+			return fmt.Errorf("%s:%d: unknown key %q%s", name, pair[0].Line, pair[0].Value,
+				Suggest(pair[0].Value, slices.Sorted(maps.Keys(fields))))
+		}
+		if err := checkKeys(name, pair[1], field); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func yamlFields(structure reflect.Type) map[string]reflect.Type {
+	fields := map[string]reflect.Type{}
+	for field := range structure.Fields() {
+		key, options, _ := strings.Cut(field.Tag.Get("yaml"), ",")
+		if options == "inline" {
+			maps.Copy(fields, yamlFields(field.Type))
+		} else if key != "" && key != "-" {
+			fields[key] = field.Type
+		}
+	}
+	return fields
+}
+
+// Nearest returns the candidate with the smallest edit distance to word.
+func Nearest(word string, candidates []string) (nearest string, distance int) {
+	for i, candidate := range candidates {
+		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(candidate)); i == 0 || d < distance {
+			nearest, distance = candidate, d
+		}
+	}
+	return nearest, distance
+}
+
+// Suggest ends an error about an unknown word: with the word that was probably
+// meant, or else with the choices if they are few.
+func Suggest(word string, candidates []string) string {
+	nearest, distance := Nearest(word, candidates)
+	switch {
+	case len(candidates) == 0:
+		return ""
+	case distance <= max(2, len(word)/3) || len(candidates) > 30:
+		return fmt.Sprintf("; did you mean %q?", nearest)
+	}
+	return "; the choices are " + strings.Join(candidates, ", ")
+}

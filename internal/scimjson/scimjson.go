@@ -1,0 +1,215 @@
+// Package scimjson reads JSON of unknown shape the way SCIM defines it:
+// attribute names ignore case, and null equals absent (RFC 7643 §2.1, §2.5).
+package scimjson
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// Object is a decoded JSON object. Numbers in it are json.Number.
+type Object = map[string]any
+
+// MaxDepth bounds nesting. Real SCIM payloads stay under ten levels.
+const MaxDepth = 64
+
+// Parse decodes exactly one JSON value.
+func Parse(text string) (any, error) {
+	if !utf8.ValidString(text) {
+		return nil, errors.New("it is not valid UTF-8")
+	}
+	if tooDeep(text) {
+		return nil, fmt.Errorf("it is nested more than %d levels deep", MaxDepth)
+	}
+	// RFC 8259 §8.1 lets a parser ignore a byte-order mark.
+	decoder := json.NewDecoder(strings.NewReader(strings.TrimPrefix(text, "\ufeff")))
+	decoder.UseNumber()
+	var value any
+	if err := decoder.Decode(&value); err != nil {
+		if errors.Is(err, io.EOF) {
+			return nil, errors.New("it is empty")
+		}
+		return nil, err
+	}
+	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
+		return nil, errors.New("text follows the JSON value")
+	}
+	return value, nil
+}
+
+func tooDeep(text string) bool {
+	depth, inString := 0, false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case inString && c == '\\':
+			i++
+		case c == '"':
+			inString = !inString
+		case inString:
+		case c == '{' || c == '[':
+			if depth++; depth > MaxDepth {
+				return true
+			}
+		case c == '}' || c == ']':
+			depth--
+		}
+	}
+	return false
+}
+
+// Encode writes a decoded value as compact JSON with sorted keys.
+func Encode(value any) string {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		panic(fmt.Sprintf("scimjson: %T is not decoded JSON: %v", value, err))
+	}
+	return strings.TrimSuffix(out.String(), "\n")
+}
+
+// Key returns the spelling under which object holds name.
+func Key(object Object, name string) (string, bool) {
+	if _, ok := object[name]; ok {
+		return name, true
+	}
+	found, ok := "", false
+	for key := range object {
+		// The smallest spelling wins, so that map order never decides a verdict.
+		if strings.EqualFold(key, name) && (!ok || key < found) {
+			found, ok = key, true
+		}
+	}
+	return found, ok
+}
+
+// Field returns one attribute of value, or nil.
+func Field(value any, name string) any {
+	object, _ := value.(Object)
+	if key, ok := Key(object, name); ok {
+		return object[key]
+	}
+	return nil
+}
+
+// Get follows a path such as name.givenName, Resources.0.id or
+// urn:…:User:manager.value, and returns nil where it ends early.
+func Get(value any, path string) any {
+	if whole := Field(value, path); whole != nil {
+		return whole
+	}
+	for _, name := range Split(path) {
+		if list, ok := value.([]any); ok {
+			index, err := strconv.Atoi(name)
+			if err != nil || index < 0 || index >= len(list) {
+				return nil
+			}
+			value = list[index]
+			continue
+		}
+		value = Field(value, name)
+	}
+	return value
+}
+
+// Split cuts a path into names. A schema URN stays whole, dots and all.
+func Split(path string) []string {
+	if colon := strings.LastIndexByte(path, ':'); colon >= 0 {
+		return append([]string{path[:colon]}, strings.Split(path[colon+1:], ".")...)
+	}
+	return strings.Split(path, ".")
+}
+
+// String returns the string at path, or "".
+func String(value any, path string) string {
+	text, _ := Get(value, path).(string)
+	return text
+}
+
+// Text returns a string as it is, nil as "", and anything else as JSON.
+func Text(value any) string {
+	switch value := value.(type) {
+	case nil:
+		return ""
+	case string:
+		return value
+	}
+	return Encode(value)
+}
+
+// List returns the array at path, or nil.
+func List(value any, path string) []any {
+	list, _ := Get(value, path).([]any)
+	return list
+}
+
+// Int returns the whole number at path. It reads "3" as 3, because a wrong
+// type is the schema check's finding and should not cause a second one.
+func Int(value any, path string) (int, bool) {
+	number, err := strconv.Atoi(Text(Get(value, path)))
+	return number, err == nil
+}
+
+// Bool reports whether the value at path is true, as leniently as Int.
+func Bool(value any, path string) bool {
+	return strings.EqualFold(Text(Get(value, path)), "true")
+}
+
+// Unassigned reports whether value is null, an empty array, or an object that
+// holds nothing else.
+func Unassigned(value any) bool {
+	switch value := value.(type) {
+	case nil:
+		return true
+	case []any:
+		return len(value) == 0
+	case Object:
+		for _, inner := range value {
+			if !Unassigned(inner) {
+				return false
+			}
+		}
+		return true
+	}
+	return false
+}
+
+// Merge returns base with overlay applied as a JSON merge patch (RFC 7386):
+// objects merge, null removes, anything else replaces. Neither is changed.
+func Merge(base, overlay Object) Object {
+	merged := make(Object, len(base)+len(overlay))
+	for key, value := range base {
+		merged[key] = value
+	}
+	for name, value := range overlay {
+		old := Field(merged, name)
+		if key, ok := Key(merged, name); ok {
+			delete(merged, key)
+		}
+		if inner, ok := value.(Object); ok {
+			oldObject, _ := old.(Object)
+			value = Merge(oldObject, inner)
+		}
+		if value != nil {
+			merged[name] = value
+		}
+	}
+	return merged
+}
+
+// Brief shortens text for a message, never inside a character.
+func Brief(text string, limit int) string {
+	if len(text) <= limit {
+		return text
+	}
+	for limit > 0 && !utf8.RuneStart(text[limit]) {
+		limit--
+	}
+	return text[:limit] + "…"
+}
