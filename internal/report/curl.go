@@ -1,0 +1,175 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+// A body longer than this is piped, since systems limit the length of an argument.
+const longestBodyArgument = 32 << 10
+
+// Headers that curl works out itself, or that Run.CurlAuth stands for.
+var headersLeftToCurl = []string{
+	"Accept-Encoding", "Authorization", "Connection", "Content-Length", "Cookie", "Host",
+	"Proxy-Authorization", "Transfer-Encoding",
+}
+
+var headerName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("^[\\w!#$%&'*+.^`|~-]+$") })
+
+// curlLine repeats a request as one printable line of POSIX shell.
+func curlLine(run *result.Run, e *exchange.Exchange) string {
+	words := []string{"curl", "-i"}
+	switch {
+	case e.Method == http.MethodHead:
+		words = append(words, "--head")
+	case e.Method != http.MethodGet || e.RequestBody != "":
+		words = append(words, "-X", shellWord(e.Method))
+	}
+	words = append(words, curlURL(e.URL)...)
+	if auth := curlAuth(run, e.Credentials); auth != "" {
+		words = append(words, auth)
+	}
+	for _, header := range curlHeaders(e) {
+		words = append(words, "-H", shellWord(header))
+	}
+	switch body := e.RequestBody; {
+	case body == "":
+	case isPrintable(body) && len(body) <= longestBodyArgument:
+		words = append(words, "--data-raw", shellWord(body))
+	default:
+		words = slices.Concat([]string{printfCommand(body), "|"}, words, []string{"--data-binary", "@-"})
+	}
+	return strings.Join(words, " ")
+}
+
+func curlURL(address string) []string {
+	var words []string
+	if strings.ContainsAny(address, "[]{}") {
+		words = append(words, "--globoff")
+	}
+	if strings.Contains(address+"/", "/./") || strings.Contains(address, "/..") {
+		words = append(words, "--path-as-is")
+	}
+	if !strings.HasPrefix(address, "http://") && !strings.HasPrefix(address, "https://") {
+		// An audited file may hold anything here, such as an option or file://.
+		words = append(words, "--proto", "'=http,https'", "--url")
+	}
+	var escaped strings.Builder
+	for _, b := range []byte(address) {
+		if b <= ' ' || b > '~' {
+			fmt.Fprintf(&escaped, "%%%02X", b)
+		} else {
+			escaped.WriteByte(b)
+		}
+	}
+	return append(words, shellWord(escaped.String()))
+}
+
+func curlAuth(run *result.Run, credentials exchange.Credentials) string {
+	switch credentials {
+	case exchange.Configured:
+		return Printable(run.CurlAuth)
+	case exchange.NoCredentials:
+		return ""
+	case exchange.WrongToken:
+		return "-H 'Authorization: Bearer not-a-valid-token'"
+	}
+	return `-H "Authorization: Bearer $SCIMPROOF_` + upperSnake(string(credentials)) + `"`
+}
+
+func upperSnake(name string) string {
+	var out strings.Builder
+	var previous rune
+	for _, r := range name {
+		if r >= utf8.RuneSelf || !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+			r = '_'
+		} else if unicode.IsUpper(r) && unicode.IsLower(previous) {
+			out.WriteByte('_')
+		}
+		out.WriteRune(unicode.ToUpper(r))
+		previous = r
+	}
+	return out.String()
+}
+
+func curlHeaders(e *exchange.Exchange) []string {
+	var headers []string
+	typed := false
+	oneLine := strings.NewReplacer("\r", " ", "\n", " ", "\x00", " ")
+	for _, name := range slices.Sorted(maps.Keys(e.RequestHeader)) {
+		canonical := http.CanonicalHeaderKey(name)
+		// curl would take a name that starts with @ for a file to send.
+		if !headerName().MatchString(name) || slices.Contains(headersLeftToCurl, canonical) {
+			continue
+		}
+		typed = typed || canonical == "Content-Type"
+		for _, value := range e.RequestHeader[name] {
+			if value != exchange.Redacted {
+				headers = append(headers, strings.TrimRight(name+": "+oneLine.Replace(value), " "))
+			}
+		}
+	}
+	if e.RequestBody != "" && !typed {
+		headers = append(headers, "Content-Type:") // or curl would call the body a form
+	}
+	return headers
+}
+
+// rerunLine is the command that runs one row again, or "" if there is none.
+func rerunLine(run *result.Run, row *result.Row) string {
+	if len(run.Rerun) == 0 {
+		return ""
+	}
+	only := row.ID
+	if row.SeenIn != "" {
+		only += "," + row.SeenIn
+	}
+	words := slices.Concat(run.Rerun, []string{"--only", only})
+	for i, word := range words {
+		words[i] = shellWord(word)
+	}
+	return strings.Join(words, " ")
+}
+
+func shellWord(text string) string {
+	special := func(r rune) bool {
+		return r >= utf8.RuneSelf || !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("%+,-./:@_", r)
+	}
+	switch {
+	case !strings.ContainsFunc(text, special):
+		return cmp.Or(text, "''")
+	case isPrintable(text):
+		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	}
+	return `"$(` + printfCommand(text) + `)"`
+}
+
+// printfCommand writes any bytes exactly, from a line that holds only printable ASCII.
+func printfCommand(text string) string {
+	var out strings.Builder
+	out.WriteString("printf '")
+	for i, b := range []byte(text) {
+		switch {
+		case b == '\n':
+			out.WriteString(`\n`)
+		case b == '%' || b == '\\':
+			out.Write([]byte{b, b})
+		case b < ' ' || b > '~' || b == '\'' || (b == '-' && i == 0):
+			fmt.Fprintf(&out, `\%03o`, b)
+		default:
+			out.WriteByte(b)
+		}
+	}
+	return out.String() + "'"
+}

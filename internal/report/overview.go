@@ -1,0 +1,201 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+const builtInLabel = "These answers came from scimproof's built-in server. They say nothing about any real product."
+
+// group is the rows that share a key, in the order of the run.
+type group[K comparable] struct {
+	Key  K
+	Rows []*result.Row
+}
+
+func groupBy[K comparable](rows []*result.Row, key func(*result.Row) K) []group[K] {
+	var groups []group[K]
+	index := map[K]int{}
+	for _, row := range rows {
+		k := key(row)
+		i, ok := index[k]
+		if !ok {
+			i, index[k] = len(groups), len(groups)
+			groups = append(groups, group[K]{Key: k})
+		}
+		groups[i].Rows = append(groups[i].Rows, row)
+	}
+	return groups
+}
+
+// feature identifies a section of a report.
+type feature struct{ Profile, Title string }
+
+func featureOf(row *result.Row) feature {
+	return feature{row.Profile, cmp.Or(row.Feature, "Scenarios")}
+}
+
+func profileOf(row *result.Row) string { return row.Profile }
+func messageOf(row *result.Row) string { return row.Message }
+
+func rowsWhere(run *result.Run, keep func(*result.Row) bool) []*result.Row {
+	var rows []*result.Row
+	for i := range run.Results {
+		if row := &run.Results[i]; keep(row) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+func rowsWith(run *result.Run, outcome result.Outcome) []*result.Row {
+	return rowsWhere(run, func(row *result.Row) bool { return row.Outcome == outcome })
+}
+
+func allRows(run *result.Run) []*result.Row {
+	return rowsWhere(run, func(*result.Row) bool { return true })
+}
+
+// selected leaves out the rows that the user did not ask for.
+func selected(row *result.Row) bool { return row.Skip != result.NotSelected }
+
+// wanting are the skipped rows that a setting or a new recording would bring back.
+func wanting(run *result.Run) []group[string] {
+	return groupBy(rowsWhere(run, func(row *result.Row) bool {
+		return row.Skip == result.NotEnabled || row.Skip == result.NotRecorded
+	}), messageOf)
+}
+
+func knownRows(run *result.Run) []*result.Row {
+	return rowsWhere(run, func(row *result.Row) bool { return row.Known != "" })
+}
+
+// blocking counts the rows that wait for each finding.
+func blocking(run *result.Run) map[string]int {
+	counts := map[string]int{}
+	for _, row := range rowsWith(run, result.Blocked) {
+		counts[row.BlockedBy]++
+	}
+	return counts
+}
+
+// toFix orders the findings that are not known: failures before warnings, then
+// what hides the most scenarios, then what is seen most often.
+func toFix(run *result.Run) []*result.Row {
+	rows, blocks := rowsWhere(run, func(row *result.Row) bool { return row.Finding() && row.Known == "" }), blocking(run)
+	order := result.Outcomes()
+	slices.SortStableFunc(rows, func(a, b *result.Row) int {
+		return cmp.Or(
+			slices.Index(order, a.Outcome)-slices.Index(order, b.Outcome),
+			blocks[b.ID]-blocks[a.ID],
+			b.Occurrences-a.Occurrences,
+		)
+	})
+	return rows
+}
+
+func tally(rows []*result.Row) result.Counts {
+	counts := result.Counts{}
+	for _, row := range rows {
+		counts[row.Outcome]++
+	}
+	return counts
+}
+
+// count is a number of rows with one outcome.
+type count struct {
+	Outcome result.Outcome
+	Number  int
+}
+
+func (c count) String() string {
+	if c.Outcome == result.Warning || c.Outcome == result.Error {
+		return plural(c.Number, string(c.Outcome))
+	}
+	return fmt.Sprintf("%d %s", c.Number, c.Outcome)
+}
+
+// ordered lists the outcomes that occur, the most pressing first.
+func ordered(counts result.Counts) []count {
+	var list []count
+	for _, outcome := range result.Outcomes() {
+		if counts[outcome] > 0 {
+			list = append(list, count{outcome, counts[outcome]})
+		}
+	}
+	return list
+}
+
+func (c colors) counts(counts result.Counts) string {
+	var parts []string
+	for _, n := range ordered(counts) {
+		parts = append(parts, c.paint(outcomeStyle(n.Outcome), n.String()))
+	}
+	return cmp.Or(strings.Join(parts, ", "), "no scenarios")
+}
+
+// meaning puts the verdict on a run in one sentence.
+func meaning(run *result.Run) string {
+	switch {
+	case run.Verdict == result.Nonconformant && run.Counts[result.Failed] == 0:
+		return "A recommended behaviour is missing, and --strict counts that as a failure."
+	case run.Verdict == result.Nonconformant:
+		return "At least one required behaviour is broken."
+	case run.Verdict == result.Partial:
+		return "No required behaviour is broken, but only a part of the scenarios ran."
+	case run.Verdict == result.Conformant && run.Mode == result.Audit:
+		return "This traffic breaks no required behaviour. What it did not exercise was not judged."
+	case run.Verdict == result.Conformant:
+		return "Every required behaviour that applies was observed to hold."
+	}
+	return "Not enough could be judged to give a verdict."
+}
+
+// fact is one thing that every report says about how a run was made.
+type fact struct{ Name, Value string }
+
+func facts(run *result.Run) []fact {
+	list := []fact{
+		{"target", run.Target},
+		{"mode", string(run.Mode)},
+		{"opt-ins", optIns(run)},
+		{"requests", fmt.Sprint(run.Requests)},
+		{"date", run.Date},
+		{"scimproof", run.Tool},
+		{"suite", run.Suite},
+	}
+	if run.Mode != result.Audit {
+		list = append(list, fact{"seed", fmt.Sprint(run.Seed)})
+	}
+	if run.Strict {
+		list = append(list, fact{"strict", "warnings count as failures"})
+	}
+	return slices.DeleteFunc(list, func(f fact) bool { return f.Value == "" })
+}
+
+// someIDs names the first few rows, and counts the rest.
+func someIDs(rows []*result.Row, limit int) string {
+	var ids []string
+	for _, row := range rows[:min(limit, len(rows))] {
+		ids = append(ids, row.ID)
+	}
+	text := strings.Join(ids, ", ")
+	if rest := len(rows) - len(ids); rest > 0 {
+		text += fmt.Sprintf(" and %d more", rest)
+	}
+	return text
+}
+
+// blockedCause says what a blocked row waits for.
+func blockedCause(row *result.Row) string {
+	if row.BlockedBy != "" {
+		return "blocked by " + row.BlockedBy
+	}
+	return "blocked: " + row.Message
+}
+
+func optIns(run *result.Run) string { return cmp.Or(strings.Join(run.OptIns, ", "), "none") }

@@ -1,0 +1,119 @@
+package report
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+func summaryOf(run *result.Run, options TerminalOptions) string {
+	var out strings.Builder
+	NewTerminal(&out, options).Summary(run)
+	return out.String()
+}
+
+func TestSummary(t *testing.T) {
+	golden(t, "summary.txt", summaryOf(sampleRun(), TerminalOptions{}))
+	golden(t, "summary-verbose.txt", summaryOf(sampleRun(), TerminalOptions{Verbose: true}))
+}
+
+func TestColourChangesNothingElse(t *testing.T) {
+	coloured, bare := summaryOf(sampleRun(), TerminalOptions{Color: true}), summaryOf(sampleRun(), TerminalOptions{})
+	if stripped := regexp.MustCompile("\x1b\\[[0-9;]*m").ReplaceAllString(coloured, ""); coloured == bare || stripped != bare {
+		t.Errorf("with colour:\n%s\nwithout:\n%s", coloured, bare)
+	}
+}
+
+func TestAProblemIsOneMessage(t *testing.T) {
+	run := runOf(rowOf("users.create", result.Error, "401"), rowOf("users.read", result.Error, "401"))
+	run.Problem = &result.Problem{Message: "the server refused the token", Remedy: "Set SCIMPROOF_TOKEN."}
+	want := "ERROR the server refused the token\n      Set SCIMPROOF_TOKEN.\n"
+	if got := summaryOf(run, TerminalOptions{}); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	run.Leftovers = []string{"/Users/2819"}
+	if got := summaryOf(run, TerminalOptions{}); !strings.Contains(got, "/Users/2819") {
+		t.Errorf("the leftover is not listed:\n%s", got)
+	}
+}
+
+func TestLongBodiesAreShortened(t *testing.T) {
+	row := failedRow()
+	row.Exchanges[1].RequestBody = strings.Repeat("é", 100_000)
+	got := summaryOf(runOf(row), TerminalOptions{})
+	if len(got) > 3000 || !strings.Contains(got, "é…") || !strings.Contains(got, "report.html has it") {
+		t.Errorf("got %d bytes:\n%s", len(got), shorten(got, 3000))
+	}
+}
+
+func TestProgress(t *testing.T) {
+	play := func(options TerminalOptions) string {
+		var out strings.Builder
+		terminal := NewTerminal(&out, options)
+		terminal.Progress(2, 4)
+		terminal.Progress(1, 4)
+		terminal.Notice("waiting\x1b")
+		terminal.Progress(4, 4)
+		terminal.Notice("done")
+		return out.String()
+	}
+	bar := strings.Repeat("█", 12) + strings.Repeat("░", 12) + " 2/4"
+	if got, want := play(TerminalOptions{Interactive: true}), eraseLine+bar+eraseLine+"waiting\\x1b\n"+bar+eraseLine+"done\n"; got != want {
+		t.Errorf("interactive: got %q, want %q", got, want)
+	}
+	if got, want := play(TerminalOptions{}), "waiting\\x1b\ndone\n"; got != want {
+		t.Errorf("not interactive: got %q, want %q", got, want)
+	}
+}
+
+func TestConcurrentWritesStayWhole(t *testing.T) {
+	var out strings.Builder
+	terminal, run := NewTerminal(&out, TerminalOptions{Interactive: true}), runOf(failedRow())
+	var workers sync.WaitGroup
+	for i := range 20 {
+		workers.Go(func() {
+			terminal.Progress(i, 20)
+			terminal.Notice("waiting")
+			terminal.Finding(run, &run.Results[0])
+		})
+	}
+	workers.Wait()
+	if got := strings.Count(out.String(), terminal.finding(run, &run.Results[0])); got != 20 {
+		t.Errorf("%d of 20 findings are whole", got)
+	}
+}
+
+func TestPrintable(t *testing.T) {
+	for text, want := range map[string]string{
+		"Zoë 山田 🙂 \\ \ufffd":    "Zoë 山田 🙂 \\ \ufffd",
+		"a\nb\r\tc":             `a\nb\r\tc`,
+		"\x1b[2J\x00\x7f":       `\x1b[2J\x00\x7f`,
+		"\u009b\u202e\u2066":    `\u009b\u202e\u2066`,
+		"\u2028\ufeff\uffff":    `\u2028\ufeff\uffff`,
+		"\xff\xc3 \xed\xa0\x80": `\xff\xc3 \xed\xa0\x80`,
+		"\U000e0041":            `\U000e0041`,
+	} {
+		if got := Printable(text); got != want {
+			t.Errorf("Printable(%q) = %s, want %s", text, got, want)
+		}
+	}
+}
+
+func assertPrintable(t *testing.T, name, text string) {
+	t.Helper()
+	for line := range strings.SplitSeq(text, "\n") {
+		if !isPrintable(line) {
+			t.Errorf("%s has the line %q", name, line)
+		}
+	}
+}
+
+func TestNothingInvisibleReachesTheTerminal(t *testing.T) {
+	run := hostileRun()
+	assertPrintable(t, "the summary", summaryOf(run, TerminalOptions{}))
+	assertPrintable(t, "the verbose summary", summaryOf(run, TerminalOptions{Verbose: true}))
+	assertPrintable(t, "the failure text", FailureText(run, &run.Results[0]))
+}
