@@ -1,5 +1,7 @@
 package server
 
+import "time"
+
 func init() { declareFaults(patchFaults) }
 
 func patchFaults() []Fault {
@@ -12,6 +14,17 @@ func patchFaults() []Fault {
 			onPatchOp(func(op *patchOp) {
 				if op.is("add") {
 					op.op = "replace"
+				}
+			})),
+		fault("parallel-patches-lose-updates", "Reads, edits and writes back without a lock, so parallel PATCH requests overwrite each other.",
+			hook(func(c *call) {
+				next := c.do.patchAll
+				c.do.patchAll = func(c *call, doc object, ops []patchOp) error {
+					c.unlocked(func() { time.Sleep(20 * time.Millisecond) })
+					if c.target() == nil {
+						return notFound("the resource has been deleted")
+					}
+					return next(c, doc, ops)
 				}
 			})),
 		fault("patch-not-atomic", "Keeps the earlier operations of a PATCH when a later one fails.",
