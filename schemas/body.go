@@ -7,6 +7,10 @@ import (
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/santhosh-tekuri/jsonschema/v6"
+	"github.com/santhosh-tekuri/jsonschema/v6/kind"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
 
 	"github.com/scimproof/scimproof/internal/scimjson"
 )
@@ -32,44 +36,63 @@ func (o *Operation) CheckBody(status int, contentType string, body any) (problem
 	if media == nil || media.Schema == nil {
 		return nil, false
 	}
-	return distinct(flatten(media.Schema.Value.VisitJSON(body, o.bodyOptions...), nil)), true
+	return distinct(flatten(media.Schema.Value.VisitJSON(body, o.bodyOptions...))), true
 }
 
 // flatten turns kin-openapi's tree of errors into its leaves.
-func flatten(err error, above []string) (problems []Problem) {
+func flatten(err error) (problems []Problem) {
 	switch failure := err.(type) { //nolint:errorlint // errors.As would skip levels of the tree
 	case nil:
 		return nil
 	case openapi3.MultiError:
 		for _, inner := range failure {
-			problems = append(problems, flatten(inner, above)...)
+			problems = append(problems, flatten(inner)...)
 		}
 		return problems
 	case *openapi3.SchemaError:
-		return flattenSchemaError(failure, above)
+		return flattenSchemaError(failure)
 	}
 	if inner := errors.Unwrap(err); inner != nil {
-		return flatten(inner, above)
+		return flatten(inner)
 	}
-	return []Problem{{withoutIndexes(above), WrongValue, oneLine(err.Error())}}
+	return []Problem{{"", WrongValue, oneLine(err.Error())}}
 }
 
-func flattenSchemaError(failure *openapi3.SchemaError, above []string) []Problem {
-	names := slices.Concat(above, failure.JSONPointer())
-	kind := WrongValue
-	switch failure.SchemaField {
-	case "required":
-		return []Problem{missing(names)}
-	case "type", "nullable":
-		kind = WrongType
-	case "format":
-		kind = WrongFormat
-	case "allOf", "":
-		if failure.Origin != nil {
-			return flatten(failure.Origin, names)
-		}
+func flattenSchemaError(failure *openapi3.SchemaError) (problems []Problem) {
+	// The causes of these are alternatives, of which the body need not meet all.
+	whole := slices.Contains([]string{"oneOf", "anyOf", "not", "contains"}, failure.SchemaField)
+	if causes, ok := errors.AsType[openapi3.MultiError](failure.Origin); ok && !whole {
+		return flatten(causes)
 	}
-	return []Problem{mismatch(names, kind, failure.Value, "otherwise: "+oneLine(failure.Reason))}
+	names, reason := failure.JSONPointer(), failure.Reason
+	// For OpenAPI 3.1 another validator is at work, which names missing attributes in its own error.
+	if inner, ok := errors.AsType[*jsonschema.ValidationError](failure); ok && !whole {
+		if required, ok := inner.ErrorKind.(*kind.Required); ok {
+			for _, name := range required.Missing {
+				problems = append(problems, missing(append(slices.Clip(names), name)))
+			}
+			return problems
+		}
+		reason = inner.ErrorKind.LocalizedString(message.NewPrinter(language.English))
+	}
+	switch {
+	case failure.SchemaField == "required":
+		return []Problem{missing(names)}
+	case whole:
+		reason = "it fails " + failure.SchemaField
+	}
+	return []Problem{refused(names, failure.SchemaField, failure.Value, reason)}
+}
+
+func refused(names []string, keyword string, value any, reason string) Problem {
+	how := WrongValue
+	switch keyword {
+	case "type", "nullable":
+		how = WrongType
+	case "format":
+		how = WrongFormat
+	}
+	return mismatch(names, how, value, "what the description allows ("+oneLine(reason)+")")
 }
 
 func oneLine(text string) string { return scimjson.Brief(strings.Join(strings.Fields(text), " "), 200) }

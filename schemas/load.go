@@ -59,7 +59,7 @@ func compilePattern(pattern string) (openapi3.RegexMatcher, error) {
 	return regexp.Compile("")
 }
 
-func loadEmbeddedAPI(file string) *API {
+func readEmbeddedAPI(file string) *openapi3.T {
 	loader := openapi3.NewLoader()
 	loader.ReadFromURIFunc = func(_ *openapi3.Loader, location *url.URL) ([]byte, error) {
 		return embedded.ReadFile(location.Path)
@@ -68,5 +68,5 @@ func loadEmbeddedAPI(file string) *API {
 	if err != nil {
 		panic(fmt.Sprintf("schemas: %s: %v", file, err))
 	}
-	return newAPI(document)
+	return document
 }

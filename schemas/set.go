@@ -75,7 +75,7 @@ func Open(name string) (*Set, error) {
 
 // API returns the set's OpenAPI description.
 func (s *Set) API() *API {
-	s.apiOnce.Do(func() { s.api = loadEmbeddedAPI(s.find("openapi/", ".yaml")) })
+	s.apiOnce.Do(func() { s.api = newAPI(readEmbeddedAPI(s.find("openapi/", ".yaml"))) })
 	return s.api
 }
 

@@ -53,7 +53,9 @@ func (c *check) reportOwnProblems(problems []schemas.Problem) {
 	for _, problem := range problems {
 		// A listed resource's defect is the single resource's.
 		path := trimParent(problem.Path, "Resources")
-		if problem.Kind != schemas.Missing || !c.Succeeded() || !c.projection.mayHide(path) {
+		// One schema often serves both directions, but a password only goes in.
+		excused := c.Succeeded() && (c.projection.mayHide(path) || path == "password")
+		if problem.Kind != schemas.Missing || !excused {
 			c.fail(openAPIBody, key(subject+"."+path, string(problem.Kind)), "%s: %s", c.route(), problem.Message)
 		}
 	}

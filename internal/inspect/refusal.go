@@ -3,7 +3,6 @@ package inspect
 import (
 	"net/http"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/scimjson"
@@ -18,40 +17,47 @@ var scimTypes = []string{
 
 func (c *check) checkRefusal() {
 	body, isObject := c.Body().(scimjson.Object)
-	switch c.Status {
-	case http.StatusUnauthorized, http.StatusForbidden:
-		c.apply(unauthenticatedErrorSchema)
-		if c.github && c.bodyless() {
-			return
-		}
+	if lenient, ok := c.outerLayerRule(); ok {
+		c.apply(lenient)
 		if !isObject || (!c.github && !namesSchema(body, errorURN)) {
-			c.fail(unauthenticatedErrorSchema, strconv.Itoa(c.Status), "the body of the %d is %s; expected a SCIM error", c.Status, show(c.ResponseBody))
+			if !c.github { // GitHub promises no body for these
+				c.fail(lenient, "", "the body of the %d is %s; expected a SCIM error", c.Status, show(c.ResponseBody))
+			}
 			return
-		}
-	case http.StatusRequestTimeout, http.StatusLengthRequired, http.StatusRequestEntityTooLarge,
-		http.StatusRequestURITooLong, http.StatusRequestHeaderFieldsTooLarge:
-		if !isObject {
-			return // the web server in front refused it before SCIM began
 		}
 	}
-	if isObject {
+	switch {
+	case isObject:
 		c.apply(jsonBody)
 		c.checkMediaType("error")
 		c.checkError(body, c.Status)
-		return
+	case slices.Contains(webServerStatuses, c.Status):
+	case !c.bodyless():
+		c.fail(jsonBody, "error", "the body of the %d is %s; expected a SCIM error in JSON", c.Status, show(c.ResponseBody))
+	case !c.github:
+		c.fail(errorSchema, "no-body", "the %d has no body; expected a SCIM error", c.Status)
 	}
-	// A framework's page for a route that it lacks must not hide a broken handler.
-	suffix := ""
-	if c.target.operation == nil {
-		suffix = "unknown-route"
+}
+
+// webServerStatuses are refusals that a web server makes before SCIM begins.
+var webServerStatuses = []int{
+	http.StatusRequestTimeout, http.StatusLengthRequired, http.StatusRequestEntityTooLarge,
+	http.StatusRequestURITooLong, http.StatusRequestHeaderFieldsTooLarge,
+}
+
+// outerLayerRule returns the milder rule for a refusal that a gateway or a
+// framework may have made, so that its page hides no broken SCIM handler.
+func (c *check) outerLayerRule() (rule, bool) {
+	switch c.Status {
+	case http.StatusUnauthorized, http.StatusForbidden:
+		return unauthenticatedErrorSchema, true
+	case http.StatusMethodNotAllowed:
+		return unknownRouteErrorSchema, true
+	case http.StatusNotFound:
+		t := c.target
+		return unknownRouteErrorSchema, t.operation == nil || t.rest == "" || t.isSearch() || t.isDiscovery()
 	}
-	switch {
-	case c.github && (c.bodyless() || c.target.operation == nil): // GitHub promises no body for these
-	case c.bodyless():
-		c.fail(errorSchema, key("no-body", suffix), "the %d has no body; expected a SCIM error", c.Status)
-	default:
-		c.fail(jsonBody, key("error", suffix), "the body of the %d is %s; expected a SCIM error in JSON", c.Status, show(c.ResponseBody))
-	}
+	return 0, false
 }
 
 func (c *check) checkError(body scimjson.Object, status int) {

@@ -120,8 +120,8 @@ func (c *check) checkSchemasAttribute(r *resource) {
 	if !hasCore {
 		c.fail(schemasAttribute, "core-missing", "schemas is %s; expected it to hold %s", show(list), r.kind.Schema)
 	}
-	_, declared := c.server.Type(r.kind.Name)
-	declared = declared && len(c.server.ResourceTypes) > 0
+	declaration, declared := c.server.Type(r.kind.Name)
+	declared = declared && len(c.server.ResourceTypes) > 0 && declaration.Schema != ""
 	seen := make(map[string]bool, len(named))
 	for _, urn := range named {
 		switch {

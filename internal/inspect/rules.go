@@ -62,6 +62,7 @@ var (
 	errorStatus                = define("error-status", must, errorsPart, "An error's status equals the HTTP status")
 	errorScimType              = define("error-scim-type", should, errorsPart, "An error's scimType, if it has one, is a defined keyword")
 	unauthenticatedErrorSchema = define("unauthenticated-error-schema", should, errorsPart, "A 401 or 403, which a gateway may send, has a SCIM error body too")
+	unknownRouteErrorSchema    = define("unknown-route-error-schema", should, errorsPart, "A 404 or 405 for a route that the server lacks, which its framework may send, has a SCIM error body too")
 	bulkSchema                 = define("bulk-schema", must, "RFC 7644 §3.7", "A bulk request is answered by a well-formed BulkResponse")
 	configSchema               = define("config-schema", must, "RFC 7643 §5", "The service provider's configuration is well formed")
 	resourceTypeSchema         = define("resource-type-schema", must, "RFC 7643 §6", "A resource type is well formed")

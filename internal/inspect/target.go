@@ -128,6 +128,7 @@ func (c *check) typeOf(resource scimjson.Object) discovery.ResourceType {
 	for _, types := range [][]discovery.ResourceType{standardTypes, c.server.ResourceTypes} {
 		for _, candidate := range types {
 			switch {
+			case candidate.Schema == "" && atEndpoint.Name != "": // a broken declaration must not switch the standard checks off
 			case strings.EqualFold(candidate.Endpoint, c.target.endpoint):
 				atEndpoint = candidate
 			case namesSchema(resource, candidate.Schema):
