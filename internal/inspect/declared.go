@@ -25,13 +25,14 @@ type declaration struct {
 	// subject starts each key.
 	subject string
 	// found holds the standard schema's problems with the same values.
-	found []schemas.Problem
+	found  []schemas.Problem
+	masked bool
 }
 
 func (c *check) checkDeclared(r *resource, enterprise []schemas.Problem) {
 	if core := c.server.Schema(r.kind.Schema); core != nil {
 		c.apply(declaredSchema, declaredAttributes)
-		d := declaration{c, core.ID, r.kind.Name, r.problems}
+		d := declaration{c, core.ID, r.kind.Name, r.problems, r.masked}
 		for _, name := range sortedKeys(r.body) {
 			isPassword := strings.EqualFold(name, "password") && strings.EqualFold(core.ID, discovery.UserURN)
 			if !isPassword && !containsFold(commonAttributes, name) && !strings.Contains(name, ":") {
@@ -45,7 +46,7 @@ func (c *check) checkDeclared(r *resource, enterprise []schemas.Problem) {
 			continue
 		}
 		c.apply(declaredSchema, declaredAttributes)
-		d := declaration{c, schema.ID, shortURN(urn), nil}
+		d := declaration{c, schema.ID, shortURN(urn), nil, r.masked}
 		if strings.EqualFold(urn, discovery.EnterpriseURN) {
 			d.found = enterprise
 		}
@@ -90,7 +91,7 @@ func (d declaration) checkAttribute(parent, name string, value any, declared dis
 }
 
 func (d declaration) checkValue(parent, name string, value any, attribute *discovery.Attribute) {
-	if !hasType(value, attribute.Type) {
+	if !d.hasType(value, attribute.Type) {
 		d.breaks(declaredSchema, parent+name, "type", "is "+show(value)+"; expected the declared type, "+attribute.Type)
 		return
 	}
@@ -116,17 +117,17 @@ func (d declaration) breaks(r rule, path, kind, complaint string) {
 }
 
 // hasType passes a type that SCIM does not define, which is schema-schema's finding.
-func hasType(value any, declared string) bool {
+func (d declaration) hasType(value any, declared string) bool {
 	text, isText := value.(string)
 	number, isNumber := value.(json.Number)
 	switch declared {
 	case "string", "reference":
 		return isText
 	case "binary":
-		return isText && schemas.IsBinary(text)
+		return isText && (d.masked || schemas.IsBinary(text))
 	case "datetime":
 		_, ok := schemas.ParseDateTime(text)
-		return ok
+		return ok || (isText && d.masked)
 	case "boolean":
 		return value == true || value == false
 	case "decimal":

@@ -15,12 +15,15 @@ type resource struct {
 	body   scimjson.Object
 	kind   discovery.ResourceType
 	listed bool
+	// masked marks someone whom a run may not have created, and whose strings
+	// may thus be pseudonyms: outside meta, their form says nothing.
+	masked bool
 	// problems are the standard schema's, which later rules do not repeat.
 	problems []schemas.Problem
 }
 
 func (c *check) checkResource(body scimjson.Object, listed bool) {
-	r := &resource{body: body, kind: c.typeOf(body), listed: listed}
+	r := &resource{body: body, kind: c.typeOf(body), listed: listed, masked: listed || c.target.endpoint == me}
 	// A custom type has no standard schema, so its externalId falls to the declared one.
 	own, payload := declaredSchema, schemas.Resource
 	switch {
@@ -72,6 +75,7 @@ func (c *check) attribute(r *resource, own rule, problem schemas.Problem) {
 	case absent && problem.Path == "meta" && r.listed && c.github: // as in GitHub's examples
 	case within(problem.Path, "meta"):
 		c.fail(resourceMeta, key(strings.TrimPrefix(problem.Path, "meta"), string(problem.Kind)), "%s", problem.Message)
+	case r.masked && (problem.Kind == schemas.WrongFormat || problem.Kind == schemas.WrongValue):
 	default:
 		c.failWith(own, problem)
 	}
