@@ -58,7 +58,7 @@ func curlURL(address string) []string {
 	if strings.ContainsAny(address, "[]{}") {
 		words = append(words, "--globoff")
 	}
-	if strings.Contains(address+"/", "/./") || strings.Contains(address, "/..") {
+	if path, _, _ := strings.Cut(address, "?"); strings.Contains(path+"/", "/./") || strings.Contains(path+"/", "/../") {
 		words = append(words, "--path-as-is")
 	}
 	if !strings.HasPrefix(address, "http://") && !strings.HasPrefix(address, "https://") {

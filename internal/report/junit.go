@@ -70,11 +70,8 @@ func writeJUnit(w io.Writer, run *result.Run) error {
 		c.Failure = briefDetail("stale", stale.Message)
 		cases = append(cases, c)
 	}
-	// Without this case, a run that stopped early would look green.
 	if run.Problem != nil && len(rowsWith(run, result.Error)) == 0 {
-		c := ownCase("Run", "the run is complete")
-		c.Error = briefDetail("error", run.Problem.Message+"\n"+run.Problem.Remedy)
-		cases = append(cases, c)
+		cases = append(cases, incompleteCase(run.Problem.Message+"\n"+run.Problem.Remedy))
 	}
 	return encodeJUnit(w, "scimproof", run, cases)
 }
@@ -108,6 +105,13 @@ func rowCase(row *result.Row) junitCase {
 
 func ownCase(suite, name string) junitCase {
 	return junitCase{Name: Printable(name), feature: feature{"scimproof", suite}}
+}
+
+// incompleteCase keeps a run that stopped early from looking green.
+func incompleteCase(why string) junitCase {
+	c := ownCase("Run", "the run is complete")
+	c.Error = briefDetail("error", why)
+	return c
 }
 
 func fullDetail(run *result.Run, row *result.Row, kind, message string) *junitDetail {

@@ -16,6 +16,7 @@ import (
 
 const (
 	junitName    = "junit.xml"
+	htmlName     = "report.html"
 	markdownName = "summary.md"
 )
 
@@ -25,6 +26,7 @@ func WriteAll(dir string, run *result.Run) error {
 	return writeFiles(dir, run, map[string]func(io.Writer, *result.Run) error{
 		result.FileName: writeJSON,
 		junitName:       writeJUnit,
+		htmlName:        writeHTML,
 		markdownName:    writeMarkdown,
 	})
 }

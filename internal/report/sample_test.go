@@ -45,7 +45,7 @@ func readFile(t *testing.T, path ...string) string {
 	return string(data)
 }
 
-func writeReports(t *testing.T, run *result.Run) (dir string) {
+func writeReports(t testing.TB, run *result.Run) (dir string) {
 	t.Helper()
 	dir = t.TempDir()
 	if err := WriteAll(dir, run); err != nil {

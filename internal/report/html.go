@@ -1,0 +1,137 @@
+package report
+
+import (
+	"crypto/sha256"
+	_ "embed"
+	"encoding/base64"
+	"encoding/json"
+	"fmt"
+	"html/template"
+	"io"
+	"strings"
+	"sync"
+
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+var (
+	//go:embed page/report.html
+	pageSource string
+	//go:embed page/report.css
+	pageStyle string
+	//go:embed page/report.js
+	pageScript string
+)
+
+var pageTemplate = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New(htmlName).Funcs(template.FuncMap{
+		"text":      Printable,
+		"brief":     func(text string) string { return Printable(shorten(text, 400)) },
+		"plural":    plural,
+		"ordered":   ordered,
+		"tally":     tally,
+		"segments":  segments,
+		"authority": authority,
+		"detail":    detailJSON,
+	}).Parse(pageSource))
+})
+
+// How many findings the page lists above the coverage picture.
+const fixFirst = 8
+
+// page is what the template shows. Everything but a row's steps and exchanges
+// is plain HTML, so that the page reads where scripts are off, as in Jenkins.
+type page struct {
+	*result.Run
+	Policy string
+	Style  template.CSS
+	Script template.JS
+
+	Meaning, BuiltInLabel string
+	Facts                 []fact
+	Remarks               []string
+	FixFirst, FixLater    []fix
+	Errors                []group[string]
+	Sections              []section
+}
+
+type fix struct {
+	*result.Row
+	Blocks int
+}
+
+// section is one profile's features.
+type section struct {
+	Profile  string
+	Features []group[feature]
+}
+
+func writeHTML(w io.Writer, run *result.Run) error {
+	// A browser hashes the text after it has made every line end a line feed.
+	style, script := strings.ReplaceAll(pageStyle, "\r\n", "\n"), strings.ReplaceAll(pageScript, "\r\n", "\n")
+	p := page{
+		Run: run,
+		Policy: fmt.Sprintf("default-src 'none'; style-src %s; script-src %s; img-src data:; base-uri 'none'; form-action 'none'",
+			policyHash(style), policyHash(script)),
+		Style: template.CSS(style), Script: template.JS(script),
+		Meaning: meaning(run), BuiltInLabel: builtInLabel, Facts: facts(run), Remarks: notes(run),
+		Errors: groupBy(rowsWith(run, result.Error), messageOf),
+	}
+	var fixes []fix
+	blocks := blocking(run)
+	for _, row := range toFix(run) {
+		fixes = append(fixes, fix{row, blocks[row.ID]})
+	}
+	first := min(fixFirst, len(fixes))
+	p.FixFirst, p.FixLater = fixes[:first], fixes[first:]
+	for _, profile := range groupBy(allRows(run), profileOf) {
+		p.Sections = append(p.Sections, section{profile.Key, groupBy(profile.Rows, featureOf)})
+	}
+	return pageTemplate().Execute(w, p)
+}
+
+func policyHash(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
+
+// segment is one outcome's share of a bar, in per cent.
+type segment struct {
+	Outcome  result.Outcome
+	X, Width string
+}
+
+func segments(counts result.Counts) []segment {
+	total, x := 0, 0
+	for _, number := range counts {
+		total += number
+	}
+	percent := func(number int) string { return fmt.Sprintf("%.2f%%", 100*float64(number)/float64(total)) }
+	var list []segment
+	for _, n := range ordered(counts) {
+		list = append(list, segment{n.Outcome, percent(x), percent(n.Number)})
+		x += n.Number
+	}
+	return list
+}
+
+// detailJSON is what the script shows when a row is opened. Marshal escapes
+// every <, so no text can end the element that holds it.
+func detailJSON(run *result.Run, row *result.Row) (template.JS, error) {
+	detail := struct {
+		*result.Row
+		Seen        string `json:"seen,omitempty"`
+		Curl        string `json:"curl,omitempty"`
+		CurlRepeats string `json:"curlRepeats,omitempty"`
+		Rerun       string `json:"rerun,omitempty"`
+	}{Row: row, Seen: frequency(row), Rerun: rerunLine(run, row)}
+	shown := evidence(row)
+	if len(shown) == 0 && len(row.Exchanges) > 0 {
+		shown = row.Exchanges[len(row.Exchanges)-1:]
+	}
+	if len(shown) > 0 {
+		detail.Curl, detail.CurlRepeats = curlLine(run, shown[0]), shown[0].Line()
+	}
+	data, err := json.Marshal(detail)
+	return template.JS(data), err
+}

@@ -1,0 +1,98 @@
+package report
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/scimproof/scimproof/internal/diff"
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+func TestResultsLoadAsTheyWereWritten(t *testing.T) {
+	for _, run := range []*result.Run{sampleRun(), runOf()} {
+		loaded, err := result.Load(writeReports(t, run))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if diff := cmp.Diff(run, loaded, cmpopts.IgnoreUnexported(exchange.Exchange{}), cmpopts.EquateEmpty()); diff != "" {
+			t.Error(diff)
+		}
+	}
+}
+
+func everyReport(t *testing.T, run *result.Run) map[string]string {
+	dir := writeReports(t, run)
+	reports := map[string]string{"terminal": summaryOf(run, TerminalOptions{})}
+	for _, name := range []string{junitName, htmlName, markdownName} {
+		reports[name] = readFile(t, dir, name)
+	}
+	return reports
+}
+
+func TestEveryReportSaysWhatTheEvidenceIs(t *testing.T) {
+	for _, builtIn := range []bool{true, false} {
+		run := sampleRun()
+		run.BuiltIn, run.Mode, run.Results[3].Side = builtIn, result.Audit, result.ClientSide
+		reports := everyReport(t, run)
+		for name, text := range reports {
+			for _, want := range []string{"audit", "destructive", "CLIENT MUST"} {
+				if !strings.Contains(text, want) {
+					t.Errorf("%s lacks %q", name, want)
+				}
+			}
+		}
+		comparison := diff.Compare(sampleRun(), run)
+		dir := writeDiff(t, comparison)
+		reports["diff"], reports["diff.xml"], reports["diff.md"] = diffText(comparison), readFile(t, dir, junitName), readFile(t, dir, markdownName)
+		for name, text := range reports {
+			if labelled := strings.Contains(text, "built-in server"); labelled != builtIn {
+				t.Errorf("%s: labelled is %t, built-in is %t", name, labelled, builtIn)
+			}
+		}
+	}
+}
+
+func TestThePageHoldsNoForeignMarkup(t *testing.T) {
+	run := hostileRun()
+	page := readFile(t, writeReports(t, run), htmlName)
+	for text, want := range map[string]int{"<img": 0, "<!--": 0, `href="javascript`: 0, "<script": len(run.Results) + 1, "</script": len(run.Results) + 1} {
+		if got := strings.Count(page, text); got != want {
+			t.Errorf("%s is there %d times, want %d", text, got, want)
+		}
+	}
+}
+
+func TestFindingsAreOrderedByUrgency(t *testing.T) {
+	often, blocked := rowOf("a.often", result.Failed, ""), rowOf("a.blocked", result.Blocked, "")
+	often.Occurrences, blocked.BlockedBy = 9, "rfc.a.blocker"
+	run := runOf(rowOf("a.warning", result.Warning, ""), rowOf("a.plain", result.Failed, ""), often, rowOf("a.blocker", result.Failed, ""), blocked)
+	if got, want := someIDs(toFix(run), 9), "rfc.a.blocker, rfc.a.often, rfc.a.plain, rfc.a.warning"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAFolderThatCannotBeMadeIsNamed(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "file")
+	if err := os.WriteFile(file, []byte("mine"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if err := WriteAll(file, sampleRun()); err == nil || !strings.Contains(err.Error(), file) || readFile(t, file) != "mine" {
+		t.Errorf("got %v; want an error that names %s, and the file unchanged", err, file)
+	}
+}
+
+func BenchmarkWriteAll(b *testing.B) {
+	run, dir := largeRun(500), b.TempDir()
+	b.ReportAllocs()
+	for b.Loop() {
+		if err := WriteAll(dir, run); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
