@@ -56,7 +56,7 @@ func compilePattern(pattern string) (openapi3.RegexMatcher, error) {
 	if compiled, err := regexp.Compile(pattern); err == nil {
 		return compiled, nil
 	}
-	return regexp.Compile("")
+	return regexp.MustCompile(""), nil
 }
 
 func readEmbeddedAPI(file string) *openapi3.T {
