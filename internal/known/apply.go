@@ -40,7 +40,7 @@ func (e entry) stale(run *result.Run, profiles []string) string {
 		row := &run.Results[i]
 		matched := e.matches(row.ID)
 		// Where a rule broke in some place and no longer does, that place has no row.
-		if !matched && (row.Family == "" || !strings.HasPrefix(e.ID, row.Family+".")) {
+		if !matched && (row.Family == "" || !strings.HasPrefix(e.ID+".", row.Family+".")) {
 			continue
 		}
 		switch {

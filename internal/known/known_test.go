@@ -80,6 +80,7 @@ func TestApply(t *testing.T) {
 		"one place fixed":       {"rfc.rule.x rfc.rule.y", "rule.y=failed", bad, "other places only"},
 		"place not provoked":    {"rfc.rule.x", "a=skipped rule=passed", partial, ""},
 		"rule not provoked":     {"rfc.rule", "a=skipped rule=passed", partial, ""},
+		"rule partly provoked":  {"rfc.rule rfc.rule.x", "a=skipped rule.x=failed", partial, ""},
 		"rule not selected":     {"rfc.rule.*", "a=passed rule=skipped", partial, ""},
 		"a rule hides no place": {"rfc.rule", "rule.x=failed", bad, "matches nothing"},
 	} {
