@@ -117,7 +117,8 @@ func TestBrowserKeepsMarkupAsText(t *testing.T) {
 func TestBrowserByKeyboard(t *testing.T) {
 	run := sampleRun()
 	page := open(t, run, "")
-	page.do(chromedp.KeyEvent("/"), chromedp.KeyEvent("MEMBERS expected"))
+	// chromedp types the slash even though the page cancels the key, as no keyboard does.
+	page.do(chromedp.KeyEvent("/"), chromedp.KeyEvent(kb.Backspace), chromedp.KeyEvent("MEMBERS expected"))
 	page.expect(visibleRows+`.map(row => row.id)`, "rfc.patch.remove-one-member")
 
 	for i := 0; i < 20 && page.value(`document.activeElement.tagName`) != "SUMMARY"; i++ {
@@ -152,11 +153,15 @@ func TestBrowserWithAThousandRows(t *testing.T) {
 	page.expect(`document.getElementById("shown").value`, "18 of 1000")
 	page.do(chromedp.SendKeys("select[name=level]", "should"))
 	page.expect(visibleRows+`.length`, "8")
-	page.do(chromedp.SendKeys("#search", "no such words"), chromedp.Click("#reset"))
+	page.do(chromedp.SendKeys(".tools input", "no such words"), chromedp.Click("#reset"))
 	page.expect(visibleRows+`.length`, "1000")
 
 	page.do(chromedp.Click(".cells .warning"))
 	page.expect(`document.activeElement.closest(".row[open]").id`, "rfc.discovery.a-scenario-with-the-number-7")
+
+	page.do(chromedp.Click(".map > :last-child .mark:nth-child(20)"))
+	page.expect(`document.activeElement.closest(".row[open]").id`, "rfc.security.a-scenario-with-the-number-957")
+	page.expect(`(top => top > 90 && top < 300)(document.activeElement.getBoundingClientRect().top)`, "true")
 
 	page.do(chromedp.EmulateViewport(360, 800))
 	page.expect(`document.documentElement.scrollWidth <= innerWidth`, "true")

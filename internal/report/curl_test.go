@@ -66,7 +66,7 @@ func TestCurlSendsAnyBodyExactly(t *testing.T) {
 		hostile, string(everyByte), strings.Repeat("x", 200_000),
 	} {
 		got := repeat(t, exchange.Exchange{Method: "PATCH", URL: "/Users", RequestBody: body})
-		if got.Method != "PATCH" || got.Body != body || got.Header["Content-Type"] != nil {
+		if got.Method != http.MethodPatch || got.Body != body || got.Header["Content-Type"] != nil {
 			t.Errorf("sent %.100q, received %s %.100q with %v", body, got.Method, got.Body, got.Header)
 		}
 	}

@@ -37,7 +37,7 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 })
 
 // How many findings the page lists above the coverage picture.
-const fixFirst = 8
+const fixFirst = 6
 
 // page is what the template shows. Everything but a row's steps and exchanges
 // is plain HTML, so that the page reads where scripts are off, as in Jenkins.

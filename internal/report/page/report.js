@@ -193,23 +193,26 @@ function setUpLinks(resetFilters) {
     if (target.matches(".row")) {
       expand(target);
       target.open = true;
-      // The browser moves the focus itself once it has followed the link.
-      setTimeout(() => target.firstElementChild.focus({ preventScroll: true }));
+      target.firstElementChild.focus({ preventScroll: true });
     }
     target.scrollIntoView();
+  }
+
+  function follow(hash) {
+    location.hash = hash;
+    reveal(hash);
   }
 
   // The squares of the coverage picture stand in the order of the rows.
   all(".cells .mark").forEach((cell, i) => {
     cell.title = `${rows[i].dataset.outcome}: ${rows[i].querySelector(".title").textContent}`;
-    cell.addEventListener("click", () => {
-      location.hash = encodeURIComponent(rows[i].id);
-      reveal(location.hash);
-    });
+    cell.addEventListener("click", () => follow(`#${encodeURIComponent(rows[i].id)}`));
   });
   document.addEventListener("click", (event) => {
     const anchor = event.target.closest("a[href^='#']");
-    if (anchor) reveal(anchor.hash);
+    if (!anchor || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault(); // or the browser would take the focus off the row again
+    follow(anchor.hash);
   });
   addEventListener("hashchange", () => reveal(location.hash));
   reveal(location.hash);
