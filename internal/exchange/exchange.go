@@ -3,8 +3,12 @@
 package exchange
 
 import (
+	"cmp"
+	"context"
+	"fmt"
 	"net/http"
 	"net/url"
+	"path"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/scimjson"
@@ -42,8 +46,35 @@ type Exchange struct {
 	ResponseBody   string      `json:"responseBody,omitempty"`
 	// Error says why there is no answer; Status is then 0.
 	Error string `json:"error,omitempty"`
+	// Unredacted is set only while a request that holds a secret is under way.
+	Unredacted *Unredacted `json:"-"`
 
 	request, response *parsed
+}
+
+// Unredacted is what goes on the wire in place of the URL, body and headers.
+type Unredacted struct {
+	URL, Body string
+	Header    http.Header
+}
+
+// Sender fills in the answer to a request, or its Error. The network, the
+// ownership guard, the recorder and a cassette are all senders.
+type Sender interface {
+	Send(ctx context.Context, e *Exchange)
+}
+
+// Fail replaces the answer with the reason why there is none.
+func (e *Exchange) Fail(format string, args ...any) {
+	e.Status, e.ResponseHeader, e.Error = 0, nil, fmt.Sprintf(format, args...)
+	e.SetResponseBody("")
+}
+
+// SetResponseBody replaces the body, and forgets what was parsed from the old one.
+func (e *Exchange) SetResponseBody(body string) {
+	if body != e.ResponseBody {
+		e.ResponseBody, e.response = body, nil
+	}
 }
 
 type parsed struct {
@@ -116,6 +147,37 @@ func (e *Exchange) Parameter(name string) string {
 		}
 	}
 	return ""
+}
+
+// Creates reports a POST to a resource type's endpoint.
+func (e *Exchange) Creates() bool {
+	endpoint, id := e.Target()
+	return e.Method == http.MethodPost && !e.Reads() && id == "" && e.Path != "" &&
+		!Describes(endpoint) && !strings.EqualFold(endpoint, "/Bulk") && !strings.EqualFold(endpoint, "/Me")
+}
+
+// CreatedID returns the id that the answer to a create names, or "".
+func (e *Exchange) CreatedID() string {
+	return cmp.Or(scimjson.Text(scimjson.Field(e.Body(), "id")), IDIn(e.ResponseHeader.Get("Location")))
+}
+
+// IDIn returns the id at the end of a resource's URL, or "".
+func IDIn(location string) string {
+	parsed, err := url.Parse(location)
+	if err != nil || strings.Trim(parsed.Path, "/") == "" {
+		return ""
+	}
+	id, _ := url.PathUnescape(path.Base(parsed.EscapedPath()))
+	return id
+}
+
+// Describes reports whether endpoint is one of the three for discovery.
+func Describes(endpoint string) bool {
+	switch strings.ToLower(endpoint) {
+	case "/serviceproviderconfig", "/resourcetypes", "/schemas":
+		return true
+	}
+	return false
 }
 
 // Line is the request in short and unescaped, such as GET /Users?count=2.

@@ -1,0 +1,212 @@
+package client
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"strconv"
+	"sync"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+)
+
+const (
+	maxThrottled = 10
+	// maxReadRetries covers a dropped connection or a gateway's hiccup.
+	maxReadRetries = 2
+	// maxHangs is how many timeouts in a row end requests of one kind.
+	maxHangs = 5
+)
+
+// Send delivers a request and leaves its final answer in e, without secrets.
+// Throttling never reaches the caller, and so never reaches a recording.
+func (n *Network) Send(ctx context.Context, e *exchange.Exchange) { n.SendChecked(ctx, e, nil) }
+
+// SendChecked is Send for a write whose effect can be looked up. After a 503 it
+// repeats the write only if applied reports false.
+func (n *Network) SendChecked(ctx context.Context, e *exchange.Exchange, applied func() bool) {
+	if err := n.deliver(ctx, e, applied); err != nil {
+		if errors.Is(err, errCredentials) {
+			n.refused.Store(true)
+		}
+		e.Fail("%s", n.describe(err))
+	}
+	for _, name := range unrecorded {
+		delete(e.ResponseHeader, name)
+	}
+	n.base.Secrets.RedactResponse(e)
+}
+
+var errMaybeApplied = errors.New("the server answered 503 to a write that it seems to have applied")
+
+// delivery is the state of one request across its attempts.
+type delivery struct {
+	throttled, retried int
+	waited             time.Duration
+	renewed            bool
+	// doubtful is set once a write was answered with 503.
+	doubtful bool
+}
+
+func (n *Network) deliver(ctx context.Context, e *exchange.Exchange, applied func() bool) error {
+	if n.hangs.open(e) {
+		return fmt.Errorf("not sent, because the last %d requests like it hung", maxHangs)
+	}
+	var state delivery
+	for {
+		authorization, err := n.attempt(ctx, e)
+		n.hangs.note(e, errors.Is(err, context.DeadlineExceeded))
+		if err == nil {
+			if wait, throttled := n.throttle(e, state.throttled); throttled {
+				if err := n.waitOut(ctx, e, wait, &state); err != nil {
+					return err
+				}
+				if state.doubtful && applied != nil && applied() {
+					return errMaybeApplied
+				}
+				continue
+			}
+			if e.Status == http.StatusUnauthorized && e.Credentials == exchange.Configured && !state.renewed && n.auth.expire(authorization) {
+				state.renewed = true
+				continue
+			}
+			err = unjudgeable(e, state)
+		}
+		if err == nil || !e.Reads() || state.retried == maxReadRetries || !passing(err) {
+			return err
+		}
+		state.retried++
+		if err := n.sleep(ctx, time.Duration(state.retried)*50*time.Millisecond); err != nil {
+			return err
+		}
+	}
+}
+
+// unjudgeable names the answers that say nothing about the server's SCIM.
+func unjudgeable(e *exchange.Exchange, state delivery) error {
+	switch {
+	case e.Status == http.StatusBadGateway, e.Status == http.StatusServiceUnavailable, e.Status == http.StatusGatewayTimeout:
+		return fmt.Errorf("the server or its gateway answered %d %s", e.Status, http.StatusText(e.Status))
+	case state.doubtful && e.Method == http.MethodDelete && e.Status == http.StatusNotFound:
+		return errMaybeApplied
+	}
+	return nil
+}
+
+// passing reports whether a read that failed like this may work a moment later.
+func passing(err error) bool {
+	return !errors.Is(err, context.DeadlineExceeded) && !errors.Is(err, context.Canceled) &&
+		!errors.Is(err, errTooLarge) && !errors.Is(err, errCredentials) && !errors.Is(err, errLongWait)
+}
+
+// throttle reports whether the server turned the request away for now.
+func (n *Network) throttle(e *exchange.Exchange, earlier int) (time.Duration, bool) {
+	header, now := e.ResponseHeader, time.Now()
+	// Dates are measured on the server's clock, which may differ from ours.
+	if date, err := http.ParseTime(header.Get("Date")); err == nil {
+		now = date
+	}
+	wait, stated := retryAfter(header.Get("Retry-After"), now)
+	if reset, err := strconv.ParseInt(header.Get("X-Ratelimit-Reset"), 10, 64); err == nil && !stated && header.Get("X-Ratelimit-Remaining") == "0" {
+		wait, stated = max(time.Unix(reset, 0).Sub(now), 0), true
+		n.pausedUntil.Store(time.Now().Add(wait).UnixNano())
+	}
+	switch e.Status {
+	case http.StatusTooManyRequests:
+		if !stated {
+			wait = 250 * time.Millisecond << earlier
+		}
+		return wait, true
+	case http.StatusServiceUnavailable:
+		return wait, stated
+	case http.StatusForbidden: // GitHub's other way to say 429
+		return wait, stated && e.Credentials == exchange.Configured
+	}
+	return 0, false
+}
+
+func retryAfter(value string, now time.Time) (time.Duration, bool) {
+	if seconds, err := strconv.ParseFloat(value, 64); err == nil && seconds >= 0 {
+		return time.Duration(min(seconds, 1e6) * float64(time.Second)), true
+	}
+	date, err := http.ParseTime(value)
+	return max(date.Sub(now), 0), err == nil
+}
+
+var errLongWait = errors.New("the server is limiting requests")
+
+func (n *Network) waitOut(ctx context.Context, e *exchange.Exchange, wait time.Duration, state *delivery) error {
+	if state.throttled++; state.throttled > maxThrottled {
+		return fmt.Errorf("%w: it answered %d %d times in a row; lower --rate or --parallel", errLongWait, e.Status, state.throttled)
+	}
+	if state.waited += wait; state.waited > n.MaxWait {
+		return n.tooLong(wait)
+	}
+	state.doubtful = state.doubtful || (e.Status == http.StatusServiceUnavailable && !e.Reads())
+	n.announce(wait, fmt.Sprintf("the server answered %d", e.Status))
+	// Spread the retries, so that those throttled together do not return together.
+	return n.sleep(ctx, wait+time.Duration(state.throttled-1)*20*time.Millisecond)
+}
+
+func (n *Network) tooLong(wait time.Duration) error {
+	return fmt.Errorf("%w and asks for a wait of %s, over the limit of %s; run later, lower --rate or raise --max-wait",
+		errLongWait, wait.Round(time.Second), n.MaxWait)
+}
+
+// pace holds a request back for --rate, or until a used-up quota is reset.
+func (n *Network) pace(ctx context.Context) error {
+	if wait := time.Until(time.Unix(0, n.pausedUntil.Load())); wait > n.MaxWait {
+		return n.tooLong(wait)
+	} else if wait > 0 {
+		n.announce(wait, "the server's request quota is used up")
+		if err := n.sleep(ctx, wait); err != nil {
+			return err
+		}
+	}
+	return n.limiter.Wait(ctx)
+}
+
+func (n *Network) announce(wait time.Duration, reason string) {
+	last, now := n.noticedAt.Load(), time.Now().UnixNano()
+	if now-last > int64(5*time.Second) && n.noticedAt.CompareAndSwap(last, now) {
+		n.Notice(fmt.Sprintf("waiting %s: %s", wait.Round(100*time.Millisecond), reason))
+	}
+}
+
+// breaker keeps a server that hangs on one kind of request from costing a
+// timeout in every scenario.
+type breaker struct {
+	mu    sync.Mutex
+	hangs map[requestKind]int
+}
+
+type requestKind struct {
+	method, endpoint string
+	byID, filtered   bool
+}
+
+func kindOf(e *exchange.Exchange) requestKind {
+	endpoint, id := e.Target()
+	return requestKind{e.Method, endpoint, id != "", e.Query != "" && e.Parameter("filter") != ""}
+}
+
+func (b *breaker) open(e *exchange.Exchange) bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return len(b.hangs) > 0 && b.hangs[kindOf(e)] >= maxHangs
+}
+
+func (b *breaker) note(e *exchange.Exchange, hung bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	switch {
+	case hung && b.hangs == nil:
+		b.hangs = map[requestKind]int{kindOf(e): 1}
+	case hung:
+		b.hangs[kindOf(e)]++
+	case len(b.hangs) > 0:
+		delete(b.hangs, kindOf(e))
+	}
+}

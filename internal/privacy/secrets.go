@@ -1,0 +1,191 @@
+// Package privacy takes secrets and other people's data out of traffic. It runs
+// before anything is judged, so a live run and its replay see the same bytes.
+package privacy
+
+import (
+	"html"
+	"net/http"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+// Secrets is the set of values that must appear in no output. The zero value is
+// ready, and it is safe for concurrent use.
+type Secrets struct {
+	mu sync.RWMutex
+	// forms holds every spelling to remove, longest first.
+	forms []string
+	// words are secrets such as "test", which also occur in innocent text.
+	words []*regexp.Regexp
+	known map[string]bool
+}
+
+// Add registers a secret in the spellings that JSON, URLs and HTML give it.
+func (s *Secrets) Add(secret string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if secret == "" || secret == exchange.Redacted || s.known[secret] {
+		return
+	}
+	if s.known == nil {
+		s.known = map[string]bool{}
+	}
+	s.known[secret] = true
+	if !distinctive(secret) {
+		s.words = append(s.words, regexp.MustCompile(`((?i:bearer|token|password|secret)[ :=]+(?:\\?["'])?)`+regexp.QuoteMeta(secret)+`\b`))
+		return
+	}
+	quoted := scimjson.Encode(secret)
+	inJSON := quoted[1 : len(quoted)-1]
+	forms := slices.Concat(s.forms, []string{
+		secret, inJSON, strings.ReplaceAll(inJSON, "/", `\/`), asciiJSON.Replace(inJSON),
+		url.QueryEscape(secret), url.PathEscape(secret), html.EscapeString(secret),
+	})
+	slices.SortFunc(forms, func(a, b string) int {
+		if len(a) != len(b) {
+			return len(b) - len(a)
+		}
+		return strings.Compare(a, b)
+	})
+	s.forms = slices.Compact(forms)
+}
+
+var asciiJSON = strings.NewReplacer("<", `\u003c`, ">", `\u003e`, "&", `\u0026`)
+
+// distinctive reports whether a secret can be cut out wherever it occurs
+// without damaging a payload, which would cause false alarms.
+func distinctive(secret string) bool {
+	notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
+	mixedCase := len(secret) > 1 && strings.ContainsFunc(secret[1:], unicode.IsUpper)
+	return len(secret) >= 12 ||
+		(len(secret) >= 6 && strings.ContainsFunc(secret, unicode.IsLetter) && (mixedCase || strings.ContainsFunc(secret, notLetter)))
+}
+
+// Redact removes every registered secret from text.
+func (s *Secrets) Redact(text string) string {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	for _, form := range s.forms {
+		text = strings.ReplaceAll(text, form, exchange.Redacted)
+	}
+	for _, word := range s.words {
+		text = word.ReplaceAllString(text, "${1}"+exchange.Redacted)
+	}
+	return text
+}
+
+var (
+	sensitiveName = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)authorization|auth$|auth-|token|secret|passw|cookie|session|signature|credential|key$|^sig$|^code$`)
+	})
+	secretAttribute = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)("(?:[^"]*:)?password"\s*:\s*)"(?:[^"\\]|\\.)+"`)
+	})
+)
+
+// Sensitive reports whether a header or parameter of this name holds a secret.
+func Sensitive(name string) bool { return sensitiveName().MatchString(name) }
+
+// RedactURL registers and removes the values of sensitive query parameters.
+func (s *Secrets) RedactURL(address string) string {
+	location, query, found := strings.Cut(address, "?")
+	if !found {
+		return s.Redact(address)
+	}
+	parameters := strings.Split(query, "&")
+	for i, parameter := range parameters {
+		if name, value, _ := strings.Cut(parameter, "="); value != "" && Sensitive(name) {
+			if plain, err := url.QueryUnescape(value); err == nil {
+				s.Add(plain)
+			}
+			parameters[i] = name + "=" + exchange.Redacted
+		}
+	}
+	return s.Redact(location + "?" + strings.Join(parameters, "&"))
+}
+
+// RedactRequest learns the secrets in a request and removes them from it.
+func (s *Secrets) RedactRequest(e *exchange.Exchange) {
+	body := e.RequestBody
+	if mentionsPassword(body) {
+		parsed, _ := scimjson.Parse(body)
+		for _, password := range passwords(parsed) {
+			s.Add(password)
+			body = strings.ReplaceAll(body, scimjson.Encode(password), `"`+exchange.Redacted+`"`)
+		}
+	}
+	e.RequestHeader = s.redactHeader(e.RequestHeader)
+	e.URL, e.RequestBody = s.RedactURL(e.URL), s.redactBody(body)
+	e.Query = strings.TrimPrefix(s.RedactURL("?"+e.Query), "?")
+	e.Release()
+}
+
+// RedactResponse removes secrets from an answer, or from the error in its place.
+func (s *Secrets) RedactResponse(e *exchange.Exchange) {
+	body := e.ResponseBody
+	for _, line := range e.ResponseHeader.Values("Set-Cookie") {
+		// Not registered: a server may set a new cookie in every answer.
+		if cookie, err := http.ParseSetCookie(line); err == nil && len(cookie.Value) >= 8 && distinctive(cookie.Value) {
+			body = strings.ReplaceAll(body, cookie.Value, exchange.Redacted)
+		}
+	}
+	e.ResponseHeader = s.redactHeader(e.ResponseHeader)
+	e.SetResponseBody(s.redactBody(body))
+	e.Error = s.Redact(e.Error)
+}
+
+func (s *Secrets) redactHeader(header http.Header) http.Header {
+	if header == nil {
+		return nil
+	}
+	redacted := make(http.Header, len(header))
+	for name, values := range header {
+		sensitive := name != "Content-Type" && name != "Accept" && Sensitive(name)
+		for _, value := range values {
+			if sensitive && value != "" {
+				value = exchange.Redacted
+			}
+			redacted[name] = append(redacted[name], s.Redact(value))
+		}
+	}
+	return redacted
+}
+
+func (s *Secrets) redactBody(body string) string {
+	if mentionsPassword(body) {
+		body = secretAttribute().ReplaceAllString(body, `${1}"`+exchange.Redacted+`"`)
+	}
+	return s.Redact(body)
+}
+
+func mentionsPassword(body string) bool { return strings.Contains(strings.ToLower(body), "password") }
+
+// passwords finds the values of password attributes and of PATCH operations on them.
+func passwords(value any) []string {
+	var found []string
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			found = append(found, passwords(item)...)
+		}
+	case scimjson.Object:
+		for name, inner := range value {
+			if strings.EqualFold(name, "value") {
+				name = scimjson.String(value, "path")
+			}
+			name = name[strings.LastIndexByte(name, ':')+1:]
+			if text, ok := inner.(string); ok && text != "" && strings.EqualFold(name, "password") {
+				found = append(found, text)
+			}
+			found = append(found, passwords(inner)...)
+		}
+	}
+	return found
+}

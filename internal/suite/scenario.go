@@ -1,0 +1,132 @@
+package suite
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+// Scenario is one row of the results: a Gherkin scenario, or one example of an
+// outline, under one profile. docs/features.md explains the tags behind the fields.
+type Scenario struct {
+	ID        string       `json:"id"`
+	Profile   string       `json:"profile"`
+	Level     result.Level `json:"level"`
+	Source    string       `json:"source"`
+	SourceURL string       `json:"sourceUrl,omitempty"`
+	Title     string       `json:"title"`
+	Impact    string       `json:"impact,omitempty"`
+	Feature   string       `json:"feature"`
+	File      string       `json:"file"`
+	Line      int          `json:"line"`
+	Tags      []string     `json:"tags"`
+
+	Needs    []string `json:"needs,omitempty"`
+	Settings []string `json:"settings,omitempty"`
+	OptIn    string   `json:"optIn,omitempty"`
+	Dialect  string   `json:"dialect,omitempty"`
+	BuildsOn []string `json:"buildsOn,omitempty"`
+	Covers   []string `json:"covers,omitempty"`
+	Faults   []string `json:"faults,omitempty"`
+	Quiet    bool     `json:"-"`
+	// Each makes the scenario a template, filled in from the server's own schemas.
+	Each string `json:"each,omitempty"`
+	// Rule is the response rule that the scenario names, which the whole run must keep.
+	Rule  string `json:"rule,omitempty"`
+	Steps []Step `json:"-"`
+}
+
+// Phase is the Gherkin keyword that governs a step; And and But inherit it.
+type Phase string
+
+// The phases.
+const (
+	Given Phase = "Given"
+	When  Phase = "When"
+	Then  Phase = "Then"
+)
+
+// Step is one line of a scenario.
+type Step struct {
+	Phase     Phase
+	Keyword   string
+	Text      string
+	DocString *string
+	Line      int
+}
+
+// Cassette is the path, without its ending, of the cassette for the scenario's file.
+func (s *Scenario) Cassette() string {
+	name := strings.TrimSuffix(path.Base(s.File), ".feature")
+	if s.Profile == CustomProfile {
+		name = slug(name)
+	}
+	return s.Profile + "/" + name
+}
+
+// Gherkin writes the scenario as a feature of its own. godog is given one at a
+// time, because its own selection silently drops or passes scenarios.
+func (s *Scenario) Gherkin() []byte {
+	text := fmt.Appendf(nil, "Feature: %s\nScenario: %s\n", s.Profile, s.ID)
+	for _, step := range s.Steps {
+		text = fmt.Appendf(text, "%s %s\n", step.Phase, step.Text)
+		if step.DocString != nil {
+			text = fmt.Appendf(text, "\"\"\"\n%s\n\"\"\"\n", strings.ReplaceAll(*step.DocString, `"""`, `\"\"\"`))
+		}
+	}
+	return text
+}
+
+// requestsVersion is raised when a step sends other requests than it did in a
+// release, so that older recordings count as not recorded instead of failing.
+const requestsVersion = 1
+
+// Digest changes when a recording of the scenario may no longer answer it. Titles,
+// levels and sources can be corrected without losing recordings.
+func (s *Scenario) Digest(profile *Profile) string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, requestsVersion, profile.Fixtures, profile.Claims, profile.Attributes, s.Needs, s.Settings, s.OptIn, s.Each)
+	hash.Write(s.Gherkin())
+	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
+}
+
+// Fill returns a template with each <name> replaced by its value.
+func (s *Scenario) Fill(values map[string]string) *Scenario {
+	var pairs, idPairs []string
+	for name, value := range values {
+		pairs = append(pairs, "<"+name+">", value)
+		idPairs = append(idPairs, "<"+name+">", slug(value))
+	}
+	text, id := strings.NewReplacer(pairs...), strings.NewReplacer(idPairs...)
+	filled := *s
+	filled.Each, filled.ID, filled.Title = "", id.Replace(s.ID), text.Replace(s.Title)
+	filled.BuildsOn, filled.Steps = slices.Clone(s.BuildsOn), slices.Clone(s.Steps)
+	for i, base := range filled.BuildsOn {
+		filled.BuildsOn[i] = id.Replace(base)
+	}
+	for i := range filled.Steps {
+		step := &filled.Steps[i]
+		// A server's attribute name must not be able to start a line of Gherkin.
+		step.Text = strings.NewReplacer("\n", " ", "\r", " ").Replace(text.Replace(step.Text))
+		if step.DocString != nil {
+			step.DocString = new(text.Replace(*step.DocString))
+		}
+	}
+	return &filled
+}
+
+// Row returns the scenario's row, still without an outcome.
+func (s *Scenario) Row() result.Row {
+	row := result.Row{
+		ID: s.ID, Profile: s.Profile, Level: s.Level, Source: s.Source, SourceURL: s.SourceURL, Title: s.Title,
+		Impact: s.Impact, Feature: s.Feature, File: s.File, Line: s.Line, Dialect: s.Dialect,
+	}
+	if s.Rule != "" {
+		row.Family = s.ID
+	}
+	return row
+}

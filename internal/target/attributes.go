@@ -1,0 +1,121 @@
+package target
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+const plural = "value display type primary"
+
+// optional lists, in lower case, the attributes of RFC 7643 §4 that a server may
+// do without, and their parts. Any other name is sent as a scenario writes it.
+var optional = map[string]string{
+	"name":        "formatted familyname givenname middlename honorificprefix honorificsuffix",
+	"displayname": "", "nickname": "", "profileurl": "", "title": "", "usertype": "", "preferredlanguage": "",
+	"locale": "", "timezone": "", "active": "", "password": "", "username": "", "members": "",
+	"emails": plural, "phonenumbers": plural, "ims": plural, "photos": plural,
+	"entitlements": plural, "roles": plural, "x509certificates": plural,
+	"addresses": "formatted streetaddress locality region postalcode country type primary",
+}
+
+var enterprise = []string{"employeenumber", "costcenter", "organization", "division", "department", "manager"}
+
+func isOptional(path string) bool {
+	names := scimjson.Split(strings.ToLower(path))
+	if strings.EqualFold(names[0], discovery.EnterpriseURN) {
+		return len(names) == 2 && slices.Contains(enterprise, names[1])
+	}
+	parts, known := optional[names[0]]
+	return known && (len(names) == 1 || (len(names) == 2 && slices.Contains(strings.Fields(parts), names[1])))
+}
+
+// Has reports whether the server declares an attribute, or is assumed to have it.
+// A path may start with "enterprise:" in place of that extension's URN.
+func (t *Target) Has(resourceType discovery.ResourceType, path string) bool {
+	path = expandEnterprise(path)
+	covers := func(claim string) bool {
+		typeName, claimed, _ := strings.Cut(claim, ".")
+		return strings.EqualFold(typeName, resourceType.Name) &&
+			(claimed == "*" || strings.HasPrefix(strings.ToLower(path)+".", strings.ToLower(expandEnterprise(claimed))+"."))
+	}
+	switch urn := scimjson.Split(path)[0]; {
+	case slices.ContainsFunc(t.claims, covers):
+		return true
+	case strings.EqualFold(urn, discovery.EnterpriseURN) && t.Server.Schema(urn) == nil && slices.Contains(t.claims, "enterprise"):
+		return true
+	case t.Server.Schema(resourceType.Schema) == nil:
+		return slices.ContainsFunc(t.Profile.Attributes, covers)
+	}
+	return t.Server.Attribute(resourceType, path) != nil
+}
+
+func expandEnterprise(path string) string {
+	if name, ok := strings.CutPrefix(path, "enterprise:"); ok {
+		return discovery.EnterpriseURN + ":" + name
+	}
+	return path
+}
+
+func (t *Target) undeclared(resourceType discovery.ResourceType, path string) string {
+	name := resourceType.Name + "." + strings.Replace(path, discovery.EnterpriseURN, "enterprise", 1)
+	if t.Server.Schema(resourceType.Schema) == nil {
+		return fmt.Sprintf("nothing declares %s; if the server has it, add it to claims in scimproof.yaml", name)
+	}
+	return "/Schemas does not declare " + name
+}
+
+// Unwritable says why the server need not take these standard attributes, or
+// returns "". It spares scenarios a tag for every attribute that they use.
+func (t *Target) Unwritable(resourceType discovery.ResourceType, paths []string, modifying bool) string {
+	if resourceType.Name != discovery.User.Name && resourceType.Name != discovery.Group.Name {
+		return ""
+	}
+	for _, path := range paths {
+		required := strings.EqualFold(path, map[string]string{"User": "userName", "Group": "displayName"}[resourceType.Name])
+		if !isOptional(path) {
+			continue
+		}
+		if !required && !t.Has(resourceType, path) {
+			return t.undeclared(resourceType, path)
+		}
+		declared := t.Server.Attribute(resourceType, path)
+		if declared != nil && ((declared.Mutability == "readonly" && !required) || (modifying && declared.Mutability == "immutable")) {
+			return fmt.Sprintf("/Schemas declares %s.%s %s", resourceType.Name, path, strings.Replace(declared.Mutability, "only", "Only", 1))
+		}
+	}
+	return ""
+}
+
+// Paths lists the attributes that a value assigns, each below prefix.
+func Paths(prefix string, value any) []string {
+	var paths []string
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			paths = append(paths, Paths(prefix, item)...)
+		}
+	case scimjson.Object:
+		for _, name := range slices.Sorted(maps.Keys(value)) {
+			if !scimjson.Unassigned(value[name]) {
+				path := join(prefix, name)
+				paths = append(append(paths, path), Paths(path, value[name])...)
+			}
+		}
+	}
+	return paths
+}
+
+func join(prefix, name string) string {
+	switch {
+	case prefix == "":
+		return name
+	case strings.EqualFold(prefix, discovery.EnterpriseURN):
+		return prefix + ":" + name
+	}
+	return prefix + "." + name
+}

@@ -1,0 +1,116 @@
+package target
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/sample"
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+// Fixture returns the body from which a scenario's resource starts: the profile's,
+// without what the server lacks, with what it requires, and with the user's changes.
+func (t *Target) Fixture(resourceType discovery.ResourceType, tag, name string) (scimjson.Object, error) {
+	fill := strings.NewReplacer("${tag}", tag, "${name}", inJSON(name), "${Name}", inJSON(strings.ToUpper(name[:1])+name[1:]), "${domain}", inJSON(t.Domain))
+	standard, err := parseFixture(fill.Replace(t.Profile.Fixtures[resourceType.Name]))
+	if err != nil {
+		return nil, fmt.Errorf("the profile's %s fixture is not a JSON object: %w", resourceType.Name, err)
+	}
+	fixture := t.writable(resourceType, "", standard).(scimjson.Object)
+	fixture["schemas"] = []any{resourceType.Schema}
+	values := sample.Source{Unique: tag + "-" + name, Domain: t.Domain}
+	if schema := t.Server.Schema(resourceType.Schema); schema != nil {
+		values.Complete(fixture, schema.Attributes, len(standard) == 0)
+	}
+	for _, extension := range resourceType.Extensions {
+		if schema := t.Server.Schema(extension.Schema); schema != nil && extension.Required {
+			part := scimjson.Object{}
+			values.Complete(part, schema.Attributes, true)
+			fixture[extension.Schema] = part
+		}
+	}
+	for typeName, text := range t.Fixtures {
+		if strings.EqualFold(typeName, resourceType.Name) {
+			configured, err := parseFixture(fill.Replace(text))
+			if err != nil {
+				return nil, fmt.Errorf("the configured %s fixture is not a JSON object: %w", typeName, err)
+			}
+			fixture = scimjson.Merge(fixture, configured)
+		}
+	}
+	return t.Overlay(resourceType, fixture, nil), nil
+}
+
+func inJSON(text string) string {
+	quoted := scimjson.Encode(text)
+	return quoted[1 : len(quoted)-1]
+}
+
+func parseFixture(text string) (scimjson.Object, error) {
+	if text == "" {
+		return scimjson.Object{}, nil
+	}
+	value, err := scimjson.Parse(text)
+	object, ok := value.(scimjson.Object)
+	if err == nil && !ok {
+		err = fmt.Errorf("it is %s", scimjson.Brief(text, 40))
+	}
+	return object, err
+}
+
+// writable returns value without the attributes that the server need not take.
+func (t *Target) writable(resourceType discovery.ResourceType, prefix string, value any) any {
+	switch value := value.(type) {
+	case []any:
+		kept := make([]any, len(value))
+		for i, item := range value {
+			kept[i] = t.writable(resourceType, prefix, item)
+		}
+		return kept
+	case scimjson.Object:
+		kept := scimjson.Object{}
+		for name, inner := range value {
+			if path := join(prefix, name); t.Unwritable(resourceType, []string{path}, false) == "" {
+				kept[name] = t.writable(resourceType, path, inner)
+			}
+		}
+		return kept
+	}
+	return value
+}
+
+// Overlay merges changes over a body. Unless the changes set schemas themselves,
+// each extension in use is listed there and has its required attributes.
+func (t *Target) Overlay(resourceType discovery.ResourceType, body, changes scimjson.Object) scimjson.Object {
+	merged := scimjson.Merge(body, changes)
+	if _, explicit := scimjson.Key(changes, "schemas"); explicit {
+		return merged
+	}
+	listed := slices.Clone(scimjson.List(merged, "schemas"))
+	for _, name := range slices.Sorted(maps.Keys(merged)) {
+		part, isObject := merged[name].(scimjson.Object)
+		if !isObject || !strings.Contains(name, ":") ||
+			slices.ContainsFunc(listed, func(urn any) bool { return strings.EqualFold(scimjson.Text(urn), name) }) {
+			continue
+		}
+		listed = append(listed, name)
+		if schema := t.Server.Schema(name); schema != nil && resourceType.Extends(name) {
+			required := scimjson.Object{}
+			sample.Source{Unique: uniqueName(merged), Domain: t.Domain}.Complete(required, schema.Attributes, false)
+			given, _ := scimjson.Field(changes, name).(scimjson.Object)
+			merged[name] = scimjson.Merge(scimjson.Merge(required, part), given)
+		}
+	}
+	if key, present := scimjson.Key(merged, "schemas"); present {
+		merged[key] = listed
+	}
+	return merged
+}
+
+func uniqueName(body scimjson.Object) string {
+	return cmp.Or(scimjson.String(body, "externalId"), scimjson.String(body, "userName"), scimjson.String(body, "displayName"))
+}

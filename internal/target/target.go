@@ -1,0 +1,141 @@
+// Package target is what scenarios know about the server under test: the user's
+// options, what it claims to support, and the resources to start from.
+package target
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/client"
+	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/inspect"
+	"github.com/scimproof/scimproof/internal/naming"
+	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/schemas"
+)
+
+// DefaultDomain is reserved for examples (RFC 2606), so no mail reaches anyone.
+const DefaultDomain = "example.com"
+
+// Options is everything of the user's that decides which requests are sent. A
+// recording stores it, and so it holds no secret.
+type Options struct {
+	Seed   uint64 `json:"seed"`
+	Domain string `json:"domain"`
+	// Authenticated is set if there are credentials that a scenario could leave out.
+	Authenticated bool     `json:"authenticated"`
+	ReadOnly      bool     `json:"readOnly,omitempty"`
+	OptIns        []string `json:"optIns,omitempty"`
+	// Claims add to what the server claims.
+	Claims []string `json:"claims,omitempty"`
+	// Fixtures maps a resource type to JSON that is merged over its fixture.
+	Fixtures map[string]string `json:"fixtures,omitempty"`
+	Settings map[string]string `json:"settings,omitempty"`
+	// Tokens names the settings that hold another token.
+	Tokens []string `json:"tokens,omitempty"`
+	// Settle is how long a check may wait for a write to show.
+	Settle time.Duration `json:"settleNanoseconds,omitempty"`
+}
+
+// Target is a server as one profile sees it.
+type Target struct {
+	Options
+	Base      *client.Base
+	Profile   *suite.Profile
+	Server    *discovery.Server
+	Inspector *inspect.Inspector
+	// Marker starts every name of the run.
+	Marker string
+
+	claims []string
+}
+
+// New combines the user's options with what Discover found. api may be nil.
+func New(base *client.Base, profile *suite.Profile, options Options, found Discovered, api *schemas.API) (*Target, error) {
+	if !profile.Discovery {
+		found = Discovered{}
+	}
+	if found.Server == nil {
+		found.Server = &discovery.Server{}
+	}
+	inspector, err := inspect.New(inspect.Options{Set: profile.Surface, Server: found.Server, OpenAPI: api})
+	if err != nil {
+		return nil, err
+	}
+	claims := slices.Concat(found.claims(), profile.Claims, options.Claims)
+	slices.Sort(claims)
+	return &Target{options, base, profile, found.Server, inspector, naming.Marker(options.Seed), slices.Compact(claims)}, nil
+}
+
+// features maps each claim to where a server makes it.
+var features = map[string]string{
+	"patch": "patch.supported", "bulk": "bulk.supported", "filter": "filter.supported", "sort": "sort.supported",
+	"etag": "etag.supported", "change-password": "changePassword.supported",
+	"cursor-paging": "pagination.cursor", "index-paging": "pagination.index",
+	"groups": "", "enterprise": "", "config": "", "resource-types": "", "schemas": "",
+}
+
+// CheckClaim refuses a name that is neither a feature nor an attribute like User.title.
+func CheckClaim(claim string) error {
+	if _, known := features[claim]; known || strings.Contains(claim, ".") {
+		return nil
+	}
+	return fmt.Errorf("%q is no feature that a server can claim%s", claim, files.Suggest(claim, slices.Sorted(maps.Keys(features))))
+}
+
+// Claimed lists the optional features that the server is held to.
+func (t *Target) Claimed() []string { return t.claims }
+
+// Lacks says why a scenario with this @needs tag does not apply, or returns "".
+func (t *Target) Lacks(need string) string {
+	if typeName, path, isAttribute := strings.Cut(need, "."); isAttribute {
+		resourceType, reason := t.Type(typeName)
+		if reason == "" && !t.Has(resourceType, path) {
+			reason = t.undeclared(resourceType, path)
+		}
+		return reason
+	}
+	switch {
+	case slices.Contains(t.claims, need):
+		return ""
+	case features[need] != "" && t.Server.Config != nil:
+		return fmt.Sprintf("/ServiceProviderConfig does not claim %s", need)
+	case features[need] != "":
+		return fmt.Sprintf("nothing claims %s; if the server supports it, add it to claims in scimproof.yaml", need)
+	}
+	return "the server offers no " + map[string]string{
+		"groups": "groups", "enterprise": "enterprise user extension", "config": "/ServiceProviderConfig",
+		"resource-types": "/ResourceTypes", "schemas": "/Schemas",
+	}[need]
+}
+
+// Type finds a resource type by name, or says why the server does not have it.
+func (t *Target) Type(name string) (discovery.ResourceType, string) {
+	standard := map[string]discovery.ResourceType{"user": discovery.User, "group": discovery.Group}[strings.ToLower(name)]
+	if standard.Name == "Group" && !slices.Contains(t.claims, "groups") {
+		return standard, t.Lacks("groups")
+	}
+	if declared, ok := t.Server.Type(name); ok && (standard.Name == "" || declared.Schema != "") {
+		// The standard endpoints are what clients use, whatever is declared.
+		declared.Endpoint, declared.Name = cmp.Or(standard.Endpoint, declared.Endpoint), cmp.Or(standard.Name, declared.Name)
+		return declared, ""
+	}
+	if standard.Name == "" {
+		return standard, fmt.Sprintf("/ResourceTypes declares no %s", name)
+	}
+	return standard, ""
+}
+
+// Configured reports whether the user gave this setting or token.
+func (t *Target) Configured(setting string) bool {
+	return t.Settings[setting] != "" || slices.Contains(t.Tokens, setting)
+}
+
+// Config returns a value of /ServiceProviderConfig, or nil.
+func (t *Target) Config(path string) any { return scimjson.Get(t.Server.Config, path) }
