@@ -42,8 +42,7 @@ func (s *Secrets) Add(secret string) {
 		s.words = append(s.words, regexp.MustCompile(`((?i:bearer|token|password|secret)[ :=]+(?:\\?["'])?)`+regexp.QuoteMeta(secret)+`\b`))
 		return
 	}
-	quoted := scimjson.Encode(secret)
-	inJSON := quoted[1 : len(quoted)-1]
+	inJSON := scimjson.Escape(secret)
 	forms := slices.Concat(s.forms, []string{
 		secret, inJSON, strings.ReplaceAll(inJSON, "/", `\/`), asciiJSON.Replace(inJSON),
 		url.QueryEscape(secret), url.PathEscape(secret), html.EscapeString(secret),

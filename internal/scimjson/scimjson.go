@@ -74,6 +74,12 @@ func Encode(value any) string {
 	return strings.TrimSuffix(out.String(), "\n")
 }
 
+// Escape returns text as it stands between the quotes of a JSON string.
+func Escape(text string) string {
+	quoted := Encode(text)
+	return quoted[1 : len(quoted)-1]
+}
+
 // Key returns the spelling under which object holds name.
 func Key(object Object, name string) (string, bool) {
 	if _, ok := object[name]; ok {
@@ -159,6 +165,16 @@ func Int(value any, path string) (int, bool) {
 // Bool reports whether the value at path is true, as leniently as Int.
 func Bool(value any, path string) bool {
 	return strings.EqualFold(Text(Get(value, path)), "true")
+}
+
+// NameOf returns the attribute and value by which a resource can be looked up.
+func NameOf(resource any) (attribute, name string) {
+	for _, attribute := range []string{"userName", "displayName", "name", "externalId"} {
+		if name := String(resource, attribute); name != "" {
+			return attribute, name
+		}
+	}
+	return "", ""
 }
 
 // Unassigned reports whether value is null, an empty array, or an object that

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -117,6 +118,15 @@ func (s *Scenario) Fill(values map[string]string) *Scenario {
 		}
 	}
 	return &filled
+}
+
+// Unfilled stands for a template that applies to nothing. It has no steps.
+func (s *Scenario) Unfilled() *Scenario {
+	placeholder := regexp.MustCompile(`<(\w+)>`)
+	unfilled := *s
+	unfilled.Each, unfilled.Steps = "", nil
+	unfilled.ID, unfilled.Title = placeholder.ReplaceAllString(s.ID, "any"), placeholder.ReplaceAllString(s.Title, "any $1")
+	return &unfilled
 }
 
 // Row returns the scenario's row, still without an outcome.

@@ -22,7 +22,12 @@ import (
 type Suite struct {
 	Profiles  []*Profile
 	Scenarios []*Scenario
+
+	base *Profile
 }
+
+// Base is the first profile with a surface; the others take their assumptions from it.
+func (s *Suite) Base() *Profile { return s.base }
 
 // Custom is a team's own feature files.
 type Custom struct {
@@ -105,15 +110,15 @@ func (s *Suite) addProfiles(names []string) error {
 			s.Profiles = append(s.Profiles, profile)
 		}
 	}
-	base, err := FindProfile(DefaultProfile)
-	if err != nil {
+	var err error
+	if s.base, err = FindProfile(DefaultProfile); err != nil {
 		return err
 	}
 	if first := slices.IndexFunc(s.Profiles, func(p *Profile) bool { return p.Surface != "" }); first >= 0 {
-		base = s.Profiles[first]
+		s.base = s.Profiles[first]
 	}
 	for i, profile := range s.Profiles {
-		s.Profiles[i] = profile.inheriting(base)
+		s.Profiles[i] = profile.inheriting(s.base)
 	}
 	return nil
 }

@@ -1,11 +1,12 @@
 package target
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/scimproof/scimproof/internal/discovery"
 	"github.com/scimproof/scimproof/internal/sample"
@@ -15,7 +16,9 @@ import (
 // Fixture returns the body from which a scenario's resource starts: the profile's,
 // without what the server lacks, with what it requires, and with the user's changes.
 func (t *Target) Fixture(resourceType discovery.ResourceType, tag, name string) (scimjson.Object, error) {
-	fill := strings.NewReplacer("${tag}", tag, "${name}", inJSON(name), "${Name}", inJSON(strings.ToUpper(name[:1])+name[1:]), "${domain}", inJSON(t.Domain))
+	initial, size := utf8.DecodeRuneInString(name)
+	fill := strings.NewReplacer("${tag}", tag, "${domain}", scimjson.Escape(t.Domain), "${name}", scimjson.Escape(name),
+		"${Name}", scimjson.Escape(string(unicode.ToUpper(initial))+name[size:]))
 	standard, err := parseFixture(fill.Replace(t.Profile.Fixtures[resourceType.Name]))
 	if err != nil {
 		return nil, fmt.Errorf("the profile's %s fixture is not a JSON object: %w", resourceType.Name, err)
@@ -43,11 +46,6 @@ func (t *Target) Fixture(resourceType discovery.ResourceType, tag, name string) 
 		}
 	}
 	return t.Overlay(resourceType, fixture, nil), nil
-}
-
-func inJSON(text string) string {
-	quoted := scimjson.Encode(text)
-	return quoted[1 : len(quoted)-1]
 }
 
 func parseFixture(text string) (scimjson.Object, error) {
@@ -112,5 +110,7 @@ func (t *Target) Overlay(resourceType discovery.ResourceType, body, changes scim
 }
 
 func uniqueName(body scimjson.Object) string {
-	return cmp.Or(scimjson.String(body, "externalId"), scimjson.String(body, "userName"), scimjson.String(body, "displayName"))
+	_, name := scimjson.NameOf(body)
+	local, _, _ := strings.Cut(name, "@")
+	return local
 }

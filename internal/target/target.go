@@ -133,8 +133,8 @@ func (t *Target) Type(name string) (discovery.ResourceType, string) {
 }
 
 // Configured reports whether the user gave this setting or token.
-func (t *Target) Configured(setting string) bool {
-	return t.Settings[setting] != "" || slices.Contains(t.Tokens, setting)
+func (o Options) Configured(setting string) bool {
+	return o.Settings[setting] != "" || slices.Contains(o.Tokens, setting)
 }
 
 // Config returns a value of /ServiceProviderConfig, or nil.

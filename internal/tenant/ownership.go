@@ -77,7 +77,7 @@ func (t *Tenant) confirm(ctx context.Context, r *resource) error {
 		return nil
 	}
 	read := t.ask(ctx, http.MethodGet, client.ResourcePath(r.Endpoint, r.ID), "")
-	_, name := nameOf(read.Body())
+	_, name := scimjson.NameOf(read.Body())
 	switch {
 	case read.Status == http.StatusNotFound, read.Status == http.StatusGone:
 		return nil // no one is there to harm

@@ -145,7 +145,7 @@ func (s *Scope) intend(o *operation) error {
 		}
 	}
 	r := &resource{Endpoint: o.endpoint, Literal: !s.bearsMarker(o.data)}
-	r.Attribute, r.Name = nameOf(o.data)
+	r.Attribute, r.Name = scimjson.NameOf(o.data)
 	if !s.marked(r.Name) && r.Name != "" {
 		s.mu.Lock()
 		s.literals[strings.ToLower(r.Name)] = r.Literal

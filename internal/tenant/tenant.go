@@ -122,16 +122,6 @@ func refersToOthers(attribute string) bool {
 	return strings.EqualFold(attribute, "members") || strings.EqualFold(attribute, "groups") || strings.EqualFold(attribute, "manager")
 }
 
-// nameOf returns the attribute and value by which a resource can be looked up.
-func nameOf(resource any) (attribute, name string) {
-	for _, attribute := range []string{"userName", "displayName", "name", "externalId"} {
-		if name := scimjson.String(resource, attribute); name != "" {
-			return attribute, name
-		}
-	}
-	return "", ""
-}
-
 func idOf(resource any) string { return scimjson.Text(scimjson.Field(resource, "id")) }
 
 // ask sends one of the tenant's own requests.

@@ -1,0 +1,24 @@
+package inspect
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/files"
+)
+
+// CheckRule refuses a name that is no rule's, and suggests the nearest.
+func CheckRule(name string) error {
+	var names []string
+	for _, rule := range Rules() {
+		names = append(names, rule.Name)
+	}
+	if slices.Contains(names, name) {
+		return nil
+	}
+	return fmt.Errorf("there is no rule %q%s", name, files.Suggest(name, names))
+}
+
+// OfOwnAPI reports whether a rule comes from the user's own OpenAPI description.
+func OfOwnAPI(rule string) bool { return strings.HasPrefix(rule, "openapi-") }

@@ -1,0 +1,232 @@
+package runner
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/cucumber/godog"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/sample"
+	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/steps"
+)
+
+// scaleOptIn is the opt-in whose rows also report the speed that they saw.
+const scaleOptIn = "scale"
+
+// job is one scenario on its way to a row.
+type job struct {
+	*suite.Scenario
+	row     result.Row
+	symptom string
+	seen    observations
+}
+
+func (j *job) rank() int {
+	return slices.Index([]bool{j.OptIn == scaleOptIn && !j.Quiet, !j.Quiet, true}, true)
+}
+
+// jobs fills in the templates, and settles the scenarios that need no request.
+func (r *run) jobs() ([]*job, error) {
+	var jobs []*job
+	var scenarios []*suite.Scenario
+	for _, s := range r.Suite.Scenarios {
+		filled, err := r.fill(s)
+		if err != nil {
+			return nil, err
+		}
+		scenarios = append(scenarios, filled...)
+	}
+	for _, s := range scenarios {
+		j := &job{Scenario: s, row: s.Row()}
+		if !r.selects(s) {
+			j.end(scenario.Skip(result.NotSelected, "left out by --only, --skip or --tags"))
+		} else if stop := r.disabled(s); stop != nil {
+			j.end(stop)
+		}
+		jobs = append(jobs, j)
+	}
+	return jobs, r.checkSelection(scenarios)
+}
+
+// fill turns a template into a scenario for each part of the server's schemas
+// that it applies to. If there is none, the template stands for them.
+func (r *run) fill(s *suite.Scenario) ([]*suite.Scenario, error) {
+	if s.Each == "" {
+		return []*suite.Scenario{s}, nil
+	}
+	bindings, err := sample.Bindings(s.Each, r.targets[s.Profile].Server)
+	if err != nil {
+		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
+	}
+	if len(bindings) == 0 {
+		return []*suite.Scenario{s.Unfilled()}, nil
+	}
+	var filled []*suite.Scenario
+	for _, binding := range bindings {
+		next := s.Fill(binding)
+		if !slices.ContainsFunc(filled, func(other *suite.Scenario) bool { return other.ID == next.ID }) {
+			filled = append(filled, next)
+		}
+	}
+	return filled, nil
+}
+
+func (r *run) selects(s *suite.Scenario) bool {
+	return !slices.ContainsFunc(r.selectors, func(selector *suite.Selector) bool { return !selector.Selects(s) })
+}
+
+func (r *run) disabled(s *suite.Scenario) *scenario.Stop {
+	if s.OptIn != "" && !slices.Contains(r.Options.OptIns, s.OptIn) {
+		flag := "--opt-in " + s.OptIn
+		if s.OptIn == scaleOptIn {
+			flag = "--scale"
+		}
+		return scenario.Skip(result.NotEnabled, "runs only with %s", flag)
+	}
+	for _, setting := range s.Settings {
+		if !r.Options.Configured(setting) {
+			return scenario.MissingSetting(setting)
+		}
+	}
+	return nil
+}
+
+func (j *job) end(stop *scenario.Stop) {
+	j.row.Outcome, j.row.Skip, j.row.Message = stop.Outcome, stop.Skip, stop.Message
+	j.row.Expected, j.row.Actual, j.row.Evidence, j.symptom = stop.Expected, stop.Actual, stop.Evidence, stop.Symptom
+	if stop.Outcome == result.Failed {
+		j.row.Outcome = j.Level.Broken()
+	}
+}
+
+func (r *run) execute(ctx context.Context, j *job) {
+	t := r.targets[j.Profile]
+	unit := Unit{ID: j.ID, Digest: j.Digest(t.Profile), Cassette: j.Cassette(), Quiet: j.Quiet}
+	if stop := r.Source.Lacks(unit); stop != nil {
+		j.end(stop)
+		return
+	}
+	if ctx.Err() != nil || r.Source.Refused() {
+		j.end(&scenario.Stop{Outcome: result.Error, Message: "not run, because the run ended early"})
+		return
+	}
+	// Opened even for a scenario that does not apply, so that a recording lists it.
+	line := r.Source.Open(unit)
+	defer line.Close(ctx)
+	if len(j.Steps) == 0 {
+		j.end(scenario.Unsupported("the server declares nothing that this applies to"))
+		return
+	}
+	for _, need := range j.Needs {
+		if reason := t.Lacks(need); reason != "" {
+			j.end(scenario.Unsupported("%s", reason))
+			return
+		}
+	}
+	timed := &stopwatch{Sender: line}
+	w := scenario.New(ctx, t, j.ID, timed)
+	w.Instant, w.Parallel = r.Source.Instant(), min(cmp.Or(r.Parallel, DefaultParallel), 8)
+	started := time.Now()
+	j.play(w)
+	j.row.Seconds = seconds(time.Since(started))
+	if j.OptIn == scaleOptIn && !w.Instant {
+		j.row.Note = timed.summary(time.Since(started))
+	}
+	j.seen = observe(t, w.Exchanges, j.Profile == suite.CustomProfile)
+}
+
+const silentFormat = "scimproof-silent"
+
+// silent replaces godog's formatters: every report is made from the result model.
+type silent struct{ *godog.BaseFmt }
+
+func (silent) Summary() {}
+
+var registerFormat = sync.OnceFunc(func() {
+	godog.Format(silentFormat, "prints nothing", func(name string, out io.Writer) godog.Formatter {
+		return silent{godog.NewBaseFmt(name, out)}
+	})
+})
+
+// play has godog run the scenario. The outcome comes from the world, because godog
+// counts a skipped scenario as passed.
+func (j *job) play(w *scenario.World) {
+	registerFormat()
+	lines := make([]string, len(j.Steps))
+	for i, step := range j.Steps {
+		lines[i] = step.Text
+	}
+	var failure error
+	godog.TestSuite{
+		ScenarioInitializer: func(sc *godog.ScenarioContext) {
+			steps.Define(sc, lines...)
+			sc.After(func(ctx context.Context, _ *godog.Scenario, err error) (context.Context, error) {
+				failure = err
+				return ctx, nil
+			})
+		},
+		Options: &godog.Options{
+			Format: silentFormat, Output: io.Discard, Strict: true, DefaultContext: w.Into(context.Background()),
+			FeatureContents: []godog.Feature{{Name: j.File, Contents: j.Gherkin()}},
+		},
+	}.Run()
+	switch {
+	case w.Stop != nil:
+		j.end(w.Stop)
+	case w.Passed == len(j.Steps):
+		j.row.Outcome = result.Passed
+	default:
+		j.end(&scenario.Stop{Outcome: result.Error, Message: w.Base.Secrets.Redact(fmt.Sprintf("scimproof could not run step %d: %v", w.Passed+1, failure))})
+	}
+	if strings.HasPrefix(j.row.Message, scenario.BadStep) {
+		j.row.Line = j.Steps[min(w.Passed, len(j.Steps)-1)].Line
+	}
+	j.row.Exchanges = w.Exchanges
+	for i, step := range j.Steps {
+		shown := result.Step{Keyword: step.Keyword, Text: w.Base.Secrets.Redact(step.Text), Outcome: result.Skipped}
+		if step.DocString != nil {
+			shown.DocString = w.Base.Secrets.Redact(*step.DocString)
+		}
+		if i < w.Passed {
+			shown.Outcome = result.Passed
+		} else if i == w.Passed {
+			shown.Outcome = j.row.Outcome
+		}
+		j.row.Steps = append(j.row.Steps, shown)
+	}
+}
+
+// stopwatch times the requests of one scenario.
+type stopwatch struct {
+	exchange.Sender
+	mu    sync.Mutex
+	times []time.Duration
+}
+
+func (s *stopwatch) Send(ctx context.Context, e *exchange.Exchange) {
+	started := time.Now()
+	s.Sender.Send(ctx, e)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.times = append(s.times, time.Since(started))
+}
+
+func (s *stopwatch) summary(elapsed time.Duration) string {
+	if len(s.times) == 0 {
+		return ""
+	}
+	slices.Sort(s.times)
+	round := func(d time.Duration) time.Duration { return d.Round(100 * time.Microsecond) }
+	return fmt.Sprintf("%d requests at %.0f a second (Entra ID's gallery asks for 25); latency: median %s, slowest %s",
+		len(s.times), float64(len(s.times))/elapsed.Seconds(), round(s.times[len(s.times)/2]), round(s.times[len(s.times)-1]))
+}

@@ -1,0 +1,132 @@
+// Package runner runs a suite against a live server or a recording, and gathers
+// the rows of the result.
+package runner
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/client"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/schemas"
+)
+
+// DefaultParallel keeps a run over a slow link to seconds.
+const DefaultParallel = 16
+
+// Plan is one run.
+type Plan struct {
+	Suite *suite.Suite
+	// Selections must all select a scenario for it to run.
+	Selections []suite.Selection
+	Base       *client.Base
+	Options    target.Options
+	Source     Source
+	// API is the user's own OpenAPI description, or nil.
+	API      *schemas.API
+	Parallel int
+	Strict   bool
+	// Progress, if set, is called after each scenario, from any goroutine.
+	Progress func(done, total int)
+}
+
+type run struct {
+	Plan
+	selectors []*suite.Selector
+	targets   map[string]*target.Target
+}
+
+// Run judges the server. An error means that the plan is wrong; what is wrong
+// with the server, or on the way to it, is in the result.
+func Run(ctx context.Context, plan Plan) (*result.Run, error) {
+	started := time.Now()
+	r := &run{Plan: plan, targets: map[string]*target.Target{}}
+	if err := r.check(); err != nil {
+		return nil, err
+	}
+	outcome := &result.Run{
+		Target: plan.Base.String(), Suite: plan.Suite.Digest(), Seed: plan.Options.Seed,
+		Strict: plan.Strict, OptIns: plan.Options.OptIns,
+	}
+	err := r.judge(ctx, outcome)
+	plan.Source.Finish(ctx, outcome)
+	if err != nil {
+		return nil, err
+	}
+	for _, profile := range plan.Suite.Profiles {
+		summary := result.Profile{Name: profile.Name, Title: profile.Title}
+		if t := r.targets[profile.Name]; t != nil {
+			summary.Claims = t.Claimed()
+		}
+		outcome.Profiles = append(outcome.Profiles, summary)
+	}
+	outcome.Seconds = seconds(time.Since(started))
+	outcome.Conclude()
+	return outcome, nil
+}
+
+func seconds(duration time.Duration) float64 { return duration.Round(time.Millisecond).Seconds() }
+
+func (r *run) judge(ctx context.Context, outcome *result.Run) error {
+	base := r.Suite.Base()
+	line := r.Source.Open(Unit{ID: target.DiscoveryID, Cassette: target.DiscoveryID})
+	found, problem := target.Discover(ctx, r.Base, base, r.Options, line)
+	line.Close(ctx)
+	if problem != nil {
+		outcome.Problem, outcome.Results = problem, []result.Row{problemRow(r.Suite.Profiles[0], problem)}
+		return nil
+	}
+	for _, profile := range r.Suite.Profiles {
+		var err error
+		if r.targets[profile.Name], err = target.New(r.Base, profile, r.Options, found, r.API); err != nil {
+			return err
+		}
+	}
+	jobs, err := r.jobs()
+	if err != nil {
+		return err
+	}
+	r.work(ctx, jobs)
+	outcome.Results = r.rows(jobs)
+	switch {
+	case ctx.Err() != nil:
+		outcome.Problem = &result.Problem{Message: "The run was interrupted, so the results are incomplete.", Remedy: "Run it again."}
+	case r.Source.Refused():
+		outcome.Problem = target.CredentialsProblem(r.Base, r.Options, "they stopped working during the run")
+	}
+	return nil
+}
+
+// problemRow keeps a CI job from showing an empty, and so green, report.
+func problemRow(profile *suite.Profile, problem *result.Problem) result.Row {
+	return result.Row{
+		ID: profile.Name + ".connection", Profile: profile.Name, Level: result.Must, Outcome: result.Error,
+		Source: "scimproof", Feature: "Connection", Title: "The server answers SCIM requests",
+		Message: problem.Message + " " + problem.Remedy,
+	}
+}
+
+func (r *run) work(ctx context.Context, jobs []*job) {
+	pending := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.row.Outcome != "" })
+	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
+	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Compare(a.rank(), b.rank()) })
+	var next, done atomic.Int64
+	var workers sync.WaitGroup
+	for range min(cmp.Or(r.Parallel, DefaultParallel), len(pending)) {
+		workers.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(pending)); i = next.Add(1) - 1 {
+				r.execute(ctx, pending[i])
+				if r.Progress != nil {
+					r.Progress(int(done.Add(1)), len(pending))
+				}
+			}
+		})
+	}
+	workers.Wait()
+}

@@ -1,0 +1,118 @@
+package runner
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/tenant"
+)
+
+// Source is where a run's answers come from: Live or Replay.
+type Source interface {
+	// Lacks says why a scenario cannot be answered, or returns nil.
+	Lacks(Unit) *scenario.Stop
+	Open(Unit) Line
+	// Instant reports that there is no need to wait for anything.
+	Instant() bool
+	// Refused reports that the credentials have stopped working.
+	Refused() bool
+	// Finish ends the run, and says in the result what the evidence is.
+	Finish(context.Context, *result.Run)
+}
+
+// Unit is the traffic of one scenario.
+type Unit struct {
+	ID, Digest, Cassette string
+	Quiet                bool
+}
+
+// Line carries one scenario's requests. Close removes what they created.
+type Line interface {
+	exchange.Sender
+	Close(context.Context)
+}
+
+// Live is a running server.
+type Live struct {
+	*tenant.Tenant
+	// Recorder may be nil.
+	Recorder *recording.Recorder
+	BuiltIn  bool
+}
+
+// Lacks returns nil: a live server can be asked anything.
+func (Live) Lacks(Unit) *scenario.Stop { return nil }
+
+// Open starts a scenario.
+func (l Live) Open(unit Unit) Line {
+	scope := l.Scope(unit.Quiet)
+	if l.Recorder == nil {
+		return scope
+	}
+	return line{l.Recorder.Track(unit.ID, unit.Digest, unit.Cassette, scope), scope.Close}
+}
+
+type line struct {
+	exchange.Sender
+	close func(context.Context)
+}
+
+func (l line) Close(ctx context.Context) { l.close(ctx) }
+
+// Instant holds for the built-in server, whose clock moves with each write.
+func (l Live) Instant() bool { return l.BuiltIn }
+
+// Finish tries once more to remove what is left.
+func (l Live) Finish(ctx context.Context, run *result.Run) {
+	run.Leftovers = l.Close(ctx)
+	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, l.BuiltIn, l.Sent(), time.Now().UTC().Format(time.DateOnly)
+}
+
+// Replay is a recording.
+type Replay struct {
+	*recording.Recording
+	// SameSuite is set if the recording was made with today's scenarios.
+	SameSuite bool
+}
+
+// Lacks excuses a missing scenario only if the suite has changed since.
+func (r Replay) Lacks(unit Unit) *scenario.Stop {
+	digest, recorded := r.Manifest.Scenarios[unit.ID]
+	switch {
+	case digest == unit.Digest:
+		return nil
+	case r.SameSuite:
+		return &scenario.Stop{Outcome: result.Error, Message: "the recording should hold this scenario and does not; restore it or record again"}
+	case recorded:
+		return scenario.Skip(result.NotRecorded, "not recorded: the scenario has changed since the recording was made")
+	}
+	return scenario.Skip(result.NotRecorded, "not recorded: the scenario is newer than the recording")
+}
+
+// Open starts a scenario.
+func (r Replay) Open(unit Unit) Line { return line{r.Track(unit.ID), func(context.Context) {}} }
+
+// Instant holds, since the answers are already there.
+func (Replay) Instant() bool { return true }
+
+// Refused is false: a run that lost its credentials is not saved.
+func (Replay) Refused() bool { return false }
+
+// Finish dates the result by the recording.
+func (r Replay) Finish(_ context.Context, run *result.Run) {
+	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Replay, r.Manifest.BuiltIn, r.Replayed(), r.Manifest.Date
+	missing := 0
+	for i := range run.Results {
+		if run.Results[i].Skip == result.NotRecorded {
+			missing++
+		}
+	}
+	if missing > 0 {
+		run.Notes = append(run.Notes, fmt.Sprintf("The recording is from another suite (scimproof %s). Scenarios added or changed since, and so skipped: %d. Record again to judge them.", r.Manifest.Tool, missing))
+	}
+}

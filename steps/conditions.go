@@ -1,0 +1,66 @@
+package steps
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+func conditionSteps() []Step {
+	return []Step{
+		{Kind: Condition, Phrase: `the server may decline with {statuses}[ {names}]`, run: onResponse(mayDecline),
+			Meaning: "Ends the scenario as unsupported if the response has one of these statuses and, if any are given, scimTypes."},
+		{Kind: Condition, Phrase: `if it succeeded, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return e.Succeeded() }),
+			Meaning: "Runs the step only after a 2xx."},
+		{Kind: Condition, Phrase: `if it was refused, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return !e.Succeeded() }),
+			Meaning: "Runs the step only after anything but a 2xx."},
+		{Kind: Condition, Phrase: `if the status is {statuses}, {step}`, run: when(func(e *exchange.Exchange, c call) bool { return c.hasStatus(0, e.Status) }),
+			Meaning: "Runs the step only after one of these statuses."},
+		{Kind: Condition, Phrase: `the rest applies only if the response has [the header ]{name}`, run: onResponse(onlyIfPresent),
+			Meaning: "Ends the scenario as unsupported if a successful response lacks this optional attribute or header."},
+	}
+}
+
+// onResponse gives a step the request under test.
+func onResponse(run func(*scenario.World, *exchange.Exchange, call) error) func(*scenario.World, call) error {
+	return func(w *scenario.World, c call) error {
+		if w.Last == nil {
+			return errors.New("no request has been made yet; a When step must come first")
+		}
+		return run(w, w.Last, c)
+	}
+}
+
+func when(holds func(*exchange.Exchange, call) bool) func(*scenario.World, call) error {
+	return onResponse(func(w *scenario.World, e *exchange.Exchange, c call) error {
+		if !holds(e, c) {
+			return nil
+		}
+		return dispatch(w, c.args[len(c.args)-1], c.doc)
+	})
+}
+
+func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
+	if !refusedAs(e, c) {
+		return nil
+	}
+	stop := scenario.Unsupported("the server declined with %s", scenario.Answer(e))
+	stop.About = e
+	return stop
+}
+
+// refusedAs reads the arguments {statuses}[ {names}].
+func refusedAs(e *exchange.Exchange, c call) bool {
+	scimTypes := c.names(1)
+	return c.hasStatus(0, e.Status) && (len(scimTypes) == 0 || slices.Contains(scimTypes, scimjson.String(e.Body(), "scimType")))
+}
+
+func onlyIfPresent(_ *scenario.World, e *exchange.Exchange, c call) error {
+	if err := scenario.ExpectSuccess(e); err != nil || !scimjson.Unassigned(attributeOrHeader(e, c)) {
+		return err
+	}
+	return scenario.Unsupported("the response has no %s, which is optional", c.args[0])
+}

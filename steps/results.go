@@ -1,0 +1,99 @@
+package steps
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+func resultSteps() []Step {
+	return []Step{
+		{Kind: Check, Phrase: `(there are no results|the results are exactly {names}[ in this order])`, run: onResults(resultsAre),
+			Meaning: "The list succeeded and holds these resources, each once, and no others."},
+		{Kind: Check, Phrase: `the results (include|do not include) {names}`, run: onResults(resultsInclude),
+			Meaning: "The list succeeded and holds each of these once, or none of them."},
+	}
+}
+
+// onResults gives a step the resources that it names and the ids on every page.
+func onResults(run func(w *scenario.World, named []*scenario.Resource, ids []string, c call) error) func(*scenario.World, call) error {
+	return onResponse(func(w *scenario.World, _ *exchange.Exchange, c call) error {
+		named, err := w.Resources(c.names(0))
+		if err != nil {
+			return err
+		}
+		var ids []string
+		for _, page := range w.Pages {
+			if err := scenario.ExpectSuccess(page); err != nil {
+				return err
+			}
+			body, err := jsonBody(page)
+			if err != nil {
+				return err
+			}
+			if scimjson.Field(body, "Resources") == nil && scimjson.Field(body, "totalResults") == nil && scimjson.Field(body, "schemas") == nil {
+				return scenario.Differs("body", "a ListResponse", scimjson.Brief(page.ResponseBody, 200))
+			}
+			ids = append(ids, idsOn(page)...)
+		}
+		return run(w, named, ids, c)
+	})
+}
+
+func resultsAre(w *scenario.World, named []*scenario.Resource, ids []string, c call) error {
+	return expectIDs(w, "results", named, ids, strings.HasSuffix(c.text, " in this order"))
+}
+
+func resultsInclude(w *scenario.World, named []*scenario.Resource, ids []string, c call) error {
+	ids = slices.DeleteFunc(ids, func(id string) bool {
+		return !slices.ContainsFunc(named, func(r *scenario.Resource) bool { return r.ID == id })
+	})
+	if strings.HasPrefix(c.text, "the results do not") {
+		named = nil
+	}
+	return expectIDs(w, "among the results", named, ids, false)
+}
+
+// expectIDs compares by id, and speaks in the scenario's names.
+func expectIDs(w *scenario.World, what string, expected []*scenario.Resource, ids []string, ordered bool) error {
+	var want, got, strangers []string
+	for _, r := range expected {
+		want = append(want, w.Label(r.ID))
+	}
+	for _, id := range ids {
+		if label := w.Label(id); strings.HasPrefix(label, `"`) {
+			strangers = append(strangers, label)
+		} else {
+			got = append(got, label)
+		}
+	}
+	if !ordered {
+		slices.Sort(want)
+		slices.Sort(got)
+	}
+	if slices.Equal(want, got) && len(strangers) == 0 {
+		return nil
+	}
+	actual := listOf(got)
+	if len(strangers) > 0 {
+		actual += fmt.Sprintf(" and %d that this scenario did not create", len(strangers))
+	}
+	stop := scenario.Differs(what, listOf(want), actual)
+	if missing := slices.DeleteFunc(slices.Clone(want), func(name string) bool { return slices.Contains(got, name) }); len(want) > shownNames && len(missing) > 0 {
+		stop.Message += "; missing " + listOf(missing)
+	}
+	return stop
+}
+
+const shownNames = 8
+
+func listOf(names []string) string {
+	if len(names) > shownNames {
+		return fmt.Sprintf("[%s, … %d in all]", strings.Join(names[:shownNames/2], ", "), len(names))
+	}
+	return "[" + strings.Join(names, ", ") + "]"
+}
