@@ -3,7 +3,9 @@ package files
 import (
 	"bufio"
 	"errors"
+	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -38,4 +40,24 @@ func WriteBytes(path string, data []byte) error {
 		_, err := w.Write(data)
 		return err
 	})
+}
+
+// CheckFolder fails if dir cannot be a folder because a file is in its way.
+func CheckFolder(dir string) error {
+	info, err := os.Stat(dir)
+	switch {
+	case err == nil && !info.IsDir():
+		return fmt.Errorf("%s is a file, where a folder is needed", dir)
+	case err != nil && !errors.Is(err, fs.ErrNotExist):
+		return Explain(dir, err)
+	}
+	return nil
+}
+
+// Within reports whether path is dir or lies below it.
+func Within(dir, path string) bool {
+	dir, dirErr := filepath.Abs(dir)
+	path, pathErr := filepath.Abs(path)
+	below, err := filepath.Rel(dir, path)
+	return errors.Join(dirErr, pathErr, err) == nil && filepath.IsLocal(below)
 }

@@ -17,25 +17,37 @@ import (
 // DecodeYAML fills the struct that target points to from YAML that a person
 // wrote. Errors give name and line, and an unknown key gets a suggestion.
 func DecodeYAML(name, text string, target any) error {
-	decoder := yaml.NewDecoder(strings.NewReader(text))
-	var document, second yaml.Node
-	if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
-		return nil
-	} else if err != nil {
-		return YAMLError(name, err)
-	}
-	if err := decoder.Decode(&second); err == nil && second.Content[0].Tag != "!!null" {
-		return fmt.Errorf("%s:%d: a second YAML document starts here; keep everything in one", name, second.Line)
-	} else if err != nil && !errors.Is(err, io.EOF) {
-		return YAMLError(name, err)
-	}
-	if err := checkKeys(name, document.Content[0], reflect.TypeOf(target)); err != nil {
+	root, err := ParseYAML(name, text)
+	if err != nil || root == nil {
 		return err
 	}
-	if err := document.Decode(target); err != nil {
+	if err := checkKeys(name, root, reflect.TypeOf(target)); err != nil {
+		return err
+	}
+	if err := root.Decode(target); err != nil {
 		return YAMLError(name, err)
 	}
 	return nil
+}
+
+// ParseYAML returns the root of the one document in text, or nil if it is empty.
+func ParseYAML(name, text string) (*yaml.Node, error) {
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	var root *yaml.Node
+	for {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case errors.Is(err, io.EOF):
+			return root, nil
+		case err != nil:
+			return nil, YAMLError(name, err)
+		case document.Content[0].Tag == "!!null":
+		case root != nil:
+			return nil, fmt.Errorf("%s:%d: a second YAML document starts here; keep everything in one", name, document.Line)
+		default:
+			root = document.Content[0]
+		}
+	}
 }
 
 var (

@@ -32,17 +32,18 @@ func (r *run) check() error {
 			return err
 		}
 	}
+	return cmp.Or(ValidateCustom(r.Suite), r.checkSelection(r.Suite.Scenarios))
+}
+
+// ValidateCustom checks a team's own scenarios; the built-in ones are checked by a test.
+func ValidateCustom(loaded *suite.Suite) error {
 	var problems []error
-	for _, s := range r.Suite.Scenarios {
+	for _, s := range loaded.Scenarios {
 		if s.Profile == suite.CustomProfile {
 			problems = append(problems, Validate(s))
 		}
 	}
-	return cmp.Or(joinDistinct(problems), r.checkSelection(r.Suite.Scenarios))
-}
-
-// joinDistinct says once what every example of an outline would repeat.
-func joinDistinct(problems []error) error {
+	// Every example of an outline would repeat the same fault.
 	problems = slices.DeleteFunc(problems, func(err error) bool { return err == nil })
 	return errors.Join(slices.CompactFunc(problems, func(a, b error) bool { return a.Error() == b.Error() })...)
 }

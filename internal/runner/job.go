@@ -111,7 +111,7 @@ func (j *job) end(stop *scenario.Stop) {
 
 func (r *run) execute(ctx context.Context, j *job) {
 	t := r.targets[j.Profile]
-	unit := Unit{ID: j.ID, Digest: j.Digest(t.Profile), Cassette: j.Cassette(), Quiet: j.Quiet}
+	unit := Unit{ID: j.ID, Profile: j.Profile, Digest: j.Digest(t.Profile), Cassette: j.Cassette(), Quiet: j.Quiet}
 	if stop := r.Source.Lacks(unit); stop != nil {
 		j.end(stop)
 		return

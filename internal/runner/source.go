@@ -3,12 +3,14 @@ package runner
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/recording"
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/suite"
 	"github.com/scimproof/scimproof/internal/tenant"
 )
 
@@ -27,8 +29,8 @@ type Source interface {
 
 // Unit is the traffic of one scenario.
 type Unit struct {
-	ID, Digest, Cassette string
-	Quiet                bool
+	ID, Profile, Digest, Cassette string
+	Quiet                         bool
 }
 
 // Line carries one scenario's requests. Close removes what they created.
@@ -78,15 +80,18 @@ type Replay struct {
 	*recording.Recording
 	// SameSuite is set if the recording was made with today's scenarios.
 	SameSuite bool
+	// OwnFeaturesGiven is set if the user's files replace the recording's copies.
+	OwnFeaturesGiven bool
 }
 
 // Lacks excuses a missing scenario only if the suite has changed since.
 func (r Replay) Lacks(unit Unit) *scenario.Stop {
 	digest, recorded := r.Manifest.Scenarios[unit.ID]
+	excused := !slices.Contains(r.Manifest.Profiles, unit.Profile) || (unit.Profile == suite.CustomProfile && r.OwnFeaturesGiven)
 	switch {
 	case digest == unit.Digest:
 		return nil
-	case r.SameSuite:
+	case r.SameSuite && !excused:
 		return &scenario.Stop{Outcome: result.Error, Message: "the recording should hold this scenario and does not; restore it or record again"}
 	case recorded:
 		return scenario.Skip(result.NotRecorded, "not recorded: the scenario has changed since the recording was made")

@@ -13,6 +13,7 @@ import (
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/sample"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/target"
 )
 
 // Escape makes a variable's text fit the place where it stands.
@@ -206,7 +207,7 @@ func Members(resources []*Resource) []any {
 
 // MissingSetting skips a scenario, and names the setting that would let it run.
 func MissingSetting(name string) *Stop {
-	if strings.HasSuffix(name, "token") {
+	if target.IsToken(name) {
 		return Skip(result.NotEnabled, "needs the setting %s: put it in SCIMPROOF_%s, or its file under token-files in scimproof.yaml",
 			name, strings.ToUpper(strings.ReplaceAll(name, "-", "_")))
 	}

@@ -23,7 +23,8 @@ type Suite struct {
 	Profiles  []*Profile
 	Scenarios []*Scenario
 
-	base *Profile
+	base   *Profile
+	digest func() string
 }
 
 // Base is the first profile with a surface; the others take their assumptions from it.
@@ -64,12 +65,22 @@ func ReadCustom(dir string) (Custom, error) {
 	return custom, err
 }
 
-// Load returns the named profiles' scenarios. Custom files add the profile "custom".
+// builtIn caches suites without custom files, for tests that make hundreds of runs.
+var builtIn sync.Map
+
+// Load returns the named profiles' scenarios, which callers must not change.
+// Custom files add the profile "custom".
 func Load(names []string, custom Custom) (*Suite, error) {
 	if len(custom.Files) > 0 {
-		names = append(slices.Clone(names), CustomProfile)
+		return load(append(slices.Clone(names), CustomProfile), custom)
 	}
+	once, _ := builtIn.LoadOrStore(fmt.Sprintf("%q", names), sync.OnceValues(func() (*Suite, error) { return load(names, custom) }))
+	return once.(func() (*Suite, error))()
+}
+
+func load(names []string, custom Custom) (*Suite, error) {
 	s := &Suite{}
+	s.digest = sync.OnceValue(s.computeDigest)
 	if err := s.addProfiles(names); err != nil {
 		return nil, err
 	}
@@ -143,7 +154,9 @@ func (s *Suite) Names() []string {
 }
 
 // Digest identifies the suite's scenarios and the requests that they send.
-func (s *Suite) Digest() string {
+func (s *Suite) Digest() string { return s.digest() }
+
+func (s *Suite) computeDigest() string {
 	lines := make([]string, len(s.Scenarios))
 	for i, scenario := range s.Scenarios {
 		lines[i] = scenario.ID + " " + scenario.Digest(s.Profile(scenario.Profile))

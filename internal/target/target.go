@@ -132,6 +132,9 @@ func (t *Target) Type(name string) (discovery.ResourceType, string) {
 	return standard, ""
 }
 
+// IsToken reports whether a setting holds a secret, as read-token does.
+func IsToken(setting string) bool { return strings.HasSuffix(setting, "-token") }
+
 // Configured reports whether the user gave this setting or token.
 func (o Options) Configured(setting string) bool {
 	return o.Settings[setting] != "" || slices.Contains(o.Tokens, setting)

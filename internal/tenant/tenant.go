@@ -51,6 +51,17 @@ type Tenant struct {
 	unremoved []*resource
 }
 
+// NeedsConsent explains why a run may not start on this server without being told
+// to, or returns nil. cautions are the profiles' own.
+func NeedsConsent(base *client.Base, domain string, cautions []string) error {
+	if base.Loopback() {
+		return nil
+	}
+	return fmt.Errorf("%s is not on this machine, and nothing was sent to it. A run would create, change and then delete users and groups of its own, "+
+		"up to several hundred, named like sp0abcd…-ada@%s. It never writes to anything else.%s",
+		base.Root(), domain, strings.Join(append([]string{""}, cautions...), "\n"))
+}
+
 // New prepares a tenant. It sends nothing.
 func New(base *client.Base, network *client.Network, options Options) *Tenant {
 	t := &Tenant{

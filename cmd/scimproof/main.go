@@ -1,0 +1,102 @@
+// Command scimproof tells whether a SCIM implementation works, shows why not, and
+// leaves evidence that anyone can judge again offline.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/scimproof/scimproof/internal/harness"
+	"github.com/scimproof/scimproof/internal/report"
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+// exitCode is the error of a command that has already said what it found. Any
+// other error is bad usage or input.
+type exitCode int
+
+const (
+	exitFindings     exitCode = 1
+	exitUsage        exitCode = 2
+	exitInconclusive exitCode = 3
+)
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
+
+// exitFor returns nil for the verdicts that exit with 0.
+func exitFor(verdict result.Verdict) error {
+	switch verdict {
+	case result.Conformant, result.Partial:
+		return nil
+	case result.Nonconformant:
+		return exitFindings
+	}
+	return exitInconclusive
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal starts the clean-up, and a second one ends the process.
+	context.AfterFunc(ctx, stop)
+	// A reader that went away, such as head, must not kill a run before its clean-up.
+	signal.Ignore(syscall.SIGPIPE)
+	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := rootCommand()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if code, ok := errors.AsType[exitCode](err); ok || err == nil {
+		return int(code)
+	}
+	prefix := "scimproof: "
+	for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
+		fmt.Fprintln(stderr, prefix+report.Printable(strings.ReplaceAll(line, "\t", "  ")))
+		prefix = ""
+	}
+	return int(exitUsage)
+}
+
+func rootCommand() *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:   "scimproof",
+		Short: "Test a SCIM implementation, and keep evidence that anyone can judge again",
+		Example: `  scimproof run --demo
+  SCIMPROOF_TOKEN=… scimproof run --url http://localhost:8080/scim/v2 --profile rfc,entra,okta`,
+		Version:       harness.Version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
+	})
+	root.AddCommand(runCommand())
+	root.AddCommand(serveCommand())
+	root.AddCommand(listCommand())
+
+	root.AddCommand(cleanupCommand())
+	return root
+}
+
+// newTerminal uses colour and a progress line only for a person at a terminal.
+func newTerminal(w io.Writer, verbose bool) *report.Terminal {
+	options := report.TerminalOptions{Verbose: verbose}
+	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
+		options.Interactive, options.Color = true, os.Getenv("NO_COLOR") == ""
+		options.Width, _, _ = term.GetSize(int(file.Fd()))
+	}
+	return report.NewTerminal(w, options)
+}

@@ -1,0 +1,118 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/scimproof/scimproof/internal/config"
+	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/harness"
+	"github.com/scimproof/scimproof/internal/known"
+	"github.com/scimproof/scimproof/internal/report"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/suite"
+)
+
+func runCommand() *cobra.Command {
+	c := config.New()
+	command := &cobra.Command{
+		Use:   "run (--url URL | --replay DIR | --demo)",
+		Short: "Judge a server, a recording or the built-in server",
+		Long: `Judge a live server, a recording or the built-in server, and write results.json,
+junit.xml, report.html and summary.md.
+
+The bearer token comes from SCIMPROOF_TOKEN or --token-file. Each flag can also be a
+variable (SCIMPROOF_URL) or a key in scimproof.yaml (url).
+
+Exit codes: 0 conformant or partial, 1 nonconformant, 2 bad usage or input, 3 inconclusive.`,
+		Example: `  scimproof run --demo
+  scimproof run --url http://localhost:8080/scim/v2 --record cassettes/local
+  scimproof run --replay cassettes/local --only 'rfc.patch.*'
+  scimproof run --url https://staging.example.com/scim/v2 --allow-writes --profile rfc,entra,okta`,
+		Args: noArguments,
+		RunE: func(command *cobra.Command, _ []string) error { return run(command, c) },
+	}
+	c.AddFlags(command.Flags())
+	completeProfiles(command)
+	return command
+}
+
+func noArguments(command *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	return fmt.Errorf("%s takes flags only, and got %q; put a pattern in quotes, and see %[1]s --help", command.CommandPath(), args[0])
+}
+
+func profileNames() []string {
+	profiles, _ := suite.Profiles() // an error shows as soon as one is used
+	var names []string
+	for _, profile := range profiles {
+		names = append(names, profile.Name)
+	}
+	return names
+}
+
+func completeProfiles(command *cobra.Command) {
+	_ = command.RegisterFlagCompletionFunc("profile", func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+		return profileNames(), cobra.ShellCompDirectiveNoFileComp
+	}) // fails only for a flag that does not exist
+}
+
+func run(command *cobra.Command, c *config.Config) (err error) {
+	if err := c.Resolve(os.Getenv); err != nil {
+		return err
+	}
+	var accepted *known.List
+	if c.Known != "" {
+		if accepted, err = known.Load(c.Known); err != nil {
+			return err
+		}
+	}
+	if err := checkOutputs(c); err != nil {
+		return err
+	}
+	progress := newTerminal(command.ErrOrStderr(), false)
+	defer context.AfterFunc(command.Context(), func() {
+		progress.Notice("interrupted: removing what the run created; interrupt again to leave that to scimproof cleanup")
+	})()
+	outcome, err := harness.Run(command.Context(), c, harness.Hooks{Notice: progress.Notice, Progress: progress.Progress})
+	if outcome == nil {
+		return err
+	}
+	if accepted != nil {
+		accepted.Apply(outcome, profileNames()...)
+	}
+	if c.WriteKnown != "" && outcome.Problem == nil {
+		err = errors.Join(err, known.Write(c.WriteKnown, outcome))
+	}
+	if err := errors.Join(err, publish(command, outcome, c.Out, c.Verbose)); err != nil {
+		return err
+	}
+	return exitFor(known.Verdict(outcome))
+}
+
+// checkOutputs finds out before the run that its results would have nowhere to go.
+func checkOutputs(c *config.Config) error {
+	for _, dir := range []string{c.Record, c.Replay} {
+		if dir != "" && files.Within(dir, c.Out) {
+			return fmt.Errorf("--out %s lies in the recording %s, which must hold nothing else; name another folder", c.Out, dir)
+		}
+	}
+	return files.CheckFolder(c.Out)
+}
+
+// publish writes the reports and prints the summary.
+func publish(command *cobra.Command, outcome *result.Run, dir string, verbose bool) error {
+	err := report.WriteAll(dir, outcome)
+	newTerminal(command.OutOrStdout(), verbose).Summary(outcome)
+	if err == nil && outcome.Problem == nil {
+		fmt.Fprintf(command.OutOrStdout(), "Reports: %s, with results.json, junit.xml and summary.md\n", report.Printable(filepath.Join(dir, "report.html")))
+	}
+	return err
+}

@@ -1,0 +1,116 @@
+package features_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/scimproof/scimproof/features"
+	"github.com/scimproof/scimproof/internal/catalogue"
+	"github.com/scimproof/scimproof/internal/inventory"
+	"github.com/scimproof/scimproof/internal/naming"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/suite"
+)
+
+// allScenarios fails for a scenario without an id, a level or a source.
+func allScenarios(t *testing.T) []*suite.Scenario {
+	t.Helper()
+	scenarios, err := inventory.Scenarios(inventory.Scope{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return scenarios
+}
+
+var knownTags = []string{
+	"id", "must", "should", "source", "rfc7643", "rfc7644", "rfc9865", "profile", "needs", "setting",
+	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each",
+}
+
+func TestScenariosAreWellFormed(t *testing.T) {
+	scenarios := allScenarios(t)
+	byID, tags, titles := map[string]*suite.Scenario{}, map[string]string{}, map[string]string{}
+	for _, s := range scenarios {
+		byID[s.ID] = s
+	}
+	for _, s := range scenarios {
+		if err := runner.Validate(s); err != nil {
+			t.Error(err)
+		}
+		for _, tag := range s.Tags {
+			if key, _, _ := strings.Cut(tag[1:], ":"); !slices.Contains(knownTags, key) {
+				t.Errorf("%s: unknown tag %s", s.ID, tag)
+			}
+		}
+		for _, base := range s.BuildsOn {
+			if byID[base] == nil && !strings.Contains(base, "<") {
+				t.Errorf("%s builds on %s, which does not exist", s.ID, base)
+			}
+		}
+		if s.Profile == "rfc" && strings.Contains(string(s.Gherkin()), " I patch ") && !slices.Contains(s.Needs, "patch") {
+			t.Errorf("%s sends a PATCH without @needs:patch", s.ID)
+		}
+		for seen, key := range map[*map[string]string]string{&tags: naming.Tag("", s.ID), &titles: s.Profile + s.Dialect + s.Feature + s.Title} {
+			if other := (*seen)[key]; other != "" {
+				t.Errorf("%s and %s have the same title, or their ids give the same names", s.ID, other)
+			}
+			(*seen)[key] = s.ID
+		}
+	}
+}
+
+func TestEveryFaultAndScenarioHaveEachOther(t *testing.T) {
+	named := map[string]bool{}
+	for _, fault := range server.Faults() {
+		named[fault.Name] = false
+	}
+	for _, s := range allScenarios(t) {
+		if len(s.Faults) == 0 {
+			t.Errorf("%s names no @fault that it catches", s.ID)
+		}
+		for _, fault := range s.Faults {
+			if _, exists := named[fault]; !exists {
+				t.Errorf("%s names the fault %s, which does not exist", s.ID, fault)
+			}
+			named[fault] = true
+		}
+	}
+	for fault, caught := range named {
+		if !caught {
+			t.Errorf("no scenario catches the fault %s", fault)
+		}
+	}
+}
+
+func TestEveryRequirementIsCoveredOrExcluded(t *testing.T) {
+	requirements, err := catalogue.Load(features.FS)
+	if err != nil {
+		t.Fatal(err)
+	}
+	levels, covered := map[string]result.Level{}, map[string]bool{}
+	for _, requirement := range requirements {
+		levels[requirement.ID] = requirement.Level
+	}
+	for _, s := range allScenarios(t) {
+		mandatory := false
+		for _, id := range s.Covers {
+			if levels[id] == "" {
+				t.Errorf("%s covers %s, which is not in the catalogue", s.ID, id)
+			}
+			covered[id], mandatory = true, mandatory || levels[id] == result.Must
+		}
+		if s.Profile == "rfc" && len(s.Covers) == 0 {
+			t.Errorf("%s covers no requirement", s.ID)
+		} else if s.Profile == "rfc" && s.Level == result.Must && !mandatory {
+			t.Errorf("%s is a must, and none of its requirements is", s.ID)
+		}
+	}
+	for _, requirement := range requirements {
+		if excluded := requirement.Excluded != ""; excluded == covered[requirement.ID] {
+			t.Errorf("%s: covered is %t, and so is excluded", requirement.ID, excluded)
+		}
+	}
+}

@@ -1,0 +1,201 @@
+// Package harness turns resolved options into a run: against a live server, the
+// built-in one, or a recording.
+package harness
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"net/http"
+	"slices"
+
+	"github.com/scimproof/scimproof/internal/client"
+	"github.com/scimproof/scimproof/internal/config"
+	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/loopback"
+	"github.com/scimproof/scimproof/internal/naming"
+	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/shell"
+	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/tenant"
+)
+
+// Hooks are the parts of a run that options cannot express. All may be left out.
+type Hooks struct {
+	// Transport replaces the system's network.
+	Transport http.RoundTripper
+	// Token replaces the configured bearer token.
+	Token    string
+	Notice   func(text string)
+	Progress func(done, total int)
+}
+
+// Run judges what the options name. An error means bad usage or input; if it
+// comes with a result, the run itself was completed.
+func Run(ctx context.Context, c *config.Config, hooks Hooks) (*result.Run, error) {
+	switch {
+	case len(c.Faults) > 0 && !c.Demo:
+		return nil, errors.New("--fault is for the built-in server; use it with --demo or with serve")
+	case c.Replay != "":
+		opened, err := recording.Open(c.Replay)
+		if err != nil {
+			return nil, err
+		}
+		return Replay(ctx, opened, c, hooks)
+	case c.URL == "" && !c.Demo:
+		return nil, errors.New("there is nothing to judge: give --url URL for a server, --replay DIR for a recording, or --demo for the built-in server")
+	}
+	inputs, err := readInputs(c)
+	if err != nil {
+		return nil, err
+	}
+	l := &live{Config: c, hooks: hooks, inputs: inputs}
+	if l.plan, err = inputs.plan(c.Profiles); err != nil {
+		return nil, err
+	}
+	if err := l.chooseOptions(); err != nil {
+		return nil, err
+	}
+	if c.Demo {
+		return l.runBuiltIn(ctx)
+	}
+	return l.runRemote(ctx)
+}
+
+// live is a run whose requests are really sent.
+type live struct {
+	*config.Config
+	hooks  Hooks
+	inputs inputs
+	plan   runner.Plan
+}
+
+func (l *live) chooseOptions() error {
+	options := target.Options{
+		Seed: l.Seed, Domain: l.Domain, ReadOnly: l.ReadOnly, Settle: l.Settle,
+		OptIns: slices.Clone(l.OptIns), Claims: l.Claims, Fixtures: l.Fixtures, Settings: maps.Clone(l.Settings),
+	}
+	if !l.Given("seed") && l.Seed == 0 && !l.Demo {
+		// Fresh names each time, for servers that keep a deleted name taken.
+		options.Seed = uint64(rand.Uint32())
+	}
+	var offered []string
+	for _, s := range l.plan.Suite.Scenarios {
+		if s.OptIn != "" && !slices.Contains(offered, s.OptIn) {
+			offered = append(offered, s.OptIn)
+		}
+	}
+	for _, name := range l.OptIns {
+		if !slices.Contains(offered, name) {
+			return fmt.Errorf("--opt-in: the chosen profiles have no opt-in called %q%s", name, files.Suggest(name, offered))
+		}
+	}
+	if l.Scale && slices.Contains(offered, "scale") {
+		options.OptIns = append(options.OptIns, "scale")
+	}
+	for name := range l.Settings {
+		if target.IsToken(name) {
+			return fmt.Errorf("the setting %s is a secret; put it in %s, or its file under token-files", name, config.Variable(name))
+		}
+	}
+	l.plan.Options = options
+	return nil
+}
+
+func (l *live) runRemote(ctx context.Context) (_ *result.Run, err error) {
+	if l.plan.Base, err = client.ParseBase(l.URL); err != nil {
+		return nil, fmt.Errorf("--url: %w", err)
+	}
+	var cautions []string
+	tokens := slices.Collect(maps.Keys(l.TokenFiles))
+	for _, profile := range l.plan.Suite.Profiles {
+		if profile.Caution != "" && !slices.Contains(cautions, profile.Caution) {
+			cautions = append(cautions, profile.Caution)
+		}
+	}
+	for _, s := range l.plan.Suite.Scenarios {
+		tokens = append(tokens, slices.DeleteFunc(slices.Clone(s.Settings), func(name string) bool { return !target.IsToken(name) })...)
+	}
+	if err := tenant.NeedsConsent(l.plan.Base, l.Domain, cautions); err != nil && !l.AllowWrites && !l.ReadOnly {
+		return nil, fmt.Errorf("%w\nGive --allow-writes to go ahead, or --read-only to send nothing that changes data", err)
+	}
+	network, err := l.Network(tokens)
+	if err != nil {
+		return nil, err
+	}
+	network.Transport, network.Auth.Token = l.hooks.Transport, cmp.Or(l.hooks.Token, network.Auth.Token)
+	if l.StateDir != "" && l.hooks.Notice != nil && len(tenant.Journals(l.StateDir, l.plan.Base)) > 0 {
+		l.hooks.Notice("another run against this server is under way or left resources behind; once it is over, scimproof cleanup removes them")
+	}
+	return l.run(ctx, network, l.StateDir)
+}
+
+func (l *live) runBuiltIn(ctx context.Context) (*result.Run, error) {
+	profile, options := l.plan.Suite.Base(), &l.plan.Options
+	builtIn, err := server.New(server.Options{Profile: profile.Name, Faults: l.Faults, Deterministic: true, Seed: options.Seed})
+	if err != nil {
+		return nil, err
+	}
+	transport := loopback.Serve(builtIn)
+	defer transport.Close()
+	if l.plan.Base, err = client.ParseBase(loopback.Origin + builtIn.BasePath()); err != nil {
+		return nil, err
+	}
+	settings := map[string]string{}
+	maps.Copy(settings, options.Settings)
+	maps.Copy(settings, profile.Demo.Settings)
+	options.Settings, options.OptIns = settings, append(options.OptIns, profile.Demo.OptIns...)
+	return l.run(ctx, client.Options{
+		Transport: transport, Auth: client.Auth{Token: server.DefaultToken, Tokens: profile.Demo.Tokens},
+		Rate: l.Rate, Timeout: l.Timeout, MaxWait: l.MaxWait, MaxBody: l.MaxBody,
+	}, "")
+}
+
+func (l *live) run(ctx context.Context, network client.Options, stateDir string) (_ *result.Run, err error) {
+	plan, profile := l.plan, l.plan.Suite.Base()
+	slices.Sort(plan.Options.OptIns)
+	plan.Options.OptIns = slices.Compact(plan.Options.OptIns)
+	plan.Options.Authenticated, plan.Options.Tokens = network.Auth.Present(), slices.Sorted(maps.Keys(network.Auth.Tokens))
+	plan.Selections, plan.Parallel, plan.Strict, plan.Progress = []suite.Selection{l.Selection}, l.Parallel, l.Strict, l.hooks.Progress
+	network.Notice = l.hooks.Notice
+	options := tenant.Options{Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(), ReadOnly: l.ReadOnly, StateDir: stateDir}
+	if !plan.Base.Loopback() {
+		options.UsersPerHour = profile.UsersPerHour
+	}
+	source := runner.Live{Tenant: tenant.New(plan.Base, client.NewNetwork(plan.Base, network), options), BuiltIn: l.Demo}
+	if l.Record != "" {
+		if source.Recorder, err = recording.NewRecorder(l.Record); err != nil {
+			return nil, err
+		}
+		if l.Demo {
+			plan.Parallel = 1 // the server's ids and times then follow from the seed alone
+		}
+	}
+	plan.Source = source
+	run, err := runner.Run(ctx, plan)
+	if err != nil {
+		return nil, err
+	}
+	run.Tool, run.Rerun, run.CurlAuth = Version(), l.Rerun(run.Target), l.CurlAuth(network.Auth)
+	if len(run.Leftovers) > 0 && stateDir != "" {
+		run.Notes = append(run.Notes, "To try again to remove what is left: scimproof cleanup --url "+shell.Quote(run.Target))
+	}
+	if source.Recorder == nil {
+		return run, nil
+	}
+	if run.Problem != nil {
+		run.Notes = append(run.Notes, fmt.Sprintf("Nothing was recorded, and %s is as it was.", l.Record))
+		return run, nil
+	}
+	return run, source.Recorder.Save(l.Record, recording.Manifest{
+		Tool: run.Tool, Suite: run.Suite, Profiles: plan.Suite.Names(), Target: run.Target, BuiltIn: run.BuiltIn, Date: run.Date,
+		Options: plan.Options, Selection: l.Selection,
+	}, l.inputs.stored(plan.Base))
+}
