@@ -86,6 +86,7 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(runCommand())
 	root.AddCommand(serveCommand())
 	root.AddCommand(listCommand())
+	root.AddCommand(diffCommand())
 
 	root.AddCommand(cleanupCommand())
 	return root
