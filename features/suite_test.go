@@ -27,7 +27,7 @@ func allScenarios(t *testing.T) []*suite.Scenario {
 
 var knownTags = []string{
 	"id", "must", "should", "source", "rfc7643", "rfc7644", "rfc9865", "profile", "needs", "setting",
-	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each",
+	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour",
 }
 
 func TestScenariosAreWellFormed(t *testing.T) {

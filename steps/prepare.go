@@ -27,6 +27,8 @@ func preparationSteps() []Step {
 			Meaning: "Sends the next action with another bearer token. The scenario is skipped if that is not configured."},
 		{Kind: Preparation, Phrase: `I remember [the header ]{name} as {name}`, run: onResponse(remember),
 			Meaning: "Keeps an attribute or a header of the response as a variable, and fails if it is not there."},
+		{Kind: Preparation, Phrase: `I define {name} as {pattern}`, run: define,
+			Meaning: "Keeps the JSON on the rest of the line as a variable."},
 		{Kind: Preparation, Phrase: `I wait for the clock to move on`, run: waitForClock,
 			Meaning: "Waits until a new timestamp must differ from those seen: a second, or a moment if they have fractions."},
 	}
@@ -101,6 +103,12 @@ func remember(w *scenario.World, e *exchange.Exchange, c call) error {
 		return scenario.ExpectSuccess(e)
 	}
 	return scenario.Differs(c.args[0], "a value", "nothing")
+}
+
+func define(w *scenario.World, c call) error {
+	value, err := w.JSON(c.args[1])
+	w.Remember(c.args[0], value)
+	return err
 }
 
 func waitForClock(w *scenario.World, _ call) error {

@@ -104,15 +104,43 @@ func (w *World) transform(name string, value any) (any, error) {
 	case "json":
 		return InJSON(text), nil
 	}
-	offset, err := strconv.Atoi(name)
-	if err != nil {
-		return nil, fmt.Errorf("|%s is unknown; there are |upper, |lower, |json, and sums such as |+1", name)
-	}
 	number, err := strconv.Atoi(text)
-	if err != nil {
+	offset, notSum := strconv.Atoi(name)
+	template, repeats := strings.CutPrefix(name, "times ")
+	switch {
+	case notSum != nil && !repeats && name != "characters":
+		return nil, fmt.Errorf("|%s is unknown; there are |upper, |lower, |json, |characters, |times NAME, and sums such as |+1", name)
+	case err != nil:
 		return nil, Fail("expected a whole number, got %s", scimjson.Brief(text, 40))
+	case notSum == nil:
+		return json.Number(strconv.Itoa(number + offset)), nil
+	case number < 0 || number > maxCharacters || (repeats && number > maxCopies):
+		return nil, Unsupported("a size of %d cannot be tried politely", number)
+	case repeats:
+		return w.copies(template, number)
 	}
-	return json.Number(strconv.Itoa(number + offset)), nil
+	return strings.Repeat("x", number), nil
+}
+
+const (
+	maxCharacters = 2 << 20
+	maxCopies     = 2000
+)
+
+// copies repeats a remembered value, with each # in it replaced by its number.
+func (w *World) copies(name string, count int) (any, error) {
+	template, ok := w.remembered[name]
+	if !ok {
+		return nil, fmt.Errorf("there is no variable ${%s}", name)
+	}
+	list, text := make([]any, count), scimjson.Encode(template)
+	for i := range list {
+		var err error
+		if list[i], err = scimjson.Parse(strings.ReplaceAll(text, "#", strconv.Itoa(i+1))); err != nil {
+			return nil, err
+		}
+	}
+	return list, nil
 }
 
 func (w *World) variable(expression string) (any, error) {

@@ -41,6 +41,8 @@ type Profile struct {
 	Headers    map[string]string `yaml:"headers" json:"-"`
 	// Fixtures maps a resource type to the JSON from which its resources start.
 	Fixtures map[string]string `yaml:"fixtures" json:"-"`
+	// MembersMayBeHidden is set if a read of a group need not show its members.
+	MembersMayBeHidden bool `yaml:"members-may-be-hidden" json:"-"`
 	// Sources are the pages that @source tags name.
 	Sources map[string]Source `yaml:"sources" json:"-"`
 	// Caution is said before the first write to a real tenant.
