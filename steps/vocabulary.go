@@ -4,7 +4,6 @@ package steps
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -179,7 +178,7 @@ func runStep(ctx context.Context) error {
 	w := scenario.From(ctx)
 	line, _ := ctx.Value(stepKey{}).(*godog.Step)
 	if w == nil || line == nil {
-		return errors.New("no SCIM server is connected; register the steps with Server.Register")
+		return errNotConnected
 	}
 	doc := ""
 	if line.Argument != nil && line.Argument.DocString != nil {

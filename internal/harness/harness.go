@@ -113,17 +113,11 @@ func (l *live) runRemote(ctx context.Context) (_ *result.Run, err error) {
 	if l.plan.Base, err = client.ParseBase(l.URL); err != nil {
 		return nil, fmt.Errorf("--url: %w", err)
 	}
-	var cautions []string
 	tokens := slices.Collect(maps.Keys(l.TokenFiles))
-	for _, profile := range l.plan.Suite.Profiles {
-		if profile.Caution != "" && !slices.Contains(cautions, profile.Caution) {
-			cautions = append(cautions, profile.Caution)
-		}
-	}
 	for _, s := range l.plan.Suite.Scenarios {
 		tokens = append(tokens, slices.DeleteFunc(slices.Clone(s.Settings), func(name string) bool { return !target.IsToken(name) })...)
 	}
-	if err := tenant.NeedsConsent(l.plan.Base, l.Domain, cautions); err != nil && !l.AllowWrites && !l.ReadOnly {
+	if err := tenant.NeedsConsent(l.plan.Base, l.Domain, l.plan.Suite.Base().Caution); err != nil && !l.AllowWrites && !l.ReadOnly {
 		return nil, fmt.Errorf("%w\nGive --allow-writes to go ahead, or --read-only to send nothing that changes data", err)
 	}
 	network, err := l.Network(tokens)
@@ -143,9 +137,7 @@ func (l *live) runBuiltIn(ctx context.Context) (*result.Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	transport := loopback.Serve(builtIn)
-	defer transport.Close()
-	if l.plan.Base, err = client.ParseBase(loopback.Origin + builtIn.BasePath()); err != nil {
+	if l.plan.Base, err = client.ParseBase(loopback.URL(builtIn.BasePath())); err != nil {
 		return nil, err
 	}
 	settings := map[string]string{}
@@ -153,7 +145,7 @@ func (l *live) runBuiltIn(ctx context.Context) (*result.Run, error) {
 	maps.Copy(settings, profile.Demo.Settings)
 	options.Settings, options.OptIns = settings, append(options.OptIns, profile.Demo.OptIns...)
 	return l.run(ctx, client.Options{
-		Transport: transport, Auth: client.Auth{Token: server.DefaultToken, Tokens: profile.Demo.Tokens},
+		Transport: loopback.Serve(builtIn), Auth: client.Auth{Token: server.DefaultToken, Tokens: profile.Demo.Tokens},
 		Rate: l.Rate, Timeout: l.Timeout, MaxWait: l.MaxWait, MaxBody: l.MaxBody,
 	}, "")
 }
@@ -165,9 +157,9 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	plan.Options.Authenticated, plan.Options.Tokens = network.Auth.Present(), slices.Sorted(maps.Keys(network.Auth.Tokens))
 	plan.Selections, plan.Parallel, plan.Strict, plan.Progress = []suite.Selection{l.Selection}, l.Parallel, l.Strict, l.hooks.Progress
 	network.Notice = l.hooks.Notice
-	options := tenant.Options{Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(), ReadOnly: l.ReadOnly, StateDir: stateDir}
-	if !plan.Base.Loopback() {
-		options.UsersPerHour = profile.UsersPerHour
+	options := tenant.Options{
+		Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(),
+		ReadOnly: l.ReadOnly, StateDir: stateDir, UsersPerHour: profile.UsersPerHour,
 	}
 	source := runner.Live{Tenant: tenant.New(plan.Base, client.NewNetwork(plan.Base, network), options), BuiltIn: l.Demo}
 	if l.Record != "" {

@@ -8,62 +8,46 @@ import (
 	"log"
 	"net"
 	"net/http"
+	"strings"
 	"sync"
+	"time"
 )
 
 // Origin is the address that such a server appears to have.
 const Origin = "http://localhost"
 
-// Server is a transport whose every request goes to one handler.
-type Server struct {
-	*http.Transport
-	server *http.Server
-}
+// URL is the address of a path on such a server.
+func URL(path string) string { return Origin + "/" + strings.Trim(path, "/") }
 
-// Serve starts handler. The caller must Close the result.
-func Serve(handler http.Handler) *Server {
-	pipes := &listener{accepted: make(chan net.Conn), closed: make(chan struct{})}
+// Server is a transport whose every request goes to one handler. It holds nothing
+// but its connections.
+type Server struct{ *http.Transport }
+
+// Serve returns a transport to handler.
+func Serve(handler http.Handler) Server {
 	server := &http.Server{Handler: handler, ErrorLog: log.New(io.Discard, "", 0)}
-	go server.Serve(pipes) //nolint:errcheck // it returns only when Close is called
-	return &Server{&http.Transport{DialContext: pipes.dial, MaxIdleConnsPerHost: 256}, server}
-}
-
-// Close ends the server and its connections.
-func (s *Server) Close() {
-	s.CloseIdleConnections()
-	s.server.Close()
-}
-
-type listener struct {
-	accepted chan net.Conn
-	closed   chan struct{}
-	once     sync.Once
-}
-
-func (l *listener) dial(ctx context.Context, _, _ string) (net.Conn, error) {
-	near, far := net.Pipe()
-	select {
-	case l.accepted <- far:
+	dial := func(context.Context, string, string) (net.Conn, error) {
+		near, far := net.Pipe()
+		go server.Serve(&oneConnection{conn: far}) //nolint:errcheck // it ends at the second Accept, and the connection lives on
 		return near, nil
-	case <-l.closed:
-		return nil, net.ErrClosed
-	case <-ctx.Done():
-		return nil, ctx.Err()
 	}
+	return Server{&http.Transport{DialContext: dial, MaxIdleConnsPerHost: 256, IdleConnTimeout: time.Minute}}
 }
 
-func (l *listener) Accept() (net.Conn, error) {
-	select {
-	case conn := <-l.accepted:
-		return conn, nil
-	case <-l.closed:
-		return nil, net.ErrClosed
-	}
+// Close ends the connections.
+func (s Server) Close() { s.CloseIdleConnections() }
+
+type oneConnection struct {
+	conn net.Conn
+	once sync.Once
 }
 
-func (l *listener) Close() error {
-	l.once.Do(func() { close(l.closed) })
-	return nil
+func (l *oneConnection) Accept() (conn net.Conn, err error) {
+	err = net.ErrClosed
+	l.once.Do(func() { conn, err = l.conn, nil })
+	return conn, err
 }
 
-func (l *listener) Addr() net.Addr { return &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1)} }
+func (*oneConnection) Close() error { return nil }
+
+func (*oneConnection) Addr() net.Addr { return &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1)} }

@@ -52,14 +52,14 @@ type Tenant struct {
 }
 
 // NeedsConsent explains why a run may not start on this server without being told
-// to, or returns nil. cautions are the profiles' own.
-func NeedsConsent(base *client.Base, domain string, cautions []string) error {
+// to, or returns nil. caution is the profile's own.
+func NeedsConsent(base *client.Base, domain, caution string) error {
 	if base.Loopback() {
 		return nil
 	}
 	return fmt.Errorf("%s is not on this machine, and nothing was sent to it. A run would create, change and then delete users and groups of its own, "+
 		"up to several hundred, named like sp0abcd…-ada@%s. It never writes to anything else.%s",
-		base.Root(), domain, strings.Join(append([]string{""}, cautions...), "\n"))
+		base.Root(), domain, strings.TrimRight("\n"+caution, "\n"))
 }
 
 // New prepares a tenant. It sends nothing.
@@ -68,7 +68,9 @@ func New(base *client.Base, network *client.Network, options Options) *Tenant {
 		options: options, base: base, network: network,
 		ids: map[string]bool{}, literals: map[string]bool{},
 		journal: newJournal(options.StateDir, base, options),
-		budget:  newBudget(options.StateDir, base, options.UsersPerHour),
+	}
+	if !base.Loopback() { // a simulator has limits of its own, which its user chose
+		t.budget = newBudget(options.StateDir, base, options.UsersPerHour)
 	}
 	t.gate.changed = sync.NewCond(&t.gate.mu)
 	t.pseudonyms = privacy.NewPseudonyms(func(text string) bool {

@@ -1,0 +1,127 @@
+// Package scimproof runs scimproof's scenarios as subtests of go test.
+//
+//	func TestSCIM(t *testing.T) {
+//		scimproof.Run(t, scimproof.Options{Handler: newHandler(), BasePath: "/scim/v2", Token: "secret"})
+//	}
+//
+// To use its steps in a godog suite of your own, see the package steps.
+package scimproof
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"testing"
+
+	"github.com/scimproof/scimproof/internal/config"
+	"github.com/scimproof/scimproof/internal/harness"
+	"github.com/scimproof/scimproof/internal/known"
+	"github.com/scimproof/scimproof/internal/loopback"
+	"github.com/scimproof/scimproof/internal/report"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/tenant"
+)
+
+// Options names the server, by Handler or by URL, and what to run against it.
+// Neither the environment nor scimproof.yaml is read.
+type Options struct {
+	// Handler is called in this process, without a socket. BasePath is where it
+	// serves SCIM, such as /scim/v2.
+	Handler  http.Handler
+	BasePath string
+	// URL is the SCIM base URL of a running server. Unless that is loopback,
+	// AllowWrites must be set.
+	URL         string
+	AllowWrites bool
+	// Token is the bearer token.
+	Token string
+
+	// Profiles defaults to rfc.
+	Profiles []string
+	// Only and Skip are globs over scenario ids.
+	Only, Skip []string
+	// Features is a folder of your own .feature files.
+	Features string
+	// Claims are features that the server supports without saying so in discovery.
+	Claims []string
+	// Parallel is how many scenarios run at once; the default is the command's.
+	Parallel int
+
+	// Known is a known-failure list; the findings on it are skipped.
+	Known string
+	// Strict fails a subtest for a warning too.
+	Strict bool
+	// Out, if set, is a folder for results.json, junit.xml, report.html and summary.md.
+	Out string
+}
+
+// Run judges the server, and reports each scenario as a subtest named by its id.
+// The run is made first, so go test's -run chooses what is reported and
+// Options.Only what is sent.
+func Run(t *testing.T, options Options) {
+	t.Helper()
+	run, err := options.judge(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if run.Problem != nil {
+		t.Fatal(report.Printable(run.Problem.Message + " " + run.Problem.Remedy))
+	}
+	for i := range run.Results {
+		if row := &run.Results[i]; row.Skip != result.NotSelected {
+			t.Run(row.ID, func(t *testing.T) { reportRow(t, run, row) })
+		}
+	}
+	for _, stale := range run.StaleKnown {
+		t.Errorf("known failure %s: %s", stale.Pattern, stale.Message)
+	}
+	for _, leftover := range run.Leftovers {
+		t.Logf("could not be removed: %s", report.Printable(leftover))
+	}
+}
+
+func reportRow(t *testing.T, run *result.Run, row *result.Row) {
+	unexplained := row.Outcome == result.Blocked && row.BlockedBy == ""
+	switch {
+	case row.Outcome == result.Passed:
+	case row.Known != "":
+		t.Skip("known: " + report.Printable(row.Known))
+	case row.Outcome == result.Warning && !run.Strict:
+		t.Log("\n" + report.FailureText(run, row))
+	case row.Finding(), row.Outcome == result.Error, unexplained:
+		t.Error("\n" + report.FailureText(run, row))
+	default:
+		t.Skip(string(row.Outcome) + ": " + report.Printable(row.Message))
+	}
+}
+
+func (o Options) judge(ctx context.Context) (_ *result.Run, err error) {
+	c, hooks := config.New(), harness.Hooks{Token: o.Token}
+	c.URL, c.AllowWrites, c.Profiles, c.Features, c.Claims = o.URL, o.AllowWrites, o.Profiles, o.Features, o.Claims
+	c.Selection.Only, c.Selection.Skip, c.Strict, c.Parallel = o.Only, o.Skip, o.Strict, max(o.Parallel, 0)
+	switch {
+	case (o.Handler == nil) == (o.URL == ""):
+		return nil, errors.New("scimproof: set either Options.Handler or Options.URL")
+	case o.Handler == nil:
+		c.StateDir = tenant.DefaultStateDir()
+	default:
+		c.URL, hooks.Transport = loopback.URL(o.BasePath), loopback.Serve(o.Handler)
+	}
+	accepted := &known.List{}
+	if o.Known != "" {
+		if accepted, err = known.Load(o.Known); err != nil {
+			return nil, err
+		}
+	}
+	run, err := harness.Run(ctx, c, hooks)
+	if err != nil {
+		return nil, err
+	}
+	if accepted.Apply(run); o.Handler != nil {
+		run.Rerun = nil // no command can reach the handler
+	}
+	if o.Out != "" {
+		err = report.WriteAll(o.Out, run)
+	}
+	return run, err
+}

@@ -1,0 +1,117 @@
+package steps
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"strings"
+	"sync/atomic"
+
+	"github.com/cucumber/godog"
+
+	"github.com/scimproof/scimproof/internal/client"
+	"github.com/scimproof/scimproof/internal/loopback"
+	"github.com/scimproof/scimproof/internal/naming"
+	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/tenant"
+)
+
+// Options names the server for [Connect], by Handler or by URL.
+type Options struct {
+	// Handler is called in this process, without a socket. BasePath is where it
+	// serves SCIM, such as /scim/v2.
+	Handler  http.Handler
+	BasePath string
+	// URL is the SCIM base URL of a running server. Unless that is loopback,
+	// AllowWrites must be set.
+	URL         string
+	AllowWrites bool
+	// Token is the bearer token.
+	Token string
+	// Profile supplies the fixtures and headers; the default is rfc.
+	Profile string
+	// Claims are features or attributes that the server has without declaring them.
+	Claims []string
+}
+
+// Server is a SCIM server that a godog suite of your own can drive.
+type Server struct {
+	target    *target.Target
+	tenant    *tenant.Tenant
+	scenarios atomic.Int64
+}
+
+// Connect makes sure that the server answers, and reads what it declares.
+func Connect(ctx context.Context, o Options) (*Server, error) {
+	profile, err := suite.FindProfile(cmp.Or(o.Profile, suite.DefaultProfile))
+	if err != nil {
+		return nil, err
+	}
+	if (o.Handler == nil) == (o.URL == "") {
+		return nil, errors.New("set either Options.Handler or Options.URL")
+	}
+	base, err := client.ParseBase(cmp.Or(o.URL, loopback.URL(o.BasePath)))
+	if err != nil {
+		return nil, err
+	}
+	if err := tenant.NeedsConsent(base, target.DefaultDomain, profile.Caution); err != nil && !o.AllowWrites {
+		return nil, fmt.Errorf("%w\nSet Options.AllowWrites to go ahead", err)
+	}
+	options := target.Options{Seed: uint64(rand.Uint32()), Domain: target.DefaultDomain, Authenticated: o.Token != "", Claims: o.Claims}
+	network := client.Options{Auth: client.Auth{Token: o.Token}}
+	guard := tenant.Options{Marker: naming.Marker(options.Seed), Header: profile.Header(), UsersPerHour: profile.UsersPerHour}
+	if o.Handler != nil {
+		network.Transport = loopback.Serve(o.Handler)
+	} else {
+		guard.StateDir = tenant.DefaultStateDir()
+	}
+	s := &Server{tenant: tenant.New(base, client.NewNetwork(base, network), guard)}
+	found, problem := target.Discover(ctx, base, profile, options, s.tenant.Scope(false))
+	if problem != nil {
+		err = errors.New(problem.Message)
+	} else {
+		s.target, err = target.New(base, profile, options, found, nil)
+	}
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
+}
+
+// Register adds the vocabulary to a scenario, beside your own steps. Call it from
+// your ScenarioInitializer. What the scenario creates is removed when it ends.
+func (s *Server) Register(sc *godog.ScenarioContext) {
+	scope := s.tenant.Scope(false)
+	sc.Before(func(ctx context.Context, _ *godog.Scenario) (context.Context, error) {
+		return scenario.New(ctx, s.target, fmt.Sprint("godog.", s.scenarios.Add(1)), scope).Into(ctx), nil
+	})
+	sc.After(func(ctx context.Context, _ *godog.Scenario, _ error) (context.Context, error) {
+		scope.Close(ctx)
+		return ctx, nil
+	})
+	Define(sc)
+}
+
+// Close ends the connection. The error lists what could not be removed.
+func (s *Server) Close() error {
+	if leftovers := s.tenant.Close(context.Background()); len(leftovers) > 0 {
+		return fmt.Errorf("could not be removed:\n%s", strings.Join(leftovers, "\n"))
+	}
+	return nil
+}
+
+// Expand replaces the variables in text, such as ${ada.id}, for a step of your own.
+func Expand(ctx context.Context, text string) (string, error) {
+	w := scenario.From(ctx)
+	if w == nil {
+		return "", errNotConnected
+	}
+	return w.Expand(text, scenario.AsText)
+}
+
+var errNotConnected = errors.New("no SCIM server is connected; register the steps with Server.Register")
