@@ -1,0 +1,377 @@
+@needs:patch @needs:groups
+Feature: RFC 7644 §3.5.2 PATCH of groups and their members
+
+  @id:rfc.patch.add-member @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.replace-attribute @builds-on:rfc.patch.add-values
+  @covers:7644-3.5.2.1-add-multi-valued @covers:7643-4.2-members @fault:patch-add-replaces @fault:patch-does-nothing
+  @fault:patch-member-needs-type
+  Scenario: Adding a member keeps the others
+    People do not get the access that they were given, or others lose theirs.
+
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the members "ada" and "ben"
+
+  @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member @builds-on:rfc.patch.add-first-value
+  @covers:7644-3.5.2.1-add-multi-valued @covers:7644-3.5.2.1-add-missing-target @fault:patch-add-takes-first-value
+  @fault:patch-add-needs-a-list
+  Scenario: Several members can be added to an empty group at once
+    Given users "ada" and "ben"
+    And a group "ops"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
+      """
+
+  # The examples of this section send both.
+  @id:rfc.patch.add-member-with-details @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-first-members
+  @covers:7644-3.5.2.1-add-multi-valued @fault:patch-member-rejects-details
+  Scenario: A member can be added with its display and $ref
+    Given a user "ada"
+    And a group "ops"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "path": "members", "value": [
+        {"value": "${ada.id}", "display": "Ada Quill", "$ref": "${base}/Users/${ada.id}"}
+      ]}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ada"
+
+  @id:rfc.patch.add-member-without-path @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
+  @builds-on:rfc.patch.add-without-path
+  @covers:7644-3.5.2.1-add-without-path @fault:patch-pathless-add-replaces
+  Scenario: A member can be added without a path
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "value": {"members": [{"value": "${ben.id}"}]}}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the members "ada" and "ben"
+
+  @id:rfc.patch.add-existing-member @should @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
+  @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.add-existing-value
+  @covers:7644-3.5.2.1-add-existing-no-change @covers:7644-3.5.2.1-add-existing-succeeds @fault:patch-add-existing-conflicts
+  @fault:patch-add-duplicates
+  Scenario: Adding an old member beside a new one succeeds, and lists each once
+    Identity providers repeat an add when they retry or push a group again.
+
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the members "ada" and "ben"
+
+  # A group that now lists the member twice did change; add-existing-member reports that.
+  @id:rfc.patch.add-existing-member-keeps-timestamp @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
+  @builds-on:rfc.patch.add-existing-keeps-timestamp
+  @covers:7644-3.5.2.1-add-existing-keeps-timestamp @fault:patch-no-op-moves-timestamp
+  Scenario: Adding an old member leaves the group's lastModified alone
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    And the rest applies only if the response has "meta.lastModified"
+    And I wait for the clock to move on
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
+      """
+    Then reading "ops" back shows:
+      """json
+      {"#any": [{"meta": {"lastModified": {"#eq": "${ops.meta.lastModified}"}}}, {"members": {"#size": 2}}]}
+      """
+
+  @id:rfc.patch.add-members-in-parallel @must @rfc7644:3.5.2 @builds-on:rfc.patch.add-member
+  @builds-on:rfc.patch.add-first-members
+  @covers:7644-3.5.2-atomic @covers:7644-3.5.2.1-add-multi-valued @fault:parallel-patches-lose-updates
+  Scenario: Members that are added at the same time all join
+    Each request is answered with success, and some of the people never join.
+
+    Given 5 users called "crowd"
+    And a group "ops"
+    When I patch "ops" for each of "crowd" at once with:
+      """json
+      [{"op": "add", "path": "members", "value": [{"value": "${each.id}"}]}]
+      """
+    Then the server may decline with 409 or 412
+    And the request succeeds
+    And reading "ops" back shows exactly the members "crowd"
+
+  @id:rfc.patch.remove-one-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.replace-attribute
+  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-path-value-filter @covers:7643-4.2-members
+  @fault:patch-remove-ignores-filter @fault:patch-skips-remove
+  Scenario: Removing one member by filter leaves the others
+    Someone keeps access that was withdrawn, or the rest of the group loses theirs.
+
+    Given users "ada" and "ben"
+    And a group "ops" with members "ada" and "ben"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ben"
+
+  @id:rfc.patch.remove-several-members @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @builds-on:rfc.patch.several-operations
+  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-sequential @fault:patch-stops-after-first-operation
+  @fault:patch-filter-takes-first-entry
+  Scenario: One request can remove several members
+    Given users "ada", "ben" and "cy"
+    And a group "ops" with members "ada", "ben" and "cy"
+    When I patch "ops" with:
+      """json
+      [
+        {"op": "remove", "path": "members[value eq \"${cy.id}\"]"},
+        {"op": "remove", "path": "members[value eq \"${ben.id}\"]"}
+      ]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"members": [{"value": "${ada.id}"}]}
+      """
+
+  @id:rfc.patch.remove-members-by-or @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @builds-on:rfc.patch.remove-by-two-conditions @builds-on:rfc.patch.remove-every-match
+  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-path-value-filter @fault:patch-filter-drops-second-condition
+  Scenario: A filter with "or" removes each member that it names
+    Given users "ada", "ben" and "cy"
+    And a group "ops" with members "ada", "ben" and "cy"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members[value eq \"${ada.id}\" or value eq \"${cy.id}\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ops" back shows exactly the member "ben"
+
+  @id:rfc.patch.remove-last-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @builds-on:rfc.patch.remove-last-value
+  @covers:7644-3.5.2.2-remove-last-value @fault:patch-keeps-last-value @fault:patch-remove-member-deletes-user
+  Scenario: Removing the last member leaves an empty group, and the user
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"members": null}
+      """
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.remove-all-members @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @builds-on:rfc.patch.remove-all-values
+  @covers:7644-3.5.2.2-remove-all-values @fault:patch-remove-all-does-nothing
+  Scenario: Removing members without a filter empties the group
+    Given users "ada" and "ben"
+    And a group "ops" with members "ada" and "ben"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members"}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"members": null}
+      """
+
+  @id:rfc.patch.remove-non-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @builds-on:rfc.patch.remove-no-match
+  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2.2-remove-absent-member @fault:patch-unmatched-remove-clears
+  Scenario: Removing someone who is not a member leaves the group as it is
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members[value eq \"${ben.id}\"]"}]
+      """
+    Then reading "ops" back shows exactly the member "ada"
+
+  @id:rfc.patch.remove-non-member-status @should @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @covers:7644-3.5.2.2-remove-absent-member @fault:patch-unmatched-remove-not-found
+  Scenario: Removing someone who is not a member succeeds, or is refused as noTarget
+    A removal that is sent twice stops the sync.
+
+    Given a user "ada"
+    And a group "ops"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
+      """
+    Then if it was refused, the request is refused with 400 "noTarget"
+
+  @id:rfc.patch.replace-members @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
+  @builds-on:rfc.patch.replace-all-values
+  @covers:7644-3.5.2.3-replace-all-values @fault:patch-replace-appends @fault:patch-rejects-replacing-members
+  Scenario: Replacing members leaves exactly the new list
+    People who were taken out of the group keep its access.
+
+    Given users "ada", "ben" and "cy"
+    And a group "ops" with members "ada" and "ben"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "members", "value": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"members": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}
+      """
+
+  @id:rfc.patch.replace-members-with-none @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-members
+  @covers:7644-3.5.2.3-replace-all-values @covers:7643-2.5-empty-array-unassigns @fault:patch-skips-empty-list
+  Scenario: Replacing members with an empty list empties the group
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "members", "value": []}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows no members
+
+  @id:rfc.patch.replace-members-without-path @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-members
+  @builds-on:rfc.patch.replace-without-path-list
+  @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2.3-replace-all-values @fault:patch-pathless-replace-appends
+  Scenario: Members can be replaced without a path
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "value": {"members": [{"value": "${ben.id}"}]}}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"members": [{"value": "${ben.id}"}]}
+      """
+
+  @id:rfc.patch.rename-group @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
+  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-rename-empties-group
+  Scenario: Renaming a group keeps its members
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"displayName": "${tag}-support"}
+      """
+
+  @id:rfc.patch.rename-group-without-path @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.rename-group
+  @builds-on:rfc.patch.replace-without-path
+  @covers:7644-3.5.2.3-replace-without-path @fault:patch-pathless-replaces-resource
+  Scenario: Renaming a group without a path keeps its members
+    Everyone loses the access of a group when it is renamed.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "value": {"displayName": "${tag}-support"}}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"displayName": "${tag}-support"}
+      """
+
+  @id:rfc.patch.remove-group-name @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-required
+  @covers:7644-3.5.2.2-remove-required @covers:7643-4.2-display-name-required @fault:patch-removes-required
+  Scenario: Removing a group's displayName is refused
+    Given a group "ops"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "displayName"}]
+      """
+    Then the request is refused
+    And reading "ops" back shows no change
+
+  @id:rfc.patch.swap-members @must @rfc7644:3.5.2 @builds-on:rfc.patch.remove-all-members @builds-on:rfc.patch.add-first-members
+  @builds-on:rfc.patch.operations-in-order
+  @covers:7644-3.5.2-sequential @fault:patch-removes-last
+  Scenario: One request can remove all members and then add others
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [
+        {"op": "remove", "path": "members"},
+        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}
+      ]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ben"
+
+  @id:rfc.patch.other-groups-untouched @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @builds-on:rfc.patch.remove-last-member
+  @covers:7644-3.5.2.2-remove-by-value @fault:patch-remove-member-everywhere
+  Scenario: Leaving one group does not end other memberships
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    And a group "dev" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
+      """
+    Then the request succeeds
+    And reading "dev" back shows exactly the member "ada"
+
+  @id:rfc.patch.user-keeps-memberships @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
+  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-user-loses-groups
+  Scenario: Patching a user leaves the user in its groups
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ada"
+
+  @id:rfc.patch.groups-follow-members @must @rfc7643:4.1.2 @needs:User.groups @builds-on:rfc.patch.add-member
+  @builds-on:rfc.patch.remove-one-member @builds-on:rfc.patch.remove-last-member @builds-on:rfc.patch.several-operations
+  @covers:7643-4.1.2-groups @covers:7643-4.1.2-groups-direct-modifiable @fault:patch-leaves-groups-stale
+  Scenario: A user's groups follow a change of members
+    The group looks right while the user's own record still grants the old access.
+
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    And I read "ada"
+    And the rest applies only if the response has "groups"
+    When I patch "ops" with:
+      """json
+      [
+        {"op": "remove", "path": "members[value eq \"${ada.id}\"]"},
+        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}
+      ]
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"groups": {"#excludes": [{"value": "${ops.id}"}]}}
+      """
+    And reading "ben" back shows:
+      """json
+      {"groups": {"#includes": [{"value": "${ops.id}"}]}}
+      """

@@ -1,0 +1,294 @@
+@rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+Feature: RFC 7644 §3.5.2 PATCH paths and extensions
+
+  @id:rfc.patch.path-ignores-case @must
+  @covers:7644-3.5.2-path-notation @covers:7643-2.1-names-ignore-case @fault:patch-path-case-sensitive
+  Scenario: A path can be written in any letter case
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "DISPLAYNAME", "value": "countess"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess"}
+      """
+
+  @id:rfc.patch.filtered-path-ignores-case @must @builds-on:rfc.patch.path-ignores-case
+  @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.5.2-path-notation @fault:patch-path-case-sensitive
+  Scenario: Names in a filtered path can be written in any letter case
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "Emails[Type eq \"home\"].Value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-new@${domain}", "type": "home"}
+      ]}
+      """
+
+  @id:rfc.patch.members-path-ignores-case @must @needs:groups @builds-on:rfc.patch.path-ignores-case
+  @builds-on:rfc.patch.remove-last-member
+  @covers:7644-3.5.2-path-notation @fault:patch-path-case-sensitive
+  Scenario: The path of members can be written in any letter case
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "remove", "path": "Members[Value eq \"${ada.id}\"]"}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows no members
+
+  @id:rfc.patch.value-names-ignore-case @must @builds-on:rfc.patch.path-ignores-case @builds-on:rfc.patch.replace-without-path
+  @covers:7644-3.5.2-path-notation @covers:7643-2.1-names-ignore-case @fault:patch-value-names-case-sensitive
+  Scenario: Names in a value can be written in any letter case
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"DISPLAYNAME": "countess"}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess"}
+      """
+
+  # A server may derive displayName from name.
+  @id:rfc.patch.path-with-core-urn @must @builds-on:rfc.patch.replace-sub-attribute
+  @covers:7644-3.5.2-path-notation @fault:patch-rejects-core-urn
+  Scenario: A path can start with the URN of the core schema
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:name.familyName", "value": "lovelace"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"familyName": "lovelace"}, "displayName": "#anything"}
+      """
+
+  @id:rfc.patch.filter-with-punctuation @must @builds-on:rfc.patch.remove-filtered-value @builds-on:rfc.patch.remove-every-match
+  @covers:7644-3.5.2-path-value-filter @fault:patch-path-ends-at-first-bracket
+  Scenario: A value in the filter of a path may hold brackets, dots and colons
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds"},
+        {"type": "home", "locality": "st. ives [east]: quay"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[locality eq \"st. ives [east]: quay\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [{"type": "work", "locality": "leeds"}]}
+      """
+
+  @id:rfc.patch.malformed-path @must
+  @covers:7644-3.5.2-path-malformed @covers:7644-3.5.2-failure-body @fault:patch-skips-bad-path
+  Scenario: A malformed path is refused
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "emails[type eq \"home\""}]
+      """
+    Then the request is refused with 400
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.no-array-index @must @builds-on:rfc.patch.malformed-path
+  @covers:7644-3.5.2-no-array-index @fault:patch-takes-array-index
+  Scenario: A path cannot pick a value by its position
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[1].value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request is refused with 400
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.add-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-attribute
+  @covers:7644-3.5.2-extension-joins-schemas @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.1-add-missing-target
+  @fault:patch-splits-urn-at-dot
+  Scenario: Adding an attribute by its extension's URN sets it, and lists the extension in schemas
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "add", "path": "${enterprise}:employeeNumber", "value": "71"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"employeeNumber": "71"}, "schemas": {"#includes": ["${enterprise}"]}}
+      """
+
+  @id:rfc.patch.replace-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
+  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.3-replace-single-valued @fault:patch-extension-drops-siblings
+  Scenario: Replacing an extension attribute leaves the rest of the extension
+    Given a user "ada" with:
+      """json
+      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "${enterprise}:department", "value": "research"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"department": "research"}}
+      """
+
+  @id:rfc.patch.replace-absent-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
+  @builds-on:rfc.patch.replace-absent
+  @covers:7644-3.5.2.3-replace-missing-adds @covers:7644-3.5.2-extension-joins-schemas @fault:patch-replace-needs-a-value
+  Scenario: Replacing an attribute of an extension that the user lacks adds it
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "${enterprise}:employeeNumber", "value": "71"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"employeeNumber": "71"}}
+      """
+
+  @id:rfc.patch.remove-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
+  @builds-on:rfc.patch.remove-attribute
+  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.2-remove-single-valued @fault:patch-extension-drops-siblings
+  Scenario: Removing an extension attribute leaves the rest of the extension
+    Given a user "ada" with:
+      """json
+      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "${enterprise}:department"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"department": null}}
+      """
+
+  @id:rfc.patch.replace-manager @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
+  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2-path-attribute @fault:patch-ignores-manager
+  Scenario: A sub-attribute of an extension attribute can be replaced
+    Given users "ben" and "cy"
+    And a user "ada" with:
+      """json
+      {"${enterprise}": {"department": "tours", "manager": {"value": "${ben.id}"}}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "${enterprise}:manager.value", "value": "${cy.id}"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"manager": {"value": "${cy.id}"}}}
+      """
+
+  # The RFC does not say whether the rest of the extension stays.
+  @id:rfc.patch.extension-without-path @must @needs:enterprise @builds-on:rfc.patch.replace-without-path
+  @builds-on:rfc.patch.replace-extension-attribute
+  @covers:7644-3.5.2.3-replace-without-path @covers:7643-3.3-container @fault:patch-pathless-rejects-extension
+  Scenario: Without a path, extension attributes are given inside the extension's object
+    Given a user "ada" with:
+      """json
+      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"${enterprise}": {"department": "research"}}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["71", null]}}}
+      """
+
+  @id:rfc.patch.extension-as-path @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
+  @covers:7644-3.5.2-path-notation @fault:patch-ignores-whole-extension
+  Scenario: An extension's URN alone as the path is applied or refused, but not ignored
+    Given a user "ada" with:
+      """json
+      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "${enterprise}", "value": {"department": "research"}}]
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["71", null]}}}
+      """
+
+  @id:rfc.patch.keeps-extension @must @needs:enterprise
+  @covers:7644-3.5.2-schemas-assumed @fault:patch-drops-extensions
+  Scenario: Patching a core attribute leaves the extension in place
+    Given a user "ada" with:
+      """json
+      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess"}
+      """
+
+  # Nothing obliges a server to let a client edit schemas.
+  @id:rfc.patch.schemas-change-carries @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
+  @builds-on:rfc.patch.several-operations
+  @covers:7644-3.5.2-schemas-change-carries @fault:patch-stops-after-first-operation
+  Scenario: An operation can use an extension that an earlier one added to schemas
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "add", "path": "schemas", "value": ["${enterprise}"]},
+        {"op": "add", "path": "${enterprise}:department", "value": "research"}
+      ]
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"department": "research"}}
+      """

@@ -1,0 +1,224 @@
+@rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+Feature: RFC 7644 §3.5.2 PATCH requests and responses
+
+  @id:rfc.patch.several-operations @must @builds-on:rfc.patch.replace-sub-attribute
+  @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.5.2-sequential @fault:patch-stops-after-first-operation
+  Scenario: Every operation of a request is applied
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "name.familyName", "value": "lovelace"},
+        {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"},
+        {"op": "replace", "path": "name.givenName", "value": "augusta"},
+        {"op": "replace", "path": "displayName", "value": "countess"}
+      ]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess", "name": {"givenName": "augusta", "familyName": "lovelace"}, "emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-new@${domain}", "type": "home"}
+      ]}
+      """
+
+  @id:rfc.patch.operations-in-order @must @builds-on:rfc.patch.several-operations @builds-on:rfc.patch.add-attribute
+  @covers:7644-3.5.2-sequential @fault:patch-removes-last @fault:patch-runs-backwards
+  Scenario: Operations are applied in the order given
+    Given a user "ada" with:
+      """json
+      {"title": "clerk"}
+      """
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "displayName", "value": "lady"},
+        {"op": "remove", "path": "title"},
+        {"op": "add", "path": "title", "value": "engineer"},
+        {"op": "replace", "path": "displayName", "value": "countess"}
+      ]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess", "title": "engineer"}
+      """
+
+  @id:rfc.patch.operation-sees-earlier-ones @must @builds-on:rfc.patch.operations-in-order
+  @builds-on:rfc.patch.several-operations @builds-on:rfc.patch.add-values
+  @covers:7644-3.5.2-sequential @fault:patch-runs-backwards
+  Scenario: A filter finds a value that an earlier operation added
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "add", "path": "emails", "value": [{"value": "${tag}-home@${domain}", "type": "home"}]},
+        {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
+      ]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${ada.emails.0.value}"},
+        {"value": "${tag}-new@${domain}", "type": "home"}
+      ]}
+      """
+
+  @id:rfc.patch.atomic @must @builds-on:rfc.patch.replace-no-match @builds-on:rfc.patch.several-operations
+  @covers:7644-3.5.2-atomic @covers:7644-3.5.2-restored-on-error @covers:7644-3.5.2-failure-status @fault:patch-not-atomic
+  @fault:patch-skips-failed-operations
+  Scenario: When a later operation fails, the earlier ones are undone
+    The client is told that nothing changed, and the two sides drift apart.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "displayName", "value": "countess"},
+        {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
+      ]
+      """
+    Then the request is refused
+    And reading "ada" back shows no change
+
+  # This failure shows only when the user is stored, after every operation has been checked.
+  @id:rfc.patch.atomic-on-conflict @must @builds-on:rfc.patch.user-name-taken @builds-on:rfc.patch.several-operations
+  @builds-on:rfc.patch.atomic
+  @covers:7644-3.5.2-atomic @covers:7644-3.5.2-restored-on-error @fault:patch-not-atomic
+  Scenario: When a new userName is taken, the other operations are undone
+    Given users "ada" and "ben"
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "displayName", "value": "countess"},
+        {"op": "replace", "path": "userName", "value": "${ben.userName}"}
+      ]
+      """
+    Then the request is refused
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.atomic-members @must @needs:groups @builds-on:rfc.patch.remove-group-name @builds-on:rfc.patch.several-operations
+  @builds-on:rfc.patch.atomic @builds-on:rfc.patch.atomic-on-conflict
+  @covers:7644-3.5.2-atomic @covers:7644-3.5.2-restored-on-error @fault:patch-not-atomic
+  Scenario: When a later operation fails, the members stay as they were
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [
+        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]},
+        {"op": "remove", "path": "members[value eq \"${ada.id}\"]"},
+        {"op": "remove", "path": "displayName"}
+      ]
+      """
+    Then the request is refused
+    And reading "ops" back shows exactly the member "ada"
+
+  @id:rfc.patch.response @must @needs:User.emails
+  @covers:7644-3.5.2-success-response @fault:patch-answers-with-old-state @fault:patch-answers-with-changes-only
+  @fault:patch-answers-202
+  Scenario: The answer is 200 with the whole user as it now is, or 204
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then the status is 200 or 204
+    And if the status is 200, the response matches:
+      """json
+      {"id": "${ada.id}", "displayName": "countess", "userName": "#present", "emails": "#present"}
+      """
+
+  @id:rfc.patch.group-response @must @needs:groups @builds-on:rfc.patch.response @builds-on:rfc.patch.add-member
+  @covers:7644-3.5.2-success-response @fault:patch-answers-with-old-state @fault:patch-answers-with-changes-only
+  Scenario: The answer is 200 with the whole group as it now is, or 204
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}]
+      """
+    Then the status is 200 or 204
+    And if the status is 200, the response matches:
+      """json
+      {"id": "${ops.id}", "displayName": "#present", "members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
+      """
+
+  @id:rfc.patch.response-with-attributes @must @builds-on:rfc.patch.response
+  @covers:7644-3.5.2-attributes-forces-200 @fault:patch-always-answers-204
+  Scenario: With the attributes parameter, the answer is 200 with those attributes
+    Given a user "ada"
+    When I add the query "attributes=displayName"
+    And I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then the status is 200
+    And the response shows "displayName" as "countess"
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess"}
+      """
+
+  @id:rfc.patch.group-response-with-attributes @must @needs:groups @builds-on:rfc.patch.response-with-attributes
+  @builds-on:rfc.patch.rename-group @builds-on:rfc.patch.group-response
+  @covers:7644-3.5.2-attributes-forces-200 @fault:patch-always-answers-204
+  Scenario: With the attributes parameter, the answer for a group is 200 too
+    Given a group "ops"
+    When I add the query "attributes=displayName"
+    And I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
+      """
+    Then the status is 200
+    And the response shows "displayName" as "${tag}-support"
+
+  @id:rfc.patch.other-users-untouched @must
+  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-changes-namesakes
+  Scenario: Patching one user leaves a similar one alone
+    Given users "ada" and "ben" with:
+      """json
+      {"displayName": "${tag} twin"}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then the request succeeds
+    And reading "ben" back shows no change
+
+  @id:rfc.patch.unknown-operation @must
+  @covers:7644-3.5.2-no-other-operations @fault:patch-skips-unknown-operation
+  Scenario: An operation other than add, remove and replace is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "move", "from": "name.givenName", "path": "displayName", "value": "countess"}]
+      """
+    Then the request is refused
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.<case> @should @builds-on:rfc.patch.unknown-operation
+  @covers:7644-3.5.2-malformed-request-400 @fault:<fault>
+  Scenario Outline: A request <flaw> is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      <body>
+      """
+    Then the request is refused with 400
+
+    Examples:
+      | case               | flaw                       | fault                         | body                                                                             |
+      | without-schemas    | without the PatchOp schema | patch-needs-no-schema         | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess"}]}  |
+      | without-operations | without operations         | patch-accepts-no-operations   | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []} |
+      | without-op         | whose operation has no op  | patch-skips-unknown-operation | [{"path": "displayName", "value": "countess"}]                                   |

@@ -1,0 +1,245 @@
+@rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attributes
+
+  @id:rfc.patch.deactivate @must
+  @covers:7644-3.5.2.3-replace-single-valued @covers:7643-4.1.1-active @fault:patch-skips-false @fault:patch-cannot-reactivate
+  Scenario: A user can be deactivated and reactivated
+    People who have left keep their access, or those who return stay locked out.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "active", "value": false}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "active", "value": true}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": true}
+      """
+
+  @id:rfc.patch.deactivate-without-path @must @builds-on:rfc.patch.deactivate @builds-on:rfc.patch.replace-without-path
+  @covers:7644-3.5.2.3-replace-without-path @covers:7643-4.1.1-active @fault:patch-pathless-ignores-active
+  Scenario: A user can be deactivated and reactivated without a path
+    Okta deactivates people in this form, so those who have left keep their access.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"active": false}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"active": true}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": true}
+      """
+
+  @id:rfc.patch.inactive-stays-inactive @must @builds-on:rfc.patch.deactivate
+  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-reactivates
+  Scenario: Patching an inactive user does not reactivate it
+    A late change of profile gives someone who has left their access back.
+
+    Given a user "ada"
+    And I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "active", "value": false}]
+      """
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+
+  # A server may keep the primary email in step with userName.
+  @id:rfc.patch.change-user-name @must
+  @covers:7644-3.5.2.3-replace-single-valued @covers:7643-3.1-id-stable @fault:patch-ignores-user-name
+  Scenario: userName can be replaced, and the id stays
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"userName": "${tag}-new@${domain}", "emails": "#anything"}
+      """
+
+  @id:rfc.patch.found-by-new-user-name @must @needs:filter @builds-on:rfc.patch.change-user-name
+  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-leaves-index-stale
+  Scenario: A renamed user is found by the new userName, and not by the old
+    The identity provider does not find the user, and creates a second one.
+
+    Given a user "ada"
+    And I filter users by userName eq "${ada.userName}"
+    And the results are exactly "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
+    When I filter users by userName eq "${tag}-new@${domain}"
+    Then the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}"
+    Then there are no results
+
+  # Section 3.12 lists uniqueness under 400, and also gives 409 for a duplicate.
+  @id:rfc.patch.user-name-taken @must @builds-on:rfc.patch.change-user-name
+  @covers:7643-4.1.1-user-name-unique @covers:7644-3.5.2-incompatible-is-error @fault:patch-allows-duplicate-user-name
+  Scenario: Taking another user's userName is refused
+    Given users "ada" and "ben"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${ben.userName}"}]
+      """
+    Then the request is refused with 400 or 409
+    And reading "ada" back shows no change
+    And reading "ben" back shows no change
+
+  @id:rfc.patch.user-name-taken-in-other-case @must @builds-on:rfc.patch.user-name-taken
+  @covers:7643-4.1.1-user-name-unique @covers:7643-4.1.1-user-name-ignores-case @fault:patch-allows-duplicate-user-name
+  Scenario: Taking another user's userName in another letter case is refused
+    Given users "ada" and "ben"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${ben.userName|upper}"}]
+      """
+    Then the request is refused with 400 or 409
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.own-user-name @must @builds-on:rfc.patch.change-user-name @builds-on:rfc.patch.several-operations
+  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-conflicts-with-itself
+  Scenario: A user's own userName is no conflict
+    Clients that send every mapped attribute can change none of them.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "userName", "value": "${ada.userName}"},
+        {"op": "replace", "path": "displayName", "value": "countess"}
+      ]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess"}
+      """
+
+  # A server may keep userName in step with the primary email.
+  @id:rfc.patch.add-primary @must @builds-on:rfc.patch.add-values
+  @covers:7644-3.5.2-primary-exclusive @fault:patch-keeps-old-primary
+  Scenario: Adding a primary value makes the old one not primary
+    Given a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "add", "path": "emails", "value": [{"value": "${tag}-home@${domain}", "type": "home", "primary": true}]}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"userName": "#present", "emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": false},
+        {"value": "${tag}-home@${domain}", "type": "home", "primary": true}
+      ]}
+      """
+
+  @id:rfc.patch.move-primary @must @builds-on:rfc.patch.add-primary @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.5.2-primary-exclusive @fault:patch-keeps-old-primary
+  Scenario: Making a value primary makes the old one not primary
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[type eq \"home\"].primary", "value": true}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"userName": "#present", "emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": false},
+        {"value": "${tag}-home@${domain}", "type": "home", "primary": true}
+      ]}
+      """
+
+  @id:rfc.patch.read-only-kept @must
+  @covers:7644-3.5.2-no-change-to-protected @fault:patch-writes-read-only
+  Scenario: id and meta.created cannot be changed
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "id", "value": "${unknownId}"}]
+      """
+    Then reading "ada" back shows no change
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "meta.created", "value": "2001-02-03T04:05:06Z"}]
+      """
+    Then reading "ada" back shows:
+      """json
+      {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
+      """
+
+  @id:rfc.patch.read-only-refused @must @builds-on:rfc.patch.read-only-kept
+  @covers:7644-3.5.2-incompatible-is-error @fault:patch-ignores-read-only
+  Scenario: Replacing a read-only attribute is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "id", "value": "${unknownId}"}]
+      """
+    Then the request is refused
+
+  @id:rfc.patch.wrong-type @must
+  @covers:7644-3.5.2-compatible-with-schema @covers:7644-3.5.2-incompatible-is-error @fault:patch-coerces-boolean
+  Scenario: A value of the wrong type is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "active", "value": "perhaps"}]
+      """
+    Then the request is refused with 400
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.wrong-shape @must @builds-on:rfc.patch.wrong-type
+  @covers:7644-3.5.2-compatible-with-schema @covers:7644-3.5.2-incompatible-is-error @fault:patch-skips-bad-value
+  Scenario: Text in place of a complex value is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "name", "value": "lovelace"}]
+      """
+    Then the request is refused with 400
+    And reading "ada" back shows no change

@@ -1,0 +1,285 @@
+@rfc7644:3.5.2.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+Feature: RFC 7644 §3.5.2.2 PATCH remove
+
+  @id:rfc.patch.remove-attribute @must
+  @covers:7644-3.5.2.2-remove-single-valued @fault:patch-skips-remove @fault:patch-remove-leaves-empty-text
+  Scenario: Removing an attribute leaves it unassigned
+    Given a user "ada" with:
+      """json
+      {"title": "engineer"}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "title"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"title": null}
+      """
+
+  # A server may derive displayName from name.
+  @id:rfc.patch.remove-sub-attribute @must @builds-on:rfc.patch.remove-attribute
+  @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-attribute @fault:patch-remove-takes-parent
+  Scenario: Removing a sub-attribute leaves its siblings
+    Given a user "ada" with:
+      """json
+      {"name": {"middleName": "byron"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "name.middleName"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"middleName": null}, "displayName": "#anything"}
+      """
+
+  # A server may require a name, or derive name.formatted from displayName.
+  @id:rfc.patch.remove-complex @must @builds-on:rfc.patch.remove-attribute
+  @covers:7644-3.5.2.2-remove-single-valued @fault:patch-remove-skips-complex
+  Scenario: Removing a complex attribute removes its sub-attributes
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "name"}]
+      """
+    Then the server may decline with 400 "mutability"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"givenName": null, "familyName": null}, "displayName": "#anything"}
+      """
+
+  @id:rfc.patch.remove-all-values @must @builds-on:rfc.patch.remove-attribute
+  @covers:7644-3.5.2.2-remove-all-values @fault:patch-remove-all-does-nothing
+  Scenario: Removing a multi-valued attribute without a filter removes every value
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "2 park row"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": null}
+      """
+
+  @id:rfc.patch.remove-filtered-value @must @builds-on:rfc.patch.remove-attribute
+  @covers:7644-3.5.2.2-remove-by-sub-attributes @covers:7644-3.5.2-path-value-filter @fault:patch-remove-ignores-filter
+  Scenario: Removing through a filter takes out the matching value and no other
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"},
+        {"value": "${tag}-other@${domain}", "type": "other"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "emails[type eq \"home\"]"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-other@${domain}", "type": "other"}
+      ]}
+      """
+
+  @id:rfc.patch.remove-by-value @must @builds-on:rfc.patch.remove-filtered-value
+  @covers:7644-3.5.2.2-remove-by-value @fault:patch-filter-matches-substring
+  Scenario: Removing by a filter on value spares values that only resemble it
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"},
+        {"value": "x${tag}-home@${domain}", "type": "other"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "emails[value eq \"${tag}-home@${domain}\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "x${tag}-home@${domain}", "type": "other"}
+      ]}
+      """
+
+  @id:rfc.patch.remove-every-match @must @builds-on:rfc.patch.remove-filtered-value @builds-on:rfc.patch.replace-every-match
+  @covers:7644-3.5.2.2-remove-by-sub-attributes @fault:patch-stops-at-first-match
+  Scenario: A filter that matches several values removes them all
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "2 park row"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[locality eq \"leeds\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [{"type": "other", "locality": "york", "streetAddress": "3 quay side"}]}
+      """
+
+  @id:rfc.patch.remove-by-two-conditions @must @builds-on:rfc.patch.remove-filtered-value
+  @covers:7644-3.5.2.2-remove-by-sub-attributes @covers:7644-3.5.2-path-value-filter @fault:patch-filter-drops-second-condition
+  Scenario: A filter with two conditions removes only what meets both
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "2 park row"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[locality eq \"leeds\" and streetAddress ew \"row\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds"},
+        {"type": "other", "locality": "york"}
+      ]}
+      """
+
+  @id:rfc.patch.remove-last-value @must @builds-on:rfc.patch.remove-filtered-value
+  @covers:7644-3.5.2.2-remove-last-record @fault:patch-keeps-last-value
+  Scenario: Removing the last value leaves the attribute unassigned
+    Given a user "ada" with:
+      """json
+      {"addresses": [{"type": "work", "locality": "leeds"}]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[type eq \"work\"]"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": null}
+      """
+
+  @id:rfc.patch.remove-filtered-sub-attribute @must @builds-on:rfc.patch.remove-sub-attribute
+  @builds-on:rfc.patch.replace-address-part
+  @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-value-filter @fault:patch-remove-takes-parent
+  Scenario: Removing a sub-attribute through a filter keeps the rest of that value
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "2 park row"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[type eq \"home\"].streetAddress"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": null},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+
+  # Section 3.12 has noTarget for this; the example of a non-member has it succeed.
+  @id:rfc.patch.remove-no-match @must @builds-on:rfc.patch.remove-filtered-value
+  @covers:7644-3.5.2.2-remove-by-sub-attributes @fault:patch-unmatched-remove-clears
+  Scenario: A remove whose filter matches nothing removes nothing
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "emails[type eq \"other\"]"}]
+      """
+    Then the status is 200, 204 or 400
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.remove-without-path @must
+  @covers:7644-3.5.2.2-remove-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-pathless-remove-succeeds
+  Scenario: A remove without a path is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove"}]
+      """
+    Then the request is refused with 400
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.remove-without-path-type @must @builds-on:rfc.patch.remove-without-path
+ 
+  @covers:7644-3.5.2.2-remove-without-path @fault:patch-no-target-mislabelled
+  Scenario: A remove without a path is refused as noTarget
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove"}]
+      """
+    Then the request is refused with 400 "noTarget"
+
+  @id:rfc.patch.remove-required @must
+  @covers:7644-3.5.2.2-remove-required @covers:7643-4.1.1-user-name-required @fault:patch-removes-required
+  Scenario: Removing userName is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "userName"}]
+      """
+    Then the request is refused
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.remove-required-type @must @builds-on:rfc.patch.remove-required
+  @covers:7644-3.5.2.2-remove-required @fault:patch-mutability-mislabelled
+  Scenario: Removing userName is refused as mutability
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "userName"}]
+      """
+    Then the request is refused with 400 "mutability"
+
+  @id:rfc.patch.remove-read-only @must @builds-on:rfc.patch.read-only-refused @builds-on:rfc.patch.remove-required-type
+  @covers:7644-3.5.2.2-remove-read-only @fault:patch-ignores-read-only @fault:patch-mutability-mislabelled
+  Scenario: Removing a read-only attribute is refused as mutability
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "id"}]
+      """
+    Then the request is refused with 400 "mutability"
+    And reading "ada" back shows no change

@@ -1,0 +1,323 @@
+@rfc7644:3.5.2.3 @needs:patch @builds-on:rfc.patch.replace-attribute
+Feature: RFC 7644 §3.5.2.3 PATCH replace
+
+  @id:rfc.patch.replace-attribute @must
+  @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2-path-attribute @fault:patch-does-nothing
+  @fault:patch-clears-other-attributes
+  Scenario: Replacing an attribute changes it and nothing else
+    Changes made at the identity provider never arrive, or damage the rest of the account.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess"}
+      """
+
+  @id:rfc.patch.replace-absent @must
+  @covers:7644-3.5.2.3-replace-missing-adds @fault:patch-replace-needs-a-value
+  Scenario: Replacing an attribute that has no value adds it
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "title", "value": "engineer"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"title": "engineer"}
+      """
+
+  @id:rfc.patch.replace-absent-list @must @builds-on:rfc.patch.replace-absent @builds-on:rfc.patch.replace-all-values
+  @covers:7644-3.5.2.3-replace-missing-adds @fault:patch-replace-needs-a-value
+  Scenario: Replacing a multi-valued attribute that has no values adds them
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "addresses", "value": [{"type": "work", "locality": "leeds"}]}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [{"type": "work", "locality": "leeds"}]}
+      """
+
+  # A server may derive displayName from name.
+  @id:rfc.patch.replace-sub-attribute @must
+  @covers:7644-3.5.2-path-attribute @covers:7644-3.5.2.3-replace-single-valued @fault:patch-sub-attribute-drops-siblings
+  Scenario: Replacing a sub-attribute leaves its siblings
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "name.familyName", "value": "lovelace"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"familyName": "lovelace"}, "displayName": "#anything"}
+      """
+
+  @id:rfc.patch.replace-complex @must
+  @covers:7644-3.5.2.3-replace-complex @fault:patch-complex-skips-new-parts
+  Scenario: Replacing a complex attribute sets the sub-attributes that are given
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "name", "value": {"givenName": "augusta", "familyName": "king", "middleName": "byron"}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"givenName": "augusta", "familyName": "king", "middleName": "byron"}, "displayName": "#anything"}
+      """
+
+  @id:rfc.patch.replace-complex-keeps-others @must @builds-on:rfc.patch.replace-complex
+  @covers:7644-3.5.2.3-replace-complex-keeps-others @fault:patch-replace-complex-drops-parts
+  Scenario: Replacing a complex attribute keeps the sub-attributes that are not given
+    A change of surname erases the given name.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "name", "value": {"familyName": "lovelace"}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"familyName": "lovelace"}, "displayName": "#anything"}
+      """
+
+  @id:rfc.patch.replace-all-values @must
+  @covers:7644-3.5.2.3-replace-all-values @fault:patch-replace-appends
+  Scenario: Replacing a multi-valued attribute swaps all its values
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails", "value": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-other@${domain}", "type": "other"}
+      ]}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work"},
+        {"value": "${tag}-other@${domain}", "type": "other"}
+      ]}
+      """
+
+  @id:rfc.patch.replace-filtered-value @must @builds-on:rfc.patch.remove-filtered-value
+  @covers:7644-3.5.2.3-replace-matching-records @covers:7644-3.5.2-path-value-filter @fault:patch-replace-ignores-filter
+  Scenario: Replacing through a filter changes the matching value and no other
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[type eq \"home\"]", "value": {"value": "${tag}-new@${domain}", "type": "home"}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-new@${domain}", "type": "home"}
+      ]}
+      """
+
+  @id:rfc.patch.replace-filtered-sub-attribute @must
+  @covers:7644-3.5.2.3-replace-matching-sub-attribute @covers:7644-3.5.2-path-value-filter @fault:patch-filter-takes-first-entry
+  @fault:patch-rejects-filtered-sub-attribute
+  Scenario: Replacing a sub-attribute through a filter changes just that
+    This is how identity providers change an email address.
+
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-new@${domain}", "type": "home"}
+      ]}
+      """
+
+  # A server may keep userName in step with the primary email.
+  @id:rfc.patch.replace-primary-email @must @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-filtered-edit-drops-primary
+  Scenario: A primary email stays primary when its address is replaced
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[type eq \"work\"].value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"userName": "#present", "emails": [
+        {"value": "${tag}-new@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+
+  @id:rfc.patch.replace-address-part @must @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-filter-takes-first-entry
+  Scenario: Replacing part of one address leaves its other parts and the other addresses
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "2 park row"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "addresses[type eq \"home\"].streetAddress", "value": "9 high street"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "9 high street"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+
+  @id:rfc.patch.replace-every-match @must @builds-on:rfc.patch.replace-address-part @builds-on:rfc.patch.remove-filtered-value
+  @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-stops-at-first-match
+  Scenario: A filter that matches several values replaces the sub-attribute in each
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
+        {"type": "home", "locality": "leeds", "streetAddress": "2 park row"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "addresses[locality eq \"leeds\"].streetAddress", "value": "9 high street"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds", "streetAddress": "9 high street"},
+        {"type": "home", "locality": "leeds", "streetAddress": "9 high street"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+      ]}
+      """
+
+  @id:rfc.patch.replace-no-match @must @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.5.2.3-replace-no-match @fault:patch-replace-no-match-succeeds @fault:patch-replace-no-match-adds
+  Scenario: A replace whose filter matches nothing is refused
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request is refused with 400
+    And reading "ada" back shows no change
+
+  @id:rfc.patch.replace-no-match-type @must @builds-on:rfc.patch.replace-no-match
+  @covers:7644-3.5.2.3-replace-no-match @covers:7644-3.12-no-target @fault:patch-no-target-mislabelled
+  Scenario: A replace whose filter matches nothing is refused as noTarget
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request is refused with 400 "noTarget"
+
+  @id:rfc.patch.replace-without-path @must
+  @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-needs-path
+  @fault:patch-pathless-replaces-resource @fault:patch-pathless-takes-one-attribute
+  Scenario: Without a path, the given attributes are replaced and the others stay
+    Okta sends its changes in this form.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"displayName": "countess", "name": {"givenName": "augusta", "familyName": "king"}}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": "countess", "name": {"givenName": "augusta", "familyName": "king"}}
+      """
+
+  @id:rfc.patch.replace-without-path-list @must @builds-on:rfc.patch.replace-without-path @builds-on:rfc.patch.replace-all-values
+  @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2.3-replace-all-values @fault:patch-pathless-replace-appends
+  Scenario: Without a path, a multi-valued attribute is replaced whole
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-other@${domain}", "type": "other"}
+      ]}}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work"},
+        {"value": "${tag}-other@${domain}", "type": "other"}
+      ]}
+      """
+
+  @id:rfc.patch.replace-external-id @must
+  @covers:7644-3.5.2.3-replace-single-valued @covers:7643-3.1-external-id-read-write @fault:patch-ignores-external-id
+  Scenario: externalId can be replaced, and keeps its letter case
+    Given a user "ada" with:
+      """json
+      {"externalId": "${tag}-old"}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "externalId", "value": "${tag}-New"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"externalId": "${tag}-New"}
+      """
