@@ -159,7 +159,7 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	network.Notice = l.hooks.Notice
 	options := tenant.Options{
 		Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(),
-		ReadOnly: l.ReadOnly, StateDir: stateDir, UsersPerHour: profile.UsersPerHour,
+		ReadOnly: l.ReadOnly, StateDir: stateDir, UsersPerHour: profile.UsersPerHour, Fictional: l.Demo,
 	}
 	source := runner.Live{Tenant: tenant.New(plan.Base, client.NewNetwork(plan.Base, network), options), BuiltIn: l.Demo}
 	if l.Record != "" {
@@ -185,6 +185,10 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	if run.Problem != nil {
 		run.Notes = append(run.Notes, fmt.Sprintf("Nothing was recorded, and %s is as it was.", l.Record))
 		return run, nil
+	}
+	plan.Options.Fixtures = maps.Clone(plan.Options.Fixtures)
+	for name, fixture := range plan.Options.Fixtures {
+		plan.Options.Fixtures[name] = plan.Base.Secrets.RedactText(fixture)
 	}
 	return run, source.Recorder.Save(l.Record, recording.Manifest{
 		Tool: run.Tool, Suite: run.Suite, Profiles: plan.Suite.Names(), Target: run.Target, BuiltIn: run.BuiltIn, Date: run.Date,

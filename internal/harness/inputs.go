@@ -58,7 +58,7 @@ func (in *inputs) restore(dir string, stored map[string]string) {
 func (in inputs) stored(base *client.Base) map[string]string {
 	copies := map[string]string{}
 	for name, text := range in.custom.Files {
-		copies[storedFeatures+name] = base.Secrets.Redact(text)
+		copies[storedFeatures+name] = base.Secrets.RedactText(text)
 	}
 	if in.apiName != "" {
 		copies[storedAPI] = base.Secrets.Redact(in.apiText)

@@ -36,6 +36,9 @@ func NewPseudonyms(keep func(text string) bool) *Pseudonyms {
 	return &Pseudonyms{key: []byte(rand.Text()), keep: keep, replaced: map[string]bool{}}
 }
 
+// Fix makes the mapping the same in every run, and so reversible. Call it before use.
+func (p *Pseudonyms) Fix() { p.key = nil }
+
 // structural names the attributes that describe a payload and not a person.
 var structural = map[string]bool{
 	"schemas": true, "type": true, "resourcetype": true, "created": true, "lastmodified": true,

@@ -84,8 +84,14 @@ var (
 	sensitiveName = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)authorization|auth$|auth-|token|secret|passw|cookie|session|signature|credential|key$|^sig$|^code$`)
 	})
-	secretAttribute = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)("(?:[^"]*:)?password"\s*:\s*)"(?:[^"\\]|\\.)+"`)
+	// Each form has the text before a password's JSON string, and the text after it.
+	passwordForms = sync.OnceValue(func() []*regexp.Regexp {
+		const name, text = `"(?:[^"\s]*:)?password"`, `"(?:[^"\\\n]|\\.)+"`
+		return []*regexp.Regexp{
+			regexp.MustCompile(`(?i)(` + name + `\s*:\s*)` + text + `()`),
+			regexp.MustCompile(`(?i)("path"\s*:\s*` + name + `[^{}]*?"value"\s*:\s*)` + text + `()`),
+			regexp.MustCompile(`(?i)("value"\s*:\s*)` + text + `([^{}]*?"path"\s*:\s*` + name + `)`),
+		}
 	})
 )
 
@@ -117,11 +123,10 @@ func (s *Secrets) RedactRequest(e *exchange.Exchange) {
 		parsed, _ := scimjson.Parse(body)
 		for _, password := range passwords(parsed) {
 			s.Add(password)
-			body = strings.ReplaceAll(body, scimjson.Encode(password), `"`+exchange.Redacted+`"`)
 		}
 	}
 	e.RequestHeader = s.redactHeader(e.RequestHeader)
-	e.URL, e.RequestBody = s.RedactURL(e.URL), s.redactBody(body)
+	e.URL, e.RequestBody = s.RedactURL(e.URL), s.RedactText(body)
 	e.Query = strings.TrimPrefix(s.RedactURL("?"+e.Query), "?")
 	e.Release()
 }
@@ -136,7 +141,7 @@ func (s *Secrets) RedactResponse(e *exchange.Exchange) {
 		}
 	}
 	e.ResponseHeader = s.redactHeader(e.ResponseHeader)
-	e.SetResponseBody(s.redactBody(body))
+	e.SetResponseBody(s.RedactText(body))
 	e.Error = s.Redact(e.Error)
 }
 
@@ -157,14 +162,22 @@ func (s *Secrets) redactHeader(header http.Header) http.Header {
 	return redacted
 }
 
-func (s *Secrets) redactBody(body string) string {
-	if mentionsPassword(body) {
-		body = secretAttribute().ReplaceAllString(body, `${1}"`+exchange.Redacted+`"`)
+// RedactText removes registered secrets, and the passwords in any JSON within text.
+func (s *Secrets) RedactText(text string) string { return s.Redact(WithoutPasswords(text)) }
+
+// WithoutPasswords removes the values of password attributes and of PATCH
+// operations on them. It works on text, which need not be valid JSON.
+func WithoutPasswords(text string) string {
+	if !mentionsPassword(text) {
+		return text
 	}
-	return s.Redact(body)
+	for _, form := range passwordForms() {
+		text = form.ReplaceAllString(text, `${1}"`+exchange.Redacted+`"${2}`)
+	}
+	return text
 }
 
-func mentionsPassword(body string) bool { return strings.Contains(strings.ToLower(body), "password") }
+func mentionsPassword(text string) bool { return strings.Contains(strings.ToLower(text), `password"`) }
 
 // passwords finds the values of password attributes and of PATCH operations on them.
 func passwords(value any) []string {

@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"strings"
 
 	"github.com/dnaeon/go-vcr/v2/cassette"
 
@@ -60,4 +61,10 @@ func nonEmpty(header map[string][]string) map[string][]string {
 	return header
 }
 
-func digestOfText(text string) string { return fmt.Sprintf("sha256:%x", sha256.Sum256([]byte(text))) }
+func digestOfText(text string) string {
+	hash := sha256.New()
+	for line := range strings.Lines(strings.TrimSpace(text)) {
+		fmt.Fprintln(hash, strings.TrimRight(line, " \t\n"))
+	}
+	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
+}

@@ -195,7 +195,7 @@ func (j *job) play(w *scenario.World) {
 	for i, step := range j.Steps {
 		shown := result.Step{Keyword: step.Keyword, Text: w.Base.Secrets.Redact(step.Text), Outcome: result.Skipped}
 		if step.DocString != nil {
-			shown.DocString = w.Base.Secrets.Redact(*step.DocString)
+			shown.DocString = w.Base.Secrets.RedactText(*step.DocString)
 		}
 		if i < w.Passed {
 			shown.Outcome = result.Passed

@@ -52,7 +52,7 @@ func parseFeature(file, text string) ([]*draft, error) {
 			case source.DataTable != nil:
 				return nil, fmt.Errorf("%s:%d: no step takes a table; put JSON between lines of \"\"\"", file, parsed.Line)
 			case source.DocString != nil:
-				parsed.DocString = &step.Argument.DocString.Content
+				parsed.DocString = new(withoutTrailingSpace(step.Argument.DocString.Content))
 			}
 			d.Steps = append(d.Steps, parsed)
 		}
@@ -62,6 +62,15 @@ func parseFeature(file, text string) ([]*draft, error) {
 		return nil, fmt.Errorf("%s:%d: the feature holds no Scenario", file, document.Feature.Location.Line)
 	}
 	return drafts, nil
+}
+
+// withoutTrailingSpace keeps an editor's habits from changing a request or a digest.
+func withoutTrailingSpace(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = strings.TrimRight(line, " \t")
+	}
+	return strings.Join(lines, "\n")
 }
 
 var phases = map[messages.PickleStepType]Phase{

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/privacy"
 	"github.com/scimproof/scimproof/internal/result"
 )
 
@@ -91,7 +92,8 @@ const requestsVersion = 1
 func (s *Scenario) Digest(profile *Profile) string {
 	hash := sha256.New()
 	fmt.Fprintln(hash, requestsVersion, profile.Fixtures, profile.Claims, profile.Attributes, s.Needs, s.Settings, s.OptIn, s.Each)
-	hash.Write(s.Gherkin())
+	// A recording holds no password, and its digests must not let one be guessed.
+	fmt.Fprint(hash, privacy.WithoutPasswords(string(s.Gherkin())))
 	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
 }
 

@@ -29,6 +29,8 @@ type Options struct {
 	StateDir string
 	// UsersPerHour is the server's documented limit on creates, or 0.
 	UsersPerHour int
+	// Fictional is set if no one on the server is real, so pseudonyms may repeat across runs.
+	Fictional bool
 }
 
 // Tenant is one live server during one run.
@@ -77,6 +79,9 @@ func New(base *client.Base, network *client.Network, options Options) *Tenant {
 		_, claimed := t.claimed(text)
 		return claimed || t.marked(text)
 	})
+	if options.Fictional {
+		t.pseudonyms.Fix()
+	}
 	return t
 }
 
