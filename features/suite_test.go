@@ -27,7 +27,7 @@ func allScenarios(t *testing.T) []*suite.Scenario {
 
 var knownTags = []string{
 	"id", "must", "should", "source", "rfc7643", "rfc7644", "rfc9865", "profile", "needs", "setting",
-	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour",
+	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour", "exclusive",
 }
 
 func TestScenariosAreWellFormed(t *testing.T) {
@@ -46,7 +46,8 @@ func TestScenariosAreWellFormed(t *testing.T) {
 			}
 		}
 		for _, base := range s.BuildsOn {
-			if byID[base] == nil && !strings.Contains(base, "<") {
+			ofRule := slices.ContainsFunc(scenarios, func(rule *suite.Scenario) bool { return rule.Rule != "" && strings.HasPrefix(base, rule.ID+".") })
+			if byID[base] == nil && !ofRule && !strings.Contains(base, "<") {
 				t.Errorf("%s builds on %s, which does not exist", s.ID, base)
 			}
 		}

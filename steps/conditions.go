@@ -2,6 +2,7 @@ package steps
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/scimproof/scimproof/internal/exchange"
@@ -12,7 +13,7 @@ import (
 func conditionSteps() []Step {
 	return []Step{
 		{Kind: Condition, Phrase: `the server may decline with {statuses}[ {names}]`, run: onResponse(mayDecline),
-			Meaning: "Ends the scenario as unsupported if the response has one of these statuses and, if any are given, scimTypes."},
+			Meaning: "Ends the scenario as unsupported if the response, or an operation of a Bulk response, has one of these statuses and, if any are given, scimTypes."},
 		{Kind: Condition, Phrase: `if it succeeded, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return e.Succeeded() }),
 			Meaning: "Runs the step only after a 2xx."},
 		{Kind: Condition, Phrase: `if it was refused, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return !e.Succeeded() }),
@@ -44,10 +45,19 @@ func when(holds func(*exchange.Exchange, call) bool) func(*scenario.World, call)
 }
 
 func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
+	answer := scenario.Answer(e)
 	if !refusedAs(e, c) {
+		answer = ""
+	}
+	for _, operation := range scimjson.List(e.Body(), "Operations") {
+		if status := exchange.BulkStatus(operation); c.args[1] == "" && c.hasStatus(0, status) {
+			answer = fmt.Sprint(status, " for an operation")
+		}
+	}
+	if answer == "" {
 		return nil
 	}
-	stop := scenario.Unsupported("the server declined with %s", scenario.Answer(e))
+	stop := scenario.Unsupported("the server declined with %s", answer)
 	stop.About = e
 	return stop
 }

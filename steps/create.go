@@ -22,7 +22,7 @@ func creationSteps() []Step {
 		{Kind: SetUp, Phrase: `{number} {types} called {name}`, run: givenCrowd,
 			Meaning: `Creates "crowd1", "crowd2" and so on. In a list of names, "crowd" stands for all of them.`},
 		{Kind: Action, Phrase: `I create a[n] {type} {name}[ with:]`, run: createMerged,
-			Meaning: "POSTs the fixture, with the JSON merged over it (null removes). Extensions in use are added to schemas."},
+			Meaning: "POSTs the fixture, with the JSON merged over it (null removes, and \"#null\" sends null). Extensions in use are added to schemas."},
 		{Kind: Action, Phrase: `I create a[n] {type} {name} with exactly:`, run: createExact,
 			Meaning: "POSTs this text and nothing else."},
 		{Kind: Action, Phrase: `I create a[n] {type} {name} without {names}`, run: createWithout,
@@ -47,7 +47,7 @@ func provide(w *scenario.World, typeName, name, doc string) error {
 	if err != nil {
 		return err
 	}
-	if err := create(w, r, scimjson.Encode(r.Sent)); err != nil {
+	if err := create(w, r, encode(r.Sent)); err != nil {
 		return err
 	}
 	pattern := asSent(w, r, "", changes).(scimjson.Object)
@@ -84,7 +84,7 @@ func givenCrowd(w *scenario.World, c call) error {
 	}
 	requests := make([]client.Request, len(crowd))
 	for i, r := range crowd {
-		requests[i] = client.Request{Method: http.MethodPost, Path: r.Type.Endpoint, Body: scimjson.Encode(r.Sent)}
+		requests[i] = client.Request{Method: http.MethodPost, Path: r.Type.Endpoint, Body: encode(r.Sent)}
 	}
 	answers, err := w.SendAll(requests, w.Parallel)
 	for i := 0; err == nil && i < len(crowd); i++ {
@@ -99,7 +99,7 @@ func createMerged(w *scenario.World, c call) error {
 	if err != nil {
 		return err
 	}
-	return create(w, r, scimjson.Encode(r.Sent))
+	return create(w, r, encode(r.Sent))
 }
 
 func createExact(w *scenario.World, c call) error {
@@ -121,7 +121,7 @@ func createWithout(w *scenario.World, c call) error {
 		return err
 	}
 	r.Sent = without(r.Sent, c.names(2))
-	return create(w, r, scimjson.Encode(r.Sent))
+	return create(w, r, encode(r.Sent))
 }
 
 // declare names a resource before its doc string is read, so that the doc
@@ -145,6 +145,13 @@ func overlay(w *scenario.World, r *scenario.Resource, changes scimjson.Object, m
 	}
 	r.Sent = w.Overlay(r.Type, r.Sent, changes)
 	return r.Sent, nil
+}
+
+// literalNull is sent as null, which in a merge would remove the attribute.
+const literalNull = "#null"
+
+func encode(body scimjson.Object) string {
+	return strings.ReplaceAll(scimjson.Encode(body), `:"`+literalNull+`"`, ":null")
 }
 
 // exactly expands a body that may be malformed on purpose.

@@ -26,8 +26,8 @@ func querySteps() []Step {
 			Meaning: "GETs the endpoint with the rest of the line as its filter."},
 		{Kind: Action, Phrase: `I search {types} with:`, run: onEndpoint(search),
 			Meaning: "POSTs the JSON to /.search below the endpoint, as a SearchRequest."},
-		{Kind: Action, Phrase: `I page through {types} {number} at a time[ (by cursor|in fixed steps)]`, run: onEndpoint(pageThrough),
-			Meaning: "Fetches every page; the results are those of all pages. startIndex advances by what was returned, or in fixed steps by what was asked for."},
+		{Kind: Action, Phrase: `I page through {types} {number} at a time[ (by cursor|in fixed steps|as the server chooses)]`, run: onEndpoint(pageThrough),
+			Meaning: "Fetches every page; the results are those of all pages. startIndex advances by what was returned, or in fixed steps by what was asked for. The server chooses by giving a nextCursor or not."},
 	}
 }
 
@@ -68,13 +68,16 @@ func search(w *scenario.World, endpoint string, c call) error {
 
 // pager knows how to ask for the page after the last one.
 type pager struct {
-	size            int
-	byCursor, fixed bool
-	start           int
+	size                  int
+	byCursor, fixed, open bool
+	start                 int
 }
 
 func (p *pager) first() string {
-	if p.start = 1; p.byCursor {
+	switch p.start = 1; {
+	case p.open:
+		return ""
+	case p.byCursor:
 		return "cursor="
 	}
 	return "startIndex=1"
@@ -82,8 +85,10 @@ func (p *pager) first() string {
 
 // after returns "" at the end of the results.
 func (p *pager) after(page *exchange.Exchange) string {
+	cursor := scimjson.String(page.Body(), "nextCursor")
+	p.byCursor = p.byCursor || (p.open && cursor != "")
 	if p.byCursor {
-		if cursor := scimjson.String(page.Body(), "nextCursor"); cursor != "" {
+		if cursor != "" {
 			return client.Parameter("cursor", cursor)
 		}
 		return ""
@@ -101,7 +106,10 @@ func (p *pager) after(page *exchange.Exchange) string {
 
 func pageThrough(w *scenario.World, endpoint string, c call) error {
 	shared := w.Modified(client.Request{Method: http.MethodGet, Path: endpoint})
-	p := pager{size: c.number(1), byCursor: strings.HasSuffix(c.text, "by cursor"), fixed: strings.HasSuffix(c.text, "in fixed steps")}
+	p := pager{
+		size: c.number(1), byCursor: strings.HasSuffix(c.text, "by cursor"),
+		fixed: strings.HasSuffix(c.text, "in fixed steps"), open: strings.HasSuffix(c.text, "chooses"),
+	}
 	w.Repeat = func() error { return fetchPages(w, shared, p) }
 	return w.Repeat()
 }
@@ -109,12 +117,12 @@ func pageThrough(w *scenario.World, endpoint string, c call) error {
 func fetchPages(w *scenario.World, shared client.Request, p pager) (err error) {
 	w.Pages = nil
 	seen := map[string]bool{}
-	for position := p.first(); position != ""; position = p.after(w.Last) {
+	for position := p.first(); position != "" || len(w.Pages) == 0; position = p.after(w.Last) {
 		if len(w.Pages) == maxPages {
 			return &scenario.Stop{Outcome: result.Error, About: w.Last, Message: fmt.Sprintf("paging had not ended after %d pages", maxPages)}
 		}
 		request := shared
-		request.Query = client.JoinQuery(shared.Query, position+"&count="+strconv.Itoa(p.size))
+		request.Query = client.JoinQuery(shared.Query, client.JoinQuery(position, "count="+strconv.Itoa(p.size)))
 		if w.Last, err = w.Send(request); err != nil {
 			return err
 		}

@@ -169,7 +169,7 @@ func asSent(w *scenario.World, r *scenario.Resource, path string, value any) any
 			if strings.Contains(path, ":") && scimjson.Field(r.Sent, path) != nil {
 				innerPath = path + ":" + name
 			}
-			if !scimjson.Unassigned(inner) && returned(w, r, innerPath) {
+			if !scimjson.Unassigned(inner) && inner != literalNull && returned(w, r, innerPath) {
 				pattern[name] = asSent(w, r, innerPath, inner)
 			}
 		}

@@ -94,7 +94,7 @@ func merged(w *scenario.World, r *scenario.Resource, base scimjson.Object, doc s
 	}
 	r.Sent = base
 	body, err := overlay(w, r, changes, true)
-	return scimjson.Encode(body), err
+	return encode(body), err
 }
 
 func replaceExact(w *scenario.World, r *scenario.Resource, c call) error {
@@ -104,7 +104,7 @@ func replaceExact(w *scenario.World, r *scenario.Resource, c call) error {
 func replaceWithout(w *scenario.World, r *scenario.Resource, c call) error {
 	return replace(w, r, func() (string, error) {
 		r.Sent = without(r.Sent, c.names(1))
-		return scimjson.Encode(r.Sent), nil
+		return encode(r.Sent), nil
 	})
 }
 

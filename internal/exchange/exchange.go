@@ -171,6 +171,14 @@ func IDIn(location string) string {
 	return id
 }
 
+// BulkStatus reads the status of an operation in a BulkResponse, in either of the
+// forms that RFC 7644 §3.7.3 shows.
+func BulkStatus(operation any) int {
+	flat, _ := scimjson.Int(operation, "status")
+	nested, _ := scimjson.Int(operation, "status.code")
+	return cmp.Or(flat, nested)
+}
+
 // Describes reports whether endpoint is one of the three for discovery.
 func Describes(endpoint string) bool {
 	switch strings.ToLower(endpoint) {

@@ -75,6 +75,7 @@ func (i *Inspector) Inspect(e *exchange.Exchange) Report {
 	}
 	c := i.begin(e)
 	c.checkResponse()
+	c.checkPasswordEcho()
 	return c.report()
 }
 

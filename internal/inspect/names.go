@@ -22,3 +22,6 @@ func CheckRule(name string) error {
 
 // OfOwnAPI reports whether a rule comes from the user's own OpenAPI description.
 func OfOwnAPI(rule string) bool { return strings.HasPrefix(rule, "openapi-") }
+
+// OfCrash reports whether a rule is the one against 5xx answers.
+func OfCrash(rule string) bool { return rule == catalogue[noServerError].Name }

@@ -1,6 +1,7 @@
 package match
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -54,6 +55,7 @@ type operand int
 const (
 	aPattern operand = iota
 	aList
+	aPair
 	aText
 	aRegexp
 	aScalar
@@ -113,7 +115,11 @@ func defineOperators() map[string]operator {
 		"#each": listed(aPattern, "items that are each", func(pattern any, items []any) bool {
 			return !slices.ContainsFunc(items, func(item any) bool { return !holds(pattern, item) })
 		}),
-		"#ordered": listed(aList, "in this order", func(patterns any, items []any) bool { return slices.EqualFunc(patterns.([]any), items, holds) }),
+		"#where": listed(aPair, "items that, if like the first, are like the second:", func(pair any, items []any) bool {
+			return !slices.ContainsFunc(items, func(item any) bool { return holds(pair.([]any)[0], item) && !holds(pair.([]any)[1], item) })
+		}),
+		"#distinct": listed(aList, "items that differ in", func(names any, items []any) bool { return repeated(names.([]any), items) == "" }),
+		"#ordered":  listed(aList, "in this order", func(patterns any, items []any) bool { return slices.EqualFunc(patterns.([]any), items, holds) }),
 		"#size": listed(aPattern, "a number of items that is", func(pattern any, items []any) bool {
 			return holds(pattern, json.Number(strconv.Itoa(len(items))))
 		}),
@@ -154,14 +160,44 @@ func (o operator) explain(path, key string, operand, actual any) *Mismatch {
 		found.Actual = "also " + strings.Join(extras(operand.([]any), actual), ", ")
 	case key == "#size" && (isList || actual == nil):
 		found.Actual = strconv.Itoa(len(items))
+	case key == "#distinct" && isList:
+		found.Actual = repeated(operand.([]any), items) + " twice"
 	case key == "#each":
-		for _, item := range items {
-			if inner := compare(path, operand, item); inner != nil {
-				return inner
-			}
-		}
+		return cmp.Or(firstBreach(path, "#anything", operand, items), found)
+	case key == "#where":
+		return cmp.Or(firstBreach(path, operand.([]any)[0], operand.([]any)[1], items), found)
 	}
 	return found
+}
+
+// firstBreach explains the first item that matches condition and not pattern.
+func firstBreach(path string, condition, pattern any, items []any) *Mismatch {
+	for _, item := range items {
+		labelled := path
+		if label := cmp.Or(scimjson.String(item, "name"), scimjson.String(item, "id")); label != "" {
+			labelled += "[" + scimjson.Brief(label, 80) + "]"
+		}
+		if inner := compare(labelled, pattern, item); inner != nil && holds(condition, item) {
+			return inner
+		}
+	}
+	return nil
+}
+
+// repeated returns an attribute and value that two items share, or "".
+func repeated(names, items []any) string {
+	seen := map[string]bool{}
+	for _, item := range items {
+		for _, name := range names {
+			value := scimjson.Get(item, scimjson.Text(name))
+			entry := scimjson.Text(name) + " " + show(value)
+			if value != nil && seen[entry] {
+				return entry
+			}
+			seen[entry] = true
+		}
+	}
+	return ""
 }
 
 func describe(pattern any) string {
@@ -205,9 +241,12 @@ func check(pattern any) error {
 func checkOperator(key string, operand any) error {
 	operator, known := operators()[key]
 	text, isText := operand.(string)
+	list, _ := operand.([]any)
 	switch {
 	case !known:
 		return fmt.Errorf("there is no operator %q%s", key, files.Suggest(key, slices.Sorted(maps.Keys(operators()))))
+	case operator.operand == aPair && len(list) != 2:
+		return fmt.Errorf("%s takes an array of two patterns", key)
 	case operator.operand == aList && !is[[]any](operand):
 		return fmt.Errorf("%s takes an array", key)
 	case (operator.operand == aText || operator.operand == aRegexp) && !isText:

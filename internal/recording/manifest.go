@@ -47,7 +47,7 @@ func digestOf(interactions []*cassette.Interaction) string {
 	hash := sha256.New()
 	for _, i := range interactions {
 		headers, _ := json.Marshal([]any{nonEmpty(i.Request.Headers), nonEmpty(i.Response.Headers)}) // cannot fail on strings
-		for _, field := range []string{i.Method, i.URL, i.Request.Body, fmt.Sprint(i.Code), i.Response.Body, string(headers)} {
+		for _, field := range []string{i.Method, i.URL, i.Request.Body, fmt.Sprint(i.Code), digestOfText(i.Response.Body), string(headers)} {
 			fmt.Fprintf(hash, "%d:%s", len(field), field)
 		}
 	}

@@ -28,6 +28,7 @@ type job struct {
 	*suite.Scenario
 	row     result.Row
 	symptom string
+	about   *exchange.Exchange
 	seen    observations
 }
 
@@ -104,7 +105,7 @@ func (r *run) disabled(s *suite.Scenario) *scenario.Stop {
 func (j *job) end(stop *scenario.Stop) {
 	j.row.Outcome, j.row.Skip, j.row.Message = stop.Outcome, stop.Skip, stop.Message
 	j.row.Expected, j.row.Actual, j.row.Evidence, j.symptom = stop.Expected, stop.Actual, stop.Evidence, stop.Symptom
-	if stop.Outcome == result.Failed {
+	if j.about = stop.About; stop.Outcome == result.Failed {
 		j.row.Outcome = j.Level.Broken()
 	}
 }
@@ -119,6 +120,11 @@ func (r *run) execute(ctx context.Context, j *job) {
 	if ctx.Err() != nil || r.Source.Refused() {
 		j.end(&scenario.Stop{Outcome: result.Error, Message: "not run, because the run ended early"})
 		return
+	}
+	if j.Exclusive != "" {
+		lock, _ := r.exclusive.LoadOrStore(j.Exclusive, &sync.Mutex{})
+		lock.(*sync.Mutex).Lock()
+		defer lock.(*sync.Mutex).Unlock()
 	}
 	// Opened even for a scenario that does not apply, so that a recording lists it.
 	line := r.Source.Open(unit)

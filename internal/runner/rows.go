@@ -78,7 +78,7 @@ func (r *run) widen(rule *job, jobs []*job) []result.Row {
 		}
 		checked += j.seen.checked[rule.Rule]
 		for _, found := range j.seen.violations {
-			if found.Rule == rule.Rule {
+			if found.Rule == rule.Rule && !j.reports(found) {
 				rows = count(rows, rule, j, found)
 			}
 		}
@@ -96,6 +96,11 @@ func (r *run) widen(rule *job, jobs []*job) []result.Row {
 		}
 	}
 	return rows
+}
+
+// reports tells whether the scenario's own row is about this 5xx, which is then one finding.
+func (j *job) reports(found violation) bool {
+	return j.Rule == "" && j.row.Finding() && j.about == found.exchange && inspect.OfCrash(found.Rule)
 }
 
 // count adds a violation to its row, which the first one opens.

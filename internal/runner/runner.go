@@ -40,6 +40,8 @@ type run struct {
 	Plan
 	selectors []*suite.Selector
 	targets   map[string]*target.Target
+	// exclusive holds a mutex for each @exclusive key.
+	exclusive sync.Map
 }
 
 // Run judges the server. An error means that the plan is wrong; what is wrong

@@ -2,13 +2,12 @@ package scenario
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"net/url"
-	"strconv"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/naming"
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/sample"
@@ -94,55 +93,6 @@ func (w *World) evaluate(expression string) (any, error) {
 	return value, err
 }
 
-func (w *World) transform(name string, value any) (any, error) {
-	text := scimjson.Text(value)
-	switch name {
-	case "upper":
-		return strings.ToUpper(text), nil
-	case "lower":
-		return strings.ToLower(text), nil
-	case "json":
-		return InJSON(text), nil
-	}
-	number, err := strconv.Atoi(text)
-	offset, notSum := strconv.Atoi(name)
-	template, repeats := strings.CutPrefix(name, "times ")
-	switch {
-	case notSum != nil && !repeats && name != "characters":
-		return nil, fmt.Errorf("|%s is unknown; there are |upper, |lower, |json, |characters, |times NAME, and sums such as |+1", name)
-	case err != nil:
-		return nil, Fail("expected a whole number, got %s", scimjson.Brief(text, 40))
-	case notSum == nil:
-		return json.Number(strconv.Itoa(number + offset)), nil
-	case number < 0 || number > maxCharacters || (repeats && number > maxCopies):
-		return nil, Unsupported("a size of %d cannot be tried politely", number)
-	case repeats:
-		return w.copies(template, number)
-	}
-	return strings.Repeat("x", number), nil
-}
-
-const (
-	maxCharacters = 2 << 20
-	maxCopies     = 2000
-)
-
-// copies repeats a remembered value, with each # in it replaced by its number.
-func (w *World) copies(name string, count int) (any, error) {
-	template, ok := w.remembered[name]
-	if !ok {
-		return nil, fmt.Errorf("there is no variable ${%s}", name)
-	}
-	list, text := make([]any, count), scimjson.Encode(template)
-	for i := range list {
-		var err error
-		if list[i], err = scimjson.Parse(strings.ReplaceAll(text, "#", strconv.Itoa(i+1))); err != nil {
-			return nil, err
-		}
-	}
-	return list, nil
-}
-
 func (w *World) variable(expression string) (any, error) {
 	if value, ok := w.remembered[expression]; ok {
 		return value, nil
@@ -171,6 +121,10 @@ func (w *World) variable(expression string) (any, error) {
 		return naming.UnknownID(w.Marker, w.id), nil
 	case "base":
 		return w.Base.Root(), nil
+	case "parent":
+		return w.Base.Root()[:strings.LastIndexByte(w.Base.Root(), '/')], nil
+	case "tenant":
+		return exchange.IDIn(w.Base.Root()), nil
 	case "origin":
 		return w.Base.Origin(), nil
 	case "enterprise":

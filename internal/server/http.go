@@ -100,6 +100,9 @@ func (c *call) authenticate() error {
 	if subtle.ConstantTimeCompare([]byte(token), []byte(c.options.Token)) == 1 {
 		return nil
 	}
+	if token == "" && c.op == opConfig {
+		return nil // RFC 7643 §5: how to authenticate should be public
+	}
 	if token == "" {
 		return refuse(http.StatusUnauthorized, "", "send a bearer token in the Authorization header").
 			with("WWW-Authenticate", `Bearer realm="scim"`)

@@ -22,10 +22,27 @@ func (c *call) read(r *resource, a *attribute) any {
 		return c.groupsOf(r)
 	case "members":
 		return c.membersOf(r)
+	case "emails":
+		return withCanonicalDisplay(r.attrs["emails"])
 	case enterpriseURN:
 		return c.withManager(r.attrs[enterpriseURN])
 	}
 	return r.attrs[a.name]
+}
+
+// withCanonicalDisplay meets RFC 7643 §4.1.2 through display, since Entra ID wants
+// each value back as it was sent.
+func withCanonicalDisplay(emails any) any {
+	list := slices.Clone(asList(emails))
+	for i, email := range list {
+		local, domain, _ := strings.Cut(asString(asObject(email)["value"]), "@")
+		if lower := strings.ToLower(domain); lower != domain && asObject(email)["display"] == nil {
+			shown := shallowCopy(email)
+			shown["display"] = local + "@" + lower
+			list[i], emails = shown, list
+		}
+	}
+	return emails
 }
 
 func schemasOf(kind *resourceType, attrs object) []any {

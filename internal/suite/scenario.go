@@ -35,6 +35,8 @@ type Scenario struct {
 	Covers   []string `json:"covers,omitempty"`
 	Faults   []string `json:"faults,omitempty"`
 	Quiet    bool     `json:"-"`
+	// Exclusive keeps scenarios with the same key from overlapping.
+	Exclusive string `json:"-"`
 	// Each makes the scenario a template, filled in from the server's own schemas.
 	Each string `json:"each,omitempty"`
 	// Rule is the response rule that the scenario names, which the whole run must keep.

@@ -64,7 +64,7 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 	}
 	s := d.Scenario
 	s.Impact = d.fill(s.Impact, false)
-	single := map[string]*string{"id": &s.ID, "opt-in": &s.OptIn, "dialect": &s.Dialect, "each": &s.Each}
+	single := map[string]*string{"id": &s.ID, "opt-in": &s.OptIn, "dialect": &s.Dialect, "each": &s.Each, "exclusive": &s.Exclusive}
 	lists := map[string]*[]string{"needs": &s.Needs, "setting": &s.Settings, "builds-on": &s.BuildsOn, "covers": &s.Covers, "fault": &s.Faults}
 	for _, t := range slices.Concat(levels...) {
 		s.Tags = append(s.Tags, "@"+strings.TrimSuffix(t.key+":"+t.value, ":"))

@@ -69,6 +69,39 @@ func (t *Target) undeclared(resourceType discovery.ResourceType, path string) st
 	return "/Schemas does not declare " + name
 }
 
+// lacksAttribute reads User.title, optional:User.title, shared:User.title and
+// User.title/returned=default.
+func (t *Target) lacksAttribute(typeName, path string) string {
+	path, characteristic, _ := strings.Cut(path, "/")
+	typeName, mustBeOptional := strings.CutPrefix(typeName, "optional:")
+	typeName, mustBeShared := strings.CutPrefix(typeName, "shared:")
+	resourceType, reason := t.Type(typeName)
+	if reason != "" {
+		return reason
+	}
+	if !strings.EqualFold(path, "externalId") && !t.Has(resourceType, path) {
+		return t.undeclared(resourceType, path)
+	}
+	parent, _, _ := strings.Cut(path, ".")
+	declared, outer := t.Server.Attribute(resourceType, expandEnterprise(path)), t.Server.Attribute(resourceType, expandEnterprise(parent))
+	configured, _ := scimjson.Parse(t.Fixtures[resourceType.Name])
+	switch name := typeName + "." + path; {
+	case mustBeOptional && t.Server.Schema(resourceType.Schema) == nil:
+		return "without /Schemas, nothing says that " + name + " is optional"
+	case mustBeOptional && ((declared != nil && declared.Required) || scimjson.Get(configured, expandEnterprise(path)) != nil):
+		return "the server requires " + name
+	case mustBeShared && ((declared != nil && declared.Uniqueness != "none") || (outer != nil && outer.Uniqueness != "none")):
+		return "/Schemas declares " + name + " unique"
+	case characteristic != "" && declared != nil && !slices.Contains(characteristics(declared), strings.ToLower(characteristic)):
+		return "/Schemas does not declare " + name + " with " + characteristic
+	}
+	return ""
+}
+
+func characteristics(a *discovery.Attribute) []string {
+	return []string{"returned=" + a.Returned, "mutability=" + a.Mutability, "uniqueness=" + a.Uniqueness, fmt.Sprint("caseexact=", a.CaseExact)}
+}
+
 // Unwritable says why the server need not take these standard attributes, or
 // returns "". It spares scenarios a tag for every attribute that they use.
 func (t *Target) Unwritable(resourceType discovery.ResourceType, paths []string, modifying bool) string {

@@ -95,11 +95,7 @@ func (t *Target) Claimed() []string { return t.claims }
 // Lacks says why a scenario with this @needs tag does not apply, or returns "".
 func (t *Target) Lacks(need string) string {
 	if typeName, path, isAttribute := strings.Cut(need, "."); isAttribute {
-		resourceType, reason := t.Type(typeName)
-		if reason == "" && !t.Has(resourceType, path) {
-			reason = t.undeclared(resourceType, path)
-		}
-		return reason
+		return t.lacksAttribute(typeName, path)
 	}
 	switch {
 	case slices.Contains(t.claims, need):

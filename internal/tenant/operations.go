@@ -65,8 +65,7 @@ func withAnswers(operations []*operation, e *exchange.Exchange) []*operation {
 				same = id == o.id
 			}
 			if same && strings.EqualFold(scimjson.String(answer, "method"), o.method) {
-				o.status, _ = scimjson.Int(answer, "status")
-				o.newID = id
+				o.status, o.newID = exchange.BulkStatus(answer), id
 				break
 			}
 		}

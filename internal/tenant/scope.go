@@ -1,6 +1,7 @@
 package tenant
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -86,7 +87,8 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange) error {
 		}
 	}
 	for _, operation := range operations {
-		if operation.creates() {
+		// Some servers create what a PUT does not find.
+		if operation.creates() || (operation.method == http.MethodPut && !s.live(operation.id)) {
 			if err := s.intend(operation); err != nil {
 				return err
 			}
@@ -130,6 +132,13 @@ func (s *Scope) permit(ctx context.Context, o *operation) error {
 	return fmt.Errorf("%s/%s is not a resource that this scenario created", o.endpoint, o.id)
 }
 
+// live reports whether id is one of the scenario's resources that it has not deleted.
+func (s *Scope) live(id string) bool {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	return id == "" || slices.ContainsFunc(s.resources, func(r *resource) bool { return r.ID == id && !r.deleted })
+}
+
 func (s *Scope) snapshot() []*resource {
 	s.lock.Lock()
 	defer s.lock.Unlock()
@@ -139,7 +148,7 @@ func (s *Scope) snapshot() []*resource {
 // intend notes a create before it is sent, so that a lost answer or a kill
 // cannot hide what it made.
 func (s *Scope) intend(o *operation) error {
-	if strings.EqualFold(o.endpoint, "/Users") {
+	if o.creates() && strings.EqualFold(o.endpoint, "/Users") {
 		if err := s.budget.spend(); err != nil {
 			return err
 		}
@@ -166,6 +175,9 @@ func (s *Scope) settle(o *operation) {
 	s.lock.Lock()
 	defer s.lock.Unlock()
 	r := o.resource
+	if o.method == http.MethodPut {
+		o.newID = cmp.Or(o.newID, o.id)
+	}
 	switch {
 	case o.method == http.MethodDelete && o.status/100 == 2:
 		for _, deleted := range s.resources {
