@@ -166,7 +166,7 @@ func facts(run *result.Run) []fact {
 		{"requests", fmt.Sprint(run.Requests)},
 		{"date", run.Date},
 		{"scimproof", run.Tool},
-		{"suite", run.Suite},
+		{"suite", shorten(run.Suite, len("sha256:")+13)},
 	}
 	if run.Mode != result.Audit {
 		list = append(list, fact{"seed", fmt.Sprint(run.Seed)})

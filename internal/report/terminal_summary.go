@@ -52,7 +52,7 @@ func (t *Terminal) problem(problem *result.Problem) string {
 func (t *Terminal) features(profile group[string]) []string {
 	features, column := groupBy(profile.Rows, featureOf), 0
 	for _, f := range features {
-		column = max(column, min(width(f.Key.Title), t.columns/2))
+		column = max(column, min(width(f.Key.Title), t.columns*2/3))
 	}
 	lines := []string{t.paint(bold, Printable(profile.Key))}
 	for _, f := range features {
