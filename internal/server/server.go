@@ -51,6 +51,8 @@ type Options struct {
 	// Deterministic makes ids, versions and times depend only on Seed and the order of requests.
 	Deterministic bool
 	Seed          uint64
+	// Limits apply to the GitHub profiles only.
+	Limits Limits
 }
 
 // Server is an http.Handler that is safe for concurrent use.

@@ -1,0 +1,108 @@
+# No surface documents discovery, so what each supports is stated here.
+# A userName stays under 30 characters with the default domain, since GitHub makes a login of it.
+
+- name: github-org
+  title: GitHub organizations
+  surface: github-org
+  claims: [patch, filter, index-paging, User.*]
+  fixtures:
+    User: &namedUser |
+      {
+        "userName": "${tag}-${name}@${domain}",
+        "externalId": "${tag}-${name}-ext",
+        "name": {"givenName": "${Name}", "familyName": "Quill"},
+        "displayName": "${Name} ${tag}",
+        "emails": [{"value": "${tag}-${name}@${domain}", "type": "work", "primary": true}],
+        "active": true
+      }
+  sources:
+    reference:
+      title: GitHub Docs, SCIM for organizations
+      url: https://docs.github.com/en/enterprise-cloud@latest/rest/scim/scim
+  caution: &caution >-
+    GitHub may send a real invitation to each address that the run uses. And where a partner identity provider
+    manages the tenant, writes from anywhere else can break its synchronisation. Use a tenant that is kept for tests.
+  users-per-hour: 1000
+  demo:
+    tokens: {unscoped-token: test-token-unscoped, read-token: test-token-read}
+
+- name: github-emu
+  title: GitHub Enterprise Managed Users
+  surface: github-emu
+  claims: [patch, filter, index-paging, groups, User.*, Group.*]
+  fixtures: &managedFixtures
+    User: *namedUser
+    Group: |
+      {"displayName": "${tag}-${name}", "externalId": "${tag}-${name}-ext"}
+  sources:
+    reference:
+      title: GitHub Docs, SCIM for managed users
+      url: https://docs.github.com/en/enterprise-cloud@latest/rest/enterprise-admin/scim
+    guide:
+      title: GitHub Docs, provisioning with the REST API
+      url: https://docs.github.com/en/enterprise-cloud@latest/admin/managing-iam/provisioning-user-accounts-with-scim/provisioning-users-and-groups-with-scim-using-the-rest-api
+    usernames: &usernames
+      title: GitHub Docs, username considerations
+      url: https://docs.github.com/en/enterprise-server@3.13/admin/identity-and-access-management/managing-iam-for-your-enterprise/username-considerations-for-external-authentication
+  caution: *caution
+  users-per-hour: 1000
+  demo:
+    tokens: {unscoped-token: test-token-unscoped, admin-token: test-token-admin, audit-log-token: test-token-audit-log}
+    opt-in: [admin-roles, scale]
+
+- name: github-ghes
+  title: GitHub Enterprise Server
+  surface: github-ghes
+  claims: [patch, filter, index-paging, groups, User.*, Group.*]
+  fixtures: *managedFixtures
+  sources:
+    reference:
+      title: GitHub Docs, SCIM for Enterprise Server
+      url: https://docs.github.com/en/enterprise-server@3.8/rest/enterprise-admin/scim
+    usernames: *usernames
+  caution: *caution
+  users-per-hour: 1000
+  demo:
+    settings: {enterprise-id: '4711'}
+    tokens: {unscoped-token: test-token-unscoped, app-token: test-token-app}
+    opt-in: [admin-roles, scale]
+
+# The two pages of 2020 are no longer published, so they have no URL.
+- name: github-org-2020
+  title: GitHub organizations, as documented in 2020
+  surface: github-org-2020
+  claims: [patch, filter, index-paging, User.*]
+  headers: &headers2020 {Accept: application/vnd.github.v3+json}
+  fixtures:
+    User: &user2020 |
+      {
+        "userName": "${tag}-${name}@${domain}",
+        "externalId": "${tag}-${name}-ext",
+        "name": {"givenName": "${Name}", "familyName": "Quill"},
+        "emails": [{"value": "${tag}-${name}@${domain}", "type": "work", "primary": true}],
+        "active": true
+      }
+  sources:
+    reference: {title: 'GitHub Docs of 2020, SCIM for organizations'}
+  caution: *caution
+  users-per-hour: 1000
+
+- name: github-enterprise-2020
+  title: GitHub enterprises, as documented in 2020
+  surface: github-enterprise-2020
+  claims: [patch, index-paging, groups, User.*, Group.*]
+  headers: *headers2020
+  fixtures:
+    User: *user2020
+    Group: |
+      {"displayName": "${tag}-${name}"}
+  sources:
+    reference: {title: 'GitHub Docs of 2020, SCIM for enterprises'}
+  caution: >-
+    GitHub may send a real invitation to each address that the run uses. And where a partner identity provider
+    manages the tenant, writes from anywhere else can break its synchronisation. Use a tenant that is kept for tests.
+    The settings organization and second-organization must name empty organizations: the run sets who belongs to them.
+  users-per-hour: 1000
+  demo:
+    settings: {enterprise-id: '4711', organization: octo-org, second-organization: octo-docs-org}
+    opt-in: [full-list]
