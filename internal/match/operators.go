@@ -217,6 +217,13 @@ func describe(pattern any) string {
 // check refuses an unknown operator or an operand of the wrong type.
 func check(pattern any) error {
 	switch pattern := pattern.(type) {
+	case string:
+		// Other text may start with #, but a near miss is a slip that #not would hide.
+		if strings.HasPrefix(pattern, "#") && kinds[pattern] == nil {
+			if nearest, distance := files.Nearest(pattern, slices.Sorted(maps.Keys(kinds))); distance <= 2 {
+				return fmt.Errorf("there is no pattern %q; did you mean %q?", pattern, nearest)
+			}
+		}
 	case []any:
 		for _, item := range pattern {
 			if err := check(item); err != nil {

@@ -10,6 +10,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/result"
 )
 
@@ -66,6 +67,7 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 	s.Impact = d.fill(s.Impact, false)
 	single := map[string]*string{"id": &s.ID, "opt-in": &s.OptIn, "dialect": &s.Dialect, "each": &s.Each, "exclusive": &s.Exclusive}
 	lists := map[string]*[]string{"needs": &s.Needs, "setting": &s.Settings, "builds-on": &s.BuildsOn, "covers": &s.Covers, "fault": &s.Faults}
+	var slip error
 	for _, t := range slices.Concat(levels...) {
 		s.Tags = append(s.Tags, "@"+strings.TrimSuffix(t.key+":"+t.value, ":"))
 		switch {
@@ -77,6 +79,8 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 			s.Level = result.Level(t.key)
 		case t.key == "quiet":
 			s.Quiet = true
+		default:
+			slip = cmp.Or(slip, checkOwnTag(t))
 		}
 	}
 	s.cite(profile, innermost(levels, func(t tag) bool { return t.key == "source" || (t.value != "" && rfcNumber(t.key) != "") }))
@@ -84,10 +88,26 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 		d.completeCustom(&s)
 	}
 	s.BuildsOn = slices.DeleteFunc(s.BuildsOn, func(id string) bool { return id == s.ID })
-	if err := s.validate(); err != nil {
+	if err := cmp.Or(slip, s.validate()); err != nil {
 		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
 	}
 	return &s, nil
+}
+
+// checkOwnTag lets a team have tags of its own, but not one that is ours misspelt.
+func checkOwnTag(t tag) error {
+	ours := []string{"should"}
+	if t.value != "" {
+		ours = []string{"needs", "setting", "opt-in", "dialect", "builds-on", "exclusive"}
+	}
+	if nearest, distance := files.Nearest(t.key, ours); nearest != t.key && (distance <= 1 || sameLetters(t.key, nearest)) {
+		return fmt.Errorf("the tag @%s has no effect; did you mean %q?", t.key, "@"+nearest)
+	}
+	return nil
+}
+
+func sameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
 }
 
 func rfcNumber(key string) string {
