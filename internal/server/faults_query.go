@@ -12,3 +12,17 @@ func queryFaults() []Fault {
 			when(is(opList, opSearch), onRender(func(_ *call, _ *resource, shown object) { delete(shown, "schemas") }))),
 	}
 }
+
+// aroundSearch edits the list that answers a query, knowing the query.
+func aroundSearch(edit func(c *call, q *query, list object)) hook {
+	return func(c *call) {
+		search := c.do.search
+		c.do.search = func(c *call, q *query) (*response, error) {
+			r, err := search(c, q)
+			if err == nil {
+				edit(c, q, r.body)
+			}
+			return r, err
+		}
+	}
+}

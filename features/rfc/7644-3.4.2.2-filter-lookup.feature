@@ -1,0 +1,168 @@
+# A server may decline a comparison (§3.12), or find it too sensitive for a URL (§7.5.2).
+# The form of a refusal is judged once, by rfc.filter.refusal-type.
+@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+Feature: RFC 7644 §3.4.2.2 Looking up by filter
+
+  @id:rfc.filter.eq @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-only-matches @covers:7644-3.4.2.4-start-index-default
+  @fault:ignores-filter
+  Scenario: userName eq finds that user and nobody else
+    Clients look a person up before they create or change an account, and act on whoever comes back.
+    Given users "ada" and "ben"
+    When I filter users by userName eq "${ada.userName}"
+    Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+    And the results are exactly "ada"
+    When I filter users by userName eq "${ben.userName}"
+    Then the results are exactly "ben"
+
+  @id:rfc.filter.eq-ignores-case @must @covers:7644-3.4.2.2-case-exact @fault:filter-heeds-case
+  Scenario: userName eq ignores letter case
+    A client that spells a name in another case finds nobody, and then fails to create the person.
+    Given a user "ada"
+    When I filter users by userName eq "${ada.userName|upper}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+
+  @id:rfc.filter.eq-ignores-stored-case @must @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.eq-ignores-case
+  @fault:filter-lowers-only-its-value
+  Scenario: A userName with capitals is found as it was written, and in lower case
+    Given a user "AdaQuill"
+    When I filter users by userName eq "${AdaQuill.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "AdaQuill"
+    When I filter users by userName eq "${AdaQuill.userName|lower}"
+    Then the results are exactly "AdaQuill"
+
+  @id:rfc.filter.eq-whole-value @must @covers:7644-3.4.2.2-eq @fault:filter-eq-matches-prefix @fault:filter-eq-matches-suffix
+  Scenario: eq does not match a part of the value
+    A client would take one person's account for another's.
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"userName": "${tag}-ben-${ada.userName}"}
+      """
+    When I filter users by userName eq "${ada.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName eq "${tag}-ben"
+    Then the server may decline with 400, 403 or 501
+    And there are no results
+
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @fault:<fault>
+  Scenario Outline: <attribute> eq finds the one <type> that has the value
+    Given <type>s "one" and "other"
+    When I filter <type>s by <attribute> eq "${one.<attribute>}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "one"
+
+    Examples:
+      | case       | type  | attribute   | needs  | fault                |
+      | id         | user  | id          |        | filter-misses-id     |
+      | group-id   | group | id          | groups | filter-misses-id     |
+      | group-name | group | displayName | groups | ignores-group-filter |
+
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @fault:filter-misses-external-id
+  Scenario Outline: externalId eq finds the one <type> that has the value
+    Clients that match on their own identifier would create a duplicate.
+    Given a <type> "other"
+    And a <type> "one" with:
+      """json
+      {"externalId": "${tag}-Ext-1"}
+      """
+    When I filter <type>s by externalId eq "${tag}-Ext-1"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "one"
+
+    Examples:
+      | case              | type  | needs  |
+      | external-id       | user  |        |
+      | group-external-id | group | groups |
+
+  @id:rfc.filter.external-id-heeds-case @must @rfc7644:3.4.2.2 @rfc7643:3.1 @covers:7644-3.4.2.2-case-exact
+  @builds-on:rfc.filter.external-id @fault:filter-never-heeds-case
+  Scenario: externalId is case-exact, so another letter case does not match
+    Given a user "ada"
+    When I filter users by externalId eq "${ada.externalId|upper}"
+    Then the server may decline with 400, 403 or 501
+    And there are no results
+
+  @id:rfc.filter.group-name-ignores-case @must @needs:groups @covers:7644-3.4.2.2-case-exact
+  @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.group-name @fault:group-filter-heeds-case
+  Scenario: A group's displayName is found in any letter case
+    Given a group "Ops"
+    When I filter groups by displayName eq "${Ops.displayName|upper}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "Ops"
+    When I filter groups by displayName eq "${Ops.displayName|lower}"
+    Then the results are exactly "Ops"
+
+  # Both spellings are the same comparison, so a server that takes one cannot decline the other.
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<case> @fault:<fault>
+  Scenario Outline: <spelling> means the same as userName eq
+    Given a user "ada"
+    When I filter users by userName eq "${tag}-nobody@${domain}"
+    Then the server may decline with 400, 403 or 501
+    When I filter users by <spelling> "${ada.userName}"
+    Then the results are exactly "ada"
+    When I filter users by <spelling> "${tag}-nobody@${domain}"
+    Then there are no results
+
+    Examples:
+      | case                  | spelling    | fault                      |
+      | names-ignore-case     | USERNAME eq | filter-names-heed-case     |
+      | operators-ignore-case | userName EQ | filter-operators-heed-case |
+
+  @id:rfc.filter.inactive-user @must @covers:7644-3.4.2.2-only-matches @fault:hides-inactive-users
+  Scenario: An inactive user is still found
+    Someone who returns cannot be reactivated, and cannot be created again either.
+    Given a user "ada" with:
+      """json
+      {"active": false}
+      """
+    When I filter users by userName eq "${ada.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-only-matches @needs:<needs> @builds-on:<base> @fault:filter-sees-first-name
+  Scenario Outline: After a PUT renames a <type>, only the new name finds it
+    Given a <type> "one"
+    When I replace "one" with:
+      """json
+      {"<attribute>": "${tag}-new<ending>"}
+      """
+    Then the server may decline with 400 "mutability"
+    And the request succeeds
+    When I filter <type>s by <attribute> eq "${tag}-new<ending>"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "one"
+    When I filter <type>s by <attribute> eq "${tag}-one<ending>"
+    Then there are no results
+
+    Examples:
+      | case               | type  | attribute   | ending     | needs  | base                                          |
+      | after-rename       | user  | userName    | @${domain} |        |                                               |
+      | after-group-rename | group | displayName |            | groups | rfc.filter.group-name rfc.filter.after-rename |
+
+  @id:rfc.filter.after-patch @must @needs:patch @covers:7644-3.4.2.2-only-matches
+  @builds-on:rfc.filter.after-rename @fault:filter-sees-first-name
+  Scenario: After a PATCH renames a user, only the new name finds it
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
+      """
+    Then the server may decline with 400 "mutability"
+    And the request succeeds
+    When I filter users by userName eq "${tag}-new@${domain}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}"
+    Then there are no results
+
+  @id:rfc.filter.unknown-attribute @must @covers:7644-3.4.2.2-only-matches @fault:filter-drops-unknown-attribute
+  Scenario: A filter on an attribute that the server lacks is refused or matches nobody
+    A server that drops the filter returns everyone, and the client takes the first for its match.
+    Given a user "ada"
+    When I add the query "count=2"
+    And I filter users by noSuchAttribute eq "${tag}"
+    Then if it succeeded, there are no results
+    And if it was refused, the status is 400, 403 or 501

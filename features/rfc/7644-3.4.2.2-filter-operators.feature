@@ -1,0 +1,172 @@
+# Operators that would match other people are confined by "userName sw" and "and".
+@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+Feature: RFC 7644 §3.4.2.2 Filter operators
+
+  @id:rfc.filter.sw @must @covers:7644-3.4.2.2-sw @fault:filter-sw-matches-anywhere
+  Scenario: sw matches the start of a value, or all of it
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"userName": "${tag}-ben-${ada.userName}"}
+      """
+    When I filter users by userName sw "${tag}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada" and "ben"
+    When I filter users by userName sw "${ada.userName}"
+    Then the results are exactly "ada"
+
+  @id:rfc.filter.ew @must @covers:7644-3.4.2.2-ew @fault:filter-ew-matches-anywhere
+  Scenario: ew matches the end of a value, or all of it
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"userName": "${tag}-ben-${ada.userName}"}
+      """
+    When I filter users by userName ew "${ada.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada" and "ben"
+    When I filter users by userName ew "${tag}-ben"
+    Then there are no results
+
+  @id:rfc.filter.co @must @covers:7644-3.4.2.2-co @fault:filter-co-matches-only-start
+  Scenario: co matches anywhere in a value
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"userName": "${tag}-ben-${ada.userName}"}
+      """
+    When I filter users by userName co "ben-${tag}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ben"
+    When I filter users by userName co "${ada.userName}"
+    Then the results are exactly "ada" and "ben"
+
+  @id:rfc.filter.substrings-ignore-case @must @covers:7644-3.4.2.2-case-exact @fault:filter-substrings-heed-case
+  @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.sw @builds-on:rfc.filter.co @builds-on:rfc.filter.ew
+  Scenario: sw, co and ew ignore the letter case of a userName
+    Given a user "ada"
+    When I filter users by userName sw "${tag|upper}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName co "${tag|upper}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName ew "${ada.userName|upper}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+
+  @id:rfc.filter.group-substrings @must @needs:groups @covers:7644-3.4.2.2-sw @covers:7644-3.4.2.2-co @covers:7644-3.4.2.2-ew
+  @builds-on:rfc.filter.group-name @builds-on:rfc.filter.sw @builds-on:rfc.filter.co @builds-on:rfc.filter.ew
+  @fault:group-filter-is-always-eq
+  Scenario: sw, co and ew work on the names of groups
+    Given a group "ops"
+    And a group "night" with:
+      """json
+      {"displayName": "${tag}-night-${ops.displayName}-shift"}
+      """
+    When I filter groups by displayName sw "${ops.displayName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ops"
+    When I filter groups by displayName co "${ops.displayName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ops" and "night"
+    When I filter groups by displayName ew "${ops.displayName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ops"
+
+  @builds-on:rfc.filter.sw @builds-on:rfc.filter.and
+  Rule: Comparisons that need a scope
+
+  @id:rfc.filter.<operator> @must @covers:7644-3.4.2.2-<operator> @covers:<also> @fault:<fault>
+  Scenario Outline: <operator> matches the strings that are <meaning>
+    Given users "ada", "ben" and "cy"
+    When I filter users by userName sw "${tag}" and userName <operator> "${ben.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly <found>
+
+    Examples:
+      | operator | meaning             | found           | also                       | fault           |
+      | ne       | different           | "ada" and "cy"  |                            | filter-ne-is-eq |
+      | gt       | later               | "cy"            | 7644-3.4.2.2-order-strings | filter-gt-is-ge |
+      | ge       | the same or later   | "ben" and "cy"  | 7644-3.4.2.2-order-strings | filter-ge-is-gt |
+      | lt       | earlier             | "ada"           | 7644-3.4.2.2-order-strings | filter-lt-is-le |
+      | le       | the same or earlier | "ada" and "ben" | 7644-3.4.2.2-order-strings | filter-le-is-lt |
+
+  @id:rfc.filter.ne-ignores-case @must @covers:7644-3.4.2.2-case-exact
+  @builds-on:rfc.filter.ne @builds-on:rfc.filter.eq-ignores-case @fault:filter-heeds-case
+  Scenario: ne does not take another letter case for another userName
+    Given a user "ada"
+    When I filter users by userName sw "${tag}" and userName ne "${ada.userName|upper}"
+    Then the server may decline with 400, 403 or 501
+    And there are no results
+
+  @id:rfc.filter.pr @must @covers:7644-3.4.2.2-pr @fault:filter-pr-always-holds
+  Scenario: pr matches those who have a value
+    Given a user "ada" with:
+      """json
+      {"title": "engineer"}
+      """
+    And a user "ben" with:
+      """json
+      {"title": null}
+      """
+    When I filter users by userName sw "${tag}" and title pr
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+
+  # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
+  @id:rfc.filter.pr-empty-string @should @covers:7644-3.4.2.2-pr @builds-on:rfc.filter.pr @fault:filter-pr-matches-empty
+  Scenario: pr does not match an empty string
+    When I create a user "ada" with:
+      """json
+      {"title": ""}
+      """
+    Then the server may decline with 400
+    When I filter users by userName sw "${tag}" and title pr
+    Then the server may decline with 400, 403 or 501
+    And there are no results
+
+  @id:rfc.filter.pr-complex @must @covers:7644-3.4.2.2-pr-complex @builds-on:rfc.filter.pr @fault:filter-pr-misses-complex
+  Scenario: pr matches a complex attribute that holds something
+    Given a user "ada" with:
+      """json
+      {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}]}
+      """
+    And a user "ben"
+    When I filter users by userName sw "${tag}" and phoneNumbers pr
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+
+  @id:rfc.filter.boolean @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-json-literals
+  @builds-on:rfc.filter.inactive-user @fault:filter-false-is-true
+  Scenario: active eq tells true from false
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"active": false}
+      """
+    When I filter users by userName sw "${tag}" and active eq true
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName sw "${tag}" and active eq false
+    Then the results are exactly "ben"
+
+  # A server may keep finer times than it shows, so cy, whose time is the boundary, is not judged.
+  @id:rfc.filter.modified-since @must @covers:7644-3.4.2.2-order-date-times @fault:filter-compares-only-days
+  Scenario: meta.lastModified tells those changed since a moment from the others
+    A client that fetches only what has changed would miss changes.
+    Given a user "ada"
+    And I wait for the clock to move on
+    And a user "cy"
+    And the rest applies only if the response has "meta.lastModified"
+    And I remember "meta.lastModified" as "moment"
+    And I wait for the clock to move on
+    And a user "ben"
+    When I filter users by userName sw "${tag}" and meta.lastModified gt "${moment}"
+    Then the server may decline with 400, 403 or 501
+    And the results include "ben"
+    And the results do not include "ada"
+    When I filter users by userName sw "${tag}" and meta.lastModified lt "${moment}"
+    Then the server may decline with 400, 403 or 501
+    And the results include "ada"
+    And the results do not include "ben"
