@@ -9,6 +9,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"net/http/httptrace"
 	"net/url"
 	"path"
 	"strings"
@@ -88,17 +89,6 @@ func NewNetwork(base *Base, options Options) *Network {
 	return network
 }
 
-// NewTransport keeps connections alive and honours HTTPS_PROXY.
-func NewTransport(config *tls.Config) *http.Transport {
-	return &http.Transport{
-		Proxy: http.ProxyFromEnvironment, TLSClientConfig: config, ForceAttemptHTTP2: true,
-		MaxIdleConnsPerHost: 256, MaxResponseHeaderBytes: 1 << 20,
-		// Below the five seconds after which Node and Apache close an idle
-		// connection: a write that meets such a close cannot be repeated.
-		IdleConnTimeout: 3 * time.Second,
-	}
-}
-
 // Close drops idle connections.
 func (n *Network) Close() {
 	if transport, ok := n.Transport.(interface{ CloseIdleConnections() }); ok {
@@ -167,11 +157,14 @@ var unrecorded = []string{"Date", "Content-Length", "Connection", "Keep-Alive"}
 
 func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
 	n.sent.Add(1)
-	response, err := n.Transport.RoundTrip(request)
+	var conn net.Conn
+	trace := &httptrace.ClientTrace{GotConn: func(info httptrace.GotConnInfo) { conn = info.Conn }}
+	response, err := n.Transport.RoundTrip(request.WithContext(httptrace.WithClientTrace(request.Context(), trace)))
 	if err != nil {
 		return err
 	}
 	defer response.Body.Close()
+	retireAfter(response, conn)
 	// The transport has already inflated gzip, so the limit holds for bombs too.
 	body, err := io.ReadAll(io.LimitReader(response.Body, n.MaxBody+1))
 	if err != nil {

@@ -111,6 +111,9 @@ func (e *Exchange) Succeeded() bool { return e.Status/100 == 2 }
 // Refused reports a 4xx answer.
 func (e *Exchange) Refused() bool { return e.Status/100 == 4 }
 
+// FromBuiltIn reports an answer of scimproof's own server.
+func (e *Exchange) FromBuiltIn() bool { return e.ResponseHeader.Get("Server") == "scimproof" }
+
 // Reads reports whether the request asks for no change.
 func (e *Exchange) Reads() bool { return Reads(e.Method, e.Path) }
 

@@ -80,6 +80,7 @@ func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 	line := r.Source.Open(Unit{ID: target.DiscoveryID, Cassette: target.DiscoveryID})
 	found, problem := target.Discover(ctx, r.Base, base, r.Options, line)
 	line.Close(ctx)
+	outcome.BuiltIn = found.BuiltIn
 	if problem != nil {
 		outcome.Problem, outcome.Results = problem, []result.Row{problemRow(r.Suite.Profiles[0], problem)}
 		return nil

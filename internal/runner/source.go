@@ -72,7 +72,7 @@ func (l Live) Instant() bool { return l.BuiltIn }
 // Finish tries once more to remove what is left.
 func (l Live) Finish(ctx context.Context, run *result.Run) {
 	run.Leftovers = l.Close(ctx)
-	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, l.BuiltIn, l.Sent(), time.Now().UTC().Format(time.DateOnly)
+	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, run.BuiltIn || l.BuiltIn, l.Sent(), time.Now().UTC().Format(time.DateOnly)
 }
 
 // Replay is a recording.
@@ -110,7 +110,7 @@ func (Replay) Refused() bool { return false }
 
 // Finish dates the result by the recording.
 func (r Replay) Finish(_ context.Context, run *result.Run) {
-	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Replay, r.Manifest.BuiltIn, r.Replayed(), r.Manifest.Date
+	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Replay, run.BuiltIn || r.Manifest.BuiltIn, r.Replayed(), r.Manifest.Date
 	missing := 0
 	for i := range run.Results {
 		if run.Results[i].Skip == result.NotRecorded {

@@ -138,6 +138,7 @@ func workplaceSchema() *attribute {
 func deviceSchema() *attribute {
 	return newSchema(deviceURN, "Device", "A piece of managed equipment.",
 		text("displayName", "The device's name.", required),
+		text("enrolledBy", "Who enrolled it. Only the server sets it.", mutable(readOnly)),
 		text("serialNumber", "The maker's number. It can be set once.", caseExact, unique, mutable(immutable)),
 		text("assetTag", "The inventory label, shown in every response.", returned(always)),
 		text("category", "The sort of device.", canonical("laptop", "phone", "tablet"), closed),

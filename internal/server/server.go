@@ -114,6 +114,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 			c.raw = nil
 		}
 	}
+	w.Header().Set("Server", "scimproof") // by which reports and certificates know what they rest on
 	s.answer(c).writeTo(w)
 }
 

@@ -21,6 +21,8 @@ const DiscoveryID = "discovery"
 // Discovered is what a server revealed before any scenario ran.
 type Discovered struct {
 	Server *discovery.Server
+	// BuiltIn is set if the answers are from scimproof serve.
+	BuiltIn bool
 	// groups is set if /Groups answers.
 	groups bool
 }
@@ -54,7 +56,7 @@ func Discover(ctx context.Context, base *client.Base, profile *suite.Profile, op
 			}
 		}
 	}
-	found := Discovered{Server: discovery.Read(bodies[0], bodies[1], bodies[2])}
+	found := Discovered{Server: discovery.Read(bodies[0], bodies[1], bodies[2]), BuiltIn: users.FromBuiltIn()}
 	if problem := notSCIM(base, users, found.Server); problem != nil {
 		return found, problem
 	}
