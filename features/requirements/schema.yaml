@@ -527,6 +527,9 @@
 - id: 7643-4.1.2-groups
   level: must
   text: groups, where supported, lists the groups that the user is in now, and no others.
+- id: 7643-4.1.2-groups-filled
+  level: should
+  text: A server that declares groups fills it in for a user who is a member. No keyword demands it.
 - id: 7643-4.1.2-groups-types
   level: must
   text: In groups, a type of direct marks a member of the group itself, and indirect a nested or computed one. type is optional.
@@ -581,6 +584,9 @@
 - id: 7643-4.2-members-value-is-id
   level: must
   text: A member's value is the id of a resource. Refusing unknown ids is optional.
+- id: 7643-4.2-members-exist
+  level: should
+  text: A member is a resource that exists. Section 2.3.7 makes enforcing that optional, so it binds a server that refuses unknown members.
 - id: 7643-4.2-members-ref
   level: must
   text: A member's $ref, if present, is the URI of that user or group.

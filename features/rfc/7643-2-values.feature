@@ -1,0 +1,184 @@
+@builds-on:rfc.create.user
+Feature: RFC 7643 §2 Attribute names and values
+
+  Rule: Attribute names are read in any letter case and any order
+
+    @id:rfc.value.names-in-any-case @must @rfc7643:2.1 @builds-on:rfc.user.display-name @covers:7643-2.1-names-ignore-case
+    @fault:body-names-are-case-sensitive
+    Scenario: A create may spell attribute names in another letter case
+      When I create a user "ada" with:
+        """json
+        {"USERNAME": "${ada.userName}", "displayname": "ada in lower case"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${ada.userName}"}, "displayName": {"#ignoring-case": "ada in lower case"}}
+        """
+
+    @id:rfc.value.sub-attribute-names-in-any-case @must @rfc7643:2.1 @needs:User.emails
+    @builds-on:rfc.value.names-in-any-case,rfc.replace.emails @covers:7643-2.1-names-ignore-case @fault:sub-attribute-names-are-case-sensitive
+    Scenario: A PUT may spell the names of sub-attributes in another letter case
+      Given a user "ada"
+      When I replace "ada" with:
+        """json
+        {"emails": [{"VALUE": "${tag}-new@${domain}", "Type": "work", "PRIMARY": true}]}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"emails": {"#includes": [{"value": {"#ignoring-case": "${tag}-new@${domain}"}}]}}
+        """
+
+    # The first create shows that the server needs no further attributes.
+    @id:rfc.value.any-order @must @rfc7643:2.3.8 @covers:7643-2.3.8-order-irrelevant,7643-2.4-objects-are-complex
+    @fault:schemas-must-come-before-user-name
+    Scenario: The order of attributes and sub-attributes makes no difference
+      When I create a user "ada" with exactly:
+        """json
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ada@${domain}",
+         "name": {"givenName": "Ada", "familyName": "Quill"}, "emails": [{"value": "${tag}-ada@${domain}", "type": "work"}]}
+        """
+      Then the server may decline with 400
+      When I create a user "ben" with exactly:
+        """json
+        {"emails": [{"type": "work", "value": "${tag}-ben@${domain}"}], "name": {"familyName": "Quill", "givenName": "Ben"},
+         "userName": "${tag}-ben@${domain}", "schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"]}
+        """
+      Then the request succeeds
+
+  @rfc7643:2.3.1 @covers:7643-2.3.1-unicode
+  Rule: A string holds any Unicode text
+
+    @id:rfc.value.<case> @must @builds-on:rfc.user.display-name,<base> @fault:<fault>
+    Scenario Outline: A name with <what> comes back as it was sent
+      People's names are shown garbled, or they cannot be provisioned.
+
+      When I create a user "ada" with:
+        """json
+        {"displayName": "<text>"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "<text>"}}
+        """
+
+      Examples:
+        | case          | what                        | text                  | base              | fault                |
+        | accents       | accented letters            | zoë müller-ibáñez     |                   | reads-body-as-latin1 |
+        | other-scripts | letters of other scripts    | 山田 łucja мария نور  | rfc.value.accents | stores-latin1-only   |
+        | apostrophe    | an apostrophe               | siobhan o'neill       |                   | doubles-apostrophes  |
+
+    # An attribute may demand a format, so a 400 is allowed; altering the text without a word is not.
+    @id:rfc.value.<case> @must @builds-on:rfc.user.display-name,<base> @fault:<fault>
+    Scenario Outline: Text with <what> is refused or kept as it was sent
+      When I create a user "ada" with:
+        """json
+        {"displayName": "<text>"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "<text>"}}
+        """
+
+      Examples:
+        | case             | what                     | text                   | base                    | fault                    |
+        | emoji            | four-byte characters     | 𠮷田 🦉 ada            | rfc.value.other-scripts | cuts-text-at-emoji       |
+        | quotes           | quotation marks          | ada \\"the owl\\" quill |                        | strips-quotes            |
+        | backslashes      | backslashes              | corp\\\\north\\\\ada   |                         | strips-backslashes       |
+        | plus-and-percent | plus and percent signs   | c++ 100%25 a%20b       |                         | url-decodes-values       |
+        | ampersand        | an ampersand and a < sign | r&d < ops             |                         | html-escapes-values      |
+        | digits           | nothing but digits       | 007                    |                         | trims-leading-zeros      |
+        | keyword          | nothing but the word null | null                  |                         | takes-null-text-for-null |
+
+    @id:rfc.value.long-text @must @builds-on:rfc.user.display-name @fault:truncates-long-text
+    Scenario: A long name is refused or kept whole
+      When I create a user "ada" with:
+        """json
+        {"displayName": "${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} end"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "${ada.displayName}"}}
+        """
+
+    @id:rfc.value.<type>-text-in-put @must @fault:put-strips-non-ascii
+    @builds-on:rfc.replace.<type>,rfc.value.accents,rfc.value.other-scripts,rfc.value.apostrophe,<base>
+    Scenario Outline: A PUT keeps accents, other scripts and an apostrophe in the name of a <type>
+      Given a <type> "old"
+      When I replace "old" with:
+        """json
+        {"displayName": "${tag} l'équipe 東京"}
+        """
+      Then the request succeeds
+      And reading "old" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "${tag} l'équipe 東京"}}
+        """
+
+      Examples:
+        | type  | base                       |
+        | user  |                            |
+        | group | rfc.value.user-text-in-put |
+
+    @id:rfc.value.group-name @must @fault:html-escapes-values,url-decodes-values
+    @builds-on:rfc.create.group,rfc.value.quotes,rfc.value.plus-and-percent,rfc.value.ampersand
+    Scenario: A group's name with punctuation is refused or kept as it was sent
+      The client does not find the group again, and creates another.
+
+      When I create a group "ops" with:
+        """json
+        {"displayName": "${tag} r&d / \"c++\" (50%25)"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ops" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "${ops.displayName}"}}
+        """
+
+    @id:rfc.value.user-name-<case> @must @builds-on:<base> @fault:<fault>
+    Scenario Outline: A userName <what> is refused or kept as it was sent
+      The client does not find the user again, and the person cannot sign in.
+
+      When I create a user "ada" with:
+        """json
+        {"userName": "${tag}-<text>"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${tag}-<text>"}}
+        """
+
+      Examples:
+        | case        | what                              | text                  | base                                            | fault                      |
+        | punctuation | with an apostrophe and a plus sign | o'neill+hr@${domain} | rfc.value.apostrophe,rfc.value.plus-and-percent | strips-plus-from-user-name |
+        | accents     | with accented letters             | zoë@${domain}         | rfc.value.accents                               | reads-body-as-latin1       |
+        | handle      | that is not the user's address    | handle                |                                                 | user-name-follows-email    |
+
+    # The first create shows that the server takes this text, and needs no further attributes.
+    @id:rfc.value.json-escapes @must @needs:User.displayName @builds-on:rfc.value.accents,rfc.value.emoji @fault:keeps-unicode-escapes
+    Scenario: Characters that are written as JSON escapes are decoded
+      Many JSON libraries escape everything but ASCII.
+
+      When I create a user "ada" with exactly:
+        """json
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ada@${domain}", "displayName": "zoë/🦉"}
+        """
+      Then the server may decline with 400
+      When I create a user "ben" with exactly:
+        """json
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ben@${domain}", "displayName": "zo\u00eb\/\ud83e\udd89"}
+        """
+      Then the request succeeds
+      And reading "ben" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "zoë/🦉"}}
+        """

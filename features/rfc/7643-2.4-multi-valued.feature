@@ -1,0 +1,94 @@
+@rfc7643:2.4
+Feature: RFC 7643 §2.4 Multi-valued attributes
+
+  @id:rfc.value.primary @must @builds-on:rfc.user.emails
+  @covers:7643-2.4-standard-sub-attributes,7643-2.4-primary-defaults-false @fault:first-value-is-primary,drops-primary
+  Scenario: The value that was marked is primary, and one without the mark is not
+    Mail and sign-in go to the wrong address.
+
+    When I create a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-home@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": [
+        {"value": {"#ignoring-case": "${tag}-home@${domain}"}, "primary": false},
+        {"value": {"#ignoring-case": "${tag}-ada@${domain}"}, "primary": true}
+      ]}
+      """
+
+  @id:rfc.value.primary-moves @must @rfc7643:2.4 @rfc7644:3.5.1 @builds-on:rfc.value.primary,rfc.replace.emails
+  @covers:7643-2.4-one-primary,7644-3.5.1-values-replace @fault:put-keeps-known-entries
+  Scenario: A PUT makes another value the primary one
+    Given a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+      """
+    When I replace "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": false}, {"value": "${tag}-home@${domain}", "type": "home", "primary": true}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": [
+        {"value": {"#ignoring-case": "${tag}-ada@${domain}"}, "primary": false},
+        {"value": {"#ignoring-case": "${tag}-home@${domain}"}, "primary": true}
+      ]}
+      """
+
+  @id:rfc.value.two-of-one-type @must @builds-on:rfc.user.emails @covers:7643-2.4-array @fault:keeps-one-value-per-type
+  Scenario: Two values of one type are refused or both kept
+    When I create a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-lab@${domain}", "type": "work"}]}
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}, {"value": {"#ignoring-case": "${tag}-lab@${domain}"}}]}
+      """
+
+  @id:rfc.value.without-type @must @builds-on:rfc.user.emails @covers:7643-2.4-standard-sub-attributes,7643-2.2-default-optional
+  @fault:drops-values-without-type
+  Scenario: A value without type or primary is refused or kept
+    When I create a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-plain@${domain}"}]}
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": {"#includes": [{"value": {"#ignoring-case": "${tag}-plain@${domain}"}}]}}
+      """
+
+  # The server may refuse such a write, or repair it.
+  @id:rfc.response.single-primary @must @covers:7643-2.4-one-primary @fault:stores-two-primaries
+  Scenario: At most one value of an attribute is primary
+    Clients cannot tell which address to use.
+
+    Given a user "ada"
+    When I replace "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-ada2@${domain}", "type": "home", "primary": true}]}
+      """
+    And I read "ada"
+    And I create a user "ben" with:
+      """json
+      {"emails": [{"value": "${tag}-ben@${domain}", "type": "work", "primary": true}, {"value": "${tag}-ben2@${domain}", "type": "home", "primary": true}]}
+      """
+    Then every response keeps the rule "single-primary"
+
+  @id:rfc.response.distinct-values @should @covers:7643-2.4-no-duplicate-pairs @fault:stores-repeated-values
+  Scenario: No attribute holds the same type and value twice
+    Given a user "ada"
+    When I replace "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-ada@${domain}", "type": "work"}]}
+      """
+    And I read "ada"
+    Then every response keeps the rule "distinct-values"

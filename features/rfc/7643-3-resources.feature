@@ -1,0 +1,91 @@
+@rfc7643:3.1
+Feature: RFC 7643 §3 Schemas and common attributes
+
+  @id:rfc.response.schemas-attribute @must @rfc7643:3 @fault:schemas-omits-extensions,schemas-lists-core-twice,resources-lack-schemas
+  @covers:7643-2.1-schemas-stated,7643-3-schemas-required,7643-3-schemas-non-empty,7643-3-schemas-only-declared
+  @covers:7643-3-schemas-no-duplicates,7643-3.3-schemas-at-least-one,7643-3.3-base-schema-listed,7643-4.1-schema-uri,7643-4.2-schema-uri
+  Scenario: schemas names the core schema and each extension in use, once each
+    Clients choose how to parse a resource by its schemas.
+
+    When I create a user "ada"
+    And I create a user "ben" with:
+      """json
+      {"${enterprise}": {"department": "research"}}
+      """
+    Then every response keeps the rule "schemas-attribute"
+
+  # Only a warning, since examples in RFC 7644 §3.4.2 leave it out.
+  @id:rfc.response.listed-schemas @should @rfc7643:3 @covers:7643-3-schemas-non-empty @fault:listed-resources-lack-schemas
+  Scenario: A resource in a list has schemas too
+    Given a user "ada"
+    When I list users with "count=1"
+    Then every response keeps the rule "listed-schemas"
+
+  @id:rfc.response.id @must @covers:7643-3.1-id-present,7643-3.1-id-no-bulk-id,7643-3-common-attributes-implied @fault:reads-lack-id
+  Scenario: Every resource has an id
+    Given a user "ada"
+    When I read "ada"
+    Then every response keeps the rule "id"
+
+  Rule: externalId belongs to the client
+
+    @id:rfc.<type>.external-id @must @builds-on:rfc.create.<type>,<base> @fault:drops-external-id,lowercases-external-id
+    @covers:7643-3.1-external-id-read-write,7643-3.1-external-id-case-exact,7643-3-common-attributes-implied
+    Scenario Outline: A <type> keeps its externalId exactly
+      Clients that match by externalId create a duplicate.
+
+      When I create a <type> "new" with:
+        """json
+        {"externalId": "${tag}-00aBcD"}
+        """
+      Then the request succeeds
+      And reading "new" back shows:
+        """json
+        {"externalId": "${tag}-00aBcD"}
+        """
+
+      Examples:
+        | type  | base                 |
+        | user  |                      |
+        | group | rfc.user.external-id |
+
+    @id:rfc.<type>.external-id-changes @must @rfc7643:3.1 @rfc7644:3.5.1 @builds-on:rfc.<type>.external-id,rfc.replace.<type>,<base>
+    @covers:7643-3.1-external-id-read-write @fault:put-ignores-external-id
+    Scenario Outline: A PUT changes the externalId of a <type>
+      After a move to another directory, nothing matches any more.
+
+      Given a <type> "old" with:
+        """json
+        {"externalId": "${tag}-first"}
+        """
+      When I replace "old" with:
+        """json
+        {"externalId": "${tag}-second"}
+        """
+      Then the request succeeds
+      And reading "old" back shows only this change:
+        """json
+        {"externalId": "${tag}-second"}
+        """
+
+      Examples:
+        | type  | base                         |
+        | user  |                              |
+        | group | rfc.user.external-id-changes |
+
+    # A server may declare an attribute required, and then refuse.
+    @id:rfc.<type>.no-external-id @must @builds-on:rfc.create.<type>,<base> @covers:7643-3.1-external-id-from-client
+    @fault:invents-external-id
+    Scenario Outline: The server makes up no externalId for a <type>
+      When I create a <type> "new" without "externalId"
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "new" back shows:
+        """json
+        {"externalId": {"#any": [null, ""]}}
+        """
+
+      Examples:
+        | type  | base                    |
+        | user  |                         |
+        | group | rfc.user.no-external-id |

@@ -1,0 +1,107 @@
+@rfc7643:3.1
+Feature: RFC 7643 §3.1 meta
+
+  @id:rfc.response.meta @must @fault:no-meta,meta-times-lack-time,meta-type-is-plural
+  @covers:7643-3.1-id-and-meta-assigned,7643-3.1-meta-returned-by-default,7643-3.1-meta-resource-type,7644-3.3.1-resource-type-set
+  @covers:7643-3.1-meta-created,7643-2.3.5-xsd-format,7643-2.3.5-date-and-time,7643-2.3.5-json-string
+  Scenario: meta gives a resource's type, its location and valid times
+    Given a user "ada"
+    When I read "ada"
+    Then every response keeps the rule "meta"
+
+  @id:rfc.response.content-location @must @covers:7643-3.1-meta-location-matches-header @fault:content-location-names-endpoint
+  Scenario: A Content-Location header agrees with meta.location
+    Given a user "ada"
+    When I read "ada"
+    Then every response keeps the rule "content-location"
+
+  @id:rfc.meta.<type>-location @must @builds-on:rfc.response.meta,rfc.read.<type>,<base>
+  @covers:7643-3.1-meta-location,7643-2.3.7-dereferences @fault:location-has-wrong-base
+  Scenario Outline: A <type> can be read at its meta.location
+    Given a <type> "new"
+    When I send GET ${new.meta.location}
+    Then the status is 200
+    And the response shows "id" as "${new.id}"
+
+    Examples:
+      | type  | base                   |
+      | user  |                        |
+      | group | rfc.meta.user-location |
+
+  @builds-on:rfc.response.meta
+  Rule: created stays, and lastModified follows each change
+
+    @id:rfc.meta.new-<type> @must @builds-on:<base> @covers:7643-3.1-meta-last-modified-initial
+    @fault:last-modified-starts-later,last-modified-is-time-of-read
+    Scenario Outline: Until a <type> is changed, lastModified equals created
+      Given a <type> "new"
+      When I wait for the clock to move on
+      And I read "new"
+      And I remember "meta.created" as "created"
+      Then the response shows "meta.lastModified" as {"#eq": "${created}"}
+
+      Examples:
+        | type  | base              |
+        | user  |                   |
+        | group | rfc.meta.new-user |
+
+    @id:rfc.meta.created-is-creation @must @covers:7643-3.1-meta-created-fixed @fault:times-are-constant
+    Scenario: A user who is created later has a later meta.created
+      Given a user "ada"
+      When I wait for the clock to move on
+      And I create a user "ben"
+      Then reading "ben" back shows:
+        """json
+        {"meta": {"created": {"#gt": "${ada.meta.created}"}}}
+        """
+
+    @id:rfc.meta.<type>-created-stays @must @builds-on:rfc.replace.<type>,<base> @covers:7643-3.1-meta-created-fixed @fault:put-resets-created
+    Scenario Outline: A PUT leaves the meta.created of a <type> alone
+      Given a <type> "old"
+      When I wait for the clock to move on
+      And I replace "old" with:
+        """json
+        {"displayName": "${tag}-new"}
+        """
+      Then reading "old" back shows:
+        """json
+        {"meta": {"created": {"#eq": "${old.meta.created}"}}}
+        """
+
+      Examples:
+        | type  | base                        |
+        | user  |                             |
+        | group | rfc.meta.user-created-stays |
+
+    @id:rfc.meta.last-modified @must @builds-on:rfc.replace.user,rfc.meta.created-is-creation
+    @covers:7643-3.1-meta-last-modified @fault:last-modified-never-moves
+    Scenario: A PUT moves a user's lastModified on
+      Clients that ask for what has changed since their last visit miss the change.
+
+      Given a user "ada"
+      When I wait for the clock to move on
+      And I replace "ada" with:
+        """json
+        {"displayName": "ada edited"}
+        """
+      Then reading "ada" back shows:
+        """json
+        {"meta": {"lastModified": {"#gt": "${ada.meta.lastModified}"}}}
+        """
+
+    @id:rfc.meta.last-modified-by-members @must @builds-on:rfc.replace.members,rfc.meta.last-modified
+    @covers:7643-3.1-meta-last-modified @fault:members-leave-last-modified
+    Scenario: A new member moves a group's lastModified on
+      Clients that ask for what has changed since their last visit miss the member.
+
+      Given a user "ada"
+      And a group "ops"
+      When I wait for the clock to move on
+      And I replace "ops" with:
+        """json
+        {"members": [{"value": "${ada.id}"}]}
+        """
+      Then reading "ops" back shows:
+        """json
+        {"members": [{"value": "${ada.id}"}], "meta": {"lastModified": {"#gt": "${ops.meta.lastModified}"}}}
+        """

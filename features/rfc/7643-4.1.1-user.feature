@@ -1,0 +1,256 @@
+@rfc7643:4.1.1
+Feature: RFC 7643 §4.1.1 Singular attributes of a user
+
+  @id:rfc.response.user-schema @must @rfc7643:4.1 @fault:active-is-text,single-email-is-no-array,name-is-text
+  @covers:7643-2.3-json-types,7643-2.3.2-literal,7643-2.3.8-object,7643-2.4-array,7643-3-core-at-top-level
+  Scenario: A user has a userName, and each attribute has its type
+    Clients with typed models cannot parse the response.
+
+    Given a user "ada"
+    When I read "ada"
+    Then every response keeps the rule "user-schema"
+
+  # The server may refuse the write, or supply a name itself.
+  @builds-on:rfc.create.user,rfc.response.user-schema
+  Rule: Every user has a userName
+
+    @id:rfc.user.user-name-required @must @covers:7643-4.1.1-user-name-required @fault:user-name-is-optional
+    Scenario: No user is created without a userName
+      When I create a user "ada" without "userName"
+      Then if it succeeded, reading "ada" back shows:
+        """json
+        {"userName": "#present"}
+        """
+
+    @id:rfc.user.user-name-not-empty @must @builds-on:rfc.user.user-name-required @covers:7643-4.1.1-user-name-non-empty
+    @fault:user-name-is-optional
+    Scenario: No user is created with an empty userName
+      When I create a user "ada" with:
+        """json
+        {"userName": ""}
+        """
+      Then if it succeeded, reading "ada" back shows:
+        """json
+        {"userName": "#present"}
+        """
+
+    @id:rfc.user.user-name-stays @must @builds-on:rfc.user.user-name-required @covers:7643-4.1.1-user-name-required
+    @fault:user-name-is-optional
+    Scenario: A PUT without a userName does not take it away
+      Given a user "ada"
+      When I replace "ada" without "userName"
+      Then reading "ada" back shows:
+        """json
+        {"userName": "#present"}
+        """
+
+  @builds-on:rfc.create.user
+  Rule: What /Schemas declares writable is kept
+
+    @id:rfc.user.display-name @must @covers:7643-4.1.1-display-name,7644-3.3-mutability-rules @fault:drops-display-name
+    Scenario: displayName is kept
+      When I create a user "ada" with:
+        """json
+        {"displayName": "countess ada"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "countess ada"}}
+        """
+
+    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user @covers:7643-4.1.1-<case> @fault:drops-<case>
+    Scenario Outline: <attribute> can be set and replaced
+      When I create a user "ada" with:
+        """json
+        {"<attribute>": "<first>"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"<attribute>": {"#ignoring-case": "<first>"}}
+        """
+      When I replace "ada" with:
+        """json
+        {"<attribute>": "<second>"}
+        """
+      Then reading "ada" back shows only this change:
+        """json
+        {"<attribute>": {"#ignoring-case": "<second>"}}
+        """
+
+      Examples:
+        | case               | attribute         | first         | second           |
+        | nick-name          | nickName          | addie         | owl              |
+        | title              | title             | Engineer      | Head of Research |
+        | preferred-language | preferredLanguage | fr-FR         | en-US            |
+        | locale             | locale            | de-DE         | en-US            |
+        | timezone           | timezone          | Europe/Berlin | America/New_York |
+
+    # A server may hold userType to canonical values of its own.
+    @id:rfc.user.user-type @must @covers:7643-4.1.1-user-type @fault:drops-user-type
+    Scenario: userType is refused or kept
+      When I create a user "ada" with:
+        """json
+        {"userType": "Contractor"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"userType": {"#ignoring-case": "Contractor"}}
+        """
+
+    @id:rfc.user.profile-url @must @rfc7643:4.1.1 @rfc7643:2.3.7 @covers:7643-4.1.1-profile-url,7643-2.3.7-case-exact
+    @fault:drops-profile-url,lowercases-references
+    Scenario: profileUrl is kept, with the letter case of its path
+      When I create a user "ada" with:
+        """json
+        {"profileUrl": "https://${domain}/People/AdaQuill"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"profileUrl": {"#ends-with": "/People/AdaQuill"}}
+        """
+
+    @id:rfc.user.weighted-languages @must @builds-on:rfc.user.preferred-language @covers:7643-4.1.1-preferred-language
+    @fault:refuses-language-lists
+    Scenario: preferredLanguage takes a weighted list, as Accept-Language does
+      When I create a user "ada" with:
+        """json
+        {"preferredLanguage": "fr-FR, en;q=0.6"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"preferredLanguage": {"#regex": "(?i)^fr"}}
+        """
+
+    @id:rfc.user.<case> @must @covers:7643-4.1.1-active @fault:<fault>
+    Scenario Outline: A user who is created with active <value> stays so
+      <impact>
+
+      When I create a user "ada" with:
+        """json
+        {"active": <value>}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"active": <value>}
+        """
+
+      Examples:
+        | case     | value | fault                          | impact                                   |
+        | active   | true  | creates-users-inactive         | New people cannot sign in.               |
+        | inactive | false | creates-users-active,omits-false | People get access before they should have it. |
+
+  # A server may return the parts, the formatted name, or both.
+  @builds-on:rfc.create.user
+  Rule: A name has parts
+
+    @id:rfc.user.name @must @covers:7643-4.1.1-name-parts @fault:swaps-name-parts,splits-name-at-space
+    Scenario: A given and a family name of two words each are kept
+      When I create a user "ada" with:
+        """json
+        {"name": {"givenName": "mary ann", "familyName": "van quill"}, "displayName": null}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"name": {"#any": [
+          {"givenName": {"#ignoring-case": "mary ann"}, "familyName": {"#ignoring-case": "van quill"}},
+          {"givenName": null, "familyName": null, "formatted": {"#regex": "(?i)mary ann.*van quill|van quill.*mary ann"}}
+        ]}}
+        """
+
+    @id:rfc.user.further-name-parts @must @builds-on:rfc.user.name @covers:7643-4.1.1-name-parts @fault:drops-middle-name
+    Scenario: A middle name and honorifics are kept
+      When I create a user "ada" with:
+        """json
+        {"name": {"middleName": "byron", "honorificPrefix": "dr.", "honorificSuffix": "jr."}}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"name": {"#any": [
+          {"middleName": {"#ignoring-case": "byron"}, "honorificPrefix": {"#ignoring-case": "dr."}, "honorificSuffix": {"#ignoring-case": "jr."}},
+          {"givenName": null, "familyName": null, "formatted": "#present"}
+        ]}}
+        """
+
+    @id:rfc.user.name-changes @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.user.name,rfc.replace.user
+    @covers:7643-4.1.1-name-parts,7644-3.5.1-values-replace @fault:put-ignores-name
+    Scenario: A PUT changes the family name
+      Given a user "ada"
+      When I replace "ada" with:
+        """json
+        {"name": {"familyName": "lovelace"}}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"name": {"#any": [{"familyName": {"#ignoring-case": "lovelace"}}, {"familyName": null, "formatted": {"#regex": "(?i)lovelace"}}]}}
+        """
+
+    @id:rfc.user.formatted-name @should @builds-on:rfc.user.name-changes @covers:7643-4.1.1-name-variants-agree
+    @fault:formatted-name-goes-stale
+    Scenario: The formatted name and the parts agree after both are replaced
+      Given a user "ada"
+      And I replace "ada" with:
+        """json
+        {"name": {"givenName": "ada", "familyName": "quill", "formatted": "ada quill"}}
+        """
+      When I replace "ada" with:
+        """json
+        {"name": {"familyName": "lovelace", "formatted": "ada lovelace"}, "displayName": "ada lovelace"}
+        """
+      Then reading "ada" back shows:
+        """json
+        {"name": {"formatted": {"#any": [null, {"#regex": "(?i)lovelace"}]}}}
+        """
+
+  # A password policy is the server's own, so it may refuse any password.
+  Rule: A password goes in and never comes out
+
+    @id:rfc.response.password-never-returned @must @fault:returns-password,returns-password-on-request,lists-password-hashes
+    @covers:7643-4.1.1-password-never-returned,7643-4.1.1-password-not-returnable
+    Scenario: No response holds a password, in the clear or hashed
+      Anyone who can read users, or a client's logs, gets their passwords.
+
+      When I create a user "ada" with:
+        """json
+        {"password": "${password}"}
+        """
+      Then the server may decline with 400
+      When I read "ada"
+      And I read "ada" with "attributes=password"
+      And I filter users by userName eq "${ada.userName}"
+      And I replace "ada" with:
+        """json
+        {"password": "${otherPassword}"}
+        """
+      And I create a user "twin" with:
+        """json
+        {"userName": "${ada.userName}", "password": "${password}"}
+        """
+      Then every response keeps the rule "password-never-returned"
+
+    @id:rfc.user.password @must @rfc7643:4.1.1 @rfc7644:3.5.1 @needs:change-password @builds-on:rfc.replace.user
+    @covers:7643-4.1.1-password-settable,7644-3.5.1-write-only-replaced @fault:password-is-immutable
+    Scenario: A password can be set and replaced
+      When I create a user "ada" with:
+        """json
+        {"password": "${password}"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      When I replace "ada" with:
+        """json
+        {"password": "${otherPassword}"}
+        """
+      Then if it was refused, the response shows "scimType" as {"#not": "mutability"}
+      And the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows no change

@@ -1,0 +1,143 @@
+@rfc7643:4.1.2 @builds-on:rfc.create.user
+Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
+
+  @id:rfc.user.emails @must @covers:7643-4.1.2-emails,7643-2.4-standard-sub-attributes @fault:keeps-first-email-only,drops-types
+  Scenario: Work, home and other addresses are kept, each with its type
+    When I create a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"},
+        {"value": "${tag}-club@${domain}", "type": "other"}
+      ]}
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": [
+        {"value": {"#ignoring-case": "${tag}-ada@${domain}"}, "type": {"#ignoring-case": "work"}},
+        {"value": {"#ignoring-case": "${tag}-home@${domain}"}, "type": {"#ignoring-case": "home"}},
+        {"value": {"#ignoring-case": "${tag}-club@${domain}"}, "type": {"#ignoring-case": "other"}}
+      ]}
+      """
+
+  @id:rfc.user.email-canonical @should @builds-on:rfc.user.emails @covers:7643-4.1.2-emails-canonical @fault:no-canonical-email
+  Scenario: An address comes back with its domain in lower case, as value or as display
+    When I create a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain|upper}", "type": "work", "primary": true}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": [{"#any": [{"value": {"#ends-with": "@${domain|lower}"}}, {"display": {"#ends-with": "@${domain|lower}"}}]}]}
+      """
+
+  # The server may write a number in another form.
+  @id:rfc.user.phone-numbers @must @builds-on:rfc.user.emails @covers:7643-4.1.2-phone-numbers @fault:drops-phone-numbers
+  Scenario: Phone numbers are kept, each with its type
+    When I create a user "ada" with:
+      """json
+      {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}, {"value": "tel:+1-201-555-0177", "type": "mobile"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"phoneNumbers": [
+        {"value": {"#regex": "201\\D*555\\D*0142$"}, "type": {"#ignoring-case": "work"}},
+        {"value": {"#regex": "201\\D*555\\D*0177$"}, "type": {"#ignoring-case": "mobile"}}
+      ]}
+      """
+
+  @id:rfc.user.<attribute> @must @builds-on:rfc.user.emails @covers:7643-4.1.2-<attribute> @fault:drops-<attribute>
+  Scenario Outline: <attribute> are kept, each with its type
+    When I create a user "ada" with:
+      """json
+      {"<attribute>": [{"value": "<one>", "type": "<oneType>"}, {"value": "<two>", "type": "<twoType>"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"<attribute>": [
+        {"value": {"#ignoring-case": "<one>"}, "type": {"#ignoring-case": "<oneType>"}},
+        {"value": {"#ignoring-case": "<two>"}, "type": {"#ignoring-case": "<twoType>"}}
+      ]}
+      """
+
+    Examples:
+      | attribute | one                       | oneType | two                         | twoType   |
+      | ims       | ${tag}@${domain}          | xmpp    | ${tag}                      | skype     |
+      | photos    | https://${domain}/ada.png | photo   | https://${domain}/small.png | thumbnail |
+
+  # The vocabulary is the server's, so it may refuse these values.
+  @id:rfc.user.<attribute> @must @rfc7643:4.1.2 @rfc7644:3.5.1 @builds-on:rfc.replace.user,rfc.replace.emails
+  @covers:7643-4.1.2-<attribute> @fault:drops-<attribute>,put-merges-lists
+  Scenario Outline: <attribute> can be given and taken away
+    People lack a right that they were given, or keep one that was taken away.
+
+    When I create a user "ada" with:
+      """json
+      {"<attribute>": [{"value": "reader"}, {"value": "writer"}]}
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"<attribute>": {"#includes": [{"value": {"#ignoring-case": "reader"}}, {"value": {"#ignoring-case": "writer"}}]}}
+      """
+    When I replace "ada" with:
+      """json
+      {"<attribute>": [{"value": "reader"}]}
+      """
+    Then reading "ada" back shows only this change:
+      """json
+      {"<attribute>": {"#includes": [{"value": {"#ignoring-case": "reader"}}], "#excludes": [{"value": {"#ignoring-case": "writer"}}]}}
+      """
+
+    Examples:
+      | attribute    |
+      | roles        |
+      | entitlements |
+
+  @id:rfc.user.addresses @must @builds-on:rfc.user.emails @covers:7643-4.1.2-addresses @fault:drops-addresses,trims-leading-zeros
+  Scenario: A postal address is kept with all its parts
+    When I create a user "ada" with:
+      """json
+      {"addresses": [{"type": "work", "streetAddress": "12 mill lane", "locality": "salem", "region": "MA", "postalCode": "01970", "country": "US"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"addresses": [{
+        "type": {"#ignoring-case": "work"}, "streetAddress": {"#ignoring-case": "12 mill lane"}, "locality": {"#ignoring-case": "salem"},
+        "region": {"#ignoring-case": "MA"}, "postalCode": "01970", "country": {"#ignoring-case": "US"}
+      }]}
+      """
+
+  @id:rfc.user.address-lines @must @builds-on:rfc.user.addresses @covers:7643-4.1.2-addresses @fault:keeps-first-line-only
+  Scenario: A street address and a formatted address can span lines
+    When I create a user "ada" with:
+      """json
+      {"addresses": [{"type": "work", "streetAddress": "12 mill lane\nfloor 3", "formatted": "12 mill lane\nfloor 3\nsalem"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"addresses": [{"streetAddress": {"#regex": "(?is)12 mill lane.+floor 3"}, "formatted": {"#regex": "(?is)12 mill lane.+floor 3"}}]}
+      """
+
+  # A self-signed certificate whose key was thrown away. Its length needs no padding, which a server could drop.
+  @id:rfc.user.certificates @must @rfc7643:4.1.2 @rfc7643:2.3.6 @fault:drops-certificates,lowercases-binary
+  @covers:7643-4.1.2-x509-base64,7643-2.3.6-base64,7643-2.3.6-case-exact
+  Scenario: A certificate comes back byte for byte
+    When I create a user "ada" with:
+      """json
+      {"x509Certificates": [{"value": "MIIBHzCB0qADAgECAgEBMAUGAytlcDAOMQwwCgYDVQQDDANhZGEwIBcNMjYxMjIwMDUyMjA5WhgPMjEyNjExMjYwNTIyMDlaMA4xDDAKBgNVBAMMA2FkYTAqMAUGAytlcAMhAKEJelbSmY4nCHsJ/lXVS+NNrZ5DbtOfJ+M+QAsG2dJzo1MwUTAdBgNVHQ4EFgQUumem/AUsRPqF6Cktb3ZrIBUtn/YwHwYDVR0jBBgwFoAUumem/AUsRPqF6Cktb3ZrIBUtn/YwDwYDVR0TAQH/BAUwAwEB/zAFBgMrZXADQQCXgKo6+Z7cGkJVe2KDUfxxPKuibs89DxMNU8cx6ug3lLMW53uWro8t5+c0+rJ+YcQCSt3eVoXJ6YUTkozvki0I"}]}
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"x509Certificates": [{"value": "${ada.x509Certificates.0.value}"}]}
+      """

@@ -1,0 +1,153 @@
+@rfc7644:3.3 @builds-on:rfc.create.user
+Feature: RFC 7644 §3.3 Conflicts
+
+  @id:rfc.create.user-name-unique @must @rfc7643:4.1.1 @rfc7644:3.3 @covers:7643-4.1.1-user-name-unique
+  @fault:allows-duplicate-username,duplicate-returns-existing
+  Scenario: A second user with the same userName is refused
+    A retried create gives one person two accounts, or two people one.
+
+    Given a user "ada"
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then the request is refused
+
+  @id:rfc.create.duplicate-user-name @must @builds-on:rfc.create.user-name-unique @covers:7644-3.3-conflict-409
+  @fault:conflict-is-400
+  Scenario: A duplicate userName is answered with 409
+    Clients take a 409 as the sign to link the account that exists.
+
+    Given a user "ada"
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then the status is 409
+
+  @id:rfc.create.duplicate-scim-type @must @builds-on:rfc.create.duplicate-user-name @covers:7644-3.3-conflict-uniqueness
+  @fault:conflict-lacks-scim-type
+  Scenario: The 409 for a duplicate has the scimType uniqueness
+    Given a user "ada"
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then the response shows "scimType" as "uniqueness"
+
+  @id:rfc.create.duplicate-changes-nothing @must @rfc7644:3.3 @rfc7643:4.1.1 @builds-on:rfc.create.user-name-unique
+  @covers:7643-4.1.1-user-name-unique,7644-3.3-conflict-409 @fault:refused-duplicate-overwrites,refused-duplicate-is-stored
+  Scenario: A refused duplicate is not stored, and leaves the first user alone
+    Given a user "ada" with:
+      """json
+      {"displayName": "ada the first"}
+      """
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then reading "ada" back shows no change
+    And "twin" was not created
+
+  @id:rfc.create.duplicate-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.3 @builds-on:rfc.create.user-name-unique
+  @covers:7643-4.1.1-user-name-ignores-case,7643-2.2-default-case-insensitive @fault:uniqueness-is-case-sensitive
+  Scenario: A userName that differs only in letter case is a duplicate
+    One person gets two accounts, and only one of them is ever deactivated.
+
+    Given a user "ada"
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName|upper}"}
+      """
+    Then the request is refused
+
+  # Some servers revive the inactive user instead, which makes no second one.
+  @id:rfc.create.duplicate-of-inactive @must @rfc7643:4.1.1 @builds-on:rfc.create.user-name-unique
+  @covers:7643-4.1.1-user-name-unique @fault:uniqueness-skips-inactive
+  Scenario: An inactive user's userName is still taken
+    Given a user "ada" with:
+      """json
+      {"active": false}
+      """
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then if it succeeded, the response shows "id" as "${ada.id}"
+
+  # Group names need not be unique, so the second group may be refused or made.
+  @id:rfc.create.duplicate-group-name @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.group
+  @covers:7644-3.3-conflict-409,7643-3.1-id-unique @fault:duplicate-returns-existing
+  Scenario: A second group with the same name does not take over the first
+    Two groups of the directory end up sharing one list of members.
+
+    Given a group "ops"
+    When I create a group "twin" with:
+      """json
+      {"displayName": "${ops.displayName}"}
+      """
+    Then if it was refused, the status is 400 or 409
+    And if it succeeded, reading "twin" back shows:
+      """json
+      {"id": {"#not": "${ops.id}"}}
+      """
+
+  @id:rfc.create.similar-user-names @should @rfc7643:4.1.1 @rfc7644:3.3 @covers:7643-4.1.1-user-name-unique
+  @fault:uniqueness-ignores-punctuation
+  Scenario: User names that differ only in punctuation are no conflict
+    Given a user "ada" with:
+      """json
+      {"userName": "${tag}-a.q@${domain}"}
+      """
+    When I create a user "ben" with:
+      """json
+      {"userName": "${tag}-a_q@${domain}"}
+      """
+    Then the server may decline with 400
+    And the request succeeds
+
+  @id:rfc.create.namesakes @should @rfc7643:2.2 @needs:shared:User.displayName
+  @covers:7643-2.2-default-not-unique @fault:display-name-is-unique
+  Scenario: Two users can have the same name
+    The second of two namesakes cannot be provisioned.
+
+    Given a user "ada" with:
+      """json
+      {"displayName": "${tag} quill"}
+      """
+    When I create a user "ben" with:
+      """json
+      {"displayName": "${tag} quill"}
+      """
+    Then the request succeeds
+
+  @id:rfc.create.shared-email @should @rfc7643:2.2 @needs:shared:User.emails.value
+  @covers:7643-2.2-default-not-unique @fault:emails-are-unique
+  Scenario: Two users can share an address that is not their primary one
+    Given a user "ada" with:
+      """json
+      {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      """
+    When I create a user "ben" with:
+      """json
+      {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ben@${domain}", "type": "work", "primary": true}]}
+      """
+    Then the request succeeds
+
+  # §3.3 lets the server say what a conflict is, and many sign people in by this address.
+  @id:rfc.create.shared-primary-email @must @rfc7644:3.3 @rfc7643:3.1 @needs:User.emails
+  @covers:7644-3.3-post-creates,7643-3.1-id-unique @fault:create-merges-by-email
+  Scenario: Two users with one primary address are not merged
+    One person takes over another's account.
+
+    Given a user "ada"
+    When I create a user "ben" with:
+      """json
+      {"emails": ${ada.emails}}
+      """
+    Then the server may decline with 400 or 409
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"id": {"#not": "${ben.id}"}, "userName": {"#ignoring-case": "${ada.userName}"}}
+      """

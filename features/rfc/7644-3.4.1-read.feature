@@ -1,0 +1,55 @@
+@rfc7644:3.4.1
+Feature: RFC 7644 §3.4.1 Reading a known resource
+
+  @id:rfc.read.<type> @must @builds-on:rfc.create.<type> @covers:7644-3.4.1-get-by-id,7643-3.1-id-stable,7643-3.1-id-unique
+  @fault:read-returns-newest
+  Scenario Outline: Reading a <type> by id gives that <type> and no other
+    Given <type>s "first" and "second"
+    When I read "first"
+    Then the status is 200
+    And the response matches:
+      """json
+      {"id": "${first.id}", "<name>": {"#ignoring-case": "${first.<name>}"}}
+      """
+
+    Examples:
+      | type  | name        |
+      | user  | userName    |
+      | group | displayName |
+
+  @id:rfc.read.id-of-other-type @must @rfc7644:3.4.1 @rfc7643:3.1 @covers:7643-3.1-id-unique @fault:read-ignores-endpoint
+  Scenario: A user's id names no group, and a group's id no user
+    A member's id could mean either of two resources.
+
+    Given a user "ada"
+    And a group "ops"
+    When I send GET /Groups/${ada.id}
+    Then if it succeeded, the status is 404
+    When I send GET /Users/${ops.id}
+    Then if it succeeded, the status is 404
+
+  @id:rfc.read.listed-user @must @rfc7644:3.4 @needs:filter @builds-on:rfc.create.user
+  @covers:7643-2.2-default-returned @fault:lists-show-summaries
+  Scenario: A listed user has the attributes that a single read shows
+    Imports and comparisons work from lists, and see values as missing.
+
+    Given a user "ada" with:
+      """json
+      {"displayName": "ada listed", "emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      """
+    When I filter users by userName eq "${ada.userName}"
+    Then the server may decline with 400 or 501
+    And the rest applies only if the response has "Resources"
+    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"displayName": {"#ignoring-case": "ada listed"}, "emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}]}]}}
+
+  @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter @builds-on:rfc.create.group-with-members
+  @covers:7643-2.2-default-returned @fault:lists-show-summaries
+  Scenario: A listed group has the members that a single read shows
+    An import sees the group as empty.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I filter groups by displayName eq "${ops.displayName}"
+    Then the server may decline with 400 or 501
+    And the rest applies only if the response has "Resources"
+    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ops.id}"}}, {"members": [{"value": "${ada.id}"}]}]}}

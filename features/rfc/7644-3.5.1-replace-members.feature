@@ -1,0 +1,91 @@
+@rfc7644:3.5.1 @builds-on:rfc.create.group-with-members
+Feature: RFC 7644 §3.5.1 PUT and group membership
+
+  @id:rfc.replace.members @must @builds-on:rfc.replace.group @covers:7644-3.5.1-values-replace,7643-4.2-members
+  @fault:put-only-adds-members,put-ignores-members
+  Scenario: A PUT replaces the members
+    People who left the group keep its access, or those who joined do not get it.
+
+    Given users "ada", "ben" and "cy"
+    And a group "ops" with members "ada" and "ben"
+    When I replace "ops" with:
+      """json
+      {"members": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the members "ben" and "cy"
+
+  @id:rfc.replace.no-members @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.members,rfc.replace.empty-array-clears
+  @covers:7644-3.5.1-empty-array-clears,7643-2.5-empty-array-unassigns @fault:put-ignores-empty-arrays,leaving-one-group-leaves-all
+  Scenario: An empty array empties that group and no other
+    The last member of a group can never be removed, or loses other groups too.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    And a group "dev" with the member "ada"
+    When I replace "ops" with:
+      """json
+      {"members": []}
+      """
+    Then the request succeeds
+    And reading "ops" back shows no members
+    And reading "dev" back shows exactly the member "ada"
+
+  @id:rfc.replace.group-as-read @must @builds-on:rfc.replace.group,rfc.replace.user-as-read
+  @covers:7644-3.5.1-accepts-own-representation @fault:put-refuses-read-only,rename-empties-group
+  Scenario: A group that is sent back as it was read, with a new name, keeps its members
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I put "ops" back with:
+      """json
+      {"displayName": "${tag}-platform"}
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"displayName": {"#ignoring-case": "${tag}-platform"}}
+      """
+
+  # Unknown members may be refused, dropped or kept.
+  @id:rfc.replace.unknown-member @must @rfc7644:3.5.1 @rfc7643:2.3.7 @builds-on:rfc.replace.members
+  @covers:7643-4.2-members,7643-4.2-members-value-is-id @fault:refused-put-empties-group
+  Scenario: An unknown member in a PUT does not cost the others their place
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I replace "ops" with:
+      """json
+      {"members": [{"value": "${unknownId}"}, {"value": "${ada.id}"}]}
+      """
+    Then reading "ops" back shows:
+      """json
+      {"members": {"#includes": [{"value": "${ada.id}"}]}}
+      """
+
+  @id:rfc.replace.user-keeps-memberships @must @rfc7643:4.1.2 @rfc7644:3.5.1 @builds-on:rfc.replace.user
+  @covers:7643-4.1.2-groups-read-only @fault:user-put-drops-memberships
+  Scenario: A PUT of a user leaves that user's memberships alone
+    Every update of a profile takes away the person's access.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I replace "ada" with:
+      """json
+      {"displayName": "ada edited"}
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ada"
+
+  @id:rfc.replace.groups-ignored @must @rfc7644:3.5.1 @rfc7643:4.1.2 @needs:User.groups
+  @builds-on:rfc.replace.user-keeps-memberships,rfc.replace.user-as-read,rfc.create.groups-ignored
+  @covers:7644-3.5.1-read-only-ignored,7643-4.1.2-groups-read-only @fault:user-groups-are-writable
+  Scenario: groups in a user's PUT neither joins nor leaves a group
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    And a group "admins"
+    When I replace "ada" with:
+      """json
+      {"groups": [{"value": "${admins.id}"}]}
+      """
+    Then the request succeeds
+    And reading "admins" back shows no members
+    And reading "ops" back shows exactly the member "ada"

@@ -1,0 +1,308 @@
+@rfc7644:3.5.1
+Feature: RFC 7644 §3.5.1 Replacing with PUT
+
+  @id:rfc.replace.user @must @covers:7644-3.5-put-supported,7644-3.5.1-values-replace @fault:put-does-nothing,put-not-allowed
+  Scenario: A PUT changes a user
+    Clients that update only by PUT can change nothing.
+
+    Given a user "ada"
+    When I replace "ada" with:
+      """json
+      {"displayName": "ada lovelace", "name": {"familyName": "lovelace"}}
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"displayName": {"#ignoring-case": "ada lovelace"}, "name": "#anything"}
+      """
+
+  @id:rfc.replace.group @must @builds-on:rfc.replace.user @covers:7644-3.5-put-supported,7644-3.5.1-values-replace
+  @fault:put-does-nothing,put-ignores-group-name
+  Scenario: A PUT renames a group
+    Given a group "ops"
+    When I replace "ops" with:
+      """json
+      {"displayName": "${tag}-platform"}
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"displayName": {"#ignoring-case": "${tag}-platform"}}
+      """
+
+  @id:rfc.replace.<type>-answer @must @builds-on:rfc.replace.<type>,<base>
+  @covers:7644-3.5.1-status-200,7644-3.5.1-body-is-resource @fault:put-answers-204,put-answers-with-old-state
+  Scenario Outline: A PUT is answered with 200 and the updated <type>
+    Given a <type> "old"
+    When I replace "old" with:
+      """json
+      {"displayName": "${tag}-new"}
+      """
+    Then the status is 200
+    And the response matches:
+      """json
+      {"id": "${old.id}", "displayName": {"#ignoring-case": "${tag}-new"}}
+      """
+
+    Examples:
+      | type  | base                    |
+      | user  |                         |
+      | group | rfc.replace.user-answer |
+
+  @id:rfc.replace.<type>-never-creates @must @builds-on:<base> @covers:7644-3.5.1-never-creates @fault:put-creates
+  Scenario Outline: A PUT to an unknown id creates no <type>
+    A late update brings back what was deleted.
+
+    When I send PUT /<endpoint>/${unknownId} with:
+      """json
+      ${new <type> ghost}
+      """
+    Then "ghost" was not created
+    And if it succeeded, the status is 404
+
+    Examples:
+      | type  | endpoint | base                           |
+      | user  | Users    |                                |
+      | group | Groups   | rfc.replace.user-never-creates |
+
+  Rule: Values replace those that were there
+
+    @id:rfc.replace.<case> @must @builds-on:rfc.replace.user,<base> @covers:7644-3.5.1-values-replace,7643-4.1.1-active @fault:<fault>
+    Scenario Outline: A PUT sets active to <to>
+      <impact>
+
+      Given a user "ada" with:
+        """json
+        {"active": <from>}
+        """
+      When I replace "ada" with:
+        """json
+        {"active": <to>}
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"active": <to>}
+        """
+
+      Examples:
+        | case       | from  | to    | base                   | fault                                   | impact                           |
+        | deactivate | true  | false |                        | put-ignores-active,deactivation-deletes | Leavers keep their access.       |
+        | reactivate | false | true  | rfc.replace.deactivate | put-cannot-reactivate                   | Those who return stay locked out. |
+
+    @id:rfc.replace.stays-inactive @must @builds-on:rfc.replace.user,rfc.replace.deactivate
+    @covers:7644-3.5.1-values-replace,7643-4.1.1-active @fault:put-reactivates
+    Scenario: Updating an inactive user leaves that user inactive
+      A change of name gives a leaver access again.
+
+      Given a user "ada" with:
+        """json
+        {"active": false}
+        """
+      When I replace "ada" with:
+        """json
+        {"displayName": "ada left"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"active": false}
+        """
+
+    @id:rfc.replace.emails @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace @fault:put-merges-lists
+    Scenario: A PUT replaces a list and does not add to it
+      Mail keeps going to an address that the person has given up.
+
+      Given a user "ada" with:
+        """json
+        {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+        """
+      When I replace "ada" with:
+        """json
+        {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"emails": [{"value": {"#ignoring-case": "${tag}-new@${domain}"}, "type": {"#ignoring-case": "work"}}]}
+        """
+
+    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user,rfc.create.null-value @needs:optional:User.title
+    @covers:7644-3.5.1-null-clears,7643-2.5-null-unassigns @fault:put-ignores-null
+    Scenario: null in a PUT clears an attribute
+      Given a user "ada" with:
+        """json
+        {"title": "engineer"}
+        """
+      When I replace "ada" with:
+        """json
+        {"title": "#null"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"title": {"#any": [null, ""]}}
+        """
+
+    @id:rfc.replace.empty-array-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user @needs:optional:User.phoneNumbers
+    @covers:7644-3.5.1-empty-array-clears,7643-2.5-empty-array-unassigns @fault:put-ignores-empty-arrays
+    Scenario: An empty array in a PUT clears a list
+      Given a user "ada"
+      And I replace "ada" with:
+        """json
+        {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}]}
+        """
+      When I replace "ada" with:
+        """json
+        {"phoneNumbers": []}
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"phoneNumbers": null}
+        """
+
+    @id:rfc.replace.twice @must @rfc7644:3.5 @builds-on:rfc.replace.user,rfc.replace.emails @covers:7644-3.5-put-idempotent
+    @fault:unchanged-put-is-refused
+    Scenario: Repeating a PUT succeeds and changes nothing more
+      Clients send a PUT again when its answer is lost.
+
+      Given a user "ada"
+      And I replace "ada" with:
+        """json
+        {"displayName": "ada again"}
+        """
+      When I replace "ada" with:
+        """json
+        {"displayName": "ada again"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows no change
+
+    @id:rfc.replace.others-untouched @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace @fault:put-updates-namesakes
+    Scenario: A PUT changes no other user
+      Given users "ada" and "ben" with:
+        """json
+        {"name": {"familyName": "${tag}"}}
+        """
+      When I replace "ada" with:
+        """json
+        {"name": {"familyName": "lovelace"}, "active": false}
+        """
+      Then reading "ben" back shows no change
+
+  Rule: userName can change, and stays unique
+
+    @id:rfc.replace.user-name @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace,7643-3.1-id-stable
+    @fault:put-ignores-user-name,rename-changes-id
+    Scenario: A renamed user keeps the id
+      Someone whose name changes can no longer sign in, or loses the account.
+
+      Given a user "ada"
+      When I replace "ada" with:
+        """json
+        {"userName": "${tag}-lovelace@${domain}", "emails": [{"value": "${tag}-lovelace@${domain}", "type": "work", "primary": true}]}
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"userName": {"#ignoring-case": "${tag}-lovelace@${domain}"}, "emails": "#anything"}
+        """
+
+    @id:rfc.replace.new-name-is-taken @must @rfc7643:4.1.1 @builds-on:rfc.replace.user-name,rfc.create.user-name-unique
+    @covers:7643-4.1.1-user-name-unique @fault:uniqueness-forgets-renames
+    Scenario: After a rename the new userName is taken
+      Given a user "ada"
+      And I replace "ada" with:
+        """json
+        {"userName": "${tag}-lovelace@${domain}"}
+        """
+      When I create a user "twin" with:
+        """json
+        {"userName": "${tag}-lovelace@${domain}"}
+        """
+      Then the request is refused
+
+    @id:rfc.replace.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user-name,<base>
+    @covers:7643-4.1.1-user-name-unique,<covers> @fault:<fault>
+    Scenario Outline: A PUT with <what> is refused and changes nothing
+      Two people share one sign-in name.
+
+      Given users "ada" and "ben"
+      When I replace "ben" with:
+        """json
+        {"userName": "<userName>", "displayName": "ben the second"}
+        """
+      Then the request is refused
+      And reading "ben" back shows no change
+
+      Examples:
+        | case                    | what                                   | userName               | base                                                               | covers                            | fault                                             |
+        | duplicate-user-name     | another user's userName                | ${ada.userName}        | rfc.create.user-name-unique                                        |                                   | put-skips-uniqueness,refused-put-is-partly-stored |
+        | duplicate-in-other-case | another user's userName in upper case  | ${ada.userName\|upper} | rfc.replace.duplicate-user-name,rfc.create.duplicate-in-other-case | 7643-4.1.1-user-name-ignores-case | uniqueness-is-case-sensitive                      |
+
+    @id:rfc.replace.own-name-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user,rfc.replace.user-name
+    @covers:7643-4.1.1-user-name-ignores-case @fault:recased-name-conflicts-with-itself
+    Scenario: A user's own userName in another letter case is no conflict
+      Given a user "ada"
+      When I replace "ada" with:
+        """json
+        {"userName": "${ada.userName|upper}"}
+        """
+      Then the request succeeds
+
+  Rule: Read-only values are ignored
+
+    @id:rfc.replace.user-as-read @must @builds-on:rfc.replace.user
+    @covers:7644-3.5.1-accepts-own-representation,7644-3.5.1-read-only-ignored @fault:put-refuses-read-only
+    Scenario: A user can be sent back as it was read, with id and meta
+      Clients that read, edit and write back can change nothing.
+
+      Given a user "ada"
+      When I put "ada" back with:
+        """json
+        {"displayName": "ada edited"}
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"displayName": {"#ignoring-case": "ada edited"}}
+        """
+
+    # An example in §3.12 refuses a changed id, so a refusal has a source too.
+    @id:rfc.replace.id-ignored @must @rfc7644:3.5.1 @rfc7643:3.1 @builds-on:rfc.replace.user
+    @covers:7644-3.5.1-read-only-ignored,7643-3.1-id-stable @fault:put-changes-id
+    Scenario: A PUT cannot change the id
+      Given a user "ada"
+      When I replace "ada" with:
+        """json
+        {"id": "${unknownId}"}
+        """
+      Then reading "ada" back shows no change
+
+    @id:rfc.replace.id-of-another-user @must @builds-on:rfc.replace.id-ignored @covers:7644-3.5.1-read-only-ignored
+    @fault:put-follows-body-id
+    Scenario: The URL, not an id in the body, says which user a PUT changes
+      Given users "ada" and "ben" with:
+        """json
+        {"name": {"familyName": "${tag}"}}
+        """
+      When I replace "ada" with:
+        """json
+        {"id": "${ben.id}", "userName": "${tag}-new@${domain}"}
+        """
+      Then reading "ben" back shows no change
+
+    @id:rfc.replace.meta-ignored @must @rfc7644:3.5.1 @rfc7643:3.1 @builds-on:rfc.replace.user-as-read,rfc.create.meta-ignored
+    @covers:7644-3.5.1-read-only-ignored,7643-3.1-meta-ignored @fault:adopts-client-meta
+    Scenario: meta in a PUT is ignored
+      Given a user "ada"
+      When I replace "ada" with:
+        """json
+        {"displayName": "ada edited", "meta": {"created": "2001-02-03T04:05:06Z", "lastModified": "2001-02-03T04:05:06Z"}}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
+        """

@@ -1,0 +1,234 @@
+@rfc7644:3.6
+Feature: RFC 7644 §3.6 Deleting resources
+
+  @id:rfc.delete.<type> @must @builds-on:rfc.create.<type>,<base> @covers:7644-3.6-gone-404 @fault:delete-does-nothing,<fault>
+  Scenario Outline: A deleted <type> can no longer be read
+    What the directory has removed lives on in the application.
+
+    Given a <type> "old"
+    When I delete "old"
+    Then the request succeeds
+    And "old" is gone
+
+    Examples:
+      | type  | base            | fault                   |
+      | user  |                 | delete-only-deactivates |
+      | group | rfc.delete.user |                         |
+
+  @id:rfc.delete.<type>-status @must @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-status-204 @fault:delete-answers-200
+  Scenario Outline: Deleting a <type> is answered with 204
+    Given a <type> "old"
+    When I delete "old"
+    Then the status is 204
+
+    Examples:
+      | type  | base                   |
+      | user  |                        |
+      | group | rfc.delete.user-status |
+
+  @id:rfc.delete.inactive-user @must @builds-on:rfc.delete.user @covers:7644-3.6-gone-404 @fault:delete-skips-inactive
+  Scenario: An inactive user can be deleted
+    Leavers are deactivated first and deleted later.
+
+    Given a user "ada" with:
+      """json
+      {"active": false}
+      """
+    When I delete "ada"
+    Then the request succeeds
+    And "ada" is gone
+
+  Rule: Every method on a deleted id gets 404
+
+    @id:rfc.delete.<type>-again @must @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-gone-404 @fault:second-delete-succeeds
+    Scenario Outline: Deleting a <type> a second time gets 404
+      Given a <type> "old"
+      And I delete "old"
+      When I delete "old"
+      Then the status is 404
+
+      Examples:
+        | type  | base                  |
+        | user  |                       |
+        | group | rfc.delete.user-again |
+
+    @id:rfc.delete.<type>-then-put @must @builds-on:rfc.delete.<type>,rfc.replace.<type>,rfc.replace.<type>-never-creates,<base>
+    @covers:7644-3.6-gone-404 @fault:write-revives-deleted
+    Scenario Outline: A PUT of a deleted <type> gets 404
+      An update that arrives late undoes the deletion.
+
+      Given a <type> "old"
+      And I delete "old"
+      When I replace "old" with:
+        """json
+        {"displayName": "${tag}-back"}
+        """
+      Then the status is 404
+
+      Examples:
+        | type  | base                     |
+        | user  |                          |
+        | group | rfc.delete.user-then-put |
+
+    @id:rfc.delete.<type>-then-patch @must @needs:patch @builds-on:rfc.delete.<type>,<base>
+    @covers:7644-3.6-gone-404 @fault:write-revives-deleted
+    Scenario Outline: A PATCH of a deleted <type> gets 404
+      An update that arrives late undoes the deletion.
+
+      Given a <type> "old"
+      And I delete "old"
+      When I patch "old" with:
+        """json
+        [{"op": "replace", "path": "displayName", "value": "${tag}-back"}]
+        """
+      Then the status is 404
+
+      Examples:
+        | type  | base                       |
+        | user  | rfc.delete.user-then-put   |
+        | group | rfc.delete.user-then-patch |
+
+  Rule: Queries leave out what was deleted
+
+    @id:rfc.delete.<case> @must @needs:filter @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-omitted-from-queries
+    @fault:filters-find-deleted
+    Scenario Outline: A filter on <name> does not find a deleted <type>
+      The client links to the dead record, and never creates a new one.
+
+      Given a <type> "old"
+      And I delete "old"
+      When I filter <type>s by <name> eq "${old.<name>}"
+      Then the server may decline with 400 or 501
+      And the results do not include "old"
+
+      Examples:
+        | case                     | type  | name        | base                        |
+        | user-not-found           | user  | userName    |                             |
+        | external-id-not-found    | user  | externalId  | rfc.delete.user-not-found   |
+        | group-not-found          | group | displayName | rfc.delete.user-not-found   |
+
+    @id:rfc.delete.not-counted @must @needs:filter @builds-on:rfc.delete.user-not-found @covers:7644-3.6-omitted-from-queries
+    @fault:total-counts-deleted
+    Scenario: totalResults does not count a deleted user
+      Given a user "ada"
+      And I delete "ada"
+      When I filter users by userName eq "${ada.userName}"
+      Then the server may decline with 400 or 501
+      And the response matches:
+        """json
+        {"#any": [{"totalResults": {"#any": [0, null]}}, {"Resources": "#present"}]}
+        """
+
+    # A recent resource stands near one end of most lists, so two short pages do on a tenant of any size.
+    @id:rfc.delete.<type>-not-listed @must @needs:index-paging @builds-on:rfc.delete.<type>,rfc.delete.<type>-not-found,<base>
+    @covers:7644-3.6-omitted-from-queries @fault:lists-show-deleted
+    Scenario Outline: A list without a filter leaves out a deleted <type>
+      An import brings back what was deleted.
+
+      Given a <type> "old"
+      And I delete "old"
+      When I list <type>s with "count=20"
+      Then if it succeeded, the results do not include "old"
+      And the rest applies only if the response has "totalResults"
+      When I remember "totalResults" as "total"
+      And I list <type>s with "startIndex=${total|-19}&count=20"
+      Then if it succeeded, the results do not include "old"
+
+      Examples:
+        | type  | base                       |
+        | user  |                            |
+        | group | rfc.delete.user-not-listed |
+
+  Rule: A deleted name is free, and a deleted id is not
+
+    @id:rfc.delete.<type>-name-reusable @should @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-no-conflict,<covers>
+    @fault:deleted-names-stay-taken
+    Scenario Outline: A deleted <type> can be created again
+      Whoever is removed and later comes back cannot be provisioned.
+
+      Given a <type> "old"
+      And I delete "old"
+      When I create a <type> "old"
+      Then the request succeeds
+      And reading "old" back shows:
+        """json
+        {"<name>": {"#ignoring-case": "${old.<name>}"}}
+        """
+
+      Examples:
+        | type  | name        | base                          | covers                      |
+        | user  | userName    |                               | 7644-3.6-user-name-reusable |
+        | group | displayName | rfc.delete.user-name-reusable |                             |
+
+    @id:rfc.delete.id-not-reused @must @rfc7643:3.1 @rfc7644:3.6 @builds-on:rfc.delete.user
+    @covers:7643-3.1-id-stable,7644-3.6-gone-404 @fault:id-follows-name
+    Scenario: A new user with a deleted user's userName gets a new id
+      A newcomer inherits whatever still refers to the old account.
+
+      Given a user "ada"
+      And I delete "ada"
+      When I create a user "heir" with:
+        """json
+        {"userName": "${ada.userName}"}
+        """
+      Then if it succeeded, reading "heir" back shows:
+        """json
+        {"id": {"#not": "${ada.id}"}}
+        """
+
+  Rule: A deletion takes nothing else with it
+
+    @id:rfc.delete.member @must @builds-on:rfc.delete.user @covers:7644-3.6-gone-404,7643-4.2-members
+    @fault:member-cannot-be-deleted,deleting-member-empties-group
+    Scenario: Deleting a member leaves the group and its other members
+      Given users "ada" and "ben"
+      And a group "ops" with members "ada" and "ben"
+      When I delete "ada"
+      Then the request succeeds
+      And "ada" is gone
+      And reading "ops" back shows:
+        """json
+        {"members": {"#includes": [{"value": "${ben.id}"}]}}
+        """
+
+    # Referential integrity is optional (RFC 7643 §2.3.7). A server that takes an unknown member has declined it.
+    @id:rfc.delete.member-leaves-group @should @rfc7643:4.2 @rfc7643:2.3.7 @builds-on:rfc.delete.member
+    @covers:7643-4.2-members-exist @fault:delete-leaves-memberships
+    Scenario: A server that refuses unknown members does not keep a deleted one
+      The group lists someone who does not exist.
+
+      Given a user "ada"
+      And a group "ops" with the member "ada"
+      When I create a group "probe" with:
+        """json
+        {"members": [{"value": "${unknownId}"}]}
+        """
+      Then the server may decline with 200 or 201
+      When I delete "ada"
+      Then reading "ops" back shows no members
+
+    @id:rfc.delete.group-keeps-users @must @builds-on:rfc.delete.group @covers:7644-3.6-gone-404,7643-4.2-members
+    @fault:deleting-group-deletes-members,leaving-one-group-leaves-all
+    Scenario: Deleting a group leaves its members and their other groups
+      Removing a team removes its people.
+
+      Given a user "ada" with:
+        """json
+        {"active": true}
+        """
+      And a group "ops" with the member "ada"
+      And a group "dev" with the member "ada"
+      When I delete "ops"
+      Then the request succeeds
+      And "ops" is gone
+      And reading "ada" back shows no change
+      And reading "dev" back shows exactly the member "ada"
+
+    @id:rfc.delete.others-untouched @must @builds-on:rfc.delete.user @covers:7644-3.4.1-get-by-id @fault:delete-takes-namesakes
+    Scenario: Deleting a user leaves a similar one alone
+      Given users "ada" and "adam" with:
+        """json
+        {"name": {"familyName": "${tag}"}}
+        """
+      When I delete "ada"
+      Then reading "adam" back shows no change
