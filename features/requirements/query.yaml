@@ -246,6 +246,9 @@
   text: A client copes with results that shift between pages.
   excluded: client
   reason: It is about what a client tolerates.
+- id: 7644-3.4.2.4-integers
+  level: should
+  text: startIndex and count are integers. Anything else fits invalidValue in section 3.12, though no rule demands a refusal.
 - id: 7644-3.4.2.4-start-index
   level: must
   text: startIndex counts from 1 and picks the first result, so past the end there are none.
@@ -510,7 +513,7 @@
   text: maxPageSize, if present, is a positive integer that no page exceeds, whatever count says.
 - id: 9865-4-cursor-timeout
   level: must
-  text: cursorTimeout, if present, is a positive integer, and a cursor stays valid for that many seconds.
+  text: cursorTimeout, if present, is a positive integer. A cursor's lifetime is not waited out.
 - id: 9865-4-absent-is-not-unlimited
   level: must
   keyword: MUST NOT

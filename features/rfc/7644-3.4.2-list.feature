@@ -1,0 +1,93 @@
+@rfc7644:3.4.2
+Feature: RFC 7644 §3.4.2 Listing resources
+
+  @id:rfc.list.<type>s @must @needs:<needs> @covers:7644-3.4.2-resources @fault:list-needs-filter
+  Scenario Outline: <type>s can be listed without a filter
+    An import would find nothing.
+    Given a <type> "one"
+    When I list <type>s with "count=2"
+    Then the server may decline with 400 "tooMany"
+    And the status is 200
+    And the response shows "Resources" as {"#size": {"#ge": 1}}
+
+    Examples:
+      | type  | needs  |
+      | user  |        |
+      | group | groups |
+
+  @id:rfc.list.too-many @must @rfc7644:3.4.2.1 @covers:7644-3.4.2.1-too-many @builds-on:rfc.list.users @fault:unbounded-list-is-413
+  Scenario: A list without any limit is answered, or refused with 400 tooMany
+    When I list users with "attributes=userName"
+    Then if it was refused, the request is refused with 400 "tooMany"
+
+  @id:rfc.list.one-type @must @rfc7644:3.4.2.1 @needs:filter @needs:groups @covers:7644-3.4.2.1-type-endpoint
+  @builds-on:rfc.filter.eq @builds-on:rfc.filter.group-name @fault:list-mixes-types
+  Scenario: An endpoint lists only its own type of resource
+    Given a group "ops"
+    And a user "ada" with:
+      """json
+      {"displayName": "${ops.displayName}"}
+      """
+    When I filter groups by displayName eq "${ops.displayName}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ops"
+    When I filter users by displayName eq "${ops.displayName}"
+    Then if it succeeded, the results are exactly "ada"
+
+  @id:rfc.list.<case> @must @needs:filter @needs:<needs> @covers:7644-3.4.2-no-match-200 @builds-on:<base> @fault:no-match-is-404
+  Scenario Outline: A query that matches no <type> gets 200 and a total of 0
+    Clients ask this before each create, and take anything else for an outage.
+    When I filter <type>s by <attribute> eq "${tag}@${domain}"
+    Then the server may decline with 400, 403 or 501
+    And the status is 200
+    And the response matches:
+      """json
+      {"totalResults": 0, "Resources": null}
+      """
+
+    Examples:
+      | case           | type  | attribute   | needs  | base                                    |
+      | no-match       | user  | userName    |        | rfc.filter.eq                           |
+      | no-group-match | group | displayName | groups | rfc.filter.group-name rfc.list.no-match |
+
+  @id:rfc.list.unknown-parameter @should @covers:7644-3.4.2-unknown-parameters-ignored @builds-on:rfc.list.users
+  @fault:rejects-unknown-parameter
+  Scenario: An unknown query parameter is ignored
+    When I list users with "count=1&noSuchParameter=1"
+    Then the server may decline with 400 "tooMany"
+    And the status is 200
+
+  @id:rfc.list.whole-users @must @rfc7644:3.4 @rfc7644:3.9 @needs:filter @needs:User.name @needs:User.emails
+  @covers:7644-3.4-default-attributes @covers:7644-3.9-default-set @builds-on:rfc.filter.eq @fault:list-shows-summaries
+  Scenario: A listed user has its default attributes
+    A client that compares what it finds with its own data would update everyone, every time.
+    Given a user "ada" with:
+      """json
+      {"name": {"familyName": "quill"}, "emails": [{"value": "${tag}@${domain}", "type": "work", "primary": true}]}
+      """
+    When I filter users by userName eq "${ada.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the response shows "Resources" as [{"userName": "#present", "name": {"familyName": "quill"}, "emails": [{"value": "${tag}@${domain}"}]}]
+
+  @id:rfc.list.whole-groups @must @rfc7644:3.4 @rfc7644:3.9 @needs:filter @needs:groups @needs:Group.members
+  @covers:7644-3.4-default-attributes @covers:7644-3.9-default-set @builds-on:rfc.filter.group-name @fault:list-shows-summaries
+  Scenario: A listed group has its members
+    Given users "ada" and "ben"
+    And a group "ops" with members "ada" and "ben"
+    When I filter groups by displayName eq "${ops.displayName}"
+    Then the server may decline with 400, 403 or 501
+    And the response shows "Resources" as [{"displayName": "#present", "members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
+
+  @id:rfc.response.list-schema @must @fault:list-lacks-schema @fault:list-lacks-total @fault:page-lacks-start-index
+  @covers:7644-3.4.2-list-response-schema @covers:7644-3.4.2-total-results @covers:7644-3.4.2-resources
+  @covers:7644-3.4.2-start-index @covers:7644-3.4.2-items-per-page
+  Scenario: The results of a query come as a well-formed ListResponse
+    Given users "ada" and "ben"
+    When I list users with "startIndex=1&count=1"
+    Then every response keeps the rule "list-schema"
+
+  @id:rfc.response.documented-parameters @should @rfc7644:3.12 @covers:7644-3.4.2.4-integers @fault:ignores-bad-start-index
+  Scenario: A parameter with an impossible value is refused
+    A client with a broken loop would be given the first page again and again.
+    When I list users with "startIndex=second&count=1"
+    Then every response keeps the rule "documented-parameters"

@@ -1,0 +1,51 @@
+# Queries at the root are optional, and no way of declining them is laid down.
+@rfc7644:3.4.2.1 @needs:filter @needs:groups @builds-on:rfc.filter.eq @builds-on:rfc.filter.group-name
+Feature: RFC 7644 §3.4.2.1 Queries at the root
+
+  Background:
+    Given a group "ops"
+    And a user "ada" with:
+      """json
+      {"displayName": "${ops.displayName}"}
+      """
+
+  @id:rfc.list.root @must @covers:7644-3.4.2.1-root-includes-all-types @covers:7644-3.4.2.1-root-filters-alike
+  @fault:root-lists-only-users
+  Scenario: A GET at the root spans users and groups
+    When I send GET /?filter=displayName eq "${ops.displayName}"
+    Then the server may decline with 301, 302, 307, 308, 400, 403, 404, 405 or 501
+    And the rest applies only if the response has "schemas"
+    And the results are exactly "ada" and "ops"
+
+  @id:rfc.search.root @must @rfc7644:3.4.3 @rfc7644:3.4.2.1 @covers:7644-3.4.3-root-search @covers:7644-3.4.2.1-root-includes-all-types
+  @builds-on:rfc.list.root @builds-on:rfc.search.users @fault:root-lists-only-users
+  Scenario: A search at the root spans users and groups
+    When I send POST /.search with:
+      """json
+      {"schemas": ["urn:ietf:params:scim:api:messages:2.0:SearchRequest"],
+       "filter": "displayName eq \"${ops.displayName}\""}
+      """
+    Then the server may decline with 400, 403, 404, 405 or 501
+    And the results are exactly "ada" and "ops"
+
+  @id:rfc.search.root-resource-type @must @covers:7644-3.4.2.1-root-resource-type-filter
+  @builds-on:rfc.search.root @builds-on:rfc.filter.and @fault:filter-misses-resource-type
+  Scenario: meta.resourceType narrows a search at the root to one type
+    When I send POST /.search with:
+      """json
+      {"schemas": ["urn:ietf:params:scim:api:messages:2.0:SearchRequest"],
+       "filter": "displayName eq \"${ops.displayName}\" and meta.resourceType eq \"Group\""}
+      """
+    Then the server may decline with 400, 403, 404, 405 or 501
+    And the results are exactly "ops"
+
+  @id:rfc.search.root-undefined-attribute @must @covers:7644-3.4.2.1-undefined-attribute-no-value
+  @builds-on:rfc.search.root @builds-on:rfc.filter.and @fault:root-ignores-undefined-attribute
+  Scenario: At the root, an attribute that groups lack has no value for them
+    When I send POST /.search with:
+      """json
+      {"schemas": ["urn:ietf:params:scim:api:messages:2.0:SearchRequest"],
+       "filter": "displayName eq \"${ops.displayName}\" and userName eq \"${ada.userName}\""}
+      """
+    Then the server may decline with 400, 403, 404, 405 or 501
+    And the results are exactly "ada"
