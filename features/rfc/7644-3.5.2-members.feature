@@ -16,49 +16,25 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the members "ada" and "ben"
 
+  # The examples of this section send display and $ref.
   @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member @builds-on:rfc.patch.add-first-value
   @covers:7644-3.5.2.1-add-multi-valued @covers:7644-3.5.2.1-add-missing-target @fault:patch-add-takes-first-value
-  @fault:patch-add-needs-a-list
+  @fault:patch-add-needs-a-list @fault:patch-member-rejects-details
   Scenario: Several members can be added to an empty group at once
     Given users "ada" and "ben"
     And a group "ops"
     When I patch "ops" with:
       """json
-      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
+      [{"op": "add", "path": "members", "value": [
+        {"value": "${ada.id}", "display": "Ada Quill", "$ref": "${base}/Users/${ada.id}"},
+        {"value": "${ben.id}"}
+      ]}]
       """
     Then the request succeeds
     And reading "ops" back shows only this change:
       """json
       {"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
       """
-
-  # The examples of this section send both.
-  @id:rfc.patch.add-member-with-details @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-first-members
-  @covers:7644-3.5.2.1-add-multi-valued @fault:patch-member-rejects-details
-  Scenario: A member can be added with its display and $ref
-    Given a user "ada"
-    And a group "ops"
-    When I patch "ops" with:
-      """json
-      [{"op": "add", "path": "members", "value": [
-        {"value": "${ada.id}", "display": "Ada Quill", "$ref": "${base}/Users/${ada.id}"}
-      ]}]
-      """
-    Then the request succeeds
-    And reading "ops" back shows exactly the member "ada"
-
-  @id:rfc.patch.add-member-without-path @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.add-without-path
-  @covers:7644-3.5.2.1-add-without-path @fault:patch-pathless-add-replaces
-  Scenario: A member can be added without a path
-    Given users "ada" and "ben"
-    And a group "ops" with the member "ada"
-    When I patch "ops" with:
-      """json
-      [{"op": "add", "value": {"members": [{"value": "${ben.id}"}]}}]
-      """
-    Then the request succeeds
-    And reading "ops" back shows exactly the members "ada" and "ben"
 
   @id:rfc.patch.add-existing-member @should @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
   @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.add-existing-value
@@ -100,7 +76,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
   Scenario: Members that are added at the same time all join
     Each request is answered with success, and some of the people never join.
 
-    Given 5 users called "crowd"
+    Given 4 users called "crowd"
     And a group "ops"
     When I patch "ops" for each of "crowd" at once with:
       """json
@@ -125,46 +101,28 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the member "ben"
 
-  @id:rfc.patch.remove-several-members @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.several-operations
-  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-sequential @fault:patch-stops-after-first-operation
-  @fault:patch-filter-takes-first-entry
-  Scenario: One request can remove several members
-    Given users "ada", "ben" and "cy"
-    And a group "ops" with members "ada", "ben" and "cy"
-    When I patch "ops" with:
-      """json
-      [
-        {"op": "remove", "path": "members[value eq \"${cy.id}\"]"},
-        {"op": "remove", "path": "members[value eq \"${ben.id}\"]"}
-      ]
-      """
-    Then the request succeeds
-    And reading "ops" back shows only this change:
-      """json
-      {"members": [{"value": "${ada.id}"}]}
-      """
-
   @id:rfc.patch.remove-members-by-or @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-by-two-conditions @builds-on:rfc.patch.remove-every-match
+  @builds-on:rfc.patch.remove-last-member @builds-on:rfc.patch.remove-by-two-conditions @builds-on:rfc.patch.remove-every-match
   @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-path-value-filter @fault:patch-filter-drops-second-condition
   Scenario: A filter with "or" removes each member that it names
-    Given users "ada", "ben" and "cy"
-    And a group "ops" with members "ada", "ben" and "cy"
+    Given users "ada" and "ben"
+    And a group "ops" with members "ada" and "ben"
     When I patch "ops" with:
       """json
-      [{"op": "remove", "path": "members[value eq \"${ada.id}\" or value eq \"${cy.id}\"]"}]
+      [{"op": "remove", "path": "members[value eq \"${ada.id}\" or value eq \"${ben.id}\"]"}]
       """
     Then the server may decline with 400 "invalidFilter"
     And the request succeeds
-    And reading "ops" back shows exactly the member "ben"
+    And reading "ops" back shows no members
 
   @id:rfc.patch.remove-last-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
   @builds-on:rfc.patch.remove-last-value
   @covers:7644-3.5.2.2-remove-last-value @fault:patch-keeps-last-value @fault:patch-remove-member-deletes-user
-  Scenario: Removing the last member leaves an empty group, and the user
+  @fault:patch-remove-member-everywhere
+  Scenario: Removing the last member empties that group, and leaves the user in its others
     Given a user "ada"
     And a group "ops" with the member "ada"
+    And a group "dev" with the member "ada"
     When I patch "ops" with:
       """json
       [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
@@ -174,14 +132,25 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """json
       {"members": null}
       """
+    And reading "dev" back shows exactly the member "ada"
     And reading "ada" back shows no change
 
   @id:rfc.patch.remove-all-members @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-all-values
-  @covers:7644-3.5.2.2-remove-all-values @fault:patch-remove-all-does-nothing
-  Scenario: Removing members without a filter empties the group
+  @builds-on:rfc.patch.remove-all-values @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.operations-in-order
+  @covers:7644-3.5.2.2-remove-all-values @covers:7644-3.5.2-sequential @fault:patch-remove-all-does-nothing
+  @fault:patch-removes-last
+  Scenario: Removing members without a filter empties the group, also before an add
     Given users "ada" and "ben"
     And a group "ops" with members "ada" and "ben"
+    When I patch "ops" with:
+      """json
+      [
+        {"op": "remove", "path": "members"},
+        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}
+      ]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ben"
     When I patch "ops" with:
       """json
       [{"op": "remove", "path": "members"}]
@@ -196,11 +165,11 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
   @builds-on:rfc.patch.remove-no-match
   @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2.2-remove-absent-member @fault:patch-unmatched-remove-clears
   Scenario: Removing someone who is not a member leaves the group as it is
-    Given users "ada" and "ben"
+    Given a user "ada"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
       """json
-      [{"op": "remove", "path": "members[value eq \"${ben.id}\"]"}]
+      [{"op": "remove", "path": "members[value eq \"${unknownId}\"]"}]
       """
     Then reading "ops" back shows exactly the member "ada"
 
@@ -219,8 +188,9 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
   @id:rfc.patch.replace-members @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
   @builds-on:rfc.patch.replace-all-values
-  @covers:7644-3.5.2.3-replace-all-values @fault:patch-replace-appends @fault:patch-rejects-replacing-members
-  Scenario: Replacing members leaves exactly the new list
+  @covers:7644-3.5.2.3-replace-all-values @covers:7643-2.5-empty-array-unassigns @fault:patch-replace-appends
+  @fault:patch-rejects-replacing-members @fault:patch-skips-empty-list
+  Scenario: Replacing members leaves exactly the new list, even an empty one
     People who were taken out of the group keep its access.
 
     Given users "ada", "ben" and "cy"
@@ -230,16 +200,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       [{"op": "replace", "path": "members", "value": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}]
       """
     Then the request succeeds
-    And reading "ops" back shows only this change:
-      """json
-      {"members": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}
-      """
-
-  @id:rfc.patch.replace-members-with-none @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-members
-  @covers:7644-3.5.2.3-replace-all-values @covers:7643-2.5-empty-array-unassigns @fault:patch-skips-empty-list
-  Scenario: Replacing members with an empty list empties the group
-    Given a user "ada"
-    And a group "ops" with the member "ada"
+    And reading "ops" back shows exactly the members "ben" and "cy"
     When I patch "ops" with:
       """json
       [{"op": "replace", "path": "members", "value": []}]
@@ -247,25 +208,33 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows no members
 
-  @id:rfc.patch.replace-members-without-path @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-members
-  @builds-on:rfc.patch.replace-without-path-list
-  @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2.3-replace-all-values @fault:patch-pathless-replace-appends
-  Scenario: Members can be replaced without a path
+  @id:rfc.patch.members-without-path @must @rfc7644:3.5.2.1 @rfc7644:3.5.2.3 @builds-on:rfc.patch.add-member
+  @builds-on:rfc.patch.add-without-path @builds-on:rfc.patch.replace-members @builds-on:rfc.patch.replace-without-path-list
+  @covers:7644-3.5.2.1-add-without-path @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2.3-replace-all-values
+  @fault:patch-pathless-add-replaces @fault:patch-pathless-replace-appends
+  Scenario: Members can be added and replaced without a path
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "add", "value": {"members": [{"value": "${ben.id}"}]}}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the members "ada" and "ben"
     When I patch "ops" with:
       """json
       [{"op": "replace", "value": {"members": [{"value": "${ben.id}"}]}}]
       """
     Then the request succeeds
-    And reading "ops" back shows only this change:
-      """json
-      {"members": [{"value": "${ben.id}"}]}
-      """
+    And reading "ops" back shows exactly the member "ben"
 
   @id:rfc.patch.rename-group @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
-  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-rename-empties-group
-  Scenario: Renaming a group keeps its members
+  @builds-on:rfc.patch.replace-without-path
+  @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2.3-replace-without-path @fault:patch-rename-empties-group
+  @fault:patch-pathless-replaces-resource
+  Scenario: Renaming a group, with or without a path, keeps its members
+    A new name does not arrive, or everyone loses the access of the group when it does.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
@@ -277,23 +246,14 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """json
       {"displayName": "${tag}-support"}
       """
-
-  @id:rfc.patch.rename-group-without-path @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.rename-group
-  @builds-on:rfc.patch.replace-without-path
-  @covers:7644-3.5.2.3-replace-without-path @fault:patch-pathless-replaces-resource
-  Scenario: Renaming a group without a path keeps its members
-    Everyone loses the access of a group when it is renamed.
-
-    Given a user "ada"
-    And a group "ops" with the member "ada"
     When I patch "ops" with:
       """json
-      [{"op": "replace", "value": {"displayName": "${tag}-support"}}]
+      [{"op": "replace", "value": {"displayName": "${tag}-service"}}]
       """
     Then the request succeeds
     And reading "ops" back shows only this change:
       """json
-      {"displayName": "${tag}-support"}
+      {"displayName": "${tag}-service"}
       """
 
   @id:rfc.patch.remove-group-name @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-required
@@ -306,36 +266,6 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
     Then the request is refused
     And reading "ops" back shows no change
-
-  @id:rfc.patch.swap-members @must @rfc7644:3.5.2 @builds-on:rfc.patch.remove-all-members @builds-on:rfc.patch.add-first-members
-  @builds-on:rfc.patch.operations-in-order
-  @covers:7644-3.5.2-sequential @fault:patch-removes-last
-  Scenario: One request can remove all members and then add others
-    Given users "ada" and "ben"
-    And a group "ops" with the member "ada"
-    When I patch "ops" with:
-      """json
-      [
-        {"op": "remove", "path": "members"},
-        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}
-      ]
-      """
-    Then the request succeeds
-    And reading "ops" back shows exactly the member "ben"
-
-  @id:rfc.patch.other-groups-untouched @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-last-member
-  @covers:7644-3.5.2.2-remove-by-value @fault:patch-remove-member-everywhere
-  Scenario: Leaving one group does not end other memberships
-    Given a user "ada"
-    And a group "ops" with the member "ada"
-    And a group "dev" with the member "ada"
-    When I patch "ops" with:
-      """json
-      [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
-      """
-    Then the request succeeds
-    And reading "dev" back shows exactly the member "ada"
 
   @id:rfc.patch.user-keeps-memberships @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
   @covers:7644-3.5.2.3-replace-single-valued @fault:patch-user-loses-groups

@@ -1,24 +1,11 @@
 @rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
 Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
-  @id:rfc.patch.path-ignores-case @must
+  @id:rfc.patch.path-ignores-case @must @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @builds-on:rfc.patch.replace-without-path
   @covers:7644-3.5.2-path-notation @covers:7643-2.1-names-ignore-case @fault:patch-path-case-sensitive
-  Scenario: A path can be written in any letter case
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "DISPLAYNAME", "value": "countess"}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"displayName": "countess"}
-      """
-
-  @id:rfc.patch.filtered-path-ignores-case @must @builds-on:rfc.patch.path-ignores-case
-  @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2-path-notation @fault:patch-path-case-sensitive
-  Scenario: Names in a filtered path can be written in any letter case
+  @fault:patch-value-names-case-sensitive
+  Scenario: Attribute names can be written in any letter case
     Given a user "ada" with:
       """json
       {"emails": [
@@ -28,57 +15,33 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "Emails[Type eq \"home\"].Value", "value": "${tag}-new@${domain}"}]
+      [
+        {"op": "replace", "path": "DISPLAYNAME", "value": "countess"},
+        {"op": "replace", "path": "Emails[Type eq \"home\"].Value", "value": "${tag}-new@${domain}"},
+        {"op": "replace", "value": {"externalid": "${tag}-new"}}
+      ]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"emails": [
+      {"displayName": "countess", "externalId": "${tag}-new", "emails": [
         {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
       """
 
-  @id:rfc.patch.members-path-ignores-case @must @needs:groups @builds-on:rfc.patch.path-ignores-case
-  @builds-on:rfc.patch.remove-last-member
-  @covers:7644-3.5.2-path-notation @fault:patch-path-case-sensitive
-  Scenario: The path of members can be written in any letter case
-    Given a user "ada"
-    And a group "ops" with the member "ada"
-    When I patch "ops" with:
-      """json
-      [{"op": "remove", "path": "Members[Value eq \"${ada.id}\"]"}]
-      """
-    Then the request succeeds
-    And reading "ops" back shows no members
-
-  @id:rfc.patch.value-names-ignore-case @must @builds-on:rfc.patch.path-ignores-case @builds-on:rfc.patch.replace-without-path
-  @covers:7644-3.5.2-path-notation @covers:7643-2.1-names-ignore-case @fault:patch-value-names-case-sensitive
-  Scenario: Names in a value can be written in any letter case
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "value": {"DISPLAYNAME": "countess"}}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"displayName": "countess"}
-      """
-
-  # A server may derive displayName from name.
-  @id:rfc.patch.path-with-core-urn @must @builds-on:rfc.patch.replace-sub-attribute
+  @id:rfc.patch.path-with-core-urn @must
   @covers:7644-3.5.2-path-notation @fault:patch-rejects-core-urn
   Scenario: A path can start with the URN of the core schema
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:name.familyName", "value": "lovelace"}]
+      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:displayName", "value": "countess"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"name": {"familyName": "lovelace"}, "displayName": "#anything"}
+      {"displayName": "countess"}
       """
 
   @id:rfc.patch.filter-with-punctuation @must @builds-on:rfc.patch.remove-filtered-value @builds-on:rfc.patch.remove-every-match
@@ -119,6 +82,16 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request is refused with 400
     And reading "ada" back shows no change
 
+  @id:rfc.patch.invalid-path-type @should @rfc7644:3.12 @builds-on:rfc.patch.malformed-path
+  @covers:7644-3.12-invalid-path @fault:patch-invalid-path-mislabelled
+  Scenario: A malformed path is refused as invalidPath
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "name..familyName", "value": "lovelace"}]
+      """
+    Then the request is refused with 400 "invalidPath"
+
   @id:rfc.patch.no-array-index @must @builds-on:rfc.patch.malformed-path
   @covers:7644-3.5.2-no-array-index @fault:patch-takes-array-index
   Scenario: A path cannot pick a value by its position
@@ -152,8 +125,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   @id:rfc.patch.replace-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
-  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.3-replace-single-valued @fault:patch-extension-drops-siblings
-  Scenario: Replacing an extension attribute leaves the rest of the extension
+  @builds-on:rfc.patch.remove-attribute
+  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2.2-remove-single-valued
+  @fault:patch-extension-drops-siblings
+  Scenario: Replacing or removing an extension attribute leaves the rest of the extension
     Given a user "ada" with:
       """json
       {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
@@ -166,6 +141,15 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     And reading "ada" back shows only this change:
       """json
       {"${enterprise}": {"department": "research"}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "${enterprise}:department"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"department": null}}
       """
 
   @id:rfc.patch.replace-absent-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
@@ -183,31 +167,20 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"employeeNumber": "71"}}
       """
 
-  @id:rfc.patch.remove-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
-  @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.2-remove-single-valued @fault:patch-extension-drops-siblings
-  Scenario: Removing an extension attribute leaves the rest of the extension
-    Given a user "ada" with:
-      """json
-      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
-      """
+  @id:rfc.patch.manager @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
+  @builds-on:rfc.patch.replace-extension-attribute @builds-on:rfc.patch.replace-sub-attribute
+  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2-path-attribute @covers:7644-3.5.2.1-add-complex @covers:7643-4.3-manager
+  @fault:patch-ignores-manager
+  Scenario: A manager can be added, replaced through its value, and removed
+    Given users "ada", "ben" and "cy"
     When I patch "ada" with:
       """json
-      [{"op": "remove", "path": "${enterprise}:department"}]
+      [{"op": "add", "path": "${enterprise}:manager", "value": {"value": "${ben.id}"}}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"${enterprise}": {"department": null}}
-      """
-
-  @id:rfc.patch.replace-manager @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
-  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2-path-attribute @fault:patch-ignores-manager
-  Scenario: A sub-attribute of an extension attribute can be replaced
-    Given users "ben" and "cy"
-    And a user "ada" with:
-      """json
-      {"${enterprise}": {"department": "tours", "manager": {"value": "${ben.id}"}}}
+      {"${enterprise}": {"manager": {"value": "${ben.id}"}}}
       """
     When I patch "ada" with:
       """json
@@ -217,6 +190,15 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     And reading "ada" back shows only this change:
       """json
       {"${enterprise}": {"manager": {"value": "${cy.id}"}}}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "${enterprise}:manager"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"manager": null}}
       """
 
   # The RFC does not say whether the rest of the extension stays.

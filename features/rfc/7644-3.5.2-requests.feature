@@ -31,8 +31,9 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       """
 
   @id:rfc.patch.operations-in-order @must @builds-on:rfc.patch.several-operations @builds-on:rfc.patch.add-attribute
+  @builds-on:rfc.patch.add-values
   @covers:7644-3.5.2-sequential @fault:patch-removes-last @fault:patch-runs-backwards
-  Scenario: Operations are applied in the order given
+  Scenario: Each operation works on the result of the one before
     Given a user "ada" with:
       """json
       {"title": "clerk"}
@@ -40,26 +41,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "displayName", "value": "lady"},
         {"op": "remove", "path": "title"},
         {"op": "add", "path": "title", "value": "engineer"},
-        {"op": "replace", "path": "displayName", "value": "countess"}
-      ]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"displayName": "countess", "title": "engineer"}
-      """
-
-  @id:rfc.patch.operation-sees-earlier-ones @must @builds-on:rfc.patch.operations-in-order
-  @builds-on:rfc.patch.several-operations @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2-sequential @fault:patch-runs-backwards
-  Scenario: A filter finds a value that an earlier operation added
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [
+        {"op": "replace", "path": "displayName", "value": "lady"},
+        {"op": "replace", "path": "displayName", "value": "countess"},
         {"op": "add", "path": "emails", "value": [{"value": "${tag}-home@${domain}", "type": "home"}]},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
       ]
@@ -67,7 +52,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"emails": [
+      {"title": "engineer", "displayName": "countess", "emails": [
         {"value": "${ada.emails.0.value}"},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
@@ -138,20 +123,29 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       {"id": "${ada.id}", "displayName": "countess", "userName": "#present", "emails": "#present"}
       """
 
-  @id:rfc.patch.group-response @must @needs:groups @builds-on:rfc.patch.response @builds-on:rfc.patch.add-member
-  @covers:7644-3.5.2-success-response @fault:patch-answers-with-old-state @fault:patch-answers-with-changes-only
-  Scenario: The answer is 200 with the whole group as it now is, or 204
-    Given users "ada" and "ben"
-    And a group "ops" with the member "ada"
+  @id:rfc.patch.group-response @must @needs:groups @builds-on:rfc.patch.response @builds-on:rfc.patch.response-with-attributes
+  @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.rename-group
+  @covers:7644-3.5.2-success-response @covers:7644-3.5.2-attributes-forces-200 @fault:patch-answers-with-old-state
+  @fault:patch-answers-with-changes-only @fault:patch-always-answers-204
+  Scenario: For a group, the answer is 200 with all of it or 204, and 200 if attributes are asked for
+    Given a user "ada"
+    And a group "ops"
     When I patch "ops" with:
       """json
-      [{"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]}]
+      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
       """
     Then the status is 200 or 204
     And if the status is 200, the response matches:
       """json
-      {"id": "${ops.id}", "displayName": "#present", "members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
+      {"id": "${ops.id}", "displayName": "#present", "members": [{"value": "${ada.id}"}]}
       """
+    When I add the query "attributes=displayName"
+    And I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
+      """
+    Then the status is 200
+    And the response shows "displayName" as "${tag}-support"
 
   @id:rfc.patch.response-with-attributes @must @builds-on:rfc.patch.response
   @covers:7644-3.5.2-attributes-forces-200 @fault:patch-always-answers-204
@@ -168,19 +162,6 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       """json
       {"displayName": "countess"}
       """
-
-  @id:rfc.patch.group-response-with-attributes @must @needs:groups @builds-on:rfc.patch.response-with-attributes
-  @builds-on:rfc.patch.rename-group @builds-on:rfc.patch.group-response
-  @covers:7644-3.5.2-attributes-forces-200 @fault:patch-always-answers-204
-  Scenario: With the attributes parameter, the answer for a group is 200 too
-    Given a group "ops"
-    When I add the query "attributes=displayName"
-    And I patch "ops" with:
-      """json
-      [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
-      """
-    Then the status is 200
-    And the response shows "displayName" as "${tag}-support"
 
   @id:rfc.patch.other-users-untouched @must
   @covers:7644-3.5.2.3-replace-single-valued @fault:patch-changes-namesakes

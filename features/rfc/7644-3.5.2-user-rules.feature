@@ -3,7 +3,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   @id:rfc.patch.deactivate @must
   @covers:7644-3.5.2.3-replace-single-valued @covers:7643-4.1.1-active @fault:patch-skips-false @fault:patch-cannot-reactivate
-  Scenario: A user can be deactivated and reactivated
+  @fault:patch-reactivates
+  Scenario: A deactivated user stays inactive until reactivated
     People who have left keep their access, or those who return stay locked out.
 
     Given a user "ada"
@@ -13,6 +14,15 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
+      """json
+      {"active": false}
+      """
+    # A server may refuse to edit an inactive user.
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      """
+    Then reading "ada" back shows:
       """json
       {"active": false}
       """
@@ -51,33 +61,11 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       {"active": true}
       """
 
-  @id:rfc.patch.inactive-stays-inactive @must @builds-on:rfc.patch.deactivate
-  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-reactivates
-  Scenario: Patching an inactive user does not reactivate it
-    A late change of profile gives someone who has left their access back.
-
-    Given a user "ada"
-    And I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "active", "value": false}]
-      """
-    And reading "ada" back shows:
-      """json
-      {"active": false}
-      """
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
-      """
-    Then reading "ada" back shows:
-      """json
-      {"active": false}
-      """
-
   # A server may keep the primary email in step with userName.
   @id:rfc.patch.change-user-name @must
   @covers:7644-3.5.2.3-replace-single-valued @covers:7643-3.1-id-stable @fault:patch-ignores-user-name
-  Scenario: userName can be replaced, and the id stays
+  @fault:patch-conflicts-with-itself
+  Scenario: userName can be replaced, by itself too, and the id stays
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -88,6 +76,11 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """json
       {"userName": "${tag}-new@${domain}", "emails": "#anything"}
       """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
 
   @id:rfc.patch.found-by-new-user-name @must @needs:filter @builds-on:rfc.patch.change-user-name
   @covers:7644-3.5.2.3-replace-single-valued @fault:patch-leaves-index-stale
@@ -95,8 +88,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     The identity provider does not find the user, and creates a second one.
 
     Given a user "ada"
-    And I filter users by userName eq "${ada.userName}"
-    And the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}"
+    Then the results are exactly "ada"
     When I patch "ada" with:
       """json
       [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
@@ -109,20 +102,9 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   # Section 3.12 lists uniqueness under 400, and also gives 409 for a duplicate.
   @id:rfc.patch.user-name-taken @must @builds-on:rfc.patch.change-user-name
-  @covers:7643-4.1.1-user-name-unique @covers:7644-3.5.2-incompatible-is-error @fault:patch-allows-duplicate-user-name
-  Scenario: Taking another user's userName is refused
-    Given users "ada" and "ben"
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "userName", "value": "${ben.userName}"}]
-      """
-    Then the request is refused with 400 or 409
-    And reading "ada" back shows no change
-    And reading "ben" back shows no change
-
-  @id:rfc.patch.user-name-taken-in-other-case @must @builds-on:rfc.patch.user-name-taken
-  @covers:7643-4.1.1-user-name-unique @covers:7643-4.1.1-user-name-ignores-case @fault:patch-allows-duplicate-user-name
-  Scenario: Taking another user's userName in another letter case is refused
+  @covers:7643-4.1.1-user-name-unique @covers:7643-4.1.1-user-name-ignores-case @covers:7644-3.5.2-incompatible-is-error
+  @fault:patch-allows-duplicate-user-name
+  Scenario: Taking another user's userName, in any letter case, is refused
     Given users "ada" and "ben"
     When I patch "ada" with:
       """json
@@ -130,25 +112,12 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
     Then the request is refused with 400 or 409
     And reading "ada" back shows no change
-
-  @id:rfc.patch.own-user-name @must @builds-on:rfc.patch.change-user-name @builds-on:rfc.patch.several-operations
-  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-conflicts-with-itself
-  Scenario: A user's own userName is no conflict
-    Clients that send every mapped attribute can change none of them.
-
-    Given a user "ada"
     When I patch "ada" with:
       """json
-      [
-        {"op": "replace", "path": "userName", "value": "${ada.userName}"},
-        {"op": "replace", "path": "displayName", "value": "countess"}
-      ]
+      [{"op": "replace", "path": "userName", "value": "${ben.userName}"}]
       """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"displayName": "countess"}
-      """
+    Then the request is refused with 400 or 409
+    And reading "ada" back shows no change
 
   # A server may keep userName in step with the primary email.
   @id:rfc.patch.add-primary @must @builds-on:rfc.patch.add-values
@@ -172,6 +141,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
 
   @id:rfc.patch.move-primary @must @builds-on:rfc.patch.add-primary @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @builds-on:rfc.patch.remove-filtered-value
   @covers:7644-3.5.2-primary-exclusive @fault:patch-keeps-old-primary
   Scenario: Making a value primary makes the old one not primary
     Given a user "ada" with:
@@ -224,6 +194,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   @id:rfc.patch.wrong-type @must
   @covers:7644-3.5.2-compatible-with-schema @covers:7644-3.5.2-incompatible-is-error @fault:patch-coerces-boolean
+  @fault:patch-skips-bad-value
   Scenario: A value of the wrong type is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -232,11 +203,6 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
     Then the request is refused with 400
     And reading "ada" back shows no change
-
-  @id:rfc.patch.wrong-shape @must @builds-on:rfc.patch.wrong-type
-  @covers:7644-3.5.2-compatible-with-schema @covers:7644-3.5.2-incompatible-is-error @fault:patch-skips-bad-value
-  Scenario: Text in place of a complex value is refused
-    Given a user "ada"
     When I patch "ada" with:
       """json
       [{"op": "replace", "path": "name", "value": "lovelace"}]

@@ -2,22 +2,9 @@
 Feature: RFC 7644 §3.5.2.1 PATCH add
 
   @id:rfc.patch.add-attribute @must
-  @covers:7644-3.5.2.1-add-missing-target @fault:patch-rejects-lower-case-add
-  Scenario: Adding an attribute that has no value sets it
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "add", "path": "title", "value": "engineer"}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"title": "engineer"}
-      """
-
-  @id:rfc.patch.add-overwrites @must @builds-on:rfc.patch.add-attribute
-  @covers:7644-3.5.2.1-add-single-valued @fault:patch-add-keeps-old-value
-  Scenario: Adding to a singular attribute replaces its value
+  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-single-valued @fault:patch-rejects-lower-case-add
+  @fault:patch-add-keeps-old-value
+  Scenario: Adding a singular attribute sets it, whether or not it has a value
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -28,34 +15,34 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """json
       {"displayName": "countess"}
       """
+    When I patch "ada" with:
+      """json
+      [{"op": "add", "path": "title", "value": "engineer"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"title": "engineer"}
+      """
 
   # A server may derive displayName from name.
   @id:rfc.patch.add-sub-attribute @must @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-sub-attribute
-  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2-path-attribute @fault:patch-sub-attribute-drops-siblings
-  Scenario: Adding a sub-attribute leaves its siblings
+  @builds-on:rfc.patch.several-operations
+  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-existing-target @covers:7644-3.5.2-path-attribute
+  @fault:patch-sub-attribute-drops-siblings @fault:patch-add-keeps-old-value
+  Scenario: Adding a sub-attribute sets it, and leaves its siblings
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "name.middleName", "value": "byron"}]
+      [
+        {"op": "add", "path": "name.middleName", "value": "byron"},
+        {"op": "add", "path": "name.familyName", "value": "lovelace"}
+      ]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"name": {"middleName": "byron"}, "displayName": "#anything"}
-      """
-
-  @id:rfc.patch.add-overwrites-sub-attribute @must @builds-on:rfc.patch.add-overwrites @builds-on:rfc.patch.add-sub-attribute
-  @covers:7644-3.5.2.1-add-existing-target @fault:patch-add-keeps-old-value
-  Scenario: Adding to a sub-attribute replaces its value
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "add", "path": "name.familyName", "value": "lovelace"}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"name": {"familyName": "lovelace"}, "displayName": "#anything"}
+      {"name": {"middleName": "byron", "familyName": "lovelace"}, "displayName": "#anything"}
       """
 
   @id:rfc.patch.add-complex @must @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-complex-keeps-others
@@ -110,29 +97,6 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"addresses": [{"type": "work", "locality": "leeds"}]}
       """
 
-  @id:rfc.patch.add-filtered-sub-attribute @must @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-address-part
-  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2-path-value-filter @fault:patch-filter-takes-first-entry
-  Scenario: Adding a sub-attribute through a filter sets it in the matching value
-    Given a user "ada" with:
-      """json
-      {"addresses": [
-        {"type": "work", "locality": "leeds"},
-        {"type": "home", "locality": "york"}
-      ]}
-      """
-    When I patch "ada" with:
-      """json
-      [{"op": "add", "path": "addresses[type eq \"home\"].streetAddress", "value": "2 park row"}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"addresses": [
-        {"type": "work", "locality": "leeds", "streetAddress": null},
-        {"type": "home", "locality": "york", "streetAddress": "2 park row"}
-      ]}
-      """
-
   # The RFC does not say whether this creates the value. The entra profile asks that it does.
   @id:rfc.patch.add-filtered-no-match @must @builds-on:rfc.patch.add-values
   @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2-compatible-with-schema @fault:patch-unmatched-add-spills
@@ -149,7 +113,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"emails": {"#includes": [{"value": "${ada.emails.0.value}"}]}, "value": null, "type": null}
       """
 
-  @id:rfc.patch.add-without-path @must @builds-on:rfc.patch.add-values @builds-on:rfc.patch.add-overwrites
+  @id:rfc.patch.add-without-path @must @builds-on:rfc.patch.add-values @builds-on:rfc.patch.add-attribute
   @builds-on:rfc.patch.replace-without-path
   @covers:7644-3.5.2.1-add-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-needs-path
   @fault:patch-pathless-add-replaces

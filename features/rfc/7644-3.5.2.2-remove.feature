@@ -186,8 +186,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"addresses": null}
       """
 
-  @id:rfc.patch.remove-filtered-sub-attribute @must @builds-on:rfc.patch.remove-sub-attribute
-  @builds-on:rfc.patch.replace-address-part
+  @id:rfc.patch.remove-filtered-sub-attribute @must @builds-on:rfc.patch.remove-sub-attribute @builds-on:rfc.patch.address-parts
   @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-value-filter @fault:patch-remove-takes-parent
   Scenario: Removing a sub-attribute through a filter keeps the rest of that value
     Given a user "ada" with:
@@ -232,18 +231,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-without-path @must
   @covers:7644-3.5.2.2-remove-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-pathless-remove-succeeds
-  Scenario: A remove without a path is refused
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "remove"}]
-      """
-    Then the request is refused with 400
-    And reading "ada" back shows no change
-
-  @id:rfc.patch.remove-without-path-type @must @builds-on:rfc.patch.remove-without-path
- 
-  @covers:7644-3.5.2.2-remove-without-path @fault:patch-no-target-mislabelled
+  @fault:patch-no-target-mislabelled
   Scenario: A remove without a path is refused as noTarget
     Given a user "ada"
     When I patch "ada" with:
@@ -251,29 +239,21 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       [{"op": "remove"}]
       """
     Then the request is refused with 400 "noTarget"
-
-  @id:rfc.patch.remove-required @must
-  @covers:7644-3.5.2.2-remove-required @covers:7643-4.1.1-user-name-required @fault:patch-removes-required
-  Scenario: Removing userName is refused
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "remove", "path": "userName"}]
-      """
-    Then the request is refused
     And reading "ada" back shows no change
 
-  @id:rfc.patch.remove-required-type @must @builds-on:rfc.patch.remove-required
-  @covers:7644-3.5.2.2-remove-required @fault:patch-mutability-mislabelled
+  @id:rfc.patch.remove-required @must
+  @covers:7644-3.5.2.2-remove-required @covers:7643-4.1.1-user-name-required @covers:7644-3.12-mutability
+  @fault:patch-removes-required @fault:patch-mutability-mislabelled
   Scenario: Removing userName is refused as mutability
     Given a user "ada"
     When I patch "ada" with:
       """json
       [{"op": "remove", "path": "userName"}]
       """
-    Then the request is refused with 400 "mutability"
+    Then reading "ada" back shows no change
+    And the request is refused with 400 "mutability"
 
-  @id:rfc.patch.remove-read-only @must @builds-on:rfc.patch.read-only-refused @builds-on:rfc.patch.remove-required-type
+  @id:rfc.patch.remove-read-only @must @builds-on:rfc.patch.read-only-refused @builds-on:rfc.patch.remove-required
   @covers:7644-3.5.2.2-remove-read-only @fault:patch-ignores-read-only @fault:patch-mutability-mislabelled
   Scenario: Removing a read-only attribute is refused as mutability
     Given a user "ada"

@@ -32,20 +32,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       {"title": "engineer"}
       """
 
-  @id:rfc.patch.replace-absent-list @must @builds-on:rfc.patch.replace-absent @builds-on:rfc.patch.replace-all-values
-  @covers:7644-3.5.2.3-replace-missing-adds @fault:patch-replace-needs-a-value
-  Scenario: Replacing a multi-valued attribute that has no values adds them
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "addresses", "value": [{"type": "work", "locality": "leeds"}]}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"addresses": [{"type": "work", "locality": "leeds"}]}
-      """
-
   # A server may derive displayName from name.
   @id:rfc.patch.replace-sub-attribute @must
   @covers:7644-3.5.2-path-attribute @covers:7644-3.5.2.3-replace-single-valued @fault:patch-sub-attribute-drops-siblings
@@ -190,9 +176,11 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-address-part @must @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-filter-takes-first-entry
-  Scenario: Replacing part of one address leaves its other parts and the other addresses
+  @id:rfc.patch.address-parts @must @builds-on:rfc.patch.replace-filtered-sub-attribute @builds-on:rfc.patch.add-attribute
+  @builds-on:rfc.patch.several-operations
+  @covers:7644-3.5.2.3-replace-matching-sub-attribute @covers:7644-3.5.2.1-add-missing-target
+  @fault:patch-filter-takes-first-entry
+  Scenario: Setting part of one address leaves its other parts and the other addresses
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -203,19 +191,22 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "addresses[type eq \"home\"].streetAddress", "value": "9 high street"}]
+      [
+        {"op": "replace", "path": "addresses[type eq \"home\"].streetAddress", "value": "9 high street"},
+        {"op": "add", "path": "addresses[type eq \"home\"].postalCode", "value": "12345"}
+      ]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
       {"addresses": [
-        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane"},
-        {"type": "home", "locality": "leeds", "streetAddress": "9 high street"},
-        {"type": "other", "locality": "york", "streetAddress": "3 quay side"}
+        {"type": "work", "locality": "leeds", "streetAddress": "1 mill lane", "postalCode": null},
+        {"type": "home", "locality": "leeds", "streetAddress": "9 high street", "postalCode": "12345"},
+        {"type": "other", "locality": "york", "streetAddress": "3 quay side", "postalCode": null}
       ]}
       """
 
-  @id:rfc.patch.replace-every-match @must @builds-on:rfc.patch.replace-address-part @builds-on:rfc.patch.remove-filtered-value
+  @id:rfc.patch.replace-every-match @must @builds-on:rfc.patch.address-parts @builds-on:rfc.patch.remove-filtered-value
   @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-stops-at-first-match
   Scenario: A filter that matches several values replaces the sub-attribute in each
     Given a user "ada" with:

@@ -70,6 +70,8 @@ func patchFaults() []Fault {
 				return next()
 			}))),
 		fault("patch-no-target-mislabelled", "Says invalidPath where a PATCH has no target.", relabelPatchError(noTarget, invalidPath)),
+		fault("patch-invalid-path-mislabelled", "Says invalidSyntax where the path of a PATCH is malformed.",
+			relabelPatchError(invalidPath, invalidSyntax)),
 		fault("patch-mutability-mislabelled", "Says invalidValue where a PATCH breaks an attribute's mutability.",
 			relabelPatchError(mutability, invalidValue)),
 
