@@ -11,13 +11,13 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
     Then every response keeps the rule "user-schema"
 
   # The server may refuse the write, or supply a name itself.
-  @builds-on:rfc.create.user,rfc.response.user-schema
+  @builds-on:rfc.create.user,rfc.response.user-schema.username-missing,rfc.response.user-schema.username-empty
   Rule: Every user has a userName
 
     @id:rfc.user.user-name-required @must @covers:7643-4.1.1-user-name-required @fault:user-name-is-optional
     Scenario: No user is created without a userName
-      When I create a user "ada" without "userName"
-      Then if it succeeded, reading "ada" back shows:
+      When I create a user "nameless" without "userName"
+      Then if it succeeded, reading "nameless" back shows:
         """json
         {"userName": "#present"}
         """
@@ -25,11 +25,11 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
     @id:rfc.user.user-name-not-empty @must @builds-on:rfc.user.user-name-required @covers:7643-4.1.1-user-name-non-empty
     @fault:user-name-is-optional
     Scenario: No user is created with an empty userName
-      When I create a user "ada" with:
+      When I create a user "blank" with:
         """json
         {"userName": ""}
         """
-      Then if it succeeded, reading "ada" back shows:
+      Then if it succeeded, reading "blank" back shows:
         """json
         {"userName": "#present"}
         """

@@ -13,7 +13,7 @@ Feature: RFC 7643 §4.2 Groups and their members
     Then every response keeps the rule "group-schema"
 
   # The server may refuse the write, or supply a name itself.
-  @id:rfc.group.display-name-required @must @builds-on:rfc.create.group,rfc.response.group-schema
+  @id:rfc.group.display-name-required @must @builds-on:rfc.create.group,rfc.response.group-schema.displayname-missing
   @covers:7643-4.2-display-name-required @fault:group-name-is-optional
   Scenario: No group is created without a displayName
     When I create a group "ops" with:
