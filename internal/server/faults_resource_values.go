@@ -17,7 +17,7 @@ import (
 
 func init() {
 	declareFaults(func() []Fault {
-		return slices.Concat(droppedAttributeFaults(), bodyFaults(), textFaults(), listFaults(), shapeFaults())
+		return slices.Concat(droppedAttributeFaults(), bodyFaults(), textFaults(), multiValuedFaults(), shapeFaults())
 	})
 }
 
@@ -165,7 +165,7 @@ func editName(edit func(given, family string) (string, string)) hook {
 	})
 }
 
-func listFaults() []Fault {
+func multiValuedFaults() []Fault {
 	return []Fault{
 		fault("keeps-first-email-only", "Stores only the first of a user's emails.", rewriteInput("emails", firstEntryOnly)),
 		fault("keeps-one-value-per-type", "Stores only the first email of each type.",
