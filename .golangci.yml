@@ -56,7 +56,7 @@ linters:
     presets:
       - std-error-handling
     rules:
-      - path: (^cmd/|_test\.go$)
+      - path: (^cmd/|^test/bench/|_test\.go$)
         linters: [forbidigo]
 formatters:
   enable:
