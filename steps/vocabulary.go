@@ -82,7 +82,7 @@ func vocabulary() []Step {
 	vocabularyOnce.Do(func() {
 		compiled = slices.Concat(
 			creationSteps(), preparationSteps(), requestSteps(), querySteps(),
-			conditionSteps(), responseSteps(), readBackSteps(), memberSteps(), resultSteps(),
+			conditionSteps(), responseSteps(), readBackSteps(), memberSteps(), resultSteps(), auditLogSteps(),
 		)
 		for i := range compiled {
 			compiled[i].pattern = regexp.MustCompile("^" + placeholders.Replace(compiled[i].Phrase) + "$")

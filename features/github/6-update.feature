@@ -87,7 +87,7 @@ Feature: GitHub changing a user
       {"name": {"familyName": "Lovelace"}}
       """
 
-  @id:<profile>.patch.replace-value @behaviour:patch @builds-on:<profile>.patch.replace-path @fault:github-patch-needs-path
+  @id:<profile>.patch.replace-value @behaviour:patch @builds-on:<profile>.patch.replace-path @fault:patch-needs-path
   Scenario: PATCH replaces the attributes in an object, with no path
     Given a user "ada"
     When I patch "ada" with:
@@ -118,7 +118,7 @@ Feature: GitHub changing a user
       | path  | at a path    | "path": "emails", "value": [{"value": "${tag}-2@${domain}", "type": "home", "primary": false}] |
       | value | with no path | "value": {"emails": [{"value": "${tag}-2@${domain}", "type": "home", "primary": false}]}       |
 
-  @id:<profile>.patch.remove @behaviour:patch @builds-on:<profile>.patch.replace-path @fault:github-patch-ignores-remove
+  @id:<profile>.patch.remove @behaviour:patch @builds-on:<profile>.patch.replace-path @fault:patch-skips-remove
   Scenario Outline: PATCH removes an optional attribute
     Given a user "ada" with:
       """json
@@ -144,7 +144,7 @@ Feature: GitHub changing a user
       | attribute       | before                              | after                          |
       | name.middleName | {"name": {"middleName": "Augusta"}} | {"name": {"middleName": null}} |
 
-  @id:<profile>.patch.<case> @behaviour:patch @fault:github-<fault>
+  @id:<profile>.patch.<case> @behaviour:patch @fault:<fault>
   Scenario Outline: A PATCH with <flaw> is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -156,15 +156,15 @@ Feature: GitHub changing a user
 
     @profile:github-org,github-emu,github-ghes @behaviour:malformed
     Examples:
-      | case          | flaw          | operations                                                   | refused          | fault             |
-      | no-operations | no operations | []                                                           | refused with 400 | takes-empty-patch |
-      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused with 400 | takes-any-op      |
+      | case          | flaw          | operations                                                   | refused          | fault                         |
+      | no-operations | no operations | []                                                           | refused with 400 | patch-accepts-no-operations   |
+      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused with 400 | patch-skips-unknown-operation |
 
     @profile:github-org-2020,github-enterprise-2020
     Examples: The pages of 2020 list no statuses
-      | case          | flaw          | operations                                                   | refused | fault             |
-      | no-operations | no operations | []                                                           | refused | takes-empty-patch |
-      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused | takes-any-op      |
+      | case          | flaw          | operations                                                   | refused | fault                         |
+      | no-operations | no operations | []                                                           | refused | patch-accepts-no-operations   |
+      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused | patch-skips-unknown-operation |
 
   @id:<profile>.patch.schemas-optional @profile:github-org @behaviour:patch-schemas @builds-on:<profile>.patch.replace-path @fault:github-demands-schemas
   Scenario: A PATCH needs no schemas

@@ -153,7 +153,7 @@ Feature: GitHub groups
       | method | behaviour | verb  | name                    | new                            | statuses | body                                                                                  |
       | PATCH  | patch     | patch | ${setting.organization} | ${setting.second-organization} | 200      | [{"op": "replace", "path": "displayName", "value": "${setting.second-organization}"}] |
 
-  @id:<profile>.groups.add-members @behaviour:group-patch @fault:patch-add-replaces @fault:github-takes-first-of-batch
+  @id:<profile>.groups.add-members @behaviour:group-patch @fault:patch-add-replaces @fault:patch-add-takes-first-value
   Scenario Outline: PATCH adds members, one at a time or in a batch
     Given users "ada", "ben" and "cy"
     And I create a group "ops" with:
@@ -185,7 +185,7 @@ Feature: GitHub groups
 
   # The pages show no removal. They refer to RFC 7644, which names a member by a filter, yet
   # rule out filters for users; so a server may instead take the members in value.
-  @id:<profile>.groups.remove-members @behaviour:group-patch @builds-on:<profile>.groups.create-with-members @fault:github-remove-empties-group
+  @id:<profile>.groups.remove-members @behaviour:group-patch @builds-on:<profile>.groups.create-with-members @fault:patch-remove-ignores-filter
   Scenario Outline: PATCH removes members, one at a time or in a batch
     Given users "ada", "ben", "cy" and "di"
     And I create a group "ops" with:

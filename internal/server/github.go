@@ -48,7 +48,7 @@ type gitHub struct {
 	// organizations is set where groups stand for them, and a user may bring its groups along.
 	organizations []string
 
-	logins map[string]string // the id that last took each login
+	logins map[string]string // the id that last took each login; nil where none are made
 	limits gitHubLimits
 	audit  *auditLog
 }

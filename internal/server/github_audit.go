@@ -25,13 +25,13 @@ type auditEvent struct {
 type auditLog struct {
 	events []auditEvent
 	logged int
-	// omits lets a fault lose events.
-	omits func(action string) bool
+	// omitted holds parts of the actions that a fault loses.
+	omitted []string
 }
 
 func (l *auditLog) add(c *call, about object, actions ...string) {
 	for _, action := range actions {
-		if l.omits != nil && l.omits(action) {
+		if slices.ContainsFunc(l.omitted, func(part string) bool { return strings.Contains(action, part) }) {
 			continue
 		}
 		l.logged++

@@ -62,7 +62,7 @@ func (g *gitHub) write(c *call, old *resource, next object) (*resource, error) {
 		return nil, err
 	case leaves:
 		return r, c.do.remove(c, r)
-	case g.managed:
+	case g.logins != nil:
 		g.logins[g.login(r.attrs)] = r.id
 	case g.organizations != nil && c.op != opPatch:
 		setGroups(c, r, groups)
@@ -94,7 +94,7 @@ func (g *gitHub) login(user object) string {
 }
 
 func (g *gitHub) checkLogin(c *call, old *resource, user object) error {
-	if !g.managed || user["userName"] == nil {
+	if g.logins == nil || user["userName"] == nil {
 		return nil
 	}
 	login := g.login(user)
