@@ -117,7 +117,7 @@ func readAuditLog(w *scenario.World, address string) (events []any, last *exchan
 // eventsAbout picks the events that hold r's id or name. A suspended user's login is
 // obscured, so it adds those that share GitHub's own number for r with one of them.
 func eventsAbout(r *scenario.Resource, events []any) []any {
-	_, name := scimjson.NameOf(r.Sent)
+	_, name := scimjson.NameOf(r.Sent, "")
 	name, _, _ = strings.Cut(name, "@")
 	words := slices.DeleteFunc([]string{regexp.QuoteMeta(r.ID), regexp.QuoteMeta(name)}, func(word string) bool { return word == "" })
 	mention := regexp.MustCompile(`(?i)(^|[^\pL\pN])(` + strings.Join(words, "|") + `)($|[^\pL\pN])`)

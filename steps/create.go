@@ -8,7 +8,6 @@ import (
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/scenario"
 	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/target"
 )
 
 func creationSteps() []Step {
@@ -67,7 +66,7 @@ func givenGroup(w *scenario.World, c call) error {
 	if err != nil {
 		return err
 	}
-	if _, err := overlay(w, group, scimjson.Object{"members": scenario.Members(members)}, false); err != nil {
+	if err := w.Change(group, scimjson.Object{"members": scenario.Members(members)}, false); err != nil {
 		return err
 	}
 	if err := create(w, group, scimjson.Encode(group.Sent)); err != nil {
@@ -133,18 +132,9 @@ func declare(w *scenario.World, typeName, name, doc string) (*scenario.Resource,
 	}
 	changes, err := w.Object(doc)
 	if err == nil {
-		r.Watched, err = overlay(w, r, changes, false)
+		err = w.Change(r, changes, false)
 	}
 	return r, changes, err
-}
-
-// overlay merges changes into what is sent for r, if the server need take them.
-func overlay(w *scenario.World, r *scenario.Resource, changes scimjson.Object, modifying bool) (scimjson.Object, error) {
-	if reason := w.Unwritable(r.Type, target.Paths("", changes), modifying); reason != "" {
-		return nil, scenario.Unsupported("%s", reason)
-	}
-	r.Sent = w.Overlay(r.Type, r.Sent, changes)
-	return r.Sent, nil
 }
 
 // literalNull is sent as null, which in a merge would remove the attribute.

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"fmt"
+	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,8 +18,8 @@ import (
 
 func preparationSteps() []Step {
 	return []Step{
-		{Kind: Preparation, Phrase: `I add the query {text}`, run: addQuery,
-			Meaning: `Adds parameters to the next action, written unencoded: "count=2&attributes=userName".`},
+		{Kind: Preparation, Phrase: `I add the [encoded ]query {text}`, run: addQuery,
+			Meaning: `Adds parameters to the next action, written unencoded: "count=2&attributes=userName". An encoded query is sent as written.`},
 		{Kind: Preparation, Phrase: `I add the header {text}`, run: addHeader,
 			Meaning: `Sets a header of the next action: "If-Match: ${etag}". Without a value, as "User-Agent:", the header is left out.`},
 		{Kind: Preparation, Phrase: `I use (no credentials|a wrong token)`, run: useBadCredentials,
@@ -36,6 +37,9 @@ func preparationSteps() []Step {
 
 func addQuery(w *scenario.World, c call) error {
 	query, err := encodeQuery(w, c.args[0])
+	if strings.HasPrefix(c.text, "I add the encoded") {
+		query, err = w.Expand(c.args[0], url.QueryEscape)
+	}
 	w.Next.Query = client.JoinQuery(w.Next.Query, query)
 	return err
 }
@@ -44,7 +48,7 @@ func addQuery(w *scenario.World, c call) error {
 func encodeQuery(w *scenario.World, text string) (string, error) {
 	query := ""
 	for parameter := range strings.SplitSeq(text, "&") {
-		name, value, _ := strings.Cut(parameter, "=")
+		name, value, valued := strings.Cut(parameter, "=")
 		escape := scenario.AsText
 		if name == "filter" {
 			escape = scenario.InJSON
@@ -53,8 +57,10 @@ func encodeQuery(w *scenario.World, text string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		if name != "" {
+		if valued {
 			query = client.JoinQuery(query, client.Parameter(name, value))
+		} else {
+			query = client.JoinQuery(query, url.QueryEscape(name))
 		}
 	}
 	return query, nil

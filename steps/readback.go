@@ -217,9 +217,9 @@ func wasNotCreated(w *scenario.World, c call) error {
 	if err != nil {
 		return err
 	}
-	attribute, name := scimjson.NameOf(r.Sent)
-	if name == "" {
-		return errors.New("nothing was sent by which it could be found")
+	attribute, name := scimjson.NameOf(r.Sent, w.Tag)
+	if !strings.Contains(strings.ToLower(name), w.Tag) {
+		return errors.New("no name with ${tag} in it was sent, by which it could be told from other people's")
 	}
 	e, err := w.Send(client.Request{Method: http.MethodGet, Path: r.Type.Endpoint, Query: client.Parameter("filter", attribute+" eq "+scimjson.Encode(name))})
 	if err != nil {

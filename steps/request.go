@@ -93,8 +93,8 @@ func merged(w *scenario.World, r *scenario.Resource, base scimjson.Object, doc s
 		return "", err
 	}
 	r.Sent = base
-	body, err := overlay(w, r, changes, true)
-	return encode(body), err
+	err = w.Change(r, changes, true)
+	return encode(r.Sent), err
 }
 
 func replaceExact(w *scenario.World, r *scenario.Resource, c call) error {

@@ -159,8 +159,14 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(500) }), nil, result.Failed},
 		"the answer is lost":          {create, lose, nil, result.Error},
 		"lost, and filters ignored":   {create, lose, []string{"ignores-filter"}, result.Error},
-		"through Bulk":                {bulk, nil, nil, result.Failed},
-		"Bulk's answer is lost":       {bulk, lose, nil, result.Error},
+		"through a PUT": {[]string{"When I send PUT /Users/${unknownId} with:", doc("${new user ada}"), "Then the status is 404"}, func(w http.ResponseWriter, r *request) {
+			if r.Method == http.MethodPut {
+				r.Method, r.URL.Path = http.MethodPost, "/scim/v2/Users"
+			}
+			r.pass(w)
+		}, nil, result.Failed},
+		"through Bulk":          {bulk, nil, nil, result.Failed},
+		"Bulk's answer is lost": {bulk, lose, nil, result.Error},
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := newSite(t, test.faults...)
@@ -169,11 +175,28 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 			c := s.options(test.steps...)
 			run := s.recordAndReplay(c)
 			expectRow(t, run, "", test.want, "")
-			if s.expectPopulation(1); s.requests("POST") != 1 || len(run.Leftovers)+len(contents(t, c.StateDir)) > 0 {
+			if s.expectPopulation(1); s.requests("P") != 1 || len(run.Leftovers)+len(contents(t, c.StateDir)) > 0 {
 				t.Errorf("sent %v; leftovers %v", s.log, run.Leftovers)
 			}
 		})
 	}
+}
+
+func TestARefusedCreateLeavesItsNamesakesAlone(t *testing.T) {
+	s := newSite(t)
+	refused := make(chan struct{})
+	s.gateway = func(w http.ResponseWriter, r *request) {
+		if r.URL.Query().Has("wait") {
+			<-refused
+		}
+		if r.pass(w); r.Method == http.MethodDelete && s.requests("DELETE") == 1 {
+			close(refused)
+		}
+	}
+	c := s.options(`Given a user "ada"`, `When I read "ada" with "wait"`, "Then the request succeeds",
+		"Scenario: Nameless", `Given a user "marker"`, `When I create a user "ada" without "userName" and "externalId"`, "Then the status is 400")
+	expectVerdict(t, s.run(c), result.Conformant)
+	s.expectPopulation(0)
 }
 
 func TestAnInterruptedRunCleansUpAndKeepsTheOldRecording(t *testing.T) {

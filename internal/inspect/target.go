@@ -39,6 +39,11 @@ type target struct {
 }
 
 func (i *Inspector) locate(method, path string) target {
+	// Enterprise Server's examples name the enterprise below the base URL of its prose.
+	if below, ok := strings.CutPrefix(path, "/enterprises/"); ok && i.managed {
+		_, path, _ = strings.Cut(below, "/")
+		path = "/" + path
+	}
 	// RFC 7644 §3.8 lets a suffix choose the format.
 	path = strings.TrimSuffix(strings.TrimRight(path, "/"), ".scim")
 	first, rest, nested := strings.Cut(strings.TrimPrefix(path, "/"), "/")

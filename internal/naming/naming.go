@@ -20,8 +20,19 @@ func Marker(seed uint64) string {
 // Tag is the thirteen characters that start every name of one scenario. It is
 // short because GitHub limits logins, which it makes from user names.
 func Tag(marker, scenario string) string {
-	return marker + base36(sha256.Sum256([]byte(scenario)), 6)
+	return marker + base36(sha256.Sum256([]byte(scenario)), scenarioDigits)
 }
+
+// TagIn returns the first tag of the run in text, or "".
+func TagIn(marker, text string) string {
+	_, after, found := strings.Cut(strings.ToLower(text), marker)
+	if !found || len(after) < scenarioDigits {
+		return ""
+	}
+	return marker + after[:scenarioDigits]
+}
+
+const scenarioDigits = 6
 
 func base36(sum [sha256.Size]byte, length int) string {
 	digits := strconv.FormatUint(binary.BigEndian.Uint64(sum[:])|1<<63, 36)

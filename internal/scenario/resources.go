@@ -11,6 +11,7 @@ import (
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/target"
 )
 
 // Resource is a user, group or other resource that a scenario has named.
@@ -74,6 +75,18 @@ func (w *World) ResourceType(words string) (discovery.ResourceType, error) {
 		return resourceType, Unsupported("%s", reason)
 	}
 	return resourceType, nil
+}
+
+// Change merges changes into what is sent for r, unless the server need not take
+// them. existing says that r is being replaced and not created.
+func (w *World) Change(r *Resource, changes scimjson.Object, existing bool) error {
+	if reason := w.Unwritable(r.Type, target.Paths("", changes), existing); reason != "" {
+		return Unsupported("%s", reason)
+	}
+	if r.Sent = w.Overlay(r.Type, r.Sent, changes); !existing {
+		r.Watched = r.Sent
+	}
+	return nil
 }
 
 // Created takes the id from the answer to a create.

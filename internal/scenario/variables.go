@@ -98,21 +98,20 @@ func (w *World) variable(expression string) (any, error) {
 		return value, nil
 	}
 	if words, isNew := strings.CutPrefix(expression, "new "); isNew {
-		typeName, name, _ := strings.Cut(words, " ")
-		r, err := w.Declare(typeName, cmp.Or(name, typeName))
-		if err != nil {
-			return nil, err
-		}
-		return r.Sent, nil
+		return w.newResource(words)
 	}
 	if name, path, dotted := strings.Cut(expression, "."); dotted {
 		return w.member(name, path)
 	}
 	switch expression {
-	case "password", "otherPassword":
-		w.remembered[expression] = sample.Password()
-		w.Base.Secrets.Add(w.remembered[expression].(string))
-		return w.remembered[expression], nil
+	case "password", "otherPassword", "weakPassword":
+		password := sample.Password()
+		if expression == "weakPassword" {
+			password = "k3" + strings.ToLower(password[len(password)-6:])
+		}
+		w.Base.Secrets.Add(password)
+		w.Remember(expression, password)
+		return password, nil
 	case "tag":
 		return w.Tag, nil
 	case "domain":
@@ -131,6 +130,22 @@ func (w *World) variable(expression string) (any, error) {
 		return discovery.EnterpriseURN, nil
 	}
 	return nil, fmt.Errorf("there is no variable ${%s}", expression)
+}
+
+// newResource reads "user ada", or "user ada with NAME".
+func (w *World) newResource(words string) (any, error) {
+	words, variable, changed := strings.Cut(words, " with ")
+	typeName, name, _ := strings.Cut(words, " ")
+	r, err := w.Declare(typeName, cmp.Or(name, typeName))
+	if err != nil {
+		return nil, err
+	}
+	if changes, isObject := w.remembered[variable].(scimjson.Object); isObject {
+		err = w.Change(r, changes, false)
+	} else if changed {
+		err = fmt.Errorf("${%s} is not an object that a step has defined", variable)
+	}
+	return r.Sent, err
 }
 
 func (w *World) member(name, path string) (any, error) {

@@ -167,14 +167,18 @@ func Bool(value any, path string) bool {
 	return strings.EqualFold(Text(Get(value, path)), "true")
 }
 
-// NameOf returns the attribute and value by which a resource can be looked up.
-func NameOf(resource any) (attribute, name string) {
-	for _, attribute := range []string{"userName", "displayName", "name", "externalId"} {
-		if name := String(resource, attribute); name != "" {
-			return attribute, name
+// NameOf returns the attribute and value by which a resource can be looked up: the
+// first that contains marker, which makes it unique, or else the first.
+func NameOf(resource any, marker string) (attribute, name string) {
+	for _, candidate := range []string{"userName", "displayName", "name", "externalId"} {
+		value := String(resource, candidate)
+		if value != "" && strings.Contains(strings.ToLower(value), marker) {
+			return candidate, value
+		} else if value != "" && name == "" {
+			attribute, name = candidate, value
 		}
 	}
-	return "", ""
+	return attribute, name
 }
 
 // Unassigned reports whether value is null, an empty array, or an object that

@@ -34,6 +34,7 @@ type call struct {
 
 	// As received.
 	method, origin, urlPath, rawQuery string
+	rawPath                           string // urlPath as it was sent
 	header                            http.Header
 	raw                               []byte
 

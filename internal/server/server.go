@@ -101,7 +101,7 @@ func (s *Server) BasePath() string { return s.dialect.basePath }
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	c := &call{
 		Server: s, method: r.Method, origin: "http://" + r.Host,
-		urlPath: r.URL.Path, rawQuery: r.URL.RawQuery, header: r.Header.Clone(),
+		urlPath: r.URL.Path, rawPath: r.URL.EscapedPath(), rawQuery: r.URL.RawQuery, header: r.Header.Clone(),
 	}
 	if r.TLS != nil {
 		c.origin = "https://" + r.Host

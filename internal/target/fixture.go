@@ -110,7 +110,7 @@ func (t *Target) Overlay(resourceType discovery.ResourceType, body, changes scim
 }
 
 func uniqueName(body scimjson.Object) string {
-	_, name := scimjson.NameOf(body)
+	_, name := scimjson.NameOf(body, "")
 	local, _, _ := strings.Cut(name, "@")
 	return local
 }

@@ -87,7 +87,7 @@ func isResource(object scimjson.Object) bool {
 	if has("Resources") || has("totalResults") || has("Operations") || (has("status") && !has("meta") && !has("userName")) {
 		return false
 	}
-	_, name := scimjson.NameOf(object)
+	_, name := scimjson.NameOf(object, "")
 	return name != "" || idOf(object) != "" || has("emails")
 }
 
@@ -97,7 +97,7 @@ func (t *Tenant) ours(resource any) bool {
 		return true
 	}
 	// A projection may leave nothing but the id to go by.
-	_, name := scimjson.NameOf(resource)
+	_, name := scimjson.NameOf(resource, "")
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	return claimed && (name == "" || t.literals[strings.ToLower(name)])

@@ -21,6 +21,8 @@ type resource struct {
 	Endpoint  string `json:"endpoint"`
 	Attribute string `json:"attribute,omitempty"`
 	Name      string `json:"name,omitempty"`
+	// Tag tells the resource from those of other scenarios with the same name.
+	Tag string `json:"tag,omitempty"`
 	// Literal is set if nothing that was sent holds the run's marker.
 	Literal bool   `json:"literal,omitempty"`
 	ID      string `json:"id,omitempty"`
@@ -77,7 +79,7 @@ func (t *Tenant) confirm(ctx context.Context, r *resource) error {
 		return nil
 	}
 	read := t.ask(ctx, http.MethodGet, client.ResourcePath(r.Endpoint, r.ID), "")
-	_, name := scimjson.NameOf(read.Body())
+	_, name := scimjson.NameOf(read.Body(), "")
 	switch {
 	case read.Status == http.StatusNotFound, read.Status == http.StatusGone:
 		return nil // no one is there to harm
@@ -140,7 +142,8 @@ func (t *Tenant) lookUp(ctx context.Context, r *resource, thorough bool) ([]stri
 func (t *Tenant) named(r *resource, listed []any) []string {
 	var ids []string
 	for _, shown := range listed {
-		if idOf(shown) != "" && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name) && t.is(r, shown) {
+		if idOf(shown) != "" && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name) && t.is(r, shown) &&
+			strings.Contains(strings.ToLower(scimjson.Encode(shown)), r.Tag) {
 			ids = append(ids, idOf(shown))
 		}
 	}

@@ -154,7 +154,8 @@ func (s *Scope) intend(o *operation) error {
 		}
 	}
 	r := &resource{Endpoint: o.endpoint, Literal: !s.bearsMarker(o.data)}
-	r.Attribute, r.Name = scimjson.NameOf(o.data)
+	r.Tag = naming.TagIn(s.options.Marker, scimjson.Encode(o.data))
+	r.Attribute, r.Name = scimjson.NameOf(o.data, s.options.Marker)
 	if !s.marked(r.Name) && r.Name != "" {
 		s.mu.Lock()
 		s.literals[strings.ToLower(r.Name)] = r.Literal
