@@ -15,7 +15,8 @@ Feature: RFC 7644 §3.4.2 Listing resources
       | user  |        |
       | group | groups |
 
-  @id:rfc.list.too-many @must @rfc7644:3.4.2.1 @covers:7644-3.4.2.1-too-many @builds-on:rfc.list.users @fault:unbounded-list-is-413
+  @id:rfc.list.too-many @must @rfc7644:3.4.2.1 @covers:7644-3.4.2.1-too-many @covers:7644-3.12-too-many
+  @builds-on:rfc.list.users @fault:unbounded-list-is-413
   Scenario: A list without any limit is answered, or refused with 400 tooMany
     When I list users with "attributes=userName"
     Then if it was refused, the request is refused with 400 "tooMany"
@@ -57,27 +58,6 @@ Feature: RFC 7644 §3.4.2 Listing resources
     Then the server may decline with 400 "tooMany"
     And the status is 200
 
-  @id:rfc.list.whole-users @must @rfc7644:3.4 @rfc7644:3.9 @needs:filter @needs:User.name @needs:User.emails
-  @covers:7644-3.4-default-attributes @covers:7644-3.9-default-set @builds-on:rfc.filter.eq @fault:list-shows-summaries
-  Scenario: A listed user has its default attributes
-    A client that compares what it finds with its own data would update everyone, every time.
-    Given a user "ada" with:
-      """json
-      {"name": {"familyName": "quill"}, "emails": [{"value": "${tag}@${domain}", "type": "work", "primary": true}]}
-      """
-    When I filter users by userName eq "${ada.userName}"
-    Then the server may decline with 400, 403 or 501
-    And the response shows "Resources" as [{"userName": "#present", "name": {"familyName": "quill"}, "emails": [{"value": "${tag}@${domain}"}]}]
-
-  @id:rfc.list.whole-groups @must @rfc7644:3.4 @rfc7644:3.9 @needs:filter @needs:groups @needs:Group.members
-  @covers:7644-3.4-default-attributes @covers:7644-3.9-default-set @builds-on:rfc.filter.group-name @fault:list-shows-summaries
-  Scenario: A listed group has its members
-    Given users "ada" and "ben"
-    And a group "ops" with members "ada" and "ben"
-    When I filter groups by displayName eq "${ops.displayName}"
-    Then the server may decline with 400, 403 or 501
-    And the response shows "Resources" as [{"displayName": "#present", "members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
-
   @id:rfc.response.list-schema @must @fault:list-lacks-schema @fault:list-lacks-total @fault:page-lacks-start-index
   @covers:7644-3.4.2-list-response-schema @covers:7644-3.4.2-total-results @covers:7644-3.4.2-resources
   @covers:7644-3.4.2-start-index @covers:7644-3.4.2-items-per-page
@@ -85,9 +65,3 @@ Feature: RFC 7644 §3.4.2 Listing resources
     Given users "ada" and "ben"
     When I list users with "startIndex=1&count=1"
     Then every response keeps the rule "list-schema"
-
-  @id:rfc.response.documented-parameters @should @rfc7644:3.12 @covers:7644-3.4.2.4-integers @fault:ignores-bad-start-index
-  Scenario: A parameter with an impossible value is refused
-    A client with a broken loop would be given the first page again and again.
-    When I list users with "startIndex=second&count=1"
-    Then every response keeps the rule "documented-parameters"

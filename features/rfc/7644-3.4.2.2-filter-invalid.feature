@@ -13,6 +13,12 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
     When I list users with "count=1&filter=active gt true"
     Then if the status is 400, the request is refused with 400 "invalidFilter"
 
+  @id:rfc.filter.malformed-type @should @rfc7644:3.12 @covers:7644-3.12-invalid-filter @builds-on:rfc.filter.refusal-type
+  @fault:filter-refusal-is-invalid-value
+  Scenario: The refusal of a malformed filter has the scimType invalidFilter
+    When I list users with "count=1&filter=(userName eq "${tag}""
+    Then if the status is 400, the request is refused with 400 "invalidFilter"
+
   @id:rfc.filter.refusal-explained @must @covers:7644-3.4.2.2-unknown-operator-explained @fault:filter-refusal-lacks-detail
   Scenario: The refusal of an unknown operator has a message for people
     When I list users with "count=1&filter=userName zz "${tag}""

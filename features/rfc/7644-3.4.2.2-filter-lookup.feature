@@ -60,15 +60,16 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
       | group-id   | group | id          | groups | filter-misses-id     |
       | group-name | group | displayName | groups | ignores-group-filter |
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @fault:filter-misses-external-id
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @builds-on:rfc.<type>.external-id
+  @fault:filter-misses-external-id
   Scenario Outline: externalId eq finds the one <type> that has the value
     Clients that match on their own identifier would create a duplicate.
     Given a <type> "other"
-    And a <type> "one" with:
+    When I create a <type> "one" with:
       """json
       {"externalId": "${tag}-Ext-1"}
       """
-    When I filter <type>s by externalId eq "${tag}-Ext-1"
+    And I filter <type>s by externalId eq "${tag}-Ext-1"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "one"
 
@@ -85,7 +86,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.filter.group-name-ignores-case @must @needs:groups @covers:7644-3.4.2.2-case-exact
+  @id:rfc.filter.group-name-ignores-case @must @needs:groups @needs:Group.displayName/caseExact=false @covers:7644-3.4.2.2-case-exact
   @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.group-name @fault:group-filter-heeds-case
   Scenario: A group's displayName is found in any letter case
     Given a group "Ops"
@@ -138,25 +139,9 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then there are no results
 
     Examples:
-      | case               | type  | attribute   | ending     | needs  | base                                          |
-      | after-rename       | user  | userName    | @${domain} |        |                                               |
-      | after-group-rename | group | displayName |            | groups | rfc.filter.group-name rfc.filter.after-rename |
-
-  @id:rfc.filter.after-patch @must @needs:patch @covers:7644-3.4.2.2-only-matches
-  @builds-on:rfc.filter.after-rename @fault:filter-sees-first-name
-  Scenario: After a PATCH renames a user, only the new name finds it
-    Given a user "ada"
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
-      """
-    Then the server may decline with 400 "mutability"
-    And the request succeeds
-    When I filter users by userName eq "${tag}-new@${domain}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by userName eq "${ada.userName}"
-    Then there are no results
+      | case               | type  | attribute   | ending     | needs  | base                                                            |
+      | after-rename       | user  | userName    | @${domain} |        | rfc.replace.user rfc.replace.user-name                          |
+      | after-group-rename | group | displayName |            | groups | rfc.replace.group rfc.filter.group-name rfc.filter.after-rename |
 
   @id:rfc.filter.unknown-attribute @must @covers:7644-3.4.2.2-only-matches @fault:filter-drops-unknown-attribute
   Scenario: A filter on an attribute that the server lacks is refused or matches nobody

@@ -152,7 +152,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     Then the results are exactly "ben"
 
   # A server may keep finer times than it shows, so cy, whose time is the boundary, is not judged.
-  @id:rfc.filter.modified-since @must @covers:7644-3.4.2.2-order-date-times @fault:filter-compares-only-days
+  @id:rfc.filter.modified-since @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.meta.new-user
+  @fault:filter-compares-only-days
   Scenario: meta.lastModified tells those changed since a moment from the others
     A client that fetches only what has changed would miss changes.
     Given a user "ada"
@@ -170,3 +171,28 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     Then the server may decline with 400, 403 or 501
     And the results include "ada"
     And the results do not include "ben"
+
+  # Read as text, or without its zone, each of these times falls on the wrong side.
+  @id:rfc.filter.time-zones @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.filter.modified-since
+  @fault:filter-compares-times-as-text
+  Scenario: Times are compared as instants, whatever their zone
+    Given a user "ada"
+    And the rest applies only if the response has "meta.created"
+    When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|-1h|zone +12:00}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}" and meta.created le "${ada.meta.created|+1h|zone -12:00}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|+1h|zone -12:00}"
+    Then there are no results
+
+  @id:rfc.filter.defaulted-active @must @needs:optional:User.active @covers:7644-3.4.2.2-defaulted-value @builds-on:rfc.filter.not
+  @builds-on:rfc.filter.pr @fault:filter-misses-default-active
+  Scenario: A user who is shown as active by default does not count as lacking the attribute
+    When I create a user "ada" without "active"
+    Then the server may decline with 400
+    When I filter users by userName eq "${ada.userName}" and not (active pr)
+    Then the server may decline with 400, 403 or 501
+    And the request succeeds
+    And the response shows "Resources" as {"#each": {"active": null}}

@@ -55,23 +55,21 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
     When I filter groups by displayName eq "${ops.displayName}"
     Then the results are exactly "ops"
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<operator> @builds-on:<base> @fault:<fault>
-  Scenario Outline: <operator> takes the wildcards of <language> literally
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<first> @covers:7644-3.4.2.2-<second> @builds-on:<base> @fault:<fault>
+  Scenario Outline: The wildcards of <language> mean nothing to <operators>
     A lookup would return people other than the one named.
     Given a user "ada"
-    When I filter users by userName <operator> "${tag}<one>ada@${domain}"
+    When I filter users by userName <first> "${tag}<one>ada@${domain}"
     Then the server may decline with 400, 403 or 501
     And there are no results
-    When I filter users by userName <operator> "${tag}<many>@${domain}"
+    When I filter users by userName <second> "${tag}<many>@${domain}"
     Then the server may decline with 400, 403 or 501
     And there are no results
 
     Examples:
-      | case              | operator | language            | one | many | base                                                                  | fault              |
-      | eq-sql-wildcards  | eq       | SQL                 | _   | %    |                                                                       | filter-is-sql-like |
-      | eq-regex          | eq       | regular expressions | .   | .*   |                                                                       | filter-is-regex    |
-      | eq-ldap-wildcards | eq       | LDAP and shells     | ?   | *    |                                                                       | filter-is-glob     |
-      | co-sql-wildcards  | co       | SQL                 | _   | %    | rfc.filter.co rfc.filter.eq-sql-wildcards                             | filter-is-sql-like |
-      | co-regex          | co       | regular expressions | .   | .*   | rfc.filter.co rfc.filter.eq-regex                                     | filter-is-regex    |
-      | sw-sql-wildcards  | sw       | SQL                 | _   | %    | rfc.filter.sw rfc.filter.eq-sql-wildcards rfc.filter.co-sql-wildcards | filter-is-sql-like |
-      | sw-regex          | sw       | regular expressions | .   | .*   | rfc.filter.sw rfc.filter.eq-regex rfc.filter.co-regex                 | filter-is-regex    |
+      | case                    | operators | first | second | language            | one | many | base                        | fault              |
+      | eq-sql-wildcards        | eq        | eq    | eq     | SQL                 | _   | %    |                             | filter-is-sql-like |
+      | eq-regex                | eq        | eq    | eq     | regular expressions | .   | .*   |                             | filter-is-regex    |
+      | eq-ldap-wildcards       | eq        | eq    | eq     | LDAP and shells     | ?   | *    |                             | filter-is-glob     |
+      | substring-sql-wildcards | sw and co | sw    | co     | SQL                 | _   | %    | rfc.filter.eq-sql-wildcards | filter-is-sql-like |
+      | substring-regex         | sw and co | sw    | co     | regular expressions | .   | .*   | rfc.filter.eq-regex         | filter-is-regex    |

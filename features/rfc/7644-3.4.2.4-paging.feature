@@ -121,6 +121,12 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       | zero     | 0     |                       | count-zero-is-default  |
       | negative | -1    | rfc.paging.count-zero | rejects-negative-count |
 
+  # RFC 7644 does not say whether it is refused or ignored.
+  @id:rfc.paging.not-a-number @should @rfc7644:3.12 @covers:7644-3.4.2.4-integers @fault:crashes-on-bad-start-index
+  Scenario: A startIndex that is no number is refused with 400, or ignored
+    When I list users with "startIndex=second&count=1"
+    Then the status is 200 or 400
+
   @needs:index-paging @needs:filter @builds-on:rfc.filter.eq
   Rule: With a filter
 
@@ -171,9 +177,9 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
   @builds-on:rfc.paging.last-page @builds-on:rfc.paging.no-overlap @builds-on:rfc.paging.total @builds-on:<base>
   @fault:order-changes-between-pages
   Scenario Outline: Successive pages give each <type> once
-    Given 5 <type>s called "crowd"
+    Given 3 <type>s called "crowd"
     When I add the query "filter=<attribute> sw "${tag}""
-    And I page through <type>s 2 at a time
+    And I page through <type>s 1 at a time
     Then the server may decline with 400, 403 or 501
     And the results are exactly "crowd"
 

@@ -93,7 +93,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       """
     Then the results are exactly "ben" and "ada" in this order
 
-  @needs:filter @needs:User.name @needs:User.emails @builds-on:rfc.search.users @builds-on:rfc.filter.eq
+  @needs:filter @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.search.users @builds-on:rfc.filter.eq
   Rule: Choosing attributes
 
   @id:rfc.search.attributes @must @covers:7644-3.4.3-attributes @fault:search-ignores-attributes

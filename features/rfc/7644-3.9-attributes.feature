@@ -2,14 +2,15 @@
 @rfc7644:3.9 @rfc7644:3.4.2.5 @builds-on:rfc.create.user
 Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
-  @needs:User.name @needs:User.emails @builds-on:rfc.attributes.read
+  @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.attributes.read
   Rule: attributes
 
   @id:rfc.attributes.read @must @covers:7644-3.9-attributes-override @covers:7644-3.4.2.5-parameters-supported @fault:ignores-attributes
   Scenario: attributes returns what it names, and leaves out other default attributes
     Given a user "ada"
     When I read "ada" with "attributes=userName"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"userName": "#present", "name": null, "emails": null}
       """
@@ -18,13 +19,15 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
   Scenario: id is returned even when attributes does not name it
     Given a user "ada"
     When I read "ada" with "attributes=userName"
-    Then the response shows "id" as "${ada.id}"
+    Then the request succeeds
+    And the response shows "id" as "${ada.id}"
 
   @id:rfc.attributes.<case> @must @covers:<requirement> @fault:<fault>
   Scenario Outline: attributes takes <what>
     Given a user "ada"
     When I read "ada" with "attributes=<names>"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       <shown>
       """
@@ -41,13 +44,15 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
   Scenario: Two sub-attributes of one attribute are both returned
     Given a user "ada"
     When I read "ada" with "attributes=name.givenName,name.familyName"
-    Then the response shows "name" as {"givenName": "#present", "familyName": "#present"}
+    Then the request succeeds
+    And the response shows "name" as {"givenName": "#present", "familyName": "#present"}
 
   @id:rfc.attributes.core-urn @must @covers:7644-3.4.2.5-attributes-notation @fault:attributes-miss-urns
   Scenario: attributes takes a name with the URN of the core schema
     Given a user "ada"
     When I read "ada" with "attributes=urn:ietf:params:scim:schemas:core:2.0:User:name"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"name": "#present", "emails": null}
       """
@@ -60,7 +65,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       {"${enterprise}": {"department": "research", "employeeNumber": "${tag}"}}
       """
     When I read "ada" with "attributes=${enterprise}:department"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"${enterprise}": {"department": "research", "employeeNumber": null}, "emails": null}
       """
@@ -73,14 +79,16 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
     Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
     And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
-  @needs:User.name @needs:User.emails @builds-on:rfc.attributes.excluded
+  @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.attributes.excluded
   Rule: excludedAttributes
 
-  @id:rfc.attributes.excluded @must @covers:7644-3.9-excluded-removed @covers:7644-3.4.2.5-parameters-supported @fault:ignores-excluded-attributes
+  @id:rfc.attributes.excluded @must @covers:7644-3.9-excluded-removed @covers:7644-3.4.2.5-parameters-supported @builds-on:rfc.attributes.read
+  @fault:ignores-excluded-attributes
   Scenario: excludedAttributes leaves out what it names, and keeps the other default attributes
     Given a user "ada"
     When I read "ada" with "excludedAttributes=emails"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"userName": "#present", "name": "#present", "emails": null}
       """
@@ -90,13 +98,15 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
   Scenario: excludedAttributes has no effect on id
     Given a user "ada"
     When I read "ada" with "excludedAttributes=id"
-    Then the response shows "id" as "${ada.id}"
+    Then the request succeeds
+    And the response shows "id" as "${ada.id}"
 
   @id:rfc.attributes.excluded-<case> @must @covers:<requirement> @builds-on:rfc.attributes.<case> @fault:<fault>
   Scenario Outline: excludedAttributes takes <what>
     Given a user "ada"
     When I read "ada" with "excludedAttributes=<names>"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       <shown>
       """
@@ -115,7 +125,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       {"${enterprise}": {"department": "research", "employeeNumber": "${tag}"}}
       """
     When I read "ada" with "excludedAttributes=${enterprise}:department"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"${enterprise}": {"department": null, "employeeNumber": "${tag}"}, "emails": "#present"}
       """
@@ -128,7 +139,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
     Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
     And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
-  @needs:groups @needs:Group.members
+  @needs:groups @needs:Group.members/returned=default
   Rule: Groups
 
   Background:
@@ -139,19 +150,22 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
   @builds-on:rfc.attributes.read @fault:groups-ignore-attributes
   Scenario: attributes decides whether a group comes with its members
     When I read "ops" with "attributes=displayName"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"displayName": "#present", "members": null}
       """
     When I read "ops" with "attributes=members"
-    Then the response shows "members" as [{"value": "${ada.id}"}]
+    Then the request succeeds
+    And the response shows "members" as [{"value": "${ada.id}"}]
 
   @id:rfc.attributes.excluded-members @must @covers:7644-3.9-excluded-removed @builds-on:rfc.attributes.excluded
   @builds-on:rfc.attributes.group @fault:groups-ignore-attributes
   Scenario: A group can be read without its members, and keeps them
     Clients ask for this to avoid fetching large groups.
     When I read "ops" with "excludedAttributes=members"
-    Then the response matches:
+    Then the request succeeds
+    And the response matches:
       """json
       {"displayName": "#present", "members": null}
       """
@@ -164,7 +178,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
     Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
     And the response shows "Resources" as [{"displayName": "#present", "members": null}]
 
-  @needs:User.name @needs:User.emails @covers:7644-3.9-any-operation @builds-on:rfc.attributes.read
+  @needs:User.name/returned=default @needs:User.emails/returned=default @covers:7644-3.9-any-operation @builds-on:rfc.attributes.read
   Rule: Writes
 
   @id:rfc.attributes.<case> @must @builds-on:<base> @fault:writes-ignore-attributes @fault:stores-only-what-is-shown
@@ -202,7 +216,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       | replace          | attributes         | userName |                                                |
       | excluded-replace | excludedAttributes | emails   | rfc.attributes.excluded rfc.attributes.replace |
 
-  @id:rfc.attributes.<case> @must @needs:patch @builds-on:rfc.patch.replace-attribute @builds-on:rfc.attributes.create @builds-on:<base>
+  @id:rfc.attributes.<case> @must @needs:patch @builds-on:rfc.patch.replace-sub-attribute @builds-on:rfc.patch.response-with-attributes
+  @builds-on:rfc.attributes.create @builds-on:<base>
   @fault:writes-ignore-attributes @fault:stores-only-what-is-shown
   Scenario Outline: <parameter> shapes the answer to a PATCH, and not what is stored
     Given a user "ada"

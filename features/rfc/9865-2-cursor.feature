@@ -1,20 +1,21 @@
-@rfc9865:2 @needs:cursor-paging @needs:filter @builds-on:rfc.filter.sw @builds-on:rfc.filter.eq @builds-on:rfc.cursor.walk
+@rfc9865:2 @needs:cursor-paging @needs:filter @builds-on:rfc.filter.sw @builds-on:rfc.filter.eq
+@builds-on:rfc.cursor.walk
 Feature: RFC 9865 §2 Paging by cursor
 
   @id:rfc.cursor.<case> @must @needs:<needs> @builds-on:<base> @fault:cursor-ends-early @fault:cursor-page-skips-one
   @covers:9865-2-first-cursor-empty @covers:9865-2-next-cursor-present @covers:9865-2-next-cursor-absent-at-end
   Scenario Outline: Following nextCursor gives each <type> once
     An import would miss people, or see some twice.
-    Given <number> <type>s called "crowd"
+    Given 3 <type>s called "crowd"
     When I add the query "filter=<attribute> sw "${tag}""
-    And I page through <type>s <size> at a time by cursor
+    And I page through <type>s 1 at a time by cursor
     Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
     And the results are exactly "crowd"
 
     Examples:
-      | case       | type  | attribute   | number | size | needs  | base                                              |
-      | walk       | user  | userName    | 5      | 2    |        |                                                   |
-      | group-walk | group | displayName | 3      | 1    | groups | rfc.filter.group-name rfc.filter.group-substrings |
+      | case       | type  | attribute   | needs  | base                                              |
+      | walk       | user  | userName    |        |                                                   |
+      | group-walk | group | displayName | groups | rfc.filter.group-name rfc.filter.group-substrings |
 
   @id:rfc.cursor.sorted @should @rfc9865:2.2 @needs:sort @covers:9865-2.2-sorted-pages @builds-on:rfc.sort.users @fault:cursor-ignores-sort
   Scenario: The order holds across cursor pages
@@ -48,6 +49,12 @@ Feature: RFC 9865 §2 Paging by cursor
     When I list users with "cursor=&count=${config.pagination.maxPageSize|+1}&filter=userName eq "${tag}@${domain}""
     Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
     And if it was refused, the request is refused with 400 "invalidCount"
+
+  # Only RFC 9865 asks for this refusal, so only servers that claim cursors are held to it.
+  @id:rfc.response.documented-parameters @should @rfc9865:2.1 @covers:9865-2.1-error-response @fault:ignores-bad-count
+  Scenario: A paging parameter with an impossible value is refused
+    When I list users with "cursor=&count=few&filter=userName eq "${tag}@${domain}""
+    Then every response keeps the rule "documented-parameters"
 
   Rule: The first of two pages
 
@@ -101,7 +108,8 @@ Feature: RFC 9865 §2 Paging by cursor
     Then if it was refused, the request is refused with 400 "invalidCount" or "invalidCursor"
     And if it succeeded, the response shows "Resources" as {"#size": 1}
 
-  @id:rfc.cursor.needs-credentials @must @rfc9865:5.2 @covers:9865-5.2-authorized-on-every-page @fault:cursor-replaces-credentials
+  @id:rfc.cursor.needs-credentials @must @rfc9865:5.2 @covers:9865-5.2-authorized-on-every-page @builds-on:rfc.auth.anonymous
+  @fault:cursor-replaces-credentials
   Scenario: A cursor gives no access without credentials
     Anyone who saw a URL could read the directory.
     When I list users with "cursor=&count=1&filter=userName sw "${tag}""
@@ -147,3 +155,11 @@ Feature: RFC 9865 §2 Paging by cursor
       """json
       {"startIndex": 2, "Resources": {"#size": 1}}
       """
+
+  @id:rfc.cursor.server-chooses @must @rfc9865:2.3 @rfc9865:2.4 @covers:9865-2.3-unrequested-cursor @covers:9865-2.4-default-method
+  @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total @fault:unrequested-cursor-leads-nowhere
+  Scenario: A client that names no method reaches every result by the one that the server picks
+    When I add the query "filter=userName sw "${tag}""
+    And I page through users 1 at a time as the server chooses
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada" and "ben"

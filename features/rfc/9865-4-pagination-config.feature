@@ -50,6 +50,6 @@ Feature: RFC 9865 §4 What the configuration says about paging
     And if it succeeded, the response shows "Resources" as {"#size": {"#le": ${config.pagination.<limit>}}}
 
     Examples:
-      | case              | asked          | limit           | count                                      |
-      | default-page-size | without count  | defaultPageSize |                                            |
+      | case              | asked          | limit           | count                                       |
+      | default-page-size | without count  | defaultPageSize |                                             |
       | max-page-size     | with any count | maxPageSize     | &count=${config.pagination.maxPageSize\|+1} |

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"net/http"
 	"regexp"
 	"slices"
 	"strings"
@@ -112,6 +113,12 @@ func comparisonFaults() []Fault {
 					x.want, _, _ = strings.Cut(asString(x.want), "T")
 				}
 			})),
+		fault("filter-compares-times-as-text", "Compares dateTimes as text, which goes wrong across time zones.",
+			miscompare(func(x *comparison) {
+				if x.attr.typ == dateTimeType {
+					x.attr = text(x.attr.name, "")
+				}
+			})),
 		fault("filter-is-sql-like", "Lets _ and % in a filter's strings act as wildcards.", matchWildcards("_", "%")),
 		fault("filter-is-glob", "Lets ? and * in a filter's strings act as wildcards.", matchWildcards("?", "*")),
 		fault("filter-is-regex", "Reads a filter's strings as regular expressions.",
@@ -153,11 +160,18 @@ func filterSees(alter func(r *resource, a *attribute, v any) any) hook {
 	}
 }
 
+// emailComparison returns the comparison on emails.value with which a filter ends.
+func emailComparison(e filter.Expr) (filter.Comparison, bool) {
+	parts := filter.Conjuncts(e)
+	n, _ := parts[len(parts)-1].(filter.Comparison)
+	return n, n.Attr == "emails.value"
+}
+
 // onEmailMatches edits each listed user with those of its emails that a filter on emails.value matched.
 func onEmailMatches(edit func(list, user object, matched []any)) hook {
-	return aroundSearch(func(c *call, q *query, list object) {
-		n, _ := q.filter.(filter.Comparison)
-		if n.Attr != "emails.value" {
+	return aroundSearch(func(_ *call, q *query, list object) {
+		n, ok := emailComparison(q.filter)
+		if !ok {
 			return
 		}
 		for _, user := range objectsIn(list["Resources"]) {
@@ -178,6 +192,19 @@ func filterPathFaults() []Fault {
 		fault("filter-misses-schemas", "Finds nothing by schemas.", filterMisses(`^schemas$`)),
 		fault("filter-misses-groups", "Finds no user by its groups.", filterMisses(`^groups\b`)),
 		fault("filter-misses-implied-value", "Finds nothing by emails unless a sub-attribute is named.", filterMisses(`^emails$`)),
+		fault("filter-misses-member-type", "Finds no group by members.type, which it fills in only for display.", filterMisses(`^members\.type$`)),
+		fault("filter-misses-default-active", "Shows a user as active by default, but filters as if there were no value.",
+			when(on("User"), onRender(func(c *call, r *resource, shown object) {
+				if r.attrs["active"] == nil && len(c.projection().attributes) == 0 {
+					shown["active"] = true
+				}
+			}))),
+		fault("filter-fails-without-emails", "Answers 500 to a filter on emails.value once it meets a user without emails.",
+			refuseQuery(http.StatusInternalServerError, "", func(c *call, q *query) bool {
+				_, onEmails := emailComparison(q.filter)
+				return onEmails && slices.ContainsFunc(c.candidates(c.enforced.named("User"), q.filter),
+					func(r *resource) bool { return r.attrs["emails"] == nil })
+			})),
 		fault("filter-names-heed-case", "Finds nothing by an attribute whose name starts with a capital.", filterMisses(`^[A-Z]`)),
 		fault("filter-drops-unknown-attribute", "Returns everything for a filter on an attribute that it lacks.",
 			onQuery(func(c *call, q *query) {
@@ -222,13 +249,14 @@ func filterPathFaults() []Fault {
 			})),
 		fault("filter-joins-emails-once", "Wants two conditions on emails.value to be met by the same email.",
 			onFilterNode(func(n filter.Logical) filter.Expr {
-				left, _ := n.Left.(filter.Comparison)
-				right, _ := n.Right.(filter.Comparison)
-				if left.Attr != "emails.value" || right.Attr != left.Attr {
+				left, leftOK := emailComparison(n.Left)
+				right, rightOK := emailComparison(n.Right)
+				if n.Op != "and" || !leftOK || !rightOK {
 					return n
 				}
 				left.Attr, right.Attr = "value", "value"
-				return filter.ValuePath{Attr: "emails", Where: filter.Logical{Op: n.Op, Left: left, Right: right}}
+				n.Right = filter.ValuePath{Attr: "emails", Where: filter.Logical{Op: "and", Left: left, Right: right}}
+				return n
 			})),
 		fault("filter-counts-each-email", "Counts a user once for each email that matches.",
 			onEmailMatches(func(list, _ object, matched []any) {

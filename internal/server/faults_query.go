@@ -83,8 +83,6 @@ func listFaults() []Fault {
 				}
 				return false
 			})),
-		fault("list-shows-summaries", "Leaves emails and members out of the resources in a list.",
-			onQuery(func(_ *call, q *query) { q.projection.excluded = append(q.projection.excluded, "emails", "members") })),
 		fault("listed-resources-lack-schemas", "Leaves schemas out of the resources in a list.",
 			inQueries(onRender(func(_ *call, _ *resource, shown object) { delete(shown, "schemas") }))),
 		fault("list-lacks-schema", "Leaves schemas out of a ListResponse.", omitFromList("schemas")),
@@ -95,6 +93,13 @@ func listFaults() []Fault {
 		fault("filter-misses-resource-type", "Finds nothing by meta.resourceType.", filterMisses(`^meta\.resourceType$`)),
 		fault("root-ignores-undefined-attribute", "At the root, lets a comparison hold for a type that lacks the attribute.",
 			when(atRoot, inQueries(onCompare(func(x comparison) bool { return x.attr.description == "" || x.holds() })))),
+	}
+}
+
+func notANumber(parameter string) condition {
+	return func(c *call) bool {
+		_, ok := wholeNumber(c.params.Get(parameter), 0)
+		return !ok && c.params.Has(parameter)
 	}
 }
 
@@ -136,13 +141,13 @@ func indexPagingFaults() []Fault {
 			refuseQuery(http.StatusBadRequest, invalidValue, func(_ *call, q *query) bool { return q.startIndex < 1 })),
 		fault("negative-start-index-loses-sign", "Reads a startIndex of -2 as 2.",
 			onQuery(func(_ *call, q *query) { q.startIndex = max(q.startIndex, -q.startIndex) })),
-		fault("ignores-bad-start-index", "Returns the first page for a startIndex that is no number.",
-			refuseIf(func(c *call) error {
-				if _, ok := wholeNumber(c.params.Get("startIndex"), 1); !ok {
-					c.params.Del("startIndex")
-				}
+		fault("crashes-on-bad-start-index", "Answers 500 to a startIndex that is no number.",
+			when(notANumber("startIndex"), refuseWith(http.StatusInternalServerError, ""))),
+		fault("ignores-bad-count", "Returns a full page for a count that is no number.",
+			when(notANumber("count"), refuseIf(func(c *call) error {
+				c.params.Del("count")
 				return nil
-			})),
+			}))),
 		fault("past-the-end-starts-over", "Returns the first page for a startIndex past the end.",
 			onQuery(func(c *call, q *query) {
 				if q.startIndex > len(matchesOf(c, q.filter)) {

@@ -89,6 +89,12 @@ func cursorFaults() []Fault {
 					c.do.authenticate = func(*call) error { return nil }
 				}
 			})),
+		fault("unrequested-cursor-leads-nowhere", "Adds a nextCursor that it cannot follow to pages that were not asked for by cursor.",
+			aroundSearch(func(c *call, q *query, list object) {
+				if !q.byCursor && q.startIndex+q.count <= len(matchesOf(c, q.filter)) {
+					list["nextCursor"] = "next"
+				}
+			})),
 		fault("always-pages-by-cursor", "Claims both methods, and pages by cursor even when given startIndex.",
 			onQuery(func(_ *call, q *query) { q.byCursor = true })),
 		fault("config-omits-pagination", "Pages by cursor without saying so in /ServiceProviderConfig.",
