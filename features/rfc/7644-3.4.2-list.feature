@@ -35,6 +35,7 @@ Feature: RFC 7644 §3.4.2 Listing resources
     When I filter users by displayName eq "${ops.displayName}"
     Then if it succeeded, the results are exactly "ada"
 
+  # A missing totalResults is the finding of rfc.response.list-schema.
   @id:rfc.list.<case> @must @needs:filter @needs:<needs> @covers:7644-3.4.2-no-match-200 @builds-on:<base> @fault:no-match-is-404
   Scenario Outline: A query that matches no <type> gets 200 and a total of 0
     Clients ask this before each create, and take anything else for an outage.
@@ -43,7 +44,7 @@ Feature: RFC 7644 §3.4.2 Listing resources
     And the status is 200
     And the response matches:
       """json
-      {"totalResults": 0, "Resources": null}
+      {"totalResults": {"#any": [0, null]}, "Resources": null}
       """
 
     Examples:

@@ -74,7 +74,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @builds-on:rfc.filter.and @builds-on:rfc.filter.missing-parent
+  @builds-on:rfc.filter.and
   Rule: Multi-valued attributes
 
   Background:

@@ -20,7 +20,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
   Rule: The whole list
 
   @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @covers:7644-3.4.2-total-results
-  @builds-on:<base> @fault:total-is-page-size
+  @builds-on:rfc.response.list-schema @builds-on:<base> @fault:total-is-page-size
   Scenario Outline: totalResults counts the <type>s on all pages
     An import would stop after the first page.
     Given <type>s "one" and "two"

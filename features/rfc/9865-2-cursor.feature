@@ -161,5 +161,5 @@ Feature: RFC 9865 §2 Paging by cursor
   Scenario: A client that names no method reaches every result by the one that the server picks
     When I add the query "filter=userName sw "${tag}""
     And I page through users 1 at a time as the server chooses
-    Then the server may decline with 400, 403 or 501
+    Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
     And the results are exactly "ada" and "ben"
