@@ -133,6 +133,9 @@ func (g *gitHub) render(c *call, r *resource, p projection) object {
 // renderError follows GitHub's descriptions, which have a SCIM error whose status is a
 // number, and in two places the plain error of the rest of the API.
 func (g *gitHub) renderError(c *call, e *scimError) *response {
+	if !g.managed && e.status == http.StatusConflict && c.op != opCreate {
+		e.status = http.StatusBadRequest // only POST lists 409
+	}
 	r := c.renderError(e)
 	r.body["status"], r.body["message"], r.body["documentation_url"] = e.status, e.detail, g.documentation
 	if g.managed && (e.status == http.StatusNotFound || isAuditLogPath(c.urlPath)) ||
