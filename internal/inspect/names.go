@@ -23,5 +23,8 @@ func CheckRule(name string) error {
 // OfOwnAPI reports whether a rule comes from the user's own OpenAPI description.
 func OfOwnAPI(rule string) bool { return strings.HasPrefix(rule, "openapi-") }
 
-// OfCrash reports whether a rule is the one against 5xx answers.
-func OfCrash(rule string) bool { return rule == catalogue[noServerError].Name }
+// Symptomatic reports whether a rule is also broken by faults that scenarios of
+// their own look for, such as a PATCH that crashes or that adds a value twice.
+func Symptomatic(name string) bool {
+	return slices.ContainsFunc([]rule{noServerError, singlePrimary, distinctValues}, func(r rule) bool { return catalogue[r].Name == name })
+}

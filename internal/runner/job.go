@@ -28,7 +28,6 @@ type job struct {
 	*suite.Scenario
 	row     result.Row
 	symptom string
-	about   *exchange.Exchange
 	seen    observations
 }
 
@@ -105,7 +104,7 @@ func (r *run) disabled(s *suite.Scenario) *scenario.Stop {
 func (j *job) end(stop *scenario.Stop) {
 	j.row.Outcome, j.row.Skip, j.row.Message = stop.Outcome, stop.Skip, stop.Message
 	j.row.Expected, j.row.Actual, j.row.Evidence, j.symptom = stop.Expected, stop.Actual, stop.Evidence, stop.Symptom
-	if j.about = stop.About; stop.Outcome == result.Failed {
+	if stop.Outcome == result.Failed {
 		j.row.Outcome = j.Level.Broken()
 	}
 }

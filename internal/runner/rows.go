@@ -78,7 +78,7 @@ func (r *run) widen(rule *job, jobs []*job) []result.Row {
 		}
 		checked += j.seen.checked[rule.Rule]
 		for _, found := range j.seen.violations {
-			if found.Rule == rule.Rule && !j.reports(found) {
+			if found.Rule == rule.Rule && !j.explains(found) {
 				rows = count(rows, rule, j, found)
 			}
 		}
@@ -98,9 +98,14 @@ func (r *run) widen(rule *job, jobs []*job) []result.Row {
 	return rows
 }
 
-// reports tells whether the scenario's own row is about this 5xx, which is then one finding.
-func (j *job) reports(found violation) bool {
-	return j.Rule == "" && j.row.Finding() && j.about == found.exchange && inspect.OfCrash(found.Rule)
+// explains reports whether a violation is only a symptom of what a scenario finds
+// by itself: this one, or for a list the one that owns the listed resource.
+func (j *job) explains(found violation) bool {
+	if j.Rule != "" || !inspect.Symptomatic(found.Rule) {
+		return false
+	}
+	_, id := found.exchange.Target()
+	return j.row.Finding() || (id == "" && found.exchange.Reads() && found.exchange.Succeeded())
 }
 
 // count adds a violation to its row, which the first one opens.
