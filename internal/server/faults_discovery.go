@@ -16,3 +16,7 @@ func discoveryFaults() []Fault {
 			declare("User", "userName", func(a *attribute) { a.required = false })),
 	}
 }
+
+func onConfig(edit func(config object)) hook {
+	return when(is(opConfig), onOutput(func(_ *call, config object) { edit(config) }))
+}

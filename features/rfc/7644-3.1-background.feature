@@ -1,0 +1,35 @@
+@rfc7644:3.1
+Feature: RFC 7644 §3.1 Responses and addresses
+
+  @id:rfc.media.response-shows-stored-<type> @must @covers:7644-3.1-response-reflects-state @fault:create-echoes-request
+  Scenario Outline: The answer to a POST shows the <type> as it was stored
+    A client that trusts the answer holds values that the server does not.
+
+    When I create a <type> "fresh" with:
+      """json
+      {"displayName": "${tag}-Mixed  CASE"}
+      """
+    Then the server may decline with 400
+    And the rest applies only if the response has "displayName"
+    When I remember "displayName" as "answered"
+    Then reading "fresh" back shows:
+      """json
+      {"displayName": "${answered}"}
+      """
+
+    @builds-on:rfc.create.user
+    Examples:
+      | type |
+      | user |
+
+    @builds-on:rfc.create.group @builds-on:rfc.media.response-shows-stored-user
+    Examples:
+      | type  |
+      | group |
+
+  @id:rfc.media.location-without-query @must @rfc7644:1.3 @covers:7644-1.3-base-uri-no-query
+  @builds-on:rfc.create.user @fault:location-keeps-query
+  Scenario: A resource's location does not take on the query of the request
+    Given a user "ada"
+    When I read "ada" with "excludedAttributes=title"
+    Then the response shows "meta.location" as {"#not": {"#contains": "excludedAttributes"}}

@@ -1,0 +1,249 @@
+@rfc7644:3.12
+Feature: RFC 7644 §3.12 Statuses and errors
+
+  Rule: Every error has the same shape
+
+    @id:rfc.response.error-schema @must
+    @covers:7644-3.12-error-body @covers:7644-3.12-error-schema @covers:7644-3.12-status-string
+    @covers:7644-3.12-detail-text @covers:7644-3.1-message-urn-prefix
+    @fault:error-status-is-number @fault:error-without-schemas @fault:error-without-body @fault:error-detail-is-list
+    Scenario: A refusal has a well-formed SCIM error as its body
+      When I send GET /Users/${unknownId}
+      Then every response keeps the rule "error-schema"
+
+    @id:rfc.response.error-status @must @covers:7644-3.12-status-string @covers:7644-3.2-error-status-in-body
+    @fault:error-status-always-400
+    Scenario: The status in an error is the HTTP status
+      When I send GET /Users/${unknownId}
+      Then every response keeps the rule "error-status"
+
+    @id:rfc.response.error-scim-type @should @covers:7644-3.12-scim-type-keyword @fault:invented-scim-type
+    Scenario: A scimType is one of the defined keywords
+      When I send GET /Users/${unknownId}
+      Then every response keeps the rule "error-scim-type"
+
+    @id:rfc.response.unknown-route-error-schema @should @covers:7644-3.12-error-body @fault:unknown-route-is-html
+    Scenario: An unknown endpoint is refused with a SCIM error too
+      When I send GET /${tag}
+      Then every response keeps the rule "unknown-route-error-schema"
+
+    @id:rfc.response.no-server-error @should @covers:7644-3.12-status-codes @fault:odd-id-crashes
+    Scenario: No request ends in a server error
+      A client retries a 5xx, and may suspend provisioning when it keeps coming.
+
+      When I send GET /Users/${tag}
+      And I send GET /Users/${tag}%20%27%C3%A9
+      Then every response keeps the rule "no-server-error"
+
+    @id:rfc.response.documented-status @should @covers:7644-3.12-status-codes @fault:list-is-206
+    Scenario: A status is one that SCIM or HTTP gives the operation
+      When I list users with "count=1"
+      Then every response keeps the rule "documented-status"
+
+  @should @covers:7644-3.12-status-404
+  Rule: What does not exist gets 404
+
+    @id:rfc.error.read-unknown-<type> @needs:<needs> @covers:7644-3.2-error-in-http-status
+    @fault:unknown-id-is-400 @fault:errors-sent-with-200
+    Scenario Outline: Reading a <type> that never existed gets 404
+      When I send GET <endpoint>/${unknownId}
+      Then the status is 404
+
+      Examples:
+        | type | endpoint | needs |
+        | user | /Users   |       |
+
+      @builds-on:rfc.error.read-unknown-user
+      Examples:
+        | type  | endpoint | needs  |
+        | group | /Groups  | groups |
+
+    # Whether it creates one is judged by rfc.error.put-creates-no-*.
+    @id:rfc.error.replace-unknown-<type> @builds-on:rfc.error.read-unknown-<type> @fault:unknown-id-is-400
+    Scenario Outline: Replacing a <type> that never existed gets 404
+      When I send PUT <endpoint>/${unknownId} with:
+        """json
+        ${new <type> ghost}
+        """
+      Then if it was refused, the status is 404
+
+      Examples:
+        | type | endpoint |
+        | user | /Users   |
+
+      @builds-on:rfc.error.replace-unknown-user
+      Examples:
+        | type  | endpoint |
+        | group | /Groups  |
+
+    @id:rfc.error.patch-unknown-<type> @needs:patch @needs:<needs> @builds-on:rfc.error.read-unknown-<type>
+    @fault:patch-unknown-id-succeeds
+    Scenario Outline: Patching a <type> that never existed gets 404
+      When I send PATCH <endpoint>/${unknownId} with:
+        """json
+        {
+          "schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+          "Operations": [{"op": "replace", "path": "<path>", "value": "${tag}-ghost"}]
+        }
+        """
+      Then the status is 404
+
+      Examples:
+        | type | endpoint | path     | needs |
+        | user | /Users   | userName |       |
+
+      @builds-on:rfc.error.patch-unknown-user
+      Examples:
+        | type  | endpoint | path        | needs  |
+        | group | /Groups  | displayName | groups |
+
+    @id:rfc.error.delete-unknown-<type> @needs:<needs> @builds-on:rfc.error.read-unknown-<type>
+    @fault:delete-unknown-id-succeeds
+    Scenario Outline: Deleting a <type> that never existed gets 404
+      When I send DELETE <endpoint>/${unknownId}
+      Then the status is 404
+
+      Examples:
+        | type | endpoint | needs |
+        | user | /Users   |       |
+
+      @builds-on:rfc.error.delete-unknown-user
+      Examples:
+        | type  | endpoint | needs  |
+        | group | /Groups  | groups |
+
+    @id:rfc.error.id-of-another-type @builds-on:rfc.error.read-unknown-group @fault:ids-shared-between-endpoints
+    Scenario: A group is not served at /Users, nor a user at /Groups
+      # Where each table counts from 1, another resource may have that id.
+      Given a user "ada"
+      And a group "ops"
+      When I send GET /Users/${ops.id}
+      Then if it succeeded, the response shows "displayName" as {"#not": "${ops.displayName}"}
+      When I send GET /Groups/${ada.id}
+      Then if it succeeded, the response shows "userName" as null
+
+    @id:rfc.error.unknown-endpoint @fault:unknown-endpoint-is-400
+    Scenario: An endpoint that does not exist gets 404
+      # Any success is reported by rfc.response.documented-route.
+      When I send GET /${tag}
+      Then if it was refused, the status is 404 or 501
+
+  Rule: PUT never creates
+
+    @id:rfc.error.put-creates-no-<type> @must @rfc7644:3.2 @covers:7644-3.2-put-never-creates @fault:put-creates-unknown-id
+    Scenario Outline: A PUT to an unknown id creates no <type>
+      An update that arrives after a deletion brings the <type> back.
+
+      When I send PUT <endpoint>/${unknownId} with:
+        """json
+        ${new <type> ghost}
+        """
+      Then if it succeeded, the status is 404
+      And "ghost" was not created
+
+      @builds-on:rfc.error.read-unknown-user
+      Examples:
+        | type | endpoint |
+        | user | /Users   |
+
+      @builds-on:rfc.error.put-creates-no-user
+      Examples:
+        | type  | endpoint |
+        | group | /Groups  |
+
+  @should @covers:7644-3.12-status-400
+  Rule: A body that cannot be read gets 400
+
+    @id:rfc.error.malformed-create @fault:malformed-json-is-415
+    Scenario: A POST whose JSON is cut short gets 400
+      When I create a user "ada" with exactly:
+        """
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${ada.userName}"
+        """
+      Then the status is 400
+
+    @id:rfc.error.<case> @needs:<needs> @builds-on:rfc.error.malformed-create @fault:malformed-json-is-415
+    Scenario Outline: A POST to <endpoint> with <what> gets 400
+      When I send POST <endpoint> with:
+        """
+        <body>
+        """
+      Then the status is 400
+
+      Examples:
+        | case                   | endpoint | what                 | body                      | needs  |
+        | array-as-body          | /Users   | an array as its body | []                        |        |
+        | null-as-body           | /Users   | null as its body     | null                      |        |
+        | malformed-create-group | /Groups  | broken JSON          | {"displayName": "${tag}", | groups |
+
+    @id:rfc.error.no-body @builds-on:rfc.error.malformed-create @fault:malformed-json-is-415
+    Scenario: A POST without a body gets 400
+      When I add the header "Content-Type: application/scim+json"
+      And I send POST /Users
+      Then the status is 400 or 411
+
+    @id:rfc.error.malformed-replace @builds-on:rfc.error.malformed-create @fault:malformed-update-ignored
+    Scenario: A PUT whose JSON is cut short gets 400 and changes nothing
+      Given a user "ada"
+      When I replace "ada" with exactly:
+        """
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${ada.userName}"
+        """
+      Then the status is 400
+      And reading "ada" back shows no change
+
+    @id:rfc.error.malformed-patch @needs:patch @builds-on:rfc.error.malformed-create @builds-on:rfc.error.malformed-replace
+    @fault:malformed-update-ignored
+    Scenario: A PATCH whose JSON is cut short gets 400 and changes nothing
+      Given a user "ada"
+      When I patch "ada" with:
+        """
+        {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+         "Operations": [{"op": "replace", "path": "active", "value": false}
+        """
+      Then the status is 400
+      And reading "ada" back shows no change
+
+  # scimType is optional, so an error may have none. The statuses are judged elsewhere.
+  @should
+  Rule: A scimType names the cause
+
+    @id:rfc.error.type-invalid-syntax @covers:7644-3.12-invalid-syntax @fault:bad-requests-are-invalid-filter
+    @builds-on:rfc.response.error-scim-type
+    Scenario: The scimType of a body that is not JSON is invalidSyntax
+      When I send POST /Users with:
+        """
+        userName=${tag}
+        """
+      Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidSyntax"]}
+
+    # A resource without a required attribute also breaks the request's schema.
+    @id:rfc.error.type-invalid-value @covers:7644-3.12-invalid-value @fault:bad-requests-are-invalid-filter
+    @builds-on:rfc.response.error-scim-type @builds-on:rfc.error.type-invalid-syntax
+    Scenario: The scimType of a missing required value is invalidValue
+      When I create a user "ada" without "userName"
+      Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidValue", "invalidSyntax"]}
+
+    # The server decides what is confidential, and RFC 7643 §4.1.1 allows a filter on password.
+    @id:rfc.error.type-sensitive @rfc7644:7.5.2 @needs:filter @covers:7644-3.12-sensitive @covers:7644-7.5.2-sensitive-filter-403
+    @builds-on:rfc.response.error-scim-type @fault:sensitive-is-invalid-value
+    Scenario: A filter that is too confidential for a URL gets 403 sensitive
+      When I filter users by userName eq "${tag}" and password eq "${tag}"
+      Then the server may decline with 200, 400 or 501
+      And the status is 403
+      And the response shows "scimType" as {"#any": [null, "sensitive"]}
+
+  Rule: What the server lacks gets 501
+
+    # No @needs:patch, since this is about servers without it. The value is the one that is there.
+    @id:rfc.error.patch-or-501 @should @covers:7644-3.12-status-501 @fault:no-patch-is-405
+    Scenario: A server without PATCH says so with 501
+      Given a user "ada"
+      When I send PATCH /Users/${ada.id} with:
+        """json
+        {
+          "schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+          "Operations": [{"op": "replace", "path": "userName", "value": "${ada.userName}"}]
+        }
+        """
+      Then if the status is 404 or 405, the status is 501
