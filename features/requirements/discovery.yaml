@@ -49,7 +49,7 @@
   text: filter.maxResults is present and an integer, even where filtering is unsupported.
 - id: 7643-5-max-results-honoured
   level: must
-  text: Where filtering is claimed with a positive maxResults, no response holds more resources than that.
+  text: Where filtering is claimed, no response holds more resources than maxResults.
 - id: 7643-5-change-password
   level: must
   keyword: REQUIRED
@@ -317,6 +317,9 @@
 - id: 7643-7-reference-types-only-on-references
   level: should
   text: referenceTypes has values only on attributes of type reference.
+- id: 7643-7-standard-characteristics
+  level: should
+  text: A standard attribute, where declared, has the characteristics that the prose of section 4 gives it.
 
 # RFC 7643 §8.7.2: the fixed schemas
 - id: 7643-8.7.2-schemas-and-meta

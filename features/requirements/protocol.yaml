@@ -124,9 +124,7 @@
 - id: 7644-2-access-policy
   level: must
   keyword: MUST
-  text: The server can tie each authenticated client to an access policy.
-  excluded: untestable
-  reason: The policy is internal, and its model is left open.
+  text: Access is decided by a policy for the authenticated client. Its model is left open, but a server that takes tokens lets no unknown caller change what a client created.
 - id: 7644-2-security-subject
   level: must
   keyword: MUST
@@ -207,6 +205,8 @@
   level: should
   keyword: SHOULD
   text: A custom resource type's endpoint is the plural of its name. Irregular plurals are legitimate.
+  excluded: untestable
+  reason: A plural may be irregular, the same as the singular, or in another language, so no endpoint can be called wrong.
 - id: 7644-3.2-discover-endpoints
   level: should
   keyword: SHOULD
@@ -597,6 +597,9 @@
 - id: 7644-3.14-if-match-stale
   level: must
   text: A PUT or PATCH whose If-Match holds an old version fails and changes nothing.
+- id: 7644-3.14-if-match-syntax
+  level: should
+  text: If-Match is the header of RFC 7232, so it may hold a star or several tags. SCIM shows only a single tag.
 
 # RFC 7644 §5: international strings
 - id: 7644-5-precis-user-name

@@ -13,7 +13,7 @@ func mediaFaults() []Fault {
 	return []Fault{
 		fault("body-has-trailing-text", "Prints a notice after the JSON of a list.",
 			when(is(opList), onResponse(func(_ *call, r *response) {
-				r.sendAs(scimJSON, `{"schemas":["`+listResponseURN+`"],"totalResults":0}`+"\nNotice: undefined index")
+				r.sendAs(scimJSON, `{"schemas":["`+listURN+`"],"totalResults":0}`+"\nNotice: undefined index")
 			}))),
 		fault("json-labelled-as-text", "Labels its JSON text/plain.", relabel("text/plain; charset=utf-8")),
 		fault("answers-as-plain-json", "Labels every body application/json.", relabel(plainJSON)),
@@ -89,6 +89,6 @@ func compareUserNamesUnprepared(c *call) {
 				return nil, err
 			}
 		}
-		return c.do.commit(c, nil, tidy(c.kind.root, next)), nil
+		return writeUnchecked(c, old, next)
 	}
 }

@@ -1,0 +1,96 @@
+@rfc7643:7 @needs:schemas
+Feature: RFC 7643 §7 Schema definitions
+
+  Rule: Every schema is well formed
+
+    @id:rfc.response.schema-schema @must
+    @covers:7643-7-schema-uri @covers:7643-7-required-attributes @covers:7643-7-id @covers:7643-7-attribute-name
+    @covers:7643-7-attribute-type @covers:7643-7-sub-attribute-definitions @covers:7643-7-required-flag
+    @covers:7643-7-canonical-values @covers:7643-7-case-exact-flag @covers:7643-7-mutability-values
+    @covers:7643-7-returned-values @covers:7643-7-uniqueness-values @covers:7643-7-reference-types
+    @fault:schema-has-unknown-type @fault:schema-flags-are-strings @fault:schema-has-unknown-mutability
+    Scenario: A schema has its required attributes, and each characteristic has a defined value
+      When I send GET /Schemas
+      Then every response keeps the rule "schema-schema"
+
+    @id:rfc.discovery.schema-ids @must @covers:7643-7-id-is-uri @covers:7644-3.1-messages-not-discoverable
+    @builds-on:rfc.discovery.schema-listed.<type> @fault:schema-listed-twice @fault:schemas-list-messages
+    Scenario: Each schema has a URI of its own, and none is a protocol message
+      When I send GET /Schemas
+      Then the response shows "Resources" as {"#distinct": ["id"]}
+      And the response shows "Resources" as {"#where": [{"id": "#string"}, {"id": {"#regex": "^[A-Za-z][A-Za-z0-9+.-]*:"}}]}
+      And the response shows "Resources" as {"#each": {"id": {"#not": {"#regex": "(?i)^urn:ietf:params:scim:api:"}}}}
+
+    @id:rfc.discovery.attribute-definitions @must @builds-on:rfc.response.schema-schema
+    @covers:7643-7-multi-valued-flag @covers:7643-1.2-simple-has-no-sub-attributes @covers:7643-8.7.2-sub-attribute-not-complex
+    @fault:schema-omits-multi-valued @fault:schema-gives-strings-parts @fault:schema-nests-complex
+    Scenario: An attribute states its plurality, and has parts only if it is complex, one level deep
+      Given I define "complex" as {"type": {"#ignoring-case": "complex"}}
+      And I define "resource" as {"id": {"#not": {"#regex": "(?i):core:2\\.0:(Schema|ResourceType|ServiceProviderConfig)$"}}}
+      When I send GET /Schemas
+      Then the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"multiValued": "#boolean"}}}]}
+      And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#where": [{"#not": ${complex}}, {"subAttributes": null}]}}]}
+      And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"subAttributes": {"#excludes": [${complex}]}}}}]}
+
+    @id:rfc.discovery.schema-conventions @should @builds-on:rfc.response.schema-schema
+    @covers:7643-7-complex-lists-sub-attributes @covers:7643-7-reference-types-only-on-references @covers:7643-10.2.1-urn-structure
+    @fault:schema-omits-sub-attributes @fault:schema-gives-strings-reference-types @fault:schema-urn-outside-registry
+    Scenario: A complex attribute lists its parts, only a reference has referenceTypes, and a SCIM URN has the registered form
+      When I send GET /Schemas
+      Then the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"subAttributes": "#present"}]}}}
+      And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"referenceTypes": "#present"}, {"type": {"#ignoring-case": "reference"}}]}}}
+      And the response shows "Resources" as {"#where": [{"id": {"#starts-with": "urn:ietf:params:scim:"}}, {"id": {"#regex": "(?i)^urn:ietf:params:scim:(schemas|api):."}}]}
+
+    @id:rfc.discovery.schema-meta @should @needs:groups @rfc7643:8.7.2 @covers:7643-8.7.2-schemas-and-meta @fault:schema-without-meta
+    Scenario: A schema has meta, as other resources do
+      When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
+      Then the server may decline with 404, 405 or 501
+      And the response shows "meta" as "#present"
+
+  # A server may leave attributes out, and be stricter than §8.7.1, which is only an example. These
+  # are the characteristics that the prose of §4 fixes. What is not stated has its default (§2.2).
+  @should @covers:7643-7-standard-characteristics @builds-on:rfc.discovery.schema-by-uri
+  Rule: Standard attributes are declared as the RFC defines them
+
+    @id:rfc.discovery.declares-username @rfc7643:4.1.1
+    @fault:schema-says-username-optional @fault:schema-says-username-case-exact @fault:schema-says-username-not-unique
+    Scenario: userName is declared required, unique and not case-exact
+      When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+      Then the response shows "attributes" as {"#includes": [{"name": {"#ignoring-case": "userName"}}]}
+      And the response matches:
+        """json
+        {"attributes": {"#where": [
+          {"name": {"#ignoring-case": "userName"}},
+          {"required": true, "caseExact": {"#not": true}, "uniqueness": {"#regex": "(?i)^(server|global)$"}}
+        ]}}
+        """
+
+    @id:rfc.discovery.declares-access @rfc7643:4.1 @fault:schema-says-password-returned @fault:schema-says-groups-writable
+    Scenario: password is declared as never shown, and groups as read-only
+      When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+      Then the response matches:
+        """json
+        {"attributes": {"#where": [
+          {"name": {"#ignoring-case": "password"}},
+          {"#any": [{"returned": {"#ignoring-case": "never"}}, {"mutability": {"#ignoring-case": "writeOnly"}}]}
+        ]}}
+        """
+      And the response shows "attributes" as {"#where": [{"name": {"#ignoring-case": "groups"}}, {"mutability": {"#ignoring-case": "readOnly"}}]}
+
+    @id:rfc.discovery.declares-user-types @rfc7643:4.1 @builds-on:rfc.response.declared-schema
+    @fault:schema-says-active-is-string @fault:schema-says-photos-singular
+    Scenario: A user's attributes are declared with their types and plurality
+      Given I define "text" as {"#regex": "(?i)^(userName|displayName|nickName|title|userType|preferredLanguage|locale|timezone|password)$"}
+      And I define "list" as {"#regex": "(?i)^(emails|phoneNumbers|ims|photos|addresses|groups|entitlements|roles|x509Certificates)$"}
+      When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+      Then the response shows "attributes" as {"#where": [{"name": ${text}}, {"type": {"#any": [null, {"#ignoring-case": "string"}]}, "multiValued": {"#not": true}}]}
+      And the response shows "attributes" as {"#where": [{"name": ${list}}, {"multiValued": true}]}
+      And the response shows "attributes" as {"#where": [{"name": "name"}, {"type": {"#ignoring-case": "complex"}, "multiValued": {"#not": true}}]}
+      And the response shows "attributes" as {"#where": [{"name": "active"}, {"type": {"#ignoring-case": "boolean"}, "multiValued": {"#not": true}}]}
+
+    @id:rfc.discovery.declares-members @needs:groups @rfc7643:4.2 @builds-on:rfc.response.declared-schema
+    @fault:schema-says-members-singular
+    Scenario: members is declared as a list of complex values
+      When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
+      Then the server may decline with 404
+      And the response shows "attributes" as {"#where": [{"name": "members"}, {"type": {"#ignoring-case": "complex"}, "multiValued": true}]}

@@ -1,0 +1,250 @@
+@rfc7644:3.7 @needs:bulk
+Feature: RFC 7644 §3.7 Bulk operations
+
+  # A 413 is how a server with low limits declines a request of several operations.
+  Background:
+    Given I define "bulkRequest" as ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"]
+    And I define "patchOp" as ["urn:ietf:params:scim:api:messages:2.0:PatchOp"]
+    And I define "nameless" as {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "displayName": "${tag}"}
+
+  @must @covers:7644-3.7-methods
+  Rule: Each method acts as it would alone
+
+    @id:rfc.bulk.create-<type> @builds-on:rfc.create.<type>
+    @covers:7644-3.7-ok-status @covers:7644-3.7-bulk-id-echoed @covers:7644-3.7-bulk-id-for-post @covers:7643-5-claims-hold
+    @fault:bulk-not-implemented @fault:bulk-drops-bulk-id @fault:bulk-skips-post
+    Scenario Outline: A POST in a bulk request creates a <type>, and its result has the bulkId
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "<endpoint>", "bulkId": "fresh", "data": ${new <type> fresh}}
+        ]}
+        """
+      Then the status is 200
+      And the response shows "Operations" as [{"bulkId": "fresh"}]
+      And reading "fresh" back shows what was sent
+
+      Examples:
+        | type | endpoint |
+        | user | /Users   |
+
+      @builds-on:rfc.bulk.create-user
+      Examples:
+        | type  | endpoint |
+        | group | /Groups  |
+
+    @id:rfc.bulk.replace-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.replace.user @fault:bulk-skips-put
+    Scenario Outline: A PUT in a bulk request replaces a <type>
+      Given I define "replacement" as ${new <type> target}
+      And a <type> "target" with:
+        """json
+        {"displayName": "${tag}-before"}
+        """
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "PUT", "path": "<endpoint>/${target.id}", "data": ${replacement}}
+        ]}
+        """
+      Then the request succeeds
+      And reading "target" back shows only this change:
+        """json
+        {"displayName": {"#ignoring-case": "${replacement.displayName}"}}
+        """
+
+      Examples:
+        | type | endpoint |
+        | user | /Users   |
+
+      @builds-on:rfc.bulk.replace-user
+      Examples:
+        | type  | endpoint |
+        | group | /Groups  |
+
+    @id:rfc.bulk.patch-<type> @needs:patch @builds-on:rfc.bulk.create-<type> @fault:bulk-skips-patch
+    Scenario Outline: A PATCH in a bulk request changes a <type>
+      Given a <type> "target" with:
+        """json
+        {"displayName": "${tag}-before"}
+        """
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "PATCH", "path": "<endpoint>/${target.id}", "data": {"schemas": ${patchOp},
+           "Operations": [{"op": "replace", "path": "displayName", "value": "${tag}-after"}]}}
+        ]}
+        """
+      Then the request succeeds
+      And reading "target" back shows only this change:
+        """json
+        {"displayName": "${tag}-after"}
+        """
+
+      Examples:
+        | type | endpoint |
+        | user | /Users   |
+
+      @builds-on:rfc.bulk.patch-user
+      Examples:
+        | type  | endpoint |
+        | group | /Groups  |
+
+    @id:rfc.bulk.delete-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.delete.user @fault:bulk-skips-delete
+    Scenario Outline: A DELETE in a bulk request removes a <type>
+      Given a <type> "target"
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "DELETE", "path": "<endpoint>/${target.id}"}
+        ]}
+        """
+      Then the request succeeds
+      And "target" is gone
+
+      Examples:
+        | type | endpoint |
+        | user | /Users   |
+
+      @builds-on:rfc.bulk.delete-user
+      Examples:
+        | type  | endpoint |
+        | group | /Groups  |
+
+  # The operations are of one kind, since a server may reorder those that are not.
+  @must @builds-on:rfc.bulk.create-user @builds-on:rfc.create.username-required
+  Rule: A failure stops the rest only if the client asks for that
+
+    @id:rfc.bulk.continues-after-failure @covers:7644-3.7-continue-after-failure @covers:7644-3.7-ok-status
+    @fault:bulk-stops-at-first-error @fault:bulk-undoes-on-error @fault:bulk-failure-fails-request
+    Scenario: Without failOnErrors, a failure neither stops nor undoes the other operations
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "POST", "path": "/Users", "bulkId": "bad", "data": ${nameless}},
+          {"method": "POST", "path": "/Users", "bulkId": "ben", "data": ${new user ben}}
+        ]}
+        """
+      Then the server may decline with 413
+      And the status is 200
+      And reading "ada" back shows what was sent
+      And reading "ben" back shows what was sent
+
+    @id:rfc.bulk.fail-on-first-error @covers:7644-3.7-fail-on-errors @builds-on:rfc.bulk.continues-after-failure
+    @fault:bulk-ignores-fail-on-errors @fault:bulk-allows-one-more-error
+    Scenario: With failOnErrors 1, what follows the first failure is not carried out
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "POST", "path": "/Users", "bulkId": "bad", "data": ${nameless}},
+          {"method": "POST", "path": "/Users", "bulkId": "ben", "data": ${new user ben}}
+        ]}
+        """
+      Then the server may decline with 413
+      And "ben" was not created
+      And if it succeeded, the response shows "Operations" as {"#excludes": [{"bulkId": "ben", "status": {"#any": [201, {"code": 201}]}}]}
+      And if it succeeded, reading "ada" back shows what was sent
+
+    @id:rfc.bulk.fail-on-second-error @covers:7644-3.7-fail-on-errors @covers:7644-3.7.3-below-error-limit
+    @builds-on:rfc.bulk.fail-on-first-error @builds-on:rfc.bulk.continues-after-failure
+    @fault:bulk-takes-fail-on-errors-for-flag
+    Scenario: With failOnErrors 2, the job goes on after one failure and stops at the second
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "failOnErrors": 2, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "bad", "data": ${nameless}},
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "POST", "path": "/Users", "bulkId": "worse", "data": ${nameless}},
+          {"method": "POST", "path": "/Users", "bulkId": "ben", "data": ${new user ben}}
+        ]}
+        """
+      Then the server may decline with 413
+      And if it succeeded, reading "ada" back shows what was sent
+      And "ben" was not created
+
+  @must @covers:7644-3.7-order-preserves-intent @builds-on:rfc.bulk.create-user
+  Rule: The end state is that of the order sent
+
+    @id:rfc.bulk.last-change-wins @needs:patch @builds-on:rfc.bulk.patch-user @fault:bulk-runs-backwards
+    Scenario: Of two changes to one attribute, the later one stays
+      Given a user "ada"
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "PATCH", "path": "/Users/${ada.id}", "data": {"schemas": ${patchOp},
+           "Operations": [{"op": "replace", "path": "displayName", "value": "first"}]}},
+          {"method": "PATCH", "path": "/Users/${ada.id}", "data": {"schemas": ${patchOp},
+           "Operations": [{"op": "replace", "path": "displayName", "value": "second"}]}}
+        ]}
+        """
+      Then the server may decline with 413
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"displayName": "second"}
+        """
+
+    @id:rfc.bulk.change-then-delete @builds-on:rfc.bulk.delete-user @builds-on:rfc.bulk.replace-user
+    @builds-on:rfc.bulk.last-change-wins @fault:bulk-runs-deletions-first
+    Scenario: A user who is replaced and then deleted is there for both
+      Given I define "replacement" as ${new user ada}
+      And a user "ada"
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "PUT", "path": "/Users/${ada.id}", "data": ${replacement}},
+          {"method": "DELETE", "path": "/Users/${ada.id}"}
+        ]}
+        """
+      Then the server may decline with 413
+      And the request succeeds
+      And the response shows "Operations" as {"#excludes": [{"status": {"#any": [404, {"code": 404}]}}]}
+      And "ada" is gone
+
+  @must @needs:etag @covers:7644-3.7-version @builds-on:rfc.etag.read-user @builds-on:rfc.bulk.replace-user
+  Rule: A version makes an operation conditional
+
+    @id:rfc.bulk.current-version @builds-on:rfc.etag.current-replace-user @fault:bulk-refuses-any-version
+    Scenario: An operation with the current version is carried out
+      Given I define "replacement" as ${new user ada}
+      And a user "ada" with:
+        """json
+        {"displayName": "ada lovelace"}
+        """
+      And I read "ada"
+      And I remember the header "ETag" as "current"
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "PUT", "path": "/Users/${ada.id}", "version": "${current}", "data": ${replacement}}
+        ]}
+        """
+      Then reading "ada" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "${replacement.displayName}"}}
+        """
+
+    @id:rfc.bulk.stale-version @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.etag.stale-replace-user
+    @fault:bulk-ignores-version
+    Scenario: An operation with an old version fails and changes nothing
+      Given I define "replacement" as ${new user ada}
+      And a user "ada"
+      And I read "ada"
+      And I remember the header "ETag" as "old"
+      And I wait for the clock to move on
+      And I replace "ada" with:
+        """json
+        {"displayName": "ada lovelace"}
+        """
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "PUT", "path": "/Users/${ada.id}", "version": "${old}", "data": ${replacement}}
+        ]}
+        """
+      Then reading "ada" back shows:
+        """json
+        {"displayName": "ada lovelace"}
+        """
+      And if it succeeded, the response shows "Operations" as {"#excludes": [{"status": {"#any": [200, 204, {"code": 200}, {"code": 204}]}}]}

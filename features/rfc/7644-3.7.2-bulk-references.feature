@@ -1,0 +1,128 @@
+@rfc7644:3.7.2 @needs:bulk @builds-on:rfc.bulk.create-user
+Feature: RFC 7644 §3.7.2 bulkId references
+
+  # A 413 is how a server with low limits declines a request of several operations.
+  Background:
+    Given I define "bulkRequest" as ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"]
+    And I define "patchOp" as ["urn:ietf:params:scim:api:messages:2.0:PatchOp"]
+
+  @must @covers:7644-3.7.2-reference-resolved @builds-on:rfc.bulk.create-group
+  Rule: A reference becomes the id of what was created
+
+    @id:rfc.bulk.reference @fault:bulk-drops-references
+    Scenario: A new group can have a new user as its member
+      Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "POST", "path": "/Groups", "bulkId": "ops", "data": ${new group ops with member}}
+        ]}
+        """
+      Then the server may decline with 413
+      And the request succeeds
+      And reading "ops" back shows exactly the member "ada"
+
+    @id:rfc.bulk.similar-references @builds-on:rfc.bulk.reference @fault:bulk-references-match-by-prefix
+    Scenario: A bulkId that starts with another is not taken for it
+      A job that numbers its operations puts user 1 where user 10 belongs.
+
+      Given I define "member" as {"members": [{"type": "User", "value": "bulkId:adam"}]}
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "POST", "path": "/Users", "bulkId": "adam", "data": ${new user adam}},
+          {"method": "POST", "path": "/Groups", "bulkId": "ops", "data": ${new group ops with member}}
+        ]}
+        """
+      Then the server may decline with 413
+      And the request succeeds
+      And reading "ops" back shows exactly the member "adam"
+
+    @id:rfc.bulk.reference-in-patch @needs:patch @builds-on:rfc.bulk.reference @builds-on:rfc.bulk.patch-group
+    @fault:bulk-drops-references-in-patch
+    Scenario: A new user can be added to an existing group
+      Given a group "ops"
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "PATCH", "path": "/Groups/${ops.id}", "data": {"schemas": ${patchOp},
+           "Operations": [{"op": "add", "path": "members", "value": [{"value": "bulkId:ada"}]}]}}
+        ]}
+        """
+      Then the server may decline with 413
+      And the request succeeds
+      And reading "ops" back shows exactly the member "ada"
+
+    # Resolving a circle (§3.7.1) includes a reference to a later operation. Either may end in 409.
+    @id:rfc.bulk.forward-reference @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references @builds-on:rfc.bulk.reference
+    @fault:bulk-drops-forward-references
+    Scenario: A reference may come before the operation that it names
+      Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Groups", "bulkId": "ops", "data": ${new group ops with member}},
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}}
+        ]}
+        """
+      Then the server may decline with 409 or 413
+      And reading "ops" back shows exactly the member "ada"
+
+    # A server without nested groups refuses these with 400.
+    @id:rfc.bulk.circular-references @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references
+    @builds-on:rfc.bulk.reference @builds-on:rfc.bulk.forward-reference @fault:bulk-drops-forward-references
+    Scenario: Two new groups that hold each other are created so, or refused with 409
+      Given I define "holdsBlue" as {"members": [{"type": "Group", "value": "bulkId:blue"}]}
+      And I define "holdsRed" as {"members": [{"type": "Group", "value": "bulkId:red"}]}
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Groups", "bulkId": "red", "data": ${new group red with holdsBlue}},
+          {"method": "POST", "path": "/Groups", "bulkId": "blue", "data": ${new group blue with holdsRed}}
+        ]}
+        """
+      Then the server may decline with 400, 409 or 413
+      And reading "red" back shows exactly the member "blue"
+      And reading "blue" back shows exactly the member "red"
+
+  @builds-on:rfc.bulk.reference
+  Rule: References work outside members too
+
+    @id:rfc.bulk.reference-in-extension @must @needs:enterprise @needs:User.enterprise:manager
+    @covers:7644-3.7.2-extension-reference-resolved @fault:bulk-drops-references-in-extensions
+    Scenario: A new user can be the manager of another
+      Given I define "manager" as {"${enterprise}": {"manager": {"value": "bulkId:ada"}}}
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "POST", "path": "/Users", "bulkId": "ben", "data": ${new user ben with manager}}
+        ]}
+        """
+      Then the server may decline with 413
+      And the request succeeds
+      And reading "ben" back shows:
+        """json
+        {"${enterprise}": {"manager": {"value": "${ada.id}"}}}
+        """
+
+    # §3.7 calls a bulkId a surrogate id for use across operations, but shows none in a path.
+    @id:rfc.bulk.reference-in-path @should @needs:patch @covers:7644-3.7.2-reference-resolved
+    @builds-on:rfc.bulk.patch-user @fault:bulk-ignores-references-in-paths
+    Scenario: A later operation can address a new user by its bulkId
+      When I send POST /Bulk with:
+        """json
+        {"schemas": ${bulkRequest}, "Operations": [
+          {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
+          {"method": "PATCH", "path": "/Users/bulkId:ada", "data": {"schemas": ${patchOp},
+           "Operations": [{"op": "replace", "path": "displayName", "value": "ada lovelace"}]}}
+        ]}
+        """
+      Then the server may decline with 400, 404, 409 or 413
+      And reading "ada" back shows:
+        """json
+        {"displayName": "ada lovelace"}
+        """

@@ -1,0 +1,51 @@
+@rfc7644:3.7.4 @needs:bulk @must @builds-on:rfc.bulk.create-user
+Feature: RFC 7644 §3.7.4 Bulk limits
+
+  # Each operation deletes an id that does not exist, and failOnErrors stops a server that runs them.
+  # The limit may be named in any words.
+  Background:
+    Given I define "bulkRequest" as ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"]
+    And I define "deletion" as {"method": "DELETE", "path": "/Users/${unknownId}-#"}
+
+  @id:rfc.bulk.too-many-operations @covers:7644-3.7.4-too-many-operations @covers:7644-3.7.4-limit-named @covers:7644-3.12-status-413
+  @fault:bulk-ignores-max-operations @fault:bulk-limits-are-400 @fault:bulk-limits-unexplained
+  Scenario: One operation more than maxOperations gets a 413 that names the limit
+    When I send POST /Bulk with:
+      """json
+      {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|+1|times deletion}}
+      """
+    Then the status is 413
+    And the response matches:
+      """json
+      {"#any": [
+        {"detail": {"#regex": "(?i)operation|size|payload|large|${config.bulk.maxOperations}"}},
+        {"maxOperations": "#present"}
+      ]}
+      """
+
+  # That many may be more than maxPayloadSize allows, so a 413 fails only if it blames their number.
+  @id:rfc.bulk.most-operations @covers:7644-3.7.4-too-many-operations @fault:bulk-limit-off-by-one
+  Scenario: Exactly maxOperations operations are not too many
+    When I send POST /Bulk with:
+      """json
+      {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|times deletion}}
+      """
+    Then if the status is 413, the response shows "detail" as {"#any": [{"#not": {"#regex": "(?i)operations"}}, {"#regex": "(?i)size|bytes"}]}
+
+  @id:rfc.bulk.payload-too-large @covers:7644-3.7.4-payload-too-large @covers:7644-3.7.4-limit-named @covers:7644-3.12-status-413
+  @builds-on:rfc.bulk.too-many-operations @fault:bulk-ignores-max-payload-size
+  Scenario: A body larger than maxPayloadSize gets a 413 that names the limit
+    When I send POST /Bulk with:
+      """json
+      {"schemas": ${bulkRequest}, "Operations": [
+        {"method": "DELETE", "path": "/Users/${unknownId}", "data": {"title": "${config.bulk.maxPayloadSize|characters}"}}
+      ]}
+      """
+    Then the status is 413
+    And the response matches:
+      """json
+      {"#any": [
+        {"detail": {"#regex": "(?i)size|payload|large|bytes|${config.bulk.maxPayloadSize}"}},
+        {"maxPayloadSize": "#present"}
+      ]}
+      """
