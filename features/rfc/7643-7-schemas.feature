@@ -7,7 +7,7 @@ Feature: RFC 7643 §7 Schema definitions
     @covers:7643-7-schema-uri @covers:7643-7-required-attributes @covers:7643-7-id @covers:7643-7-attribute-name
     @covers:7643-7-attribute-type @covers:7643-7-sub-attribute-definitions @covers:7643-7-required-flag
     @covers:7643-7-canonical-values @covers:7643-7-case-exact-flag @covers:7643-7-mutability-values
-    @covers:7643-7-returned-values @covers:7643-7-uniqueness-values @covers:7643-7-reference-types
+    @covers:7643-7-returned-values @covers:7643-7-uniqueness-values @covers:7643-7-reference-types @covers:7643-2.3-no-new-types
     @fault:schema-has-unknown-type @fault:schema-flags-are-strings @fault:schema-has-unknown-mutability
     Scenario: A schema has its required attributes, and each characteristic has a defined value
       When I send GET /Schemas
@@ -23,6 +23,7 @@ Feature: RFC 7643 §7 Schema definitions
 
     @id:rfc.discovery.attribute-definitions @must @builds-on:rfc.response.schema-schema
     @covers:7643-7-multi-valued-flag @covers:7643-1.2-simple-has-no-sub-attributes @covers:7643-8.7.2-sub-attribute-not-complex
+    @covers:7643-2.3.8-no-nesting
     @fault:schema-omits-multi-valued @fault:schema-gives-strings-parts @fault:schema-nests-complex
     Scenario: An attribute states its plurality, and has parts only if it is complex, one level deep
       Given I define "complex" as {"type": {"#ignoring-case": "complex"}}
@@ -32,12 +33,23 @@ Feature: RFC 7643 §7 Schema definitions
       And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#where": [{"#not": ${complex}}, {"subAttributes": null}]}}]}
       And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"subAttributes": {"#excludes": [${complex}]}}}}]}
 
+    @id:rfc.discovery.attribute-names @must @rfc7643:2.1 @covers:7643-2.1-name-grammar @builds-on:rfc.response.schema-schema
+    @fault:schema-has-dotted-name
+    Scenario: A declared name is a letter and then letters, digits, hyphens, underscores or dollar signs
+      No filter or PATCH path can name such an attribute.
+
+      Given I define "name" as {"#any": [null, "$ref", {"#regex": "^[A-Za-z][A-Za-z0-9$_-]*$"}]}
+      When I send GET /Schemas
+      Then the response shows "Resources" as {"#each": {"attributes": {"#each": {"name": ${name}, "subAttributes": {"#each": {"name": ${name}}}}}}}
+
     @id:rfc.discovery.schema-conventions @should @builds-on:rfc.response.schema-schema
     @covers:7643-7-complex-lists-sub-attributes @covers:7643-7-reference-types-only-on-references @covers:7643-10.2.1-urn-structure
+    @covers:7643-2.3.8-no-uniqueness @fault:schema-says-complex-is-unique
     @fault:schema-omits-sub-attributes @fault:schema-gives-strings-reference-types @fault:schema-urn-outside-registry
-    Scenario: A complex attribute lists its parts, only a reference has referenceTypes, and a SCIM URN has the registered form
+    Scenario: Each characteristic stands where it applies, and a SCIM URN has the registered form
       When I send GET /Schemas
       Then the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"subAttributes": "#present"}]}}}
+      And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"uniqueness": {"#not": {"#regex": "(?i)server|global"}}}]}}}
       And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"referenceTypes": "#present"}, {"type": {"#ignoring-case": "reference"}}]}}}
       And the response shows "Resources" as {"#where": [{"id": {"#starts-with": "urn:ietf:params:scim:"}}, {"id": {"#regex": "(?i)^urn:ietf:params:scim:(schemas|api):."}}]}
 

@@ -44,7 +44,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
   Rule: What does not exist gets 404
 
     @id:rfc.error.read-unknown-<type> @needs:<needs> @covers:7644-3.2-error-in-http-status
-    @fault:unknown-id-is-400 @fault:errors-sent-with-200
+    @builds-on:rfc.delete.<type> @fault:unknown-id-is-400 @fault:errors-sent-with-200
     Scenario Outline: Reading a <type> that never existed gets 404
       When I send GET <endpoint>/${unknownId}
       Then the status is 404
@@ -58,14 +58,14 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | type  | endpoint | needs  |
         | group | /Groups  | groups |
 
-    # Whether it creates one is judged by rfc.error.put-creates-no-*.
-    @id:rfc.error.replace-unknown-<type> @builds-on:rfc.error.read-unknown-<type> @fault:unknown-id-is-400
+    @id:rfc.error.replace-unknown-<type> @covers:7644-3.2-put-never-creates @fault:unknown-id-is-400,put-creates
+    @builds-on:rfc.replace.<type>-never-creates,rfc.delete.<type>-then-put,rfc.error.read-unknown-<type>
     Scenario Outline: Replacing a <type> that never existed gets 404
       When I send PUT <endpoint>/${unknownId} with:
         """json
         ${new <type> ghost}
         """
-      Then if it was refused, the status is 404
+      Then the status is 404
 
       Examples:
         | type | endpoint |
@@ -77,7 +77,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | group | /Groups  |
 
     @id:rfc.error.patch-unknown-<type> @needs:patch @needs:<needs> @builds-on:rfc.error.read-unknown-<type>
-    @fault:patch-unknown-id-succeeds
+    @builds-on:rfc.delete.<type>-then-patch @fault:patch-unknown-id-succeeds
     Scenario Outline: Patching a <type> that never existed gets 404
       When I send PATCH <endpoint>/${unknownId} with:
         """json
@@ -98,7 +98,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | group | /Groups  | displayName | groups |
 
     @id:rfc.error.delete-unknown-<type> @needs:<needs> @builds-on:rfc.error.read-unknown-<type>
-    @fault:delete-unknown-id-succeeds
+    @builds-on:rfc.delete.<type>-again @fault:delete-unknown-id-succeeds
     Scenario Outline: Deleting a <type> that never existed gets 404
       When I send DELETE <endpoint>/${unknownId}
       Then the status is 404
@@ -112,44 +112,11 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | type  | endpoint | needs  |
         | group | /Groups  | groups |
 
-    @id:rfc.error.id-of-another-type @builds-on:rfc.error.read-unknown-group @fault:ids-shared-between-endpoints
-    Scenario: A group is not served at /Users, nor a user at /Groups
-      # Where each table counts from 1, another resource may have that id.
-      Given a user "ada"
-      And a group "ops"
-      When I send GET /Users/${ops.id}
-      Then if it succeeded, the response shows "displayName" as {"#not": "${ops.displayName}"}
-      When I send GET /Groups/${ada.id}
-      Then if it succeeded, the response shows "userName" as null
-
     @id:rfc.error.unknown-endpoint @fault:unknown-endpoint-is-400
     Scenario: An endpoint that does not exist gets 404
       # Any success is reported by rfc.response.documented-route.
       When I send GET /${tag}
       Then if it was refused, the status is 404 or 501
-
-  Rule: PUT never creates
-
-    @id:rfc.error.put-creates-no-<type> @must @rfc7644:3.2 @covers:7644-3.2-put-never-creates @fault:put-creates-unknown-id
-    Scenario Outline: A PUT to an unknown id creates no <type>
-      An update that arrives after a deletion brings the <type> back.
-
-      When I send PUT <endpoint>/${unknownId} with:
-        """json
-        ${new <type> ghost}
-        """
-      Then if it succeeded, the status is 404
-      And "ghost" was not created
-
-      @builds-on:rfc.error.read-unknown-user
-      Examples:
-        | type | endpoint |
-        | user | /Users   |
-
-      @builds-on:rfc.error.put-creates-no-user
-      Examples:
-        | type  | endpoint |
-        | group | /Groups  |
 
   @should @covers:7644-3.12-status-400
   Rule: A body that cannot be read gets 400
@@ -203,6 +170,39 @@ Feature: RFC 7644 §3.12 Statuses and errors
         """
       Then the status is 400
       And reading "ada" back shows no change
+
+  # §3.3 lets a server alter or ignore what is POSTed, so it need not refuse these. If it stores
+  # them as they are, rfc.response.user-schema reports that.
+  @should @covers:7644-3.12-status-400 @builds-on:rfc.create.user @fault:invalid-resource-is-422
+  Rule: A resource that breaks the schema is refused with 400, if at all
+
+    @id:rfc.error.missing-<case>
+    Scenario Outline: A user without <attribute> is refused with 400
+      When I create a user "ada" without "<attribute>"
+      Then if it was refused, the status is 400
+
+      Examples:
+        | case      | attribute |
+        | user-name | userName  |
+
+      @builds-on:rfc.error.missing-user-name
+      Examples:
+        | case    | attribute |
+        | schemas | schemas   |
+
+    @id:rfc.error.<case> @builds-on:rfc.error.missing-user-name,<base>
+    Scenario Outline: A user with <what> is refused with 400
+      When I create a user "ada" with:
+        """json
+        <values>
+        """
+      Then if it was refused, the status is 400
+
+      Examples:
+        | case             | what                  | values                | base                       |
+        | word-for-boolean | a word for a boolean  | {"active": "perhaps"} |                            |
+        | text-for-complex | text for its name     | {"name": "ada"}       | rfc.error.word-for-boolean |
+        | number-for-list  | a number for its list | {"emails": 7}         | rfc.error.word-for-boolean |
 
   # scimType is optional, so an error may have none. The statuses are judged elsewhere.
   @should

@@ -27,7 +27,7 @@ Feature: RFC 7644 §3.14 Conditional writes
         | user |
 
     @id:rfc.etag.current-patch-<type> @must @needs:patch @covers:7644-3.14-if-match-current
-    @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.current-replace-user @fault:if-match-refuses-weak-tags
+    @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.current-replace-user,rfc.patch.replace-attribute @fault:if-match-refuses-weak-tags
     Scenario Outline: A PATCH with the current tag changes a <type>
       Given a <type> "target"
       And I read "target"

@@ -51,14 +51,14 @@ Feature: RFC 7644 §3.14 Versions
   @must @covers:7644-3.14-etag-header @builds-on:rfc.etag.read-user @builds-on:rfc.etag.not-modified-user
   Rule: A write answers with the new tag
 
-    @id:rfc.etag.after-create @fault:no-etag-on-create
+    @id:rfc.etag.after-create @builds-on:rfc.create.user @fault:no-etag-on-create
     Scenario: The answer to a POST has the tag that a read then gives
       When I create a user "ada"
       And I remember the header "ETag" as "answered"
       And I read "ada"
       Then the response shows the header "ETag" as "${answered}"
 
-    @id:rfc.etag.after-replace @builds-on:rfc.etag.after-create @fault:write-answers-with-old-etag
+    @id:rfc.etag.after-replace @builds-on:rfc.etag.after-create,rfc.replace.user @fault:write-answers-with-old-etag
     Scenario: The answer to a PUT has the tag that a read then gives
       A client that sends it with its next write is refused.
 
@@ -71,7 +71,7 @@ Feature: RFC 7644 §3.14 Versions
       And I read "ada"
       Then the response shows the header "ETag" as "${answered}"
 
-    @id:rfc.etag.after-patch @needs:patch @builds-on:rfc.etag.after-replace @fault:write-answers-with-old-etag
+    @id:rfc.etag.after-patch @needs:patch @builds-on:rfc.etag.after-replace,rfc.patch.replace-attribute @fault:write-answers-with-old-etag
     Scenario: The answer to a PATCH has the tag that a read then gives
       Given a user "ada"
       When I patch "ada" with:
@@ -87,7 +87,7 @@ Feature: RFC 7644 §3.14 Versions
   @must @covers:7644-3.14-version-changes
   Rule: The tag changes with the resource
 
-    @id:rfc.etag.changes-on-replace-<type> @builds-on:rfc.etag.read-<type> @fault:version-kept-on-put
+    @id:rfc.etag.changes-on-replace-<type> @builds-on:rfc.etag.read-<type>,rfc.replace.<type> @fault:version-kept-on-put
     Scenario Outline: A PUT gives a <type> a new tag
       Given a <type> "target"
       And I read "target"
@@ -100,7 +100,6 @@ Feature: RFC 7644 §3.14 Versions
       When I read "target"
       Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
 
-      @builds-on:rfc.replace.user
       Examples:
         | type |
         | user |
@@ -111,7 +110,7 @@ Feature: RFC 7644 §3.14 Versions
         | group |
 
     @id:rfc.etag.changes-on-<case> @needs:patch @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.etag.read-user
-    @fault:version-kept-on-patch
+    @builds-on:<base> @fault:version-kept-on-patch
     Scenario Outline: A PATCH that <what> gives a user a new tag
       Given a user "ada"
       And I read "ada"
@@ -125,13 +124,13 @@ Feature: RFC 7644 §3.14 Versions
       Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
 
       Examples:
-        | case       | what        | path   | value |
-        | patch-user | deactivates | active | false |
+        | case       | what        | path   | value | base                 |
+        | patch-user | deactivates | active | false | rfc.patch.deactivate |
 
       @builds-on:rfc.etag.changes-on-patch-user @fault:version-ignores-lists
       Examples:
-        | case      | what               | path   | value                                                                |
-        | new-email | changes only email | emails | [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}] |
+        | case      | what               | path   | value                                                                | base                         |
+        | new-email | changes only email | emails | [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}] | rfc.patch.replace-all-values |
 
     @id:rfc.etag.changes-on-new-member @needs:patch @builds-on:rfc.etag.read-group @builds-on:rfc.etag.changes-on-patch-user
     @builds-on:rfc.etag.changes-on-replace-group @builds-on:rfc.etag.changes-on-new-email @fault:version-ignores-lists

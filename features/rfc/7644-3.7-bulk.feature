@@ -33,7 +33,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.bulk.replace-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.replace.user @fault:bulk-skips-put
+    @id:rfc.bulk.replace-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.replace.<type> @fault:bulk-skips-put
     Scenario Outline: A PUT in a bulk request replaces a <type>
       Given I define "replacement" as ${new <type> target}
       And a <type> "target" with:
@@ -61,7 +61,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.bulk.patch-<type> @needs:patch @builds-on:rfc.bulk.create-<type> @fault:bulk-skips-patch
+    @id:rfc.bulk.patch-<type> @needs:patch @builds-on:rfc.bulk.create-<type> @builds-on:rfc.patch.replace-attribute @fault:bulk-skips-patch
     Scenario Outline: A PATCH in a bulk request changes a <type>
       Given a <type> "target" with:
         """json
@@ -89,7 +89,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.bulk.delete-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.delete.user @fault:bulk-skips-delete
+    @id:rfc.bulk.delete-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.delete.<type> @fault:bulk-skips-delete
     Scenario Outline: A DELETE in a bulk request removes a <type>
       Given a <type> "target"
       When I send POST /Bulk with:
@@ -111,7 +111,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         | group | /Groups  |
 
   # The operations are of one kind, since a server may reorder those that are not.
-  @must @builds-on:rfc.bulk.create-user @builds-on:rfc.create.username-required
+  @must @builds-on:rfc.bulk.create-user
   Rule: A failure stops the rest only if the client asks for that
 
     @id:rfc.bulk.continues-after-failure @covers:7644-3.7-continue-after-failure @covers:7644-3.7-ok-status
@@ -130,9 +130,15 @@ Feature: RFC 7644 §3.7 Bulk operations
       And reading "ada" back shows what was sent
       And reading "ben" back shows what was sent
 
+    # A server may make up a userName. Then nothing fails, and the next two do not apply.
     @id:rfc.bulk.fail-on-first-error @covers:7644-3.7-fail-on-errors @builds-on:rfc.bulk.continues-after-failure
     @fault:bulk-ignores-fail-on-errors @fault:bulk-allows-one-more-error
     Scenario: With failOnErrors 1, what follows the first failure is not carried out
+      When I send POST /Users with:
+        """json
+        ${nameless}
+        """
+      Then the server may decline with 200 or 201
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": [
@@ -150,6 +156,11 @@ Feature: RFC 7644 §3.7 Bulk operations
     @builds-on:rfc.bulk.fail-on-first-error @builds-on:rfc.bulk.continues-after-failure
     @fault:bulk-takes-fail-on-errors-for-flag
     Scenario: With failOnErrors 2, the job goes on after one failure and stops at the second
+      When I send POST /Users with:
+        """json
+        ${nameless}
+        """
+      Then the server may decline with 200 or 201
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "failOnErrors": 2, "Operations": [

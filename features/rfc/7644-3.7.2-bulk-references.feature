@@ -9,7 +9,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
   @must @covers:7644-3.7.2-reference-resolved @builds-on:rfc.bulk.create-group
   Rule: A reference becomes the id of what was created
 
-    @id:rfc.bulk.reference @fault:bulk-drops-references
+    @id:rfc.bulk.reference @builds-on:rfc.create.group-with-members @fault:bulk-drops-references
     Scenario: A new group can have a new user as its member
       Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
       When I send POST /Bulk with:
@@ -41,7 +41,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
       And reading "ops" back shows exactly the member "adam"
 
     @id:rfc.bulk.reference-in-patch @needs:patch @builds-on:rfc.bulk.reference @builds-on:rfc.bulk.patch-group
-    @fault:bulk-drops-references-in-patch
+    @builds-on:rfc.patch.add-member @fault:bulk-drops-references-in-patch
     Scenario: A new user can be added to an existing group
       Given a group "ops"
       When I send POST /Bulk with:
@@ -92,7 +92,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
   Rule: References work outside members too
 
     @id:rfc.bulk.reference-in-extension @must @needs:enterprise @needs:User.enterprise:manager
-    @covers:7644-3.7.2-extension-reference-resolved @fault:bulk-drops-references-in-extensions
+    @covers:7644-3.7.2-extension-reference-resolved @builds-on:rfc.enterprise.manager @fault:bulk-drops-references-in-extensions
     Scenario: A new user can be the manager of another
       Given I define "manager" as {"${enterprise}": {"manager": {"value": "bulkId:ada"}}}
       When I send POST /Bulk with:

@@ -64,7 +64,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
       And the response shows "Operations" as {"#size": 3}
 
     @id:rfc.bulk.success-statuses @covers:7644-3.7.3-status-code @fault:bulk-successes-are-200
-    @builds-on:rfc.bulk.replace-user @builds-on:rfc.bulk.delete-user @builds-on:rfc.create.user @builds-on:rfc.delete.user
+    @builds-on:rfc.bulk.replace-user @builds-on:rfc.bulk.delete-user @builds-on:rfc.create.user-status,rfc.replace.user-answer,rfc.delete.user-status
     Scenario: A POST is reported with 201, a PUT with 200 and a DELETE with 204
       Given I define "replacement" as ${new user ben}
       And users "ben" and "cy"

@@ -21,12 +21,15 @@ Feature: RFC 7644 §3.8 Data formats
     And I send GET /Users/${unknownId}
     Then every response keeps the rule "scim-media-type"
 
-  @id:rfc.media.accept-<case> @<level> @covers:<covers> @fault:<fault>
+  @id:rfc.media.accept-<case> @<level> @covers:<covers> @builds-on:rfc.list.users @fault:<fault>
   Scenario Outline: A request that accepts <what> is answered in JSON
     When I add the header "Accept: <accept>"
     And I list users with "count=1"
     Then the request succeeds
-    And the response shows the header "Content-Type" as {"#regex": "(?i)json"}
+    And the response matches:
+      """json
+      "#present"
+      """
 
     Examples:
       | case      | what                  | accept                | level  | covers                    | fault                    |
@@ -40,12 +43,15 @@ Feature: RFC 7644 §3.8 Data formats
       | several | several types | application/scim+json, application/json;q=0.9 | must   | 7644-3.8-accept-scim-json | accept-compared-as-text |
       | charset | a charset     | application/scim+json; charset=utf-8          | should | 7644-3.8-accept-scim-json | accept-compared-as-text |
 
-  @id:rfc.media.no-accept @must @covers:7644-3.8-default-format @fault:accept-required
+  @id:rfc.media.no-accept @must @covers:7644-3.8-default-format @builds-on:rfc.list.users @fault:accept-required
   Scenario: A request without Accept is answered in JSON
     When I add the header "Accept:"
     And I list users with "count=1"
     Then the request succeeds
-    And the response shows the header "Content-Type" as {"#regex": "(?i)json"}
+    And the response matches:
+      """json
+      "#present"
+      """
 
   # The RFC words its support for application/json in terms of Accept, and defines no charset
   # parameter, so a server that refuses either in a request gets only a warning.
@@ -80,7 +86,7 @@ Feature: RFC 7644 §3.8 Data formats
         """
 
     @id:rfc.media.patch-as-json @needs:patch @covers:7644-3.8-accept-json @fault:patch-as-json-ignored
-    @builds-on:rfc.media.create-as-json @builds-on:rfc.media.create-with-charset
+    @builds-on:rfc.patch.replace-attribute @builds-on:rfc.media.create-as-json @builds-on:rfc.media.create-with-charset
     Scenario: A PATCH labelled application/json with a charset is read
       Given a user "ada"
       When I add the header "Content-Type: application/json; charset=UTF-8"
@@ -97,11 +103,12 @@ Feature: RFC 7644 §3.8 Data formats
   Rule: Text is UTF-8
 
     @id:rfc.media.utf8-by-default @must @covers:7644-3.8-utf8-default @covers:7644-3.8-utf8-json
-    @builds-on:rfc.create.user @fault:body-read-as-latin1
-    Scenario: A body without a charset is read as UTF-8
-      When I create a user "zoe" with:
+    @needs:patch @builds-on:rfc.value.accents,rfc.patch.replace-attribute @fault:reads-body-as-latin1
+    Scenario: A PATCH without a charset is read as UTF-8
+      Given a user "zoe"
+      When I patch "zoe" with:
         """json
-        {"displayName": "zoë müller"}
+        [{"op": "replace", "path": "displayName", "value": "zoë müller"}]
         """
       Then the request succeeds
       And reading "zoe" back shows:

@@ -1,4 +1,5 @@
-@rfc7644:5 @must @covers:7644-5-precis-user-name @covers:7644-7.8-strings-prepared @builds-on:rfc.create.user
+@rfc7644:5 @must @covers:7644-5-precis-user-name @covers:7644-7.8-strings-prepared
+@builds-on:rfc.create.user,rfc.create.user-name-unique,rfc.create.duplicate-in-other-case
 Feature: RFC 7644 §5 Internationalized user names
 
   # Nothing makes a server accept such names. One that does must compare them as RFC 7613 says.

@@ -25,6 +25,8 @@ func publishedSchemaFaults() []Fault {
 			misdeclare("title", "referenceTypes", []any{"external"})),
 		fault("schema-gives-strings-parts", "Declares a sub-attribute for title, which is a string.",
 			misdeclare("title", "subAttributes", []any{describe(text("short", "An abbreviation."))})),
+		fault("schema-has-dotted-name", "Declares an attribute with a dot in its name.", misdeclare("title", "name", "job.title")),
+		fault("schema-says-complex-is-unique", "Declares a uniqueness for addresses, which is complex.", misdeclare("addresses", "uniqueness", "server")),
 		fault("schema-nests-complex", "Declares a complex sub-attribute within addresses.",
 			declare("User", "addresses", having(define(complexType, "position", "A point on the map.", having(text("grid", "Its grid square.")))))),
 

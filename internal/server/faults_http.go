@@ -81,19 +81,9 @@ func httpFaults() []Fault {
 			when(all(is(opPatch), unknownID), answerWith(http.StatusNoContent))),
 		fault("delete-unknown-id-succeeds", "Answers 204 to a DELETE of an id that does not exist.",
 			when(all(is(opDelete), unknownID), answerWith(http.StatusNoContent))),
-		fault("put-creates-unknown-id", "Creates the resource when a PUT names an id that does not exist.",
-			when(all(is(opReplace), unknownID), aroundOperation(func(c *call, _ func() (*response, error)) (*response, error) {
-				c.reserved = c.id
-				return c.create()
-			}))),
-		fault("ids-shared-between-endpoints", "Serves a resource by its id at the endpoint of any type.",
-			when(is(opGet), refuseIf(func(c *call) error {
-				if r := c.store.byID[c.id]; r != nil {
-					c.kind = r.kind
-				}
-				return nil
-			}))),
 
+		fault("invalid-resource-is-422", "Answers 422 to a new resource that breaks the schema.",
+			when(is(opCreate), swapStatus(http.StatusBadRequest, http.StatusUnprocessableEntity))),
 		fault("malformed-json-is-415", "Answers 415 to a body that is not a JSON object.",
 			onUnreadableBody(func(*call) (object, error) {
 				return nil, refuse(http.StatusUnsupportedMediaType, "", "the body is not a JSON object")

@@ -3,8 +3,6 @@ package server
 import (
 	"net/http"
 	"strings"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 func init() { declareFaults(mediaFaults) }
@@ -35,12 +33,6 @@ func mediaFaults() []Fault {
 			when(contentTypeHas(plainJSON), refuseWith(http.StatusUnsupportedMediaType, ""))),
 		fault("patch-as-json-ignored", "Answers 204 to a PATCH labelled application/json, and does not read it.",
 			when(all(is(opPatch), contentTypeHas(plainJSON)), answerWith(http.StatusNoContent))),
-		fault("body-read-as-latin1", "Reads a body without a charset as ISO 8859-1.",
-			onHTTP(func(c *call) {
-				if !contentTypeHas("charset")(c) {
-					c.raw, _ = charmap.ISO8859_1.NewDecoder().Bytes(c.raw) // every byte is a character
-				}
-			})),
 
 		fault("create-echoes-request", "Stores displayName in lower case, and answers a POST with what was sent.",
 			when(is(opCreate),
