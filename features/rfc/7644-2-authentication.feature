@@ -83,7 +83,7 @@ Feature: RFC 7644 §2 Authentication
     @builds-on:rfc.auth.wrong-token-list-groups @fault:accepts-any-token
     Scenario: An invented token cannot list the declared type <type>
       When I use a wrong token
-      And I send GET <endpoint>?count=1
+      And I list <type> resources with "count=1"
       Then if it succeeded, the status is 401
 
   # §2.2 lets a deployment take anonymous requests, such as a registration. No policy lets a

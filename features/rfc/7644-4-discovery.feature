@@ -53,7 +53,7 @@ Feature: RFC 7644 §4 Discovery endpoints
     @covers:7643-6-endpoint-serves @fault:declared-endpoints-missing
     Scenario: The endpoint declared for the type <type> is there
       # A server may refuse to list everything (§3.4.2.1), so only a missing route fails.
-      When I send GET <endpoint>?count=1
+      When I list <type> resources with "count=1"
       Then the server may decline with 400, 403, 405 or 501
       And the request succeeds
 
