@@ -48,6 +48,14 @@ func Replay(ctx context.Context, opened *recording.Recording, c *config.Config, 
 	return run, nil
 }
 
+// SuiteFor returns today's scenarios for a recording's profiles and its own feature files.
+func SuiteFor(opened *recording.Recording) (*suite.Suite, error) {
+	var recorded inputs
+	recorded.restore("", opened.Inputs)
+	plan, err := recorded.plan(opened.Manifest.Profiles)
+	return plan.Suite, err
+}
+
 // narrowed applies --profile, and prefers the user's own files to the recording's copies.
 func narrowed(whole runner.Plan, opened *recording.Recording, c *config.Config) (runner.Plan, error) {
 	profiles := opened.Manifest.Profiles

@@ -30,6 +30,8 @@ type Recording struct {
 	Manifest Manifest
 	// Inputs holds the text of each file in Manifest.Inputs.
 	Inputs map[string]string
+	// Traffic counts the interactions of each cassette by scenario.
+	Traffic map[string]map[string]int
 
 	byScenario map[string][]*cassette.Interaction
 	replayed   atomic.Int64
@@ -73,9 +75,14 @@ func OpenFS(folder fs.FS, label string) (*Recording, error) {
 	if group.Wait() != nil {
 		return nil, cmp.Or(failures...)
 	}
-	for _, interaction := range slices.Concat(tapes...) {
-		id := interaction.Request.Headers.Get(client.ScenarioHeader)
-		r.byScenario[id] = append(r.byScenario[id], interaction)
+	r.Traffic = map[string]map[string]int{}
+	for i, name := range names {
+		r.Traffic[name] = map[string]int{}
+		for _, interaction := range tapes[i] {
+			id := interaction.Request.Headers.Get(client.ScenarioHeader)
+			r.byScenario[id] = append(r.byScenario[id], interaction)
+			r.Traffic[name][id]++
+		}
 	}
 	return r, nil
 }

@@ -92,11 +92,26 @@ const requestsVersion = 1
 // Digest changes when a recording of the scenario may no longer answer it. Titles,
 // levels and sources can be corrected without losing recordings.
 func (s *Scenario) Digest(profile *Profile) string {
-	hash := sha256.New()
-	fmt.Fprintln(hash, requestsVersion, profile.Fixtures, profile.Claims, profile.Attributes, s.Needs, s.Settings, s.OptIn, s.Each)
+	return JoinDigests(profile.Basis(), s.OwnDigest())
+}
+
+// Basis is the part of a scenario's digest that all of a profile share.
+func (p *Profile) Basis() string {
+	return shortDigest(requestsVersion, p.Fixtures, p.Claims, p.Attributes)
+}
+
+// OwnDigest is the other part.
+func (s *Scenario) OwnDigest() string {
 	// A recording holds no password, and its digests must not let one be guessed.
-	fmt.Fprint(hash, privacy.WithoutPasswords(string(s.Gherkin())))
-	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
+	return shortDigest(s.Needs, s.Settings, s.OptIn, s.Each, privacy.WithoutPasswords(string(s.Gherkin())))
+}
+
+// JoinDigests gives a scenario's digest from the parts that features/releases.yaml keeps.
+func JoinDigests(basis, own string) string { return shortDigest(basis, own) }
+
+func shortDigest(parts ...any) string {
+	sum := sha256.Sum256(fmt.Appendln(nil, parts...))
+	return fmt.Sprintf("%x", sum[:8])
 }
 
 // Fill returns a template with each <name> replaced by its value.

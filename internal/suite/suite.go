@@ -157,9 +157,18 @@ func (s *Suite) Names() []string {
 func (s *Suite) Digest() string { return s.digest() }
 
 func (s *Suite) computeDigest() string {
-	lines := make([]string, len(s.Scenarios))
-	for i, scenario := range s.Scenarios {
-		lines[i] = scenario.ID + " " + scenario.Digest(s.Profile(scenario.Profile))
+	digests := map[string]string{}
+	for _, scenario := range s.Scenarios {
+		digests[scenario.ID] = scenario.Digest(s.Profile(scenario.Profile))
+	}
+	return DigestOf(digests)
+}
+
+// DigestOf is the digest of a suite whose scenarios have these ids and digests.
+func DigestOf(scenarios map[string]string) string {
+	var lines []string
+	for id, digest := range scenarios {
+		lines = append(lines, id+" "+digest)
 	}
 	slices.Sort(lines)
 	return fmt.Sprintf("sha256:%x", sha256.Sum256([]byte(strings.Join(lines, "\n"))))
