@@ -9,6 +9,7 @@ import (
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/config"
 	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/release"
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/suite"
@@ -40,6 +41,15 @@ func Replay(ctx context.Context, opened *recording.Recording, c *config.Config, 
 	run, err := runner.Run(ctx, plan)
 	if err != nil {
 		return nil, err
+	}
+	if whole.Suite.Digest() != manifest.Suite {
+		history, err := release.Load()
+		if err != nil {
+			return nil, err
+		}
+		if err := history.CheckReplay(manifest, whole.Suite, run); err != nil {
+			return nil, err
+		}
 	}
 	run.Tool = Version()
 	if c.Replay != "" {

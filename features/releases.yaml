@@ -1,0 +1,983 @@
+# The scenarios of each release, oldest first, as changes from the release before.
+# Old recordings and certificates are checked against this file, so a released entry never changes.
+# Written by: go test ./internal/release -update
+format: 1
+releases:
+  - version: 0.1.0
+    profiles:
+      github-emu:
+        title: GitHub Enterprise Managed Users
+        basis: de2a5ab07521cd88
+        claims: [patch, filter, index-paging, groups, User.*, Group.*]
+        scenarios:
+          github-emu.access.admin-scope: 996c61284f10dbb9 setting:admin-token
+          github-emu.access.no-token: 052acd4bc415c937
+          github-emu.access.scope-required: 2d67ea272c0f0061 setting:unscoped-token
+          github-emu.access.wrong-token: 1c0d2ea2a5fb10af
+          github-emu.addressing.groups-is-case-sensitive: 0c047fdeec069756
+          github-emu.addressing.users-is-case-sensitive: f4376f7110606ade
+          github-emu.audit.billing-manager: 2f024969395770d3 opt-in:admin-roles setting:audit-log-token
+          github-emu.audit.create-group: 964c9d965fe60ad2 setting:audit-log-token
+          github-emu.audit.create-user: 993254e8fec75a01 setting:audit-log-token
+          github-emu.audit.delete-group: f8806038643027e1 setting:audit-log-token
+          github-emu.audit.delete-user: 648e955c8f932cb4 setting:audit-log-token
+          github-emu.audit.enterprise-owner: 287009835c92e0f4 opt-in:admin-roles setting:audit-log-token
+          github-emu.audit.group-failures-and-reads: c9c6496c964df68e setting:audit-log-token
+          github-emu.audit.restore: 775ac789873c0e81 setting:audit-log-token
+          github-emu.audit.suspend: 0041673ec484c096 setting:audit-log-token
+          github-emu.audit.update-group: eb93a7a171ab6676 setting:audit-log-token
+          github-emu.audit.update-user: f2c4e8db3d214adb setting:audit-log-token
+          github-emu.audit.user-failures-and-reads: cbe5e1d582a856da setting:audit-log-token
+          github-emu.deactivate.patch-restores: 9845a39b0f8f7502
+          github-emu.deactivate.patch-suspends: 28005056c68b63b7
+          github-emu.deactivate.put-restores: 399ead0605d0bd24
+          github-emu.deactivate.put-suspends: 5d6d2e66e131e1e8
+          github-emu.deactivate.still-listed: 37f5dd88c718c4af
+          github-emu.filter.display-name: e31e868f258f7557
+          github-emu.filter.external-id: 2931ea1bf9ce479e
+          github-emu.filter.group-display-name: 8ba69cc85eb59b24
+          github-emu.filter.group-external-id: 5594d2dc531de85f
+          github-emu.filter.group-id: 1551813d26c2ea05
+          github-emu.filter.group-one-condition: 858236849732c2c6
+          github-emu.filter.id: 976ccf4de0a31d43
+          github-emu.filter.one-condition: fadfe932ff8a1514
+          github-emu.filter.username: 3eb2a6c53296afc5
+          github-emu.groups.add-members: a2fa9fa3109633d8
+          github-emu.groups.create: 6d6f90e14ff6d0fe
+          github-emu.groups.create-with-members: ba6305c2bc4a27c2
+          github-emu.groups.delete: 26e19c6cb52bc80a
+          github-emu.groups.duplicate: 05d91c80feb977f7
+          github-emu.groups.exclude-members-list: a8505af9f7d36119
+          github-emu.groups.exclude-members-read: 28b2d660e2ab3a99
+          github-emu.groups.patch-renames: 3de72120a055da13
+          github-emu.groups.put: dc5ee9112980a371
+          github-emu.groups.put-renames: c64e673105437ae4
+          github-emu.groups.remove-members: f9b562794766b067
+          github-emu.groups.requires-display-name: 8d287a92a1504e51
+          github-emu.groups.requires-external-id: b02f4ca8b27b3911
+          github-emu.groups.requires-schemas: b98e4f2677ae10e2
+          github-emu.groups.unknown-member: e0125d9a49660eb2
+          github-emu.headers.accept-github: 0c3e68465d79194b
+          github-emu.headers.accept-scim: 6ba2ede5c7775ee1
+          github-emu.headers.user-agent-required: 4db188e96f9ea3a3
+          github-emu.list.new-user: 160bd1ac3b8aaa84
+          github-emu.list.no-match: 583e01e9c25226fe
+          github-emu.logins.collision: 6eb1b0cf284ab50f
+          github-emu.logins.doubled-dash: 792c731769c74c2c
+          github-emu.logins.leading-dash: 49fc88ba1b629358
+          github-emu.logins.punctuation: 1895d7cfa8cab008
+          github-emu.logins.too-long: 7de5173b282bfafb
+          github-emu.logins.trailing-dash: 7a56d02659181695
+          github-emu.paging.groups: 30bb1c890a39fda2
+          github-emu.paging.groups-default: 16ede3fee1c5dd0b opt-in:scale
+          github-emu.paging.users: f529fb221cb48b0c
+          github-emu.paging.users-default: e7a7f1fc5a71a95d opt-in:scale
+          github-emu.patch.add-path: 89cb2b53c440f9a1
+          github-emu.patch.add-value: 4ce10b9a5d9601fa
+          github-emu.patch.duplicate: 4755fc6177f150c8
+          github-emu.patch.filtered-path: 90ee6204878cabdb
+          github-emu.patch.no-operations: 65a4281374a54f49
+          github-emu.patch.remove: a7ca7d88abc1a68f
+          github-emu.patch.replace-path: e1c79b0a68c6c8d0
+          github-emu.patch.replace-value: 6981c5b7fc19ed04
+          github-emu.patch.schemas-required: 868c77bfaf2f191e
+          github-emu.patch.unknown-op: 25d8db7feacce5a2
+          github-emu.put.duplicate: f52126263f1be3df
+          github-emu.put.removes-what-is-left-out: ba06d64e1766f625
+          github-emu.put.replaces: b28ff321ddf2b323
+          github-emu.put.required: 27fee184f66b065c
+          github-emu.rate.burst: f0c3134b57fb54dd
+          github-emu.response.created-body: 2bae12d161f6b09a rule
+          github-emu.response.documented-parameters: 4dd972cc3dd5bf73 rule
+          github-emu.response.documented-route: 2ec1bb2a6b8d4d09 rule
+          github-emu.response.documented-status: 61bceb6e7eb145d9 rule
+          github-emu.response.error-schema: 356c1e5a82a732f1 rule
+          github-emu.response.error-status: 51be73df10b67c1a rule
+          github-emu.response.group-schema: c77f112542ab0640 rule
+          github-emu.response.id: bc92c7f3ec352d4e rule
+          github-emu.response.items-per-page: c468d301154f3d71 rule
+          github-emu.response.json-body: 261c3243aa2fb25d rule
+          github-emu.response.list-schema: f4163d25710fb881 rule
+          github-emu.response.media-type: 73857558d345fd9b rule
+          github-emu.response.member-ref-name: 5befd6e1c26990b3 rule
+          github-emu.response.meta: 7d46e1bbe845188e rule
+          github-emu.response.no-server-error: 9aae5b39bff54b92 rule
+          github-emu.response.page-size: 486b4d0198f6973c rule
+          github-emu.response.schemas-attribute: 857066f3d19bede0 rule
+          github-emu.response.scim-media-type: bf76a1cc0514e3fd rule
+          github-emu.response.user-schema: 1a6138b604d45a96 rule
+          github-emu.roles.billing-manager: 8f223c7bd77b9393 opt-in:admin-roles
+          github-emu.roles.billing-manager-guid: ecbb23403f3f0e17 opt-in:admin-roles
+          github-emu.roles.billing-manager-other-guid: 6350c4c1a404dcf0 opt-in:admin-roles
+          github-emu.roles.enterprise-owner: 4f229d0f3978a73e opt-in:admin-roles
+          github-emu.roles.enterprise-owner-guid: 606b7a0f8e0679ba opt-in:admin-roles
+          github-emu.roles.enterprise-owner-other-guid: d13198ef73a35c24 opt-in:admin-roles
+          github-emu.roles.guest-collaborator: 88793036b6f1609e
+          github-emu.roles.guest-collaborator-guid: 59daa341dba2b958
+          github-emu.roles.unlisted: 2da3ccc8bd5e8412
+          github-emu.roles.user-capitalised: ba0f057ccc3e4d0c
+          github-emu.roles.user-guid: a86edd1515a7f9e6
+          github-emu.users.create: 83e755b27a7a3b2f
+          github-emu.users.delete: 6b89556ce4797058
+          github-emu.users.deleted-for-good: bc86dccf0c916891
+          github-emu.users.deleted-unlisted: cd83ebdccbdec3a6
+          github-emu.users.duplicate: 00d06fbeddbbe659
+          github-emu.users.get: bb578894388ca0ad
+          github-emu.users.keeps-display-name: a655721f340d0115
+          github-emu.users.keeps-emails: e8d5f537bdb97e99
+          github-emu.users.keeps-formatted-name: 15a88709f86c7477
+          github-emu.users.keeps-middle-name: 7ce49c126f9e3f5b
+          github-emu.users.keeps-roles: 29a0e79637c9d869
+          github-emu.users.malformed-emails: 9fe2081682a09c22
+          github-emu.users.malformed-json: cf03cec08d5fab7a
+          github-emu.users.optional-name: 5d627ea9ffffe80d
+          github-emu.users.reprovision: c24d51c1098f3bf9
+          github-emu.users.requires-active: b93804120ccbe4be
+          github-emu.users.requires-display-name: 4a6e052a2a873540
+          github-emu.users.requires-email-primary: 2209c0d0c9d2578d
+          github-emu.users.requires-email-type: b0f2d0f2933597cf
+          github-emu.users.requires-email-value: a83ee759b7817143
+          github-emu.users.requires-emails: dce903100eb1507b
+          github-emu.users.requires-external-id: 7a757ce9c36dbf91
+          github-emu.users.requires-family-name: 6c88cdbf07d783dc
+          github-emu.users.requires-given-name: 7fd891f387a011d2
+          github-emu.users.requires-schemas: cb863268b914f215
+          github-emu.users.requires-username: 990e85b20ba4beeb
+          github-emu.users.unknown-id: eb8a0c9b9b62affa
+      github-enterprise-2020:
+        title: GitHub enterprises, as documented in 2020
+        basis: 818e43be32c70b37
+        claims: [patch, index-paging, groups, User.*, Group.*]
+        scenarios:
+          github-enterprise-2020.access.no-token: 183512e3e09c4b9d
+          github-enterprise-2020.access.wrong-token: df2ca4b8b4b41872
+          github-enterprise-2020.addressing.enterprise-id: acde2434ed0e4708 setting:enterprise-id
+          github-enterprise-2020.addressing.groups-is-case-sensitive: 4ff27b4c1e27c27c
+          github-enterprise-2020.addressing.users-is-case-sensitive: 90626c444b8451ea
+          github-enterprise-2020.deactivate.patch-deletes: 5ba1e9ef2f33fab7
+          github-enterprise-2020.deactivate.put-deletes: f873a21a4c0596f8
+          github-enterprise-2020.groups.add-members: a9b233bd0d19de6b setting:organization
+          github-enterprise-2020.groups.create: 07a403599f748d4d setting:organization
+          github-enterprise-2020.groups.create-with-members: 68743b2b24e8723a setting:organization
+          github-enterprise-2020.groups.delete: ccbc55937871ad6b setting:organization
+          github-enterprise-2020.groups.invite: fd95b039fdb03c50 setting:organization
+          github-enterprise-2020.groups.named-after-organization: 9411d601c24165b4
+          github-enterprise-2020.groups.patch-renames: f85bce36891494fa setting:organization setting:second-organization
+          github-enterprise-2020.groups.put: f9212525d9a6bec8 setting:organization
+          github-enterprise-2020.groups.remove-members: 2af92fa872efb17c setting:organization
+          github-enterprise-2020.groups.requires-display-name: 3f7c9afe068888ee
+          github-enterprise-2020.groups.requires-schemas: dd0f1dd25814808a setting:organization
+          github-enterprise-2020.headers.accept-github: 5e6f213879df17d2
+          github-enterprise-2020.headers.accept-github-v3: 1b105b154ba1fa9d
+          github-enterprise-2020.headers.accept-scim: 01bcc629442f0d27
+          github-enterprise-2020.list.no-match: e85fdabba06033fb
+          github-enterprise-2020.list.whole: 51a2357ec5d9758b opt-in:full-list
+          github-enterprise-2020.paging.groups: 96d7767d5ed74683 setting:organization setting:second-organization
+          github-enterprise-2020.paging.users: 7ba36d38480323bf
+          github-enterprise-2020.patch.add-path: 36702dcf0a9ba28e
+          github-enterprise-2020.patch.add-value: 3f0db306b77f4d74
+          github-enterprise-2020.patch.filtered-path: a148ae01de4638ac
+          github-enterprise-2020.patch.no-operations: 3b13803ec965cd96
+          github-enterprise-2020.patch.remove: 88f4a6dd32d6ef28
+          github-enterprise-2020.patch.replace-path: c9538f373eb61548
+          github-enterprise-2020.patch.replace-value: aeba0296b73bdfce
+          github-enterprise-2020.patch.schemas-required: 18da0590ada15c3e
+          github-enterprise-2020.patch.unknown-op: 3fc4d3d2c4e211dc
+          github-enterprise-2020.put.removes-what-is-left-out: 76625e4f6e68009d
+          github-enterprise-2020.put.replaces: 7a1afd72c5b4c4ae
+          github-enterprise-2020.put.required: 2604a8118209708c
+          github-enterprise-2020.response.created-body: 357975eff7dd8cdb rule
+          github-enterprise-2020.response.documented-route: 3c1a41cd0938a913 rule
+          github-enterprise-2020.response.documented-status: a5e80ca0dac583e9 rule
+          github-enterprise-2020.response.error-schema: 5e82df1be7d83222 rule
+          github-enterprise-2020.response.error-status: ea2a33517491db81 rule
+          github-enterprise-2020.response.group-schema: ba1ef8ab2e635582 setting:organization rule
+          github-enterprise-2020.response.id: b9e06896cdf5be43 rule
+          github-enterprise-2020.response.items-per-page: 7e149f749494a971 rule
+          github-enterprise-2020.response.json-body: ac99070bbfbdd787 rule
+          github-enterprise-2020.response.list-schema: 995c978bc4968e93 rule
+          github-enterprise-2020.response.media-type: 9d7149e21e7b4c7f rule
+          github-enterprise-2020.response.member-ref-name: 7dd8be7b947d56c3 setting:organization rule
+          github-enterprise-2020.response.meta: 228a021769522d77 rule
+          github-enterprise-2020.response.no-server-error: 10aced6aee48d005 rule
+          github-enterprise-2020.response.page-size: 32c62a66cd75620b rule
+          github-enterprise-2020.response.schemas-attribute: 7b072780bbd5ebfc rule
+          github-enterprise-2020.response.user-schema: 2fb01b595c756cc7 rule
+          github-enterprise-2020.users.create: 1b19752f5087e110
+          github-enterprise-2020.users.delete: 0f554b670aab1827
+          github-enterprise-2020.users.deleted-for-good: 3bb04add46e33171
+          github-enterprise-2020.users.get: 7b3e2084041b21a6
+          github-enterprise-2020.users.keeps-emails: dd8ab05df220245a
+          github-enterprise-2020.users.requires-email-primary: c39b8b8560d2c2f2
+          github-enterprise-2020.users.requires-email-type: d773a5457920b011
+          github-enterprise-2020.users.requires-email-value: eeb1cfdd18c2a232
+          github-enterprise-2020.users.requires-emails: cef03ed2263cfd27
+          github-enterprise-2020.users.requires-family-name: 2d742403f204d672
+          github-enterprise-2020.users.requires-given-name: 4734547ddebc36e4
+          github-enterprise-2020.users.requires-name: 96a9a58e789391ea
+          github-enterprise-2020.users.requires-schemas: 6fa10366d730e3b4
+          github-enterprise-2020.users.requires-username: 3ef3c69ebc1cf416
+          github-enterprise-2020.users.unknown-id: 5847eaa31f9549b3
+      github-ghes:
+        title: GitHub Enterprise Server
+        basis: de2a5ab07521cd88
+        claims: [patch, filter, index-paging, groups, User.*, Group.*]
+        scenarios:
+          github-ghes.access.no-token: ab12d6ee276f778a
+          github-ghes.access.personal-tokens-only: 449ff22f2376d193 setting:app-token
+          github-ghes.access.scope-required: 388734f8e85a4dab setting:unscoped-token
+          github-ghes.access.wrong-token: 8a641fdeee50d705
+          github-ghes.addressing.enterprise-id: 4482e242d02c6317 setting:enterprise-id
+          github-ghes.addressing.groups-is-case-sensitive: ca8636609ad23d8f
+          github-ghes.addressing.users-is-case-sensitive: ecaaeb7ead4cf28d
+          github-ghes.deactivate.patch-restores: 8ffd1c308f3cf85d
+          github-ghes.deactivate.patch-suspends: 3bae25a014caa73a
+          github-ghes.deactivate.put-restores: 52604dbf7376ae49
+          github-ghes.deactivate.put-suspends: f59f64af17e16b4a
+          github-ghes.deactivate.still-listed: 8f3ad114f44556c7
+          github-ghes.filter.display-name: ceed49fd9236658a
+          github-ghes.filter.external-id: 9578e3c9f4a20fc1
+          github-ghes.filter.group-display-name: 524cef607df82100
+          github-ghes.filter.group-external-id: ec9234d79a135429
+          github-ghes.filter.group-id: d2bea06955238160
+          github-ghes.filter.group-one-condition: 9b3385a1fe5cf293
+          github-ghes.filter.id: ca2c31f83afb8407
+          github-ghes.filter.one-condition: 6d1246b67fef72c1
+          github-ghes.filter.username: 682f16754e0595e7
+          github-ghes.groups.add-members: ee54707130038624
+          github-ghes.groups.create: e4eb074e0f12a45c
+          github-ghes.groups.create-with-members: c0653b3bace67972
+          github-ghes.groups.delete: b8b968b8f375fd8a
+          github-ghes.groups.duplicate: 78f7d52da8250740
+          github-ghes.groups.exclude-members-list: a8c2e9d44a556c56
+          github-ghes.groups.exclude-members-read: 8e98f56adbd07347
+          github-ghes.groups.patch-renames: f5d0a5ed1d2595fc
+          github-ghes.groups.put: 3568116d3839b9e0
+          github-ghes.groups.put-renames: 61d9f7a7b46e8610
+          github-ghes.groups.remove-members: f53c750a191f7eee
+          github-ghes.groups.requires-display-name: 5cd804d2de2373d9
+          github-ghes.groups.requires-external-id: 5def5b055dc31b2e
+          github-ghes.groups.requires-schemas: d0a0e0639f432f86
+          github-ghes.groups.unknown-member: 7bfe33e707bd1b6d
+          github-ghes.headers.accept-github: 6a1b5ef64a75a681
+          github-ghes.headers.accept-scim: 9d88a97789644080
+          github-ghes.list.new-user: ea25c0b1c19304e0
+          github-ghes.list.no-match: 7a5f96aa48fd1f40
+          github-ghes.logins.collision: ff0b2f90726ad195
+          github-ghes.logins.doubled-dash: f5d7f7fe14d80a68
+          github-ghes.logins.leading-dash: 899fc41702329395
+          github-ghes.logins.punctuation: 83a47e1e035a2a59
+          github-ghes.logins.too-long: 61dfae1203145e83
+          github-ghes.logins.trailing-dash: 85df3a5831183437
+          github-ghes.paging.groups: afab36a739d43e7e
+          github-ghes.paging.groups-default: c02e4f2938ff17aa opt-in:scale
+          github-ghes.paging.users: 9bbefa6c7679ffab
+          github-ghes.paging.users-default: e2d40c1c5e3105a2 opt-in:scale
+          github-ghes.patch.add-path: 9e354af64748c27c
+          github-ghes.patch.add-value: 008b38e148efbbef
+          github-ghes.patch.duplicate: 5765470abf62039b
+          github-ghes.patch.filtered-path: a415d72a9dca1585
+          github-ghes.patch.no-operations: 3d464059d9b7ffa7
+          github-ghes.patch.remove: a4a583e8742ea8e6
+          github-ghes.patch.replace-path: 02b56d76f51ec269
+          github-ghes.patch.replace-value: c4afc43a73945903
+          github-ghes.patch.schemas-required: 052119da51f52db0
+          github-ghes.patch.unknown-op: 75d7c79e0abc0b3d
+          github-ghes.put.duplicate: f50a7e379bb846b7
+          github-ghes.put.removes-what-is-left-out: 96ddd325d65842ab
+          github-ghes.put.replaces: 1527d8104b4731c1
+          github-ghes.put.required: fcad1aa161f2e85a
+          github-ghes.rate.burst: d2f97f3085f1f402
+          github-ghes.response.created-body: d580b890b47f1510 rule
+          github-ghes.response.documented-parameters: 4ed4a7160eb6d562 rule
+          github-ghes.response.documented-status: a4d56b29b1c01873 rule
+          github-ghes.response.error-schema: 38dbf5195e7a65a9 rule
+          github-ghes.response.error-status: 0f475f2361dba2c8 rule
+          github-ghes.response.group-schema: 0a9f1210335612a2 rule
+          github-ghes.response.id: ac02f03765bc3fbb rule
+          github-ghes.response.items-per-page: ef33a4a25c6aaac0 rule
+          github-ghes.response.json-body: 9787e3d4530695ab rule
+          github-ghes.response.list-schema: cba9e4cb4b171436 rule
+          github-ghes.response.media-type: 155ba623adf94b7c rule
+          github-ghes.response.member-ref-name: 8f3ea399cf6d7425 rule
+          github-ghes.response.meta: e767f076be7b269c rule
+          github-ghes.response.no-server-error: 021769596123b8e2 rule
+          github-ghes.response.page-size: 563f8b9cc57835ae rule
+          github-ghes.response.schemas-attribute: 37383108af0590e8 rule
+          github-ghes.response.scim-media-type: 4069b2775a4f27eb rule
+          github-ghes.response.user-schema: c478c176d189d278 rule
+          github-ghes.roles.billing-manager: c6b5e84ec4ae9b6f opt-in:admin-roles
+          github-ghes.roles.billing-manager-guid: 9362eedc5e423c7b opt-in:admin-roles
+          github-ghes.roles.billing-manager-other-guid: 9965c8dc258830ef opt-in:admin-roles
+          github-ghes.roles.enterprise-owner: 4e30f5ab0b3792a0 opt-in:admin-roles
+          github-ghes.roles.enterprise-owner-guid: 18c733ff3d6535f3 opt-in:admin-roles
+          github-ghes.roles.enterprise-owner-other-guid: f0bcefe7a8fb2616 opt-in:admin-roles
+          github-ghes.roles.guest-collaborator: a0b10ac56bcc1656
+          github-ghes.roles.guest-collaborator-guid: 333d71a4097fb443
+          github-ghes.roles.unlisted: 6b120515eddeeb24
+          github-ghes.roles.user-capitalised: 942d34cd345874d7
+          github-ghes.roles.user-guid: 29119f2156bef9f6
+          github-ghes.users.create: 10f060ec27f55e6a
+          github-ghes.users.delete: c136580c90089c02
+          github-ghes.users.deleted-for-good: 8ab1cec72065cb6b
+          github-ghes.users.deleted-unlisted: 9edb4fa6a138f683
+          github-ghes.users.duplicate: 9ec325643a8c19d7
+          github-ghes.users.get: 114bdfb01b373add
+          github-ghes.users.keeps-display-name: 248b267447c25629
+          github-ghes.users.keeps-emails: c590418602b3736b
+          github-ghes.users.keeps-formatted-name: 5ea30615a422a40b
+          github-ghes.users.keeps-middle-name: 80f82746d3bf910e
+          github-ghes.users.keeps-roles: 8fd71a34656b2720
+          github-ghes.users.malformed-emails: 71665c578df528a6
+          github-ghes.users.malformed-json: 0669ba42416b6dec
+          github-ghes.users.optional-name: ca94cbf175d0a004
+          github-ghes.users.requires-active: 05f29275a2c5d8ae
+          github-ghes.users.requires-display-name: 3e4ffd533f5f8ac6
+          github-ghes.users.requires-email-primary: 19b886463f663973
+          github-ghes.users.requires-email-type: 1e05379bcbcd3e3f
+          github-ghes.users.requires-email-value: e53ce3acd4bca4c2
+          github-ghes.users.requires-emails: 82fdabe4ea9df63f
+          github-ghes.users.requires-external-id: 9557619a4fc2ad94
+          github-ghes.users.requires-family-name: 665e9afe6caeadbd
+          github-ghes.users.requires-given-name: 0b4d697818b72298
+          github-ghes.users.requires-schemas: 0b3f14f62a919dda
+          github-ghes.users.requires-username: d1f0d2a529cca2f9
+          github-ghes.users.unknown-id: f796d908f008114d
+      github-org:
+        title: GitHub organizations
+        basis: c8d9253fdf7ae99a
+        claims: [patch, filter, index-paging, User.*]
+        scenarios:
+          github-org.access.no-token: 7171ab152a03863d
+          github-org.access.read-token-cannot-write: a95d902b409b8f4c setting:read-token
+          github-org.access.read-token-reads: cff743db7cdc9366 setting:read-token
+          github-org.access.scope-required: d24777ab43adc1b0 setting:unscoped-token
+          github-org.access.wrong-token: c4bbfa96d327e253
+          github-org.addressing.organization-in-any-case: dfc895d80c00854e
+          github-org.addressing.users-is-case-sensitive: bb99014d96426458
+          github-org.deactivate.patch-deletes: 8ef6edaa7fc1b99f
+          github-org.deactivate.put-deletes: 3e8607c5caccc1bf
+          github-org.deactivate.unlisted: 9b486b81d6482634
+          github-org.filter.emails: 7a357a2a7189cd6e
+          github-org.filter.external-id: ad1c6ec8cffdbdef
+          github-org.filter.id: 0112faeb18c2b3f4
+          github-org.filter.username: 0cf1895608baf6e3
+          github-org.headers.accept-github: 7968b44052b1ee24
+          github-org.headers.accept-scim: e2a4e42d78e14b1e
+          github-org.headers.api-version: bb734f9fd3223f0c
+          github-org.headers.modified: 65defc096a33d739
+          github-org.headers.not-modified: 48e5cb29deb99d5a
+          github-org.list.new-user: 8382a77f99474f2e
+          github-org.list.no-match: cc1a1c47b387ee06
+          github-org.paging.users: 6a70b8cbd8596d83
+          github-org.patch.add-path: 2dabf1cc702ed3ee
+          github-org.patch.add-value: 969080b943f64736
+          github-org.patch.filtered-path: 83bf23db5e473c2e
+          github-org.patch.no-operations: 4fd953a46e08a730
+          github-org.patch.remove: a611ebb93b8b49f1
+          github-org.patch.replace-path: 540db37753f23580
+          github-org.patch.replace-value: 457b1db2a6f71615
+          github-org.patch.schemas-optional: 22892676718b3c04
+          github-org.patch.unknown-op: 8699081f5a95eab5
+          github-org.put.removes-what-is-left-out: f3b5ac2f4b93dcee
+          github-org.put.replaces: 186c2884eab5c092
+          github-org.put.required: 676ae80a5a35f710
+          github-org.rate.burst: 34f7b05e10917f93
+          github-org.response.created-body: 0cd8772fc820b260 rule
+          github-org.response.documented-parameters: 8760989fff9031da rule
+          github-org.response.documented-route: 7d6d292e0f687540 rule
+          github-org.response.documented-status: ed3f696feaca040d rule
+          github-org.response.error-schema: 1393aad1e1db6e80 rule
+          github-org.response.error-status: 4c698539b1a7ce45 rule
+          github-org.response.id: cb3901145fdb4930 rule
+          github-org.response.items-per-page: a473400cdfd8a939 rule
+          github-org.response.json-body: 795fedd69fb98a4f rule
+          github-org.response.list-schema: 20b4d0528c0e7dac rule
+          github-org.response.media-type: 5e9f571218859a90 rule
+          github-org.response.meta: dc720a717e758c6d rule
+          github-org.response.no-server-error: e80739392d19bca5 rule
+          github-org.response.page-size: 64fd520d5fcaedd4 rule
+          github-org.response.schemas-attribute: 76b465a8a15a3b20 rule
+          github-org.response.scim-media-type: 7e5c480d092c87b9 rule
+          github-org.response.user-schema: a98debc3a125d19f rule
+          github-org.users.create: 8f0ccf20592d89f0
+          github-org.users.delete: 0904cd42a19d7ecb
+          github-org.users.deleted-for-good: cb938759d1ef8db4
+          github-org.users.deleted-unlisted: c0f2273dc0cb9912
+          github-org.users.duplicate: 9cff41ff9291985c
+          github-org.users.get: 201c310bd179d592
+          github-org.users.keeps-display-name: f53c8b3880336242
+          github-org.users.keeps-emails: 717a8444b4a65900
+          github-org.users.keeps-formatted-name: 76e67a1f4ff0f2af
+          github-org.users.malformed-emails: 2f9e92db03f909f3
+          github-org.users.malformed-json: d445f7a7262527c5
+          github-org.users.optional-active: 455acf3ca880d1e7
+          github-org.users.optional-email-parts: 95595ee31173e567
+          github-org.users.optional-external-id: 31596c941cd0071e
+          github-org.users.optional-schemas: 741a098aae1a486f
+          github-org.users.reprovision: 050b7a13dd013d35
+          github-org.users.requires-email-value: 0b006568752035b2
+          github-org.users.requires-emails: a13d3d19039bcc30
+          github-org.users.requires-family-name: 2b179fb61742727d
+          github-org.users.requires-given-name: 1c314cf7c162d6ba
+          github-org.users.requires-name: d4da66bae7db54e1
+          github-org.users.requires-username: 8e62a44d76efabeb
+          github-org.users.unknown-id: 1e36e7f51f11306f
+      github-org-2020:
+        title: GitHub organizations, as documented in 2020
+        basis: df9c8651993e1b2c
+        claims: [patch, filter, index-paging, User.*]
+        scenarios:
+          github-org-2020.access.no-token: ccaaa56a1358217d
+          github-org-2020.access.wrong-token: 2fae3594f048b1ba
+          github-org-2020.addressing.users-is-case-sensitive: 23566ce40ca387bc
+          github-org-2020.deactivate.patch-deletes: 561fae05aaa1410f
+          github-org-2020.deactivate.put-deletes: 54f611872cff72c3
+          github-org-2020.deactivate.unlisted: 0b1db12e735ca1f7
+          github-org-2020.filter.emails: 361544dd2f1c96a9
+          github-org-2020.filter.external-id: 4fba82fb877b3f41
+          github-org-2020.filter.id: d0d55661603cb766
+          github-org-2020.filter.username: d5add0838415b7e1
+          github-org-2020.headers.accept-github: f10e498632f97ddb
+          github-org-2020.headers.accept-github-v3: f019c0d4957ee1be
+          github-org-2020.headers.accept-scim: 9da256a04f8401fe
+          github-org-2020.list.new-user: 377a25a695b3778f
+          github-org-2020.list.no-match: 5a4ada67839c04fa
+          github-org-2020.paging.users: 63328a8e6c032df1
+          github-org-2020.patch.add-path: 26c0a851a52b6299
+          github-org-2020.patch.add-value: 86706e224306f390
+          github-org-2020.patch.filtered-path: 53479aa2775c9e41
+          github-org-2020.patch.no-operations: bff3f7b5c0e39316
+          github-org-2020.patch.remove: 02923bda82f627b4
+          github-org-2020.patch.replace-path: e330701f38c4d246
+          github-org-2020.patch.replace-value: 7aa6668a74ec90f7
+          github-org-2020.patch.schemas-required: c2e3b8ac6c1897e5
+          github-org-2020.patch.unknown-op: 6c809633251a99e2
+          github-org-2020.put.removes-what-is-left-out: d69ac0403d01c59e
+          github-org-2020.put.replaces: 39c4211eef92fe65
+          github-org-2020.put.required: eb97782015bff930
+          github-org-2020.response.created-body: c120b652b37f5515 rule
+          github-org-2020.response.documented-route: 399f9e1e92f89cfe rule
+          github-org-2020.response.documented-status: 480e182ca80fb9a7 rule
+          github-org-2020.response.error-schema: ada7bed27ff39621 rule
+          github-org-2020.response.error-status: b0997296947f7ca2 rule
+          github-org-2020.response.id: cadc8000f63fc340 rule
+          github-org-2020.response.items-per-page: 3fced1db627f9cb3 rule
+          github-org-2020.response.json-body: 3e38227767811d40 rule
+          github-org-2020.response.list-schema: f246b7cf42a157ea rule
+          github-org-2020.response.media-type: 26ed20b052ff7039 rule
+          github-org-2020.response.meta: 1f5cd4ffae38460d rule
+          github-org-2020.response.no-server-error: 554ace2b42b6f5f3 rule
+          github-org-2020.response.page-size: 270b0daa24861da9 rule
+          github-org-2020.response.schemas-attribute: 50f77c8eb8100cec rule
+          github-org-2020.response.user-schema: 3a7b912b7daebf93 rule
+          github-org-2020.users.create: a435de65626f8995
+          github-org-2020.users.delete: a38664a74c5fb122
+          github-org-2020.users.deleted-for-good: 3ec813a82cc44fe8
+          github-org-2020.users.deleted-unlisted: 839dd035b8a19d41
+          github-org-2020.users.get: 7a5f5471f2ff469f
+          github-org-2020.users.keeps-emails: f143fa5b70a1b20b
+          github-org-2020.users.requires-email-primary: 218df5895414e730
+          github-org-2020.users.requires-email-type: def8e0951b85d1ff
+          github-org-2020.users.requires-email-value: 06610d5566b98362
+          github-org-2020.users.requires-emails: 2d6848329e2ef673
+          github-org-2020.users.requires-family-name: e2c99cc413e35e7d
+          github-org-2020.users.requires-given-name: e5cfcccf6c38b3c7
+          github-org-2020.users.requires-name: b3f01b6a553ff1f7
+          github-org-2020.users.requires-schemas: ab828b428672c0db
+          github-org-2020.users.requires-username: 75bb7be33c37404c
+          github-org-2020.users.unknown-id: afb2d778cb48b922
+      openapi:
+        title: Your own OpenAPI description (--openapi)
+        scenarios:
+          openapi.body: fff461b099c75a96 rule
+          openapi.media-type: d186866362d17d5e rule
+          openapi.route: 563f9f2e50be4107 rule
+          openapi.status: ba8580fed9e282dc rule
+      rfc:
+        title: SCIM 2.0 (RFC 7643, 7644 and 9865)
+        basis: 72b196d3132b1f43
+        scenarios:
+          rfc.attributes.core-urn: 7e7d0f1d09dafc84
+          rfc.attributes.create: 96047557756e7296
+          rfc.attributes.excluded: 5599734d8bf0b7ed
+          rfc.attributes.excluded-create: 2538cf3730cdc974
+          rfc.attributes.excluded-extension: a81117a0058f98a4
+          rfc.attributes.excluded-ignores-case: 1ec03e1b03a69489
+          rfc.attributes.excluded-keeps-id: 48846c91c50b9010
+          rfc.attributes.excluded-list: 868fecbb5f917492
+          rfc.attributes.excluded-members: 8315dd6e61774709
+          rfc.attributes.excluded-members-list: fca411e1171cfd12
+          rfc.attributes.excluded-patch: 383830271766c8d0
+          rfc.attributes.excluded-replace: 7b26bc12c938f48c
+          rfc.attributes.excluded-several: 490bf656df6baf0e
+          rfc.attributes.excluded-sub-attribute: a804870ce693e030
+          rfc.attributes.extension: ba6b5da35affe628
+          rfc.attributes.group: 58f98fd25b8f2273
+          rfc.attributes.ignores-case: f773d7be4ca364a9
+          rfc.attributes.keeps-id: 35ef6917d80025b2
+          rfc.attributes.list: c25a9b356f88d6da
+          rfc.attributes.part-of-values: 058c27717a20bf68
+          rfc.attributes.patch: fc31e48bf24dcdad
+          rfc.attributes.read: 0de5acab3809fa09
+          rfc.attributes.replace: 6a08549c7e621ec9
+          rfc.attributes.several: c4c59c8a78a7b4d0
+          rfc.attributes.sub-attribute: e81f6ddb41431b00
+          rfc.attributes.two-parts: b614baaa0efbc1cb
+          rfc.create.answer-is-complete: 64387e8f59bb5d7f
+          rfc.create.duplicate-changes-nothing: 02282f127f1df810
+          rfc.create.duplicate-group-name: ee8cc28351d77fbd
+          rfc.create.duplicate-in-other-case: 3e8ca10de6638f8a
+          rfc.create.duplicate-of-inactive: bb5905d45dd16230
+          rfc.create.duplicate-scim-type: f33e8bec1335df9d
+          rfc.create.duplicate-user-name: 88b47550d7bd022a
+          rfc.create.empty-array: 5b955569952eab73
+          rfc.create.empty-members: 399c85c14c083a6a
+          rfc.create.existing-id: c54726b89ce4f402
+          rfc.create.group: db1b8cfffb1f2b36
+          rfc.create.group-id-ignored: 99dbc16388186207
+          rfc.create.group-status: 7271fa015e1522e1
+          rfc.create.group-with-members: aabb3df8ad372daa
+          rfc.create.groups-ignored: 0d80782c75477cb1
+          rfc.create.meta-ignored: 3ed9991ae5963ac3
+          rfc.create.namesakes: a52d1add86701c4d
+          rfc.create.null-value: 1106d38802e32ed7
+          rfc.create.shared-email: 6969d0872e3fc7fa
+          rfc.create.shared-primary-email: 2c8cb8e38bd9a276
+          rfc.create.similar-user-names: 49be42ebbeaac068
+          rfc.create.user: 4dcb5a14c4aaa490
+          rfc.create.user-id-ignored: 38b4506cdae384b1
+          rfc.create.user-name-unique: fba1fa7a31e7aca1
+          rfc.create.user-status: e4570727ccbf301e
+          rfc.create.without-active: bb392ab5008a2e56
+          rfc.create.without-display-name: b9bb854d832acb18
+          rfc.create.without-emails: 5ad8a718ea14a484
+          rfc.create.without-name: ab1390250fcadca5
+          rfc.cursor.advertised: 40c036635e4862aa
+          rfc.cursor.characters: 0c146b681c7a74d3
+          rfc.cursor.config: ffdea142e4898b90
+          rfc.cursor.count-changed: cfb367d97eaad0b5
+          rfc.cursor.count-negative: 3a69fcd2853bcdbc
+          rfc.cursor.count-too-large: 665eaa94a32675a1
+          rfc.cursor.count-zero: 6cf359f80843a198
+          rfc.cursor.default-method: 249562b57e7a63cf
+          rfc.cursor.default-page-size: 8de10169f30aab70
+          rfc.cursor.error-discloses-nothing: 03cace10f377a738
+          rfc.cursor.first-page: d478abf698a3381e
+          rfc.cursor.group-walk: 9f44d491463f7633
+          rfc.cursor.index-on-request: 1edcafc15cf5866e
+          rfc.cursor.invalid: 3734995496dcad6e
+          rfc.cursor.max-page-size: 75db619cbf4b856a
+          rfc.cursor.needs-credentials: 563fe38c596014f4
+          rfc.cursor.previous: ec48accc67b08599
+          rfc.cursor.search: 4f7403f81efda11f
+          rfc.cursor.server-chooses: 7037dae3ea80fc62
+          rfc.cursor.sorted: 8adefdd3bd64d102
+          rfc.cursor.total: 6e79be36bc140b49
+          rfc.cursor.walk: 7b018edb69d951f7
+          rfc.delete.external-id-not-found: e0be3e293d847eb0
+          rfc.delete.group: 07c4fdb74ab496a8
+          rfc.delete.group-again: c5e262c5ebe2b01e
+          rfc.delete.group-keeps-users: dd2d4561a54ce2b1
+          rfc.delete.group-name-reusable: 416ab946d82e4057
+          rfc.delete.group-not-found: cdbbcc15e2c7a4f4
+          rfc.delete.group-not-listed: 3065f7d98f69c79f
+          rfc.delete.group-status: 19b978825f1cfe49
+          rfc.delete.group-then-patch: 982b07b3a0962c3f
+          rfc.delete.group-then-put: e480c2b605917c25
+          rfc.delete.id-not-reused: f303e8cea12e4ed2
+          rfc.delete.inactive-user: d8f1fc31e75f5bfe
+          rfc.delete.member: 598a11da4bcfdee1
+          rfc.delete.member-leaves-group: d32edee98f353b3c
+          rfc.delete.not-counted: 450c0de40b13bb8b
+          rfc.delete.others-untouched: 75a9a53b2b825c43
+          rfc.delete.user: 88c30cfb769c7a38
+          rfc.delete.user-again: 2f5d847b4721974f
+          rfc.delete.user-name-reusable: 0b196d66ff949b1b
+          rfc.delete.user-not-found: e6f599ed7c73bf60
+          rfc.delete.user-not-listed: e79622ea68e3f2fd
+          rfc.delete.user-status: 62417741ba7c3019
+          rfc.delete.user-then-patch: 7b8cb51fac46576b
+          rfc.delete.user-then-put: f2eff88e1cb33577
+          rfc.enterprise.added-by-put: cf7cf72ebb7161d0
+          rfc.enterprise.container: 59336894852f7afc
+          rfc.enterprise.cost-center: eb49df10fc6a8a5d
+          rfc.enterprise.division: d808fdb7e03fbf5f
+          rfc.enterprise.employee-number: 254d716af183127a
+          rfc.enterprise.manager: fc0a2a4872be5df5
+          rfc.enterprise.manager-changes: 0ab7a67e169f565f
+          rfc.enterprise.manager-deleted: 0535ab4dc3fb7d87
+          rfc.enterprise.manager-name-ignored: c502b0208d752a55
+          rfc.enterprise.manager-reference: 59a4d141c3cf9250
+          rfc.enterprise.organization: 6dfcbbe66677ca5c
+          rfc.enterprise.replaced: 3d6291a6776facd9
+          rfc.enterprise.schemas-in-any-order: 4b1192e4d5c84058
+          rfc.filter.after-group-rename: 01083b86ea5c151f
+          rfc.filter.after-rename: ad9a328de720ca21
+          rfc.filter.and: 216426c9accd77e7
+          rfc.filter.apostrophe: dc7e9b5d6a2e0b8d
+          rfc.filter.boolean: 9be87680da14abe5
+          rfc.filter.brackets: 67c8309e973e407b
+          rfc.filter.co: e3a91d1c9a24e8b5
+          rfc.filter.core-urn: 8b31b93949ec16c7
+          rfc.filter.dangling-and: 2db6916814073264
+          rfc.filter.defaulted-active: 1352f8a5293d6a6b
+          rfc.filter.defaulted-member-type: 3e8f9287afe08045
+          rfc.filter.eq: 7560bdbc60b22853
+          rfc.filter.eq-ignores-case: 994b264ad593bd03
+          rfc.filter.eq-ignores-stored-case: 9a1a800f8d6f5735
+          rfc.filter.eq-ldap-wildcards: 505dfe6a8759bb0c
+          rfc.filter.eq-regex: a47a4dfec0775e9f
+          rfc.filter.eq-sql-wildcards: 7c0e7d47c7eba004
+          rfc.filter.eq-whole-value: 5844755cd932ccad
+          rfc.filter.escaped-backslash: 0759f85996866e9a
+          rfc.filter.escaped-quote: edef79351f06c503
+          rfc.filter.ew: e70febb9d05e9e06
+          rfc.filter.extension: cac11c8f55889d1c
+          rfc.filter.external-id: c365c9f168378adf
+          rfc.filter.external-id-heeds-case: cdff02eb04543766
+          rfc.filter.ge: 724535874e5edd80
+          rfc.filter.group-external-id: 30539fec396535eb
+          rfc.filter.group-id: bf1a1813bc33ffc5
+          rfc.filter.group-logic: 42c7df847746943f
+          rfc.filter.group-malformed: 58f920c4df9a87fc
+          rfc.filter.group-name: 6f0f7ef62de93b65
+          rfc.filter.group-name-ignores-case: 4fe1f8889d055988
+          rfc.filter.group-name-phrase: 1cf411245ecc2d66
+          rfc.filter.group-substrings: 2a413fa1dd2f2756
+          rfc.filter.gt: 9406af0f44c5731f
+          rfc.filter.id: 843ce52abd31bf77
+          rfc.filter.implied-value: 440aacaec0987e20
+          rfc.filter.inactive-user: f5dbeb21e82754ec
+          rfc.filter.keeps-other-values: 248abd4718787eb7
+          rfc.filter.le: 8422801dbbd0d710
+          rfc.filter.logic-ignores-case: 79bb1f84632ca82c
+          rfc.filter.lt: d6d3d63ac426b93c
+          rfc.filter.malformed-type: 5a3c4c4e46e579c4
+          rfc.filter.manager: af0a546a4f5a9b63
+          rfc.filter.members: 65ee3ef388b92659
+          rfc.filter.membership-check: c3f819f5c019f2ae
+          rfc.filter.missing-operator: 94983a3eee55d70e
+          rfc.filter.missing-parent: cec594b54930f2d9
+          rfc.filter.missing-value: 55bfd155b77c78c6
+          rfc.filter.modified-since: e746ea6123ea3c05
+          rfc.filter.multi-valued: 7aecb636991428b6
+          rfc.filter.multi-valued-lists-once: 9e68911b741080c0
+          rfc.filter.names-ignore-case: 78b37e96a1eb25cc
+          rfc.filter.ne: b3d638b82d4f4ac9
+          rfc.filter.ne-ignores-case: 7c95f5d742d3a485
+          rfc.filter.no-expression: 03e47b381f6efef2
+          rfc.filter.non-ascii: 9f339bc70c1c88da
+          rfc.filter.not: b80e44f28a4e869e
+          rfc.filter.not-compound: efc3983207724c41
+          rfc.filter.not-missing-value: 3681489bdcf3d2cc
+          rfc.filter.open-bracket: 38ab75d63f2232e8
+          rfc.filter.open-parenthesis: 6337ee59483db3ef
+          rfc.filter.open-string: 3b7cadbb7e7b2ad7
+          rfc.filter.operator-words: 99f79977db3ff085
+          rfc.filter.operators-ignore-case: 5bc7722ca2041867
+          rfc.filter.or: 63d7b42e26462684
+          rfc.filter.or-lists-once: c2c23acc33ee3f39
+          rfc.filter.order-binary: b7fdde3d01cbcac7
+          rfc.filter.order-boolean: e9307de18d448fdd
+          rfc.filter.parentheses: 4990089f91f99521
+          rfc.filter.plus-sign: 07d0d2e81d58dbc6
+          rfc.filter.pr: dce0c6d473797dae
+          rfc.filter.pr-complex: 4aeaf519f267f821
+          rfc.filter.pr-empty-string: 3deb8e8b66281b50
+          rfc.filter.precedence: 7d55efac00fee2b1
+          rfc.filter.refusal-explained: 9679bc64bb1feee2
+          rfc.filter.refusal-type: 3f960fe12dfb855d
+          rfc.filter.schemas: a0d60bdcd5a36f8b
+          rfc.filter.separate-values: f3f17547bde7e932
+          rfc.filter.spaces: f2b68eee18365c95
+          rfc.filter.sub-attribute: c8263c78207b4312
+          rfc.filter.substring-regex: 45227c1d3d4fbde2
+          rfc.filter.substring-sql-wildcards: 79af2f22f7b64574
+          rfc.filter.substrings-ignore-case: bd3fb6a2798c26cb
+          rfc.filter.sw: cc11f3c60a4e9bfc
+          rfc.filter.time-zones: fca4d8bb17c30e95
+          rfc.filter.trailing-text: 61015d06a5e5f2ce
+          rfc.filter.unicode-escape: 431eb6afa0f407bd
+          rfc.filter.unknown-attribute: 6692c92b3f367528
+          rfc.filter.unknown-operator: 3bff67a62111da62
+          rfc.filter.url-characters: a6def63c1e50a120
+          rfc.filter.user-groups: ece8f86200ee0ae2
+          rfc.filter.value-path: 838282fd0a9e6ecf
+          rfc.filter.value-path-logic: 78e2e1e34f7ddfd3
+          rfc.filter.value-path-same-value: 3b06b912f32e2fd3
+          rfc.group.display-name-required: 0e5dc4f083771243
+          rfc.group.external-id: d4a96ca22c3b0e0a
+          rfc.group.external-id-changes: 6a53bc7cd04cb8f4
+          rfc.group.member-in-full: 26adabbd07f141d0
+          rfc.group.member-named-twice: 792ec7e23ae871b4
+          rfc.group.member-reference: 872b76532a0e7172
+          rfc.group.nested: 62df1c36867e8296
+          rfc.group.no-external-id: 97efc2777031f0a5
+          rfc.list.groups: 3c2887fb470adf56
+          rfc.list.no-group-match: 2a6b9c51b8bc711b
+          rfc.list.no-match: 32aed77e1042ca46
+          rfc.list.one-type: 6c11a7047af92450
+          rfc.list.root: a0202d1944293a72
+          rfc.list.too-many: 4dea82df33182324
+          rfc.list.unknown-parameter: 1bd35dfecc311205
+          rfc.list.users: 3ffb6ac9b37810f1
+          rfc.meta.created-is-creation: a0bf7a9368774feb
+          rfc.meta.group-created-stays: 489657f4875ce85c
+          rfc.meta.group-location: b269134fdbab06d6
+          rfc.meta.last-modified: c98737c7fa3753dc
+          rfc.meta.last-modified-by-members: 503e421d49d9229f
+          rfc.meta.new-group: 7abe6e534736d6f9
+          rfc.meta.new-user: c6c545ca4f767edf
+          rfc.meta.user-created-stays: 2609e07ab237f4dd
+          rfc.meta.user-location: 314c2b3cf45ea4e1
+          rfc.paging.below-one-skips-nobody: b9afb42e1b9ac63d
+          rfc.paging.count-negative: f711de6c5fbed932
+          rfc.paging.count-zero: a980f7bf6961398f
+          rfc.paging.filter-first: 003d23f095d6a373
+          rfc.paging.filtered-past-the-end: 385b22826fa01eca
+          rfc.paging.filtered-total: 8e37eee08ad73eb8
+          rfc.paging.group-filtered-total: a4b3c22a87a62e12
+          rfc.paging.group-last-page: 1e3930e2bb6897be
+          rfc.paging.group-total: 2c282df97ba605fc
+          rfc.paging.group-walk: 987e721af540e77a
+          rfc.paging.last-page: df554f14e4108ecd
+          rfc.paging.no-overlap: 19e3df5446a62619
+          rfc.paging.not-a-number: dc45bdb22fca4fe6
+          rfc.paging.past-the-end: 6587ad1c2831e28e
+          rfc.paging.second-page: c371e5146c416590
+          rfc.paging.start-index-negative: 8fd9110fb7469ffe
+          rfc.paging.start-index-zero: 9f40f27a5c7c8740
+          rfc.paging.total: 10938443154c6c6a
+          rfc.paging.walk: 04bbc68f463c5be6
+          rfc.patch.add-attribute: b43b54ada71fe329
+          rfc.patch.add-complex: 5089513fe2f4b697
+          rfc.patch.add-existing-keeps-timestamp: 1da98be408d08d92
+          rfc.patch.add-existing-member: 8d12179f02ab5c68
+          rfc.patch.add-existing-member-keeps-timestamp: 67fa4360f00f3f43
+          rfc.patch.add-existing-value: fa5b18c9b27f2851
+          rfc.patch.add-extension-attribute: 0680f6d1891a79a4
+          rfc.patch.add-filtered-no-match: 2cf30032bc76530b
+          rfc.patch.add-first-members: fc915c6c4cf0ed1a
+          rfc.patch.add-first-value: b507d9ee75236040
+          rfc.patch.add-member: 9dab97a7faa24a15
+          rfc.patch.add-members-in-parallel: 2918f20b97a8266d
+          rfc.patch.add-primary: 9380dcaebc6c8fc9
+          rfc.patch.add-sub-attribute: c6bb9ab2d721241a
+          rfc.patch.add-values: 32838d209d9caf07
+          rfc.patch.add-without-path: 043b3cd97c7e8bff
+          rfc.patch.add-without-value: 55fb2b645bc50ae3
+          rfc.patch.address-parts: ae4c265f3ced6fa7
+          rfc.patch.atomic: 3fcd0d9cb9d20b0f
+          rfc.patch.atomic-members: d450f4f82edb3746
+          rfc.patch.atomic-on-conflict: 11bc675f084bc79c
+          rfc.patch.change-user-name: e737a81e465de2ff
+          rfc.patch.deactivate: 566a4a562c90066a
+          rfc.patch.deactivate-without-path: e78f7f8f77a43581
+          rfc.patch.extension-as-path: a80c2cbb7d1bdc1a
+          rfc.patch.extension-without-path: bcb928115544f130
+          rfc.patch.filter-with-punctuation: fb3fd9e79a23e012
+          rfc.patch.found-by-new-user-name: c3c248f67db4e451
+          rfc.patch.group-response: 9ffe2232f8bd3135
+          rfc.patch.groups-follow-members: 4185c43704169976
+          rfc.patch.invalid-path-type: a40f8160ba4b51a2
+          rfc.patch.keeps-extension: b6c458095671d3a9
+          rfc.patch.malformed-path: 0945b8f45ae9b27f
+          rfc.patch.manager: 5701c3d3596fce56
+          rfc.patch.members-without-path: 9b161be6da75419c
+          rfc.patch.move-primary: b89795e34610b2fa
+          rfc.patch.no-array-index: 4a1edf5a9c91305e
+          rfc.patch.operations-in-order: db891416b3c9d6eb
+          rfc.patch.other-users-untouched: 49af5e64c82a2d64
+          rfc.patch.path-ignores-case: 6ed60d2d3fc7ada4
+          rfc.patch.path-with-core-urn: 273661cc7c56ee32
+          rfc.patch.read-only-kept: b6efcb0f60fe6f12
+          rfc.patch.read-only-refused: b676cf6bba270a49
+          rfc.patch.remove-all-members: 7e862749a7a8afa5
+          rfc.patch.remove-all-values: 77faa7bfcf9f78b3
+          rfc.patch.remove-attribute: f2759c51979a2ce8
+          rfc.patch.remove-by-two-conditions: c0f5c0b75039fefd
+          rfc.patch.remove-by-value: cb98611825c1195a
+          rfc.patch.remove-complex: f48d4519cfed3acd
+          rfc.patch.remove-every-match: c764d9021d21344c
+          rfc.patch.remove-filtered-sub-attribute: d5d12200df83f8ff
+          rfc.patch.remove-filtered-value: 40f20b9e9c2bffa6
+          rfc.patch.remove-group-name: b3cf807f334b7b81
+          rfc.patch.remove-last-member: d0eafc2a0a61dc23
+          rfc.patch.remove-last-value: 87c22e9bbe7dd3f5
+          rfc.patch.remove-members-by-or: a012a5dad156162d
+          rfc.patch.remove-no-match: 313cf8ee2c61b780
+          rfc.patch.remove-non-member: 5fccdeb8a9d804d6
+          rfc.patch.remove-non-member-status: 357af2d7484cec5f
+          rfc.patch.remove-one-member: 453f8c2e17bcc0f4
+          rfc.patch.remove-read-only: 260a32e7ae56e53e
+          rfc.patch.remove-required: 93048e2e732104fe
+          rfc.patch.remove-sub-attribute: 07e63839afca0019
+          rfc.patch.remove-without-path: a834f8bd88f05c3a
+          rfc.patch.rename-group: 6bcb4b80a1279985
+          rfc.patch.replace-absent: 89f7212f336f7137
+          rfc.patch.replace-absent-extension-attribute: 56054cbd65c775d5
+          rfc.patch.replace-all-values: c12801723069173f
+          rfc.patch.replace-attribute: 8b2de3760819b319
+          rfc.patch.replace-complex: b6ff452f277318f3
+          rfc.patch.replace-complex-keeps-others: 85af95b49e8a9098
+          rfc.patch.replace-every-match: abe6e9e22cde129d
+          rfc.patch.replace-extension-attribute: 2ce61952546a52d1
+          rfc.patch.replace-external-id: f23d540a010958be
+          rfc.patch.replace-filtered-sub-attribute: d40192e1f28b4a0e
+          rfc.patch.replace-filtered-value: a80afcb8fda00dcc
+          rfc.patch.replace-members: 8ae510e66efef808
+          rfc.patch.replace-no-match: e0ee713dce434df4
+          rfc.patch.replace-no-match-type: 6835d9d1ed182b47
+          rfc.patch.replace-primary-email: ae7c2db0aedb3828
+          rfc.patch.replace-sub-attribute: 8c55041fb0b27a81
+          rfc.patch.replace-without-path: 907967a3eb7fc6d4
+          rfc.patch.replace-without-path-list: 03262e28a611b419
+          rfc.patch.response: fe18a55731402d2c
+          rfc.patch.response-with-attributes: be69738e948f9a0e
+          rfc.patch.schemas-change-carries: 23ed8846d7f3c71e
+          rfc.patch.several-operations: fc4a10ed397aa75a
+          rfc.patch.unknown-operation: 733072bf1a4cf8dd
+          rfc.patch.user-keeps-memberships: ee08175e793de985
+          rfc.patch.user-name-taken: 1370e8d188640d1b
+          rfc.patch.without-op: 151fa0ecb0dece51
+          rfc.patch.without-operations: 444daeea808f05e5
+          rfc.patch.without-schemas: 710e670c89b83b16
+          rfc.patch.wrong-type: b1efd8960611c9f1
+          rfc.read.group: 3bfafafa04dd1180
+          rfc.read.id-of-other-type: 20775b7881205830
+          rfc.read.listed-group: 01a8f480d6ba5cb5
+          rfc.read.listed-user: a8f9105521ea1068
+          rfc.read.user: 767d6f717e0d3463
+          rfc.replace.deactivate: f4f0cc0e68e35281
+          rfc.replace.duplicate-in-other-case: 433756374bd9393c
+          rfc.replace.duplicate-user-name: c63a0fea4b6c3c19
+          rfc.replace.emails: 1c057d0a4b3e4e2e
+          rfc.replace.empty-array-clears: ca1e0ae2b2e6290e
+          rfc.replace.group: a8d530630dcd6f43
+          rfc.replace.group-answer: 03b86ae37fe9f3f1
+          rfc.replace.group-as-read: 5eaf5dba31ecbc07
+          rfc.replace.group-never-creates: 477eb081aecce39a
+          rfc.replace.groups-ignored: 4b083cc7922d46aa
+          rfc.replace.id-ignored: 13e5dccddbaa62f7
+          rfc.replace.id-of-another-user: 389974b9f08e062c
+          rfc.replace.members: e08c670e29c5151f
+          rfc.replace.meta-ignored: 9133292321cb265e
+          rfc.replace.new-name-is-taken: 92e6ec01b1159b8f
+          rfc.replace.no-members: 0ac7c3335d1a98d6
+          rfc.replace.null-clears: 638f86642e0bf8f8
+          rfc.replace.others-untouched: b9b7c85de77f7cf8
+          rfc.replace.own-name-in-other-case: bc8aaf89320c1350
+          rfc.replace.reactivate: de2c5003df58c1d7
+          rfc.replace.stays-inactive: 00bf1f72014564ea
+          rfc.replace.twice: 7360b40aa8bf77f6
+          rfc.replace.unknown-member: 65fa20876664668e
+          rfc.replace.user: 78aeb5a1b156fd6b
+          rfc.replace.user-answer: 6aaad1271f95e4c2
+          rfc.replace.user-as-read: 819fa51fff32d828
+          rfc.replace.user-keeps-memberships: a29aa7ee73d03536
+          rfc.replace.user-name: b1b104d9540e2a48
+          rfc.replace.user-never-creates: f04806cb212bf037
+          rfc.response.content-location: 1269f2b4687b40a2 rule
+          rfc.response.created-body: da9406f37297bd2b rule
+          rfc.response.distinct-values: 7c57bada53a08315 rule
+          rfc.response.documented-parameters: 064a386b37cc1930 rule
+          rfc.response.enterprise-schema: 79bef76819193da6 rule
+          rfc.response.group-schema: 66e2b789bdbba7fb rule
+          rfc.response.id: 7099c1a4174d84a6 rule
+          rfc.response.items-per-page: a315749292f3c78d rule
+          rfc.response.list-schema: 863978735467c779 rule
+          rfc.response.listed-schemas: 82bd139d41d0be52 rule
+          rfc.response.location-header: 22af0557bad79436 rule
+          rfc.response.meta: 62eba18b48c904cb rule
+          rfc.response.page-size: e8a0f8bdd034269c rule
+          rfc.response.password-never-returned: 3f55dc6079ffa8c4 rule
+          rfc.response.schemas-attribute: ce04f0ee48dbf7a8 rule
+          rfc.response.single-primary: f825b32d47a6def3 rule
+          rfc.response.user-schema: aa41bd48cd54dd47 rule
+          rfc.search.attributes: 0791ad42c1591ca9
+          rfc.search.excluded-attributes: 37922f6298dbcc49
+          rfc.search.filter-is-not-decoded: a00200af67ad17fb
+          rfc.search.groups: 2093f13df1282d4c
+          rfc.search.invalid-filter: 30d19832f81cf851
+          rfc.search.no-parameters: c88ed7d99d3369e1
+          rfc.search.paging: 36b8d62d93851e29
+          rfc.search.root: 468ef147d794edd4
+          rfc.search.root-resource-type: d3f0a8154a83f8eb
+          rfc.search.root-undefined-attribute: f261fa225fe61179
+          rfc.search.sort: dfb0099b70016863
+          rfc.search.users: 9cd50fdc97e5c871
+          rfc.sort.before-paging: fa80693db924860c
+          rfc.sort.date-time: d5edd3105ee1c233
+          rfc.sort.default-ascending: 632f445e1add52cf
+          rfc.sort.extension: 503e4885111096fd
+          rfc.sort.first-value: 8a5350eb6f67cae0
+          rfc.sort.groups: 6f48f412c0de00a4
+          rfc.sort.ignores-case: 94af17ccee4d88d6
+          rfc.sort.missing-values: 96de74c5afe5ae67
+          rfc.sort.name-ignores-case: 4b27f60c90556e93
+          rfc.sort.primary-value: 00156b154b888196
+          rfc.sort.sub-attribute: 07ae7a8b025fd308
+          rfc.sort.users: 7f4586fe6e613d2e
+          rfc.user.active: a7f82809e3764601
+          rfc.user.address-lines: e99610ec3f6eb1cc
+          rfc.user.addresses: 61fe5c339f9dcf72
+          rfc.user.certificates: 4358b6cf461a055a
+          rfc.user.display-name: 02732d4a01939377
+          rfc.user.email-canonical: 99ec07f26406fcd7
+          rfc.user.emails: a3b1a1a559699d7f
+          rfc.user.entitlements: 79e69685da101104
+          rfc.user.external-id: e80649df6aa82219
+          rfc.user.external-id-changes: df7e9d1d61b72b60
+          rfc.user.formatted-name: d16820b0ea657c8d
+          rfc.user.further-name-parts: 20a7477fd987c23b
+          rfc.user.groups: 84c5ef6add49accf
+          rfc.user.groups-by-id: e8c8e8b03d430349
+          rfc.user.groups-follow-delete: b41bebe0bef07448
+          rfc.user.groups-follow-put: 039ad750356f9e5b
+          rfc.user.ims: fefc2b02074542d7
+          rfc.user.inactive: f0107209e92e5800
+          rfc.user.indirect-groups: abeca83105568ef3
+          rfc.user.locale: 20f850a205a6cc3a
+          rfc.user.name: 84cc61c85c398d7b
+          rfc.user.name-changes: 1ecb2a4c4670f205
+          rfc.user.nick-name: 852c4be9b1acc0e8
+          rfc.user.no-external-id: 8fe9a6b3b4a8a2e6
+          rfc.user.password: 4bf5fa062dd2ffd8
+          rfc.user.phone-numbers: 146155622d34f7b2
+          rfc.user.photos: 9439f52a85ec70af
+          rfc.user.preferred-language: 3c40e5d570f13077
+          rfc.user.profile-url: 8737b68fe7096ca6
+          rfc.user.roles: ff817d2774ddaa33
+          rfc.user.timezone: 84be8ee616fc3d03
+          rfc.user.title: 164d937b5f37e6af
+          rfc.user.user-name-not-empty: cc547509a8dd3241
+          rfc.user.user-name-required: c75d61c78cc5ca6d
+          rfc.user.user-name-stays: 2b23806c737c468a
+          rfc.user.user-type: 5025bcfec47586e9
+          rfc.user.weighted-languages: b959b8d7cdb5a0b7
+          rfc.value.accents: 28d30dc61038bc83
+          rfc.value.ampersand: 40aa260508834435
+          rfc.value.any-order: ff31834d3e154bf6
+          rfc.value.apostrophe: 7e4b98ac45c3f74b
+          rfc.value.backslashes: 3ef2e461c7b21124
+          rfc.value.digits: c11aa8080712a11c
+          rfc.value.emoji: 0d792de2f71857b4
+          rfc.value.group-name: 246ddd0b170762d0
+          rfc.value.group-text-in-put: 6fb46db557b92d90
+          rfc.value.json-escapes: 44b94a0f22e7614f
+          rfc.value.keyword: d910353a21fc2714
+          rfc.value.long-text: 39f6879ea9d1ff09
+          rfc.value.names-in-any-case: 0b5173801cff0e05
+          rfc.value.other-scripts: 32c3a122ba2dfa12
+          rfc.value.plus-and-percent: 3761234fb2aa5cff
+          rfc.value.primary: df65d4c3e50c818d
+          rfc.value.primary-moves: be40f9a78478ada0
+          rfc.value.quotes: e59e4dc5239be7f8
+          rfc.value.sub-attribute-names-in-any-case: fab47c3babcbfe20
+          rfc.value.two-of-one-type: a06c9fcd0be7aeb1
+          rfc.value.user-name-accents: e7ed22375e3de09d
+          rfc.value.user-name-handle: 98e2fa080b398ec7
+          rfc.value.user-name-punctuation: ec38f5850fca4392
+          rfc.value.user-text-in-put: 6afe102716de2fea
+          rfc.value.without-type: 06db6aeb789bc3b9
