@@ -87,6 +87,8 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(serveCommand())
 	root.AddCommand(listCommand())
 	root.AddCommand(diffCommand())
+	root.AddCommand(certifyCommand())
+	root.AddCommand(verifyCommand())
 
 	root.AddCommand(cleanupCommand())
 	return root

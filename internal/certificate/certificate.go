@@ -1,0 +1,205 @@
+// Package certificate packs a recording and its verdict into one archive, and
+// checks such an archive without taking any statement in it on trust.
+package certificate
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+// format is the version of the archive's layout, of certificate.json, and of the
+// templates in format-1. A change to any of them needs a new one.
+const format = 1
+
+// The names in an archive.
+const (
+	statementName = "certificate.json"
+	signatureName = "certificate.sig"
+	pageName      = "certificate.html"
+	badgeName     = "badge.svg"
+	recordingDir  = "recording"
+)
+
+// Subject is the product, in the issuer's own words.
+type Subject struct {
+	Vendor         string `json:"vendor"`
+	Product        string `json:"product"`
+	ProductVersion string `json:"productVersion"`
+}
+
+// Certificate is the shape of certificate.json.
+type Certificate struct {
+	Format int `json:"format"`
+	Subject
+	// Tool is the version of the scimproof that judged, and ToolDigest that of its executable.
+	Tool       string `json:"tool"`
+	ToolDigest string `json:"toolDigest"`
+	// Suite is the digest of the scenarios that it judged by.
+	Suite string `json:"suite"`
+	// Signer is the Ed25519 public key, as the base64 of its PEM file.
+	Signer string `json:"signer,omitempty"`
+	Judgement
+	// Files maps every other name in the archive, but the signature, to its SHA-256.
+	Files map[string]string `json:"files"`
+}
+
+// Judgement is all that follows from the recording.
+type Judgement struct {
+	Verdict  result.Verdict   `json:"verdict"`
+	Counts   result.Counts    `json:"counts"`
+	Profiles []result.Profile `json:"profiles"`
+	Evidence Evidence         `json:"evidence"`
+	Results  []Row            `json:"results"`
+}
+
+// Evidence says how the recording was made.
+type Evidence struct {
+	Target        string   `json:"target"`
+	Date          string   `json:"date"`
+	BuiltIn       bool     `json:"builtIn"`
+	Tool          string   `json:"tool"`
+	Suite         string   `json:"suite"`
+	Exchanges     int      `json:"exchanges"`
+	Authenticated bool     `json:"authenticated"`
+	ReadOnly      bool     `json:"readOnly,omitempty"`
+	Only          []string `json:"only,omitempty"`
+	Skip          []string `json:"skip,omitempty"`
+	Tags          string   `json:"tags,omitempty"`
+	OptIns        []string `json:"optIns,omitempty"`
+	// Claims, Fixtures, Settings and Settle are what the issuer configured.
+	Claims   []string          `json:"claims,omitempty"`
+	Fixtures map[string]string `json:"fixtures,omitempty"`
+	Settings map[string]string `json:"settings,omitempty"`
+	Settle   string            `json:"settle,omitempty"`
+}
+
+// Row is the part of a result's row from which the verdicts follow. Titles and
+// messages are left out, since a later release could not confirm their wording.
+type Row struct {
+	ID        string            `json:"id"`
+	Level     result.Level      `json:"level"`
+	Outcome   result.Outcome    `json:"outcome"`
+	Skip      result.SkipReason `json:"skip,omitempty"`
+	BlockedBy string            `json:"blockedBy,omitempty"`
+	Dialect   string            `json:"dialect,omitempty"`
+	Family    string            `json:"family,omitempty"`
+}
+
+func (r Row) profile() string {
+	name, _, _ := strings.Cut(r.ID, ".")
+	return name
+}
+
+func (r Row) narrows() bool {
+	return r.Skip == result.NotSelected || r.Skip == result.ReadOnly || r.Skip == result.NotRecorded
+}
+
+// judgementOf restates a replay.
+func judgementOf(opened *recording.Recording, run *result.Run) Judgement {
+	m := opened.Manifest
+	j := Judgement{Profiles: run.Profiles, Evidence: Evidence{
+		Target: run.Target, Date: run.Date, BuiltIn: run.BuiltIn, Tool: m.Tool, Suite: m.Suite,
+		Authenticated: m.Authenticated, ReadOnly: m.ReadOnly, Only: m.Selection.Only, Skip: m.Selection.Skip, Tags: m.Selection.Tags,
+		OptIns: m.OptIns, Claims: m.Claims, Fixtures: m.Fixtures, Settings: m.Settings,
+	}}
+	if m.Settle != 0 {
+		j.Evidence.Settle = m.Settle.String()
+	}
+	for _, scenarios := range opened.Traffic {
+		for _, count := range scenarios {
+			j.Evidence.Exchanges += count
+		}
+	}
+	for i := range run.Results {
+		row := &run.Results[i]
+		j.Results = append(j.Results, Row{row.ID, row.Level, row.Outcome, row.Skip, row.BlockedBy, row.Dialect, row.Family})
+	}
+	return j.concluded()
+}
+
+// concluded derives every verdict and count from the rows. Unlike a report, it calls
+// no profile or dialect conformant if any part of the run was left out or undecided.
+func (j Judgement) concluded() Judgement {
+	run := result.Run{Profiles: slices.Clone(j.Profiles)}
+	for _, row := range j.Results {
+		run.Results = append(run.Results, result.Row{
+			ID: row.ID, Profile: row.profile(), Level: row.Level, Outcome: row.Outcome, Skip: row.Skip, BlockedBy: row.BlockedBy, Dialect: row.Dialect,
+		})
+	}
+	run.Conclude()
+	best := result.Conformant
+	if run.Verdict == result.Inconclusive {
+		best = result.Inconclusive
+	} else if j.Evidence.ReadOnly || slices.ContainsFunc(j.Results, Row.narrows) {
+		best = result.Partial
+	}
+	limit := func(verdict *result.Verdict) {
+		if *verdict == result.Conformant {
+			*verdict = best
+		}
+	}
+	limit(&run.Verdict)
+	for i := range run.Profiles {
+		limit(&run.Profiles[i].Verdict)
+		for d := range run.Profiles[i].Dialects {
+			limit(&run.Profiles[i].Dialects[d].Verdict)
+		}
+	}
+	j.Verdict, j.Counts, j.Profiles = run.Verdict, run.Counts, run.Profiles
+	return j
+}
+
+const maxSubjectLength = 120
+
+// Check refuses a name that is missing, or that would not read as what it is.
+func (s Subject) Check() error {
+	for _, field := range [][2]string{{"vendor", s.Vendor}, {"product", s.Product}, {"product-version", s.ProductVersion}} {
+		switch name, text := field[0], field[1]; {
+		case strings.TrimSpace(text) == "":
+			return fmt.Errorf("--%s is missing or empty", name)
+		case !utf8.ValidString(text) || strings.ContainsFunc(text, misleads):
+			return fmt.Errorf("--%s %q holds a control character, or is not UTF-8; give one line of text", name, text)
+		case utf8.RuneCountInString(text) > maxSubjectLength:
+			return fmt.Errorf("--%s is longer than %d characters", name, maxSubjectLength)
+		}
+	}
+	return nil
+}
+
+// misleads holds for what XML forbids, or what breaks or reorders a line.
+func misleads(r rune) bool {
+	return unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Noncharacter_Code_Point) ||
+		(r >= 0x202a && r <= 0x202e) || (r >= 0x2066 && r <= 0x2069)
+}
+
+func (c *Certificate) encode() []byte {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(c) // cannot fail on strings and numbers
+	return text.Bytes()
+}
+
+func digestOf(data []byte) string { return fmt.Sprintf("sha256:%x", sha256.Sum256(data)) }
+
+// recordingDigest ties a printed page to the recording's files.
+func (c *Certificate) recordingDigest() string {
+	var list []byte
+	for _, name := range slices.Sorted(maps.Keys(c.Files)) {
+		if strings.HasPrefix(name, recordingDir+"/") {
+			list = fmt.Appendf(list, "%s %s\n", c.Files[name], name)
+		}
+	}
+	return digestOf(list)
+}
