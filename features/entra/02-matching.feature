@@ -1,0 +1,98 @@
+@source:tutorial
+Feature: Entra ID: finding users
+
+  @id:entra.match.<case> @must @fault:<fault> @builds-on:<base>
+  Scenario Outline: A user is found by <what>
+    Entra ID does not recognise an existing account. It tries to create a second one, or takes over someone else's.
+
+    Given users "ada" and "ben"
+    When I filter users by <filter>
+    Then the results are exactly "ada"
+
+    Examples:
+      | case        | what       | filter                            | fault                                              | base                                                 |
+      | user-name   | userName   | userName eq "${ada.userName}"     | ignores-filter lookup-gives-other-id               | entra.connection.unknown-user                        |
+      | external-id | externalId | externalId eq "${ada.externalId}" | external-id-filter-refused external-id-filter-html | entra.match.user-name entra.create.keeps-external-id |
+
+    @needs:User.emails
+    Examples:
+      | case       | what       | filter                                                  | fault                                           | base                                                |
+      | work-email | work email | emails[type eq "work"].value eq "${ada.emails.0.value}" | typed-email-filter-refused email-filter-dropped | entra.match.user-name entra.create.keeps-work-email |
+
+    @source:validator @rfc7643:4.1.1
+    Examples:
+      | case       | what                            | filter                               | fault             | base                  |
+      | other-case | userName in another letter case | userName eq "${ada.userName\|upper}" | filter-heeds-case | entra.match.user-name |
+
+  @id:entra.match.guest @must @fault:filter-decoded-twice @builds-on:entra.match.user-name @builds-on:entra.create.user
+  Scenario: A userName with the punctuation of a guest account is found
+    Guests, and people with an apostrophe or a plus sign in their address, are never matched, and fail in every cycle.
+
+    When I create a user "ada" with:
+      """json
+      {"userName": "${tag}-o'hara+1_partner.test#ext#@${domain}"}
+      """
+    Then the server may decline with 400 or 422
+    When I filter users by userName eq "${ada.userName}"
+    Then the results are exactly "ada"
+
+  @id:entra.match.plus-for-space @should @source:report-plus @fault:plus-is-not-a-space @builds-on:entra.match.user-name
+  Scenario: A filter whose spaces are written as plus signs is understood
+    Entra ID has been seen to encode every filter like this, so no user would be matched.
+
+    Given users "ada" and "ben"
+    When I add the encoded query "filter=userName+eq+%22${ada.userName}%22"
+    And I list users
+    Then the results are exactly "ada"
+
+  # The tutorial names the operator, but shows it only in the check of a manager.
+  @id:entra.match.and @should @fault:filter-and-keeps-left @builds-on:entra.match.external-id
+  Scenario: Both sides of "and" must hold
+    Entra ID gets the wrong answer to a question about two attributes, and skips an update.
+
+    Given users "ada" and "ben"
+    When I filter users by userName eq "${ada.userName}" and externalId eq "${ada.externalId}"
+    Then the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}" and externalId eq "${ben.externalId}"
+    Then there are no results
+
+  # From an older example in the tutorial; logs of real tenants show quotes.
+  @id:entra.match.unquoted-value @should @fault:unquoted-value-refused @builds-on:entra.match.external-id
+  Scenario: An externalId without quotes is understood
+    A request written like the tutorial's example would match nobody.
+
+    Given users "ada" and "ben"
+    When I filter users by externalId eq ${ada.externalId}
+    Then the results are exactly "ada"
+
+  @id:entra.read.unknown-<type> @must @fault:unknown-id-is-400
+  Scenario Outline: Reading a <type> that does not exist gives 404
+    Entra ID cannot tell that the <type> was removed in the application, so it retries in every cycle instead of creating a new one.
+
+    When I send GET /<endpoint>/${unknownId}
+    Then the status is 404
+
+    Examples:
+      | type | endpoint |
+      | user | Users    |
+
+    @needs:groups
+    Examples:
+      | type  | endpoint |
+      | group | Groups   |
+
+  @id:entra.list.pages @must @quiet @fault:ignores-count @fault:total-is-page-size @fault:ignores-start-index
+  @builds-on:entra.response.list-schema
+  Scenario: Users can be listed page by page
+    Entra ID cannot go through the accounts that the application already has.
+
+    Given users "ada", "ben" and "cy"
+    When I list users with "startIndex=1&count=2"
+    Then the status is 200
+    And the response matches:
+      """json
+      {"totalResults": {"#ge": 3}, "Resources": {"#size": 2}}
+      """
+    When I remember "Resources" as "first"
+    And I list users with "startIndex=3&count=1"
+    Then the response shows "Resources" as {"#size": 1, "#excludes": [{"id": "${first.0.id}"}, {"id": "${first.1.id}"}]}

@@ -1,0 +1,101 @@
+@needs:User.enterprise:manager
+Feature: Entra ID: managers
+
+  @id:entra.manager.create @must @source:mappings @fault:drops-manager @builds-on:entra.create.keeps-enterprise
+  Scenario: A new user keeps their manager
+    Approvals and reporting lines in the application have nobody to go to.
+
+    Given a user "boss"
+    When I create a user "ada" with:
+      """json
+      {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
+      """
+
+  # Microsoft's pages show only the last form, in an older example. The others are known from reports and validator runs.
+  @id:entra.manager.<case>.<id> @should @dialect:<dialect> @fault:<fault>
+  @builds-on:entra.manager.create @builds-on:entra.update.first-enterprise-value.<id>
+  Scenario Outline: A manager is set <how>
+    The user gets no manager, and Entra ID reports an error for them in every cycle.
+
+    Given users "ada" and "boss"
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [<operation>]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
+      """
+
+    @source:report-manager
+    Examples:
+      | case    | id      | dialect | flag | how          | operation                                                             | fault                  |
+      | bare-id | default | default |      | by a bare id | {"op": "Add", "path": "${enterprise}:manager", "value": "${boss.id}"} | manager-must-be-object |
+
+    @source:validator
+    Examples:
+      | case   | id      | dialect          | flag             | how          | operation                                                                        | fault                 |
+      | object | flagged | aadOptscim062020 | aadOptscim062020 | by an object | {"op": "add", "path": "${enterprise}:manager", "value": {"value": "${boss.id}"}} | patch-ignores-manager |
+
+    @source:tutorial
+    Examples:
+      | case       | id      | dialect | flag | how                          | operation                                                                                                | fault                 |
+      | short-path | default | default |      | by its short name and a list | {"op": "Add", "path": "manager", "value": [{"$ref": "${base}/Users/${boss.id}", "value": "${boss.id}"}]} | manager-needs-its-urn |
+
+  @id:entra.manager.<case>.<id> @should @dialect:<dialect> @fault:<fault>
+  @builds-on:entra.manager.create @builds-on:entra.update.attribute.<id> @builds-on:<base>
+  Scenario Outline: A manager is <how>
+    A former manager goes on approving this person's requests.
+
+    Given users "boss" and "chief"
+    And a user "ada" with:
+      """json
+      {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
+      """
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [<operation>]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"${enterprise}": <after>}
+      """
+
+    @source:report-manager
+    Examples:
+      | case   | id      | dialect | flag | how                  | operation                                                                  | after                                        | fault                 | base                          |
+      | change | default | default |      | changed by a bare id | {"op": "Replace", "path": "${enterprise}:manager", "value": "${chief.id}"} | {"manager": {"value": "${chief.id}"}}        | patch-ignores-manager | entra.manager.bare-id.default |
+      | remove | default | default |      | removed              | {"op": "Remove", "path": "${enterprise}:manager"}                          | {"#not": {"manager": {"value": "#present"}}} | patch-skips-remove    |                               |
+
+    @source:validator
+    Examples:
+      | case   | id      | dialect          | flag             | how                    | operation                                                                             | after                                        | fault                 | base                         |
+      | change | flagged | aadOptscim062020 | aadOptscim062020 | changed by an object   | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": "${chief.id}"}} | {"manager": {"value": "${chief.id}"}}        | patch-ignores-manager | entra.manager.object.flagged |
+      | clear  | flagged | aadOptscim062020 | aadOptscim062020 | cleared by an empty id | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": ""}}            | {"#not": {"manager": {"value": "#present"}}} | empty-manager-refused | entra.manager.change.flagged |
+
+  # The tutorial describes this query, but does not show its text.
+  @id:entra.manager.check @should @source:tutorial @fault:manager-filter-refused @fault:filter-and-keeps-left
+  @builds-on:entra.manager.create @builds-on:entra.match.and
+  Scenario: A query tells whether a user has a certain manager
+    Entra ID asks this before it changes a manager, so the change fails or is skipped.
+
+    Given users "boss" and "chief"
+    And a user "ada" with:
+      """json
+      {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
+      """
+    When I add the query "attributes=id"
+    And I filter users by id eq "${ada.id}" and manager eq "${boss.id}"
+    Then the results are exactly "ada"
+    When I add the query "attributes=id"
+    And I filter users by id eq "${ada.id}" and manager eq "${chief.id}"
+    Then there are no results

@@ -1,0 +1,96 @@
+@source:mappings @needs:User.roles @builds-on:entra.create.user
+Feature: Entra ID: roles
+
+  # An application may have its own list of roles. If it does not know these two, nothing here can be judged.
+  Background:
+    When I create a user "probe" with:
+      """json
+      {"roles": [{"value": "admin"}, {"value": "user"}]}
+      """
+    Then the server may decline with 400 or 422
+
+  @id:entra.roles.<case> @must @fault:<fault> @builds-on:<base>
+  Scenario Outline: A new user keeps <what>
+    People who are assigned a role get no account, or one without the role.
+
+    When I create a user "ada" with:
+      """json
+      {"roles": [<sent>]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"roles": {"#includes": [<kept>]}}
+      """
+
+    Examples:
+      | case   | what                               | sent                                                                           | kept               | fault             | base |
+      | single | a primary role of Microsoft's type | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"} | {"value": "admin"} | role-type-refused |      |
+
+    # The tutorial wants the types within a list to differ, and this page repeats one.
+    @should
+    Examples:
+      | case    | what                           | sent                                                                                                                                                                                                           | kept                                  | fault                     | base               |
+      | several | roles that carry a displayName | {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "Admin", "value": "admin"}, {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "User", "value": "user"} | {"value": "admin"}, {"value": "user"} | role-display-name-refused | entra.roles.single |
+
+  # A server may unpack the JSON, or keep it as text.
+  @id:entra.roles.add.<id> @must @dialect:<dialect> @fault:<fault> @builds-on:entra.roles.single @builds-on:entra.update.attribute.<id>
+  Scenario Outline: A role is added <how>
+    Someone who is given a role after their first cycle does not get it, and the rest of their update may fail too.
+
+    Given a user "ada"
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [{"op": "<op>", "path": "roles", "value": [<role>]}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"roles": {"#includes": [{"value": {"#contains": "admin"}}]}}
+      """
+
+    Examples:
+      | id      | dialect          | flag             | op  | how                        | role                                                                                 | fault               |
+      | default | default          |                  | Add | as JSON packed in a string | {"value": "{\"id\":\"${unknownId}\",\"value\":\"admin\",\"displayName\":\"Admin\"}"} | packed-role-refused |
+      | flagged | aadOptscim062020 | aadOptscim062020 | add | as it is in a create       | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"}       | updates-keep-roles  |
+
+  @id:entra.roles.replace.flagged @must @dialect:aadOptscim062020 @fault:patch-replace-appends
+  @builds-on:entra.roles.add.flagged
+  Scenario: Replacing the roles takes away those that are not listed
+    Someone whose administrator role is withdrawn keeps it.
+
+    Given a user "ada" with:
+      """json
+      {"roles": [{"value": "admin"}]}
+      """
+    When I add the query "aadOptscim062020"
+    And I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "roles", "value": [{"primary": false, "type": "WindowsAzureActiveDirectoryRole", "display": "User", "value": "user"}]}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"roles": [{"value": "user"}]}
+      """
+
+  # The page gives this path as the target of a mapping, but shows no request with it.
+  @id:entra.roles.primary-path.default @should @dialect:default @fault:quoted-true-matches-nothing
+  @builds-on:entra.roles.single @builds-on:entra.update.work-email.default
+  Scenario: The path roles[primary eq "True"].value changes the primary role
+    Someone whose single role changes keeps the old one.
+
+    When I create a user "ada" with:
+      """json
+      {"roles": [{"primary": true, "value": "admin"}]}
+      """
+    And I patch "ada" with:
+      """json
+      [{"op": "Replace", "path": "roles[primary eq \"True\"].value", "value": "user"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"roles": [{"value": "user"}]}
+      """

@@ -1,0 +1,149 @@
+@source:tutorial
+Feature: Entra ID: disabling, restoring and deleting users
+
+  # The compliance page shows the string, and the tutorial the boolean.
+  @id:entra.<case>.<id> @must @source:compatibility @source:tutorial @dialect:<dialect> @fault:<fault> @fault:inactive-user-is-404
+  @builds-on:entra.update.attribute.<id> @builds-on:<base>
+  Scenario Outline: "<op>" of active with <value> disables a user, who can still be read
+    Leavers keep their access, or their account vanishes and cannot be restored.
+
+    Given a user "ada"
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [{"op": "<op>", "path": "active", "value": <value>}]
+      """
+    Then the status is 200 or 204
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false}
+      """
+
+    Examples:
+      | case              | id      | dialect          | flag             | op      | value   | fault                                                                   | base                  |
+      | disable           | default | default          |                  | Replace | false   | patch-skips-false                                                       |                       |
+      | disable-by-string | default | default          |                  | Replace | "False" | string-false-is-true string-boolean-refused string-boolean-stored-as-is | entra.disable.default |
+      | disable           | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   | patch-skips-false active-needs-pathless-patch                           |                       |
+
+  @id:entra.disable.with-changes.<id> @must @dialect:<dialect> @fault:disable-skips-other-operations @fault:patch-stops-after-first-operation
+  @builds-on:<base> @builds-on:entra.update.several.<id>
+  Scenario Outline: A user is disabled in the same request as another change
+    Leavers whose profile changes in the same cycle keep their access, or the change is lost.
+
+    Given a user "ada"
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [{"op": "<op>", "path": "displayName", "value": "ada (left)"}, {"op": "<op>", "path": "active", "value": <off>}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false, "displayName": "ada (left)", "name": {"formatted": "#anything"}}
+      """
+
+    Examples:
+      | id      | dialect          | flag             | op      | off     | base                            |
+      | default | default          |                  | Replace | "False" | entra.disable-by-string.default |
+      | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   | entra.disable.flagged           |
+
+  Rule: A disabled user is still there
+
+    @id:entra.disabled.found.<id> @must @dialect:<dialect> @fault:hides-inactive-users
+    @builds-on:entra.disable.<id> @builds-on:entra.match.user-name
+    Scenario Outline: A disabled user is found by userName
+      Someone who comes back is not recognised, and creating them again fails as a duplicate.
+
+      Given a user "ada"
+      And I add the query "<flag>"
+      And I patch "ada" with:
+        """json
+        [{"op": "<op>", "path": "active", "value": false}]
+        """
+      When I filter users by userName eq "${ada.userName}"
+      Then the results are exactly "ada"
+      And the response shows "Resources.0.active" as false
+
+      Examples:
+        | id      | dialect          | flag             | op      |
+        | default | default          |                  | Replace |
+        | flagged | aadOptscim062020 | aadOptscim062020 | replace |
+
+    @id:entra.disabled.<case>.<id> @must @dialect:<dialect> @fault:<fault> @builds-on:entra.disable.<id> @builds-on:<base>
+    Scenario Outline: <title>
+      <impact>
+
+      Given a user "ada"
+      And I add the query "<flag>"
+      And I patch "ada" with:
+        """json
+        [{"op": "<op>", "path": "active", "value": false}]
+        """
+      When I add the query "<flag>"
+      And I patch "ada" with:
+        """json
+        [{"op": "<op>", "path": "<path>", "value": <value>}]
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"active": <active>, "<path>": <after>}
+        """
+
+      Examples:
+        | case    | id      | dialect          | flag             | op      | path       | value        | after        | active | title                                     | impact                                                               | fault                                        | base                             |
+        | restore | default | default          |                  | Replace | active     | "True"       | true         | true   | "True" restores a disabled user           | People who come back stay locked out.                                | patch-cannot-reactivate string-true-is-false | entra.disable-by-string.default  |
+        | restore | flagged | aadOptscim062020 | aadOptscim062020 | replace | active     | true         | true         | true   | true restores a disabled user             | People who come back stay locked out.                                | patch-cannot-reactivate                      |                                  |
+        | update  | default | default          |                  | Replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. | patch-reactivates                            | entra.update.external-id.default |
+        | update  | flagged | aadOptscim062020 | aadOptscim062020 | replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. | patch-reactivates                            | entra.update.external-id.flagged |
+
+  Rule: A deleted user is gone
+
+    @id:entra.delete.user @must @source:tutorial @source:cycles @fault:delete-does-nothing @fault:delete-only-deactivates
+    @builds-on:entra.read.unknown-user @builds-on:entra.match.user-name
+    Scenario: A deleted user can no longer be read or found, and others stay
+      People who were deleted from the directory for good keep their account and their data.
+
+      Given users "ada" and "ben"
+      When I delete "ada"
+      Then the status is 204
+      And "ada" is gone
+      And reading "ben" back shows no change
+      When I filter users by userName eq "${ada.userName}"
+      Then there are no results
+
+    @id:entra.delete.name-is-free @should @source:cycles @rfc7644:3.6 @fault:deleted-names-stay-taken @builds-on:entra.delete.user
+    Scenario: The userName of a deleted user can be used again
+      Someone who is hired again is stuck: no query finds them, and creating them is refused.
+
+      Given a user "ada"
+      And I delete "ada"
+      When I create a user "ada"
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"active": true}
+        """
+
+    # The validator has these as previews.
+    @id:entra.delete.<type>-twice @should @source:validator @fault:second-delete-succeeds @builds-on:entra.delete.<type> @builds-on:<base>
+    Scenario Outline: Deleting a <type> twice gives 404
+      Microsoft's validator flags it, and the provisioning log shows a deletion that did not happen.
+
+      Given a <type> "old"
+      And I delete "old"
+      When I delete "old"
+      Then the status is 404
+
+      Examples:
+        | type  | base                    |
+        | user  |                         |
+        | group | entra.delete.user-twice |
+
+    @id:entra.delete.unknown-id @should @source:validator @fault:second-delete-succeeds
+    @builds-on:entra.delete.user-twice @builds-on:entra.read.unknown-user
+    Scenario: Deleting a user who never existed gives 404
+      Microsoft's validator flags it, and the provisioning log shows a deletion that did not happen.
+
+      When I send DELETE /Users/${unknownId}
+      Then the status is 404

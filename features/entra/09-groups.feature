@@ -1,0 +1,204 @@
+@source:tutorial @needs:groups
+Feature: Entra ID: groups
+
+  @id:entra.group.create @must @fault:group-needs-members @fault:group-create-crashes @builds-on:entra.response.created-body
+  Scenario: A group is created without members
+    No group reaches the application, because Entra ID creates it first and fills it later.
+
+    When I create a group "ops"
+    Then the status is 201
+    And reading "ops" back shows:
+      """json
+      {"id": "${ops.id}", "displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
+      """
+
+  @id:entra.group.microsoft-schema @must @fault:refuses-foreign-schema @builds-on:entra.group.create
+  Scenario: Microsoft's own schema URI in a new group is tolerated
+    No group reaches the application.
+
+    When I create a group "ops" with:
+      """json
+      {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:Group", "http://schemas.microsoft.com/2006/11/ResourceManagement/ADSCIM/2.0/Group"]}
+      """
+    Then the request succeeds
+
+  @id:entra.group.keeps-external-id @must @fault:drops-external-id @builds-on:entra.group.create
+  Scenario: A new group keeps its externalId
+    Entra ID sends the same update again and again, and cannot match groups by their object id.
+
+    When I create a group "ops"
+    Then reading "ops" back shows:
+      """json
+      {"externalId": "${ops.externalId}"}
+      """
+
+  @id:entra.group.<case> @must @fault:<fault> @builds-on:entra.connection.unknown-group @builds-on:<base>
+  Scenario Outline: A group is found by <what>
+    Entra ID does not recognise an existing group, or fills the wrong one with members.
+
+    Given a group "ops" with:
+      """json
+      {"displayName": "${tag} research & sales"}
+      """
+    And a group "other" with:
+      """json
+      {"displayName": "${tag} research & sales 2"}
+      """
+    When I add the query "excludedAttributes=members"
+    And I filter groups by displayName eq "<name>"
+    Then the results are exactly "ops"
+
+    Examples:
+      | case  | what            | name               | fault                    | base |
+      | match | its displayName | ${ops.displayName} | filter-eq-matches-prefix |      |
+
+    @source:validator @rfc7643:8.7.1
+    Examples:
+      | case             | what                                   | name                      | fault                   | base                                     |
+      | match-other-case | its displayName in another letter case | ${ops.displayName\|upper} | group-filter-heeds-case | entra.group.match entra.match.other-case |
+
+  # RFC 7643 lets groups share a name. Entra ID does not.
+  @id:entra.group.duplicate @must @fault:groups-may-share-a-name @builds-on:entra.group.create
+  Scenario: A second group with the same displayName is refused
+    Entra ID matches groups by name, so it stops provisioning both or mixes up their members.
+
+    Given a group "ops"
+    When I create a group "twin" with:
+      """json
+      {"displayName": "${ops.displayName}"}
+      """
+    Then the request is refused
+    And reading "ops" back shows no change
+
+  @id:entra.group.duplicate-is-409 @should @source:validator @fault:conflict-is-400 @builds-on:entra.group.duplicate @builds-on:entra.create.duplicate
+  Scenario: A duplicate group is refused with 409
+    Microsoft's validator fails the server, and the provisioning log does not name the conflict.
+
+    Given a group "ops"
+    When I create a group "twin" with:
+      """json
+      {"displayName": "${ops.displayName}"}
+      """
+    Then the status is 409
+
+  @id:entra.group.rename.<id> @must @dialect:<dialect> @fault:group-patch-not-routed @fault:patch-ignores-group-name @builds-on:<base>
+  Scenario Outline: A group is renamed
+    The group keeps its old name in the application.
+
+    Given a group "ops"
+    When I add the query "<flag>"
+    And I patch "ops" with:
+      """json
+      [<operation>]
+      """
+    Then the status is 200 or 204
+    And reading "ops" back shows only this change:
+      """json
+      {"displayName": "${tag}-platform"}
+      """
+
+    Examples:
+      | id      | dialect          | flag             | operation                                                            | base                           |
+      | default | default          |                  | {"op": "Replace", "path": "displayName", "value": "${tag}-platform"} | entra.update.attribute.default |
+      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"displayName": "${tag}-platform"}}       | entra.update.no-path.flagged   |
+
+  @id:entra.group.rename-to-taken.<id> @must @dialect:<dialect> @fault:rename-skips-uniqueness @builds-on:entra.group.duplicate @builds-on:entra.group.rename.<id>
+  Scenario Outline: A group cannot be renamed to the name of another
+    Entra ID matches groups by name, so it stops provisioning both or mixes up their members.
+
+    Given groups "ops" and "sales"
+    When I add the query "<flag>"
+    And I patch "ops" with:
+      """json
+      [<operation>]
+      """
+    Then the request is refused
+    And reading "ops" back shows no change
+
+    Examples:
+      | id      | dialect          | flag             | operation                                                                 |
+      | default | default          |                  | {"op": "Replace", "path": "displayName", "value": "${sales.displayName}"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"displayName": "${sales.displayName}"}}       |
+
+  @id:entra.group.external-id.flagged @should @source:validator @dialect:aadOptscim062020 @fault:identifier-keys-ignored
+  @builds-on:entra.group.rename.flagged @builds-on:entra.group.keeps-external-id @builds-on:entra.update.external-id.flagged
+  Scenario: A group's externalId is changed without a path
+    Microsoft's validator fails the server, and a group that existed before provisioning is never tied to its object id.
+
+    Given a group "ops"
+    When I add the query "aadOptscim062020"
+    And I patch "ops" with:
+      """json
+      [{"op": "replace", "value": {"externalId": "${tag}-new"}}]
+      """
+    Then the request succeeds
+    And reading "ops" back shows only this change:
+      """json
+      {"externalId": "${tag}-new"}
+      """
+
+  Rule: A group that has members
+
+    # These hold in both dialects, so either may fill the group.
+    Background:
+      Given users "ada" and "ben"
+      And a group "ops"
+      When I patch "ops" with:
+        """json
+        [{"op": "Add", "path": "members", "value": [{"value": "${ada.id}"}]}]
+        """
+      And if it was refused, I patch "ops" with:
+        """json
+        [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
+        """
+      Given the request succeeds
+      And reading "ops" back shows exactly the member "ada"
+
+    @id:entra.group.read-without-members @must @fault:groups-ignore-attributes
+    Scenario: excludedAttributes=members leaves the members out of a read
+      Every cycle fetches whole groups, and Entra ID has been seen to answer that by replacing the members with a single one.
+
+      When I read "ops" with "excludedAttributes=members"
+      Then the status is 200
+      And the response matches:
+        """json
+        {"id": "${ops.id}", "displayName": "#present", "members": null}
+        """
+
+    @id:entra.group.match-without-members @must @fault:list-ignores-attributes
+    @builds-on:entra.group.match @builds-on:entra.group.read-without-members
+    Scenario: excludedAttributes=members leaves the members out of a query
+      Every cycle fetches whole groups, and Entra ID has been seen to answer that by replacing the members with a single one.
+
+      When I add the query "excludedAttributes=members"
+      And I filter groups by displayName eq "${ops.displayName}"
+      Then the response shows "Resources" as [{"id": "${ops.id}", "displayName": "#present", "members": null}]
+
+    # The tutorial says that Entra ID asks this, but does not show the query's text.
+    @id:entra.group.member-check @should @fault:members-filter-refused @builds-on:entra.match.and
+    Scenario: A query tells whether a user is a member
+      Entra ID may ask this before it changes a membership, so the change fails or is skipped.
+
+      When I add the query "excludedAttributes=members"
+      And I filter groups by id eq "${ops.id}" and members eq "${ada.id}"
+      Then the results are exactly "ops"
+      When I add the query "excludedAttributes=members"
+      And I filter groups by id eq "${ops.id}" and members eq "${ben.id}"
+      Then there are no results
+
+    @id:entra.delete.group @must @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members @builds-on:entra.read.unknown-group
+    Scenario: A deleted group is gone, and its members keep their accounts
+      The group goes on granting access, or its members lose their accounts with it.
+
+      When I delete "ops"
+      Then the status is 204
+      And "ops" is gone
+      And reading "ada" back shows no change
+
+    @id:entra.delete.member @must @fault:member-cannot-be-deleted @builds-on:entra.delete.user
+    Scenario: A user who is still in a group can be deleted
+      The deletion fails in every cycle, until Entra ID puts the whole job in quarantine.
+
+      When I delete "ada"
+      Then the request succeeds
+      And "ada" is gone

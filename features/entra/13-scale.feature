@@ -1,0 +1,80 @@
+@opt-in:scale @needs:groups @source:tutorial
+Feature: Entra ID: large groups and parallel requests
+
+  # Microsoft gives no size for a batch, so a server may refuse one. It may not lose a part of it.
+  @id:entra.scale.large-group.default @must @dialect:default @fault:group-holds-200-members
+  @builds-on:entra.members.add-another.default @builds-on:entra.members.remove-all.default
+  Scenario: A group grows to 210 members in batches, and shrinks again
+    In a large group some people never get access, or never lose it, and Entra ID reports success.
+
+    Given 70 users called "early"
+    And 70 users called "middle"
+    And 70 users called "late"
+    And a group "all"
+    When I patch "all" with:
+      """json
+      [{"op": "Add", "path": "members", "value": ${early.members}}]
+      """
+    Then the server may decline with 400, 413 or 422
+    When I patch "all" with:
+      """json
+      [{"op": "Add", "path": "members", "value": ${middle.members}}]
+      """
+    And I patch "all" with:
+      """json
+      [{"op": "Add", "path": "members", "value": ${late.members}}]
+      """
+    Then the request succeeds
+    And reading "all" back shows exactly the members "early", "middle" and "late"
+    When I patch "all" with:
+      """json
+      [{"op": "Remove", "path": "members", "value": ${middle.members}}]
+      """
+    Then the request succeeds
+    And reading "all" back shows exactly the members "early" and "late"
+
+  @id:entra.scale.large-batch.flagged @should @source:report-batch @dialect:aadOptscim062020 @fault:patch-takes-100-members
+  @builds-on:entra.members.add-several.flagged
+  Scenario: 120 members are added in one request
+    The first cycle of a large group may fail, and leave it empty.
+
+    Given 120 users called "crowd"
+    And a group "all"
+    When I add the query "aadOptscim062020"
+    And I patch "all" with:
+      """json
+      [{"op": "add", "path": "members", "value": ${crowd.members}}]
+      """
+    Then the request succeeds
+    And reading "all" back shows exactly the members "crowd"
+
+  # Entra ID retries what is refused. What was answered with success must have happened.
+  @id:entra.scale.parallel.<id> @must @source:tutorial @rfc7644:3.5.2 @dialect:<dialect> @fault:parallel-patches-lose-updates
+  @builds-on:entra.members.add-another.<id> @builds-on:entra.members.remove.<id>
+  Scenario Outline: Parallel adds to one group all survive, and so do parallel removals
+    People lose or keep access at random when several memberships change in one cycle.
+
+    Given 8 users called "staying"
+    And 8 users called "leaving"
+    And a group "all"
+    When I add the query "<flag>"
+    And I patch "all" for each of "staying" and "leaving" at once with:
+      """json
+      [{"op": "<add>", "path": "members", "value": [{"value": "${each.id}"}]}]
+      """
+    Then the server may decline with 409, 412, 429 or 503
+    And the request succeeds
+    And reading "all" back shows exactly the members "staying" and "leaving"
+    When I add the query "<flag>"
+    And I patch "all" for each of "leaving" at once with:
+      """json
+      [<remove>]
+      """
+    Then the server may decline with 409, 412, 429 or 503
+    And the request succeeds
+    And reading "all" back shows exactly the members "staying"
+
+    Examples:
+      | id      | dialect          | flag             | add | remove                                                                  |
+      | default | default          |                  | Add | {"op": "Remove", "path": "members", "value": [{"value": "${each.id}"}]} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | add | {"op": "remove", "path": "members[value eq \"${each.id}\"]"}            |

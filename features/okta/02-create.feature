@@ -1,0 +1,123 @@
+@source:protocol
+Feature: Okta: finding and creating users
+
+  @id:okta.match.nobody @must @fault:ignores-filter @builds-on:okta.response.list-schema
+  Scenario: A query for an unknown userName finds nobody
+    Okta ties a new employee to someone else's account, or cannot assign anyone.
+
+    Given a user "ben"
+    When I add the query "startIndex=1&count=100"
+    And I filter users by userName eq "${tag}-ada@${domain}"
+    Then the status is 200 or 404
+    And if it succeeded, there are no results
+
+  @id:okta.match.user-name @must @fault:lookup-gives-other-id @fault:users-listed-twice @fault:start-index-counts-from-zero
+  @builds-on:okta.match.nobody @builds-on:okta.response.list-schema
+  Scenario: An existing user is found by userName
+    Okta does not recognise an existing account, and its attempt to create one fails.
+
+    Given users "ada" and "ben"
+    When I add the query "startIndex=1&count=100"
+    And I filter users by userName eq "${ada.userName}"
+    Then the results are exactly "ada"
+    And the response shows "totalResults" as 1
+
+  # Okta's spec test sends this query, but asks only for a 200.
+  @id:okta.match.other-case @should @source:spec-test @rfc7643:4.1.1 @fault:filter-heeds-case @builds-on:okta.match.user-name
+  Scenario: A user is found by userName in another letter case
+    Someone whose name is capitalised differently in Okta gets a second account, or none.
+
+    Given a user "ada"
+    When I filter users by userName eq "${ada.userName|upper}"
+    Then the results are exactly "ada"
+
+  @id:okta.create.user @must @source:protocol @source:spec-test @fault:create-refuses-read-only @fault:create-answers-with-a-stub
+  @builds-on:okta.response.created-body
+  Scenario: A user is created from Okta's request, with its empty groups, and sent back
+    New employees get no account, or Okta reports that it got an empty user.
+
+    When I create a user "ada"
+    Then the status is 201
+    And the response matches:
+      """json
+      {
+        "schemas": {"#includes": ["urn:ietf:params:scim:schemas:core:2.0:User"]}, "id": "#present",
+        "userName": {"#ignoring-case": "${ada.userName}"}, "name": {"givenName": "#present", "familyName": "#present"}, "active": true
+      }
+      """
+
+  @id:okta.create.base-attributes @must @source:guide @source:spec-test @fault:reads-body-as-latin1 @builds-on:okta.create.user
+  Scenario: A new user keeps the attributes that Okta requires
+    People have the wrong name or address in the application, and an import writes that back to Okta.
+
+    When I create a user "ada" with:
+      """json
+      {"name": {"givenName": "zoë", "familyName": "o'néill"}}
+      """
+    Then reading "ada" back shows:
+      """json
+      {
+        "id": "${ada.id}", "userName": "${ada.userName}", "name": {"givenName": "zoë", "familyName": "o'néill"},
+        "emails": {"#includes": [{"value": "${ada.emails.0.value}"}]}, "active": true
+      }
+      """
+
+  @id:okta.create.email-differs @should @source:guide @fault:email-follows-user-name @builds-on:okta.create.base-attributes
+  Scenario: The email may differ from the userName
+    Mail goes to the sign-in name, for customers who follow Okta's advice to keep the two apart.
+
+    When I create a user "ada" with:
+      """json
+      {"emails": [{"primary": true, "value": "${tag}-mailbox@${domain}", "type": "work"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": "${ada.userName}", "emails": {"#includes": [{"value": "${tag}-mailbox@${domain}"}]}}
+      """
+
+  @id:okta.create.placeholder-password @must @fault:password-policy-on-create @fault:password-refused @builds-on:okta.create.user
+  Scenario: The weak placeholder password of a create is accepted
+    Nobody gets an account, because Okta sends this password even when password sync is off.
+
+    When I create a user "ada" with:
+      """json
+      {"password": "${weakPassword}"}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": true}
+      """
+
+  @id:okta.create.charset @must @source:spec-test @rfc7644:8.1 @fault:refuses-charset-parameter @fault:scim-json-body-not-parsed @builds-on:okta.create.user
+  Scenario: A body labelled application/scim+json with a charset is read
+    The connection test passes, and then nobody can be created or changed.
+
+    When I add the header "Content-Type: application/scim+json; charset=utf-8"
+    And I create a user "ada"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ada.userName}"}}
+      """
+
+  @id:okta.create.duplicate @must @builds-on:okta.create.user
+  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites
+  Scenario: A second user with the same userName gives 409, and the first is unharmed
+    One person gets two accounts, or Okta's retries damage the account that they have.
+
+    Given a user "ada"
+    When I create a user "twin" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then the status is 409
+    And reading "ada" back shows no change
+
+  @id:okta.read.unknown-user @must @source:protocol @source:spec-test @fault:unknown-id-is-400
+  Scenario: Reading a user who does not exist gives 404
+    Okta cannot tell that an account was removed in the application.
+
+    When I send GET /Users/${unknownId}
+    Then the status is 404

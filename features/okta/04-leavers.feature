@@ -1,0 +1,108 @@
+@source:protocol
+Feature: Okta: deactivating and reactivating users
+
+  Okta never deletes a user. Catalogue integrations set active by PATCH, and wizard integrations by PUT.
+
+  @id:okta.deactivate.<dialect> @must @dialect:<dialect> @fault:<fault> @fault:inactive-user-is-404 @builds-on:<base>
+  Scenario Outline: <how> deactivates a user, who can still be read
+    Leavers keep their access, or their account vanishes and cannot be restored.
+
+    Given a user "ada"
+    When I <send> with:
+      """json
+      <off>
+      """
+    Then the status is 200 or 204
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false}
+      """
+    And if the status is 200, the response shows "active" as false
+
+    Examples:
+      | dialect   | how                    | send           | off                                             | fault                                                                                                 | base                |
+      | catalogue | A PATCH without a path | patch "ada"    | [{"op": "replace", "value": {"active": false}}] | patch-pathless-ignores-active patch-needs-path patch-pathless-replaces-resource user-patch-not-routed |                     |
+      | wizard    | A PUT                  | put "ada" back | {"active": false}                               | put-ignores-active                                                                                    | okta.update.profile |
+
+  @id:okta.inactive.found.<dialect> @must @dialect:<dialect> @fault:hides-inactive-users @builds-on:okta.deactivate.<dialect> @builds-on:okta.match.user-name
+  Scenario Outline: An inactive user is found by userName
+    Someone who comes back is not recognised, and creating them again fails as a duplicate.
+
+    Given a user "ada"
+    And I <send> with:
+      """json
+      <off>
+      """
+    When I add the query "startIndex=1&count=100"
+    And I filter users by userName eq "${ada.userName}"
+    Then the results are exactly "ada"
+    And the response shows "Resources.0.active" as false
+
+    Examples:
+      | dialect   | send           | off                                             |
+      | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
+      | wizard    | put "ada" back | {"active": false}                               |
+
+  @id:okta.reactivate.<dialect> @must @source:protocol @source:guide @dialect:<dialect> @fault:<fault> @builds-on:okta.deactivate.<dialect>
+  Scenario Outline: An inactive user is reactivated
+    People who come back stay locked out.
+
+    Given a user "ada"
+    And I <send> with:
+      """json
+      <off>
+      """
+    When I <send> with:
+      """json
+      <on>
+      """
+    Then the status is 200 or 204
+    And reading "ada" back shows only this change:
+      """json
+      {"active": true}
+      """
+
+    Examples:
+      | dialect   | send           | off                                             | on                                             | fault                   |
+      | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] | [{"op": "replace", "value": {"active": true}}] | patch-cannot-reactivate |
+      | wizard    | put "ada" back | {"active": false}                               | {"active": true}                               | put-cannot-reactivate   |
+
+  @id:okta.inactive.update.<dialect> @must @dialect:<dialect> @fault:put-reactivates @builds-on:okta.deactivate.<dialect> @builds-on:okta.update.profile
+  Scenario Outline: An update leaves an inactive user inactive
+    Leavers get their access back with the next change to their profile.
+
+    Given a user "ada"
+    And I <send> with:
+      """json
+      <off>
+      """
+    When I put "ada" back with:
+      """json
+      {"name": {"familyName": "lovelace"}}
+      """
+    Then reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+
+    Examples:
+      | dialect   | send           | off                                             |
+      | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
+      | wizard    | put "ada" back | {"active": false}                               |
+
+  # RFC 7643 §3.1 leaves the uniqueness of externalId to the client. Reviving the old account passes too.
+  @id:okta.inactive.external-id.catalogue @should @source:report-rehire @dialect:catalogue @fault:external-id-must-be-unique
+  @builds-on:okta.deactivate.catalogue
+  Scenario: Someone who comes back under a new userName can be created
+    The person is stuck: Okta finds nobody by the new name, and its create collides with the inactive account.
+
+    Given a user "ada"
+    And I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"active": false}}]
+      """
+    When I create a user "returner" with:
+      """json
+      {"externalId": "${ada.externalId}"}
+      """
+    Then the request succeeds

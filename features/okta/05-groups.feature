@@ -1,0 +1,74 @@
+@source:protocol @needs:groups
+Feature: Okta: pushing groups
+
+  @id:okta.group.create @must @fault:group-needs-members @fault:group-create-crashes @builds-on:okta.response.created-body
+  Scenario: A group is created with an empty list of members, and sent back
+    No group can be pushed.
+
+    When I create a group "ops"
+    Then the status is 201
+    And the response shows "displayName" as {"#ignoring-case": "${ops.displayName}"}
+    And reading "ops" back shows:
+      """json
+      {"id": "${ops.id}", "displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
+      """
+
+  @id:okta.group.match @must @fault:filter-eq-matches-prefix @fault:group-lookup-flickers @builds-on:okta.response.list-schema @builds-on:okta.match.user-name
+  Scenario: A group is found by its displayName, every time
+    Okta pushes a second copy of a group, or links to the wrong one and overwrites its members.
+
+    Given a group "ops" with:
+      """json
+      {"displayName": "${tag} research & sales"}
+      """
+    And a group "other" with:
+      """json
+      {"displayName": "${tag} research & sales 2"}
+      """
+    When I add the query "startIndex=1&count=100"
+    And I filter groups by displayName eq "${ops.displayName}"
+    Then the results are exactly "ops"
+    When I add the query "startIndex=1&count=100"
+    And I filter groups by displayName eq "${ops.displayName}"
+    Then the results are exactly "ops"
+
+  @id:okta.group.rename.<dialect> @must @dialect:<dialect> @fault:<fault> @builds-on:<base>
+  Scenario Outline: A group is renamed by <how>
+    The group keeps its old name. If the request is refused, so is every push of its members.
+
+    Given a group "ops"
+    When I <send> "ops" with:
+      """json
+      <body>
+      """
+    Then the status is 200 or 204
+    And reading "ops" back shows only this change:
+      """json
+      {"displayName": "${tag}-platform"}
+      """
+
+    Examples:
+      | dialect   | how                         | send    | body                                                                                | fault                                                                   | base                      |
+      | catalogue | a PATCH that repeats its id | patch   | [{"op": "replace", "value": {"id": "${ops.id}", "displayName": "${tag}-platform"}}] | patch-ignores-group-name patch-refuses-echoed-id group-patch-not-routed | okta.deactivate.catalogue |
+      | wizard    | a PUT                       | replace | {"displayName": "${tag}-platform"}                                                  | put-ignores-group-name put-not-allowed                                  |                           |
+
+  @id:okta.group.same-name.catalogue @must @dialect:catalogue @fault:rename-conflicts-with-itself @builds-on:okta.group.rename.catalogue
+  Scenario: A group can be renamed to the name that it has
+    No change of members gets through, because Okta sends this request with each one.
+
+    Given a group "ops"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "value": {"id": "${ops.id}", "displayName": "${ops.displayName}"}}]
+      """
+    Then the status is 200 or 204
+    And reading "ops" back shows no change
+
+  @id:okta.group.delete @must @fault:delete-does-nothing
+  Scenario: A deleted group is gone
+    A group that the customer unlinks and deletes goes on granting access.
+
+    Given a group "ops"
+    When I delete "ops"
+    Then the status is 200 or 204
+    And "ops" is gone

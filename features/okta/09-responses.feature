@@ -1,0 +1,43 @@
+@source:protocol
+Feature: Okta: what every response must keep
+
+  Okta's own examples have other media types and a numeric status in errors, so neither is judged.
+
+  @id:okta.response.<rule> @must @fault:<fault>
+  Scenario Outline: <title>
+    <impact>
+
+    When I create a user "ada"
+    And I filter users by userName eq "${ada.userName}"
+    And if it succeeded, I read "ada"
+    Then every response keeps the rule "<rule>"
+
+    Examples:
+      | rule         | title                                   | impact                                                            | fault                                           |
+      | created-body | A 201 holds the new resource            | Okta reports that it got an empty user, and the assignment fails. | create-has-no-body                              |
+      | list-schema  | A query is answered with a ListResponse | Okta cannot read the answer, so matching and imports fail.        | lookup-returns-bare-resource counts-are-strings |
+
+    @source:guide
+    Examples:
+      | rule | title                               | impact                                                                              | fault         |
+      | id   | Every resource has an id of its own | Okta cannot tie the account to the person, so it can never update or deactivate it. | reads-lack-id |
+
+  @id:okta.response.<rule> @fault:<fault>
+  Scenario Outline: <title>
+    <impact>
+
+    When I list users with "startIndex=1&count=2"
+    And I add the query "startIndex=1&count=100"
+    And I filter users by userName eq "${tag}-nobody@${domain}"
+    And I send GET /Users/${unknownId}
+    Then every response keeps the rule "<rule>"
+
+    @must
+    Examples:
+      | rule      | title                               | impact                                                          | fault                 |
+      | json-body | Every body is JSON, errors included | Okta shows the customer a parsing error in place of the reason. | errors-are-plain-text |
+
+    @should @source:report-items-per-page
+    Examples:
+      | rule           | title                                               | impact                                                 | fault                       |
+      | items-per-page | itemsPerPage is the number of resources in the page | Okta's review has turned an integration down for this. | items-per-page-echoes-count |
