@@ -54,7 +54,9 @@ func (s *Suite) Gaps(manifest recording.Manifest, today *Suite, run *result.Run)
 			gaps = append(gaps, fmt.Sprintf("the manifest gives %s another digest than it has in %s", id, s.Name()))
 		}
 	}
-	lacks := func(id string) { gaps = append(gaps, fmt.Sprintf("the manifest lacks %s, which is in %s", id, s.Name())) }
+	lacks := func(id string) {
+		gaps = append(gaps, fmt.Sprintf("the manifest lacks %s, which is in %s", id, s.Name()))
+	}
 	for _, scenario := range s.Scenarios {
 		if !listed[scenario] && scenario.Enabled(manifest.Options) && scenario.surelySelected(manifest.Selection) {
 			lacks(scenario.ID)

@@ -47,7 +47,10 @@ func (s *Scope) locate(ctx context.Context, r *resource) ([]string, error) {
 	case r.deleted:
 		return nil, nil
 	case r.ID != "":
-		if err := s.confirm(ctx, r); err == nil {
+		if err := s.confirm(ctx, r); err == nil && r.Copies {
+			copies, _ := s.lookUp(ctx, r, false)
+			return append(slices.DeleteFunc(copies, func(id string) bool { return id == r.ID }), r.ID), nil
+		} else if err == nil {
 			return []string{r.ID}, nil
 		} else if !errors.Is(err, errStranger) {
 			return nil, err

@@ -26,7 +26,9 @@ type resource struct {
 	// Literal is set if nothing that was sent holds the run's marker.
 	Literal bool   `json:"literal,omitempty"`
 	ID      string `json:"id,omitempty"`
-	Removed bool   `json:"removed,omitempty"`
+	// Copies is set where a server may have made more than it reported.
+	Copies  bool `json:"copies,omitempty"`
+	Removed bool `json:"removed,omitempty"`
 
 	refused, deleted bool
 }

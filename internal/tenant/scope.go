@@ -154,6 +154,8 @@ func (s *Scope) intend(o *operation) error {
 		}
 	}
 	r := &resource{Endpoint: o.endpoint, Literal: !s.bearsMarker(o.data)}
+	// SCIMMY resolves a forward reference by creating the resource twice.
+	r.Copies = o.inBulk && strings.Contains(scimjson.Encode(o.data), "bulkId:")
 	r.Tag = naming.TagIn(s.options.Marker, scimjson.Encode(o.data))
 	r.Attribute, r.Name = scimjson.NameOf(o.data, s.options.Marker)
 	if !s.marked(r.Name) && r.Name != "" {
