@@ -65,10 +65,10 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | case          | what                        | text                  | base              | fault                |
-        | accents       | accented letters            | zoë müller-ibáñez     |                   | reads-body-as-latin1 |
-        | other-scripts | letters of other scripts    | 山田 łucja мария نور  | rfc.value.accents | stores-latin1-only   |
-        | apostrophe    | an apostrophe               | siobhan o'neill       |                   | doubles-apostrophes  |
+        | case          | what                     | text               | base                | fault                |
+        | accents       | accented letters         | zoë müller-ibáñez  |                     | reads-body-as-latin1 |
+        | other-scripts | letters of other scripts | 山田 łucja мария نور | rfc.value.accents   | stores-latin1-only   |
+        | apostrophe    | an apostrophe            | siobhan o'neill    | rfc.value.ampersand | doubles-apostrophes  |
 
     # An attribute may demand a format, so a 400 is allowed; altering the text without a word is not.
     @id:rfc.value.<case> @must @builds-on:rfc.user.display-name,<base> @fault:<fault>
@@ -85,14 +85,14 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | case             | what                     | text                   | base                    | fault                    |
-        | emoji            | four-byte characters     | 𠮷田 🦉 ada            | rfc.value.other-scripts | cuts-text-at-emoji       |
-        | quotes           | quotation marks          | ada \\"the owl\\" quill |                        | strips-quotes            |
-        | backslashes      | backslashes              | corp\\\\north\\\\ada   |                         | strips-backslashes       |
-        | plus-and-percent | plus and percent signs   | c++ 100%25 a%20b       |                         | url-decodes-values       |
-        | ampersand        | an ampersand and a < sign | r&d < ops             |                         | html-escapes-values      |
-        | digits           | nothing but digits       | 007                    |                         | trims-leading-zeros      |
-        | keyword          | nothing but the word null | null                  |                         | takes-null-text-for-null |
+        | case             | what                      | text                    | base                    | fault                    |
+        | emoji            | four-byte characters      | 𠮷田 🦉 ada                | rfc.value.other-scripts | cuts-text-at-emoji       |
+        | quotes           | quotation marks           | ada \\"the owl\\" quill | rfc.value.ampersand     | strips-quotes            |
+        | backslashes      | backslashes               | corp\\\\north\\\\ada    |                         | strips-backslashes       |
+        | plus-and-percent | plus and percent signs    | c++ 100%25 a%20b        |                         | url-decodes-values       |
+        | ampersand        | an ampersand and a < sign | r&d < ops               |                         | html-escapes-values      |
+        | digits           | nothing but digits        | 007                     |                         | trims-leading-zeros      |
+        | keyword          | nothing but the word null | null                    |                         | takes-null-text-for-null |
 
     @id:rfc.value.long-text @must @builds-on:rfc.user.display-name @fault:truncates-long-text
     Scenario: A long name is refused or kept whole
@@ -158,10 +158,10 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | case        | what                              | text                  | base                                            | fault                      |
-        | punctuation | with an apostrophe and a plus sign | o'neill+hr@${domain} | rfc.value.apostrophe,rfc.value.plus-and-percent | strips-plus-from-user-name |
-        | accents     | with accented letters             | zoë@${domain}         | rfc.value.accents                               | reads-body-as-latin1       |
-        | handle      | that is not the user's address    | handle                |                                                 | user-name-follows-email    |
+        | case        | what                               | text                 | base                                                                       | fault                      |
+        | punctuation | with an apostrophe and a plus sign | o'neill+hr@${domain} | rfc.value.apostrophe,rfc.value.plus-and-percent,rfc.value.user-name-handle | strips-plus-from-user-name |
+        | accents     | with accented letters              | zoë@${domain}        | rfc.value.accents,rfc.value.user-name-handle                               | reads-body-as-latin1       |
+        | handle      | that is not the user's address     | handle               |                                                                            | user-name-follows-email    |
 
     # The first create shows that the server takes this text, and needs no further attributes.
     @id:rfc.value.json-escapes @must @needs:User.displayName @builds-on:rfc.value.accents,rfc.value.emoji @fault:keeps-unicode-escapes

@@ -1,3 +1,4 @@
+# A 400 is allowed where a server may refuse a type that is not among its own canonical values.
 @rfc7643:2.4
 Feature: RFC 7643 §2.4 Multi-valued attributes
 
@@ -10,7 +11,8 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """json
       {"emails": [{"value": "${tag}-home@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
       """
-    Then the request succeeds
+    Then the server may decline with 400
+    And the request succeeds
     And reading "ada" back shows:
       """json
       {"emails": [
@@ -22,10 +24,11 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
   @id:rfc.value.primary-moves @must @rfc7643:2.4 @rfc7644:3.5.1 @builds-on:rfc.value.primary,rfc.replace.emails
   @covers:7643-2.4-one-primary,7644-3.5.1-values-replace @fault:put-keeps-known-entries
   Scenario: A PUT makes another value the primary one
-    Given a user "ada" with:
+    When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
       """
+    Then the server may decline with 400
     When I replace "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": false}, {"value": "${tag}-home@${domain}", "type": "home", "primary": true}]}
@@ -53,6 +56,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
 
   @id:rfc.value.without-type @must @builds-on:rfc.user.emails @covers:7643-2.4-standard-sub-attributes,7643-2.2-default-optional
+  @builds-on:rfc.response.user-schema.emails-type
   @fault:drops-values-without-type
   Scenario: A value without type or primary is refused or kept
     When I create a user "ada" with:

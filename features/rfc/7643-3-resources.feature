@@ -21,11 +21,22 @@ Feature: RFC 7643 §3 Schemas and common attributes
     When I list users with "count=1"
     Then every response keeps the rule "listed-schemas"
 
-  @id:rfc.response.id @must @covers:7643-3.1-id-present,7643-3.1-id-no-bulk-id,7643-3-common-attributes-implied @fault:reads-lack-id
-  Scenario: Every resource has an id
+  @id:rfc.response.id @must @covers:7643-3.1-id-present,7643-3.1-id-no-bulk-id,7643-3.1-id-always-returned @fault:reads-lack-id
+  Scenario: Every resource has an id, whatever attributes are asked for
     Given a user "ada"
     When I read "ada"
+    And I read "ada" with "attributes=userName"
     Then every response keeps the rule "id"
+
+  # An id without lower-case letters is its own upper case, and may be found.
+  @id:rfc.value.id-is-case-exact @must @rfc7643:3.1 @rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.id,rfc.filter.eq
+  @covers:7643-3.1-id-case-exact @fault:ids-compare-in-any-case
+  Scenario: An id in another letter case is another id
+    Given a user "ada"
+    When I filter users by id eq "${ada.id|upper}"
+    Then the server may decline with 400, 403 or 501
+    And the request succeeds
+    And the response shows "Resources" as {"#each": {"id": "${ada.id|upper}"}}
 
   Rule: externalId belongs to the client
 

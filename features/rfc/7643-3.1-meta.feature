@@ -28,7 +28,7 @@ Feature: RFC 7643 §3.1 meta
       | user  |                        |
       | group | rfc.meta.user-location |
 
-  @builds-on:rfc.response.meta
+  @builds-on:rfc.create.user,rfc.response.meta
   Rule: created stays, and lastModified follows each change
 
     @id:rfc.meta.new-<type> @must @builds-on:<base> @covers:7643-3.1-meta-last-modified-initial
@@ -89,7 +89,7 @@ Feature: RFC 7643 §3.1 meta
         {"meta": {"lastModified": {"#gt": "${ada.meta.lastModified}"}}}
         """
 
-    @id:rfc.meta.last-modified-by-members @must @builds-on:rfc.replace.members,rfc.meta.last-modified
+    @id:rfc.meta.last-modified-by-members @must @builds-on:rfc.create.group-with-members,rfc.replace.members,rfc.meta.last-modified
     @covers:7643-3.1-meta-last-modified @fault:members-leave-last-modified
     Scenario: A new member moves a group's lastModified on
       Clients that ask for what has changed since their last visit miss the member.

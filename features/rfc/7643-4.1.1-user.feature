@@ -2,7 +2,7 @@
 Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
   @id:rfc.response.user-schema @must @rfc7643:4.1 @fault:active-is-text,single-email-is-no-array,name-is-text
-  @covers:7643-2.3-json-types,7643-2.3.2-literal,7643-2.3.8-object,7643-2.4-array,7643-3-core-at-top-level
+  @covers:7643-2.3-json-types,7643-2.3.2-literal,7643-2.3.8-object,7643-2.4-array,7643-3-core-at-top-level,7644-3.8-value-shapes
   Scenario: A user has a userName, and each attribute has its type
     Clients with typed models cannot parse the response.
 
@@ -127,7 +127,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"preferredLanguage": {"#regex": "(?i)^fr"}}
         """
 
-    @id:rfc.user.<case> @must @covers:7643-4.1.1-active @fault:<fault>
+    @id:rfc.user.<case> @must @builds-on:rfc.response.user-schema.active-type @covers:7643-4.1.1-active @fault:<fault>
     Scenario Outline: A user who is created with active <value> stays so
       <impact>
 
@@ -142,8 +142,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
       Examples:
-        | case     | value | fault                          | impact                                   |
-        | active   | true  | creates-users-inactive         | New people cannot sign in.               |
+        | case     | value | fault                            | impact                                        |
+        | active   | true  | creates-users-inactive           | New people cannot sign in.                    |
         | inactive | false | creates-users-active,omits-false | People get access before they should have it. |
 
   # A server may return the parts, the formatted name, or both.
@@ -151,10 +151,11 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   Rule: A name has parts
 
     @id:rfc.user.name @must @covers:7643-4.1.1-name-parts @fault:swaps-name-parts,splits-name-at-space
+    @builds-on:rfc.response.user-schema.name-type
     Scenario: A given and a family name of two words each are kept
       When I create a user "ada" with:
         """json
-        {"name": {"givenName": "mary ann", "familyName": "van quill"}, "displayName": null}
+        {"name": {"givenName": "mary ann", "familyName": "van quill"}, "displayName": "mary ann van quill"}
         """
       Then the request succeeds
       And reading "ada" back shows:
@@ -214,7 +215,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   # A password policy is the server's own, so it may refuse any password.
   Rule: A password goes in and never comes out
 
-    @id:rfc.response.password-never-returned @must @fault:returns-password,returns-password-on-request,lists-password-hashes
+    @id:rfc.response.password-never-returned @must @fault:returns-password,returns-password-on-request,lists-password-hashes,error-quotes-password
     @covers:7643-4.1.1-password-never-returned,7643-4.1.1-password-not-returnable
     Scenario: No response holds a password, in the clear or hashed
       Anyone who can read users, or a client's logs, gets their passwords.

@@ -1,7 +1,9 @@
 @rfc7643:4.1.2 @builds-on:rfc.create.user
 Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
+  # RFC 7643 §7 lets a server refuse a type that is not among its own canonical values.
   @id:rfc.user.emails @must @covers:7643-4.1.2-emails,7643-2.4-standard-sub-attributes @fault:keeps-first-email-only,drops-types
+  @builds-on:rfc.response.user-schema.emails-type
   Scenario: Work, home and other addresses are kept, each with its type
     When I create a user "ada" with:
       """json
@@ -23,6 +25,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   @id:rfc.user.email-canonical @should @builds-on:rfc.user.emails @covers:7643-4.1.2-emails-canonical @fault:no-canonical-email
+  @builds-on:rfc.response.user-schema.emails-type
   Scenario: An address comes back with its domain in lower case, as value or as display
     When I create a user "ada" with:
       """json
@@ -56,7 +59,8 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """json
       {"<attribute>": [{"value": "<one>", "type": "<oneType>"}, {"value": "<two>", "type": "<twoType>"}]}
       """
-    Then the request succeeds
+    Then the server may decline with 400
+    And the request succeeds
     And reading "ada" back shows:
       """json
       {"<attribute>": [
@@ -101,6 +105,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       | entitlements |
 
   @id:rfc.user.addresses @must @builds-on:rfc.user.emails @covers:7643-4.1.2-addresses @fault:drops-addresses,trims-leading-zeros
+  @builds-on:rfc.value.digits
   Scenario: A postal address is kept with all its parts
     When I create a user "ada" with:
       """json

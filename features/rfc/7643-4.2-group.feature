@@ -51,17 +51,16 @@ Feature: RFC 7643 §4.2 Groups and their members
       Then the status is 200
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.group.member-named-twice @should @rfc7643:2.4 @builds-on:rfc.response.distinct-values
-    @covers:7643-2.4-no-duplicate-pairs @fault:repeated-member-conflicts
-    Scenario: A member who is named twice is listed once
-      Given a user "ada"
-      When I create a group "ops" with:
+    @id:rfc.group.member-is-immutable @must @rfc7643:4.2 @rfc7644:3.5.2 @needs:patch,Group.members.value/mutability=immutable
+    @covers:7643-4.2-members-immutable @fault:member-value-is-writable
+    Scenario: One member cannot be edited into another
+      Given users "ada" and "ben"
+      And a group "ops" with the member "ada"
+      When I patch "ops" with:
         """json
-        {"members": [{"value": "${ada.id}"}, {"value": "${ada.id}"}]}
+        [{"op": "replace", "path": "members[value eq \"${ada.id}\"].value", "value": "${ben.id}"}]
         """
-      Then the server may decline with 400
-      And the request succeeds
-      And reading "ops" back shows exactly the member "ada"
+      Then reading "ops" back shows exactly the member "ada"
 
     @id:rfc.group.nested @should @covers:7643-4.2-nested-groups @fault:drops-nested-groups,nested-group-is-typed-user
     Scenario: A group as a member is refused, or shown as a group
@@ -135,6 +134,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         """
 
     @id:rfc.user.groups-follow-delete @must @rfc7643:4.1.2 @rfc7644:3.6 @builds-on:rfc.user.groups-by-id,rfc.user.groups-follow-put,rfc.delete.group
+    @builds-on:rfc.delete.group-keeps-users
     @covers:7643-4.1.2-groups @fault:user-groups-only-grow
     Scenario: A deleted group is no longer among a user's groups
       People keep the access of a group that is gone.

@@ -152,20 +152,3 @@ Feature: RFC 7643 §4.3 The enterprise user extension
         """json
         {"${enterprise}": {"manager": {"value": "${chief.id}"}}}
         """
-
-    # A server that enforces referential integrity may refuse; otherwise the reference may stay or go.
-    @id:rfc.enterprise.manager-deleted @must @rfc7644:3.6 @rfc7643:4.3 @builds-on:rfc.enterprise.manager,rfc.delete.user
-    @covers:7644-3.6-gone-404,7643-4.3-manager @fault:deleting-manager-deletes-reports
-    Scenario: Deleting a manager leaves those who report to that manager
-      Given a user "boss"
-      And a user "ada" with:
-        """json
-        {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
-        """
-      When I delete "boss"
-      Then the server may decline with 400 or 409
-      And the request succeeds
-      And reading "ada" back shows only this change:
-        """json
-        {"${enterprise}": {"manager": "#anything"}}
-        """

@@ -13,7 +13,7 @@ Feature: RFC 7644 §3.3 Conflicts
       """
     Then the request is refused
 
-  @id:rfc.create.duplicate-user-name @must @builds-on:rfc.create.user-name-unique @covers:7644-3.3-conflict-409
+  @id:rfc.create.duplicate-user-name @must @builds-on:rfc.create.user-name-unique @covers:7644-3.3-conflict-409,7644-3.12-status-409
   @fault:conflict-is-400
   Scenario: A duplicate userName is answered with 409
     Clients take a 409 as the sign to link the account that exists.
@@ -25,7 +25,7 @@ Feature: RFC 7644 §3.3 Conflicts
       """
     Then the status is 409
 
-  @id:rfc.create.duplicate-scim-type @must @builds-on:rfc.create.duplicate-user-name @covers:7644-3.3-conflict-uniqueness
+  @id:rfc.create.duplicate-scim-type @must @builds-on:rfc.create.duplicate-user-name @covers:7644-3.3-conflict-uniqueness,7644-3.12-uniqueness
   @fault:conflict-lacks-scim-type
   Scenario: The 409 for a duplicate has the scimType uniqueness
     Given a user "ada"
@@ -76,7 +76,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then if it succeeded, the response shows "id" as "${ada.id}"
 
   # Group names need not be unique, so the second group may be refused or made.
-  @id:rfc.create.duplicate-group-name @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.group
+  @id:rfc.create.duplicate-group-name @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.group,rfc.create.user-name-unique
   @covers:7644-3.3-conflict-409,7643-3.1-id-unique @fault:duplicate-returns-existing
   Scenario: A second group with the same name does not take over the first
     Two groups of the directory end up sharing one list of members.
@@ -124,10 +124,11 @@ Feature: RFC 7644 §3.3 Conflicts
   @id:rfc.create.shared-email @should @rfc7643:2.2 @needs:shared:User.emails.value
   @covers:7643-2.2-default-not-unique @fault:emails-are-unique
   Scenario: Two users can share an address that is not their primary one
-    Given a user "ada" with:
+    When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
       """
+    Then the server may decline with 400
     When I create a user "ben" with:
       """json
       {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ben@${domain}", "type": "work", "primary": true}]}

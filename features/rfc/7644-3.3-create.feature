@@ -24,6 +24,7 @@ Feature: RFC 7644 §3.3 Creating resources
       """
 
   @id:rfc.create.group-with-members @must @rfc7644:3.3 @rfc7643:4.2 @builds-on:rfc.create.group
+  @builds-on:rfc.response.group-schema.members-type
   @covers:7643-4.2-members,7643-4.2-members-value-is-id @fault:create-ignores-members,keeps-first-member-only
   Scenario: A group is created with its members
     People miss the access that the group should give them.
@@ -60,6 +61,7 @@ Feature: RFC 7644 §3.3 Creating resources
     Then every response keeps the rule "created-body"
 
   @id:rfc.create.answer-is-complete @should @builds-on:rfc.response.created-body,rfc.user.emails @needs:User.emails
+  @builds-on:rfc.response.user-schema.emails-type
   @covers:7644-3.3-body-is-resource @fault:create-answers-with-a-stub
   Scenario: The answer to a create shows what was stored
     When I create a user "ada"
@@ -85,6 +87,7 @@ Feature: RFC 7644 §3.3 Creating resources
       | active       | active      |
 
   @id:rfc.create.null-value @should @rfc7644:3.3 @rfc7643:2.5 @builds-on:rfc.create.user @needs:optional:User.title
+  @builds-on:rfc.replace.null-clears
   @covers:7644-3.3-null-clears,7643-2.5-null-equals-absent @fault:refuses-null,stores-null-as-text
   Scenario: null in a create leaves the attribute without a value
     When I create a user "ada" with:
@@ -98,6 +101,7 @@ Feature: RFC 7644 §3.3 Creating resources
       """
 
   @id:rfc.create.empty-array @should @rfc7644:3.3 @rfc7643:2.5 @builds-on:rfc.create.user @needs:optional:User.phoneNumbers
+  @builds-on:rfc.replace.empty-array-clears
   @covers:7644-3.3-null-clears,7643-2.5-null-equals-absent @fault:refuses-empty-arrays
   Scenario: An empty array in a create leaves the attribute without values
     When I create a user "ada" with:
@@ -111,6 +115,7 @@ Feature: RFC 7644 §3.3 Creating resources
       """
 
   @id:rfc.create.empty-members @must @rfc7643:2.5 @builds-on:rfc.create.group @needs:Group.members
+  @builds-on:rfc.replace.empty-array-clears
   @covers:7643-2.5-null-equals-absent @fault:refuses-empty-arrays
   Scenario: An empty array of members is the same as none
     When I create a group "ops" with:

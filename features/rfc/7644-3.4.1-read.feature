@@ -2,6 +2,7 @@
 Feature: RFC 7644 §3.4.1 Reading a known resource
 
   @id:rfc.read.<type> @must @builds-on:rfc.create.<type> @covers:7644-3.4.1-get-by-id,7643-3.1-id-stable,7643-3.1-id-unique
+  @builds-on:rfc.response.id.missing,rfc.read.user
   @fault:read-returns-newest
   Scenario Outline: Reading a <type> by id gives that <type> and no other
     Given <type>s "first" and "second"
@@ -42,7 +43,7 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
     And the rest applies only if the response has "Resources"
     And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"displayName": {"#ignoring-case": "ada listed"}, "emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}]}]}}
 
-  @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter @builds-on:rfc.create.group-with-members
+  @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter,Group.members/returned=default @builds-on:rfc.create.group-with-members,rfc.read.listed-user
   @covers:7643-2.2-default-returned @fault:lists-show-summaries
   Scenario: A listed group has the members that a single read shows
     An import sees the group as empty.

@@ -16,6 +16,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And reading "ops" back shows exactly the members "ben" and "cy"
 
   @id:rfc.replace.no-members @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.members,rfc.replace.empty-array-clears
+  @builds-on:rfc.create.group
   @covers:7644-3.5.1-empty-array-clears,7643-2.5-empty-array-unassigns @fault:put-ignores-empty-arrays,leaving-one-group-leaves-all
   Scenario: An empty array empties that group and no other
     The last member of a group can never be removed, or loses other groups too.
@@ -32,6 +33,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And reading "dev" back shows exactly the member "ada"
 
   @id:rfc.replace.group-as-read @must @builds-on:rfc.replace.group,rfc.replace.user-as-read
+  @builds-on:rfc.group.member-in-full
   @covers:7644-3.5.1-accepts-own-representation @fault:put-refuses-read-only,rename-empties-group
   Scenario: A group that is sent back as it was read, with a new name, keeps its members
     Given a user "ada"
@@ -84,7 +86,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And a group "admins"
     When I replace "ada" with:
       """json
-      {"groups": [{"value": "${admins.id}"}]}
+      {"displayName": "ada edited", "groups": [{"value": "${admins.id}"}]}
       """
     Then the request succeeds
     And reading "admins" back shows no members

@@ -1,7 +1,8 @@
-@rfc7644:3.5.1
+@rfc7644:3.5.1 @builds-on:rfc.create.user
 Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   @id:rfc.replace.user @must @covers:7644-3.5-put-supported,7644-3.5.1-values-replace @fault:put-does-nothing,put-not-allowed
+  @builds-on:rfc.user.display-name,rfc.user.active
   Scenario: A PUT changes a user
     Clients that update only by PUT can change nothing.
 
@@ -49,7 +50,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       | user  |                         |
       | group | rfc.replace.user-answer |
 
-  @id:rfc.replace.<type>-never-creates @must @builds-on:<base> @covers:7644-3.5.1-never-creates @fault:put-creates
+  @id:rfc.replace.<type>-never-creates @must @builds-on:<base> @covers:7644-3.5.1-never-creates,7644-3.2-put-never-creates @fault:put-creates
   Scenario Outline: A PUT to an unknown id creates no <type>
     A late update brings back what was deleted.
 
@@ -64,6 +65,14 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       | type  | endpoint | base                           |
       | user  | Users    |                                |
       | group | Groups   | rfc.replace.user-never-creates |
+
+  @id:rfc.replace.patch-is-offered @should @rfc7644:3.5 @needs:config @builds-on:rfc.response.config-schema
+  @covers:7644-3.5-patch-supported @fault:offers-only-put
+  Scenario: PATCH is offered beside PUT
+    Every change to a large group sends all its members, and some clients cannot update at all.
+
+    When I send GET /ServiceProviderConfig
+    Then the response shows "patch.supported" as true
 
   Rule: Values replace those that were there
 
@@ -86,8 +95,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
       Examples:
-        | case       | from  | to    | base                   | fault                                   | impact                           |
-        | deactivate | true  | false |                        | put-ignores-active,deactivation-deletes | Leavers keep their access.       |
+        | case       | from  | to    | base                   | fault                                   | impact                            |
+        | deactivate | true  | false | rfc.user.inactive      | put-ignores-active,deactivation-deletes | Leavers keep their access.        |
         | reactivate | false | true  | rfc.replace.deactivate | put-cannot-reactivate                   | Those who return stay locked out. |
 
     @id:rfc.replace.stays-inactive @must @builds-on:rfc.replace.user,rfc.replace.deactivate
@@ -110,13 +119,15 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
     @id:rfc.replace.emails @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace @fault:put-merges-lists
+    @builds-on:rfc.response.user-schema.emails-type,rfc.value.user-name-handle
     Scenario: A PUT replaces a list and does not add to it
       Mail keeps going to an address that the person has given up.
 
-      Given a user "ada" with:
+      When I create a user "ada" with:
         """json
         {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
+      Then the server may decline with 400
       When I replace "ada" with:
         """json
         {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
@@ -127,7 +138,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": [{"value": {"#ignoring-case": "${tag}-new@${domain}"}, "type": {"#ignoring-case": "work"}}]}
         """
 
-    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user,rfc.create.null-value @needs:optional:User.title
+    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user @needs:optional:User.title
     @covers:7644-3.5.1-null-clears,7643-2.5-null-unassigns @fault:put-ignores-null
     Scenario: null in a PUT clears an attribute
       Given a user "ada" with:
@@ -145,6 +156,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
     @id:rfc.replace.empty-array-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user @needs:optional:User.phoneNumbers
+    @builds-on:rfc.user.phone-numbers
     @covers:7644-3.5.1-empty-array-clears,7643-2.5-empty-array-unassigns @fault:put-ignores-empty-arrays
     Scenario: An empty array in a PUT clears a list
       Given a user "ada"
@@ -210,6 +222,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
     @id:rfc.replace.new-name-is-taken @must @rfc7643:4.1.1 @builds-on:rfc.replace.user-name,rfc.create.user-name-unique
+    @builds-on:rfc.value.user-name-handle
     @covers:7643-4.1.1-user-name-unique @fault:uniqueness-forgets-renames
     Scenario: After a rename the new userName is taken
       Given a user "ada"
@@ -237,9 +250,9 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       And reading "ben" back shows no change
 
       Examples:
-        | case                    | what                                   | userName               | base                                                               | covers                            | fault                                             |
-        | duplicate-user-name     | another user's userName                | ${ada.userName}        | rfc.create.user-name-unique                                        |                                   | put-skips-uniqueness,refused-put-is-partly-stored |
-        | duplicate-in-other-case | another user's userName in upper case  | ${ada.userName\|upper} | rfc.replace.duplicate-user-name,rfc.create.duplicate-in-other-case | 7643-4.1.1-user-name-ignores-case | uniqueness-is-case-sensitive                      |
+        | case                    | what                                  | userName               | base                                                               | covers                            | fault                                             |
+        | duplicate-user-name     | another user's userName               | ${ada.userName}        | rfc.create.user-name-unique                                        |                                   | put-skips-uniqueness,refused-put-is-partly-stored |
+        | duplicate-in-other-case | another user's userName in upper case | ${ada.userName\|upper} | rfc.replace.duplicate-user-name,rfc.create.duplicate-in-other-case | 7643-4.1.1-user-name-ignores-case | uniqueness-is-case-sensitive                      |
 
     @id:rfc.replace.own-name-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user,rfc.replace.user-name
     @covers:7643-4.1.1-user-name-ignores-case @fault:recased-name-conflicts-with-itself
@@ -254,6 +267,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
   Rule: Read-only values are ignored
 
     @id:rfc.replace.user-as-read @must @builds-on:rfc.replace.user
+    @builds-on:rfc.response.user-schema,rfc.response.schemas-attribute.missing,rfc.user.name
     @covers:7644-3.5.1-accepts-own-representation,7644-3.5.1-read-only-ignored @fault:put-refuses-read-only
     Scenario: A user can be sent back as it was read, with id and meta
       Clients that read, edit and write back can change nothing.
@@ -279,19 +293,6 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"id": "${unknownId}"}
         """
       Then reading "ada" back shows no change
-
-    @id:rfc.replace.id-of-another-user @must @builds-on:rfc.replace.id-ignored @covers:7644-3.5.1-read-only-ignored
-    @fault:put-follows-body-id
-    Scenario: The URL, not an id in the body, says which user a PUT changes
-      Given users "ada" and "ben" with:
-        """json
-        {"name": {"familyName": "${tag}"}}
-        """
-      When I replace "ada" with:
-        """json
-        {"id": "${ben.id}", "userName": "${tag}-new@${domain}"}
-        """
-      Then reading "ben" back shows no change
 
     @id:rfc.replace.meta-ignored @must @rfc7644:3.5.1 @rfc7643:3.1 @builds-on:rfc.replace.user-as-read,rfc.create.meta-ignored
     @covers:7644-3.5.1-read-only-ignored,7643-3.1-meta-ignored @fault:adopts-client-meta

@@ -102,10 +102,10 @@ Feature: RFC 7644 §3.6 Deleting resources
       And the results do not include "old"
 
       Examples:
-        | case                     | type  | name        | base                        |
-        | user-not-found           | user  | userName    |                             |
-        | external-id-not-found    | user  | externalId  | rfc.delete.user-not-found   |
-        | group-not-found          | group | displayName | rfc.delete.user-not-found   |
+        | case                  | type  | name        | base                      |
+        | user-not-found        | user  | userName    |                           |
+        | external-id-not-found | user  | externalId  | rfc.delete.user-not-found |
+        | group-not-found       | group | displayName | rfc.delete.user-not-found |
 
     @id:rfc.delete.not-counted @must @needs:filter @builds-on:rfc.delete.user-not-found @covers:7644-3.6-omitted-from-queries
     @fault:total-counts-deleted
@@ -208,6 +208,7 @@ Feature: RFC 7644 §3.6 Deleting resources
       Then reading "ops" back shows no members
 
     @id:rfc.delete.group-keeps-users @must @builds-on:rfc.delete.group @covers:7644-3.6-gone-404,7643-4.2-members
+    @builds-on:rfc.replace.no-members
     @fault:deleting-group-deletes-members,leaving-one-group-leaves-all
     Scenario: Deleting a group leaves its members and their other groups
       Removing a team removes its people.

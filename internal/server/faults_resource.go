@@ -127,6 +127,8 @@ func readFaults() []Fault {
 			}))),
 		fault("lists-show-summaries", "Leaves emails and members out of listed resources.",
 			when(is(opList, opSearch), hideFromOutput("emails", "members"))),
+		fault("ids-compare-in-any-case", "Lets a filter match an id in any letter case.",
+			enforce("User", "id", func(a *attribute) { a.caseExact = false })),
 		fault("reads-lack-id", "Leaves id out of the answer to a read.", when(is(opGet), hideFromOutput("id"))),
 		fault("resources-lack-schemas", "Leaves schemas out of every resource.", hideFromOutput("schemas")),
 		fault("schemas-omits-extensions", "Names only the core schema in schemas.",
@@ -141,6 +143,8 @@ func readFaults() []Fault {
 					put(shown, "password", r.attrs["password"])
 				}
 			})),
+		fault("error-quotes-password", "Quotes the whole request, password and all, in the detail of an error.",
+			onError(func(c *call, e *scimError) { e.detail += " in " + string(c.raw) })),
 		fault("lists-password-hashes", "Shows a hash of the password in listed users.",
 			when(is(opList, opSearch), onRender(func(_ *call, r *resource, shown object) {
 				if password := asString(r.attrs["password"]); password != "" {

@@ -52,10 +52,6 @@ func deleteFaults() []Fault {
 			})),
 		fault("deleting-group-deletes-members", "Deletes a group's members along with it.",
 			deleteAlso(func(group, other *resource) bool { return memberIDs(group.attrs)[other.id] })),
-		fault("deleting-manager-deletes-reports", "Deletes those who report to a deleted user.",
-			deleteAlso(func(boss, other *resource) bool {
-				return asObject(asObject(other.attrs[enterpriseURN])["manager"])["value"] == boss.id
-			})),
 		fault("delete-takes-namesakes", "Deletes every user who has a deleted user's family name.",
 			deleteAlso(shareFamilyName)),
 	}

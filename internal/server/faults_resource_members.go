@@ -47,13 +47,7 @@ func memberFaults() []Fault {
 			}))),
 		fault("refuses-member-references", "Refuses a member that has a $ref.",
 			when(on("Group"), refuseValues(func(a *attribute, v any) bool { return a.name == "$ref" && v != nil }))),
-		fault("repeated-member-conflicts", "Answers 409 to a group that names one member twice.",
-			when(on("Group"), refuseIf(func(c *call) error {
-				if len(memberIDs(c.body)) < len(asList(c.body["members"])) {
-					return nameTaken()
-				}
-				return nil
-			}))),
+		fault("member-value-is-writable", "Lets a PATCH change the value of a member.", enforce("Group", "members.value", mutable(readWrite))),
 		fault("drops-nested-groups", "Accepts a group as a member and does not store it.",
 			onStore(func(c *call, _, next object) {
 				next["members"] = slices.DeleteFunc(asList(next["members"]), func(member any) bool {

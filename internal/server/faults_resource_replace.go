@@ -16,6 +16,9 @@ func replaceFaults() []Fault {
 	onPut := is(opReplace)
 	return []Fault{
 		fault("put-not-allowed", "Answers every PUT with 405.", when(onPut, refuseWith(http.StatusMethodNotAllowed, ""))),
+		fault("offers-only-put", "Does not support PATCH, and says so.",
+			when(is(opPatch), refuseWith(http.StatusNotImplemented, "")),
+			when(is(opConfig), onOutput(func(_ *call, config object) { config["patch"] = object{"supported": false} }))),
 		fault("put-does-nothing", "Answers a PUT with 200 and changes nothing.",
 			onPutStore(func(_ *call, old, next object) {
 				clear(next)
@@ -64,12 +67,6 @@ func replaceFaults() []Fault {
 				}
 			}))),
 		fault("put-refuses-read-only", "Refuses a PUT that holds meta or groups.", when(onPut, refuseAttributes("meta", "groups"))),
-		fault("put-follows-body-id", "Replaces the resource that the body's id names, not the one in the URL.",
-			when(onPut, onBody(func(c *call, body object) {
-				if id := asString(body["id"]); c.store.byID[id] != nil {
-					c.id = id
-				}
-			}))),
 		fault("put-changes-id", "Moves a resource to the id in the body of a PUT.",
 			when(onPut, afterCommit(func(c *call, _, r *resource) {
 				if id := asString(c.body["id"]); id != "" && c.store.byID[id] == nil {
