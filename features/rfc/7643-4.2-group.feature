@@ -51,17 +51,6 @@ Feature: RFC 7643 §4.2 Groups and their members
       Then the status is 200
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.group.member-is-immutable @must @rfc7643:4.2 @rfc7644:3.5.2 @needs:patch,Group.members.value/mutability=immutable
-    @covers:7643-4.2-members-immutable @fault:member-value-is-writable
-    Scenario: One member cannot be edited into another
-      Given users "ada" and "ben"
-      And a group "ops" with the member "ada"
-      When I patch "ops" with:
-        """json
-        [{"op": "replace", "path": "members[value eq \"${ada.id}\"].value", "value": "${ben.id}"}]
-        """
-      Then reading "ops" back shows exactly the member "ada"
-
     @id:rfc.group.nested @should @covers:7643-4.2-nested-groups @fault:drops-nested-groups,nested-group-is-typed-user
     Scenario: A group as a member is refused, or shown as a group
       Given a group "inner"

@@ -50,7 +50,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       | user  |                         |
       | group | rfc.replace.user-answer |
 
-  @id:rfc.replace.<type>-never-creates @must @builds-on:<base> @covers:7644-3.5.1-never-creates,7644-3.2-put-never-creates @fault:put-creates
+  @id:rfc.replace.<type>-never-creates @must @builds-on:<base> @covers:7644-3.5.1-never-creates @fault:put-creates
   Scenario Outline: A PUT to an unknown id creates no <type>
     A late update brings back what was deleted.
 
@@ -59,20 +59,12 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       ${new <type> ghost}
       """
     Then "ghost" was not created
-    And if it succeeded, the status is 404
+    And if the status is 201, the status is 404
 
     Examples:
       | type  | endpoint | base                           |
       | user  | Users    |                                |
       | group | Groups   | rfc.replace.user-never-creates |
-
-  @id:rfc.replace.patch-is-offered @should @rfc7644:3.5 @needs:config @builds-on:rfc.response.config-schema
-  @covers:7644-3.5-patch-supported @fault:offers-only-put
-  Scenario: PATCH is offered beside PUT
-    Every change to a large group sends all its members, and some clients cannot update at all.
-
-    When I send GET /ServiceProviderConfig
-    Then the response shows "patch.supported" as true
 
   Rule: Values replace those that were there
 

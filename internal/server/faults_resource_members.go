@@ -47,7 +47,6 @@ func memberFaults() []Fault {
 			}))),
 		fault("refuses-member-references", "Refuses a member that has a $ref.",
 			when(on("Group"), refuseValues(func(a *attribute, v any) bool { return a.name == "$ref" && v != nil }))),
-		fault("member-value-is-writable", "Lets a PATCH change the value of a member.", enforce("Group", "members.value", mutable(readWrite))),
 		fault("drops-nested-groups", "Accepts a group as a member and does not store it.",
 			onStore(func(c *call, _, next object) {
 				next["members"] = slices.DeleteFunc(asList(next["members"]), func(member any) bool {

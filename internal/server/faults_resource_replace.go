@@ -16,9 +16,6 @@ func replaceFaults() []Fault {
 	onPut := is(opReplace)
 	return []Fault{
 		fault("put-not-allowed", "Answers every PUT with 405.", when(onPut, refuseWith(http.StatusMethodNotAllowed, ""))),
-		fault("offers-only-put", "Does not support PATCH, and says so.",
-			when(is(opPatch), refuseWith(http.StatusNotImplemented, "")),
-			when(is(opConfig), onOutput(func(_ *call, config object) { config["patch"] = object{"supported": false} }))),
 		fault("put-does-nothing", "Answers a PUT with 200 and changes nothing.",
 			onPutStore(func(_ *call, old, next object) {
 				clear(next)
