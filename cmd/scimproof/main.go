@@ -90,6 +90,8 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(certifyCommand())
 	root.AddCommand(verifyCommand())
 
+	root.AddCommand(auditCommand())
+	root.AddCommand(proxyCommand())
 	root.AddCommand(cleanupCommand())
 	return root
 }

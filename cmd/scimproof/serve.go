@@ -58,7 +58,7 @@ func serveCommand() *cobra.Command {
 	flags.StringSliceVar(&options.Faults, "fault", nil, "misbehave in the way called `NAME`; see scimproof list faults")
 	limitFlags(command, &options.Limits)
 	completeProfiles(command)
-	return command
+	return withReplay(command, &address)
 }
 
 func limitFlags(command *cobra.Command, limits *server.Limits) {

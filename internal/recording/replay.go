@@ -114,6 +114,8 @@ func readManifest(folder fs.FS, label string) (*Manifest, error) {
 	switch {
 	case manifest.Format > Format:
 		return nil, fmt.Errorf("%s has format %d, and this scimproof reads up to %d; upgrade scimproof", path, manifest.Format, Format)
+	case isCapture(text):
+		return nil, fmt.Errorf("%s was recorded by the proxy and holds no scenarios; judge it with scimproof audit, or serve it with scimproof serve --replay", label)
 	case err != nil:
 		return nil, fmt.Errorf("%s is not a manifest: %w", path, err)
 	case manifest.Format < 1 || manifest.Suite == "" || len(manifest.Profiles) == 0 || manifest.Target == "":

@@ -1,0 +1,161 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/scimproof/scimproof/internal/audit"
+	"github.com/scimproof/scimproof/internal/config"
+	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/harness"
+	"github.com/scimproof/scimproof/internal/known"
+	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/report"
+	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/transcript"
+	"github.com/scimproof/scimproof/schemas"
+)
+
+// auditJob is one use of the audit command.
+type auditJob struct {
+	*config.Config
+	paths         []string
+	base, feature string
+}
+
+func auditCommand() *cobra.Command {
+	job := auditJob{Config: config.New()}
+	command := &cobra.Command{
+		Use:   "audit FILE|DIR...",
+		Short: "Judge recorded traffic, and say whether the client or the server is wrong",
+		Long: `Judge traffic that someone else made: HAR files, go-vcr cassettes, and recordings of
+scimproof proxy or run. Each finding names the client or the server. It sends nothing,
+and writes the same reports as run.
+
+Exit codes: 0 conformant, 1 nonconformant, 2 bad usage or input, 3 inconclusive.`,
+		Example: `  scimproof audit incident.har
+  scimproof audit recordings/okta --profile github-emu
+  scimproof audit incident.har --feature my-features/incident.feature`,
+		RunE: func(command *cobra.Command, paths []string) error {
+			job.paths = paths
+			return job.run(command)
+		},
+	}
+	flags := command.Flags()
+	job.AddFlags(flags, "profile", "openapi", "out", "known", "write-known", "strict", "verbose", "settle", "config")
+	flags.StringVar(&job.base, "base", "", "judge only what lies below this SCIM base `URL` or path (default: find it)")
+	flags.StringVar(&job.feature, "feature", "", "also write the conversation as a test to `FILE`, for run --features")
+	command.Flag("profile").Usage = "hold the traffic to the profile `P` (default: the recording's, or rfc)"
+	completeProfiles(command)
+	return command
+}
+
+func (j *auditJob) check() error {
+	if len(j.paths) == 0 {
+		return errors.New("name the traffic to judge: a HAR file, a go-vcr cassette or a recording")
+	}
+	if err := j.Resolve(os.Getenv); err != nil {
+		return err
+	}
+	if j.feature != "" && filepath.Ext(j.feature) != ".feature" {
+		return fmt.Errorf("--feature %s: the name must end in .feature, or run --features will not find it", j.feature)
+	}
+	if j.base != "" && !strings.HasPrefix(j.base, "/") && !strings.Contains(j.base, "://") {
+		return errors.New("--base must be a URL such as https://host/scim/v2, or a path such as /scim/v2")
+	}
+	for _, path := range j.paths {
+		if recording.HasManifest(path) && files.Within(path, j.Out) {
+			return fmt.Errorf("--out %s lies in the recording %s, which must hold nothing else; name another folder", j.Out, path)
+		}
+	}
+	return files.CheckFolder(j.Out)
+}
+
+func (j *auditJob) run(command *cobra.Command) (err error) {
+	if err := j.check(); err != nil {
+		return err
+	}
+	var accepted *known.List
+	if j.Known != "" {
+		if accepted, err = known.Load(j.Known); err != nil {
+			return err
+		}
+	}
+	var conversation transcript.Transcript
+	var options audit.Options
+	started := time.Now()
+	outcome, err := audit.Files(command.Context(), j.paths, j.base, func(recorded string) (_ audit.Options, err error) {
+		if options, err = auditOptions(j.Config, recorded); j.feature != "" {
+			options.Found = conversation.Found
+		}
+		return options, err
+	}, func(part *traffic.Part, e *traffic.Entry) error {
+		if j.feature == "" {
+			return nil
+		}
+		return conversation.Add(part, e)
+	})
+	if err != nil {
+		return err
+	}
+	outcome.Tool, outcome.Seconds = harness.Version(), time.Since(started).Round(time.Millisecond).Seconds()
+	if accepted != nil {
+		accepted.Apply(outcome, profileNames()...)
+	}
+	if j.WriteKnown != "" && outcome.Problem == nil {
+		err = known.Write(j.WriteKnown, outcome)
+	}
+	if err = errors.Join(err, publish(command, outcome, j.Out, j.Verbose)); err == nil && j.feature != "" {
+		err = j.writeFeature(command, &conversation, options)
+	}
+	return cmp.Or(err, exitFor(known.Verdict(outcome)))
+}
+
+func (j *auditJob) writeFeature(command *cobra.Command, conversation *transcript.Transcript, options audit.Options) error {
+	text, err := conversation.Feature(options.Dialect())
+	if err == nil {
+		err = files.WriteBytes(j.feature, []byte(text))
+	}
+	if err == nil {
+		fmt.Fprintf(command.OutOrStdout(), "Feature: %s; read it, and run it with scimproof run --features\n", report.Printable(j.feature))
+	}
+	return err
+}
+
+// auditOptions prefers a flag to the profile that a recording names, and that to a
+// setting which may be meant for run.
+func auditOptions(c *config.Config, recorded string) (options audit.Options, err error) {
+	name := suite.DefaultProfile
+	switch {
+	case c.Flagged("profile") && len(c.Profiles) > 1:
+		return options, errors.New("traffic is held to one profile; entra and okta each include the rules of rfc")
+	case recorded != "" && !c.Flagged("profile") && recorded != suite.CustomProfile && recorded != suite.OpenAPIProfile:
+		name = recorded
+	case len(c.Profiles) > 0:
+		name = c.Profiles[0]
+	}
+	profile, err := suite.FindProfile(name)
+	if err != nil {
+		return options, err
+	}
+	if profile.Surface == "" {
+		return options, fmt.Errorf("the profile %s describes no API; name rfc, entra, okta or one of GitHub's", name)
+	}
+	options = audit.Options{Profile: profile.Name, Title: profile.Title, Surface: profile.Surface, Settle: c.Settle, Strict: c.Strict}
+	if c.OpenAPI == "" {
+		return options, nil
+	}
+	text, err := files.ReadText(c.OpenAPI)
+	if err == nil {
+		options.OpenAPI, err = schemas.LoadAPI(c.OpenAPI, text)
+	}
+	return options, err
+}

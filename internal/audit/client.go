@@ -1,0 +1,234 @@
+package audit
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/grammar"
+	"github.com/scimproof/scimproof/internal/history"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/traffic"
+)
+
+// request is one request under judgement. What the server made of it does not matter.
+type request struct {
+	*auditor
+	*traffic.Entry
+	endpoint, id string
+	applied      []string
+}
+
+func (a *auditor) requestOf(e *traffic.Entry) *request {
+	r := &request{auditor: a, Entry: e}
+	r.endpoint, r.id = e.Resource()
+	return r
+}
+
+func (r *request) apply(names ...string) {
+	for _, name := range names {
+		if !slices.Contains(r.applied, name) {
+			r.applied = append(r.applied, name)
+			r.check(result.ClientSide, name)
+		}
+	}
+}
+
+// forbid applies a rule, and breaks it if broken is true.
+func (r *request) forbid(broken bool, name, key, format string, arguments ...any) {
+	if r.apply(name); broken {
+		r.fail(result.ClientSide, history.Finding{Rule: name, Key: key, Message: scimjson.Brief(fmt.Sprintf(format, arguments...), 600), At: r.Entry})
+	}
+}
+
+// shown renders a value only if a message is made.
+type shown struct{ value any }
+
+func (s shown) String() string {
+	if text, isString := s.value.(string); isString && strings.Contains(text, `"`) {
+		return scimjson.Brief(text, 200)
+	}
+	return scimjson.Brief(scimjson.Encode(s.value), 200)
+}
+
+func (a *auditor) judgeClient(e *traffic.Entry) {
+	r := a.requestOf(e)
+	// The shared checks see the request as it would be without the faults that are
+	// named here, so that none is reported twice.
+	mended := &exchange.Exchange{Method: e.Method, URL: e.URL, Path: e.Path, Query: e.Query, RequestHeader: e.RequestHeader, RequestBody: e.RequestBody}
+	if a.api.github() {
+		mended.Path = r.checkGitHub()
+	}
+	// Entra ID's flag is a part of the URL that its administrator entered.
+	mended.Query = strings.Trim(strings.ReplaceAll(mended.Query, "aadOptscim062020", ""), "&")
+	r.checkFilter()
+	if body, err := e.RequestJSON(); err == nil && !e.Reads() {
+		r.checkBody(e.Method, r.endpoint, body)
+		if r.endpoint == "/Bulk" {
+			r.checkBulk(body)
+		} else if without, changed := withoutQuirks("", body); changed && e.Method != http.MethodPatch {
+			mended.RequestBody = scimjson.Encode(without)
+		}
+	}
+	report := a.server(e.Base).inspector.InspectRequest(mended)
+	judged := func(name string) bool {
+		return !e.RequestUnseen || name == "request-route" || name == "request-parameters"
+	}
+	for _, name := range report.Applied {
+		if judged(name) {
+			r.apply(strings.TrimPrefix(name, "request-"))
+		}
+	}
+	for _, v := range report.Violations {
+		if judged(v.Rule) {
+			r.forbid(true, strings.TrimPrefix(v.Rule, "request-"), v.Key, "%s", v.Message)
+		}
+	}
+}
+
+// filter also reads a filter that has a bare semicolon or percent sign, which
+// net/url drops.
+func (r *request) filter() string {
+	text := r.Filter()
+	for parameter := range strings.SplitSeq(r.Query, "&") {
+		if raw, found := strings.CutPrefix(parameter, "filter="); found && text == "" {
+			var err error
+			if text, err = url.QueryUnescape(raw); err != nil {
+				return ""
+			}
+		}
+	}
+	return text
+}
+
+func (r *request) checkFilter() {
+	text := r.filter()
+	if text == "" {
+		return
+	}
+	filter, err := grammar.ParseFilter(text)
+	if err != nil && r.api == "github-ghes" { // its page shows single quotes
+		filter, err = grammar.ParseFilter(strings.ReplaceAll(text, "'", `"`))
+	}
+	if r.forbid(err != nil, filterSyntax, "", "in the filter %s, %v", shown{text}, err); err != nil {
+		return
+	}
+	if r.fromEntra() {
+		r.forbid(filter.Unquoted, entraUnquoted, "", "the filter %s has a string without quotes, a known habit of Entra ID", shown{text})
+	} else {
+		r.forbid(filter.Unquoted, filterSyntax, "unquoted", "the filter %s has a string without double quotes", shown{text})
+	}
+	r.forbid(filter.PartAfterBrackets, entraFilterPart, "", "the filter %s compares a part after brackets, which the grammar lacks; a known habit of Entra ID", shown{text})
+	_, simple := filter.Equality()
+	r.forbid(!simple, oneCondition, "", "the filter is %s; GitHub takes one eq condition", shown{text})
+}
+
+func (r *request) checkBulk(body any) {
+	for _, operation := range scimjson.List(body, "Operations") {
+		endpoint, _ := exchange.Target(scimjson.String(operation, "path"))
+		r.checkBody(strings.ToUpper(scimjson.String(operation, "method")), endpoint, scimjson.Field(operation, "data"))
+	}
+}
+
+func (r *request) checkBody(method, endpoint string, body any) {
+	resource, isObject := body.(scimjson.Object)
+	switch {
+	case !isObject || endpoint == "/Bulk":
+	case method == http.MethodPatch:
+		for _, operation := range scimjson.List(body, "Operations") {
+			r.checkOperation(endpoint, operation)
+		}
+	case method == http.MethodPost || method == http.MethodPut:
+		r.checkResourceQuirks(endpoint, resource)
+		r.checkRequired(method, endpoint, resource)
+	}
+}
+
+func (r *request) checkOperation(endpoint string, operation any) {
+	op, text, value := scimjson.String(operation, "op"), scimjson.String(operation, "path"), scimjson.Field(operation, "value")
+	lower := strings.ToLower(op)
+	if lower != "add" && lower != "replace" && lower != "remove" {
+		return // the schema's finding
+	}
+	r.forbid(op != lower, entraOp, "", "op is %s, a known habit of Entra ID; the RFC has %q", shown{op}, lower)
+	if text == "" {
+		attributes, isObject := value.(scimjson.Object)
+		r.forbid(!isObject && value != nil && lower != "remove", patchValue, "no-path", "an operation without a path has the value %s; expected an object of attributes", shown{value})
+		r.checkKeys(attributes)
+		r.checkValue("", value)
+		return
+	}
+	path, err := grammar.ParsePath(text)
+	if r.forbid(err != nil, pathSyntax, "", "in the path %s, %v", shown{text}, err); err != nil {
+		return
+	}
+	name := strings.ToLower(history.WithoutCoreURN(path.Attribute))
+	root, _, _ := strings.Cut(name, ".")
+	isUser := endpoint == discovery.User.Endpoint
+	r.forbid(root == "id" || root == "meta" || (root == "groups" && isUser && !r.api.github()), patchReadOnly, root, "the path %s is read-only", shown{text})
+	if isUser {
+		r.forbid(path.Filter != nil, filteredPath, "", "the path %s has a filter, which GitHub does not apply", shown{text})
+	}
+	if !isUser || !r.api.github() {
+		r.forbid(lower == "add" && path.Filter != nil, entraFilteredAdd, "", "an add has the path %s, a known habit of Entra ID; the RFC does not say what it does if nothing matches", shown{text})
+	}
+	if lower == "remove" {
+		r.forbid(name == "members" && path.Filter == nil && !scimjson.Unassigned(value), entraRemove, "",
+			"a remove of members lists them in value, a known habit of Entra ID; to the letter of the RFC it removes every member")
+		return
+	}
+	r.checkValue(strings.TrimSuffix(name+"."+strings.ToLower(path.Part), "."), value)
+}
+
+// checkValue judges a PATCH value, whose type no schema gives.
+func (r *request) checkValue(name string, value any) {
+	r.checkValueQuirks(name, value)
+	if name == "" {
+		name, value = "active", scimjson.Field(value, "active")
+	}
+	_, isBoolean := value.(bool)
+	_, isString := value.(string)
+	switch {
+	case value == nil:
+	case name == "active":
+		r.forbid(!isBoolean && !isStringBoolean(value), patchValue, name, "active is set to %s; expected true or false", shown{value})
+	case name == "members":
+		list, isList := value.([]any)
+		if !isList {
+			list = []any{value}
+		}
+		bare := slices.ContainsFunc(list, func(member any) bool { _, isObject := member.(scimjson.Object); return !isObject })
+		r.forbid(bare, patchValue, name, "members is given as %s; expected objects such as {\"value\": id}", shown{value})
+	case slices.Contains([]string{"username", "displayname", "externalid", "title", "name.givenname", "name.familyname"}, name):
+		r.forbid(!isString, patchValue, name, "%s is set to %s; expected a string", name, shown{value})
+	}
+}
+
+// checkRequired adds what the server declares to what the RFC requires.
+func (r *request) checkRequired(method, endpoint string, resource scimjson.Object) {
+	declared := r.server(r.Base).declared
+	kind, _ := declared.Type(endpoint)
+	for _, part := range slices.Concat([]discovery.Extension{{Schema: kind.Schema}}, kind.Extensions) {
+		schema, values := declared.Schema(part.Schema), any(resource)
+		if part.Schema != kind.Schema {
+			values = scimjson.Field(resource, part.Schema)
+		}
+		if schema == nil || (values == nil && !part.Required) {
+			continue
+		}
+		for _, attribute := range schema.Attributes {
+			name := strings.ToLower(attribute.Name)
+			byRFC := (part.Schema == discovery.UserURN && name == "username") || (part.Schema == discovery.GroupURN && name == "displayname") || name == "schemas" || name == "id"
+			sendable := attribute.Mutability != "readonly" && (method == http.MethodPost || attribute.Mutability != "writeonly")
+			if attribute.Required && sendable && !byRFC {
+				r.forbid(scimjson.Unassigned(scimjson.Field(values, attribute.Name)), declaredRequired, kind.Name+"."+name,
+					"%s is missing, and the server's /Schemas requires it", shown{attribute.Name})
+			}
+		}
+	}
+}

@@ -1,0 +1,238 @@
+package audit
+
+import (
+	"fmt"
+	"maps"
+	"net/http"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/history"
+	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/traffic"
+)
+
+const (
+	// maxKeys bounds the rows of one rule; further faults share the key "other".
+	maxKeys = 40
+	// longestExample bounds a body in a report.
+	longestExample = 64 << 10
+)
+
+type ruleName struct {
+	side result.Side
+	name string
+}
+
+// tally is how the traffic fared under one rule.
+type tally struct {
+	rule
+	id      string
+	checked int
+	faults  map[string]*fault
+}
+
+type fault struct {
+	row result.Row
+	// last keeps an exchange from counting twice.
+	last place
+}
+
+type place struct {
+	file, scenario string
+	number         int
+}
+
+// check counts an exchange as subject to a rule, if the profile has that rule.
+func (a *auditor) check(side result.Side, name string) {
+	if t := a.byName[ruleName{side, name}]; t != nil {
+		t.checked++
+	}
+}
+
+func (a *auditor) fail(side result.Side, found history.Finding) {
+	t := a.byName[ruleName{side, found.Rule}]
+	if t == nil {
+		return
+	}
+	e, key := found.At, keyOf(found.Key)
+	if t.faults[key] == nil && len(t.faults) >= maxKeys {
+		key = "other"
+	}
+	first := t.faults[key] == nil
+	if first {
+		if t.faults == nil {
+			t.faults = map[string]*fault{}
+		}
+		t.faults[key] = &fault{row: a.firstExample(t, key, found)}
+	}
+	f := t.faults[key]
+	if here := (place{e.File, e.Scenario(), e.Number}); here != f.last {
+		f.last = here
+		f.row.Occurrences++
+	}
+	if a.Found != nil {
+		occurrence := Occurrence{Row: &f.row, First: first, Rule: t.name, Entry: e, Path: found.Path}
+		if found.Earlier != nil {
+			occurrence.Write = found.Earlier.Number
+		}
+		a.Found(occurrence)
+	}
+}
+
+func (a *auditor) row(t *tally) result.Row {
+	return result.Row{
+		ID: t.id, Family: t.id, Profile: a.Profile, Side: t.side, Level: t.level,
+		Source: t.source, SourceURL: sourceURL(t.source), Title: t.title, Feature: t.section,
+	}
+}
+
+func (a *auditor) firstExample(t *tally, key string, found history.Finding) result.Row {
+	e, row := found.At, a.row(t)
+	row.ID, row.Outcome, row.Message = strings.TrimSuffix(t.id+"."+key, "."), t.level.Broken(), found.Message
+	row.File, row.Line, row.SeenIn = e.File, e.FileLine, fmt.Sprintf("exchange %d", e.Number)
+	if e.Sequential && e.FileLine == 0 {
+		row.SeenIn += " of " + e.Scenario()
+	}
+	if found.Earlier != nil && found.Earlier.Number != e.Number {
+		row.Exchanges, row.Note = append(row.Exchanges, found.Earlier.Exchange()), fmt.Sprintf("the earlier request is exchange %d", found.Earlier.Number)
+	}
+	shown := *e.Exchange
+	shown.Release()
+	shown.RequestBody, shown.ResponseBody = scimjson.Brief(shown.RequestBody, longestExample), scimjson.Brief(shown.ResponseBody, longestExample)
+	// A curl line would send these, with REDACTED for their values.
+	shown.RequestHeader = shown.RequestHeader.Clone()
+	maps.DeleteFunc(shown.RequestHeader, func(_ string, values []string) bool { return slices.Contains(values, exchange.Redacted) })
+	row.Exchanges = append(row.Exchanges, &shown)
+	row.Evidence = []int{0, 1}[:len(row.Exchanges)]
+	return row
+}
+
+// census counts what a reader must know to weigh the verdict.
+type census struct {
+	scim, other, own                   int
+	unanswered, unauthorised, answered int
+	unseen, seen, forgotten            int
+	bases                              []string
+	first                              time.Time
+	unordered                          []string
+}
+
+const maxNamed = 5
+
+func (c *census) count(e *traffic.Entry) {
+	if e.Base == "" {
+		c.other++
+		return
+	}
+	if c.scim++; len(c.bases) <= maxNamed && !slices.Contains(c.bases, e.Base) {
+		c.bases = append(c.bases, e.Base)
+	}
+	if c.first.IsZero() {
+		c.first = e.End
+	}
+	if e.Scenario() != "" {
+		c.own++
+	}
+	switch {
+	case e.Status == 0, e.Status == http.StatusTooManyRequests, e.Status >= http.StatusBadGateway, e.Status/100 == 3, e.Method == http.MethodOptions:
+		c.unanswered++
+	case e.Status == http.StatusUnauthorized, e.Status == http.StatusForbidden:
+		c.unauthorised++
+	default:
+		c.answered++
+	}
+	if e.ResponseUnseen || e.RequestUnseen {
+		c.unseen++
+	} else if e.ResponseBody != "" {
+		c.seen++
+	}
+}
+
+func (c *census) close(name string, ledger *history.Ledger, ordered bool) {
+	if c.forgotten += ledger.Forgotten; !ordered || ledger.Overwhelmed {
+		c.unordered = append(c.unordered, name)
+	}
+}
+
+func some(names []string) string {
+	if len(names) > maxNamed {
+		return strings.Join(names[:maxNamed], ", ") + " and more"
+	}
+	return strings.Join(names, ", ")
+}
+
+func exchanges(n int, kind string) string {
+	if n == 1 {
+		return "1 " + kind + "exchange"
+	}
+	return fmt.Sprintf("%d %sexchanges", n, kind)
+}
+
+func (c *census) notes(api surface) []string {
+	notes := []string{fmt.Sprintf("Judged %s at %s.", exchanges(c.scim, "SCIM "), some(c.bases))}
+	note := func(applies bool, format string, arguments ...any) {
+		if applies {
+			notes = append(notes, fmt.Sprintf(format, arguments...))
+		}
+	}
+	note(c.other > 0, "Passed over %s: not SCIM.", exchanges(c.other, "other "))
+	note(c.own > 0, "The client was not judged in %s that scimproof's own scenarios sent, some wrong on purpose.", exchanges(c.own, ""))
+	note(c.unseen > 0, "In %s a body was left out, cut, too large or in an unknown coding, and was not judged.", exchanges(c.unseen, ""))
+	note(len(c.unordered) > 0, "Nothing was judged across exchanges in %s: their order cannot be told, or reads may lag.", some(c.unordered))
+	note(c.forgotten > 0, "To bound memory, the %d resources that had gone unused for longest were forgotten along the way.", c.forgotten)
+	atGitHub := func(base string) bool {
+		return strings.Contains(base, "//api.github.com/") || strings.Contains(base, ".ghe.com/")
+	}
+	note(!api.github() && slices.ContainsFunc(c.bases, atGitHub), "This is GitHub, which departs from the RFC on purpose; name its profile with --profile.")
+	return notes
+}
+
+// problem keeps traffic that shows next to nothing of the server from passing.
+func (c *census) problem() *result.Problem {
+	switch {
+	case c.answered == 0 && c.unauthorised > 0:
+		return &result.Problem{Message: "the server refused the client's credentials each time", Remedy: "mend the client's token, and record again"}
+	case c.answered == 0:
+		return &result.Problem{Message: "the server answered none of the requests", Remedy: "record again while it can be reached"}
+	case c.seen == 0 && c.unseen > 0:
+		return &result.Problem{Message: "the traffic holds none of the server's bodies", Remedy: "export it again, with content"}
+	}
+	return nil
+}
+
+func (a *auditor) result(target string) *result.Run {
+	run := &result.Run{
+		Mode: result.Audit, Target: target, Requests: a.census.scim, Strict: a.Strict, Notes: a.census.notes(a.api),
+		CurlAuth: CurlAuth, Profiles: []result.Profile{{Name: a.Profile, Title: a.Title}},
+	}
+	if !a.census.first.IsZero() {
+		run.Date = a.census.first.UTC().Format(time.DateOnly)
+	}
+	for _, t := range a.tallies {
+		for _, key := range slices.Sorted(maps.Keys(t.faults)) {
+			row := t.faults[key].row
+			row.Checked = max(t.checked, row.Occurrences)
+			run.Results = append(run.Results, row)
+		}
+		if len(t.faults) > 0 {
+			continue
+		}
+		row := a.row(t)
+		if row.Outcome, row.Checked = result.Passed, t.checked; t.checked == 0 {
+			row.Outcome, row.Skip, row.Message = result.Skipped, result.NotObserved, "none of the traffic was subject to this rule"
+		}
+		run.Results = append(run.Results, row)
+	}
+	if run.Conclude(); run.Verdict != result.Nonconformant {
+		run.Problem = a.census.problem()
+		run.Conclude()
+	}
+	return run
+}
+
+// CurlAuth stands for the client's credentials in a curl line.
+const CurlAuth = `-H "Authorization: Bearer $SCIMPROOF_TOKEN"`

@@ -1,0 +1,189 @@
+package audit
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/history"
+	"github.com/scimproof/scimproof/internal/inspect"
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+// rule is one row of an audit, or the family of rows if it breaks in several ways.
+type rule struct {
+	name                   string
+	side                   result.Side
+	level                  result.Level
+	section, source, title string
+}
+
+// The rules that only an audit has. Each name ends a permanent row id.
+const (
+	filterSyntax     = "filter-syntax"
+	pathSyntax       = "patch-path-syntax"
+	patchValue       = "patch-value"
+	patchReadOnly    = "patch-read-only"
+	declaredRequired = "declared-required"
+
+	entraOp          = "entra-capitalised-op"
+	entraBoolean     = "entra-string-boolean"
+	entraRemove      = "entra-remove-by-value"
+	entraDottedKeys  = "entra-paths-as-keys"
+	entraManager     = "entra-bare-manager"
+	entraRole        = "entra-role-as-json"
+	entraFilteredAdd = "entra-filtered-add"
+	entraFilterPart  = "entra-filter-after-brackets"
+	entraUnquoted    = "entra-unquoted-filter"
+	entraExtension   = "entra-unlisted-extension"
+	entraGroupSchema = "entra-group-schema"
+	oktaID           = "okta-id-in-patch"
+	oktaPageStep     = "okta-fixed-page-step"
+
+	userAgent       = "user-agent"
+	endpointCase    = "endpoint-case"
+	filteredPath    = "no-filtered-path"
+	oneCondition    = "one-filter-condition"
+	userRate        = "users-an-hour"
+	memberRate      = "members-an-hour"
+	inactiveDeletes = "inactive-deletes"
+)
+
+const (
+	must, should = result.Must, result.Should
+	gitHubPages  = "GitHub's documentation of SCIM"
+	patchPart    = "RFC 7644 §3.5.2"
+	filterPart   = "RFC 7644 §3.4.2.2"
+)
+
+// surface names the API under audit: rfc, or one of GitHub's.
+type surface string
+
+func (s surface) github() bool  { return strings.HasPrefix(string(s), "github-") }
+func (s surface) managed() bool { return s == "github-emu" || s == "github-ghes" }
+
+func (s surface) dialect(profile string) history.Dialect {
+	return history.Dialect{
+		IgnoresFilteredPaths: s.github(), RemovesByValue: s.github() || profile == "entra", InactiveDeletes: s.github() && !s.managed(),
+	}
+}
+
+// rulesFor lists a profile's rules in the order of its report.
+func rulesFor(options Options) []rule {
+	api := surface(options.Surface)
+	var all []rule
+	add := func(side result.Side, section string) func(name string, level result.Level, source, title string) {
+		return func(name string, level result.Level, source, title string) {
+			all = append(all, rule{name, side, level, section, source, title})
+		}
+	}
+	request, response := add(result.ClientSide, "The client's requests"), add(result.ServerSide, "The server's answers")
+	for _, r := range inspect.Rules() {
+		if name, isRequest := strings.CutPrefix(r.Name, "request-"); isRequest {
+			request(name, result.Level(r.Level), api.source(r), titleOf(r))
+		}
+	}
+	request(filterSyntax, must, filterPart, "A filter keeps to the grammar")
+	request(pathSyntax, must, patchPart, "A PATCH path keeps to the grammar")
+	request(patchValue, must, patchPart, "A PATCH value has the type of its target")
+	request(patchReadOnly, must, patchPart, "A PATCH does not aim at id, meta or a user's groups")
+	if api.github() {
+		gitHubRules(api, add(result.ClientSide, "GitHub's rules for clients"))
+	} else {
+		request(declaredRequired, must, "RFC 7643 §7", "A resource that is sent has what the server's own /Schemas requires")
+	}
+	quirkRules(api, add(result.ClientSide, "Known habits of Entra ID and Okta"))
+	for _, r := range inspect.Rules() {
+		if !strings.HasPrefix(r.Name, "request-") && applies(r.Name, options) {
+			response(r.Name, result.Level(r.Level), api.source(r), titleOf(r))
+		}
+	}
+	across := add(result.ServerSide, "The server across exchanges")
+	across(history.WriteKept, must, "RFC 7644 §3.3, §3.5", "What a write sets shows in its answer and in later reads")
+	across(history.StaysDeleted, must, "RFC 7644 §3.6", "A deleted resource stays gone")
+	across(history.UniqueUserName, must, "RFC 7644 §3.3", "No two users get the same userName")
+	return all
+}
+
+func applies(name string, options Options) bool {
+	switch {
+	case name == "no-nulls-in-schemas":
+		return options.Profile == "entra"
+	case name == "member-ref-name":
+		return surface(options.Surface).github()
+	case inspect.OfOwnAPI(name):
+		return options.OpenAPI != nil
+	}
+	return true
+}
+
+func titleOf(r inspect.Rule) string {
+	return strings.TrimSuffix(r.Description, " ("+strings.ToUpper(r.Level)+", "+r.Source+")")
+}
+
+func (s surface) source(r inspect.Rule) string {
+	if s.github() && strings.HasPrefix(r.Source, "RFC") {
+		return gitHubPages
+	}
+	return r.Source
+}
+
+func gitHubRules(api surface, add func(string, result.Level, string, string)) {
+	// Where only another surface's page states a rule, it is a warning.
+	level := func(stated bool) result.Level {
+		if stated {
+			return must
+		}
+		return should
+	}
+	add(userAgent, level(api == "github-emu"), gitHubPages, "Each request has a User-Agent")
+	add(endpointCase, must, gitHubPages, "Users and Groups are spelt with a capital")
+	add(filteredPath, must, gitHubPages, "A user's PATCH path has no filter")
+	add(oneCondition, level(api.managed()), gitHubPages, "A filter is one eq condition")
+	if api.managed() {
+		add(history.UsersBeforeGroups, must, gitHubPages, "A user is provisioned before a group names them")
+	} else {
+		add(inactiveDeletes, should, gitHubPages, "No user is set inactive, which deletes the identity here")
+	}
+	if api == "github-emu" {
+		add(userRate, should, gitHubPages, "At most 1,000 users are provisioned in an hour")
+		add(memberRate, should, gitHubPages, "At most 1,000 members join one group in an hour")
+	}
+}
+
+func quirkRules(api surface, add func(string, result.Level, string, string)) {
+	add(entraOp, should, patchPart, "op is in lower case, unlike Entra ID's Add, Replace and Remove")
+	add(entraBoolean, should, "RFC 7643 §2.3.2", `A boolean is true or false, unlike Entra ID's "True" and "False"`)
+	if !api.github() { // GitHub's own examples remove members like this
+		add(entraRemove, should, "RFC 7644 §3.5.2.2", "A member is removed by a filter, unlike Entra ID's list in value")
+	}
+	add(entraDottedKeys, should, patchPart, "A value without a path holds attributes, unlike Entra ID's name.givenName")
+	add(entraManager, should, "RFC 7643 §4.3", "manager is an object, unlike Entra ID's bare id or list")
+	add(entraRole, should, "RFC 7643 §4.1.2", "A role's value is the role, unlike Entra ID's JSON in a string")
+	add(entraFilteredAdd, should, "RFC 7644 §3.5.2.1", "An add has no filter, unlike Entra ID's, which expects a missing element to be made")
+	add(entraFilterPart, should, filterPart, `A filter ends at its brackets, unlike Entra ID's emails[type eq "work"].value eq …`)
+	add(entraUnquoted, should, filterPart, "A filter's string has quotes, unlike some of Entra ID's")
+	add(entraExtension, should, "RFC 7643 §3", "schemas names each extension in use, unlike Entra ID's for custom attributes")
+	add(entraGroupSchema, should, "RFC 7643 §3", "A group names only schemas of the server, unlike Entra ID's with Microsoft's own")
+	add(oktaID, should, patchPart, "A PATCH leaves id out, unlike Okta's rename of a group")
+	add(oktaPageStep, should, "RFC 7644 §3.4.2.4", "Paging goes on after the last result, unlike Okta's fixed step")
+}
+
+// sourceURL links the first section that a source names.
+func sourceURL(source string) string {
+	words := strings.Fields(strings.ReplaceAll(source, ",", " "))
+	if len(words) < 3 || words[0] != "RFC" {
+		return ""
+	}
+	return "https://www.rfc-editor.org/rfc/rfc" + words[1] + "#section-" + strings.TrimPrefix(words[2], "§")
+}
+
+// keyOf makes the end of a row id from names in the traffic.
+func keyOf(text string) string {
+	var names []string
+	for name := range strings.SplitSeq(strings.ToLower(text), ".") {
+		words := strings.FieldsFunc(name, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
+		names = append(names, strings.Join(words, "-"))
+	}
+	key := strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == "" }), ".")
+	return strings.TrimRight(key[:min(len(key), 100)], ".-")
+}

@@ -1,0 +1,327 @@
+package traffic
+
+import (
+	"crypto/hmac"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/hex"
+	"encoding/json"
+	"maps"
+	"net/http"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/privacy"
+	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/scimjson"
+)
+
+// Redactor removes secrets that nobody configured: it learns them from the traffic.
+// It is not safe for concurrent use.
+type Redactor struct {
+	key []byte
+	// Apart, so that a new password in every request does not push the tokens out.
+	credentials, passwords recent
+	// sensitive caches privacy.Sensitive, which is a regular expression.
+	sensitive map[string]bool
+}
+
+// NewRedactor returns a Redactor that knows no secret yet.
+func NewRedactor() *Redactor {
+	return &Redactor{key: []byte(rand.Text()), sensitive: map[string]bool{}}
+}
+
+// recent holds the latest secrets. With all of them, time would grow with the
+// square of the traffic. A secret in its usual place is removed however old it is.
+type recent struct {
+	newer, older *privacy.Secrets
+	values       map[string]bool
+}
+
+const generation = 32
+
+// turn runs between entries, so that none loses a secret of its own.
+func (r *recent) turn() {
+	if r.newer == nil || len(r.values) >= generation {
+		r.older, r.newer, r.values = r.newer, &privacy.Secrets{}, map[string]bool{}
+	}
+}
+
+func (r *recent) add(secret string) {
+	if secret != "" && len(r.values) < 8*generation {
+		r.values[secret] = true
+		r.newer.Add(secret)
+	}
+}
+
+func (r *recent) redact(text string) string {
+	if r.older != nil {
+		text = r.older.Redact(text)
+	}
+	return r.newer.Redact(text)
+}
+
+func (r *Redactor) text(text string) string { return r.passwords.redact(r.credentials.redact(text)) }
+
+// Redact removes the entry's secrets and derives its Query and Caller.
+func (r *Redactor) Redact(e *Entry) {
+	r.credentials.turn()
+	r.passwords.turn()
+	if e.RequestHeader == nil {
+		e.RequestHeader = http.Header{}
+	}
+	e.Credentials = exchange.Credentials(e.RequestHeader.Get(recording.CredentialsHeader))
+	e.RequestHeader.Del(recording.CredentialsHeader)
+	if e.Caller == "" {
+		e.Caller = r.caller(e)
+	}
+	r.learnHeaders(e)
+	address := r.address(e.URL)
+	request, response := r.body(e.RequestBody), r.body(e.ResponseBody)
+	e.URL, e.RequestBody, e.ResponseBody, e.Error = r.text(address), r.text(request), r.text(response), r.text(e.Error)
+	_, e.Query, _ = strings.Cut(e.URL, "?")
+	e.RequestHeader, e.ResponseHeader = r.header(e.RequestHeader), r.header(e.ResponseHeader)
+	e.Release()
+}
+
+func (r *Redactor) isSensitive(name string) bool {
+	verdict, known := r.sensitive[name]
+	if !known {
+		if verdict = privacy.Sensitive(name); len(r.sensitive) < 1000 {
+			r.sensitive[name] = verdict
+		}
+	}
+	return verdict
+}
+
+var protocolParameters = []string{"filter", "startindex", "count", "cursor", "attributes", "excludedattributes", "sortby", "sortorder"}
+
+// caller digests whatever may choose a tenant, since many share one base URL.
+func (r *Redactor) caller(e *Entry) string {
+	mac := hmac.New(sha256.New, r.key)
+	mac.Write([]byte(e.Credentials))
+	for _, name := range slices.Sorted(maps.Keys(e.RequestHeader)) {
+		if name == "Authorization" || strings.HasSuffix(name, "Api-Key") || strings.HasSuffix(name, "Auth-Token") || strings.Contains(name, "Tenant") {
+			mac.Write([]byte(e.RequestHeader.Get(name) + "\n"))
+		}
+	}
+	_, query, _ := strings.Cut(e.URL, "?")
+	for parameter := range strings.SplitSeq(query, "&") {
+		if name, _, _ := strings.Cut(parameter, "="); !slices.Contains(protocolParameters, strings.ToLower(name)) {
+			mac.Write([]byte(parameter))
+		}
+	}
+	return hex.EncodeToString(mac.Sum(nil)[:6])
+}
+
+// Shorter values of cookies and of vendors' headers are settings, or names that
+// the payloads hold too.
+const shortestCookie, shortestHeader = 16, 8
+
+func (r *Redactor) learnHeaders(e *Entry) {
+	for name, values := range e.RequestHeader {
+		for _, value := range values {
+			switch {
+			case name == "Cookie":
+				for cookie := range strings.SplitSeq(value, ";") {
+					r.learnCookie(cookie)
+				}
+			case strings.HasSuffix(name, "Authorization"):
+				r.learnAuthorization(value)
+			case name != "Idempotency-Key" && len(value) >= shortestHeader && r.isSensitive(name):
+				r.credentials.add(value)
+			}
+		}
+	}
+	for _, line := range e.ResponseHeader.Values("Set-Cookie") {
+		cookie, _, _ := strings.Cut(line, ";")
+		r.learnCookie(cookie)
+	}
+}
+
+func (r *Redactor) learnCookie(cookie string) {
+	name, value, _ := strings.Cut(strings.TrimSpace(cookie), "=")
+	if len(value) >= shortestCookie || (len(value) >= shortestHeader && r.isSensitive(name)) {
+		r.passwords.add(strings.Trim(value, `"`))
+	}
+}
+
+func (r *Redactor) learnAuthorization(value string) {
+	token := value[strings.LastIndexByte(value, ' ')+1:]
+	r.credentials.add(token)
+	if pair, err := base64.StdEncoding.DecodeString(token); err == nil && strings.HasPrefix(strings.ToLower(value), "basic ") {
+		_, password, _ := strings.Cut(string(pair), ":")
+		r.credentials.add(password)
+	}
+}
+
+func (r *Redactor) header(header http.Header) http.Header {
+	for name, values := range header {
+		sensitive := r.isSensitive(name)
+		for i, value := range values {
+			switch {
+			case sensitive && value != "":
+				value = exchange.Redacted
+			case strings.Contains(value, "://") || strings.HasPrefix(value, "/"):
+				value = r.address(value)
+			}
+			values[i] = r.text(value)
+		}
+	}
+	return header
+}
+
+var (
+	userInfo       = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\w+://)([^/?#]*)@`) })
+	passwordFilter = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)(password +\w\w +)(?:"(?:[^"\\]|\\.)*"?|[^ )]+)`)
+	})
+	form = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\w.\[\]%-]+=\S*\s*$`) })
+	// A field of a form or of XML, and a password that is not a string.
+	otherSecrets = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)(name="\w*(?:password|secret|token)"\r?\n\r?\n|<(?:\w+:)?\w*(?:password|secret|token)>|'\w*(?:password|secret|token)' *: *')[^\r\n<']+`)
+	})
+	numericPassword = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)(password"\s*:\s*)-?\d+`) })
+)
+
+// address cleans a URL of user information, its fragment and secret parameters.
+func (r *Redactor) address(address string) string {
+	if strings.Contains(address, "@") {
+		if match := userInfo().FindStringSubmatch(address); match != nil {
+			r.credentials.add(match[2][strings.IndexByte(match[2], ':')+1:])
+			address = match[1] + address[len(match[0]):]
+		}
+	}
+	address, _, _ = strings.Cut(address, "#")
+	if location, query, found := strings.Cut(address, "?"); found {
+		return location + "?" + r.parameters(query)
+	}
+	return address
+}
+
+func (r *Redactor) parameters(query string) string {
+	parameters := strings.Split(query, "&")
+	for i, parameter := range parameters {
+		name, value, _ := strings.Cut(parameter, "=")
+		plain, err := url.QueryUnescape(value)
+		if err != nil {
+			plain = value
+		}
+		if value != "" && (r.isSensitive(name) || isSecretName(name)) {
+			r.credentials.add(plain)
+			parameters[i] = name + "=" + exchange.Redacted
+		} else if cleaned := withoutPasswordFilter(plain); cleaned != plain {
+			parameters[i] = name + "=" + url.QueryEscape(cleaned)
+		}
+	}
+	return strings.Join(parameters, "&")
+}
+
+func withoutPasswordFilter(filter string) string {
+	if !strings.Contains(strings.ToLower(filter), "password ") {
+		return filter
+	}
+	return passwordFilter().ReplaceAllString(filter, `${1}"`+exchange.Redacted+`"`)
+}
+
+var secretNames = []string{"password", "passwd", "passphrase", "secret", "token", "apikey", "api_key", "assertion", "private_key", "privatekey", "authorization"}
+
+func isSecretName(name string) bool {
+	name = strings.ToLower(name)
+	return slices.ContainsFunc(secretNames, func(ending string) bool { return strings.HasSuffix(name, ending) })
+}
+
+// body works on the text, so that broken JSON is cleaned too and stays broken.
+func (r *Redactor) body(body string) string {
+	if body == "" {
+		return body
+	}
+	if body[0] != '{' && form().MatchString(body) {
+		return r.parameters(body)
+	}
+	lower := strings.ToLower(body)
+	mentions := slices.ContainsFunc(secretNames, func(name string) bool { return strings.Contains(lower, name) })
+	if !mentions && !strings.Contains(body, `\`) {
+		return body
+	}
+	parsed, err := scimjson.Parse(body)
+	patched := patchedSecrets(parsed)
+	broken := err != nil && strings.Contains(lower, `password"`)
+	if mentions {
+		body = numericPassword().ReplaceAllString(body, "${1}0")
+	}
+	if mentions && err != nil {
+		body = otherSecrets().ReplaceAllString(body, "${1}"+exchange.Redacted)
+	}
+	return rewriteStrings(body, func(key, value string, escaped bool) string {
+		switch {
+		case value == "":
+		case isSecretName(key) && !strings.HasSuffix(strings.ToLower(key), "password"):
+			r.credentials.add(value)
+			return exchange.Redacted
+		case isSecretName(key), strings.EqualFold(key, "value") && (broken || slices.Contains(patched, value)):
+			r.passwords.add(value)
+			return exchange.Redacted
+		case strings.EqualFold(key, "filter"):
+			return withoutPasswordFilter(value)
+		case escaped:
+			// Decoded, a known secret shows whatever escapes it was written with.
+			return r.text(value)
+		}
+		return value
+	})
+}
+
+// patchedSecrets finds the values of PATCH operations whose path names a secret.
+func patchedSecrets(value any) (found []string) {
+	for _, operation := range scimjson.List(value, "Operations") {
+		if isSecretName(scimjson.String(operation, "path")) {
+			inner := scimjson.Field(operation, "value")
+			found = append(found, scimjson.Text(inner), scimjson.String(inner, "value"), scimjson.String(inner, "0.value"))
+		}
+		found = append(found, patchedSecrets(scimjson.Field(operation, "data"))...)
+	}
+	return found
+}
+
+// rewriteStrings passes each JSON string that is not a key through change, with
+// the key before it. What does not change keeps its bytes.
+func rewriteStrings(text string, change func(key, value string, escaped bool) string) string {
+	var out strings.Builder
+	key, copied := "", 0
+	for at := 0; at < len(text); at++ {
+		if text[at] != '"' {
+			continue
+		}
+		start := at
+		for at++; at < len(text) && text[at] != '"'; at++ {
+			if text[at] == '\\' {
+				at++
+			}
+		}
+		end := min(at, len(text))
+		value := text[start+1 : end]
+		escaped := strings.Contains(value, `\`)
+		if escaped {
+			_ = json.Unmarshal([]byte(`"`+value+`"`), &value) // a broken escape stays as it is
+		}
+		if strings.HasPrefix(strings.TrimLeft(text[min(end+1, len(text)):], " \t\r\n"), ":") {
+			key = value
+			continue
+		}
+		if changed := change(key, value, escaped); changed != value {
+			out.WriteString(text[copied:start+1] + scimjson.Escape(changed))
+			copied = end
+		}
+		key = ""
+	}
+	if copied == 0 {
+		return text
+	}
+	return out.String() + text[copied:]
+}
