@@ -267,6 +267,17 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request is refused
     And reading "ops" back shows no change
 
+  @id:rfc.patch.member-is-immutable @must @rfc7643:4.2 @rfc7644:3.5.2 @needs:Group.members.value/mutability=immutable
+  @covers:7643-4.2-members-immutable @covers:7644-3.5.2-no-change-to-protected @fault:patch-edits-members
+  Scenario: A member's value cannot be edited
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ada"
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "members[value eq \"${ada.id}\"].value", "value": "${ben.id}"}]
+      """
+    Then reading "ops" back shows exactly the member "ada"
+
   @id:rfc.patch.user-keeps-memberships @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
   @covers:7644-3.5.2.3-replace-single-valued @fault:patch-user-loses-groups
   Scenario: Patching a user leaves the user in its groups

@@ -65,6 +65,28 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"addresses": [{"type": "work", "locality": "leeds"}]}
       """
 
+  @id:rfc.patch.filter-ignores-case @must @needs:User.emails.value/caseExact=false @builds-on:rfc.patch.remove-by-value
+  @builds-on:rfc.filter.eq-ignores-case
+  @covers:7644-3.5.2-path-value-filter @covers:7643-7-case-exact-filters @fault:patch-filter-heeds-case
+  Scenario: The filter of a path ignores letter case where the attribute does
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "emails[value eq \"${tag|upper}-HOME@${domain}\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      """
+
   @id:rfc.patch.malformed-path @must
   @covers:7644-3.5.2-path-malformed @covers:7644-3.5.2-failure-body @fault:patch-skips-bad-path
   Scenario: A malformed path is refused

@@ -30,8 +30,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       ]}
       """
 
-  @id:rfc.patch.operations-in-order @must @builds-on:rfc.patch.several-operations @builds-on:rfc.patch.add-attribute
-  @builds-on:rfc.patch.add-values
+  @id:rfc.patch.operations-in-order @must @needs:optional:User.title @builds-on:rfc.patch.several-operations
+  @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.add-values
   @covers:7644-3.5.2-sequential @fault:patch-removes-last @fault:patch-runs-backwards
   Scenario: Each operation works on the result of the one before
     Given a user "ada" with:
@@ -163,7 +163,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       {"displayName": "countess"}
       """
 
-  @id:rfc.patch.other-users-untouched @must
+  @id:rfc.patch.other-users-untouched @must @needs:shared:User.displayName
   @covers:7644-3.5.2.3-replace-single-valued @fault:patch-changes-namesakes
   Scenario: Patching one user leaves a similar one alone
     Given users "ada" and "ben" with:

@@ -170,7 +170,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"meta": {"lastModified": {"#eq": "${ada.meta.lastModified}"}}}
       """
 
-  @id:rfc.patch.add-without-value @should
+  @id:rfc.patch.add-without-value @should @builds-on:rfc.patch.wrong-type
   @covers:7644-3.5.2.1-missing-value-400 @fault:patch-missing-value-clears
   Scenario: An add without a value is refused
     Given a user "ada"

@@ -1,7 +1,7 @@
 @rfc7644:3.5.2.2 @needs:patch @builds-on:rfc.patch.replace-attribute
 Feature: RFC 7644 §3.5.2.2 PATCH remove
 
-  @id:rfc.patch.remove-attribute @must
+  @id:rfc.patch.remove-attribute @must @needs:optional:User.title
   @covers:7644-3.5.2.2-remove-single-valued @fault:patch-skips-remove @fault:patch-remove-leaves-empty-text
   Scenario: Removing an attribute leaves it unassigned
     Given a user "ada" with:
@@ -19,7 +19,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   # A server may derive displayName from name.
-  @id:rfc.patch.remove-sub-attribute @must @builds-on:rfc.patch.remove-attribute
+  @id:rfc.patch.remove-sub-attribute @must @needs:optional:User.name.middleName @builds-on:rfc.patch.remove-attribute
   @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-attribute @fault:patch-remove-takes-parent
   Scenario: Removing a sub-attribute leaves its siblings
     Given a user "ada" with:
@@ -36,8 +36,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"name": {"middleName": null}, "displayName": "#anything"}
       """
 
-  # A server may require a name, or derive name.formatted from displayName.
-  @id:rfc.patch.remove-complex @must @builds-on:rfc.patch.remove-attribute
+  # A server may derive name.formatted from displayName.
+  @id:rfc.patch.remove-complex @must @needs:optional:User.name @builds-on:rfc.patch.remove-attribute
   @covers:7644-3.5.2.2-remove-single-valued @fault:patch-remove-skips-complex
   Scenario: Removing a complex attribute removes its sub-attributes
     Given a user "ada"
@@ -52,7 +52,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"name": {"givenName": null, "familyName": null}, "displayName": "#anything"}
       """
 
-  @id:rfc.patch.remove-all-values @must @builds-on:rfc.patch.remove-attribute
+  @id:rfc.patch.remove-all-values @must @needs:optional:User.addresses @builds-on:rfc.patch.remove-attribute
   @covers:7644-3.5.2.2-remove-all-values @fault:patch-remove-all-does-nothing
   Scenario: Removing a multi-valued attribute without a filter removes every value
     Given a user "ada" with:
@@ -169,7 +169,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       ]}
       """
 
-  @id:rfc.patch.remove-last-value @must @builds-on:rfc.patch.remove-filtered-value
+  @id:rfc.patch.remove-last-value @must @needs:optional:User.addresses @builds-on:rfc.patch.remove-filtered-value
   @covers:7644-3.5.2.2-remove-last-record @fault:patch-keeps-last-value
   Scenario: Removing the last value leaves the attribute unassigned
     Given a user "ada" with:
@@ -186,7 +186,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"addresses": null}
       """
 
-  @id:rfc.patch.remove-filtered-sub-attribute @must @builds-on:rfc.patch.remove-sub-attribute @builds-on:rfc.patch.address-parts
+  @id:rfc.patch.remove-filtered-sub-attribute @must @needs:optional:User.addresses.streetAddress
+  @builds-on:rfc.patch.remove-sub-attribute @builds-on:rfc.patch.address-parts
   @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-value-filter @fault:patch-remove-takes-parent
   Scenario: Removing a sub-attribute through a filter keeps the rest of that value
     Given a user "ada" with:

@@ -11,6 +11,9 @@ func init() { declareFaults(patchFaults) }
 
 func patchFaults() []Fault {
 	return []Fault{
+		fault("patch-not-offered", "Says in /ServiceProviderConfig that it has no PATCH, and answers one with 501.",
+			when(is(opConfig), onOutput(func(_ *call, config object) { config["patch"] = object{"supported": false} })),
+			when(is(opPatch), refuseWith(http.StatusNotImplemented, ""))),
 		fault("patch-does-nothing", "Answers a valid PATCH with success and changes nothing.",
 			when(is(opPatch), hook(func(c *call) {
 				c.do.commit = func(_ *call, old *resource, _ object) *resource { return old }

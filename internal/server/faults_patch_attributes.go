@@ -47,13 +47,6 @@ func patchUserFaults() []Fault {
 			when(on("User"), skipPatchChecksOf("userName"))),
 		fault("patch-removes-required", "Lets a PATCH remove a required attribute.",
 			when(on("User"), skipPatchChecksOf("userName")), when(on("Group"), skipPatchChecksOf("displayName"))),
-		fault("patch-leaves-index-stale", "Does not update the index of names on PATCH, so a renamed user cannot be found.",
-			when(all(is(opPatch), on("User")), func(c *call) {
-				c.do.commit = func(_ *call, old *resource, next object) *resource {
-					old.attrs = next
-					return old
-				}
-			})),
 		fault("patch-keeps-old-primary", "Leaves the old primary email primary when a PATCH names another.",
 			onPatchStore(func(_ *call, old, next object) {
 				for _, entry := range objectsIn(next["emails"]) {
@@ -91,6 +84,7 @@ func patchMemberFaults() []Fault {
 		fault("patch-member-rejects-details", "Refuses a new member that comes with a $ref.",
 			refuseOps(http.StatusBadRequest, mutability, members, opValueHas("$ref"))),
 		fault("patch-rejects-replacing-members", "Refuses a replace of members.", refuseOps(http.StatusBadRequest, invalidPath, opIs("replace"), members)),
+		fault("patch-edits-members", "Lets a PATCH change the value of a member.", enforce("Group", "members.value", mutable(readWrite))),
 		fault("patch-rename-empties-group", "Loses a group's members when a PATCH renames it.",
 			onPatchStore(func(_ *call, old, next object) {
 				if old["displayName"] != next["displayName"] {

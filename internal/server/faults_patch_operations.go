@@ -170,6 +170,8 @@ func patchPathFaults() []Fault {
 			})),
 		fault("patch-filter-matches-substring", "Takes eq in the filter of a path for co.",
 			rewriteOps(func(op *patchOp) { op.path = strings.Replace(op.path, ` eq "`, ` co "`, 1) }, filtered)),
+		fault("patch-filter-heeds-case", "Compares text in exact case in the filter of a path.",
+			when(is(opPatch), onCompare(func(x comparison) bool { return x.holds() && (x.op != "eq" || x.have == x.want) }))),
 		fault("patch-filtered-edit-drops-primary", "Forgets which value is primary when an email address is replaced.",
 			forOps(func(_ *call, doc object, op patchOp, next func(patchOp) error) error {
 				for _, entry := range objectsIn(doc["emails"]) {

@@ -1,0 +1,100 @@
+@rfc7643:7 @needs:schemas
+Feature: RFC 7643 §7 Declared resource types and schemas
+  # These are templates, filled in from the server's own /Schemas and /ResourceTypes.
+  # A server may refuse a made-up value, or offer a resource type only for reading.
+
+  @id:rfc.response.declared-schema @must
+  @covers:7643-2.3-json-types @covers:7643-7-multi-valued-flag @fault:declares-wrong-plurality @fault:declares-wrong-type
+  Scenario: Values keep the type, plurality and returned that /Schemas gives them
+    Clients that map attributes from /Schemas cannot read the value.
+
+    When I create a user "ada"
+    And I read "ada"
+    Then every response keeps the rule "declared-schema"
+
+  @id:rfc.response.declared-attributes @should
+  @covers:7643-3-attributes-declared @fault:returns-undeclared-attribute
+  Scenario: A resource holds only attributes that /Schemas declares
+    When I create a user "ada"
+    And I read "ada"
+    Then every response keeps the rule "declared-attributes"
+
+  @id:rfc.type.<type>.life-cycle @must @each:custom-type @rfc7643:3.2
+  @covers:7643-3.2-declared @covers:7643-3.1-defined-for-all @fault:custom-type-not-stored @fault:custom-type-survives-delete
+  Scenario: A <type> can be created, read and deleted
+    When I create a <type> resource "it"
+    Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
+    And the status is 201
+    And reading "it" back shows what was sent
+    When I delete "it"
+    Then the server may decline with 403, 405 or 501
+    And the request succeeds
+    And "it" is gone
+
+  @id:rfc.type.<type>.external-id @must @each:custom-type @rfc7643:3.1 @builds-on:rfc.type.<type>.life-cycle
+  @covers:7643-3.1-defined-for-all @fault:custom-type-drops-external-id
+  Scenario: A <type> keeps its externalId, as every resource does
+    When I create a <type> resource "it" with:
+      """json
+      {"externalId": "${tag}-Ext"}
+      """
+    Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
+    And the request succeeds
+    And reading "it" back shows:
+      """json
+      {"externalId": "${tag}-Ext"}
+      """
+
+  @id:rfc.type.<type>.<schema>.published @must @each:extension @rfc7643:6
+  @covers:7643-6-extension-schema-resolves @fault:schemas-omit-custom-extension
+  Scenario: The <schema> extension of <type> is in /Schemas
+    When I send GET /Schemas
+    Then the request succeeds
+    And the response matches:
+      """json
+      {"Resources": {"#includes": [{"id": {"#ignoring-case": "<urn>"}}]}}
+      """
+
+  @id:rfc.type.<type>.<schema>.values @must @each:custom-schema @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.replace.user
+  @covers:7643-7-mutability-read-write @covers:7643-7-returned-default @covers:7643-7-case-exact-preserved
+  @covers:7643-2.3.3-number @covers:7643-2.3.4-whole-number @covers:7643-2.2-default-string @covers:7643-2.2-default-read-write
+  @fault:custom-decimals-truncated @fault:custom-text-lower-cased @fault:put-ignores-custom-attributes
+  Scenario: The custom attributes in the <schema> schema of <type> are kept by POST and PUT
+    An attribute that /Schemas offers for mapping is lost or altered.
+
+    When I create a <type> resource "it" with:
+      """json
+      <body>
+      """
+    Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
+    And the request succeeds
+    And reading "it" back shows:
+      """json
+      <shown>
+      """
+    When I replace "it" with:
+      """json
+      <otherBody>
+      """
+    Then the server may decline with 403, 405 or 501
+    And the server may decline with 400 "invalidValue"
+    And the request succeeds
+    And reading "it" back shows only this change:
+      """json
+      <otherShown>
+      """
+
+  @id:rfc.type.<type>.<schema>.shared-values @should @each:shared-values @builds-on:rfc.type.<type>.life-cycle
+  @covers:7643-7-uniqueness-none @fault:custom-values-must-differ
+  Scenario: Two <type> resources can share the <schema> values that are not declared unique
+    When I create a <type> resource "it" with:
+      """json
+      <body>
+      """
+    Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
+    And the request succeeds
+    When I create a <type> resource "twin" with:
+      """json
+      <body>
+      """
+    Then the request succeeds
