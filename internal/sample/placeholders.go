@@ -132,7 +132,9 @@ func (m filler) filter(f field, variant int) string {
 	a.MultiValued = false
 	value, _ := m.simple(f, a, variant)
 	comparison := path + " eq " + scimjson.Encode(value)
-	if isFreeText(a) || a.Type == "reference" {
+	// Some servers refuse a filter on a part when any resource lacks the whole, and
+	// the outcome must not depend on who else is there.
+	if f.Type != "complex" && (isFreeText(a) || a.Type == "reference") {
 		return comparison
 	}
 	return fmt.Sprintf(`%s eq "${it.%[1]s}" and %s`, f.in.key(), comparison)
