@@ -81,9 +81,6 @@ func (s *Secrets) Redact(text string) string {
 }
 
 var (
-	sensitiveName = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)authorization|auth$|auth-|token|secret|passw|cookie|session|signature|credential|key$|^sig$|^code$`)
-	})
 	// Each form has the text before a password's JSON string, and the text after it.
 	passwordForms = sync.OnceValue(func() []*regexp.Regexp {
 		const name, text = `"(?:[^"\s]*:)?password"`, `"(?:[^"\\\n]|\\.)+"`
@@ -96,7 +93,12 @@ var (
 )
 
 // Sensitive reports whether a header or parameter of this name holds a secret.
-func Sensitive(name string) bool { return sensitiveName().MatchString(name) }
+func Sensitive(name string) bool {
+	name = strings.ToLower(name)
+	contains := func(part string) bool { return strings.Contains(name, part) }
+	return name == "sig" || name == "code" || strings.HasSuffix(name, "key") || strings.HasSuffix(name, "auth") ||
+		slices.ContainsFunc([]string{"authorization", "auth-", "token", "secret", "passw", "cookie", "session", "signature", "credential"}, contains)
+}
 
 // RedactURL registers and removes the values of sensitive query parameters.
 func (s *Secrets) RedactURL(address string) string {
@@ -151,7 +153,7 @@ func (s *Secrets) redactHeader(header http.Header) http.Header {
 	}
 	redacted := make(http.Header, len(header))
 	for name, values := range header {
-		sensitive := name != "Content-Type" && name != "Accept" && Sensitive(name)
+		sensitive := Sensitive(name)
 		for _, value := range values {
 			if sensitive && value != "" {
 				value = exchange.Redacted
@@ -177,7 +179,23 @@ func WithoutPasswords(text string) string {
 	return text
 }
 
-func mentionsPassword(text string) bool { return strings.Contains(strings.ToLower(text), `password"`) }
+// mentionsPassword spares most bodies, /Schemas among them, the slow expressions.
+func mentionsPassword(text string) bool {
+	const word = "password"
+	for end := 0; ; end++ {
+		quote := strings.IndexByte(text[end:], '"')
+		if end += quote; quote < 0 {
+			return false
+		}
+		if end < len(word) || !strings.EqualFold(text[end-len(word):end], word) {
+			continue
+		}
+		isKey := strings.HasPrefix(strings.TrimLeft(text[end+1:], " \t\r\n"), ":")
+		if isKey || strings.Contains(strings.ToLower(text[max(end-200, 0):end]), `"path"`) {
+			return true
+		}
+	}
+}
 
 // passwords finds the values of password attributes and of PATCH operations on them.
 func passwords(value any) []string {
