@@ -1,7 +1,7 @@
 @rfc7644:3.4.2
 Feature: RFC 7644 §3.4.2 Listing resources
 
-  @id:rfc.list.<type>s @must @needs:<needs> @covers:7644-3.4.2-resources @fault:list-needs-filter
+  @id:rfc.list.<type>s @must @needs:<needs> @covers:7644-3.4.2-resources @builds-on:rfc.list.users @fault:list-needs-filter
   Scenario Outline: <type>s can be listed without a filter
     An import would find nothing.
     Given a <type> "one"
@@ -15,8 +15,8 @@ Feature: RFC 7644 §3.4.2 Listing resources
       | user  |        |
       | group | groups |
 
-  @id:rfc.list.too-many @must @rfc7644:3.4.2.1 @covers:7644-3.4.2.1-too-many @covers:7644-3.12-too-many
-  @builds-on:rfc.list.users @fault:unbounded-list-is-413
+  @id:rfc.list.too-many @must @rfc7644:3.4.2.1 @covers:7644-3.4.2.1-too-many @covers:7644-3.12-too-many @builds-on:rfc.list.users
+  @fault:unbounded-list-is-413
   Scenario: A list without any limit is answered, or refused with 400 tooMany
     When I list users with "attributes=userName"
     Then if it was refused, the request is refused with 400 "tooMany"
@@ -35,17 +35,13 @@ Feature: RFC 7644 §3.4.2 Listing resources
     When I filter users by displayName eq "${ops.displayName}"
     Then if it succeeded, the results are exactly "ada"
 
-  # A missing totalResults is the finding of rfc.response.list-schema.
   @id:rfc.list.<case> @must @needs:filter @needs:<needs> @covers:7644-3.4.2-no-match-200 @builds-on:<base> @fault:no-match-is-404
-  Scenario Outline: A query that matches no <type> gets 200 and a total of 0
+  Scenario Outline: A query that matches no <type> gets 200 and an empty list
     Clients ask this before each create, and take anything else for an outage.
     When I filter <type>s by <attribute> eq "${tag}@${domain}"
     Then the server may decline with 400, 403 or 501
     And the status is 200
-    And the response matches:
-      """json
-      {"totalResults": {"#any": [0, null]}, "Resources": null}
-      """
+    And there are no results
 
     Examples:
       | case           | type  | attribute   | needs  | base                                    |
@@ -59,9 +55,9 @@ Feature: RFC 7644 §3.4.2 Listing resources
     Then the server may decline with 400 "tooMany"
     And the status is 200
 
-  @id:rfc.response.list-schema @must @fault:list-lacks-schema @fault:list-lacks-total @fault:page-lacks-start-index
-  @covers:7644-3.4.2-list-response-schema @covers:7644-3.4.2-total-results @covers:7644-3.4.2-resources
-  @covers:7644-3.4.2-start-index @covers:7644-3.4.2-items-per-page
+  @id:rfc.response.list-schema @must @covers:7644-3.4.2-list-response-schema @covers:7644-3.4.2-total-results
+  @covers:7644-3.4.2-resources @covers:7644-3.4.2-start-index @covers:7644-3.4.2-items-per-page @fault:list-lacks-schema
+  @fault:list-lacks-total @fault:page-lacks-start-index
   Scenario: The results of a query come as a well-formed ListResponse
     Given users "ada" and "ben"
     When I list users with "startIndex=1&count=1"

@@ -17,8 +17,8 @@ Feature: RFC 7644 §3.4.2.1 Queries at the root
     And the rest applies only if the response has "schemas"
     And the results are exactly "ada" and "ops"
 
-  @id:rfc.search.root @must @rfc7644:3.4.3 @rfc7644:3.4.2.1 @covers:7644-3.4.3-root-search @covers:7644-3.4.2.1-root-includes-all-types
-  @builds-on:rfc.list.root @builds-on:rfc.search.users @fault:root-lists-only-users
+  @id:rfc.search.root @must @rfc7644:3.4.3 @rfc7644:3.4.2.1 @covers:7644-3.4.3-root-search
+  @covers:7644-3.4.2.1-root-includes-all-types @builds-on:rfc.list.root @builds-on:rfc.search.users @fault:root-lists-only-users
   Scenario: A search at the root spans users and groups
     When I send POST /.search with:
       """json
@@ -28,8 +28,8 @@ Feature: RFC 7644 §3.4.2.1 Queries at the root
     Then the server may decline with 400, 403, 404, 405 or 501
     And the results are exactly "ada" and "ops"
 
-  @id:rfc.search.root-resource-type @must @covers:7644-3.4.2.1-root-resource-type-filter
-  @builds-on:rfc.search.root @builds-on:rfc.filter.and @fault:filter-misses-resource-type
+  @id:rfc.search.root-resource-type @must @covers:7644-3.4.2.1-root-resource-type-filter @builds-on:rfc.search.root
+  @builds-on:rfc.filter.and @fault:filter-misses-resource-type
   Scenario: meta.resourceType narrows a search at the root to one type
     When I send POST /.search with:
       """json
@@ -39,8 +39,8 @@ Feature: RFC 7644 §3.4.2.1 Queries at the root
     Then the server may decline with 400, 403, 404, 405 or 501
     And the results are exactly "ops"
 
-  @id:rfc.search.root-undefined-attribute @must @covers:7644-3.4.2.1-undefined-attribute-no-value
-  @builds-on:rfc.search.root @builds-on:rfc.filter.and @fault:root-ignores-undefined-attribute
+  @id:rfc.search.root-undefined-attribute @must @covers:7644-3.4.2.1-undefined-attribute-no-value @builds-on:rfc.search.root
+  @builds-on:rfc.filter.and @fault:root-ignores-undefined-attribute
   Scenario: At the root, an attribute that groups lack has no value for them
     When I send POST /.search with:
       """json

@@ -24,9 +24,8 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
     When I list users with "count=1&filter=userName zz "${tag}""
     Then if the status is 400, the response shows "detail" as "#present"
 
-  @id:rfc.filter.<case> @must @needs:<needs> @builds-on:<base> @fault:filter-orders-any-type
-  @covers:7644-3.4.2.2-gt-boolean-binary @covers:7644-3.4.2.2-ge-boolean-binary
-  @covers:7644-3.4.2.2-lt-boolean-binary @covers:7644-3.4.2.2-le-boolean-binary
+  @id:rfc.filter.<case> @must @needs:<needs> @covers:7644-3.4.2.2-gt-boolean-binary @covers:7644-3.4.2.2-ge-boolean-binary
+  @covers:7644-3.4.2.2-lt-boolean-binary @covers:7644-3.4.2.2-le-boolean-binary @builds-on:<base> @fault:filter-orders-any-type
   Scenario Outline: gt, ge, lt and le are refused on a <type> attribute
     When I list users with "count=1&filter=<attribute> gt <value>"
     Then the status is 400
@@ -43,8 +42,8 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
       | order-binary  | binary  | x509Certificates.value | "AAAA" | User.x509Certificates | rfc.filter.order-boolean |
 
   # All build on the first, since one lenient parser lets several through.
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<requirement> @fault:<fault>
-  @builds-on:rfc.filter.unknown-operator @builds-on:rfc.filter.missing-value
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<requirement> @builds-on:rfc.filter.unknown-operator
+  @builds-on:rfc.filter.missing-value @fault:<fault>
   Scenario Outline: A filter with <flaw> is refused
     A client cannot tell its own mistake from a true result.
     When I add the query "count=1"

@@ -1,7 +1,7 @@
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match
 Feature: RFC 7644 §3.4.2.2 Logic in filters
 
-  @id:rfc.filter.and @must @covers:7644-3.4.2.2-and @fault:filter-and-keeps-left @fault:filter-and-is-or
+  @id:rfc.filter.and @must @covers:7644-3.4.2.2-and @builds-on:rfc.filter.id @fault:filter-and-keeps-left @fault:filter-and-is-or
   Scenario: and matches only where both sides do
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" and userName eq "${ben.userName}"
@@ -21,15 +21,16 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada" and "cy"
 
-  @id:rfc.filter.or-lists-once @must @covers:7644-3.4.2.2-or @builds-on:rfc.filter.or @fault:filter-or-lists-twice
+  @id:rfc.filter.or-lists-once @must @covers:7644-3.4.2.2-or @builds-on:rfc.filter.or @builds-on:rfc.response.id
+  @fault:filter-or-lists-twice
   Scenario: Someone who matches both sides of an or is listed once
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.group-logic @must @needs:groups @covers:7644-3.4.2.2-and @covers:7644-3.4.2.2-or
-  @builds-on:rfc.filter.group-name @builds-on:rfc.filter.and @builds-on:rfc.filter.or @fault:filter-and-keeps-left
+  @id:rfc.filter.group-logic @must @needs:groups @covers:7644-3.4.2.2-and @covers:7644-3.4.2.2-or @builds-on:rfc.filter.group-name
+  @builds-on:rfc.filter.and @builds-on:rfc.filter.or @fault:filter-and-keeps-left
   Scenario: and and or work on groups
     Given groups "ops" and "dev"
     When I filter groups by displayName eq "${ops.displayName}" and displayName eq "${dev.displayName}"
@@ -59,8 +60,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ben"
 
-  @id:rfc.filter.not-compound @must @covers:7644-3.4.2.2-not @covers:7644-3.4.2.2-precedence
-  @builds-on:rfc.filter.not @builds-on:rfc.filter.or @fault:filter-not-keeps-operator
+  @id:rfc.filter.not-compound @must @covers:7644-3.4.2.2-not @covers:7644-3.4.2.2-precedence @builds-on:rfc.filter.not
+  @builds-on:rfc.filter.or @fault:filter-not-keeps-operator
   Scenario: not applies to all that is in its parentheses, and to nothing after them
     Given users "ada", "ben" and "cy"
     When I filter users by userName sw "${tag}" and not (userName eq "${ada.userName}" or userName eq "${ben.userName}")
@@ -92,8 +93,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.logic-ignores-case @must @covers:7644-3.4.2.2-operators-ignore-case
-  @builds-on:rfc.filter.or @builds-on:rfc.filter.and @builds-on:rfc.filter.operators-ignore-case @fault:filter-drops-capital-logic
+  @id:rfc.filter.logic-ignores-case @must @covers:7644-3.4.2.2-operators-ignore-case @builds-on:rfc.filter.or
+  @builds-on:rfc.filter.and @builds-on:rfc.filter.operators-ignore-case @fault:filter-drops-capital-logic
   Scenario: OR and AND, if they are accepted in capitals, mean the same
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" AND userName eq "${ben.userName}"

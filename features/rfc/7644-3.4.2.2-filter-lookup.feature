@@ -32,7 +32,8 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     When I filter users by userName eq "${AdaQuill.userName|lower}"
     Then the results are exactly "AdaQuill"
 
-  @id:rfc.filter.eq-whole-value @must @covers:7644-3.4.2.2-eq @fault:filter-eq-matches-prefix @fault:filter-eq-matches-suffix
+  @id:rfc.filter.eq-whole-value @must @covers:7644-3.4.2.2-eq @builds-on:rfc.list.no-match @fault:filter-eq-matches-prefix
+  @fault:filter-eq-matches-suffix
   Scenario: eq does not match a part of the value
     A client would take one person's account for another's.
     Given a user "ada"
@@ -47,7 +48,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @fault:<fault>
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @builds-on:<base> @fault:<fault>
   Scenario Outline: <attribute> eq finds the one <type> that has the value
     Given <type>s "one" and "other"
     When I filter <type>s by <attribute> eq "${one.<attribute>}"
@@ -55,12 +56,12 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     And the results are exactly "one"
 
     Examples:
-      | case       | type  | attribute   | needs  | fault                |
-      | id         | user  | id          |        | filter-misses-id     |
-      | group-id   | group | id          | groups | filter-misses-id     |
-      | group-name | group | displayName | groups | ignores-group-filter |
+      | case       | type  | attribute   | needs  | fault                | base                                |
+      | id         | user  | id          |        | filter-misses-id     |                                     |
+      | group-id   | group | id          | groups | filter-misses-id     | rfc.filter.id rfc.filter.group-name |
+      | group-name | group | displayName | groups | ignores-group-filter |                                     |
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @builds-on:rfc.<type>.external-id
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @builds-on:rfc.<type>.external-id @builds-on:<base>
   @fault:filter-misses-external-id
   Scenario Outline: externalId eq finds the one <type> that has the value
     Clients that match on their own identifier would create a duplicate.
@@ -74,20 +75,21 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     And the results are exactly "one"
 
     Examples:
-      | case              | type  | needs  |
-      | external-id       | user  |        |
-      | group-external-id | group | groups |
+      | case              | type  | needs  | base                                         |
+      | external-id       | user  |        |                                              |
+      | group-external-id | group | groups | rfc.filter.external-id rfc.filter.group-name |
 
   @id:rfc.filter.external-id-heeds-case @must @rfc7644:3.4.2.2 @rfc7643:3.1 @covers:7644-3.4.2.2-case-exact
-  @builds-on:rfc.filter.external-id @fault:filter-never-heeds-case
+  @builds-on:rfc.filter.external-id @builds-on:rfc.list.no-match @fault:filter-never-heeds-case
   Scenario: externalId is case-exact, so another letter case does not match
     Given a user "ada"
     When I filter users by externalId eq "${ada.externalId|upper}"
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.filter.group-name-ignores-case @must @needs:groups @needs:Group.displayName/caseExact=false @covers:7644-3.4.2.2-case-exact
-  @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.group-name @fault:group-filter-heeds-case
+  @id:rfc.filter.group-name-ignores-case @must @needs:groups @needs:Group.displayName/caseExact=false
+  @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.group-name
+  @fault:group-filter-heeds-case
   Scenario: A group's displayName is found in any letter case
     Given a group "Ops"
     When I filter groups by displayName eq "${Ops.displayName|upper}"
@@ -97,7 +99,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the results are exactly "Ops"
 
   # Both spellings are the same comparison, so a server that takes one cannot decline the other.
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<case> @fault:<fault>
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<case> @builds-on:rfc.list.no-match @fault:<fault>
   Scenario Outline: <spelling> means the same as userName eq
     Given a user "ada"
     When I filter users by userName eq "${tag}-nobody@${domain}"
@@ -123,7 +125,8 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-only-matches @needs:<needs> @builds-on:<base> @fault:filter-sees-first-name
+  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-only-matches @needs:<needs> @builds-on:<base> @builds-on:rfc.list.no-match
+  @fault:filter-sees-first-name
   Scenario Outline: After a PUT renames a <type>, only the new name finds it
     Given a <type> "one"
     When I replace "one" with:
@@ -143,7 +146,8 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
       | after-rename       | user  | userName    | @${domain} |        | rfc.replace.user rfc.replace.user-name                          |
       | after-group-rename | group | displayName |            | groups | rfc.replace.group rfc.filter.group-name rfc.filter.after-rename |
 
-  @id:rfc.filter.unknown-attribute @must @covers:7644-3.4.2.2-only-matches @fault:filter-drops-unknown-attribute
+  @id:rfc.filter.unknown-attribute @must @covers:7644-3.4.2.2-only-matches @builds-on:rfc.list.no-match
+  @fault:filter-drops-unknown-attribute
   Scenario: A filter on an attribute that the server lacks is refused or matches nobody
     A server that drops the filter returns everyone, and the client takes the first for its match.
     Given a user "ada"

@@ -1,5 +1,5 @@
 # Operators that would match other people are confined by "userName sw" and "and".
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match
 Feature: RFC 7644 §3.4.2.2 Filter operators
 
   @id:rfc.filter.sw @must @covers:7644-3.4.2.2-sw @fault:filter-sw-matches-anywhere
@@ -41,8 +41,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     When I filter users by userName co "${ada.userName}"
     Then the results are exactly "ada" and "ben"
 
-  @id:rfc.filter.substrings-ignore-case @must @covers:7644-3.4.2.2-case-exact @fault:filter-substrings-heed-case
-  @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.sw @builds-on:rfc.filter.co @builds-on:rfc.filter.ew
+  @id:rfc.filter.substrings-ignore-case @must @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.eq-ignores-case
+  @builds-on:rfc.filter.sw @builds-on:rfc.filter.co @builds-on:rfc.filter.ew @fault:filter-substrings-heed-case
   Scenario: sw, co and ew ignore the letter case of a userName
     Given a user "ada"
     When I filter users by userName sw "${tag|upper}"
@@ -77,122 +77,122 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
   @builds-on:rfc.filter.sw @builds-on:rfc.filter.and
   Rule: Comparisons that need a scope
 
-  @id:rfc.filter.<operator> @must @covers:7644-3.4.2.2-<operator> @covers:<also> @fault:<fault>
-  Scenario Outline: <operator> matches the strings that are <meaning>
-    Given users "ada", "ben" and "cy"
-    When I filter users by userName sw "${tag}" and userName <operator> "${ben.userName}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly <found>
+    @id:rfc.filter.<operator> @must @covers:7644-3.4.2.2-<operator> @covers:<also> @fault:<fault>
+    Scenario Outline: <operator> matches the strings that are <meaning>
+      Given users "ada", "ben" and "cy"
+      When I filter users by userName sw "${tag}" and userName <operator> "${ben.userName}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly <found>
 
-    Examples:
-      | operator | meaning             | found           | also                       | fault           |
-      | ne       | different           | "ada" and "cy"  |                            | filter-ne-is-eq |
-      | gt       | later               | "cy"            | 7644-3.4.2.2-order-strings | filter-gt-is-ge |
-      | ge       | the same or later   | "ben" and "cy"  | 7644-3.4.2.2-order-strings | filter-ge-is-gt |
-      | lt       | earlier             | "ada"           | 7644-3.4.2.2-order-strings | filter-lt-is-le |
-      | le       | the same or earlier | "ada" and "ben" | 7644-3.4.2.2-order-strings | filter-le-is-lt |
+      Examples:
+        | operator | meaning             | found           | also                       | fault           |
+        | ne       | different           | "ada" and "cy"  |                            | filter-ne-is-eq |
+        | gt       | later               | "cy"            | 7644-3.4.2.2-order-strings | filter-gt-is-ge |
+        | ge       | the same or later   | "ben" and "cy"  | 7644-3.4.2.2-order-strings | filter-ge-is-gt |
+        | lt       | earlier             | "ada"           | 7644-3.4.2.2-order-strings | filter-lt-is-le |
+        | le       | the same or earlier | "ada" and "ben" | 7644-3.4.2.2-order-strings | filter-le-is-lt |
 
-  @id:rfc.filter.ne-ignores-case @must @covers:7644-3.4.2.2-case-exact
-  @builds-on:rfc.filter.ne @builds-on:rfc.filter.eq-ignores-case @fault:filter-heeds-case
-  Scenario: ne does not take another letter case for another userName
-    Given a user "ada"
-    When I filter users by userName sw "${tag}" and userName ne "${ada.userName|upper}"
-    Then the server may decline with 400, 403 or 501
-    And there are no results
+    @id:rfc.filter.ne-ignores-case @must @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.ne
+    @builds-on:rfc.filter.eq-ignores-case @fault:filter-heeds-case
+    Scenario: ne does not take another letter case for another userName
+      Given a user "ada"
+      When I filter users by userName sw "${tag}" and userName ne "${ada.userName|upper}"
+      Then the server may decline with 400, 403 or 501
+      And there are no results
 
-  @id:rfc.filter.pr @must @covers:7644-3.4.2.2-pr @fault:filter-pr-always-holds
-  Scenario: pr matches those who have a value
-    Given a user "ada" with:
-      """json
-      {"title": "engineer"}
-      """
-    And a user "ben" with:
-      """json
-      {"title": null}
-      """
-    When I filter users by userName sw "${tag}" and title pr
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
+    @id:rfc.filter.pr @must @covers:7644-3.4.2.2-pr @fault:filter-pr-always-holds
+    Scenario: pr matches those who have a value
+      Given a user "ada" with:
+        """json
+        {"title": "engineer"}
+        """
+      And a user "ben" with:
+        """json
+        {"title": null}
+        """
+      When I filter users by userName sw "${tag}" and title pr
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
 
-  # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
-  @id:rfc.filter.pr-empty-string @should @covers:7644-3.4.2.2-pr @builds-on:rfc.filter.pr @fault:filter-pr-matches-empty
-  Scenario: pr does not match an empty string
-    When I create a user "ada" with:
-      """json
-      {"title": ""}
-      """
-    Then the server may decline with 400
-    When I filter users by userName sw "${tag}" and title pr
-    Then the server may decline with 400, 403 or 501
-    And there are no results
+    # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
+    @id:rfc.filter.pr-empty-string @should @covers:7644-3.4.2.2-pr @builds-on:rfc.filter.pr @fault:filter-pr-matches-empty
+    Scenario: pr does not match an empty string
+      When I create a user "ada" with:
+        """json
+        {"title": ""}
+        """
+      Then the server may decline with 400
+      When I filter users by userName sw "${tag}" and title pr
+      Then the server may decline with 400, 403 or 501
+      And there are no results
 
-  @id:rfc.filter.pr-complex @must @covers:7644-3.4.2.2-pr-complex @builds-on:rfc.filter.pr @fault:filter-pr-misses-complex
-  Scenario: pr matches a complex attribute that holds something
-    Given a user "ada" with:
-      """json
-      {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}]}
-      """
-    And a user "ben"
-    When I filter users by userName sw "${tag}" and phoneNumbers pr
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
+    @id:rfc.filter.pr-complex @must @covers:7644-3.4.2.2-pr-complex @builds-on:rfc.filter.pr @fault:filter-pr-misses-complex
+    Scenario: pr matches a complex attribute that holds something
+      Given a user "ada" with:
+        """json
+        {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}]}
+        """
+      And a user "ben"
+      When I filter users by userName sw "${tag}" and phoneNumbers pr
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
 
-  @id:rfc.filter.boolean @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-json-literals
-  @builds-on:rfc.filter.inactive-user @fault:filter-false-is-true
-  Scenario: active eq tells true from false
-    Given a user "ada"
-    And a user "ben" with:
-      """json
-      {"active": false}
-      """
-    When I filter users by userName sw "${tag}" and active eq true
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by userName sw "${tag}" and active eq false
-    Then the results are exactly "ben"
+    @id:rfc.filter.boolean @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-json-literals @builds-on:rfc.filter.inactive-user
+    @fault:filter-false-is-true
+    Scenario: active eq tells true from false
+      Given a user "ada"
+      And a user "ben" with:
+        """json
+        {"active": false}
+        """
+      When I filter users by userName sw "${tag}" and active eq true
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by userName sw "${tag}" and active eq false
+      Then the results are exactly "ben"
 
-  # A server may keep finer times than it shows, so cy, whose time is the boundary, is not judged.
-  @id:rfc.filter.modified-since @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.meta.new-user
-  @fault:filter-compares-only-days
-  Scenario: meta.lastModified tells those changed since a moment from the others
-    A client that fetches only what has changed would miss changes.
-    Given a user "ada"
-    And I wait for the clock to move on
-    And a user "cy"
-    And the rest applies only if the response has "meta.lastModified"
-    And I remember "meta.lastModified" as "moment"
-    And I wait for the clock to move on
-    And a user "ben"
-    When I filter users by userName sw "${tag}" and meta.lastModified gt "${moment}"
-    Then the server may decline with 400, 403 or 501
-    And the results include "ben"
-    And the results do not include "ada"
-    When I filter users by userName sw "${tag}" and meta.lastModified lt "${moment}"
-    Then the server may decline with 400, 403 or 501
-    And the results include "ada"
-    And the results do not include "ben"
+    # A server may keep finer times than it shows, so cy, whose time is the boundary, is not judged.
+    @id:rfc.filter.modified-since @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.meta.new-user
+    @fault:filter-compares-only-days
+    Scenario: meta.lastModified tells those changed since a moment from the others
+      A client that fetches only what has changed would miss changes.
+      Given a user "ada"
+      And I wait for the clock to move on
+      And a user "cy"
+      And the rest applies only if the response has "meta.lastModified"
+      And I remember "meta.lastModified" as "moment"
+      And I wait for the clock to move on
+      And a user "ben"
+      When I filter users by userName sw "${tag}" and meta.lastModified gt "${moment}"
+      Then the server may decline with 400, 403 or 501
+      And the results include "ben"
+      And the results do not include "ada"
+      When I filter users by userName sw "${tag}" and meta.lastModified lt "${moment}"
+      Then the server may decline with 400, 403 or 501
+      And the results include "ada"
+      And the results do not include "ben"
 
-  # Read as text, or without its zone, each of these times falls on the wrong side.
-  @id:rfc.filter.time-zones @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.filter.modified-since
-  @fault:filter-compares-times-as-text
-  Scenario: Times are compared as instants, whatever their zone
-    Given a user "ada"
-    And the rest applies only if the response has "meta.created"
-    When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|-1h|zone +12:00}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by userName eq "${ada.userName}" and meta.created le "${ada.meta.created|+1h|zone -12:00}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|+1h|zone -12:00}"
-    Then there are no results
+    # Read as text, or without its zone, each of these times falls on the wrong side.
+    @id:rfc.filter.time-zones @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.filter.modified-since
+    @fault:filter-compares-times-as-text
+    Scenario: Times are compared as instants, whatever their zone
+      Given a user "ada"
+      And the rest applies only if the response has "meta.created"
+      When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|-1h|zone +12:00}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by userName eq "${ada.userName}" and meta.created le "${ada.meta.created|+1h|zone -12:00}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|+1h|zone -12:00}"
+      Then there are no results
 
-  @id:rfc.filter.defaulted-active @must @needs:optional:User.active @covers:7644-3.4.2.2-defaulted-value @builds-on:rfc.filter.not
-  @builds-on:rfc.filter.pr @fault:filter-misses-default-active
-  Scenario: A user who is shown as active by default does not count as lacking the attribute
-    When I create a user "ada" without "active"
-    Then the server may decline with 400
-    When I filter users by userName eq "${ada.userName}" and not (active pr)
-    Then the server may decline with 400, 403 or 501
-    And the request succeeds
-    And the response shows "Resources" as {"#each": {"active": null}}
+    @id:rfc.filter.defaulted-active @must @needs:optional:User.active @covers:7644-3.4.2.2-defaulted-value @builds-on:rfc.filter.not
+    @builds-on:rfc.filter.pr @fault:filter-misses-default-active
+    Scenario: A user who is shown as active by default does not count as lacking the attribute
+      When I create a user "ada" without "active"
+      Then the server may decline with 400
+      When I filter users by userName eq "${ada.userName}" and not (active pr)
+      Then the server may decline with 400, 403 or 501
+      And the request succeeds
+      And the response shows "Resources" as {"#each": {"active": null}}

@@ -1,6 +1,6 @@
 # Some servers cannot evaluate a path on a resource that lacks its parent. So that the verdict does not
 # depend on who else is there, a filter starts with userName eq, or the scenario offers such a resource itself.
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match
 Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
   @id:rfc.filter.sub-attribute @must @covers:7644-3.4.2.2-sub-attribute-named @fault:filter-confuses-name-parts
@@ -61,7 +61,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
   # A server may list an extension for everyone, so nobody is expected to be left out for lacking it.
   @id:rfc.filter.schemas @must @needs:enterprise @covers:7644-3.4.2.2-schemas-attribute @builds-on:rfc.filter.and
-  @fault:filter-misses-schemas
+  @builds-on:rfc.filter.multi-valued @fault:filter-misses-schemas
   Scenario: schemas eq selects by the extensions in use
     Given a user "ada" with:
       """json
@@ -77,130 +77,130 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
   @builds-on:rfc.filter.and
   Rule: Multi-valued attributes
 
-  Background:
-    Given a user "ada" with:
-      """json
-      {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true},
-                  {"value": "${tag}-home@${domain}", "type": "home"}]}
-      """
+    Background:
+      Given a user "ada" with:
+        """json
+        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true},
+                    {"value": "${tag}-home@${domain}", "type": "home"}]}
+        """
 
-  @id:rfc.filter.multi-valued @must @covers:7644-3.4.2.2-multi-valued-any @fault:filter-sees-only-first-value
-  Scenario: Any one of several values is enough for a match
-    When I create a user "bare" without "emails"
-    And I filter users by emails.value eq "${tag}-work@${domain}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by emails.value eq "${tag}-home@${domain}"
-    Then the results are exactly "ada"
-    When I filter users by emails.value eq "${tag}-nobody@${domain}"
-    Then there are no results
+    @id:rfc.filter.multi-valued @must @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.missing-parent
+    @fault:filter-sees-only-first-value
+    Scenario: Any one of several values is enough for a match
+      When I create a user "bare" without "emails"
+      And I filter users by emails.value eq "${tag}-work@${domain}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by emails.value eq "${tag}-home@${domain}"
+      Then the results are exactly "ada"
+      When I filter users by emails.value eq "${tag}-nobody@${domain}"
+      Then there are no results
 
-  @id:rfc.filter.multi-valued-lists-once @must @covers:7644-3.4.2.2-multi-valued-any @covers:7644-3.4.2-total-results
-  @builds-on:rfc.filter.multi-valued @fault:filter-counts-each-email
-  Scenario: Someone with two matching values is listed and counted once
-    When I filter users by userName eq "${ada.userName}" and emails.value co "${tag}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    And the response shows "totalResults" as {"#any": [1, null]}
+    @id:rfc.filter.multi-valued-lists-once @must @covers:7644-3.4.2.2-multi-valued-any @covers:7644-3.4.2-total-results
+    @builds-on:rfc.filter.multi-valued @builds-on:rfc.paging.filtered-total @fault:filter-counts-each-email
+    Scenario: Someone with two matching values is listed and counted once
+      When I filter users by userName eq "${ada.userName}" and emails.value co "${tag}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      And the response shows "totalResults" as {"#any": [1, null]}
 
-  @id:rfc.filter.keeps-other-values @must @rfc7644:3.4.2.2 @rfc7644:3.9 @covers:7644-3.9-default-set @covers:7644-3.4-default-attributes
-  @builds-on:rfc.read.listed-user
-  @builds-on:rfc.filter.multi-valued @fault:filter-trims-emails
-  Scenario: A match on one value still returns the others
-    A client that writes back what it found would erase the rest.
-    When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}"
-    Then the server may decline with 400, 403 or 501
-    And the response shows "Resources" as [{"emails": [{"type": "work"}, {"type": "home"}]}]
+    @id:rfc.filter.keeps-other-values @must @rfc7644:3.4.2.2 @rfc7644:3.9 @covers:7644-3.9-default-set
+    @covers:7644-3.4-default-attributes @builds-on:rfc.read.listed-user @builds-on:rfc.filter.multi-valued
+    @fault:filter-trims-emails
+    Scenario: A match on one value still returns the others
+      A client that writes back what it found would erase the rest.
+      When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}"
+      Then the server may decline with 400, 403 or 501
+      And the response shows "Resources" as [{"emails": [{"type": "work"}, {"type": "home"}]}]
 
-  @id:rfc.filter.implied-value @should @covers:7644-3.4.2.2-implied-value @builds-on:rfc.filter.multi-valued
-  @fault:filter-misses-implied-value
-  Scenario: A comparison with emails itself looks at each value
-    When I filter users by userName eq "${ada.userName}" and emails co "${tag}-home@"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
+    @id:rfc.filter.implied-value @should @covers:7644-3.4.2.2-implied-value @builds-on:rfc.filter.multi-valued
+    @fault:filter-misses-implied-value
+    Scenario: A comparison with emails itself looks at each value
+      When I filter users by userName eq "${ada.userName}" and emails co "${tag}-home@"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
 
-  @id:rfc.filter.value-path @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.multi-valued
-  @fault:filter-sees-only-first-value
-  Scenario: Square brackets hold a filter over sub-attributes
-    When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-home@${domain}"]
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-nobody@${domain}"]
-    Then there are no results
+    @id:rfc.filter.value-path @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.multi-valued
+    @fault:filter-sees-only-first-value
+    Scenario: Square brackets hold a filter over sub-attributes
+      When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-home@${domain}"]
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-nobody@${domain}"]
+      Then there are no results
 
-  @id:rfc.filter.value-path-same-value @must @covers:7644-3.4.2.2-value-path-same-value @builds-on:rfc.filter.value-path
-  @fault:filter-flattens-brackets
-  Scenario: All conditions in square brackets must hold for the same value
-    When I filter users by userName eq "${ada.userName}" and emails[type eq "work" and value eq "${tag}-home@${domain}"]
-    Then the server may decline with 400, 403 or 501
-    And there are no results
+    @id:rfc.filter.value-path-same-value @must @covers:7644-3.4.2.2-value-path-same-value @builds-on:rfc.filter.value-path
+    @fault:filter-flattens-brackets
+    Scenario: All conditions in square brackets must hold for the same value
+      When I filter users by userName eq "${ada.userName}" and emails[type eq "work" and value eq "${tag}-home@${domain}"]
+      Then the server may decline with 400, 403 or 501
+      And there are no results
 
-  @id:rfc.filter.value-path-logic @must @covers:7644-3.4.2.2-value-path-expression
-  @builds-on:rfc.filter.value-path @builds-on:rfc.filter.or @builds-on:rfc.filter.and @fault:filter-or-keeps-left
-  Scenario: Square brackets combine with or inside them, and with and outside
-    When I filter users by userName eq "${ada.userName}" and emails[value eq "${tag}-nobody@${domain}" or value eq "${tag}-home@${domain}"]
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I filter users by userName eq "${ada.userName}" and emails[type eq "home"] and emails[type eq "other"]
-    Then the server may decline with 400, 403 or 501
-    And there are no results
+    @id:rfc.filter.value-path-logic @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.value-path
+    @builds-on:rfc.filter.or @builds-on:rfc.filter.and @fault:filter-or-keeps-left
+    Scenario: Square brackets combine with or inside them, and with and outside
+      When I filter users by userName eq "${ada.userName}" and emails[value eq "${tag}-nobody@${domain}" or value eq "${tag}-home@${domain}"]
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by userName eq "${ada.userName}" and emails[type eq "home"] and emails[type eq "other"]
+      Then the server may decline with 400, 403 or 501
+      And there are no results
 
-  @id:rfc.filter.separate-values @must @covers:7644-3.4.2.2-multi-valued-any
-  @builds-on:rfc.filter.multi-valued @builds-on:rfc.filter.and @fault:filter-joins-emails-once
-  Scenario: Without square brackets, each condition may be met by another value
-    When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}" and emails.value eq "${tag}-home@${domain}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
+    @id:rfc.filter.separate-values @must @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.multi-valued
+    @builds-on:rfc.filter.and @fault:filter-joins-emails-once
+    Scenario: Without square brackets, each condition may be met by another value
+      When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}" and emails.value eq "${tag}-home@${domain}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
 
   @needs:groups
   Rule: Memberships
 
-  @id:rfc.filter.members @must @covers:7644-3.4.2.2-multi-valued-any
-  @builds-on:rfc.filter.group-name @builds-on:rfc.filter.multi-valued @fault:filter-sees-only-first-value
-  Scenario: members.value eq finds the groups that someone is in
-    Given users "ada" and "ben"
-    And a group "ops" with members "ada" and "ben"
-    And a group "dev" with the member "ada"
-    And a group "bare"
-    When I filter groups by members.value eq "${ben.id}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ops"
-    When I filter groups by members.value eq "${ada.id}"
-    Then the results are exactly "ops" and "dev"
+    @id:rfc.filter.members @must @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.group-name
+    @builds-on:rfc.filter.multi-valued @fault:filter-sees-only-first-value
+    Scenario: members.value eq finds the groups that someone is in
+      Given users "ada" and "ben"
+      And a group "ops" with members "ada" and "ben"
+      And a group "dev" with the member "ada"
+      And a group "bare"
+      When I filter groups by members.value eq "${ben.id}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ops"
+      When I filter groups by members.value eq "${ada.id}"
+      Then the results are exactly "ops" and "dev"
 
-  @id:rfc.filter.membership-check @must @covers:7644-3.4.2.2-value-path-expression
-  @builds-on:rfc.filter.members @builds-on:rfc.filter.value-path @builds-on:rfc.filter.and @builds-on:rfc.filter.group-id
-  @fault:filter-and-keeps-left
-  Scenario: A group's id with members[value eq] tells whether someone is a member
-    Given users "ada" and "ben"
-    And a group "ops" with the member "ada"
-    When I filter groups by id eq "${ops.id}" and members[value eq "${ada.id}"]
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ops"
-    When I filter groups by id eq "${ops.id}" and members[value eq "${ben.id}"]
-    Then there are no results
+    @id:rfc.filter.membership-check @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.members
+    @builds-on:rfc.filter.value-path @builds-on:rfc.filter.and @builds-on:rfc.filter.group-id @fault:filter-and-keeps-left
+    Scenario: A group's id with members[value eq] tells whether someone is a member
+      Given users "ada" and "ben"
+      And a group "ops" with the member "ada"
+      When I filter groups by id eq "${ops.id}" and members[value eq "${ada.id}"]
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ops"
+      When I filter groups by id eq "${ops.id}" and members[value eq "${ben.id}"]
+      Then there are no results
 
-  @id:rfc.filter.defaulted-member-type @must @covers:7644-3.4.2.2-defaulted-value
-  @builds-on:rfc.filter.members @builds-on:rfc.filter.and @builds-on:rfc.filter.group-name @fault:filter-misses-member-type
-  Scenario: A filter sees the type that the server gave to a member
-    Given a user "ada"
-    And I create a group "ops" with:
-      """json
-      {"members": [{"value": "${ada.id}"}]}
-      """
-    And the rest applies only if the response has "members.0.type"
-    And I remember "members.0.type" as "given"
-    When I filter groups by displayName eq "${ops.displayName}" and members.type eq "${given}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ops"
+    @id:rfc.filter.defaulted-member-type @must @covers:7644-3.4.2.2-defaulted-value @builds-on:rfc.filter.members
+    @builds-on:rfc.filter.and @builds-on:rfc.filter.group-name @fault:filter-misses-member-type
+    Scenario: A filter sees the type that the server gave to a member
+      Given a user "ada"
+      And I create a group "ops" with:
+        """json
+        {"members": [{"value": "${ada.id}"}]}
+        """
+      And the rest applies only if the response has "members.0.type"
+      And I remember "members.0.type" as "given"
+      When I filter groups by displayName eq "${ops.displayName}" and members.type eq "${given}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ops"
 
-  @id:rfc.filter.user-groups @must @needs:User.groups @covers:7644-3.4.2.2-multi-valued-any
-  @builds-on:rfc.filter.multi-valued @fault:filter-misses-groups
-  Scenario: groups.value eq finds the users who show that group
-    Given users "ada" and "ben"
-    And a group "ops" with the member "ada"
-    And I read "ada"
-    And the rest applies only if the response has "groups"
-    When I filter users by groups.value eq "${ops.id}"
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
+    @id:rfc.filter.user-groups @must @needs:User.groups @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.multi-valued
+    @fault:filter-misses-groups
+    Scenario: groups.value eq finds the users who show that group
+      Given users "ada" and "ben"
+      And a group "ops" with the member "ada"
+      And I read "ada"
+      And the rest applies only if the response has "groups"
+      When I filter users by groups.value eq "${ops.id}"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"

@@ -1,4 +1,4 @@
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @covers:7644-3.4.2.2-json-literals
+@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match @covers:7644-3.4.2.2-json-literals
 Feature: RFC 7644 §3.4.2.2 Strings in filters
 
   # The first filter lets the server decline the comparison. Once it has taken that, any JSON string is valid in it.
@@ -42,8 +42,8 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
       | plus-sign  | a plus sign   | ada+it  | filter-decoded-twice        |
       | apostrophe | an apostrophe | o'quill | filter-breaks-on-apostrophe |
 
-  @id:rfc.filter.group-name-phrase @must @needs:groups @fault:filter-splits-inside-strings
-  @builds-on:rfc.filter.group-name @builds-on:rfc.filter.operator-words @builds-on:rfc.filter.brackets @builds-on:rfc.filter.url-characters
+  @id:rfc.filter.group-name-phrase @must @needs:groups @builds-on:rfc.filter.group-name @builds-on:rfc.filter.operator-words
+  @builds-on:rfc.filter.brackets @builds-on:rfc.filter.url-characters @fault:filter-splits-inside-strings
   Scenario: A group whose name is a phrase is found
     When I create a group "ops" with:
       """json

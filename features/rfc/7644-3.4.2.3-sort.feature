@@ -3,8 +3,8 @@
 @rfc7644:3.4.2.3 @needs:sort @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.filter.sw @builds-on:rfc.sort.users
 Feature: RFC 7644 §3.4.2.3 Sorting
 
-  @id:rfc.sort.<type>s @must @needs:<needs> @covers:7644-3.4.2.3-sort-by @covers:7644-3.4.2.3-sort-order
-  @builds-on:<base> @fault:ignores-sort-by @fault:ignores-sort-order
+  @id:rfc.sort.<type>s @must @needs:<needs> @covers:7644-3.4.2.3-sort-by @covers:7644-3.4.2.3-sort-order @builds-on:<base>
+  @fault:ignores-sort-by @fault:ignores-sort-order
   Scenario Outline: <type>s are sorted by <attribute> in either direction
     Given <type>s "b", "c" and "a"
     When I filter <type>s by <attribute> sw "${tag}"
@@ -34,7 +34,7 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     And the results are exactly "ada" and "Ben" in this order
 
   @id:rfc.sort.before-paging @must @needs:index-paging @covers:7644-3.4.2.3-sort-by @builds-on:rfc.paging.last-page
-  @builds-on:rfc.paging.filtered-total @fault:sorts-each-page
+  @builds-on:rfc.paging.filtered-total @builds-on:rfc.paging.filtered-past-the-end @fault:sorts-each-page
   Scenario: The order holds from page to page
     Given users "ben", "cy" and "ada"
     When I add the query "sortBy=userName&sortOrder=ascending&filter=userName sw "${tag}""
@@ -63,11 +63,13 @@ Feature: RFC 7644 §3.4.2.3 Sorting
       | sub-attribute  | a sub-attribute            | name.familyName | {"name": {"familyName": "abel"}} | {"name": {"familyName": "zorn"}} |       | sub-attribute  | sort-ignores-paths      |
       | missing-values | a value, with none as last | title           | {"title": "engineer"}            | {"title": null}                  |       | missing-values | sort-puts-missing-first |
 
+    @builds-on:rfc.sort.sub-attribute
     Examples:
       | case      | what                     | path                     | earlier                                  | later                                    | needs      | requirement | fault              |
       | extension | an extension's attribute | ${enterprise}:department | {"${enterprise}": {"department": "art"}} | {"${enterprise}": {"department": "zoo"}} | enterprise | sort-by     | sort-ignores-paths |
 
-  @id:rfc.sort.primary-value @must @covers:7644-3.4.2.3-multi-valued-primary @builds-on:rfc.sort.sub-attribute @fault:sort-ignores-primary
+  @id:rfc.sort.primary-value @must @covers:7644-3.4.2.3-multi-valued-primary @builds-on:rfc.sort.sub-attribute
+  @fault:sort-ignores-primary
   Scenario: A multi-valued attribute sorts by its primary value
     Given a user "ada" with:
       """json
@@ -81,7 +83,8 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Then the results are exactly "ada" and "ben" in this order
 
   # A server need not keep the order of values, so the order that it shows decides.
-  @id:rfc.sort.first-value @must @covers:7644-3.4.2.3-multi-valued-first @builds-on:rfc.sort.primary-value @fault:sort-needs-primary
+  @id:rfc.sort.first-value @must @covers:7644-3.4.2.3-multi-valued-first @builds-on:rfc.sort.primary-value
+  @fault:sort-needs-primary
   Scenario: With no primary value, a multi-valued attribute sorts by its first
     Given a user "ben"
     And a user "ada" with:

@@ -19,171 +19,174 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
   @needs:index-paging @builds-on:rfc.list.users
   Rule: The whole list
 
-  @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @covers:7644-3.4.2-total-results
-  @builds-on:rfc.response.list-schema @builds-on:<base> @fault:total-is-page-size
-  Scenario Outline: totalResults counts the <type>s on all pages
-    An import would stop after the first page.
-    Given <type>s "one" and "two"
-    When I list <type>s with "startIndex=1&count=1"
-    Then the server may decline with 400 "tooMany"
-    And the response shows "totalResults" as {"#ge": 2}
+    @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @covers:7644-3.4.2-total-results
+    @builds-on:rfc.response.list-schema @builds-on:<base> @fault:total-is-page-size
+    Scenario Outline: totalResults counts the <type>s on all pages
+      An import would stop after the first page.
+      Given <type>s "one" and "two"
+      When I list <type>s with "startIndex=1&count=1"
+      Then the server may decline with 400 "tooMany"
+      And the response shows "totalResults" as {"#ge": 2}
 
-    Examples:
-      | case        | type  | needs  | base                             |
-      | total       | user  |        |                                  |
-      | group-total | group | groups | rfc.list.groups rfc.paging.total |
+      Examples:
+        | case        | type  | needs  | base                             |
+        | total       | user  |        |                                  |
+        | group-total | group | groups | rfc.list.groups rfc.paging.total |
 
-  @id:rfc.paging.<case> @must @quiet @needs:<needs> @covers:7644-3.4.2.4-start-index @builds-on:rfc.paging.total
-  @builds-on:rfc.response.page-size @builds-on:<base> @fault:ignores-start-index @fault:start-index-counts-from-zero
-  Scenario Outline: startIndex counts from 1, so the last <type> is number totalResults
-    An import would miss people, or see some twice.
-    Given <type>s "one" and "two"
-    When I list <type>s with "startIndex=1&count=1"
-    Then the server may decline with 400 "tooMany"
-    When I remember "totalResults" as "total"
-    And I list <type>s with "startIndex=${total}&count=2"
-    Then the server may decline with 400 "tooMany"
-    And the status is 200
-    And the response shows "Resources" as {"#size": 1}
+    @id:rfc.paging.<case> @must @quiet @needs:<needs> @covers:7644-3.4.2.4-start-index @builds-on:rfc.paging.total
+    @builds-on:rfc.response.page-size @builds-on:<base> @fault:ignores-start-index @fault:start-index-counts-from-zero
+    Scenario Outline: startIndex counts from 1, so the last <type> is number totalResults
+      An import would miss people, or see some twice.
+      Given <type>s "one" and "two"
+      When I list <type>s with "startIndex=1&count=1"
+      Then the server may decline with 400 "tooMany"
+      When I remember "totalResults" as "total"
+      And I list <type>s with "startIndex=${total}&count=2"
+      Then the server may decline with 400 "tooMany"
+      And the status is 200
+      And the response shows "Resources" as {"#size": 1}
 
-    Examples:
-      | case            | type  | needs  | base                                        |
-      | last-page       | user  |        |                                             |
-      | group-last-page | group | groups | rfc.paging.group-total rfc.paging.last-page |
+      Examples:
+        | case            | type  | needs  | base                                        |
+        | last-page       | user  |        |                                             |
+        | group-last-page | group | groups | rfc.paging.group-total rfc.paging.last-page |
 
-  @id:rfc.paging.past-the-end @must @quiet @covers:7644-3.4.2.4-start-index @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total
-  @fault:past-the-end-starts-over
-  Scenario: A page past the end is empty
-    A client that pages until it gets nothing would never stop.
-    Given a user "ada"
-    When I list users with "startIndex=1&count=1"
-    Then the server may decline with 400 "tooMany"
-    When I remember "totalResults" as "total"
-    And I list users with "startIndex=${total|+1}&count=2"
-    Then the server may decline with 400 "tooMany"
-    And there are no results
+    @id:rfc.paging.past-the-end @must @quiet @covers:7644-3.4.2.4-start-index @builds-on:rfc.paging.last-page
+    @builds-on:rfc.paging.total @fault:past-the-end-starts-over
+    Scenario: A page past the end is empty
+      A client that pages until it gets nothing would never stop.
+      Given a user "ada"
+      When I list users with "startIndex=1&count=1"
+      Then the server may decline with 400 "tooMany"
+      When I remember "totalResults" as "total"
+      And I list users with "startIndex=${total|+1}&count=2"
+      Then the server may decline with 400 "tooMany"
+      And there are no results
 
-  @id:rfc.paging.second-page @must @quiet @covers:7644-3.4.2.4-start-index-in-response @covers:7644-3.4.2.4-total-results
-  @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total @builds-on:rfc.response.list-schema
-  @fault:start-index-always-reported-as-1 @fault:total-counts-what-remains
-  Scenario: A later page gives its own startIndex and the same totalResults
-    Given users "ada" and "ben"
-    When I list users with "startIndex=1&count=1"
-    Then the server may decline with 400 "tooMany"
-    When I remember "totalResults" as "total"
-    And I list users with "startIndex=2&count=1"
-    Then the response matches:
-      """json
-      {"startIndex": 2, "totalResults": ${total}}
-      """
+    @id:rfc.paging.second-page @must @quiet @covers:7644-3.4.2.4-start-index-in-response @covers:7644-3.4.2.4-total-results
+    @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total @builds-on:rfc.response.list-schema
+    @fault:start-index-always-reported-as-1 @fault:total-counts-what-remains
+    Scenario: A later page gives its own startIndex and the same totalResults
+      Given users "ada" and "ben"
+      When I list users with "startIndex=1&count=1"
+      Then the server may decline with 400 "tooMany"
+      When I remember "totalResults" as "total"
+      And I list users with "startIndex=2&count=1"
+      Then the response matches:
+        """json
+        {"startIndex": 2, "totalResults": ${total}}
+        """
 
-  # A stable order is what makes paging useful, but the section does not promise one.
-  @id:rfc.paging.no-overlap @should @quiet @covers:7644-3.4.2.4-pages-cover-results @builds-on:rfc.paging.last-page
-  @builds-on:rfc.response.page-size @fault:start-index-rounds-to-page @fault:order-changes-between-pages
-  Scenario: While nothing changes, each position holds the same user whatever the page
-    Given users "ada", "ben" and "cy"
-    When I list users with "startIndex=1&count=3"
-    Then the server may decline with 400 "tooMany"
-    And the rest applies only if the response has "Resources.2"
-    When I remember "Resources" as "first"
-    And I list users with "startIndex=2&count=2"
-    Then the response shows "Resources" as {"#ordered": [{"id": "${first.1.id}"}, {"id": "${first.2.id}"}]}
-    When I list users with "startIndex=3&count=1"
-    Then the response shows "Resources" as [{"id": "${first.2.id}"}]
+    # A stable order is what makes paging useful, but the section does not promise one.
+    @id:rfc.paging.no-overlap @should @quiet @covers:7644-3.4.2.4-pages-cover-results @builds-on:rfc.paging.last-page
+    @builds-on:rfc.response.page-size @fault:start-index-rounds-to-page @fault:order-changes-between-pages
+    Scenario: While nothing changes, each position holds the same user whatever the page
+      Given users "ada", "ben" and "cy"
+      When I list users with "startIndex=1&count=3"
+      Then the server may decline with 400 "tooMany"
+      And the rest applies only if the response has "Resources.2"
+      When I remember "Resources" as "first"
+      And I list users with "startIndex=2&count=2"
+      Then the response shows "Resources" as {"#ordered": [{"id": "${first.1.id}"}, {"id": "${first.2.id}"}]}
+      When I list users with "startIndex=3&count=1"
+      Then the response shows "Resources" as [{"id": "${first.2.id}"}]
 
-  @id:rfc.paging.<case> @must @covers:7644-3.4.2.4-start-index-below-one @builds-on:<base> @fault:rejects-start-index-below-one
-  Scenario Outline: A startIndex of <index> is read as 1
-    Given a user "ada"
-    When I list users with "startIndex=<index>&count=1"
-    Then the server may decline with 400 "tooMany"
-    And the status is 200
-    And the response matches:
-      """json
-      {"Resources": {"#size": {"#ge": 1}}, "startIndex": {"#any": [{"#le": 1}, null]}}
-      """
+    @id:rfc.paging.<case> @must @covers:7644-3.4.2.4-start-index-below-one @builds-on:<base> @fault:rejects-start-index-below-one
+    Scenario Outline: A startIndex of <index> is read as 1
+      Given a user "ada"
+      When I list users with "startIndex=<index>&count=1"
+      Then the server may decline with 400 "tooMany"
+      And the status is 200
+      And the response matches:
+        """json
+        {"Resources": {"#size": {"#ge": 1}}, "startIndex": {"#any": [{"#le": 1}, null]}}
+        """
 
-    Examples:
-      | case                 | index | base                        |
-      | start-index-zero     | 0     |                             |
-      | start-index-negative | -2    | rfc.paging.start-index-zero |
+      Examples:
+        | case                 | index | base                        |
+        | start-index-zero     | 0     |                             |
+        | start-index-negative | -2    | rfc.paging.start-index-zero |
 
-  @id:rfc.paging.count-<case> @must @covers:7644-3.4.2.4-count-<case> @builds-on:rfc.response.page-size @builds-on:rfc.paging.total
-  @builds-on:<base> @fault:<fault>
-  Scenario Outline: A count of <count> gives the total and no resources
-    Given a user "ada"
-    When I list users with "startIndex=1&count=<count>"
-    Then the server may decline with 400 "tooMany"
-    And there are no results
-    And the response shows "totalResults" as {"#ge": 1}
+    @id:rfc.paging.count-<case> @must @covers:7644-3.4.2.4-count-<case> @builds-on:rfc.response.page-size
+    @builds-on:rfc.paging.total @builds-on:<base> @fault:<fault>
+    Scenario Outline: A count of <count> gives the total and no resources
+      Given a user "ada"
+      When I list users with "startIndex=1&count=<count>"
+      Then the server may decline with 400 "tooMany"
+      And there are no results
+      And the response shows "totalResults" as {"#ge": 1}
 
-    Examples:
-      | case     | count | base                  | fault                  |
-      | zero     | 0     |                       | count-zero-is-default  |
-      | negative | -1    | rfc.paging.count-zero | rejects-negative-count |
+      Examples:
+        | case     | count | base                  | fault                  |
+        | zero     | 0     |                       | count-zero-is-default  |
+        | negative | -1    | rfc.paging.count-zero | rejects-negative-count |
 
-  # RFC 7644 does not say whether it is refused or ignored.
-  @id:rfc.paging.not-a-number @should @rfc7644:3.12 @covers:7644-3.4.2.4-integers @fault:crashes-on-bad-start-index
-  Scenario: A startIndex that is no number is refused with 400, or ignored
-    When I list users with "startIndex=second&count=1"
-    Then the status is 200 or 400
+    # RFC 7644 does not say whether it is refused or ignored.
+    @id:rfc.paging.not-a-number @should @rfc7644:3.12 @covers:7644-3.4.2.4-integers @fault:crashes-on-bad-start-index
+    Scenario: A startIndex that is no number is refused with 400, or ignored
+      When I list users with "startIndex=second&count=1"
+      Then the status is 200 or 400
 
   @needs:index-paging @needs:filter @builds-on:rfc.filter.eq
   Rule: With a filter
 
-  @id:rfc.paging.filter-first @must @covers:7644-3.4.2.4-start-index @covers:7644-3.4.2.2-only-matches
-  @builds-on:rfc.paging.last-page @fault:filters-after-paging
-  Scenario: The filter is applied before the page is cut
-    People beyond the first page could not be looked up.
-    Given users "ada" and "ben"
-    When I list users with "startIndex=1&count=1&filter=userName eq "${ben.userName}""
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ben"
-    When I list users with "startIndex=1&count=1&filter=userName eq "${ada.userName}""
-    Then the results are exactly "ada"
+    @id:rfc.paging.filter-first @must @covers:7644-3.4.2.4-start-index @covers:7644-3.4.2.2-only-matches
+    @builds-on:rfc.paging.last-page @fault:filters-after-paging
+    Scenario: The filter is applied before the page is cut
+      People beyond the first page could not be looked up.
+      Given users "ada" and "ben"
+      When I list users with "startIndex=1&count=1&filter=userName eq "${ben.userName}""
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ben"
+      When I list users with "startIndex=1&count=1&filter=userName eq "${ada.userName}""
+      Then the results are exactly "ada"
 
-  @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @builds-on:<base> @fault:total-ignores-filter
-  Scenario Outline: totalResults counts only the <type>s that match
-    Given <type>s "one" and "other"
-    When I list <type>s with "startIndex=1&count=2&filter=<attribute> eq "${one.<attribute>}""
-    Then the server may decline with 400, 403 or 501
-    And the response shows "totalResults" as 1
+    @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @covers:7644-3.4.2-no-match-200 @builds-on:<base>
+    @fault:total-ignores-filter
+    Scenario Outline: totalResults counts only the <type>s that match
+      Given <type>s "one" and "other"
+      When I list <type>s with "startIndex=1&count=2&filter=<attribute> eq "${one.<attribute>}""
+      Then the server may decline with 400, 403 or 501
+      And the response shows "totalResults" as 1
+      When I list <type>s with "startIndex=1&count=2&filter=<attribute> eq "${tag}@${domain}""
+      Then the response shows "totalResults" as 0
 
-    Examples:
-      | case                 | type  | attribute   | needs  | base                                                                    |
-      | filtered-total       | user  | userName    |        | rfc.list.no-match rfc.paging.total                                      |
-      | group-filtered-total | group | displayName | groups | rfc.list.no-group-match rfc.paging.filtered-total rfc.filter.group-name |
+      Examples:
+        | case                 | type  | attribute   | needs  | base                                                                    |
+        | filtered-total       | user  | userName    |        | rfc.list.no-match rfc.paging.total                                      |
+        | group-filtered-total | group | displayName | groups | rfc.list.no-group-match rfc.paging.filtered-total rfc.filter.group-name |
 
-  @id:rfc.paging.filtered-past-the-end @must @covers:7644-3.4.2.4-start-index @covers:7644-3.4.2.4-total-results
-  @builds-on:rfc.paging.past-the-end @builds-on:rfc.paging.last-page @builds-on:rfc.paging.filtered-total @builds-on:rfc.paging.total
-  @fault:filter-turns-paging-off @fault:total-counts-what-remains
-  Scenario: The page after the only match is empty, and still counts it
-    Given a user "ada"
-    When I list users with "startIndex=2&count=1&filter=userName eq "${ada.userName}""
-    Then the server may decline with 400, 403 or 501
-    And there are no results
-    And the response shows "totalResults" as 1
+    @id:rfc.paging.filtered-past-the-end @must @covers:7644-3.4.2.4-start-index @covers:7644-3.4.2.4-total-results
+    @builds-on:rfc.paging.past-the-end @builds-on:rfc.paging.last-page @builds-on:rfc.paging.filtered-total
+    @builds-on:rfc.paging.total @builds-on:rfc.paging.second-page @fault:filter-turns-paging-off @fault:total-counts-what-remains
+    Scenario: The page after the only match is empty, and still counts it
+      Given a user "ada"
+      When I list users with "startIndex=2&count=1&filter=userName eq "${ada.userName}""
+      Then the server may decline with 400, 403 or 501
+      And there are no results
+      And the response shows "totalResults" as 1
 
-  @id:rfc.paging.below-one-skips-nobody @must @covers:7644-3.4.2.4-start-index-below-one
-  @builds-on:rfc.paging.start-index-zero @builds-on:rfc.paging.start-index-negative @fault:negative-start-index-loses-sign
-  Scenario: A startIndex below 1 starts at the first match
-    Given a user "ada"
-    When I list users with "startIndex=0&count=1&filter=userName eq "${ada.userName}""
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
-    When I list users with "startIndex=-2&count=1&filter=userName eq "${ada.userName}""
-    Then the results are exactly "ada"
+    @id:rfc.paging.below-one-skips-nobody @must @covers:7644-3.4.2.4-start-index-below-one @builds-on:rfc.paging.start-index-zero
+    @builds-on:rfc.paging.start-index-negative @builds-on:rfc.paging.filter-first @fault:negative-start-index-loses-sign
+    Scenario: A startIndex below 1 starts at the first match
+      Given a user "ada"
+      When I list users with "startIndex=0&count=1&filter=userName eq "${ada.userName}""
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I list users with "startIndex=-2&count=1&filter=userName eq "${ada.userName}""
+      Then the results are exactly "ada"
 
-  @id:rfc.paging.<case> @should @needs:<needs> @covers:7644-3.4.2.4-pages-cover-results @builds-on:rfc.filter.sw
-  @builds-on:rfc.paging.last-page @builds-on:rfc.paging.no-overlap @builds-on:rfc.paging.total @builds-on:<base>
-  @fault:order-changes-between-pages
-  Scenario Outline: Successive pages give each <type> once
-    Given 3 <type>s called "crowd"
-    When I add the query "filter=<attribute> sw "${tag}""
-    And I page through <type>s 1 at a time
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "crowd"
+    @id:rfc.paging.<case> @should @needs:<needs> @covers:7644-3.4.2.4-pages-cover-results @builds-on:rfc.filter.sw
+    @builds-on:rfc.paging.last-page @builds-on:rfc.paging.no-overlap @builds-on:rfc.paging.total @builds-on:<base>
+    @fault:order-changes-between-pages
+    Scenario Outline: Successive pages give each <type> once
+      Given 3 <type>s called "crowd"
+      When I add the query "filter=<attribute> sw "${tag}""
+      And I page through <type>s 1 at a time
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "crowd"
 
-    Examples:
-      | case       | type  | attribute   | needs  | base                                                                   |
-      | walk       | user  | userName    |        | rfc.paging.filtered-past-the-end                                       |
-      | group-walk | group | displayName | groups | rfc.paging.walk rfc.paging.group-last-page rfc.filter.group-substrings |
+      Examples:
+        | case       | type  | attribute   | needs  | base                                                                   |
+        | walk       | user  | userName    |        | rfc.paging.filtered-past-the-end                                       |
+        | group-walk | group | displayName | groups | rfc.paging.walk rfc.paging.group-last-page rfc.filter.group-substrings |

@@ -10,9 +10,9 @@ Feature: RFC 9865 §4 What the configuration says about paging
     When I send GET /ServiceProviderConfig
     Then the response shows "pagination.cursor" as true
 
-  @id:rfc.cursor.config @must @builds-on:rfc.response.config-schema @fault:config-omits-index-flag @fault:config-cursor-timeout-is-zero
-  @covers:9865-4-cursor-flag @covers:9865-4-index-flag @covers:9865-4-cursor-timeout
+  @id:rfc.cursor.config @must @covers:9865-4-cursor-flag @covers:9865-4-index-flag @covers:9865-4-cursor-timeout
   @covers:9865-4-default-pagination-method @covers:9865-4-default-page-size @covers:9865-4-max-page-size
+  @builds-on:rfc.response.config-schema @fault:config-omits-index-flag @fault:config-cursor-timeout-is-zero
   Scenario: pagination has both flags, and limits that are positive
     When I send GET /ServiceProviderConfig
     Then the rest applies only if the response has "pagination"
@@ -29,8 +29,9 @@ Feature: RFC 9865 §4 What the configuration says about paging
       """
 
   # The method completes the name of the attribute that shows it: nextCursor or startIndex.
-  @id:rfc.cursor.default-method @must @needs:cursor-paging @covers:9865-4-default-pagination-method @covers:9865-2.4-default-method
-  @builds-on:rfc.cursor.config @builds-on:rfc.response.list-schema @builds-on:rfc.response.page-size @fault:config-misstates-default-method
+  @id:rfc.cursor.default-method @must @needs:cursor-paging @covers:9865-4-default-pagination-method
+  @covers:9865-2.4-default-method @builds-on:rfc.cursor.config @builds-on:rfc.response.list-schema
+  @builds-on:rfc.response.page-size @fault:config-misstates-default-method
   Scenario: A query that names no method is paged by defaultPaginationMethod
     Given users "ada" and "ben"
     When I list users with "count=1"
@@ -42,7 +43,8 @@ Feature: RFC 9865 §4 What the configuration says about paging
       """
 
   # A breach shows only where the tenant holds more users than the limit.
-  @id:rfc.cursor.<case> @must @needs:cursor-paging @covers:9865-4-<case> @builds-on:rfc.cursor.config @fault:config-understates-page-sizes
+  @id:rfc.cursor.<case> @must @needs:cursor-paging @covers:9865-4-<case> @builds-on:rfc.cursor.config
+  @fault:config-understates-page-sizes
   Scenario Outline: A page <asked> is no larger than <limit>
     Given a user "ada"
     When I list users with "attributes=userName&cursor=<count>"
