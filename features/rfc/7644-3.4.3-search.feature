@@ -78,7 +78,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     And the response shows "Resources" as {"#size": 1}
 
   @id:rfc.search.sort @must @needs:filter @needs:sort @covers:7644-3.4.3-sort-by @covers:7644-3.4.3-sort-by-notation
-  @covers:7644-3.4.3-sort-order @needs:User.name @builds-on:rfc.search.users @builds-on:rfc.filter.sw @builds-on:rfc.sort.users
+  @covers:7644-3.4.3-sort-order @needs:User.name.givenName @builds-on:rfc.search.users @builds-on:rfc.filter.sw @builds-on:rfc.sort.users
   @builds-on:rfc.sort.sub-attribute @fault:search-ignores-sort-by
   Scenario: sortBy and sortOrder in a search order the results
     Given users "ben" and "ada"
@@ -99,6 +99,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
 
     @id:rfc.search.attributes @must @covers:7644-3.4.3-attributes @builds-on:rfc.attributes.list
     @builds-on:rfc.attributes.sub-attribute @builds-on:rfc.attributes.several @fault:search-ignores-attributes
+    @needs:User.name.givenName
     Scenario: attributes in a search selects what is returned
       Given a user "ada"
       When I search users with:

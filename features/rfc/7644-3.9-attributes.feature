@@ -24,6 +24,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       And the response shows "id" as "${ada.id}"
 
     @id:rfc.attributes.<case> @must @covers:<requirement> @builds-on:<base> @fault:<fault>
+    @needs:User.name.givenName @needs:User.name.familyName
     Scenario Outline: attributes takes <what>
       Given a user "ada"
       When I read "ada" with "attributes=<names>"
@@ -42,6 +43,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.two-parts @must @covers:7644-3.9-attributes-included @builds-on:rfc.attributes.several
     @builds-on:rfc.attributes.sub-attribute @fault:attributes-takes-one-name
+    @needs:User.name.givenName @needs:User.name.familyName
     Scenario: Two sub-attributes of one attribute are both returned
       Given a user "ada"
       When I read "ada" with "attributes=name.givenName,name.familyName"
@@ -104,6 +106,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       And the response shows "id" as "${ada.id}"
 
     @id:rfc.attributes.excluded-<case> @must @covers:<requirement> @builds-on:rfc.attributes.<case> @fault:<fault>
+    @needs:User.name.givenName @needs:User.name.familyName
     Scenario Outline: excludedAttributes takes <what>
       Given a user "ada"
       When I read "ada" with "excludedAttributes=<names>"
