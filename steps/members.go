@@ -59,18 +59,19 @@ func expectMembers(w *scenario.World, group *scenario.Resource, members []*scena
 // A memberView is one way to learn who is in a group. It gives no ids if the
 // server refuses it. users are those to ask about, where it cannot list them.
 type memberView struct {
-	name string
-	ids  func(w *scenario.World, group *scenario.Resource, users []*scenario.Resource) ([]string, error)
+	name    string
+	perUser bool
+	ids     func(w *scenario.World, group *scenario.Resource, users []*scenario.Resource) ([]string, error)
 }
 
 // memberViews starts with the plain read, and goes on to what costs more requests.
 func memberViews() []memberView {
 	return []memberView{
-		{"members", membersByRead("")},
-		{"members (by attributes=members)", membersByRead("attributes=members")},
-		{"members (by each user's groups)", membersByUsers},
-		{"members (by a filter)", membersByFilter(`id eq %s and members[value eq %s]`)},
-		{"members (by a filter)", membersByFilter(`id eq %s and members eq %s`)},
+		{"members", false, membersByRead("")},
+		{"members (by attributes=members)", false, membersByRead("attributes=members")},
+		{"members (by each user's groups)", true, membersByUsers},
+		{"members (by a filter)", true, membersByFilter(`id eq %s and members[value eq %s]`)},
+		{"members (by a filter)", true, membersByFilter(`id eq %s and members eq %s`)},
 	}
 }
 
@@ -104,13 +105,13 @@ func readShowedMembers(e *exchange.Exchange) bool {
 
 // fullestView looks for the rest of a list that may have been cut short.
 func fullestView(w *scenario.World, group *scenario.Resource, shown []string) ([]string, memberView, error) {
-	views := memberViews()
-	for _, view := range views[1:] {
-		if ids, err := view.ids(w, group, livingUsers(w)); err != nil || len(ids) > len(shown) {
+	for _, view := range memberViews()[1:] {
+		// A second list may be cut at the same place; asking about each user cannot be.
+		if ids, err := view.ids(w, group, livingUsers(w)); err != nil || len(ids) > len(shown) || (view.perUser && len(ids) > 0) {
 			return ids, view, err
 		}
 	}
-	return shown, views[0], nil
+	return nil, memberView{}, scenario.Unsupported("the group shows only %d members, and nothing tells whether the others are lost or just not listed", len(shown))
 }
 
 // workingView tells a hidden list from an empty one by a control: another group

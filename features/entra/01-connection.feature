@@ -41,7 +41,7 @@ Feature: Entra ID: Test Connection
     And I filter users by userName eq "${unknownId}"
     Then the request is refused
 
-  @id:entra.connection.charset @must @source:tutorial @rfc7644:8.1 @fault:refuses-charset-parameter @builds-on:entra.create.user
+  @id:entra.connection.charset @must @source:tutorial @rfc7644:8.1 @fault:charset-refused @builds-on:entra.create.user
   Scenario: A body labelled application/scim+json with a charset is read
     Test Connection passes, and then nobody can be created or changed.
 

@@ -1,7 +1,7 @@
 @source:tutorial
 Feature: Entra ID: creating users
 
-  @id:entra.create.user @must @fault:create-refuses-read-only @fault:refuses-empty-arrays @builds-on:entra.response.created-body
+  @id:entra.create.user @must @fault:create-refuses-read-only @fault:refuses-empty-arrays @fault:scim-json-body-not-parsed @builds-on:entra.response.created-body
   Scenario: A user is created from Entra ID's request, with its meta and empty roles
     New employees get no account.
 

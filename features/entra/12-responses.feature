@@ -26,10 +26,10 @@ Feature: Entra ID: what every response must keep
 
     @must
     Examples:
-      | rule            | title                                        | impact                                                                           | fault                     |
-      | json-body       | Every body is JSON                           | Entra ID cannot read the answer, and the provisioning log shows no reason.       | errors-are-plain-text     |
-      | media-type      | Every body is labelled as JSON               | Entra ID may refuse to read the answer.                                          | labels-json-as-text       |
-      | scim-media-type | Every body is labelled application/scim+json | Microsoft asks for this media type, and its validator fails a server without it. | labels-json-as-plain-json |
+      | rule            | title                                        | impact                                                                           | fault                 |
+      | json-body       | Every body is JSON                           | Entra ID cannot read the answer, and the provisioning log shows no reason.       | errors-are-html       |
+      | media-type      | Every body is labelled as JSON               | Entra ID may refuse to read the answer.                                          | json-labelled-as-text |
+      | scim-media-type | Every body is labelled application/scim+json | Microsoft asks for this media type, and its validator fails a server without it. | answers-as-plain-json |
 
     @should
     Examples:

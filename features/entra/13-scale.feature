@@ -33,7 +33,7 @@ Feature: Entra ID: large groups and parallel requests
     Then the request succeeds
     And reading "all" back shows exactly the members "early" and "late"
 
-  @id:entra.scale.large-batch.flagged @should @source:report-batch @dialect:aadOptscim062020 @fault:patch-takes-100-members
+  @id:entra.scale.large-batch.flagged @should @source:report-batch @dialect:aadOptscim062020 @fault:takes-100-members-at-once
   @builds-on:entra.members.add-several.flagged
   Scenario: 120 members are added in one request
     The first cycle of a large group may fail, and leave it empty.

@@ -26,9 +26,9 @@ Feature: Okta: connecting and importing
     Then the request is refused with 401 or 403
 
     Examples:
-      | case        | credentials    | fault               |
-      | wrong-token | a wrong token  | accepts-any-token   |
-      | anonymous   | no credentials | reads-need-no-token |
+      | case        | credentials    | fault                  |
+      | wrong-token | a wrong token  | accepts-any-token      |
+      | anonymous   | no credentials | missing-token-accepted |
 
   @id:okta.import.<type>-pages @must @quiet @fault:ignores-count @fault:total-is-page-size @fault:ignores-start-index
   @fault:start-index-counts-from-zero @fault:order-depends-on-count @builds-on:okta.connection.<type>s @builds-on:<base>

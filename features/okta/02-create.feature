@@ -31,7 +31,7 @@ Feature: Okta: finding and creating users
     When I filter users by userName eq "${ada.userName|upper}"
     Then the results are exactly "ada"
 
-  @id:okta.create.user @must @source:protocol @source:spec-test @fault:create-refuses-read-only @fault:create-answers-with-a-stub
+  @id:okta.create.user @must @source:protocol @source:spec-test @fault:create-refuses-read-only @fault:create-answers-with-a-stub @fault:scim-json-body-not-parsed
   @builds-on:okta.response.created-body
   Scenario: A user is created from Okta's request, with its empty groups, and sent back
     New employees get no account, or Okta reports that it got an empty user.
@@ -90,7 +90,7 @@ Feature: Okta: finding and creating users
       {"active": true}
       """
 
-  @id:okta.create.charset @must @source:spec-test @rfc7644:8.1 @fault:refuses-charset-parameter @fault:scim-json-body-not-parsed @builds-on:okta.create.user
+  @id:okta.create.charset @must @source:spec-test @rfc7644:8.1 @fault:charset-refused @builds-on:okta.create.user
   Scenario: A body labelled application/scim+json with a charset is read
     The connection test passes, and then nobody can be created or changed.
 

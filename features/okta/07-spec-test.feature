@@ -30,7 +30,7 @@ Feature: Okta: the spec test for the catalogue
     And I list users with "count=1&startIndex=1"
     Then the status is 200
 
-  @id:okta.spec-test.plain-json @fault:plain-json-body-refused @builds-on:okta.create.user
+  @id:okta.spec-test.plain-json @fault:content-type-json-refused @builds-on:okta.create.user
   Scenario: A user is created from application/json, without externalId or groups
     The integration fails Okta's spec test.
 
@@ -48,7 +48,7 @@ Feature: Okta: the spec test for the catalogue
     Then the status is 200
 
   # The spec test's ids are long numbers, whatever the server's own look like. It takes status as a string or a number.
-  @id:okta.spec-test.not-found @fault:errors-lack-detail @fault:odd-id-crashes @builds-on:okta.read.unknown-user @builds-on:okta.response.json-body
+  @id:okta.spec-test.not-found @fault:errors-lack-detail @fault:numeric-id-crashes @builds-on:okta.read.unknown-user @builds-on:okta.response.json-body
   Scenario: An id of another shape gives 404, as a SCIM error with a detail
     The integration fails Okta's spec test, and Okta has no reason to show the customer.
 
@@ -59,7 +59,7 @@ Feature: Okta: the spec test for the catalogue
       {"schemas": {"#includes": ["urn:ietf:params:scim:api:messages:2.0:Error"]}, "status": {"#any": ["404", 404]}, "detail": "#present"}
       """
 
-  @id:okta.spec-test.unauthorized @fault:gateway-answers-401 @builds-on:okta.connection.wrong-token @builds-on:okta.spec-test.not-found
+  @id:okta.spec-test.unauthorized @fault:unauthenticated-is-plain-text @fault:wrong-token-is-403 @builds-on:okta.connection.wrong-token @builds-on:okta.spec-test.not-found
   Scenario: A wrong token gives 401, as a SCIM error with a detail
     The integration fails Okta's spec test, and a customer with a wrong token is not told why.
 

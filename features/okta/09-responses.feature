@@ -34,8 +34,8 @@ Feature: Okta: what every response must keep
 
     @must
     Examples:
-      | rule      | title                               | impact                                                          | fault                 |
-      | json-body | Every body is JSON, errors included | Okta shows the customer a parsing error in place of the reason. | errors-are-plain-text |
+      | rule      | title                               | impact                                                          | fault           |
+      | json-body | Every body is JSON, errors included | Okta shows the customer a parsing error in place of the reason. | errors-are-html |
 
     @should @source:report-items-per-page
     Examples:

@@ -41,7 +41,7 @@ Feature: Okta: imports and large groups
     And I page through users 100 at a time in fixed steps
     Then the results include "crowd"
 
-  @id:okta.scale.large-group.<dialect> @dialect:<dialect> @needs:groups @fault:group-holds-200-members @builds-on:<base>
+  @id:okta.scale.large-group.<dialect> @dialect:<dialect> @needs:groups @fault:group-holds-200-members @fault:takes-100-members-at-once @builds-on:<base>
   Scenario Outline: A full push of 205 members arrives whole
     Large groups cannot be pushed, or some of their people never get access.
 

@@ -15,6 +15,7 @@ func init() {
 	declareFaults(clientPatchFaults)
 	declareFaults(clientPathFaults)
 	declareFaults(clientQueryFaults)
+	declareFaults(clientMessageFaults)
 }
 
 func clientPatchFaults() []Fault {
@@ -175,6 +176,18 @@ func clientQueryFaults() []Fault {
 					q.sortBy, q.descending = "meta.created", true
 				}
 			})),
+	}
+}
+
+func clientMessageFaults() []Fault {
+	return []Fault{
+		fault("errors-lack-detail", "Leaves detail out of every error.", onErrorResponse(func(_ *call, r *response) { delete(r.body, "detail") })),
+		fault("errors-lack-status", "Leaves status out of every error.", onErrorResponse(func(_ *call, r *response) { delete(r.body, "status") })),
+		fault("get-with-content-type-refused", "Tries to parse the empty body of a GET that has a Content-Type.",
+			when(func(c *call) bool { return c.method == http.MethodGet && c.header.Get("Content-Type") != "" },
+				refuseWith(http.StatusBadRequest, invalidSyntax))),
+		fault("schemas-capitalise-keywords", "Writes a mutability in /Schemas as ReadWrite.", misdeclare("title", "mutability", "ReadWrite")),
+		fault("schemas-hold-nulls", "Gives null as the description of each schema.", onSchema(func(schema object) { schema["description"] = nil })),
 	}
 }
 

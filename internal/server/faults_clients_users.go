@@ -47,7 +47,7 @@ func clientCreateFaults() []Fault {
 			}))),
 		fault("external-id-must-be-unique", "Refuses a user whose externalId another has, even an inactive one.",
 			enforce("User", "externalId", unique)),
-		fault("odd-id-crashes", "Answers 500 for an id that is not shaped like its own.",
+		fault("numeric-id-crashes", "Answers 500 for an id that is a number, since it expects a UUID.",
 			when(func(c *call) bool { return c.op == opGet && !strings.Contains(c.id, "-") }, refuseWith(http.StatusInternalServerError, ""))),
 	}
 }

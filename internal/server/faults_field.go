@@ -3,6 +3,7 @@ package server
 import (
 	"net/http"
 	"slices"
+	"strings"
 )
 
 // These imitate public bug reports that no other fault covers. features/field_test.go
@@ -22,6 +23,12 @@ func reportedUserFaults() []Fault {
 					shown["id"] = "account-" + r.id
 				}
 			}))),
+		fault("scim-json-body-not-parsed", "Parses only application/json, and takes any other body for an empty one.",
+			onHTTP(func(c *call) {
+				if len(c.raw) > 0 && !strings.HasPrefix(c.header.Get("Content-Type"), plainJSON) {
+					c.raw = []byte("{}")
+				}
+			})),
 		fault("updates-keep-roles", "Keeps a user's roles as they were on PUT and PATCH.",
 			onUpdate(func(_ *call, old, next object) { next["roles"] = old["roles"] })),
 		fault("external-id-filter-refused", "Refuses a filter on externalId.", refuseFilterOn("externalId")),
@@ -91,11 +98,12 @@ func reportedGroupFaults() []Fault {
 					delete(shown, "members")
 				}
 			})),
+		fault("group-reads-hide-members", "Never shows a group's members, although it declares that it does.", hideFromOutput("members")),
 		fault("put-calls-members-immutable", "Refuses a PUT that drops a member, because a member's value is immutable.",
 			when(is(opReplace), refuseWrites(http.StatusBadRequest, mutability, func(_ *call, old, next object) bool {
 				return membersMissingFrom(next, old) != nil
 			}))),
-		fault("patch-takes-100-members", "Refuses an operation with more than 100 members, without saying why.",
-			refuseOps(http.StatusBadRequest, "", members, func(_ *call, _ object, op patchOp) bool { return len(asList(op.value)) > 100 })),
+		fault("takes-100-members-at-once", "Refuses a list of more than 100 members in one request.",
+			refuseValues(func(a *attribute, v any) bool { return a.name == "members" && len(asList(v)) > 100 })),
 	}
 }
