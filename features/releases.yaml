@@ -5,6 +5,167 @@ format: 1
 releases:
   - version: 0.1.0
     profiles:
+      entra:
+        title: Microsoft Entra ID provisioning
+        basis: ca34cbc5893cab7d
+        claims: [User.active, Group.members]
+        scenarios:
+          entra.connection.charset: d73a81341aada63c
+          entra.connection.empty-array: 5676f08d503ed36a
+          entra.connection.flagged: 3009100e50108c7f
+          entra.connection.unknown-group: d12ea82c02fcafd8
+          entra.connection.unknown-user: 1d8c45aa60bb5de8
+          entra.connection.wrong-token: 33d8e20b4b675bfd
+          entra.create.duplicate: e45cbb9d7e72625a
+          entra.create.keeps-address: 4dbed2dc34e490d5
+          entra.create.keeps-enterprise: 1569c06b8e82ee14
+          entra.create.keeps-external-id: 6184c10e5f466c8c
+          entra.create.keeps-letter-case: 517a2c5ebc223ee6
+          entra.create.keeps-name: 2a0f3c7ab2e02b91
+          entra.create.keeps-phones: a403010c2d2bc4e3
+          entra.create.keeps-work-email: 54d5173b123caefa
+          entra.create.mistyped-urn: bebd903480add4c2
+          entra.create.nulls: 49c16e81937be30d
+          entra.create.sparse: 979e399a7acec5fe
+          entra.create.unused-extension: d86ec3d3bc2afccd
+          entra.create.user: 56f79b7c8178597d
+          entra.delete.group: 8cf3fad6d6dfeb8d
+          entra.delete.group-twice: d74034241ca65823
+          entra.delete.member: a6f92afa3da30e9e
+          entra.delete.name-is-free: ac59d14381045d00
+          entra.delete.unknown-id: a3708e2c2048690e
+          entra.delete.user: fdbcacad41285248
+          entra.delete.user-twice: 96360daeff4363f6
+          entra.disable-by-string.default: 68ad18c9673fafcc
+          entra.disable.default: 786204e7b5832cda
+          entra.disable.flagged: f352d0ad2e34410f
+          entra.disable.with-changes.default: 4391265d0ed74574
+          entra.disable.with-changes.flagged: 5768dc369c4422d3
+          entra.disabled.found.default: cf1dbe79e9347686
+          entra.disabled.found.flagged: a0a02e1d88a24127
+          entra.disabled.restore.default: f231f39690db1832
+          entra.disabled.restore.flagged: 90451ba1650480ab
+          entra.disabled.update.default: 3115103ce5b17bcc
+          entra.disabled.update.flagged: df2115957d756377
+          entra.discovery.camel-case: 88af2bd72e9a9342
+          entra.discovery.schemas: 0caf781405ad797a
+          entra.group.create: a0b8229255f40f4e
+          entra.group.duplicate: 25b3c647edc6b7c5
+          entra.group.duplicate-is-409: 9ab181ed8d476817
+          entra.group.external-id.flagged: bb55ff709f7c5374
+          entra.group.keeps-external-id: 2f220b6c13a39d83
+          entra.group.match: 2e971086ffe0eee1
+          entra.group.match-other-case: 5be08f1622aea848
+          entra.group.match-without-members: db67fa7a77af6da9
+          entra.group.member-check: 72ebbe233ce2fd19
+          entra.group.microsoft-schema: e3603e74d7c50cb0
+          entra.group.read-without-members: 784130dd131e5bfd
+          entra.group.rename-to-taken.default: 2d2b388cd9854ce4
+          entra.group.rename-to-taken.flagged: 86a871e2016cf727
+          entra.group.rename.default: 84ca7a8ad4bd598c
+          entra.group.rename.flagged: 38c6d128263a04d2
+          entra.list.pages: 58b7ae19c72da5b3
+          entra.manager.bare-id.default: 460480a441366e35
+          entra.manager.change.default: 3127f7afd65cba03
+          entra.manager.change.flagged: b4ec116a14949017
+          entra.manager.check: 572f9da5be0648da
+          entra.manager.clear.flagged: c8c5d18f2c20cded
+          entra.manager.create: 3165535d89238b0e
+          entra.manager.object.flagged: a05349c69cc27fd7
+          entra.manager.remove.default: e558fc521f8db8cf
+          entra.manager.short-path.default: 90e677ac75ce7ddf
+          entra.match.and: 57b2f9db5a849147
+          entra.match.external-id: d81bf345f81020c7
+          entra.match.guest: d749df4d017682a3
+          entra.match.other-case: d070eba673b09554
+          entra.match.plus-for-space: 892a330dcce2804b
+          entra.match.unquoted-value: e6fee760662c7a99
+          entra.match.user-name: ad3031eedaedc1df
+          entra.match.work-email: 212dc463550bbb7f
+          entra.members.add-again.default: f4886dd8ec70cf6b
+          entra.members.add-another.default: 75bf0f151c0e5a8c
+          entra.members.add-another.flagged: 7eb66de9683b321e
+          entra.members.add-several.default: 690b81ded3044fde
+          entra.members.add-several.flagged: 4cdc897586fc1456
+          entra.members.add.default: 71c8c947f92ffca2
+          entra.members.add.flagged: 0a70fd8dfcbf71ef
+          entra.members.answers-204.default: 664b3ef95c76e389
+          entra.members.remove-absent.default: 1a6866ea52d33712
+          entra.members.remove-all.default: 3ec405e328e282dd
+          entra.members.remove-all.flagged: 9e691cc6344c7985
+          entra.members.remove-null-ref.default: 2ff14401f1a55cf2
+          entra.members.remove.default: 075e97962b1ebe31
+          entra.members.remove.flagged: 77d09ee11ff88ae0
+          entra.members.rename.default: d7ad128ff3456326
+          entra.members.rename.flagged: feb30a9007865eff
+          entra.members.replace.flagged: 1cc641f772bc9ef9
+          entra.members.swap.default: 534f55f39ef41eb1
+          entra.members.swap.flagged: f861a4ef3afc3c61
+          entra.members.user-agrees.default: da267240954d7a72
+          entra.read.unknown-group: a566d2eb2966923f
+          entra.read.unknown-user: 32bbd37ccef681ee
+          entra.response.created-body: 473b5fc662cfc355 rule
+          entra.response.error-schema: 7317a96845b69d03 rule
+          entra.response.id: 52114178ec3e17d8 rule
+          entra.response.json-body: 016e9afce57c4a0c rule
+          entra.response.list-schema: 667eaf651aa5f81d rule
+          entra.response.media-type: e9955061fb799dcc rule
+          entra.response.no-nulls-in-schemas: 0f55af480ce53e62 rule
+          entra.response.scim-media-type: 51cae683996760f5 rule
+          entra.roles.add.default: c0a7739354eca96b
+          entra.roles.add.flagged: ff81b715a87f326f
+          entra.roles.primary-path.default: 86c94dc64de6a064
+          entra.roles.replace.flagged: e82ecd27d27e8902
+          entra.roles.several: 15ef56195743d7a2
+          entra.roles.single: 2f2f14bd4d5c8d89
+          entra.scale.large-batch.flagged: be40ffa90d3f5ba7 opt-in:scale
+          entra.scale.large-group.default: 1820f4263afc4ec9 opt-in:scale
+          entra.scale.parallel.default: 6b22863219d6916f opt-in:scale
+          entra.scale.parallel.flagged: ef0b00cc204a4096 opt-in:scale
+          entra.story.group.default: 72739fb762cc305c
+          entra.story.group.flagged: 0c335f23bce7f9c6
+          entra.story.joiner.default: 74507cdee18d36c4
+          entra.story.joiner.flagged: 011fd0161cc00722
+          entra.story.leaver.default: ca8059faeeaced1b
+          entra.story.leaver.flagged: 31425c7b6de3ea95
+          entra.story.mover.default: 793d58fccfbbe7ec
+          entra.story.mover.flagged: 2216f8b7eb9dc89c
+          entra.story.rehire.default: 2e75b8c468d38807
+          entra.story.rehire.flagged: 6b22da4ea2fbb344
+          entra.update.add-name-part.flagged: 4c36f1a044347d9b
+          entra.update.add-over-value.default: 73e6f817e5160c18
+          entra.update.add-over-value.flagged: a3ec590409ef7b04
+          entra.update.address-in-parts.default: ebf110f5854df0eb
+          entra.update.address-part.default: 67dbf1814753937a
+          entra.update.address-part.flagged: 2b41de645875d08a
+          entra.update.answers-200.flagged: e3c89e6ba467a3dc
+          entra.update.attribute.default: aa8d97eb35a751bd
+          entra.update.attribute.flagged: 3f41c49cd8eab808
+          entra.update.capital-in-path: 32776a1a86c566a6
+          entra.update.email-in-parts.default: abfc690ff63a6076
+          entra.update.enterprise.default: 89857b29e42cf135
+          entra.update.enterprise.flagged: 6cee55e8e2f0a3e7
+          entra.update.external-id.default: fc98aafd1ad2d6d5
+          entra.update.external-id.flagged: b082c010aa1e8a3d
+          entra.update.first-email.default: f56feaf9bdbb0f84
+          entra.update.first-enterprise-value.default: c2f3b50c5bc94d47
+          entra.update.first-enterprise-value.flagged: b154fd81ac0b426d
+          entra.update.first-value.default: 6f6b89ca03dda534
+          entra.update.first-value.flagged: ccb92d8e8a82c75e
+          entra.update.name-part.default: 3b52356b6b04e3c5
+          entra.update.name-part.flagged: 50605483a65ba042
+          entra.update.new-entry.default: d7a2101c569d67a1
+          entra.update.new-entry.flagged: 795762650b2246fe
+          entra.update.no-path.flagged: 075a2575a97e0ba0
+          entra.update.one-phone.default: a765c59f43f458de
+          entra.update.one-phone.flagged: dfdd07a21f699789
+          entra.update.remove.flagged: ac7a58cce6f5271e
+          entra.update.several.default: 3fbe4b046b37142b
+          entra.update.several.flagged: f3aff688f39e959f
+          entra.update.user-name.default: 01aefbbcb29d0ddc
+          entra.update.user-name.flagged: c3049ecba74ca56f
+          entra.update.work-email.default: 598ebf76e8651afe
+          entra.update.work-email.flagged: 09e6c1baa4ea827a
       github-emu:
         title: GitHub Enterprise Managed Users
         basis: de2a5ab07521cd88
@@ -487,6 +648,95 @@ releases:
           github-org-2020.users.requires-schemas: ab828b428672c0db
           github-org-2020.users.requires-username: 75bb7be33c37404c
           github-org-2020.users.unknown-id: afb2d778cb48b922
+      okta:
+        title: Okta provisioning
+        basis: 025f1fa74f517afc
+        claims: [User.name, User.emails, User.active, User.password, Group.members]
+        scenarios:
+          okta.connection.anonymous: b27dbaf16cbd0105
+          okta.connection.groups: 8b56d09a567a8464
+          okta.connection.users: 14d3cf4a695bdd0b
+          okta.connection.wrong-token: 52ba0322251fa797
+          okta.create.base-attributes: 9947d6e180fa0492
+          okta.create.charset: 215e1d9b63eb878d
+          okta.create.duplicate: acddd6ecb8b97f3a
+          okta.create.email-differs: f3591aeb1a1142f3
+          okta.create.placeholder-password: 933c713784c79158
+          okta.create.user: 0d0bb3f26a48d101
+          okta.deactivate.catalogue: 0ea45a22831e57c9
+          okta.deactivate.wizard: 88d32fecaee8339b
+          okta.group.create: cb9e597c6a342bb6
+          okta.group.delete: 369184f9d2020afd
+          okta.group.match: ca2d8da8150729c0
+          okta.group.rename.catalogue: af531b1b2b61b79d
+          okta.group.rename.wizard: c5aa3b93a4ab4ca0
+          okta.group.same-name.catalogue: 2be6ed3e1d7a45e5
+          okta.import.group-pages: a489d204c7586bbc
+          okta.import.page-limit: fc18e82452acd01a
+          okta.import.user-pages: b047af30c0878b5c
+          okta.inactive.external-id.catalogue: d2d19636754be5f4
+          okta.inactive.found.catalogue: 97d0f932e36d7b62
+          okta.inactive.found.wizard: acae621ec27fd9bc
+          okta.inactive.update.catalogue: 7000aac88fbecdef
+          okta.inactive.update.wizard: a1b08b018925fa17
+          okta.match.nobody: 7b330c85a6027175
+          okta.match.other-case: cf641c0218957416
+          okta.match.user-name: 605e4b4b3d0e9f2e
+          okta.members.add-again.catalogue: a6bbd2b951f25203
+          okta.members.add-another.catalogue: 0230b66d2a83f1f1
+          okta.members.add.catalogue: 58d3e4119f2fca2a
+          okta.members.add.wizard: 53654cdfb901d6f2
+          okta.members.empty-push.catalogue: 90e40790ea6957b4
+          okta.members.empty-push.wizard: edabeb668e3d2a44
+          okta.members.full-push.catalogue: 1f56f5c25e62f3a9
+          okta.members.keep-roles.catalogue: 2515c35992602f24
+          okta.members.remove-absent.catalogue: d0d68dd9217f45cc
+          okta.members.remove-all.catalogue: 15d9f9a46f43063a
+          okta.members.remove.catalogue: 40be7bda4896b00c
+          okta.members.rename.catalogue: c9db36522df097a5
+          okta.members.rename.wizard: 725aefdefd6c77a1
+          okta.members.swap.catalogue: 6d403ff9b9a9fa90
+          okta.members.swap.wizard: cae5a59ed8e62561
+          okta.members.user-agrees.catalogue: b7bdc504cccfd8b8
+          okta.members.user-agrees.wizard: f050216648e94150
+          okta.password.catalogue: cfc19a59846a727d
+          okta.password.wizard: da29b3196448a520
+          okta.reactivate.catalogue: 32c9527733f64ceb
+          okta.reactivate.wizard: 321531223601ad60
+          okta.read.unknown-user: bef9c153a0cec64f
+          okta.response.created-body: c88017b47b3e0611 rule
+          okta.response.id: 2604780282c4c3e4 rule
+          okta.response.items-per-page: cab5e84514b285b5 rule
+          okta.response.json-body: 369f00d15dae4f86 rule
+          okta.response.list-schema: 6d2028f0b1df3957 rule
+          okta.scale.group-steps: a37a06a029ceb506 opt-in:scale
+          okta.scale.large-group.catalogue: 9c20405100d49a0f opt-in:scale
+          okta.scale.large-group.wizard: c485a583b5ac43b1 opt-in:scale
+          okta.scale.user-steps: 0802fe9977af0e72 opt-in:scale
+          okta.scale.whole-import: 13e79e885f046b43 opt-in:scale
+          okta.spec-test.capitals-in-filter: a0bb8affb7065169
+          okta.spec-test.content-type-on-get: a69a61785b1f0a58
+          okta.spec-test.empty-list: ea2a2d2a71240098
+          okta.spec-test.listed-attributes: f6ac9d7076e0ce01
+          okta.spec-test.not-found: fbd2dc707d727973
+          okta.spec-test.plain-json: 89b370c464f78590
+          okta.spec-test.unauthorized: 6bab98857c373d47
+          okta.story.group.catalogue: 0301c7f03fa57280
+          okta.story.group.wizard: baabc4111fd0be78
+          okta.story.joiner: b43bbb474ede7625
+          okta.story.leaver.catalogue: 39c173151438e841
+          okta.story.leaver.wizard: 91bea3fa2ffc1e86
+          okta.story.mover.catalogue: e3d9f131ca5246a7
+          okta.story.mover.wizard: 6c9b58fa6883067e
+          okta.story.rehire.catalogue: 70438207612df82b
+          okta.story.rehire.wizard: 33ce450479573818
+          okta.update.answer: 57ea7301d0d29542
+          okta.update.department: 4f3d14b11539b27f
+          okta.update.email: 32888a63d0f994fc
+          okta.update.profile: 856a771d33d5ee12
+          okta.update.roles: e092795ca85882c2
+          okta.update.title: bee92f984f59e46c
+          okta.update.user-name: 555bf80343fe1fcd
       openapi:
         title: Your own OpenAPI description (--openapi)
         scenarios:
@@ -498,6 +748,26 @@ releases:
         title: SCIM 2.0 (RFC 7643, 7644 and 9865)
         basis: 72b196d3132b1f43
         scenarios:
+          rfc.attribute.<type>.<attribute>.case-exact: 3a2b9039b9498d22 template
+          rfc.attribute.<type>.<attribute>.compare: 6973dccef5b47dd6 template
+          rfc.attribute.<type>.<attribute>.filter: f960004a9d5fe653 template
+          rfc.attribute.<type>.<attribute>.ignores-case: 0805ab42372b3375 template
+          rfc.attribute.<type>.<attribute>.immutable: 1d0351a88570bea0 template
+          rfc.attribute.<type>.<attribute>.immutable-first-put: 26813867e1e083ca template
+          rfc.attribute.<type>.<attribute>.immutable-patch: 814d9f9a0504a74d template
+          rfc.attribute.<type>.<attribute>.immutable-refused: e9ebb2639f6619e7 template
+          rfc.attribute.<type>.<attribute>.never-returned: 87d51fb973d5d36e template
+          rfc.attribute.<type>.<attribute>.patch: e781cf9474061646 template
+          rfc.attribute.<type>.<attribute>.patch-required: 98da91003440e770 template
+          rfc.attribute.<type>.<attribute>.read-only: 5412dd03d5adff58 template
+          rfc.attribute.<type>.<attribute>.read-only-patch: cbf65b0d07ee1e33 template
+          rfc.attribute.<type>.<attribute>.required: 58278b560770bc63 template
+          rfc.attribute.<type>.<attribute>.returned-always: 1656ccd45b5866b0 template
+          rfc.attribute.<type>.<attribute>.returned-on-request: 702a190de6cc8897 template
+          rfc.attribute.<type>.<attribute>.returned-on-write: 5b81d703a221913d template
+          rfc.attribute.<type>.<attribute>.sort: 8f1436db32256acc template
+          rfc.attribute.<type>.<attribute>.unique: 1e75a447a8fddec2 template
+          rfc.attribute.<type>.<attribute>.wrong-type: 4912eca4db74c197 template
           rfc.attributes.core-urn: 7e7d0f1d09dafc84
           rfc.attributes.create: 96047557756e7296
           rfc.attributes.excluded: 5599734d8bf0b7ed
@@ -524,6 +794,68 @@ releases:
           rfc.attributes.several: c4c59c8a78a7b4d0
           rfc.attributes.sub-attribute: e81f6ddb41431b00
           rfc.attributes.two-parts: b614baaa0efbc1cb
+          rfc.auth.anonymous: 80655ad2e692502c
+          rfc.auth.anonymous-create-group: 6154f7fb9de4e751
+          rfc.auth.anonymous-create-user: 8c594eb1114148dc
+          rfc.auth.anonymous-list-groups: afd1fe8972d1636b
+          rfc.auth.anonymous-read-user: abbf0a56620d871c
+          rfc.auth.bulk: 73676a963e786a72
+          rfc.auth.delete-group: 1a5a67f9343aa5d1
+          rfc.auth.delete-user: 694bfb7111a0cec6
+          rfc.auth.empty-token: 73baa02e94a74409
+          rfc.auth.patch-group: 6a55bd266ea99535
+          rfc.auth.patch-user: 17347c550840c36a
+          rfc.auth.replace-group: bc37acbc03157d0c
+          rfc.auth.replace-user: 2399aebd1923a459
+          rfc.auth.status-with-wrong-token: d7d212b1655fa42d
+          rfc.auth.status-without-credentials: 197694128c02c167
+          rfc.auth.wrong-basic: fb500b57c0bf74d1
+          rfc.auth.wrong-token: 449ee62a812f9d53
+          rfc.auth.wrong-token-create-group: 72a60e2a88640dc0
+          rfc.auth.wrong-token-create-user: 8ee85df047288e84
+          rfc.auth.wrong-token-endpoint.<type>: 8cfb52d5806469e7 template
+          rfc.auth.wrong-token-filter-users: 89e567f984da3aa9
+          rfc.auth.wrong-token-list-groups: e836245e1ba23b3f
+          rfc.auth.wrong-token-list-root: a4326ad7579a8537
+          rfc.auth.wrong-token-me: acd58386922a6a4f
+          rfc.auth.wrong-token-read-group: 1b2464a806a427ab
+          rfc.auth.wrong-token-read-user: 5b18ec9bdccbd850
+          rfc.auth.wrong-token-search-groups: d1c9eeb94a9f2814
+          rfc.auth.wrong-token-search-root: 1a85c79eb2848b22
+          rfc.auth.wrong-token-search-users: c6c793e340a38aed
+          rfc.bulk.all-results: c9317b229a6e2841
+          rfc.bulk.change-then-delete: 1e66d37a5bc9db4a
+          rfc.bulk.circular-references: 2e660ff8fdf7bf27
+          rfc.bulk.continues-after-failure: 8b2614a42ccd9ff8
+          rfc.bulk.create-group: b0b57b93af8ed6f6
+          rfc.bulk.create-user: a10f81fbf7557218
+          rfc.bulk.current-version: 00172324f3c00906
+          rfc.bulk.delete-group: b6ffb756feb835db
+          rfc.bulk.delete-user: a4d9582f48b26553
+          rfc.bulk.duplicate-status: 1066da5aeb9f3b9a
+          rfc.bulk.fail-on-first-error: d39c8454350f8067
+          rfc.bulk.fail-on-second-error: 4f7936a694dec667
+          rfc.bulk.failure-explained: b75f9c5d7768cc8d
+          rfc.bulk.failure-location: 7714bf6a31a5b339
+          rfc.bulk.forward-reference: 92b694b73d9c7983
+          rfc.bulk.last-change-wins: 880f3350a454dfdd
+          rfc.bulk.malformed: c3c7349b6c703220
+          rfc.bulk.most-operations: 703db18a94fcd3f8
+          rfc.bulk.no-fail-on-errors-in-response: 5dbae81c8b26e8b4
+          rfc.bulk.patch-group: 4749a4e3e1de5cc7
+          rfc.bulk.patch-user: 882782ab5672fa69
+          rfc.bulk.payload-too-large: 32f63368f1b7d656
+          rfc.bulk.reference: d658e9dcf43eb42b
+          rfc.bulk.reference-in-extension: dffebe33aa0da46a
+          rfc.bulk.reference-in-patch: 18b2eea34ecae53d
+          rfc.bulk.reference-in-path: 34f0bf687266f0d7
+          rfc.bulk.replace-group: 561c0c2e578acb77
+          rfc.bulk.replace-user: e8e6f1a913acee80
+          rfc.bulk.similar-references: 85d170f2ce3835a4
+          rfc.bulk.stale-version: 2aafa10b7bef0ce5
+          rfc.bulk.success-statuses: be84f727ca4c36ff
+          rfc.bulk.too-many-operations: 2e22dbb1e2e59f7c
+          rfc.bulk.unknown-id-status: 6a3092c1fc1ab240
           rfc.create.answer-is-complete: 64387e8f59bb5d7f
           rfc.create.duplicate-changes-nothing: 02282f127f1df810
           rfc.create.duplicate-group-name: ee8cc28351d77fbd
@@ -542,7 +874,7 @@ releases:
           rfc.create.meta-ignored: 3ed9991ae5963ac3
           rfc.create.namesakes: a52d1add86701c4d
           rfc.create.null-value: 1106d38802e32ed7
-          rfc.create.shared-email: 6969d0872e3fc7fa
+          rfc.create.shared-email: b3cd1580b81d0c5a
           rfc.create.shared-primary-email: 2c8cb8e38bd9a276
           rfc.create.similar-user-names: 49be42ebbeaac068
           rfc.create.user: 4dcb5a14c4aaa490
@@ -599,6 +931,41 @@ releases:
           rfc.delete.user-status: 62417741ba7c3019
           rfc.delete.user-then-patch: 7b8cb51fac46576b
           rfc.delete.user-then-put: f2eff88e1cb33577
+          rfc.discovery.attribute-definitions: 1fe9de1dd963f85a
+          rfc.discovery.attribute-names: 36f8200423ca84c7
+          rfc.discovery.config: f52fc1b2cfad6475
+          rfc.discovery.config-urls: 9bc99ece103c753d
+          rfc.discovery.declares-access: a2daf5ea2c377f4c
+          rfc.discovery.declares-members: 2b530dd844568efa
+          rfc.discovery.declares-user-types: e78e949f7f138e25
+          rfc.discovery.declares-username: f04a77b28d4c95f5
+          rfc.discovery.distinct-resource-types: 453d8b694adbe27c
+          rfc.discovery.endpoint-answers.<type>: 49681489fdaf6b26 template
+          rfc.discovery.enterprise-schema: 7257c35db39a7b1c
+          rfc.discovery.filter-forbidden-resource-types: 8abefa7c3898b145
+          rfc.discovery.filter-forbidden-schemas: 25118b75d0966f85
+          rfc.discovery.filter-not-applied-resource-types: 5ce11ec08332daa8
+          rfc.discovery.filter-not-applied-schemas: 27a5cd56dae7c212
+          rfc.discovery.lists-groups: 2a9df271903f3386
+          rfc.discovery.lists-users: 4008c73deee55a6a
+          rfc.discovery.max-results: e774b6b5231c4193
+          rfc.discovery.max-results-at-scale: c9af56515b244ac8 opt-in:scale
+          rfc.discovery.paging-ignored-resource-types: c70360379f63eb9f
+          rfc.discovery.paging-ignored-schemas: 84ce0ddfe7c5d96c
+          rfc.discovery.public-schemes: efbcc6b046bfa797
+          rfc.discovery.relative-endpoints: 2bda93a5427c7d52
+          rfc.discovery.resource-type-by-id: b17553f45f71ff63
+          rfc.discovery.resource-types: 8590d46c4ad9f94c
+          rfc.discovery.schema-by-encoded-uri: 5480120e6488e63e
+          rfc.discovery.schema-by-uri: ddac404b1c7f2364
+          rfc.discovery.schema-conventions: 468adbd34324f57f
+          rfc.discovery.schema-ids: d15576dd1d898d86
+          rfc.discovery.schema-listed.<type>: 4c7c9ef8fe9c9154 template
+          rfc.discovery.schema-meta: bd0137f23d767d77
+          rfc.discovery.schemas: 38f6492111657c83
+          rfc.discovery.type-name-in-meta: c1bca0afcdbcd846
+          rfc.discovery.unknown-resource-type: 25987dd86defbdad
+          rfc.discovery.unknown-schema: bd77c6fb83ec4770
           rfc.enterprise.added-by-put: cf7cf72ebb7161d0
           rfc.enterprise.container: 59336894852f7afc
           rfc.enterprise.cost-center: eb49df10fc6a8a5d
@@ -606,12 +973,64 @@ releases:
           rfc.enterprise.employee-number: 254d716af183127a
           rfc.enterprise.manager: fc0a2a4872be5df5
           rfc.enterprise.manager-changes: 0ab7a67e169f565f
-          rfc.enterprise.manager-deleted: 0535ab4dc3fb7d87
           rfc.enterprise.manager-name-ignored: c502b0208d752a55
           rfc.enterprise.manager-reference: 59a4d141c3cf9250
           rfc.enterprise.organization: 6dfcbbe66677ca5c
           rfc.enterprise.replaced: 3d6291a6776facd9
           rfc.enterprise.schemas-in-any-order: 4b1192e4d5c84058
+          rfc.error.array-as-body: 90f90de69839318d
+          rfc.error.delete-unknown-group: a599d92e0f2ebbcb
+          rfc.error.delete-unknown-user: 72db00acc22155d3
+          rfc.error.malformed-create: 54e7468c6a84986f
+          rfc.error.malformed-create-group: 52550964ec14643a
+          rfc.error.malformed-patch: 1b9bc20930192f2e
+          rfc.error.malformed-replace: 4da1be6bbfc6b683
+          rfc.error.missing-schemas: 1bd2c9cd54600ad3
+          rfc.error.missing-user-name: 984ec497a879e2af
+          rfc.error.no-body: d03a186d82c13df8
+          rfc.error.null-as-body: 9e033be6d8dd8b84
+          rfc.error.number-for-list: 901a65953caaa839
+          rfc.error.patch-or-501: b47d45567c016515
+          rfc.error.patch-unknown-group: cc27a46a940d1916
+          rfc.error.patch-unknown-user: 752657cba6c7a1d1
+          rfc.error.read-unknown-group: 62366c6dfa47419d
+          rfc.error.read-unknown-user: 863a28d24b74a48f
+          rfc.error.replace-unknown-group: c69a9e818fcced66
+          rfc.error.replace-unknown-user: 44728be7eebe1993
+          rfc.error.text-for-complex: ba169abd00943f86
+          rfc.error.type-invalid-syntax: 93ad405621d34745
+          rfc.error.type-invalid-value: 717ee41d422bbf23
+          rfc.error.type-sensitive: 3d3380904fbd188b
+          rfc.error.unknown-endpoint: fc58cd5c31f83ed0
+          rfc.error.word-for-boolean: e95cc9c190f498e6
+          rfc.etag.after-create: cffbf95513f6e03f
+          rfc.etag.after-patch: bf4b93a18185ec73
+          rfc.etag.after-replace: 36f3a0b57de03618
+          rfc.etag.changes-on-new-email: 4a72b17f1a950a6a
+          rfc.etag.changes-on-new-member: 319889be718e63a6
+          rfc.etag.changes-on-patch-user: 3922ecf8646b537a
+          rfc.etag.changes-on-replace-group: c218fedfb0e356b9
+          rfc.etag.changes-on-replace-user: a30d38b488bc308b
+          rfc.etag.current-delete: 073648af34f14c9d
+          rfc.etag.current-patch-group: f6766c2d668a7fca
+          rfc.etag.current-patch-user: 2f5c8277f5d2efb4
+          rfc.etag.current-replace-user: a869c2c56e91e68a
+          rfc.etag.form: 67f4eeb04a5b66ba
+          rfc.etag.if-match-list: 76081b6d3b2b7525
+          rfc.etag.if-match-star: 98695a2add92525d
+          rfc.etag.listed-version: c80e53d0c558e518
+          rfc.etag.meta-version: 59886b49244dfee5
+          rfc.etag.modified: d27d17d8a81d84dc
+          rfc.etag.not-modified-group: 88a99e9bb1e5d43e
+          rfc.etag.not-modified-user: be3302ce506d35d7
+          rfc.etag.read-group: 943236903582eb21
+          rfc.etag.read-user: 6dceb2a5a1bb990f
+          rfc.etag.stale-delete-group: 252ed0126625d14b
+          rfc.etag.stale-delete-user: f653b982d5f8869a
+          rfc.etag.stale-patch-group: aa137346416f5fd0
+          rfc.etag.stale-patch-user: 7ba19b5d76a57a02
+          rfc.etag.stale-replace-group: 00db82a7eee1ca1f
+          rfc.etag.stale-replace-user: b97ac5ffbf26c465
           rfc.filter.after-group-rename: 01083b86ea5c151f
           rfc.filter.after-rename: ad9a328de720ca21
           rfc.filter.and: 216426c9accd77e7
@@ -710,7 +1129,6 @@ releases:
           rfc.group.external-id: d4a96ca22c3b0e0a
           rfc.group.external-id-changes: 6a53bc7cd04cb8f4
           rfc.group.member-in-full: 26adabbd07f141d0
-          rfc.group.member-named-twice: 792ec7e23ae871b4
           rfc.group.member-reference: 872b76532a0e7172
           rfc.group.nested: 62df1c36867e8296
           rfc.group.no-external-id: 97efc2777031f0a5
@@ -722,6 +1140,24 @@ releases:
           rfc.list.too-many: 4dea82df33182324
           rfc.list.unknown-parameter: 1bd35dfecc311205
           rfc.list.users: 3ffb6ac9b37810f1
+          rfc.me.location: 8e5b15f8dc7b22d5
+          rfc.me.served-or-501: 01bc1e894bf960cf
+          rfc.media.accept-anything: f4de634eb791a443
+          rfc.media.accept-charset: a4e3430891a54393
+          rfc.media.accept-json: 5ac3f2e61656865b
+          rfc.media.accept-scim-json: bd3e0830f58e53a2
+          rfc.media.accept-several: c1ab2b03b5325b13
+          rfc.media.create-as-json: 7cb56385bf951665
+          rfc.media.create-with-charset: bb5765d15a8d236e
+          rfc.media.location-without-query: a2aeeabe74eeb683
+          rfc.media.no-accept: 9544040de2750e62
+          rfc.media.patch-as-json: b13083d650d07833
+          rfc.media.replace-as-json: 9c3d0ee37d26e02a
+          rfc.media.response-shows-stored-group: b9653118f633ba71
+          rfc.media.response-shows-stored-user: 4c0a0a1313d3ed9f
+          rfc.media.username-composition: 132eb3d4afd33dfc
+          rfc.media.username-width: 974f7d0deab69eeb
+          rfc.media.utf8-by-default: 8636efd5517ab1a0
           rfc.meta.created-is-creation: a0bf7a9368774feb
           rfc.meta.group-created-stays: 489657f4875ce85c
           rfc.meta.group-location: b269134fdbab06d6
@@ -776,35 +1212,36 @@ releases:
           rfc.patch.deactivate-without-path: e78f7f8f77a43581
           rfc.patch.extension-as-path: a80c2cbb7d1bdc1a
           rfc.patch.extension-without-path: bcb928115544f130
+          rfc.patch.filter-ignores-case: 175fa01571491cee
           rfc.patch.filter-with-punctuation: fb3fd9e79a23e012
-          rfc.patch.found-by-new-user-name: c3c248f67db4e451
           rfc.patch.group-response: 9ffe2232f8bd3135
           rfc.patch.groups-follow-members: 4185c43704169976
           rfc.patch.invalid-path-type: a40f8160ba4b51a2
           rfc.patch.keeps-extension: b6c458095671d3a9
           rfc.patch.malformed-path: 0945b8f45ae9b27f
           rfc.patch.manager: 5701c3d3596fce56
+          rfc.patch.member-is-immutable: 78be57b801f9ec95
           rfc.patch.members-without-path: 9b161be6da75419c
           rfc.patch.move-primary: b89795e34610b2fa
           rfc.patch.no-array-index: 4a1edf5a9c91305e
-          rfc.patch.operations-in-order: db891416b3c9d6eb
-          rfc.patch.other-users-untouched: 49af5e64c82a2d64
+          rfc.patch.operations-in-order: 42624ede068ea28f
+          rfc.patch.other-users-untouched: 2524a234b49346ee
           rfc.patch.path-ignores-case: 6ed60d2d3fc7ada4
           rfc.patch.path-with-core-urn: 273661cc7c56ee32
           rfc.patch.read-only-kept: b6efcb0f60fe6f12
           rfc.patch.read-only-refused: b676cf6bba270a49
           rfc.patch.remove-all-members: 7e862749a7a8afa5
-          rfc.patch.remove-all-values: 77faa7bfcf9f78b3
-          rfc.patch.remove-attribute: f2759c51979a2ce8
+          rfc.patch.remove-all-values: eee51b16f3e8660a
+          rfc.patch.remove-attribute: 77b3f29676ba30f0
           rfc.patch.remove-by-two-conditions: c0f5c0b75039fefd
           rfc.patch.remove-by-value: cb98611825c1195a
-          rfc.patch.remove-complex: f48d4519cfed3acd
+          rfc.patch.remove-complex: 1227304236699f2f
           rfc.patch.remove-every-match: c764d9021d21344c
-          rfc.patch.remove-filtered-sub-attribute: d5d12200df83f8ff
+          rfc.patch.remove-filtered-sub-attribute: e04a524e4061ef1f
           rfc.patch.remove-filtered-value: 40f20b9e9c2bffa6
           rfc.patch.remove-group-name: b3cf807f334b7b81
           rfc.patch.remove-last-member: d0eafc2a0a61dc23
-          rfc.patch.remove-last-value: 87c22e9bbe7dd3f5
+          rfc.patch.remove-last-value: d6b7dd7412a181a8
           rfc.patch.remove-members-by-or: a012a5dad156162d
           rfc.patch.remove-no-match: 313cf8ee2c61b780
           rfc.patch.remove-non-member: 5fccdeb8a9d804d6
@@ -812,7 +1249,7 @@ releases:
           rfc.patch.remove-one-member: 453f8c2e17bcc0f4
           rfc.patch.remove-read-only: 260a32e7ae56e53e
           rfc.patch.remove-required: 93048e2e732104fe
-          rfc.patch.remove-sub-attribute: 07e63839afca0019
+          rfc.patch.remove-sub-attribute: 5e3147fd232eec83
           rfc.patch.remove-without-path: a834f8bd88f05c3a
           rfc.patch.rename-group: 6bcb4b80a1279985
           rfc.patch.replace-absent: 89f7212f336f7137
@@ -837,6 +1274,7 @@ releases:
           rfc.patch.response-with-attributes: be69738e948f9a0e
           rfc.patch.schemas-change-carries: 23ed8846d7f3c71e
           rfc.patch.several-operations: fc4a10ed397aa75a
+          rfc.patch.supported: a611d913c1614aa9
           rfc.patch.unknown-operation: 733072bf1a4cf8dd
           rfc.patch.user-keeps-memberships: ee08175e793de985
           rfc.patch.user-name-taken: 1370e8d188640d1b
@@ -846,21 +1284,20 @@ releases:
           rfc.patch.wrong-type: b1efd8960611c9f1
           rfc.read.group: 3bfafafa04dd1180
           rfc.read.id-of-other-type: 20775b7881205830
-          rfc.read.listed-group: 01a8f480d6ba5cb5
+          rfc.read.listed-group: 412636c3c36f0a0f
           rfc.read.listed-user: a8f9105521ea1068
           rfc.read.user: 767d6f717e0d3463
           rfc.replace.deactivate: f4f0cc0e68e35281
           rfc.replace.duplicate-in-other-case: 433756374bd9393c
           rfc.replace.duplicate-user-name: c63a0fea4b6c3c19
-          rfc.replace.emails: 1c057d0a4b3e4e2e
+          rfc.replace.emails: cfcfa1177f3fcbe4
           rfc.replace.empty-array-clears: ca1e0ae2b2e6290e
           rfc.replace.group: a8d530630dcd6f43
           rfc.replace.group-answer: 03b86ae37fe9f3f1
           rfc.replace.group-as-read: 5eaf5dba31ecbc07
-          rfc.replace.group-never-creates: 477eb081aecce39a
-          rfc.replace.groups-ignored: 4b083cc7922d46aa
+          rfc.replace.group-never-creates: d67873d691d47238
+          rfc.replace.groups-ignored: 9df21dc2cc11193e
           rfc.replace.id-ignored: 13e5dccddbaa62f7
-          rfc.replace.id-of-another-user: 389974b9f08e062c
           rfc.replace.members: e08c670e29c5151f
           rfc.replace.meta-ignored: 9133292321cb265e
           rfc.replace.new-name-is-taken: 92e6ec01b1159b8f
@@ -877,24 +1314,43 @@ releases:
           rfc.replace.user-as-read: 819fa51fff32d828
           rfc.replace.user-keeps-memberships: a29aa7ee73d03536
           rfc.replace.user-name: b1b104d9540e2a48
-          rfc.replace.user-never-creates: f04806cb212bf037
+          rfc.replace.user-never-creates: c43baa20eda19591
+          rfc.response.bulk-schema: ee575615a5ba11a3 rule
+          rfc.response.config-schema: 45805fd31637850b rule
           rfc.response.content-location: 1269f2b4687b40a2 rule
           rfc.response.created-body: da9406f37297bd2b rule
+          rfc.response.declared-attributes: 68ce59eae880716f rule
+          rfc.response.declared-schema: f90dadce23722dc4 rule
           rfc.response.distinct-values: 7c57bada53a08315 rule
           rfc.response.documented-parameters: 064a386b37cc1930 rule
+          rfc.response.documented-route: 65d8b01cddfb2d82 rule
+          rfc.response.documented-status: 6898d7e0cf90f099 rule
           rfc.response.enterprise-schema: 79bef76819193da6 rule
+          rfc.response.error-schema: fee07100bf2aa333 rule
+          rfc.response.error-scim-type: bc1ffae746f301c2 rule
+          rfc.response.error-status: f9aebab7884c9135 rule
+          rfc.response.etag-matches-version: 6eb7ecac0902bfe7 rule
           rfc.response.group-schema: 66e2b789bdbba7fb rule
-          rfc.response.id: 7099c1a4174d84a6 rule
+          rfc.response.id: 2b0489770a978036 rule
           rfc.response.items-per-page: a315749292f3c78d rule
+          rfc.response.json-body: 93c56ced6c88010b rule
           rfc.response.list-schema: 863978735467c779 rule
           rfc.response.listed-schemas: 82bd139d41d0be52 rule
           rfc.response.location-header: 22af0557bad79436 rule
+          rfc.response.media-type: 7d4bf9559d5516ba rule
           rfc.response.meta: 62eba18b48c904cb rule
+          rfc.response.no-server-error: 491c3c666320c4ec rule
           rfc.response.page-size: e8a0f8bdd034269c rule
           rfc.response.password-never-returned: 3f55dc6079ffa8c4 rule
+          rfc.response.resource-type-schema: fdd54a83a135dc28 rule
+          rfc.response.schema-schema: a92d5d12d45bae24 rule
           rfc.response.schemas-attribute: ce04f0ee48dbf7a8 rule
+          rfc.response.scim-media-type: 2040aa28bc945af9 rule
           rfc.response.single-primary: f825b32d47a6def3 rule
+          rfc.response.unauthenticated-error-schema: 2b66294d09f2092f rule
+          rfc.response.unknown-route-error-schema: ac44d2bcca2602da rule
           rfc.response.user-schema: aa41bd48cd54dd47 rule
+          rfc.response.www-authenticate: 2a4b0a90ed8d8e96 rule
           rfc.search.attributes: 0791ad42c1591ca9
           rfc.search.excluded-attributes: 37922f6298dbcc49
           rfc.search.filter-is-not-decoded: a00200af67ad17fb
@@ -919,6 +1375,11 @@ releases:
           rfc.sort.primary-value: 00156b154b888196
           rfc.sort.sub-attribute: 07ae7a8b025fd308
           rfc.sort.users: 7f4586fe6e613d2e
+          rfc.type.<type>.<schema>.published: ba633b892dea862d template
+          rfc.type.<type>.<schema>.shared-values: 3d9a847ed19663f6 template
+          rfc.type.<type>.<schema>.values: f87f6e353aaae74f template
+          rfc.type.<type>.external-id: e4662b48696f0981 template
+          rfc.type.<type>.life-cycle: 558e866c4c122911 template
           rfc.user.active: a7f82809e3764601
           rfc.user.address-lines: e99610ec3f6eb1cc
           rfc.user.addresses: 61fe5c339f9dcf72
@@ -935,17 +1396,17 @@ releases:
           rfc.user.groups-by-id: e8c8e8b03d430349
           rfc.user.groups-follow-delete: b41bebe0bef07448
           rfc.user.groups-follow-put: 039ad750356f9e5b
-          rfc.user.ims: fefc2b02074542d7
+          rfc.user.ims: b8d52ddf63750164
           rfc.user.inactive: f0107209e92e5800
           rfc.user.indirect-groups: abeca83105568ef3
           rfc.user.locale: 20f850a205a6cc3a
-          rfc.user.name: 84cc61c85c398d7b
+          rfc.user.name: 0494c95281bd65fb
           rfc.user.name-changes: 1ecb2a4c4670f205
           rfc.user.nick-name: 852c4be9b1acc0e8
           rfc.user.no-external-id: 8fe9a6b3b4a8a2e6
           rfc.user.password: 4bf5fa062dd2ffd8
           rfc.user.phone-numbers: 146155622d34f7b2
-          rfc.user.photos: 9439f52a85ec70af
+          rfc.user.photos: 1503963fd3633f59
           rfc.user.preferred-language: 3c40e5d570f13077
           rfc.user.profile-url: 8737b68fe7096ca6
           rfc.user.roles: ff817d2774ddaa33
@@ -965,14 +1426,15 @@ releases:
           rfc.value.emoji: 0d792de2f71857b4
           rfc.value.group-name: 246ddd0b170762d0
           rfc.value.group-text-in-put: 6fb46db557b92d90
+          rfc.value.id-is-case-exact: 0b4286b24ce1f660
           rfc.value.json-escapes: 44b94a0f22e7614f
           rfc.value.keyword: d910353a21fc2714
           rfc.value.long-text: 39f6879ea9d1ff09
           rfc.value.names-in-any-case: 0b5173801cff0e05
           rfc.value.other-scripts: 32c3a122ba2dfa12
           rfc.value.plus-and-percent: 3761234fb2aa5cff
-          rfc.value.primary: df65d4c3e50c818d
-          rfc.value.primary-moves: be40f9a78478ada0
+          rfc.value.primary: 2e69a6184c44188e
+          rfc.value.primary-moves: a87fbeb06ac5350e
           rfc.value.quotes: e59e4dc5239be7f8
           rfc.value.sub-attribute-names-in-any-case: fab47c3babcbfe20
           rfc.value.two-of-one-type: a06c9fcd0be7aeb1

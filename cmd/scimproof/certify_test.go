@@ -1,0 +1,107 @@
+package main
+
+import (
+	"crypto/ed25519"
+	"crypto/x509"
+	"encoding/pem"
+	"errors"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/scimproof/scimproof/internal/certificate"
+	"github.com/scimproof/scimproof/internal/result"
+)
+
+const certifiedFeature = `Feature: Own
+@id:rename
+Scenario: Renaming
+  Given a user "ada"
+  When I patch "ada" with:
+    """json
+    [{"op": "replace", "path": "displayName", "value": "Countess"}]
+    """
+  Then reading "ada" back shows only this change:
+    """json
+    {"displayName": "Countess"}
+    """
+@id:list
+Scenario: Listing
+  When I list users
+  Then the request succeeds`
+
+func writeKeyPair(name string) error {
+	public, private, _ := ed25519.GenerateKey(nil)
+	privateDER, _ := x509.MarshalPKCS8PrivateKey(private)
+	publicDER, _ := x509.MarshalPKIXPublicKey(public)
+	return errors.Join(
+		os.WriteFile(name+".pem", pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: privateDER}), 0o600),
+		os.WriteFile(name+".pub", pem.EncodeToMemory(&pem.Block{Type: "PUBLIC KEY", Bytes: publicDER}), 0o600))
+}
+
+func TestCertifyAndVerifyCommands(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := errors.Join(
+		writeKeyPair("acme"), writeKeyPair("other"), os.WriteFile("own.feature", []byte(certifiedFeature), 0o600),
+		os.WriteFile("known.yaml", []byte("version: 1\nknown: [{id: custom.rename, reason: Later.}]"), 0o600),
+	); err != nil {
+		t.Fatal(err)
+	}
+	const run, certify = "run --demo --profile custom --features own.feature ", "certify --vendor Acme --product ID --product-version 1 "
+	for _, test := range []struct {
+		args string
+		code int
+		want string
+	}{
+		{run + "--record good", 0, ""},
+		{run + "--record narrow --only custom.list", 0, ""},
+		{run + "--record bad --fault patch-does-nothing --known known.yaml", 0, ""},
+		{certify + "good --output out/good.zip --key acme.pem", 0, "built-in server"},
+		{certify + "narrow --output narrow.zip", 0, "partial. "},
+		{certify + "bad --output bad.zip", 1, "nonconformant. "},
+		{"verify out/good.zip --key acme.pub", 0, "the given key, sha256:"},
+		{"verify out/good.zip --key acme.pem", 0, "cannot prove which server"},
+		{"verify out/good.zip", 0, "unchecked: anyone could have made this signature"},
+		{"verify narrow.zip", 0, "unchecked: the certificate is not signed"},
+		{"verify bad.zip", 0, "nonconformant. "},
+		{"verify out/good.zip --key other.pub", 1, "not by the given key"},
+		{"verify bad.zip --key acme.pub", 1, "has no signature"},
+		{"verify out/good.zip --key=", 2, "--key is empty"},
+		{"verify own.feature", 2, "not a zip archive"},
+		{"verify good", 2, "good: "},
+		{"verify", 2, "takes FILE"},
+		{"certify good --output x.zip", 2, "--vendor is missing"},
+		{certify + "good", 2, "--output is missing"},
+		{certify + "good --output x.zip --key acme.pub", 2, "needs the private one"},
+		{certify + "good --output acme.pem --key acme.pem", 2, "overwrite the key"},
+		{certify + "good --output good/x.zip", 2, "lies in the recording"},
+		{certify + "good --output out", 2, "is a folder"},
+		{certify + "reports/latest --output x.zip", 2, "is not a recording"},
+	} {
+		var out strings.Builder
+		if code := execute(t.Context(), strings.Fields(test.args), &out, &out); code != test.code || !strings.Contains(out.String(), test.want) {
+			t.Errorf("%s: exit %d, want %d and %q:\n%s", test.args, code, test.code, test.want, &out)
+		}
+	}
+	if _, err := os.Stat("x.zip"); err == nil {
+		t.Error("a refused certify wrote its output")
+	}
+}
+
+func TestVerifySaysWhatAgeHides(t *testing.T) {
+	for want, test := range map[string]struct {
+		certificate.Verification
+		exit error
+	}{
+		"have changed since: 1. They rest on the issuer's word": {certificate.Verification{Rejudged: 5, Unconfirmed: []string{"rfc.a"}}, nil},
+		"cannot be confirmed. Verify it with scimproof 0.0.1":   {certificate.Verification{Unconfirmed: []string{"rfc.a"}}, exitInconclusive},
+		"today's outcomes the verdict is nonconformant":         {certificate.Verification{Differences: []string{"rfc.a"}, Corrected: result.Nonconformant}, exitFindings},
+		"and 2 more; --verbose":                                 {certificate.Verification{Differences: make([]string, 22)}, exitFindings},
+	} {
+		var out strings.Builder
+		test.Certificate = &certificate.Certificate{Tool: "0.0.1"}
+		if err := printVerification(&out, &test.Verification, false, false); !errors.Is(err, test.exit) || !strings.Contains(out.String(), want) {
+			t.Errorf("got %v, want %v and %q:\n%s", err, test.exit, want, &out)
+		}
+	}
+}
