@@ -22,9 +22,11 @@ func init() {
 }
 
 func droppedAttributeFaults() []Fault {
-	var faults []Fault
+	// Dropped after the checks, since a dialect may require it.
+	faults := []Fault{fault("drops-external-id", "Accepts externalId and does not store it.",
+		onStore(func(_ *call, _, next object) { delete(next, "externalId") }))}
 	for name, attribute := range map[string]string{
-		"external-id": "externalId", "display-name": "displayName", "middle-name": "middleName", "nick-name": "nickName",
+		"display-name": "displayName", "middle-name": "middleName", "nick-name": "nickName",
 		"profile-url": "profileUrl", "title": "title", "user-type": "userType", "preferred-language": "preferredLanguage",
 		"locale": "locale", "timezone": "timezone", "phone-numbers": "phoneNumbers", "ims": "ims", "photos": "photos",
 		"addresses": "addresses", "entitlements": "entitlements", "roles": "roles", "certificates": "x509Certificates",
