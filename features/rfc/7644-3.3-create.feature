@@ -25,7 +25,7 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.group-with-members @must @rfc7644:3.3 @rfc7643:4.2 @builds-on:rfc.create.group
   @builds-on:rfc.response.group-schema.members-type
-  @covers:7643-4.2-members,7643-4.2-members-value-is-id @fault:create-ignores-members,keeps-first-member-only
+  @covers:7643-4.2-members,7643-4.2-members-value-is-id @fault:create-ignores-members,keeps-first-member-only,group-reads-hide-members
   Scenario: A group is created with its members
     People miss the access that the group should give them.
 
