@@ -599,7 +599,7 @@
   text: A PUT or PATCH whose If-Match holds an old version fails and changes nothing.
 - id: 7644-3.14-if-match-syntax
   level: should
-  text: If-Match is the header of RFC 7232, so it may hold a star or several tags. SCIM shows only a single tag.
+  text: If-Match is the header of RFC 7232, so it may hold a star, which any version matches. SCIM itself shows only tags.
 
 # RFC 7644 §5: international strings
 - id: 7644-5-precis-user-name

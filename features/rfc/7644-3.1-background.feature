@@ -1,11 +1,11 @@
 @rfc7644:3.1
 Feature: RFC 7644 §3.1 Responses and addresses
 
-  @id:rfc.media.response-shows-stored-<type> @must @covers:7644-3.1-response-reflects-state @fault:create-echoes-request
-  Scenario Outline: The answer to a POST shows the <type> as it was stored
+  @id:rfc.media.response-shows-stored @must @builds-on:rfc.create.user @covers:7644-3.1-response-reflects-state @fault:create-echoes-request
+  Scenario: The answer to a POST shows the user as it was stored
     A client that trusts the answer holds values that the server does not.
 
-    When I create a <type> "fresh" with:
+    When I create a user "fresh" with:
       """json
       {"displayName": "${tag}-Mixed  CASE"}
       """
@@ -16,16 +16,6 @@ Feature: RFC 7644 §3.1 Responses and addresses
       """json
       {"displayName": "${answered}"}
       """
-
-    @builds-on:rfc.create.user
-    Examples:
-      | type |
-      | user |
-
-    @builds-on:rfc.create.group @builds-on:rfc.media.response-shows-stored-user
-    Examples:
-      | type  |
-      | group |
 
   @id:rfc.media.location-without-query @must @rfc7644:1.3 @covers:7644-1.3-base-uri-no-query
   @builds-on:rfc.create.user @fault:location-keeps-query

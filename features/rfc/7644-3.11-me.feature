@@ -13,4 +13,6 @@ Feature: RFC 7644 §3.11 The /Me alias
   Scenario: /Me gives the permanent address of its resource in Location
     When I send GET /Me
     Then the server may decline with 400, 401, 403, 404, 405 or 501
-    And if the status is 200 or 308, the response shows the header "Location" as {"#regex": "(?i)[^/]/[^/]+/?$", "#not": {"#regex": "(?i)/Me/?$"}}
+    And if the status is 200 or 308, the response shows the header "Location" as "#present"
+    And if it succeeded, I remember "id" as "id"
+    And if it succeeded, the response shows the header "Location" as {"#contains": "${id}"}

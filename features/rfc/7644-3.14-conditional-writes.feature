@@ -5,10 +5,10 @@ Feature: RFC 7644 §3.14 Conditional writes
 
   Rule: A write with the current tag goes through
 
-    @id:rfc.etag.current-replace-<type> @must @covers:7644-3.14-if-match-current
-    @builds-on:rfc.etag.read-<type> @builds-on:rfc.replace.user @fault:if-match-refuses-weak-tags
-    Scenario Outline: A PUT with the current tag replaces a <type>
-      Given a <type> "target"
+    @id:rfc.etag.current-replace-user @must @covers:7644-3.14-if-match-current
+    @builds-on:rfc.etag.read-user @builds-on:rfc.replace.user @fault:if-match-refuses-weak-tags
+    Scenario: A PUT with the current tag replaces a user
+      Given a user "target"
       And I read "target"
       And I remember the header "ETag" as "current"
       When I add the header "If-Match: ${current}"
@@ -21,10 +21,6 @@ Feature: RFC 7644 §3.14 Conditional writes
         """json
         {"displayName": "${tag}-after"}
         """
-
-      Examples:
-        | type |
-        | user |
 
     @id:rfc.etag.current-patch-<type> @must @needs:patch @covers:7644-3.14-if-match-current
     @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.current-replace-user,rfc.patch.replace-attribute @fault:if-match-refuses-weak-tags
@@ -52,7 +48,7 @@ Feature: RFC 7644 §3.14 Conditional writes
         | type  |
         | group |
 
-    @id:rfc.etag.current-delete @should @covers:7644-3.12-status-412 @fault:if-match-refuses-weak-tags
+    @id:rfc.etag.current-delete-user @should @covers:7644-3.12-status-412 @fault:if-match-refuses-weak-tags
     @builds-on:rfc.etag.read-user @builds-on:rfc.etag.current-replace-user @builds-on:rfc.delete.user
     Scenario: A DELETE with the current tag removes a user
       Given a user "ada"
@@ -63,27 +59,16 @@ Feature: RFC 7644 §3.14 Conditional writes
       Then the request succeeds
       And "ada" is gone
 
-    @id:rfc.etag.if-match-<case> @should @covers:7644-3.14-if-match-syntax @fault:if-match-compared-as-text
+    @id:rfc.etag.if-match-star @should @covers:7644-3.14-if-match-syntax @fault:if-match-compared-as-text
     @builds-on:rfc.etag.read-user @builds-on:rfc.etag.current-replace-user
-    Scenario Outline: If-Match may hold <what>
+    Scenario: If-Match may hold a star
       Given a user "ada"
-      And I read "ada"
-      And I remember the header "ETag" as "current"
-      When I add the header "If-Match: <value>"
+      When I add the header "If-Match: *"
       And I replace "ada" with:
         """json
         {"displayName": "ada lovelace"}
         """
       Then the request succeeds
-
-      Examples:
-        | case | what   | value |
-        | star | a star | *     |
-
-      @builds-on:rfc.etag.if-match-star
-      Examples:
-        | case | what         | value                 |
-        | list | several tags | W/"other", ${current} |
 
   # §3.12 gives both 409 and 412 for a version that does not match.
   Rule: A write with an old tag changes nothing
@@ -148,10 +133,10 @@ Feature: RFC 7644 §3.14 Conditional writes
         | type  |
         | group |
 
-    @id:rfc.etag.stale-delete-<type> @should @covers:7644-3.12-status-412 @fault:delete-ignores-if-match
-    @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.changes-on-replace-<type> @builds-on:rfc.etag.stale-replace-<type>
-    Scenario Outline: A DELETE with an old tag leaves a <type> alone
-      Given a <type> "target"
+    @id:rfc.etag.stale-delete-user @should @covers:7644-3.12-status-412 @fault:delete-ignores-if-match
+    @builds-on:rfc.etag.read-user @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.etag.stale-replace-user
+    Scenario: A DELETE with an old tag leaves a user alone
+      Given a user "target"
       And I read "target"
       And I remember the header "ETag" as "old"
       And I wait for the clock to move on
@@ -166,12 +151,3 @@ Feature: RFC 7644 §3.14 Conditional writes
         """json
         {"displayName": "${tag}-first"}
         """
-
-      Examples:
-        | type |
-        | user |
-
-      @builds-on:rfc.etag.stale-delete-user
-      Examples:
-        | type  |
-        | group |

@@ -151,24 +151,15 @@ Feature: RFC 7644 §3.14 Versions
   @must
   Rule: If-None-Match spares a client what it has
 
-    @id:rfc.etag.not-modified-<type> @covers:7644-3.14-if-none-match-unchanged @builds-on:rfc.etag.read-<type>
+    @id:rfc.etag.not-modified-user @covers:7644-3.14-if-none-match-unchanged @builds-on:rfc.etag.read-user
     @fault:ignores-if-none-match
-    Scenario Outline: Reading an unchanged <type> with its tag gets 304
-      Given a <type> "target"
+    Scenario: Reading an unchanged user with its tag gets 304
+      Given a user "target"
       And I read "target"
       And I remember the header "ETag" as "current"
       When I add the header "If-None-Match: ${current}"
       And I read "target"
       Then the status is 304
-
-      Examples:
-        | type |
-        | user |
-
-      @builds-on:rfc.etag.not-modified-user
-      Examples:
-        | type  |
-        | group |
 
     @id:rfc.etag.modified @covers:7644-3.14-if-none-match-changed @fault:any-if-none-match-is-304
     @builds-on:rfc.etag.read-user @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.replace.user

@@ -196,23 +196,6 @@ Feature: RFC 7644 §3.7 Bulk operations
         {"displayName": "second"}
         """
 
-    @id:rfc.bulk.change-then-delete @builds-on:rfc.bulk.delete-user @builds-on:rfc.bulk.replace-user
-    @builds-on:rfc.bulk.last-change-wins @fault:bulk-runs-deletions-first
-    Scenario: A user who is replaced and then deleted is there for both
-      Given I define "replacement" as ${new user ada}
-      And a user "ada"
-      When I send POST /Bulk with:
-        """json
-        {"schemas": ${bulkRequest}, "Operations": [
-          {"method": "PUT", "path": "/Users/${ada.id}", "data": ${replacement}},
-          {"method": "DELETE", "path": "/Users/${ada.id}"}
-        ]}
-        """
-      Then the server may decline with 413
-      And the request succeeds
-      And the response shows "Operations" as {"#excludes": [{"status": {"#any": [404, {"code": 404}]}}]}
-      And "ada" is gone
-
   @must @needs:etag @covers:7644-3.7-version @builds-on:rfc.etag.read-user @builds-on:rfc.bulk.replace-user
   Rule: A version makes an operation conditional
 

@@ -58,8 +58,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
 
     # Resolving a circle (§3.7.1) includes a reference to a later operation. Either may end in 409.
     @id:rfc.bulk.forward-reference @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references @builds-on:rfc.bulk.reference
-    @fault:bulk-drops-forward-references
-    Scenario: A reference may come before the operation that it names
+    @builds-on:rfc.filter.group-name @fault:bulk-drops-forward-references,bulk-creates-twice
+    Scenario: A group that names a later operation is created once, with that member
       Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
       When I send POST /Bulk with:
         """json
@@ -70,6 +70,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
         """
       Then the server may decline with 409 or 413
       And reading "ops" back shows exactly the member "ada"
+      When I filter groups by displayName eq "${ops.displayName}"
+      Then if it succeeded, the results are exactly "ops"
 
     # A server without nested groups refuses these with 400.
     @id:rfc.bulk.circular-references @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references

@@ -48,10 +48,6 @@ func bulkJobFaults() []Fault {
 			}))),
 		fault("bulk-runs-backwards", "Runs the operations of a bulk request from last to first.",
 			onBulkJob(func(job *bulkJob) { slices.Reverse(job.ops) })),
-		fault("bulk-runs-deletions-first", "Sorts the operations of a bulk request by method, deletions first.",
-			onBulkJob(func(job *bulkJob) {
-				slices.SortStableFunc(job.ops, func(a, b *bulkOp) int { return strings.Compare(a.method, b.method) })
-			})),
 
 		fault("bulk-ignores-version", "Applies a bulk operation whose version is out of date.",
 			when(inBulk, func(c *call) { c.header.Del("If-Match") })),
@@ -86,6 +82,12 @@ func bulkReferenceFaults() []Fault {
 					})
 				}
 			})),
+		fault("bulk-creates-twice", "Creates a group that has references twice, first without its members.",
+			when(all(inBulk, is(opCreate), on("Group")), onStore(func(c *call, _, next object) {
+				if next["members"] != nil {
+					c.store.insert(c.kind, c.store.newID(), object{"displayName": next["displayName"]})
+				}
+			}))),
 		fault("bulk-references-match-by-prefix", "Resolves a member's bulkId to the first one that it starts with.",
 			onBulkOps(func(earlier []*bulkOp, op *bulkOp) {
 				for _, member := range objectsIn(op.data["members"]) {

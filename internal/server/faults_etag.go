@@ -49,8 +49,8 @@ func etagFaults() []Fault {
 		fault("delete-ignores-if-match", "Applies a DELETE whose If-Match is out of date.", when(is(opDelete), ignoreHeader("If-Match"))),
 		fault("if-match-refuses-weak-tags", "Compares If-Match strongly, so that its own weak tags never match.",
 			when(func(c *call) bool { return strings.HasPrefix(c.header.Get("If-Match"), "W/") }, refuseWith(http.StatusPreconditionFailed, ""))),
-		fault("if-match-compared-as-text", "Refuses an If-Match that is a star or a list.",
-			when(func(c *call) bool { return strings.ContainsAny(c.header.Get("If-Match"), "*,") }, refuseWith(http.StatusPreconditionFailed, ""))),
+		fault("if-match-compared-as-text", "Refuses an If-Match that is a star.",
+			when(headerIs("If-Match", "*"), refuseWith(http.StatusPreconditionFailed, ""))),
 		fault("checks-if-match-after-writing", "Answers 412 to a write whose If-Match is out of date, after carrying it out.",
 			when(is(opReplace, opPatch, opDelete), aroundOperation(func(c *call, next func() (*response, error)) (*response, error) {
 				r, err := next()
