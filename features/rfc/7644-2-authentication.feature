@@ -26,7 +26,11 @@ Feature: RFC 7644 §2 Authentication
         | list-groups  | list groups         | /Groups?count=1                    | groups | groups-need-no-token      |
         | filter-users | look a user up      | /Users?filter=userName eq "${tag}" |        | filter-needs-no-token     |
         | list-root    | list the whole root | /?count=1                          |        | root-query-needs-no-token |
-        | me           | read /Me            | /Me                                |        | me-needs-no-token         |
+
+      @builds-on:rfc.auth.wrong-token-read-user
+      Examples:
+        | case | purpose  | path | needs | fault             |
+        | me   | read /Me | /Me  |       | me-needs-no-token |
 
     @id:rfc.auth.wrong-token-search-<case> @needs:<needs> @fault:search-needs-no-token
     Scenario Outline: An invented token cannot POST to <path>

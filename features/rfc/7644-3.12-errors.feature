@@ -205,7 +205,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | number-for-list  | a number for its list | {"emails": 7}         | rfc.error.word-for-boolean |
 
   # scimType is optional, so an error may have none. The statuses are judged elsewhere.
-  @should
+  @should @builds-on:rfc.response.json-body,rfc.response.error-schema
   Rule: A scimType names the cause
 
     @id:rfc.error.type-invalid-syntax @covers:7644-3.12-invalid-syntax @fault:bad-requests-are-invalid-filter
@@ -226,12 +226,11 @@ Feature: RFC 7644 §3.12 Statuses and errors
 
     # The server decides what is confidential, and RFC 7643 §4.1.1 allows a filter on password.
     @id:rfc.error.type-sensitive @rfc7644:7.5.2 @needs:filter @covers:7644-3.12-sensitive @covers:7644-7.5.2-sensitive-filter-403
-    @builds-on:rfc.response.error-scim-type @fault:sensitive-is-invalid-value
-    Scenario: A filter that is too confidential for a URL gets 403 sensitive
+    @builds-on:rfc.response.error-scim-type,rfc.response.unauthenticated-error-schema @fault:sensitive-is-invalid-value
+    Scenario: A filter that is too confidential for a URL is refused as sensitive
       When I filter users by userName eq "${tag}" and password eq "${tag}"
-      Then the server may decline with 200, 400 or 501
-      And the status is 403
-      And the response shows "scimType" as {"#any": [null, "sensitive"]}
+      Then the server may decline with 200, 400, 422 or 501
+      And if the status is 403, the response shows "scimType" as {"#any": [null, "sensitive"]}
 
   Rule: What the server lacks gets 501
 

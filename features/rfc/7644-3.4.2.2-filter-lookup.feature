@@ -4,6 +4,7 @@
 Feature: RFC 7644 §3.4.2.2 Looking up by filter
 
   @id:rfc.filter.eq @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-only-matches @covers:7644-3.4.2.4-start-index-default
+  @covers:7644-3.10-core-prefix-optional
   @fault:ignores-filter
   Scenario: userName eq finds that user and nobody else
     Clients look a person up before they create or change an account, and act on whoever comes back.

@@ -4,6 +4,7 @@
 Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
   @id:rfc.filter.sub-attribute @must @covers:7644-3.4.2.2-sub-attribute-named @fault:filter-confuses-name-parts
+  @covers:7644-3.10-dot-notation
   Scenario: A dotted path compares that sub-attribute and no other
     Given a user "ada" with:
       """json
@@ -29,6 +30,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Then there are no results
 
   @id:rfc.filter.core-urn @must @covers:7644-3.4.2.2-urn-prefix @fault:filter-misses-core-urn
+  @covers:7644-3.10-urn-prefix
   Scenario: An attribute may carry the URN of the core schema
     Given users "ada" and "ben"
     When I filter users by urn:ietf:params:scim:schemas:core:2.0:User:userName eq "${ada.userName}"

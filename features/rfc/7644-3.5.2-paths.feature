@@ -2,6 +2,7 @@
 Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.path-ignores-case @must @builds-on:rfc.patch.replace-filtered-sub-attribute
+  @covers:7644-3.10-case-insensitive
   @builds-on:rfc.patch.replace-without-path
   @covers:7644-3.5.2-path-notation @covers:7643-2.1-names-ignore-case @fault:patch-path-case-sensitive
   @fault:patch-value-names-case-sensitive

@@ -84,7 +84,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     # In this scenario and the next, a wrong status for the single request is another's finding.
     @id:rfc.bulk.unknown-id-status @covers:7644-3.7.3-status-code @builds-on:rfc.bulk.continues-after-failure
-    @builds-on:rfc.bulk.all-results @fault:bulk-failures-are-400
+    @builds-on:rfc.bulk.all-results,rfc.bulk.delete-user @fault:bulk-failures-are-400
     Scenario: An unknown id is reported with 404, as it is alone
       When I send DELETE /Users/${unknownId}
       Then the server may decline with 200, 204, 400, 403, 405, 410, 422, 500 or 501

@@ -7,15 +7,23 @@ Feature: RFC 7644 §3.7.4 Bulk limits
     Given I define "bulkRequest" as ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"]
     And I define "deletion" as {"method": "DELETE", "path": "/Users/${unknownId}-#"}
 
-  @id:rfc.bulk.too-many-operations @covers:7644-3.7.4-too-many-operations @covers:7644-3.7.4-limit-named @covers:7644-3.12-status-413
-  @fault:bulk-ignores-max-operations @fault:bulk-limits-are-400 @fault:bulk-limits-unexplained
-  Scenario: One operation more than maxOperations gets a 413 that names the limit
+  @id:rfc.bulk.too-many-operations @covers:7644-3.7.4-too-many-operations @covers:7644-3.12-status-413
+  @fault:bulk-ignores-max-operations @fault:bulk-limits-are-400
+  Scenario: One operation more than maxOperations gets 413
     When I send POST /Bulk with:
       """json
       {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|+1|times deletion}}
       """
     Then the status is 413
-    And the response matches:
+
+  @id:rfc.bulk.limit-named @covers:7644-3.7.4-limit-named @builds-on:rfc.response.json-body,rfc.response.error-schema
+  @fault:bulk-limits-unexplained
+  Scenario: The 413 for too many operations names the limit
+    When I send POST /Bulk with:
+      """json
+      {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|+1|times deletion}}
+      """
+    Then if the status is 413, the response matches:
       """json
       {"#any": [
         {"detail": {"#regex": "(?i)operation|size|payload|large|${config.bulk.maxOperations}"}},
@@ -33,7 +41,7 @@ Feature: RFC 7644 §3.7.4 Bulk limits
     Then if the status is 413, the response shows "detail" as {"#any": [{"#not": {"#regex": "(?i)operations"}}, {"#regex": "(?i)size|bytes"}]}
 
   @id:rfc.bulk.payload-too-large @covers:7644-3.7.4-payload-too-large @covers:7644-3.7.4-limit-named @covers:7644-3.12-status-413
-  @builds-on:rfc.bulk.too-many-operations @fault:bulk-ignores-max-payload-size
+  @builds-on:rfc.bulk.too-many-operations,rfc.bulk.limit-named @fault:bulk-ignores-max-payload-size
   Scenario: A body larger than maxPayloadSize gets a 413 that names the limit
     When I send POST /Bulk with:
       """json

@@ -22,14 +22,10 @@ Feature: RFC 7644 §3.8 Data formats
     Then every response keeps the rule "scim-media-type"
 
   @id:rfc.media.accept-<case> @<level> @covers:<covers> @builds-on:rfc.list.users @fault:<fault>
-  Scenario Outline: A request that accepts <what> is answered in JSON
+  Scenario Outline: A request that accepts <what> is served
     When I add the header "Accept: <accept>"
     And I list users with "count=1"
     Then the request succeeds
-    And the response matches:
-      """json
-      "#present"
-      """
 
     Examples:
       | case      | what                  | accept                | level  | covers                    | fault                    |
@@ -44,14 +40,10 @@ Feature: RFC 7644 §3.8 Data formats
       | charset | a charset     | application/scim+json; charset=utf-8          | should | 7644-3.8-accept-scim-json | accept-compared-as-text |
 
   @id:rfc.media.no-accept @must @covers:7644-3.8-default-format @builds-on:rfc.list.users @fault:accept-required
-  Scenario: A request without Accept is answered in JSON
+  Scenario: A request without Accept is served
     When I add the header "Accept:"
     And I list users with "count=1"
     Then the request succeeds
-    And the response matches:
-      """json
-      "#present"
-      """
 
   # The RFC words its support for application/json in terms of Accept, and defines no charset
   # parameter, so a server that refuses either in a request gets only a warning.

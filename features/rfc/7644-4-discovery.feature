@@ -50,12 +50,11 @@ Feature: RFC 7644 §4 Discovery endpoints
       And the response shows "Resources" as {"#includes": [{"id": {"#ignoring-case": "<schema>"}}]}
 
     @id:rfc.discovery.endpoint-answers.<type> @each:resource-type @needs:resource-types @rfc7643:6
-    @covers:7643-6-endpoint-serves @fault:declared-endpoints-missing
+    @covers:7643-6-endpoint-serves @builds-on:rfc.list.groups @fault:declared-endpoints-missing
     Scenario: The endpoint declared for the type <type> is there
       # A server may refuse to list everything (§3.4.2.1), so only a missing route fails.
       When I list <type> resources with "count=1"
-      Then the server may decline with 400, 403, 405 or 501
-      And the request succeeds
+      Then if the status is 404 or 410, the request succeeds
 
     @id:rfc.discovery.type-name-in-meta @needs:resource-types @rfc7643:6 @covers:7643-6-name-in-meta
     @builds-on:rfc.create.user @builds-on:rfc.discovery.lists-users @builds-on:rfc.response.meta @fault:resource-types-named-in-plural

@@ -25,7 +25,7 @@ func bulkJobFaults() []Fault {
 			when(all(inBulk, is(opPatch)), answerWith(http.StatusOK))),
 		fault("bulk-skips-delete", "Reports a DELETE in a bulk request as done, and removes nothing.",
 			when(all(inBulk, is(opDelete)), answerWith(http.StatusNoContent))),
-		fault("bulk-skips-checks", "Stores what a bulk request sends without checking that names are unique.",
+		fault("bulk-skips-checks", "Stores what a bulk request sends without checking for required or unique values.",
 			when(inBulk, func(c *call) { c.do.write = writeUnchecked })),
 		fault("bulk-accepts-malformed-request", "Takes Operations that is not an array for an empty one.",
 			when(is(opBulk), onBody(func(_ *call, body object) { body["Operations"] = append([]any{}, asList(body["Operations"])...) }))),
