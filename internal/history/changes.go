@@ -84,7 +84,7 @@ func (l *Ledger) learn(f *flight, r *resource, write *Write) {
 	var facts []fact
 	for _, claim := range write.Claims {
 		// Some servers obscure a user whom they suspend.
-		if fact, judged := l.factOf(f, r, claim, shown); judged && (!deactivates || f.creates() || fact.path == "active") {
+		if fact, judged := l.factOf(f, r, claim, shown); judged && (!deactivates || f.creates || fact.path == "active") {
 			fact.by = by
 			facts = append(facts, fact)
 		}
@@ -151,7 +151,7 @@ func (l *Ledger) factOf(f *flight, r *resource, claim Claim, shown view) (fact, 
 		made.firm = made.firm && tookOne && path != "active" && !derivable(path)
 	}
 	// RFC 7644 §3.3 lets a server alter or ignore what is POSTed.
-	return made, made.confirmed || !f.creates()
+	return made, made.confirmed || !f.creates
 }
 
 func (r *resource) learnMembers(f *flight, write *Write, by *Witness, answer any) {
@@ -171,7 +171,7 @@ func (r *resource) learnMembers(f *flight, write *Write, by *Witness, answer any
 	}
 	shown, _ := membersOf(answer)
 	for id, in := range write.Members {
-		if confirmed := in && shown[strings.ToLower(id)]; confirmed || !f.creates() {
+		if confirmed := in && shown[strings.ToLower(id)]; confirmed || !f.creates {
 			r.members[strings.ToLower(id)] = membership{in, confirmed, by}
 		}
 	}

@@ -104,6 +104,7 @@ type flight struct {
 	scope        *scope
 	endpoint, id string
 	began        uint64
+	creates      bool
 	// target is what a write acts on, and alone says that no other was under way.
 	target *activity
 	alone  bool
@@ -187,10 +188,11 @@ func (l *Ledger) begin(e *traffic.Entry) *flight {
 	}
 	f := &flight{Entry: e, scope: l.scopes[e.Base], began: l.clock}
 	f.endpoint, f.id = e.Resource()
+	f.creates = e.Method == http.MethodPost && f.id == "" && f.addressesResource()
 	switch {
 	case e.Reads() || exchange.Describes(f.endpoint):
 		return f
-	case f.creates():
+	case f.creates:
 		f.scope.creating++
 		return f
 	case f.id == "" || e.Method == http.MethodPost || !f.addressesResource():
@@ -209,7 +211,7 @@ func (l *Ledger) end(f *flight) {
 	case exchange.Describes(f.endpoint):
 	case f.Reads():
 		l.endRead(f)
-	case f.creates():
+	case f.creates:
 		f.scope.creating--
 		l.endCreate(f)
 	default:

@@ -102,7 +102,7 @@ func (l *Ledger) read(f *flight, how string, shown any, complete bool) {
 
 // observe compares what is shown with what was written, and then believes it.
 func (l *Ledger) observe(f *flight, r *resource, s sight) {
-	judged := !s.ownAnswer || (l.Settle == 0 && !f.creates())
+	judged := !s.ownAnswer || (l.Settle == 0 && !f.creates)
 	if judged {
 		kept := r.facts[:0]
 		for _, known := range r.facts {

@@ -126,10 +126,6 @@ func (l *Ledger) resize(r *resource) {
 	l.size, r.size = l.size+size-r.size, size
 }
 
-func (f *flight) creates() bool {
-	return f.Method == http.MethodPost && f.id == "" && f.addressesResource()
-}
-
 func (f *flight) addressesResource() bool {
 	return f.endpoint != "/" && f.endpoint != "/Bulk" && f.endpoint != "/Me" && f.endpoint != "/.search" && !strings.Contains(f.id, "/") &&
 		!strings.Contains(f.id, exchange.Redacted)

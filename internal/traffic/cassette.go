@@ -56,11 +56,12 @@ func readCassette(path string, reader io.Reader, each func(*Entry) error) error 
 			return fmt.Errorf("%s:%d: interaction %d does not have go-vcr's fields; the cassette is damaged or cut short", path, item.Line, i+1)
 		}
 		entry, whole := raw.entry()
+		_, hasDuration := raw.took()
 		// The duration is an interaction's last line.
-		if !whole || (timed && raw.Response.Duration == nil && i == len(items)-1) {
+		if !whole || (timed && !hasDuration && i == len(items)-1) {
 			return fmt.Errorf("%s:%d: interaction %d is not whole; the cassette is damaged or cut short", path, item.Line, i+1)
 		}
-		timed = raw.Response.Duration != nil && (timed || i == 0)
+		timed = hasDuration && (timed || i == 0)
 		entry.Number, entry.FileLine = i+1, item.Line
 		if err := each(entry); err != nil {
 			return err
@@ -128,13 +129,18 @@ func (raw *interaction) entry() (_ *Entry, whole bool) {
 	}
 	entry.Sequential = true
 	if date := entry.Date(); !date.IsZero() {
-		var took time.Duration
-		if response.Duration != nil {
-			took, _ = time.ParseDuration(*response.Duration) // older releases leave it empty
-		}
+		took, _ := raw.took()
 		entry.Start, entry.End = date.Add(time.Second-took), date
 	}
 	return entry, true
+}
+
+func (raw *interaction) took() (_ time.Duration, given bool) {
+	if raw.Response.Duration == nil {
+		return 0, false
+	}
+	took, err := time.ParseDuration(cmp.Or(*raw.Response.Duration, "0")) // older releases leave it empty
+	return took, err == nil
 }
 
 func canonical(fields map[string][]string) http.Header {

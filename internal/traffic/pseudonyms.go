@@ -38,7 +38,7 @@ var (
 	keptWords = strings.Fields(`a already and are attribute bad be by cannot conflict could deleted does duplicate error exist exists
 		failed filter for found group groups has id in internal invalid is member members missing must no not of on operation or path
 		request required resource server such taken that the this to type unique unknown unsupported use used user users value was with
-		eq ne co sw ew gt lt ge le pr null username displayname externalid emails name active scim api oauth oauth2 token v1 v2`)
+		null username displayname externalid emails name active scim api oauth oauth2 token v1 v2`)
 	moment = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\d{4}-\d\d-\d\dT\d\d:\d\d[\d:.+Z-]*$`) })
 	// filterPart is a string with what leads up to it, or any other word.
 	filterPart = sync.OnceValue(func() *regexp.Regexp {
@@ -190,7 +190,7 @@ func (p *Pseudonymiser) expression(text string, valid bool) string {
 			return scimjson.Encode(p.text(value))
 		case part[0] == '"':
 			return p.text(part)
-		case strings.HasSuffix(part, `"`), part == "null", valid && !isValue:
+		case strings.HasSuffix(part, `"`), part == "null", !isValue && (valid || afterOperator || part == "pr"):
 			return part
 		case isValue && json.Valid([]byte(part)):
 			return scimjson.Text(p.attribute("", json.Number(part)))
