@@ -124,7 +124,7 @@ func printCertificate(w io.Writer, c *certificate.Certificate) {
 		var counts []string
 		for _, outcome := range result.Outcomes() {
 			if number := profile.Counts[outcome]; number > 0 {
-				counts = append(counts, fmt.Sprintf("%d %s", number, outcome))
+				counts = append(counts, fmt.Sprintf("%s %d", outcome, number))
 			}
 		}
 		printFact(w, "Profile", fmt.Sprintf("%s: %s (%s)", profile.Name, profile.Verdict, strings.Join(counts, ", ")))

@@ -94,6 +94,7 @@ func TestVerifySaysWhatAgeHides(t *testing.T) {
 		exit error
 	}{
 		"have changed since: 1. They rest on the issuer's word": {certificate.Verification{Rejudged: 5, Unconfirmed: []string{"rfc.a"}}, nil},
+		"as far as this scimproof can judge: 1 of 2 rows":       {certificate.Verification{Rejudged: 1, Unconfirmed: []string{"rfc.a"}}, nil},
 		"cannot be confirmed. Verify it with scimproof 0.0.1":   {certificate.Verification{Unconfirmed: []string{"rfc.a"}}, exitInconclusive},
 		"today's outcomes the verdict is nonconformant":         {certificate.Verification{Differences: []string{"rfc.a"}, Corrected: result.Nonconformant}, exitFindings},
 		"and 2 more; --verbose":                                 {certificate.Verification{Differences: make([]string, 22)}, exitFindings},

@@ -68,7 +68,11 @@ func printVerification(w io.Writer, v *certificate.Verification, keyGiven, verbo
 			"cannot be confirmed. Verify it with scimproof %s.\n", report.Printable(c.Tool))
 		return exitInconclusive
 	}
-	fmt.Fprint(w, "The certificate holds.\n\n")
+	if len(v.Unconfirmed) > 0 {
+		fmt.Fprintf(w, "The certificate holds as far as this scimproof can judge: %d of %d rows.\n\n", v.Rejudged, v.Rejudged+len(v.Unconfirmed))
+	} else {
+		fmt.Fprint(w, "The certificate holds.\n\n")
+	}
 	printCertificate(w, c)
 	printFact(w, "Judged again", fmt.Sprintf("rows with the stated outcome: %d", v.Rejudged))
 	if v.Newer > 0 {
@@ -76,7 +80,9 @@ func printVerification(w io.Writer, v *certificate.Verification, keyGiven, verbo
 	}
 	if len(v.Unconfirmed) > 0 {
 		printFact(w, "Not confirmed", fmt.Sprintf("rows whose scenarios have changed since: %d. They rest on the issuer's word; scimproof %s can judge them.", len(v.Unconfirmed), c.Tool))
-		printList(w, v.Unconfirmed, verbose)
+		if verbose {
+			printList(w, v.Unconfirmed, true)
+		}
 	}
 	switch {
 	case keyGiven:

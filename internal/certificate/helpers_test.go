@@ -96,10 +96,10 @@ func (b *bundle) editManifest(edit func(*recording.Manifest)) {
 	b.contents[manifestName] = must(json.Marshal(m))
 }
 
-// take puts a cassette of another recording in this one, with the digest that it has there.
-func (b *bundle) take(from *bundle, cassette, as string) {
-	b.contents[recordingDir+"/"+as] = from.contents[recordingDir+"/"+cassette]
-	b.editManifest(func(m *recording.Manifest) { m.Cassettes[as] = from.manifest().Cassettes[cassette] })
+// take puts the cassette of another recording in this one, with the digest that it has there.
+func (b *bundle) take(from *bundle, as string) {
+	b.contents[recordingDir+"/"+as] = from.contents[recordingDir+"/"+sampleCassette]
+	b.editManifest(func(m *recording.Manifest) { m.Cassettes[as] = from.manifest().Cassettes[sampleCassette] })
 }
 
 func (b *bundle) replace(name, old, with string) {

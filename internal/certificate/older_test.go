@@ -115,7 +115,7 @@ func TestAgeExcusesNothingThatTheReleaseHad(t *testing.T) {
 		"a claim":               {func(b *bundle) { b.Profiles[0].Claims = append(b.Profiles[0].Claims, "zoom") }, "claims"},
 		"a changed one's traffic": {func(b *bundle) {
 			passAll(b)
-			b.take(others, sampleCassette, sampleCassette)
+			b.take(others, sampleCassette)
 		}, "custom.rename: the certificate says passed (must, plain), and no cassette holds its traffic"},
 		"a digest": {func(b *bundle) {
 			b.editManifest(func(m *recording.Manifest) { m.Scenarios["custom.rename-again"] = "0" })

@@ -104,14 +104,14 @@ func TestEvidenceIsCheckedWhateverTheDigestsSay(t *testing.T) {
 	}
 	manifest := func(edit func(*recording.Manifest)) func(*bundle) { return func(b *bundle) { b.editManifest(edit) } }
 	expectCaught(t, sample(t), (*bundle).reseal, map[string]alteration{
-		"edited":            {func(b *bundle) { b.take(broken, sampleCassette, sampleCassette) }, "custom.rename: the certificate says passed"},
+		"edited":            {func(b *bundle) { b.take(broken, sampleCassette) }, "custom.rename: the certificate says passed"},
 		"edited in place":   {func(b *bundle) { b.replace(cassetteName, "Lovelace", "Byron") }, "sample.yaml was edited or cut"},
 		"removed":           {remove(sampleCassette), "missing from the cassette custom/sample.yaml"},
 		"discovery removed": {remove("discovery.yaml"), "discovery.yaml"},
-		"copied":            {func(b *bundle) { b.take(b, sampleCassette, "custom/copy.yaml") }, "custom/copy.yaml and custom/sample.yaml both hold"},
-		"added":             {func(b *bundle) { b.take(extra, sampleCassette, "more.yaml") }, `more.yaml holds traffic of "custom.extra"`},
+		"copied":            {func(b *bundle) { b.take(b, "custom/copy.yaml") }, "custom/copy.yaml and custom/sample.yaml both hold"},
+		"added":             {func(b *bundle) { b.take(extra, "more.yaml") }, `more.yaml holds traffic of "custom.extra"`},
 		"added and listed": {func(b *bundle) {
-			b.take(extra, sampleCassette, "more.yaml")
+			b.take(extra, "more.yaml")
 			b.editManifest(func(m *recording.Manifest) { m.Scenarios["custom.extra"] = extra.manifest().Scenarios["custom.extra"] })
 		}, "more.yaml holds traffic of custom.extra, which a run with these options does not send"},
 		"added and empty": {func(b *bundle) {

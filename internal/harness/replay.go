@@ -47,7 +47,7 @@ func Replay(ctx context.Context, opened *recording.Recording, c *config.Config, 
 		if err != nil {
 			return nil, err
 		}
-		if err := history.CheckReplay(manifest, whole.Suite, run); err != nil {
+		if err := history.CheckReplay(manifest, whole.Suite, plan.Suite, run); err != nil {
 			return nil, err
 		}
 	}

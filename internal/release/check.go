@@ -15,15 +15,16 @@ import (
 // CheckReplay holds the replay of a recording from another suite to what that suite
 // had. It fails if the suite is a release's and the recording lacks a part of it,
 // and adds a note to the run if the suite is no release's. loaded is today's
-// suite for the recording's profiles and its own feature files.
-func (h History) CheckReplay(manifest recording.Manifest, loaded *suite.Suite, run *result.Run) error {
+// suite for the recording's profiles and its own feature files; judged is the one
+// that was run, which flags may have changed.
+func (h History) CheckReplay(manifest recording.Manifest, loaded, judged *suite.Suite, run *result.Run) error {
 	then := h.Find(manifest.Suite, loaded)
 	if then == nil {
 		run.Notes = append(run.Notes, "The recording's suite is that of no release known to this scimproof, "+
 			"so a scenario that was taken out of it cannot be told from one that is newer. It cannot be certified.")
 		return nil
 	}
-	return Altered(then.Gaps(manifest, Today(loaded), run))
+	return Altered(then.Gaps(manifest, Today(judged), run))
 }
 
 // Altered returns the error for a recording with these flaws, or nil if there are none.

@@ -68,7 +68,7 @@ func TestAManifestIsHeldToItsRelease(t *testing.T) {
 		}}
 		delete(manifest.Scenarios, test.without)
 		run := &result.Run{}
-		err := history.CheckReplay(manifest, loaded, run)
+		err := history.CheckReplay(manifest, loaded, loaded, run)
 		if (err == nil) != (test.want == "") || (err != nil && !strings.Contains(err.Error(), test.want)) || len(run.Notes) > 0 {
 			t.Errorf("%s: got %v and the notes %q, want %q", name, err, run.Notes, test.want)
 		}
