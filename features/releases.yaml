@@ -773,27 +773,27 @@ releases:
           rfc.attributes.excluded: 5599734d8bf0b7ed
           rfc.attributes.excluded-create: 2538cf3730cdc974
           rfc.attributes.excluded-extension: a81117a0058f98a4
-          rfc.attributes.excluded-ignores-case: 1ec03e1b03a69489
+          rfc.attributes.excluded-ignores-case: 1db0a81a0c7600c1
           rfc.attributes.excluded-keeps-id: 48846c91c50b9010
           rfc.attributes.excluded-list: 868fecbb5f917492
           rfc.attributes.excluded-members: 8315dd6e61774709
           rfc.attributes.excluded-members-list: fca411e1171cfd12
           rfc.attributes.excluded-patch: 383830271766c8d0
           rfc.attributes.excluded-replace: 7b26bc12c938f48c
-          rfc.attributes.excluded-several: 490bf656df6baf0e
-          rfc.attributes.excluded-sub-attribute: a804870ce693e030
+          rfc.attributes.excluded-several: 57e8debeecde9c1c
+          rfc.attributes.excluded-sub-attribute: 8b1c36088b76fc52
           rfc.attributes.extension: ba6b5da35affe628
           rfc.attributes.group: 58f98fd25b8f2273
-          rfc.attributes.ignores-case: f773d7be4ca364a9
+          rfc.attributes.ignores-case: 365ee95d9c76bf49
           rfc.attributes.keeps-id: 35ef6917d80025b2
           rfc.attributes.list: c25a9b356f88d6da
-          rfc.attributes.part-of-values: 058c27717a20bf68
+          rfc.attributes.part-of-values: f002e60c48098b58
           rfc.attributes.patch: fc31e48bf24dcdad
           rfc.attributes.read: 0de5acab3809fa09
           rfc.attributes.replace: 6a08549c7e621ec9
-          rfc.attributes.several: c4c59c8a78a7b4d0
-          rfc.attributes.sub-attribute: e81f6ddb41431b00
-          rfc.attributes.two-parts: b614baaa0efbc1cb
+          rfc.attributes.several: e4bb4abd18e3dfa6
+          rfc.attributes.sub-attribute: fba79a95eab40436
+          rfc.attributes.two-parts: 74b2f7204714962a
           rfc.auth.anonymous: 80655ad2e692502c
           rfc.auth.anonymous-create-group: 6154f7fb9de4e751
           rfc.auth.anonymous-create-user: 8c594eb1114148dc
@@ -824,7 +824,6 @@ releases:
           rfc.auth.wrong-token-search-root: 1a85c79eb2848b22
           rfc.auth.wrong-token-search-users: c6c793e340a38aed
           rfc.bulk.all-results: c9317b229a6e2841
-          rfc.bulk.change-then-delete: 1e66d37a5bc9db4a
           rfc.bulk.circular-references: 2e660ff8fdf7bf27
           rfc.bulk.continues-after-failure: 8b2614a42ccd9ff8
           rfc.bulk.create-group: b0b57b93af8ed6f6
@@ -837,8 +836,9 @@ releases:
           rfc.bulk.fail-on-second-error: 4f7936a694dec667
           rfc.bulk.failure-explained: b75f9c5d7768cc8d
           rfc.bulk.failure-location: 7714bf6a31a5b339
-          rfc.bulk.forward-reference: 92b694b73d9c7983
+          rfc.bulk.forward-reference: b492d490f818ca60
           rfc.bulk.last-change-wins: 880f3350a454dfdd
+          rfc.bulk.limit-named: 623c464bf906dfde
           rfc.bulk.malformed: c3c7349b6c703220
           rfc.bulk.most-operations: 703db18a94fcd3f8
           rfc.bulk.no-fail-on-errors-in-response: 5dbae81c8b26e8b4
@@ -854,7 +854,7 @@ releases:
           rfc.bulk.similar-references: 85d170f2ce3835a4
           rfc.bulk.stale-version: 2aafa10b7bef0ce5
           rfc.bulk.success-statuses: be84f727ca4c36ff
-          rfc.bulk.too-many-operations: 2e22dbb1e2e59f7c
+          rfc.bulk.too-many-operations: 109613c3f756a9b2
           rfc.bulk.unknown-id-status: 6a3092c1fc1ab240
           rfc.create.answer-is-complete: 64387e8f59bb5d7f
           rfc.create.duplicate-changes-nothing: 02282f127f1df810
@@ -940,7 +940,7 @@ releases:
           rfc.discovery.declares-user-types: e78e949f7f138e25
           rfc.discovery.declares-username: f04a77b28d4c95f5
           rfc.discovery.distinct-resource-types: 453d8b694adbe27c
-          rfc.discovery.endpoint-answers.<type>: 49681489fdaf6b26 template
+          rfc.discovery.endpoint-answers.<type>: e19f5ebf63217351 template
           rfc.discovery.enterprise-schema: 7257c35db39a7b1c
           rfc.discovery.filter-forbidden-resource-types: 8abefa7c3898b145
           rfc.discovery.filter-forbidden-schemas: 25118b75d0966f85
@@ -1000,7 +1000,7 @@ releases:
           rfc.error.text-for-complex: ba169abd00943f86
           rfc.error.type-invalid-syntax: 93ad405621d34745
           rfc.error.type-invalid-value: 717ee41d422bbf23
-          rfc.error.type-sensitive: 3d3380904fbd188b
+          rfc.error.type-sensitive: de71f5f21d3b2a84
           rfc.error.unknown-endpoint: fc58cd5c31f83ed0
           rfc.error.word-for-boolean: e95cc9c190f498e6
           rfc.etag.after-create: cffbf95513f6e03f
@@ -1011,21 +1011,18 @@ releases:
           rfc.etag.changes-on-patch-user: 3922ecf8646b537a
           rfc.etag.changes-on-replace-group: c218fedfb0e356b9
           rfc.etag.changes-on-replace-user: a30d38b488bc308b
-          rfc.etag.current-delete: 073648af34f14c9d
+          rfc.etag.current-delete-user: c895a3868c30bb0f
           rfc.etag.current-patch-group: f6766c2d668a7fca
           rfc.etag.current-patch-user: 2f5c8277f5d2efb4
           rfc.etag.current-replace-user: a869c2c56e91e68a
           rfc.etag.form: 67f4eeb04a5b66ba
-          rfc.etag.if-match-list: 76081b6d3b2b7525
-          rfc.etag.if-match-star: 98695a2add92525d
+          rfc.etag.if-match-star: ca0e3f581c2546e7
           rfc.etag.listed-version: c80e53d0c558e518
           rfc.etag.meta-version: 59886b49244dfee5
           rfc.etag.modified: d27d17d8a81d84dc
-          rfc.etag.not-modified-group: 88a99e9bb1e5d43e
           rfc.etag.not-modified-user: be3302ce506d35d7
           rfc.etag.read-group: 943236903582eb21
           rfc.etag.read-user: 6dceb2a5a1bb990f
-          rfc.etag.stale-delete-group: 252ed0126625d14b
           rfc.etag.stale-delete-user: f653b982d5f8869a
           rfc.etag.stale-patch-group: aa137346416f5fd0
           rfc.etag.stale-patch-user: 7ba19b5d76a57a02
@@ -1133,28 +1130,27 @@ releases:
           rfc.group.nested: 62df1c36867e8296
           rfc.group.no-external-id: 97efc2777031f0a5
           rfc.list.groups: 3c2887fb470adf56
-          rfc.list.no-group-match: 2a6b9c51b8bc711b
-          rfc.list.no-match: 32aed77e1042ca46
+          rfc.list.no-group-match: 5e6118533e9f49a2
+          rfc.list.no-match: fd9b4ac9ded51441
           rfc.list.one-type: 6c11a7047af92450
           rfc.list.root: a0202d1944293a72
           rfc.list.too-many: 4dea82df33182324
           rfc.list.unknown-parameter: 1bd35dfecc311205
           rfc.list.users: 3ffb6ac9b37810f1
-          rfc.me.location: 8e5b15f8dc7b22d5
+          rfc.me.location: 44bd4b7fcba87a35
           rfc.me.served-or-501: 01bc1e894bf960cf
-          rfc.media.accept-anything: f4de634eb791a443
-          rfc.media.accept-charset: a4e3430891a54393
-          rfc.media.accept-json: 5ac3f2e61656865b
-          rfc.media.accept-scim-json: bd3e0830f58e53a2
-          rfc.media.accept-several: c1ab2b03b5325b13
+          rfc.media.accept-anything: db031565eb796b8d
+          rfc.media.accept-charset: af7c8aa25e7a7e22
+          rfc.media.accept-json: e898ef4f615d0a28
+          rfc.media.accept-scim-json: c5d0121b5a5c1c38
+          rfc.media.accept-several: 04f72d3bc2cf72d7
           rfc.media.create-as-json: 7cb56385bf951665
           rfc.media.create-with-charset: bb5765d15a8d236e
           rfc.media.location-without-query: a2aeeabe74eeb683
-          rfc.media.no-accept: 9544040de2750e62
+          rfc.media.no-accept: ad5a766f964e3f10
           rfc.media.patch-as-json: b13083d650d07833
           rfc.media.replace-as-json: 9c3d0ee37d26e02a
-          rfc.media.response-shows-stored-group: b9653118f633ba71
-          rfc.media.response-shows-stored-user: 4c0a0a1313d3ed9f
+          rfc.media.response-shows-stored: 547cd21b20ca96f6
           rfc.media.username-composition: 132eb3d4afd33dfc
           rfc.media.username-width: 974f7d0deab69eeb
           rfc.media.utf8-by-default: 8636efd5517ab1a0
@@ -1172,8 +1168,8 @@ releases:
           rfc.paging.count-zero: a980f7bf6961398f
           rfc.paging.filter-first: 003d23f095d6a373
           rfc.paging.filtered-past-the-end: 385b22826fa01eca
-          rfc.paging.filtered-total: 8e37eee08ad73eb8
-          rfc.paging.group-filtered-total: a4b3c22a87a62e12
+          rfc.paging.filtered-total: 7bce840c3a0d1345
+          rfc.paging.group-filtered-total: 788069272263b53d
           rfc.paging.group-last-page: 1e3930e2bb6897be
           rfc.paging.group-total: 2c282df97ba605fc
           rfc.paging.group-walk: 987e721af540e77a
@@ -1351,7 +1347,7 @@ releases:
           rfc.response.unknown-route-error-schema: ac44d2bcca2602da rule
           rfc.response.user-schema: aa41bd48cd54dd47 rule
           rfc.response.www-authenticate: 2a4b0a90ed8d8e96 rule
-          rfc.search.attributes: 0791ad42c1591ca9
+          rfc.search.attributes: 0302340ed9d2a917
           rfc.search.excluded-attributes: 37922f6298dbcc49
           rfc.search.filter-is-not-decoded: a00200af67ad17fb
           rfc.search.groups: 2093f13df1282d4c
@@ -1361,7 +1357,7 @@ releases:
           rfc.search.root: 468ef147d794edd4
           rfc.search.root-resource-type: d3f0a8154a83f8eb
           rfc.search.root-undefined-attribute: f261fa225fe61179
-          rfc.search.sort: dfb0099b70016863
+          rfc.search.sort: 6b13d7bb00a38b25
           rfc.search.users: 9cd50fdc97e5c871
           rfc.sort.before-paging: fa80693db924860c
           rfc.sort.date-time: d5edd3105ee1c233
