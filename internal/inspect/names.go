@@ -26,5 +26,5 @@ func OfOwnAPI(rule string) bool { return strings.HasPrefix(rule, "openapi-") }
 // Symptomatic reports whether a rule is also broken by faults that scenarios of
 // their own look for, such as a PATCH that crashes or that adds a value twice.
 func Symptomatic(name string) bool {
-	return slices.ContainsFunc([]rule{noServerError, singlePrimary, distinctValues}, func(r rule) bool { return catalogue[r].Name == name })
+	return slices.ContainsFunc([]rule{noServerError, documentedStatus, singlePrimary, distinctValues}, func(r rule) bool { return catalogue[r].Name == name })
 }
