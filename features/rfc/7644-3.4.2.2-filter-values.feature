@@ -15,17 +15,18 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
     Then the results are exactly "ada"
 
     Examples:
-      | case              | content                 | value                     | base                     | fault                        |
-      | escaped-quote     | an escaped quote        | -the-\"boss\"             |                          | filter-keeps-escapes         |
-      | escaped-backslash | an escaped backslash    | -corp\\\\ada              | rfc.filter.escaped-quote | filter-keeps-escapes         |
-      | unicode-escape    | a Unicode escape        | -\u0061da                 | rfc.filter.escaped-quote | filter-keeps-escapes         |
-      | non-ascii         | letters outside ASCII   | -zoë-李                    |                          | filter-read-as-latin-1       |
-      | url-characters    | the delimiters of a URL | -a&b=c#d?e/f;g:h,%41      | rfc.filter.plus-sign     | filter-cut-at-ampersand      |
-      | spaces            | spaces                  | -ada b  quill             |                          | filter-collapses-spaces      |
-      | operator-words    | the names of operators  | -a and b or not c eq d pr | rfc.filter.spaces        | filter-splits-inside-strings |
-      | brackets          | brackets                | -(a)[b])                  |                          | filter-ignores-parentheses   |
+      | case              | content                 | value                     | base                                           | fault                        |
+      | escaped-quote     | an escaped quote        | -the-\"boss\"             | rfc.value.quotes                               | filter-keeps-escapes         |
+      | escaped-backslash | an escaped backslash    | -corp\\\\ada              | rfc.filter.escaped-quote rfc.value.backslashes | filter-keeps-escapes         |
+      | unicode-escape    | a Unicode escape        | -\u0061da                 | rfc.filter.escaped-quote                       | filter-keeps-escapes         |
+      | non-ascii         | letters outside ASCII   | -zoë-李                    | rfc.value.other-scripts                        | filter-read-as-latin-1       |
+      | url-characters    | the delimiters of a URL | -a&b=c#d?e/f;g:h,%41      | rfc.filter.plus-sign rfc.value.ampersand       | filter-cut-at-ampersand      |
+      | spaces            | spaces                  | -ada b  quill             |                                                | filter-collapses-spaces      |
+      | operator-words    | the names of operators  | -a and b or not c eq d pr | rfc.filter.spaces                              | filter-splits-inside-strings |
+      | brackets          | brackets                | -(a)[b])                  |                                                | filter-ignores-parentheses   |
 
   @id:rfc.filter.<case> @must @fault:<fault>
+  @builds-on:rfc.value.user-name-punctuation
   Scenario Outline: A userName with <content> is found
     When I create a user "ada" with:
       """json

@@ -220,7 +220,7 @@ func filterPathFaults() []Fault {
 				return filter.Logical{Op: "or", Left: n, Right: filter.Comparison{Attr: "name.givenName", Op: n.Op, Value: n.Value}}
 			})),
 		fault("filter-sees-first-name", "Goes on filtering by the name that a user or group was created with.",
-			onStore(func(c *call, old, next object) {
+			onStore(func(c *call, old, _ object) {
 				if _, known := firstNames[c.id]; old != nil && !known {
 					firstNames[c.id] = old[lookupName(c.kind)]
 				}
