@@ -1,7 +1,10 @@
 package features_test
 
 import (
+	"encoding/json"
+	"maps"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -218,6 +221,50 @@ func TestEnterpriseServerPassesAtThePathOfItsExamples(t *testing.T) {
 		"addressing.*", "users.create", "response.*")
 	for _, row := range run.Results {
 		if row.Outcome != result.Passed && row.Skip != result.NotSelected {
+			t.Errorf("%s is %s: %s", row.ID, row.Outcome, row.Message)
+		}
+	}
+}
+
+// asTheExamplesHaveIt answers in the other ways that the pages show or allow.
+func asTheExamplesHaveIt(simulator http.Handler) http.HandlerFunc {
+	obscure := func(user map[string]any) {
+		if user["active"] == false {
+			user["userName"], user["emails"] = "5d41402abc4b", []any{map[string]any{"value": "5d41402abc4b@example.com"}}
+		}
+	}
+	return func(w http.ResponseWriter, r *http.Request) {
+		answer := httptest.NewRecorder()
+		simulator.ServeHTTP(answer, r)
+		var body map[string]any
+		_ = json.Unmarshal(answer.Body.Bytes(), &body) // a 204 has none
+		maps.Copy(w.Header(), answer.Header())
+		w.Header().Del("Content-Length")
+		w.Header().Del("Location")
+		if answer.Code == http.StatusOK && r.Method == http.MethodPatch && strings.Contains(r.URL.Path, "/Groups/") {
+			answer.Code, body = http.StatusNoContent, nil
+		}
+		if listed, isList := body["Resources"].([]any); isList {
+			body["itemsPerPage"] = max(20, len(listed))
+			for _, resource := range listed {
+				delete(resource.(map[string]any), "meta")
+				obscure(resource.(map[string]any))
+			}
+		}
+		obscure(body)
+		if w.WriteHeader(answer.Code); body != nil && answer.Code != http.StatusUnauthorized {
+			_ = json.NewEncoder(w).Encode(body)
+		}
+	}
+}
+
+func TestWhatThePagesAllowRaisesNoAlarm(t *testing.T) {
+	t.Parallel()
+	c, s := configured(t, ghes), simulator(t, server.Options{Profile: ghes})
+	c.OptIns = nil
+	run := runAgainst(t, c, s.BasePath(), asTheExamplesHaveIt(s))
+	for _, row := range run.Results {
+		if row.Outcome != result.Passed && row.Skip != result.NotEnabled {
 			t.Errorf("%s is %s: %s", row.ID, row.Outcome, row.Message)
 		}
 	}

@@ -20,8 +20,7 @@ import (
 )
 
 const (
-	auditToken    = "audit-log-token"
-	auditEndpoint = "/audit-log"
+	auditToken = "audit-log-token"
 	// GitHub allows 1,750 queries an hour. Together these make about 20 in two minutes.
 	auditPolling, auditPause = 30 * time.Second, 4 * time.Second
 	// auditBudget is how many queries a scenario may have made and still start to wait.
@@ -47,6 +46,10 @@ func countsEvents(w *scenario.World, r *scenario.Resource, c call) error {
 	if err != nil {
 		return err
 	}
+	address, err := firstAuditPage(w, r)
+	if err != nil {
+		return err
+	}
 	limit := auditPolling
 	if auditQueries(w) >= auditBudget {
 		limit = 0 // --settle repeats a check, and must not multiply the wait
@@ -57,7 +60,7 @@ func countsEvents(w *scenario.World, r *scenario.Resource, c call) error {
 				return err
 			}
 		}
-		events, last, err := readAuditLog(w, firstAuditPage(w, r))
+		events, last, err := readAuditLog(w, address)
 		if err != nil {
 			return err
 		}
@@ -76,14 +79,14 @@ func auditQueries(w *scenario.World) (count int) {
 
 // firstAuditPage asks for the events since r was made. The time is the server's own, so
 // that this machine's clock does not matter and a replay asks the same.
-func firstAuditPage(w *scenario.World, r *scenario.Resource) string {
-	root := w.Base.Root()
-	api, _, _ := strings.Cut(root, "/scim/v2/")
-	query := "per_page=100"
-	if created, err := time.Parse(time.RFC3339, scimjson.String(r.Known, "meta.created")); err == nil {
-		query += "&" + client.Parameter("phrase", "created:>="+created.Add(-auditSlack).UTC().Format("2006-01-02T15:04:05-07:00"))
+func firstAuditPage(w *scenario.World, r *scenario.Resource) (string, error) {
+	created, err := time.Parse(time.RFC3339, scimjson.String(r.Known, "meta.created"))
+	if err != nil {
+		return "", &scenario.Stop{Outcome: result.Blocked, Message: r.Name + " has no valid meta.created from which to search the audit log"}
 	}
-	return api + "/enterprises/" + path.Base(root) + auditEndpoint + "?" + query
+	api, _, _ := strings.Cut(w.Base.Root(), "/scim/v2/")
+	since := created.Add(-auditSlack).UTC().Format("2006-01-02T15:04:05-07:00")
+	return api + "/enterprises/" + path.Base(w.Base.Root()) + "/audit-log?per_page=100&" + client.Parameter("phrase", "created:>="+since), nil
 }
 
 var nextLink = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<([^>]+)>[^,<]*;\s*rel="?next\b`) })

@@ -42,7 +42,7 @@ Feature: GitHub addressing and headers
       | enterprises |
       | ${parent}   |
 
-  @id:<profile>.headers.accept-<case> @behaviour:accept @fault:github-serves-only-plain-json
+  @id:<profile>.headers.accept-<case> @behaviour:accept @fault:github-serves-only-plain-json @builds-on:<profile>.users.create
   Scenario Outline: A client that accepts <type> is served
     Given a user "ada"
     When I add the header "Accept: <type>"

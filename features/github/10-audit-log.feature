@@ -1,5 +1,5 @@
 # Each check counts the events about one user or group since it was made, so set-up counts too.
-@must @source:guide @profile:github-emu @setting:audit-log-token
+@must @source:guide @profile:github-emu @setting:audit-log-token @builds-on:<profile>.response.meta
 Feature: GitHub audit log
 
   @id:<profile>.audit.create-user @behaviour:audit-create-user @behaviour:audit-outcome @fault:github-audit-omits-accounts
@@ -12,6 +12,7 @@ Feature: GitHub audit log
       """
 
   @id:<profile>.audit.update-user @behaviour:audit-update-user @builds-on:<profile>.audit.create-user @fault:github-audit-omits-updates
+  @builds-on:<profile>.put.replaces @builds-on:<profile>.patch.replace-path
   Scenario: Changing a user is logged, for PUT and for PATCH
     Given a user "ada"
     When I replace "ada" with:
@@ -28,6 +29,7 @@ Feature: GitHub audit log
       """
 
   @id:<profile>.audit.<role> @behaviour:audit-roles @opt-in:admin-roles @builds-on:<profile>.roles.<case> @fault:github-audit-omits-roles
+  @builds-on:<profile>.put.replaces
   Scenario Outline: Giving and taking the role <role> is logged
     Given I create a user "ada" with:
       """json
@@ -112,6 +114,7 @@ Feature: GitHub audit log
       """
 
   @id:<profile>.audit.update-group @behaviour:audit-update-group @builds-on:<profile>.audit.create-group @builds-on:<profile>.groups.put @fault:github-audit-omits-updates
+  @builds-on:<profile>.groups.patch-renames
   Scenario: A group's new name and members are logged
     Given users "ada" and "ben"
     And I create a group "ops" with:
@@ -146,11 +149,13 @@ Feature: GitHub audit log
 
   # The failure comes last, so once it shows, the reads have had their time.
   @id:<profile>.audit.<type>-failures-and-reads @behaviour:audit-outcome @fault:github-audit-omits-failures @fault:github-audit-logs-reads
+  @builds-on:<profile>.put.required
   Scenario Outline: A refused write to a <type> is logged, and reading it is not
     Given a <type> "one"
     And I read "one"
     When I replace "one" without "externalId"
-    Then the audit log counts these events about "one":
+    Then the request is refused
+    And the audit log counts these events about "one":
       """json
       {"<category>.scim_api_failure": "#present", "<category>.scim_api_success": 1, "<category>.update": null}
       """

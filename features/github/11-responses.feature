@@ -53,7 +53,7 @@ Feature: GitHub's responses
       | rule              | level | path           | fault                | title                                           |
       | documented-status | must  | /Users?count=2 | github-pages-are-206 | Each success has the status that the page gives |
 
-    @profile:github-org,github-org-2020,github-emu,github-enterprise-2020 @builds-on:<profile>.addressing.users-is-case-sensitive
+    @builds-on:<profile>.addressing.users-is-case-sensitive
     Examples:
       | rule             | level  | path           | fault                        | title                                     |
       | documented-route | should | /USERS?count=1 | github-endpoints-ignore-case | Only a documented method and path succeed |

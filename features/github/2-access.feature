@@ -1,7 +1,7 @@
 @must @source:reference
 Feature: GitHub tokens and scopes
 
-  @id:<profile>.access.<case> @behaviour:auth @fault:<fault>
+  @id:<profile>.access.<case> @behaviour:auth @fault:<fault> @builds-on:<profile>.users.get
   Scenario Outline: With <credentials>, nothing is read or deleted
     Given a user "ada"
     When I use <credentials>
@@ -41,6 +41,7 @@ Feature: GitHub tokens and scopes
     And "ada" was not created
 
   @id:<profile>.access.admin-scope @profile:github-emu @source:guide @behaviour:scope @setting:admin-token @fault:github-refuses-lesser-tokens
+  @builds-on:<profile>.users.create
   Scenario: A token with admin:enterprise works in place of scim:enterprise
     When I use the token from the setting "admin-token"
     And I create a user "ada"

@@ -2,6 +2,7 @@
 Feature: GitHub provisioning a user
 
   @id:<profile>.users.create @behaviour:create @fault:github-create-answers-200 @fault:drops-external-id
+  @builds-on:<profile>.response.id @builds-on:<profile>.response.created-body
   Scenario: A new user is answered with 201, an id and the attributes sent
     When I create a user "ada"
     Then the status is 201
@@ -18,7 +19,7 @@ Feature: GitHub provisioning a user
       """
     And reading "ada" back shows what was sent
 
-  @id:<profile>.users.keeps-<case> @behaviour:attributes @fault:github-drops-optional-attributes
+  @id:<profile>.users.keeps-<case> @behaviour:attributes @fault:github-drops-optional-attributes @builds-on:<profile>.users.create
   Scenario Outline: A user keeps <what>
     When I create a user "ada" with:
       """json
@@ -89,7 +90,7 @@ Feature: GitHub provisioning a user
       | email-type    | emails.type     | refused | takes-partial-emails   |
       | email-primary | emails.primary  | refused | takes-partial-emails   |
 
-  @id:<profile>.users.optional-<case> @behaviour:<behaviour> @fault:github-<fault>
+  @id:<profile>.users.optional-<case> @behaviour:<behaviour> @fault:github-<fault> @builds-on:<profile>.users.create
   Scenario Outline: A new user needs no <what>, and is active
     When I create a user "ada" without <attributes>
     Then the request succeeds

@@ -17,7 +17,7 @@ Feature: GitHub logins and roles
       | doubled-dash  | have two dashes in a row   | ${tag}._ada                         |
       | too-long      | be over 39 characters long | ${tag}-augusta-ada-king-of-lovelace |
 
-  @id:<profile>.logins.punctuation @source:usernames @behaviour:username @fault:github-stores-login-as-username
+  @id:<profile>.logins.punctuation @source:usernames @behaviour:username @fault:github-stores-login-as-username @builds-on:<profile>.users.create
   Scenario: A userName with punctuation is accepted, and comes back as it was sent
     Sign-in is matched on the userName, so the login must not take its place.
 

@@ -1,7 +1,7 @@
 @must @source:reference
 Feature: GitHub reading and listing users
 
-  @id:<profile>.users.get @behaviour:get @fault:github-get-returns-newest
+  @id:<profile>.users.get @behaviour:get @fault:github-get-returns-newest @builds-on:<profile>.users.create
   Scenario: A user is read by its id
     Given users "ada" and "ben"
     When I read "ada"
@@ -42,7 +42,7 @@ Feature: GitHub reading and listing users
       | refused |
 
   # Nobody accepts an invitation in a run, so where there are invitations every user is pending.
-  @id:<profile>.list.new-user @profile:github-org,github-org-2020,github-emu,github-ghes @behaviour:list @fault:github-lists-nobody
+  @id:<profile>.list.new-user @profile:github-org,github-org-2020,github-emu,github-ghes @behaviour:list @fault:github-lists-nobody @builds-on:<profile>.users.create
   Scenario: A user who has never signed in is listed
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}"
@@ -80,6 +80,7 @@ Feature: GitHub reading and listing users
       | startIndex=10000000&count=1 |
 
   @id:<profile>.paging.users @behaviour:paging @behaviour:list @quiet @builds-on:<profile>.response.page-size @fault:github-start-index-counts-from-zero
+  @builds-on:<profile>.response.list-schema
   Scenario: startIndex and count choose a page of users
     Given users "ada", "ben" and "cy"
     When I list users with "count=2"
@@ -94,7 +95,7 @@ Feature: GitHub reading and listing users
       {"startIndex": 2, "Resources": [{"id": "${second}"}]}
       """
 
-  @id:<profile>.paging.<types>-default @profile:github-emu,github-ghes @behaviour:<behaviour> @opt-in:scale @fault:github-pages-hold-100
+  @id:<profile>.paging.<types>-default @profile:github-emu,github-ghes @behaviour:<behaviour> @opt-in:scale @fault:github-pages-hold-100 @builds-on:<profile>.paging.<types>
   Scenario Outline: Without parameters, a page holds the first 30 <types>
     Given 31 <types> called "n"
     When I list <types>

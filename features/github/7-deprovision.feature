@@ -82,7 +82,7 @@ Feature: GitHub deactivating and deleting a user
       | PUT    | replace | {"active": true}                               |
       | PATCH  | patch   | [{"op": "replace", "value": {"active": true}}] |
 
-  @id:<profile>.users.delete @behaviour:delete @fault:delete-does-nothing
+  @id:<profile>.users.delete @behaviour:delete @fault:delete-does-nothing @builds-on:<profile>.users.unknown-id
   Scenario Outline: DELETE gives 204, and only that user is gone
     Given users "ada" and "ben"
     When I delete "ada"
@@ -129,7 +129,7 @@ Feature: GitHub deactivating and deleting a user
       | refused |
       | refused |
 
-  @id:<profile>.users.reprovision @profile:github-org,github-emu @behaviour:reprovision @builds-on:<profile>.users.delete @fault:github-reuses-ids
+  @id:<profile>.users.reprovision @profile:github-org,github-emu @behaviour:reprovision @builds-on:<profile>.users.delete @fault:github-reuses-ids @builds-on:<profile>.users.create
   Scenario: A deleted user's name can be provisioned again, with a new id
     Given a user "ada"
     And I delete "ada"

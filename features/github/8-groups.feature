@@ -230,6 +230,7 @@ Feature: GitHub groups
       | ${setting.organization} |
 
   @id:<profile>.groups.delete @behaviour:group-delete @fault:delete-does-nothing @fault:github-group-takes-members-along
+  @builds-on:<profile>.users.unknown-id
   Scenario Outline: DELETE gives 204, and the group is gone while its member stays
     Given a user "ada"
     And I create a group "ops" with:

@@ -2,6 +2,7 @@
 Feature: GitHub listing groups
 
   @id:<profile>.paging.groups @behaviour:group-list @quiet @builds-on:<profile>.response.page-size @fault:github-start-index-counts-from-zero
+  @builds-on:<profile>.response.list-schema
   Scenario Outline: startIndex and count choose a page of groups
     Given I create a group "ops" with:
       """json

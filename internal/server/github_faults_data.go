@@ -73,7 +73,12 @@ func gitHubWriteFaults() []Fault {
 				maps.DeleteFunc(asObject(next["name"]), func(part string, _ any) bool { return part != "givenName" && part != "familyName" })
 			}))),
 		fault("github-allows-duplicates", "Provisions the same user or group a second time.",
-			enforceEverywhere(func(a *attribute) { a.unique = false }), onGitHub(func(g *gitHub) { g.logins = nil })),
+			enforceEverywhere(func(a *attribute) { a.unique = false }),
+			hook(func(c *call) {
+				if g := c.gitHub(); g != nil {
+					clear(g.logins)
+				}
+			})),
 		fault("github-updates-allow-duplicates", "Checks that a userName is free only on POST.",
 			when(all(is(opReplace, opPatch), on("User")), func(c *call) {
 				c.do.write = func(c *call, old *resource, next object) (*resource, error) {
