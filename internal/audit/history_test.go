@@ -94,6 +94,7 @@ func TestSilenceWhereTheTrafficProvesNothing(t *testing.T) {
 		"two writes overlap":               {set("active", "true").During(second, 100*ms), deactivate.During(second+50*ms, 100*ms), stale},
 		"a late entry lies between":        {deactivate, stale.During(3*second, 0), set("active", "true").During(2*second, 0)},
 		"the delete overlaps the read":     {remove.During(second, 500*ms), stale.During(second+100*ms, 0)},
+		"a list overlaps the create":       {created.During(second, 500*ms), do("GET /Users", "", 200, list(user("1", ada))).During(second+100*ms, 0)},
 		"an earlier write got no answer":   {unanswered, deactivate, stale},
 		"a gateway timed out":              {deactivate, do("PUT /Users/1", user("", ada), 504, ""), stale},
 		"a write was refused":              {created, patching("/Users", "{'op':'replace','path':'active','value':false}"), stale},

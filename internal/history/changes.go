@@ -30,7 +30,8 @@ func (l *Ledger) endCreate(f *flight) {
 	r := l.resource(f.scope, f.endpoint, id)
 	defer l.resize(r)
 	clean := r.quietSince(f.began) && f.scope.quietSince(f.began)
-	if clean && f.isUser() && r.userName != "" && r.userName == userNameOf(f.Body()) && r.standsFor(f) {
+	// A read may show the new user before the create has its answer.
+	if clean && r.firstSeen < f.began && r.userName != "" && r.userName == userNameOf(f.Body()) && r.standsFor(f) {
 		l.check(UniqueUserName, f)
 		l.Found(Finding{Rule: UniqueUserName, Key: "same-id", At: f.Entry, Earlier: r.written, Message: fmt.Sprintf(
 			"creating %s again was answered with %d and the existing user; expected 409", scimjson.Encode(r.userName), f.Status)})

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"net/http"
@@ -116,6 +117,7 @@ func (l *Ledger) observe(f *flight, r *resource, s sight) {
 		l.judgeMembers(f, r, s)
 	}
 	r.seen, r.seenAt, r.caller, r.exists, r.wanted = s.view.digests(), f.End, f.Caller, true, nil
+	r.firstSeen = cmp.Or(r.firstSeen, l.clock)
 	if active := s.view["active"]; len(active) == 1 {
 		r.inactive = strings.EqualFold(active[0], "false")
 	}

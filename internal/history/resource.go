@@ -30,6 +30,8 @@ type knowledge struct {
 	seen   digests
 	seenAt time.Time
 	caller string
+	// firstSeen is when it was first shown.
+	firstSeen uint64
 	// userName is in lower case. renamed marks a write to it that no answer has shown.
 	userName         string
 	renamed          bool

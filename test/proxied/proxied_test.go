@@ -1,0 +1,181 @@
+// Package proxied drives the built binary with a client that somebody else wrote. It
+// is a module of its own, so that go-github is no dependency of scimproof.
+package proxied
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/google/go-github/v81/github"
+)
+
+const token = "planted-bearer-token"
+
+func build(t *testing.T) string {
+	t.Helper()
+	binary := filepath.Join(t.TempDir(), "scimproof")
+	command := exec.Command("go", "build", "-trimpath", "-o", binary, "./cmd/scimproof")
+	command.Dir = filepath.Join("..", "..")
+	if output, err := command.CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	return binary
+}
+
+// start runs a command that listens. kill gives it no chance to tidy up.
+func start(t *testing.T, binary string, args ...string) (base *url.URL, kill func()) {
+	t.Helper()
+	command := exec.Command(binary, append(args, "--listen", "0")...)
+	command.Stderr = t.Output()
+	out, err := command.StdoutPipe()
+	if err == nil {
+		err = command.Start()
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	kill = sync.OnceFunc(func() { _, _ = command.Process.Kill(), command.Wait() })
+	t.Cleanup(kill)
+	first, _ := bufio.NewReader(out).ReadString('\n')
+	go io.Copy(io.Discard, out) //nolint:errcheck // it ends with the process
+	if base, err = url.Parse(regexp.MustCompile(`http://\S+`).FindString(first)); err != nil || base.Host == "" {
+		t.Fatalf("%s printed %q", args[0], first)
+	}
+	return base, kill
+}
+
+// session notes the outcome of each call as go-github saw it.
+type session struct {
+	*github.Client
+	outcomes, statuses []string
+}
+
+func newSession(base *url.URL) *session {
+	client := github.NewClient(nil).WithAuthToken(token)
+	client.BaseURL = &url.URL{Scheme: "http", Host: base.Host, Path: "/"}
+	return &session{Client: client}
+}
+
+func (s *session) note(value any, response *github.Response, err error) {
+	status := fmt.Sprint(err)
+	if _, refused := errors.AsType[*github.ErrorResponse](err); err == nil || refused {
+		status = fmt.Sprint(response.StatusCode)
+	}
+	text, _ := json.Marshal(value) // it was decoded from JSON
+	s.statuses, s.outcomes = append(s.statuses, status), append(s.outcomes, status+" "+string(text))
+}
+
+func (s *session) done(response *github.Response, err error) { s.note(nil, response, err) }
+
+func managedUsers(t *testing.T, s *session) {
+	const enterprise, core = "octo-corp", "urn:ietf:params:scim:schemas:core:2.0:"
+	ctx, api := t.Context(), s.Enterprise
+	replace := func(path, value string) github.SCIMEnterpriseAttribute {
+		return github.SCIMEnterpriseAttribute{
+			Schemas:    []string{"urn:ietf:params:scim:api:messages:2.0:PatchOp"},
+			Operations: []*github.SCIMEnterpriseAttributeOperation{{Op: "replace", Path: &path, Value: &value}},
+		}
+	}
+	lookUp := &github.ListProvisionedSCIMUsersEnterpriseOptions{Filter: github.Ptr(`userName eq "ada"`)}
+	ada := github.SCIMEnterpriseUserAttributes{
+		Schemas: []string{core + "User"}, UserName: "ada", DisplayName: "Ada Quill", ExternalID: "e-1", Active: true,
+		Emails: []*github.SCIMEnterpriseUserEmail{{Value: "ada@example.com", Type: "work", Primary: true}},
+	}
+	s.note(api.ListProvisionedSCIMUsers(ctx, enterprise, lookUp))
+	user, response, err := api.ProvisionSCIMUser(ctx, enterprise, ada)
+	s.note(user, response, err)
+	s.note(api.ProvisionSCIMUser(ctx, enterprise, ada))
+	s.note(api.ListProvisionedSCIMUsers(ctx, enterprise, lookUp))
+	s.note(api.UpdateSCIMUserAttribute(ctx, enterprise, user.GetID(), replace("displayName", "Ada Lovelace")))
+	group, response, err := api.ProvisionSCIMGroup(ctx, enterprise, github.SCIMEnterpriseGroupAttributes{
+		Schemas: []string{core + "Group"}, DisplayName: github.Ptr("Ops"), ExternalID: github.Ptr("g-1"),
+		Members: []*github.SCIMEnterpriseDisplayReference{{Value: user.GetID()}},
+	})
+	s.note(group, response, err)
+	s.note(api.GetProvisionedSCIMGroup(ctx, enterprise, group.GetID(), nil))
+	ada.Active = false
+	s.note(api.SetProvisionedSCIMUser(ctx, enterprise, user.GetID(), ada))
+	s.note(api.GetProvisionedSCIMUser(ctx, enterprise, user.GetID()))
+	s.done(api.DeleteSCIMGroup(ctx, enterprise, group.GetID()))
+	s.done(api.DeleteSCIMUser(ctx, enterprise, user.GetID()))
+	s.note(api.GetProvisionedSCIMUser(ctx, enterprise, user.GetID()))
+}
+
+func organization(t *testing.T, s *session) {
+	const org = "octo-org"
+	ctx, api := t.Context(), s.SCIM
+	ada := &github.SCIMUserAttributes{
+		UserName: "ada@example.com", Name: github.SCIMUserName{GivenName: "Ada", FamilyName: "Quill"}, Emails: []*github.SCIMUserEmail{{Value: "ada@example.com"}},
+	}
+	user, response, err := api.ProvisionAndInviteSCIMUser(ctx, org, ada)
+	s.note(user, response, err)
+	s.note(api.ListSCIMProvisionedIdentities(ctx, org, nil))
+	// This release puts the attributes of a PUT into the query, and sends no body.
+	s.done(api.UpdateProvisionedOrgMembership(ctx, org, user.GetID(), ada))
+	s.done(api.DeleteSCIMUserFromOrg(ctx, org, user.GetID()))
+	s.note(api.GetSCIMProvisioningInfoForUser(ctx, org, user.GetID()))
+}
+
+func audit(t *testing.T, binary, recording string) (requests int, findings string) {
+	t.Helper()
+	out := t.TempDir()
+	output, _ := exec.Command(binary, "audit", recording, "--out", out).CombinedOutput() // the findings say more than the exit code
+	var run struct {
+		Requests int
+		Results  []struct{ ID, Outcome string }
+	}
+	if text, err := os.ReadFile(filepath.Join(out, "results.json")); err != nil || json.Unmarshal(text, &run) != nil {
+		t.Fatalf("%s", output)
+	}
+	for _, row := range run.Results {
+		if row.Outcome != "passed" && row.Outcome != "skipped" {
+			findings += " " + row.ID
+		}
+	}
+	return run.Requests, strings.TrimSpace(findings)
+}
+
+func TestGoGitHubIsRecordedAuditedAndServedBack(t *testing.T) {
+	binary := build(t)
+	for _, test := range []struct {
+		profile            string
+		calls              func(*testing.T, *session)
+		statuses, findings string
+	}{
+		{"github-emu", managedUsers, "200 201 409 200 200 201 200 200 200 204 204 404", ""},
+		{"github-org", organization, "201 200 400 204 404", "github-org.client.parameters.undocumented github-org.client.json-body.syntax"},
+	} {
+		t.Run(test.profile, func(t *testing.T) {
+			recording := filepath.Join(t.TempDir(), "recording")
+			simulator, killSimulator := start(t, binary, "serve", "--profile", test.profile, "--token", token)
+			proxy, killProxy := start(t, binary, "proxy", "--url", simulator.String(), "--profile", test.profile, "--record", recording)
+			live := newSession(proxy)
+			test.calls(t, live)
+			killProxy()
+			killSimulator()
+			if got := strings.Join(live.statuses, " "); got != test.statuses {
+				t.Fatalf("through the proxy: %s", got)
+			}
+			if requests, findings := audit(t, binary, recording); requests != len(live.statuses) || findings != test.findings {
+				t.Errorf("the audit of %d requests finds %q", requests, findings)
+			}
+			player, _ := start(t, binary, "serve", "--replay", recording)
+			replayed := newSession(player)
+			if test.calls(t, replayed); !slices.Equal(replayed.outcomes, live.outcomes) {
+				t.Errorf("served back:\n%s\nlive:\n%s", strings.Join(replayed.outcomes, "\n"), strings.Join(live.outcomes, "\n"))
+			}
+		})
+	}
+}
