@@ -5,9 +5,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
 
   @id:rfc.attribute.<type>.<attribute>.patch @must @each:optional-attribute @rfc7643:7 @rfc7644:3.5.2 @needs:patch
   @builds-on:rfc.patch.replace-attribute @builds-on:rfc.patch.remove-attribute @builds-on:rfc.patch.replace-all-values
-  @builds-on:rfc.patch.remove-all-values @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.type.<type>.<schema>.values
-  @builds-on:rfc.user.<plain> @builds-on:rfc.enterprise.<plain> @builds-on:rfc.patch.add-extension-attribute
-  @builds-on:rfc.attribute.<type>.<first>.patch @builds-on:rfc.attribute.<type>.<like>.patch
+  @builds-on:rfc.patch.remove-all-values @builds-on:rfc.patch.replace-complex @builds-on:rfc.patch.remove-complex
+  @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.type.<type>.<schema>.values @builds-on:rfc.user.<plain>
+  @builds-on:rfc.enterprise.<plain> @builds-on:rfc.patch.add-extension-attribute @builds-on:rfc.attribute.<type>.<first>.patch
+  @builds-on:rfc.attribute.<type>.<like>.patch
   @covers:7643-7-mutability-read-write @covers:7643-7-case-exact-preserved @covers:7644-3.5.2.3-replace-single-valued
   @covers:7644-3.5.2.2-remove-single-valued @fault:patch-knows-few-attributes @fault:patch-cannot-remove-uncommon-attributes
   Scenario: <name> of a <type> can be set, replaced and removed

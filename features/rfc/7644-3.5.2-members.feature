@@ -18,6 +18,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
   # The examples of this section send display and $ref.
   @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member @builds-on:rfc.patch.add-first-value
+  @builds-on:rfc.patch.add-values
   @covers:7644-3.5.2.1-add-multi-valued @covers:7644-3.5.2.1-add-missing-target @fault:patch-add-takes-first-value
   @fault:patch-add-needs-a-list @fault:patch-member-rejects-details
   Scenario: Several members can be added to an empty group at once
@@ -37,7 +38,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
 
   @id:rfc.patch.add-existing-member @should @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.add-existing-value
+  @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.add-existing-value @builds-on:rfc.patch.add-values
   @covers:7644-3.5.2.1-add-existing-no-change @covers:7644-3.5.2.1-add-existing-succeeds @fault:patch-add-existing-conflicts
   @fault:patch-add-duplicates
   Scenario: Adding an old member beside a new one succeeds, and lists each once
@@ -292,6 +293,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
   @id:rfc.patch.groups-follow-members @must @rfc7643:4.1.2 @needs:User.groups @builds-on:rfc.patch.add-member
   @builds-on:rfc.patch.remove-one-member @builds-on:rfc.patch.remove-last-member @builds-on:rfc.patch.several-operations
+  @builds-on:rfc.patch.add-first-members
   @covers:7643-4.1.2-groups @covers:7643-4.1.2-groups-direct-modifiable @fault:patch-leaves-groups-stale
   Scenario: A user's groups follow a change of members
     The group looks right while the user's own record still grants the old access.

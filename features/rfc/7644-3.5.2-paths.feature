@@ -88,7 +88,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
       """
 
-  @id:rfc.patch.malformed-path @must
+  @id:rfc.patch.malformed-path @must @builds-on:rfc.patch.remove-attribute
   @covers:7644-3.5.2-path-malformed @covers:7644-3.5.2-failure-body @fault:patch-skips-bad-path
   Scenario: A malformed path is refused
     Given a user "ada" with:
@@ -115,7 +115,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
     Then the request is refused with 400 "invalidPath"
 
-  @id:rfc.patch.no-array-index @must @builds-on:rfc.patch.malformed-path
+  @id:rfc.patch.no-array-index @must @builds-on:rfc.patch.malformed-path @builds-on:rfc.patch.replace-filtered-sub-attribute
   @covers:7644-3.5.2-no-array-index @fault:patch-takes-array-index
   Scenario: A path cannot pick a value by its position
     Given a user "ada" with:
@@ -191,7 +191,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   @id:rfc.patch.manager @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
-  @builds-on:rfc.patch.replace-extension-attribute @builds-on:rfc.patch.replace-sub-attribute
+  @builds-on:rfc.patch.replace-extension-attribute @builds-on:rfc.patch.replace-sub-attribute @builds-on:rfc.patch.remove-complex
+  @builds-on:rfc.patch.replace-complex
   @covers:7644-3.5.2-path-notation @covers:7644-3.5.2-path-attribute @covers:7644-3.5.2.1-add-complex @covers:7643-4.3-manager
   @fault:patch-ignores-manager
   Scenario: A manager can be added, replaced through its value, and removed

@@ -82,6 +82,24 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
     Then the request succeeds
 
+  @id:rfc.patch.found-by-new-user-name @must @needs:filter @builds-on:rfc.patch.change-user-name
+  @builds-on:rfc.filter.after-rename @builds-on:rfc.filter.eq
+  @covers:7644-3.5.2.3-replace-single-valued @fault:filter-sees-first-name
+  Scenario: A renamed user is found by the new userName, and not by the old
+    The identity provider does not find the user, and creates a second one.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${tag}-new@${domain}"}]
+      """
+    Then the request succeeds
+    When I filter users by userName eq "${tag}-new@${domain}"
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
+    When I filter users by userName eq "${ada.userName}"
+    Then there are no results
+
   # Section 3.12 lists uniqueness under 400, and also gives 409 for a duplicate.
   @id:rfc.patch.user-name-taken @must @builds-on:rfc.patch.change-user-name
   @covers:7643-4.1.1-user-name-unique @covers:7643-4.1.1-user-name-ignores-case @covers:7644-3.5.2-incompatible-is-error

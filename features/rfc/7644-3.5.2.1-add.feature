@@ -46,6 +46,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   @id:rfc.patch.add-complex @must @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-complex-keeps-others
+  @builds-on:rfc.patch.replace-complex
   @covers:7644-3.5.2.1-add-complex @fault:patch-add-complex-drops-parts
   Scenario: Adding to a complex attribute sets the given sub-attributes and keeps the rest
     Given a user "ada"
@@ -98,7 +99,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   # The RFC does not say whether this creates the value. The entra profile asks that it does.
-  @id:rfc.patch.add-filtered-no-match @must @builds-on:rfc.patch.add-values
+  @id:rfc.patch.add-filtered-no-match @must @builds-on:rfc.patch.add-values @builds-on:rfc.patch.replace-filtered-sub-attribute
   @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2-compatible-with-schema @fault:patch-unmatched-add-spills
   Scenario: An add whose filter matches nothing leaves the other values alone
     Given a user "ada"
@@ -170,7 +171,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"meta": {"lastModified": {"#eq": "${ada.meta.lastModified}"}}}
       """
 
-  @id:rfc.patch.add-without-value @should @builds-on:rfc.patch.wrong-type
+  @id:rfc.patch.add-without-value @should @builds-on:rfc.patch.wrong-type @builds-on:rfc.patch.add-attribute
   @covers:7644-3.5.2.1-missing-value-400 @fault:patch-missing-value-clears
   Scenario: An add without a value is refused
     Given a user "ada"

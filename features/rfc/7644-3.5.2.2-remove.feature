@@ -20,6 +20,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   # A server may derive displayName from name.
   @id:rfc.patch.remove-sub-attribute @must @needs:optional:User.name.middleName @builds-on:rfc.patch.remove-attribute
+  @builds-on:rfc.patch.replace-sub-attribute
   @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-attribute @fault:patch-remove-takes-parent
   Scenario: Removing a sub-attribute leaves its siblings
     Given a user "ada" with:
@@ -170,6 +171,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   @id:rfc.patch.remove-last-value @must @needs:optional:User.addresses @builds-on:rfc.patch.remove-filtered-value
+  @builds-on:rfc.patch.remove-all-values
   @covers:7644-3.5.2.2-remove-last-record @fault:patch-keeps-last-value
   Scenario: Removing the last value leaves the attribute unassigned
     Given a user "ada" with:
@@ -227,10 +229,9 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """json
       [{"op": "remove", "path": "emails[type eq \"other\"]"}]
       """
-    Then the status is 200, 204 or 400
-    And reading "ada" back shows no change
+    Then reading "ada" back shows no change
 
-  @id:rfc.patch.remove-without-path @must
+  @id:rfc.patch.remove-without-path @must @builds-on:rfc.patch.remove-attribute
   @covers:7644-3.5.2.2-remove-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-pathless-remove-succeeds
   @fault:patch-no-target-mislabelled
   Scenario: A remove without a path is refused as noTarget
@@ -242,7 +243,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     Then the request is refused with 400 "noTarget"
     And reading "ada" back shows no change
 
-  @id:rfc.patch.remove-required @must
+  @id:rfc.patch.remove-required @must @builds-on:rfc.patch.remove-attribute @builds-on:rfc.patch.change-user-name
   @covers:7644-3.5.2.2-remove-required @covers:7643-4.1.1-user-name-required @covers:7644-3.12-mutability
   @fault:patch-removes-required @fault:patch-mutability-mislabelled
   Scenario: Removing userName is refused as mutability

@@ -104,6 +104,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-filtered-value @must @builds-on:rfc.patch.remove-filtered-value
+  @builds-on:rfc.patch.replace-filtered-sub-attribute
   @covers:7644-3.5.2.3-replace-matching-records @covers:7644-3.5.2-path-value-filter @fault:patch-replace-ignores-filter
   Scenario: Replacing through a filter changes the matching value and no other
     Given a user "ada" with:
@@ -244,6 +245,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     And reading "ada" back shows no change
 
   @id:rfc.patch.replace-no-match-type @must @builds-on:rfc.patch.replace-no-match
+  @builds-on:rfc.patch.replace-filtered-sub-attribute
   @covers:7644-3.5.2.3-replace-no-match @covers:7644-3.12-no-target @fault:patch-no-target-mislabelled
   Scenario: A replace whose filter matches nothing is refused as noTarget
     Given a user "ada"

@@ -17,11 +17,11 @@ func patchUserFaults() []Fault {
 		fault("patch-skips-false", "Takes false for a missing value, so a PATCH cannot deactivate anyone.",
 			skipOps(func(_ *call, _ object, op patchOp) bool { return op.value == false })),
 		fault("patch-cannot-reactivate", "Keeps an inactive user inactive on PATCH.",
-			onPatchStore(func(_ *call, old, next object) {
+			when(on("User"), onPatchStore(func(_ *call, old, next object) {
 				if old["active"] == false {
 					next["active"] = false
 				}
-			})),
+			}))),
 		fault("patch-pathless-ignores-active", "Looks for active only in the path of an operation.", skipOps(opPathIs(""), opValueHas("active"))),
 		fault("patch-reactivates", "Makes a user active on any PATCH that does not say otherwise.",
 			when(on("User"), onPatchStore(func(_ *call, old, next object) {
@@ -44,9 +44,9 @@ func patchUserFaults() []Fault {
 				return asString(op.value) == doc["userName"]
 			})),
 		fault("patch-allows-duplicate-user-name", "Checks that a userName is free on POST and PUT, but not on PATCH.",
-			when(on("User"), skipPatchChecksOf("userName"))),
+			skipPatchChecksOf("replace", "userName")),
 		fault("patch-removes-required", "Lets a PATCH remove a required attribute.",
-			when(on("User"), skipPatchChecksOf("userName")), when(on("Group"), skipPatchChecksOf("displayName"))),
+			skipPatchChecksOf("remove", "userName"), when(on("Group"), skipPatchChecksOf("remove", "displayName"))),
 		fault("patch-keeps-old-primary", "Leaves the old primary email primary when a PATCH names another.",
 			onPatchStore(func(_ *call, old, next object) {
 				for _, entry := range objectsIn(next["emails"]) {
@@ -66,13 +66,13 @@ func patchUserFaults() []Fault {
 	}
 }
 
-// skipPatchChecksOf stores what a PATCH does to a text attribute after the checks have run.
-func skipPatchChecksOf(name string) hook {
+// skipPatchChecksOf stores what one kind of operation does to a text attribute after the checks have run.
+func skipPatchChecksOf(opName, name string) hook {
 	return when(is(opPatch), func(c *call) {
 		forOps(func(c *call, _ object, op patchOp, _ func(patchOp) error) error {
 			onStore(func(_ *call, _, next object) { next[name] = op.value })(c)
 			return nil
-		}, opPathIs(name))(c)
+		}, opIs(opName), opPathIs(name))(c)
 	})
 }
 
