@@ -187,7 +187,8 @@ Feature: RFC 7643 §7 Declared characteristics
       """
 
   @id:rfc.attribute.<type>.<attribute>.never-returned @must @each:secret-attribute @builds-on:rfc.response.declared-schema
-  @builds-on:rfc.attribute.<type>.<first>.never-returned @builds-on:rfc.attribute.<type>.<like>.never-returned
+  @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.attribute.<type>.<first>.never-returned
+  @builds-on:rfc.attribute.<type>.<like>.never-returned
   @covers:7643-7-mutability-write-only @covers:7643-7-returned-never @fault:custom-secret-returned-when-asked
   Scenario: <name> of a <type> can be written, and is not returned even when asked for
     When I create a <type> resource "it" with:

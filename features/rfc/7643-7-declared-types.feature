@@ -45,7 +45,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       {"externalId": "${tag}-Ext"}
       """
 
-  @id:rfc.type.<type>.<schema>.published @must @each:extension @rfc7643:6
+  @id:rfc.type.<type>.<schema>.published @must @each:extension @rfc7643:6 @builds-on:rfc.discovery.schema-listed.<type>
   @covers:7643-6-extension-schema-resolves @fault:schemas-omit-custom-extension
   Scenario: The <schema> extension of <type> is in /Schemas
     When I send GET /Schemas

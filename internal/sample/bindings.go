@@ -41,27 +41,34 @@ func kinds() map[string]kind {
 		"number-attribute":     firstOfEach(byDataType, isNumber, numbers),
 		"typed-attribute":      firstOfEach(byDataType, isTyped, mistyped),
 
-		"requirement": requirements,
-		"immutable-attribute": eachField(func(f field) bool {
-			return f.Mutability == immutable && isShown(f.Attribute) && !f.isStandard()
-		}, twoValues),
-		"optional-immutable-attribute": eachField(func(f field) bool {
-			return f.Mutability == immutable && isShown(f.Attribute) && !f.isStandard() && !f.Required
-		}, twoValues),
-		"read-only-attribute": eachField(func(f field) bool {
-			// The server's own value must not be able to equal ours by chance.
-			return f.Mutability == readOnly && isShown(f.Attribute) && !f.isStandard() && (isFreeText(f.Attribute) || f.Type == "datetime")
-		}, nil),
-		"secret-attribute": eachField(func(f field) bool {
-			return isSecret(f.Attribute) && (f.Mutability == readWrite || f.Mutability == writeOnly)
-		}, nil),
-		"requested-attribute": eachField(func(f field) bool { return isSettable(f) && f.Returned == "request" }, nil),
-		"always-attribute":    eachField(func(f field) bool { return isSettable(f) && f.Returned == "always" }, nil),
-		"unique-attribute": eachField(func(f field) bool {
-			ownValue := isFreeText(f.Attribute) || f.Type == "reference" || f.Type == "integer" && len(f.CanonicalValues) == 0
-			return isSettable(f) && isUnique(f.Attribute) && ownValue && (f.in.word != "User" || !f.isKey())
-		}, nil),
+		"requirement":                  requirements,
+		"immutable-attribute":          eachField(isImmutable, twoValues),
+		"optional-immutable-attribute": eachField(func(f field) bool { return isImmutable(f) && !f.Required }, twoValues),
+		"read-only-attribute":          eachField(isServerSet, nil),
+		"secret-attribute":             eachField(isWritableSecret, nil),
+		"requested-attribute":          eachField(func(f field) bool { return isSettable(f) && f.Returned == "request" }, nil),
+		"always-attribute":             eachField(func(f field) bool { return isSettable(f) && f.Returned == "always" }, nil),
+		"unique-attribute":             eachField(canCollide, nil),
 	}
+}
+
+func isImmutable(f field) bool {
+	return f.Mutability == immutable && isShown(f.Attribute) && !f.isStandard()
+}
+
+// isServerSet takes only the types in which the server's own value cannot equal ours by chance.
+func isServerSet(f field) bool {
+	return f.Mutability == readOnly && isShown(f.Attribute) && !f.isStandard() && (isFreeText(f.Attribute) || f.Type == "datetime")
+}
+
+func isWritableSecret(f field) bool {
+	return isSecret(f.Attribute) && (f.Mutability == readWrite || f.Mutability == writeOnly)
+}
+
+// canCollide takes only values that no stranger holds. userName has scenarios of its own.
+func canCollide(f field) bool {
+	ownValue := isFreeText(f.Attribute) || f.Type == "reference" || (f.Type == "integer" && len(f.CanonicalValues) == 0)
+	return isSettable(f) && isUnique(f.Attribute) && ownValue && (f.in.word != "User" || !f.isKey())
 }
 
 func isSettable(f field) bool { return f.Mutability == readWrite || f.Mutability == immutable }

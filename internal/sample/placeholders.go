@@ -108,18 +108,18 @@ func (m filler) hasTwoValues(f field) bool {
 // compared returns the path and declaration that a filter on f compares. Text
 // that a server may rewrite, and so not find as it was sent, is passed over.
 func (m filler) compared(f field) (path string, a discovery.Attribute, ok bool) {
-	comparable := func(a discovery.Attribute) bool {
+	findable := func(a discovery.Attribute) bool {
 		_, hasSyntax := syntaxOf(a)
 		return isShown(a) && !hasSyntax && m.hasTwoValues(field{a, f.in})
 	}
 	if f.Type != "complex" {
-		return f.path(), f.Attribute, comparable(f.Attribute)
+		return f.path(), f.Attribute, findable(f.Attribute)
 	}
 	parts := f.SubAttributes
 	if value := parts.Find("value"); value != nil {
 		parts = discovery.Attributes{*value}
 	}
-	i := slices.IndexFunc(parts, func(sub discovery.Attribute) bool { return comparable(part(f.Attribute, sub)) })
+	i := slices.IndexFunc(parts, func(sub discovery.Attribute) bool { return findable(part(f.Attribute, sub)) })
 	if i < 0 {
 		return "", a, false
 	}
