@@ -14,7 +14,7 @@ Feature: RFC 7643 §7 Schema definitions
       Then every response keeps the rule "schema-schema"
 
     @id:rfc.discovery.schema-ids @must @covers:7643-7-id-is-uri @covers:7644-3.1-messages-not-discoverable
-    @builds-on:rfc.discovery.schema-listed.<type> @fault:schema-listed-twice @fault:schemas-list-messages
+    @fault:schemas-listed-by-name @fault:schema-listed-twice @fault:schemas-list-messages
     Scenario: Each schema has a URI of its own, and none is a protocol message
       When I send GET /Schemas
       Then the response shows "Resources" as {"#distinct": ["id"]}

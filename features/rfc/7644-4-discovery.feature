@@ -37,23 +37,27 @@ Feature: RFC 7644 §4 Discovery endpoints
       And the response shows "Resources" as {"#includes": [{"endpoint": {"#regex": "(^|/)<type>s/?$"}, "schema": {"#ignoring-case": "urn:ietf:params:scim:schemas:core:2.0:<type>"}}]}
 
       Examples:
+        | case  | type | endpoint | covers                  | needs |
+        | users | User | /Users   | 7644-3.2-users-endpoint |       |
+
+      @builds-on:rfc.discovery.lists-users
+      Examples:
         | case   | type  | endpoint | covers                   | needs          |
-        | users  | User  | /Users   | 7644-3.2-users-endpoint  |                |
         | groups | Group | /Groups  | 7644-3.2-groups-endpoint | resource-types |
 
     @id:rfc.discovery.schema-listed.<type> @each:resource-type @needs:resource-types @rfc7643:6
     @covers:7644-4-schemas-list @covers:7644-4-list-form @covers:7643-6-schema-resolves @covers:7643-7-every-uri-has-schema
-    @builds-on:rfc.discovery.schemas @builds-on:rfc.response.list-schema @fault:schemas-listed-by-name
+    @builds-on:rfc.discovery.schemas,rfc.discovery.schema-ids,rfc.response.list-schema @fault:schemas-listed-by-name
     Scenario: /Schemas lists the schema of the type <type>
       When I send GET /Schemas
       Then the server may decline with 400, 401, 403, 404, 405 or 501
       And the response shows "Resources" as {"#includes": [{"id": {"#ignoring-case": "<schema>"}}]}
 
     @id:rfc.discovery.endpoint-answers.<type> @each:resource-type @needs:resource-types @rfc7643:6
-    @covers:7643-6-endpoint-serves @builds-on:rfc.list.groups @fault:declared-endpoints-missing
+    @covers:7643-6-endpoint-serves @builds-on:rfc.discovery.lists-users,rfc.discovery.lists-groups,rfc.list.groups @fault:declared-endpoints-missing
     Scenario: The endpoint declared for the type <type> is there
       # A server may refuse to list everything (§3.4.2.1), so only a missing route fails.
-      When I list <type> resources with "count=1"
+      When I send GET ${base}<endpoint>?count=1
       Then if the status is 404 or 410, the request succeeds
 
     @id:rfc.discovery.type-name-in-meta @needs:resource-types @rfc7643:6 @covers:7643-6-name-in-meta
@@ -83,7 +87,7 @@ Feature: RFC 7644 §4 Discovery endpoints
         """
 
     @id:rfc.discovery.schema-by-uri @must @needs:schemas @covers:7644-4-schema-by-uri
-    @builds-on:rfc.discovery.schema-listed.<type> @fault:discovery-has-no-single-entries @fault:discovery-ignores-id
+    @builds-on:rfc.discovery.schema-ids @fault:discovery-has-no-single-entries @fault:discovery-ignores-id
     Scenario: A schema is served as one object at its URI
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
       Then the status is 200

@@ -14,7 +14,14 @@ func etagFaults() []Fault {
 		fault("groups-have-no-etag", "Sends an ETag header with users only.", when(on("Group"), omitHeader("ETag"))),
 		fault("no-etag-on-create", "Sends no ETag header with a new resource.", when(is(opCreate), omitHeader("ETag"))),
 		fault("etag-unquoted", "Writes its entity tags without quotation marks.",
-			respellTags(strings.NewReplacer(`W/`, "", `"`, "").Replace)),
+			respellTags(strings.NewReplacer(`W/`, "", `"`, "").Replace),
+			onHTTP(func(c *call) {
+				for _, name := range []string{"If-Match", "If-None-Match"} {
+					if tag := c.header.Get(name); tag != "" && tag != "*" {
+						c.header.Set(name, `"`+tag+`"`)
+					}
+				}
+			})),
 		fault("etag-prefix-in-lower-case", "Marks a weak tag with w/.", respellTags(strings.ToLower)),
 		fault("no-meta-version", "Leaves version out of meta.",
 			onRender(func(_ *call, _ *resource, shown object) { delete(asObject(shown["meta"]), "version") })),
