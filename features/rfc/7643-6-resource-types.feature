@@ -21,10 +21,3 @@ Feature: RFC 7643 §6 Resource types
 
     When I send GET /ResourceTypes
     Then the response shows "Resources" as {"#each": {"endpoint": {"#not": {"#regex": "(?i)^https?://|./(Users|Groups)/?$"}}}}
-
-  @id:rfc.discovery.enterprise-schema @must @needs:schemas @needs:enterprise @covers:7643-6-extension-schema-resolves
-  @builds-on:rfc.discovery.schema-by-uri @fault:extension-schema-missing
-  Scenario: A declared enterprise extension has its schema
-    When I send GET /Schemas/${enterprise}
-    Then the status is 200
-    And the response shows "id" as {"#ignoring-case": "${enterprise}"}

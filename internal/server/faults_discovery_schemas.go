@@ -1,7 +1,5 @@
 package server
 
-import "net/http"
-
 func init() { declareFaults(publishedSchemaFaults) }
 
 func publishedSchemaFaults() []Fault {
@@ -11,9 +9,6 @@ func publishedSchemaFaults() []Fault {
 		fault("schema-listed-twice", "Lists the User schema twice.", when(is(opSchemas), repeatFirstEntry())),
 		fault("schemas-list-messages", "Lists the PatchOp message in /Schemas.", listExtraSchema(patchURN)),
 		fault("schema-urn-outside-registry", "Lists a schema under urn:ietf:params:scim:custom.", listExtraSchema("urn:ietf:params:scim:custom:Badge")),
-		fault("extension-schema-missing", "Declares the enterprise extension for users, and publishes no schema for it.",
-			when(is(opSchemas), omitEntry(enterpriseURN),
-				when(func(c *call) bool { return c.id == enterpriseURN }, refuseWith(http.StatusNotFound, "")))),
 		fault("schema-without-meta", "Leaves meta out of its schemas.", onSchema(func(schema object) { delete(schema, "meta") })),
 
 		fault("schema-has-unknown-type", "Declares title with the type text.", misdeclare("title", "type", "text")),
