@@ -15,7 +15,7 @@ func (s *Scope) Close(ctx context.Context) {
 	s.hush(false)
 	ctx = context.WithoutCancel(ctx)
 	// Backwards, so that groups go before their members.
-	for _, r := range slices.Backward(s.snapshot()) {
+	for _, r := range slices.Backward(s.resources) {
 		if s.remove(ctx, r) != nil {
 			s.mu.Lock()
 			s.unremoved = append(s.unremoved, r)
@@ -62,7 +62,7 @@ func (s *Scope) locate(ctx context.Context, r *resource) ([]string, error) {
 	ids, err := s.lookUp(ctx, r, !r.refused)
 	return slices.DeleteFunc(ids, func(id string) bool {
 		// The resource that a duplicate collided with is removed in its own turn.
-		return slices.ContainsFunc(s.snapshot(), func(other *resource) bool { return other != r && other.ID == id && !other.deleted })
+		return slices.ContainsFunc(s.resources, func(other *resource) bool { return other != r && other.ID == id && !other.deleted })
 	}), err
 }
 

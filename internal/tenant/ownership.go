@@ -65,8 +65,8 @@ func (s *Scope) confirmFromRead(e *exchange.Exchange) {
 	if id != "" {
 		shown = []any{e.Body()}
 	}
-	for _, r := range s.snapshot() {
-		if r.ID != "" && r.Endpoint == endpoint && slices.ContainsFunc(shown, func(one any) bool { return idOf(one) == r.ID && s.is(r, one) }) {
+	for _, r := range s.created() {
+		if r.Endpoint == endpoint && slices.ContainsFunc(shown, func(one any) bool { return idOf(one) == r.ID && s.is(r, one) }) {
 			s.setConfirmed(r.ID)
 		}
 	}

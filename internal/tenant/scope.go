@@ -79,8 +79,8 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange) error {
 		}
 	}
 	// A create that named a stranger's id must not make that person a member.
-	for _, r := range s.snapshot() {
-		if r.ID != "" && strings.Contains(e.RequestBody, scimjson.Encode(r.ID)) {
+	for _, r := range s.created() {
+		if e.RequestBody != "" && strings.Contains(e.RequestBody, scimjson.Encode(r.ID)) {
 			if err := s.confirm(ctx, r); err != nil {
 				return err
 			}
@@ -121,7 +121,7 @@ func (s *Scope) permit(ctx context.Context, o *operation) error {
 	case o.id == "", o.inBulk && strings.HasPrefix(o.id, "bulkId:"):
 		return nil
 	}
-	for _, r := range s.snapshot() {
+	for _, r := range s.created() {
 		if r.ID == o.id && strings.EqualFold(r.Endpoint, o.endpoint) {
 			return s.confirm(ctx, r)
 		}
@@ -139,10 +139,11 @@ func (s *Scope) live(id string) bool {
 	return id == "" || slices.ContainsFunc(s.resources, func(r *resource) bool { return r.ID == id && !r.deleted })
 }
 
-func (s *Scope) snapshot() []*resource {
+// created returns the resources that have their id, which then no longer changes.
+func (s *Scope) created() []*resource {
 	s.lock.Lock()
 	defer s.lock.Unlock()
-	return slices.Clone(s.resources)
+	return slices.DeleteFunc(slices.Clone(s.resources), func(r *resource) bool { return r.ID == "" })
 }
 
 // intend notes a create before it is sent, so that a lost answer or a kill
