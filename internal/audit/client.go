@@ -182,7 +182,9 @@ func (r *request) checkOperation(endpoint string, operation any) {
 			"a remove of members lists them in value, a known habit of Entra ID; to the letter of the RFC it removes every member")
 		return
 	}
-	r.checkValue(strings.TrimSuffix(name+"."+strings.ToLower(path.Part), "."), value)
+	if endpoint == discovery.Group.Endpoint || isUser { // other types define these names as they like
+		r.checkValue(strings.TrimSuffix(name+"."+strings.ToLower(path.Part), "."), value)
+	}
 }
 
 // checkValue judges a PATCH value, whose type no schema gives.
@@ -197,6 +199,9 @@ func (r *request) checkValue(name string, value any) {
 	case value == nil:
 	case name == "active":
 		r.forbid(!isBoolean && !isStringBoolean(value), patchValue, name, "active is set to %s; expected true or false", shown{value})
+	case name == "name":
+		_, isObject := value.(scimjson.Object)
+		r.forbid(!isObject, patchValue, name, "name is set to %s; expected an object", shown{value})
 	case name == "members":
 		list, isList := value.([]any)
 		if !isList {

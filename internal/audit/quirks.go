@@ -49,8 +49,14 @@ func (r *request) checkValueQuirks(path string, value any) {
 	}
 	switch value := value.(type) {
 	case []any:
+		primaries := 0
 		for _, item := range value {
-			r.checkValueQuirks(path, item)
+			if r.checkValueQuirks(path, item); scimjson.Bool(item, "primary") {
+				primaries++
+			}
+		}
+		if primaries > 0 {
+			r.forbid(primaries > 1, singlePrimary, "", "%s has %d primary values; expected at most one", shown{path}, primaries)
 		}
 	case scimjson.Object:
 		for _, name := range slices.Sorted(maps.Keys(value)) {

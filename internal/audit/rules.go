@@ -23,6 +23,7 @@ const (
 	pathSyntax       = "patch-path-syntax"
 	patchValue       = "patch-value"
 	patchReadOnly    = "patch-read-only"
+	singlePrimary    = "single-primary"
 	declaredRequired = "declared-required"
 
 	entraOp          = "entra-capitalised-op"
@@ -86,6 +87,7 @@ func rulesFor(options Options) []rule {
 	request(pathSyntax, must, patchPart, "A PATCH path keeps to the grammar")
 	request(patchValue, must, patchPart, "A PATCH value has the type of its target")
 	request(patchReadOnly, must, patchPart, "A PATCH does not aim at id, meta or a user's groups")
+	request(singlePrimary, must, "RFC 7643 §2.4", "At most one value of an attribute that is sent is primary")
 	if api.github() {
 		gitHubRules(api, add(result.ClientSide, "GitHub's rules for clients"))
 	} else {

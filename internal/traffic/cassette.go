@@ -110,14 +110,14 @@ func cassetteItems(path string, reader io.Reader) ([]yaml.Node, error) {
 func (raw *interaction) entry() (_ *Entry, whole bool) {
 	request, response := raw.Request, raw.Response
 	entry := newEntry(&exchange.Exchange{
-		Method: request.Method, URL: request.URL, RequestHeader: canonical(request.Headers), RequestBody: request.Body,
+		Method: methodOf(request.Method), URL: request.URL, RequestHeader: canonical(request.Headers), RequestBody: request.Body,
 		ResponseHeader: canonical(response.Headers), ResponseBody: response.Body,
 	})
 	reason := entry.ResponseHeader.Get(recording.ErrorHeader)
 	if response.Code != nil {
 		entry.Status = *response.Code
 	}
-	if request.Method == "" || request.URL == "" || (response.Code == nil && reason == "") || (entry.Status != 0 && entry.Status < 100) {
+	if entry.Method == "" || request.URL == "" || (response.Code == nil && reason == "") || (entry.Status != 0 && entry.Status < 100) {
 		return nil, false
 	}
 	if entry.Status == 0 {

@@ -38,6 +38,15 @@ type Entry struct {
 
 func newEntry(e *exchange.Exchange) *Entry { return &Entry{Captured: recording.Captured{Exchange: e}} }
 
+// methodOf returns a method in capitals, or "" for text that is none.
+func methodOf(text string) string {
+	method := strings.ToUpper(strings.TrimSpace(text))
+	if strings.ContainsFunc(method, func(r rune) bool { return (r < 'A' || r > 'Z') && r != '-' }) {
+		return ""
+	}
+	return method
+}
+
 // Scenario returns the id of the scimproof scenario that sent the request, or "".
 func (e *Entry) Scenario() string { return e.RequestHeader.Get(client.ScenarioHeader) }
 

@@ -105,9 +105,9 @@ func (h *harReader) explain(path string, err error) error {
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 		return fmt.Errorf("%s is cut short: it ends after %d whole entries; export it again", path, h.count)
 	case errors.Is(err, encoding.ErrInvalidUTF8):
-		return fmt.Errorf("%s: after entry %d, this is not UTF-8 or UTF-16 text; save the file as UTF-8", path, h.count)
+		return fmt.Errorf("%s: at entry %d, this is not UTF-8 or UTF-16 text; save the file as UTF-8", path, h.count+1)
 	case isSyntax:
-		return fmt.Errorf("%s: after entry %d, this is not valid JSON: %w", path, h.count, err)
+		return fmt.Errorf("%s: at entry %d, this is not valid JSON: %w", path, h.count+1, err)
 	}
 	return files.Explain(path, err)
 }
@@ -160,11 +160,12 @@ func (h *harReader) entries(each func(*Entry) error) error {
 
 func (raw *harEntry) entry() (entry *Entry, err error) {
 	request, response := &raw.Request, &raw.Response
-	if request.Method == "" || request.URL == "" {
+	method := methodOf(request.Method)
+	if method == "" || request.URL == "" {
 		return nil, errors.New("the request has no method or no url")
 	}
 	entry = newEntry(&exchange.Exchange{
-		Method: strings.ToUpper(strings.TrimSpace(request.Method)), URL: strings.TrimSpace(request.URL), Status: response.Status,
+		Method: method, URL: strings.TrimSpace(request.URL), Status: response.Status,
 		RequestHeader: request.header(request.PostData), ResponseHeader: response.header(response.Content),
 	})
 	entry.AllHeaders = len(request.Headers) > 0

@@ -102,16 +102,17 @@ func TestEveryFormatGivesTheSameExchange(t *testing.T) {
 	}
 	for name, text := range map[string]string{
 		"HAR": plain, "cassette 1": cassette1, "cassette 2": cassette2,
-		"base64":           inBase64(answer, ""),
-		"already inflated": inBase64(answer, "gzip"),
-		"gzip body":        inBase64(compressed(gzip.NewWriter, answer), "gzip"),
-		"deflate body":     inBase64(compressed(zlib.NewWriter, answer), "deflate"),
-		"brotli body":      inBase64(compressed(brotli.NewWriter, answer), "br"),
-		"gzip file":        compressed(gzip.NewWriter, plain),
-		"mark":             "\ufeff\n" + plain,
-		"UTF-16 HAR":       utf16(unicode.LittleEndian, unicode.UseBOM, plain),
-		"UTF-16 cassette":  utf16(unicode.BigEndian, unicode.IgnoreBOM, cassette2),
-		"CRLF":             strings.ReplaceAll(cassette1, "\n", "\r\n"),
+		"base64":            inBase64(answer, ""),
+		"already inflated":  inBase64(answer, "gzip"),
+		"gzip body":         inBase64(compressed(gzip.NewWriter, answer), "gzip"),
+		"deflate body":      inBase64(compressed(zlib.NewWriter, answer), "deflate"),
+		"brotli body":       inBase64(compressed(brotli.NewWriter, answer), "br"),
+		"gzip file":         compressed(gzip.NewWriter, plain),
+		"mark":              "\ufeff\n" + plain,
+		"UTF-16 HAR":        utf16(unicode.LittleEndian, unicode.UseBOM, plain),
+		"UTF-16 cassette":   utf16(unicode.BigEndian, unicode.IgnoreBOM, cassette2),
+		"lower-case method": strings.Replace(cassette1, "GET", "get", 1),
+		"CRLF":              strings.ReplaceAll(cassette1, "\n", "\r\n"),
 	} {
 		entries, err := readAll(t, saved(t, text), "")
 		if err != nil || len(entries) != 1 {

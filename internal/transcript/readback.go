@@ -104,6 +104,9 @@ func nested(path []string, value any) scimjson.Object {
 
 func (s *scenario) pattern(claim history.Claim) any {
 	attribute := attributeOf(claim.Path)
+	if claim.Plural {
+		attribute += ".value"
+	}
 	one := func(value any) any {
 		text, isString := value.(string)
 		switch {
@@ -125,8 +128,12 @@ func (s *scenario) pattern(claim history.Claim) any {
 		return one(claim.Values[0])
 	}
 	var items []any
-	for _, value := range claim.Values {
-		items = append(items, scimjson.Object{"value": one(value)})
+	for i, value := range claim.Values {
+		// A server may fold equal values into one.
+		same := func(other any) bool { return strings.EqualFold(scimjson.Text(other), scimjson.Text(value)) }
+		if slices.IndexFunc(claim.Values, same) == i {
+			items = append(items, scimjson.Object{"value": one(value)})
+		}
 	}
 	return scimjson.Object{"#includes": items}
 }

@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -180,11 +181,16 @@ func (s *scenario) list(e *traffic.Entry, endpoint string) {
 		return
 	}
 	s.expect(e, success)
-	if start := e.Option("startIndex"); simple && (start == "" || start == "1") && e.Option("count") != "0" {
+	if start := e.Option("startIndex"); simple && (start == "" || start == "1") && !asksForNone(e) {
 		s.expectResults(e, endpoint, key, condition.Value)
 	} else if gone := s.where(func(t *thing) bool { return t.endpoint == endpoint && t.deleted }); len(gone) > 0 {
 		s.checks = append(s.checks, "the results do not include "+names(gone))
 	}
+}
+
+func asksForNone(e *traffic.Entry) bool {
+	count, err := strconv.Atoi(e.Option("count"))
+	return err == nil && count <= 0
 }
 
 func (s *scenario) listAction(e *traffic.Entry, types string) string {

@@ -122,12 +122,13 @@ func (s *scenario) provide(endpoint, id string, first any) *thing {
 	}
 	t.inactive = t.keys["active"] == "false"
 	var members []any
+	t.void = true // until it is set up, for groups that hold each other
 	for _, member := range s.formerMembers(t, first) {
-		if other := s.thing("", member); other.live() && other != t && !t.members[other] {
+		if other := s.thing("", member); other.live() && !t.members[other] {
 			t.members[other], members = true, append(members, scimjson.Object{"value": s.reference("", member)})
 		}
 	}
-	if members != nil {
+	if t.void = false; members != nil {
 		attributes["members"] = members
 	}
 	step := fmt.Sprintf("Given a %s %q", noun(endpoint), t.name)
