@@ -41,7 +41,7 @@ func (p *Pseudonyms) Fix() { p.key = nil }
 
 // structural names the attributes that describe a payload and not a person.
 var structural = map[string]bool{
-	"schemas": true, "type": true, "resourcetype": true, "created": true, "lastmodified": true,
+	"schemas": true, "type": true, "resourcetype": true, "created": true, "lastmodified": true, "version": true,
 	"action": true, "@timestamp": true, "created_at": true,
 }
 
@@ -74,7 +74,7 @@ func (p *Pseudonyms) attribute(name string, value any) any {
 		return json.Number(strconv.Itoa(int(binary.BigEndian.Uint32(p.digest(value.String())) >> 1)))
 	case string:
 		switch {
-		case structural[name], name == "version" && strings.HasSuffix(value, `"`):
+		case structural[name]:
 			return value
 		case name == "location", name == "$ref", name == "$+ref":
 			return p.Location(value)

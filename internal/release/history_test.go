@@ -3,7 +3,6 @@ package release_test
 import (
 	"flag"
 	"os"
-	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -15,6 +14,8 @@ import (
 	"github.com/scimproof/scimproof/internal/release"
 	"github.com/scimproof/scimproof/internal/suite"
 )
+
+var unreleased = flag.Bool("unreleased", false, "with -update: replace the last entry, which has not been merged")
 
 var update = flag.Bool("update", false, "enter today's scenarios in features/releases.yaml")
 
@@ -43,8 +44,8 @@ func TestTodaysScenariosAreTheLastRelease(t *testing.T) {
 		t.Fatalf("features/releases.yaml does not end with today's scenarios; run go test ./internal/release -update\n%.2000s", diff)
 	}
 	if last.Version == today.Version {
-		if exec.Command("git", "rev-parse", "--verify", "refs/tags/v"+last.Version).Run() == nil {
-			t.Fatalf("%s is released, so its entry stays; raise the version in internal/harness/version.go first", last.Version)
+		if !*unreleased {
+			t.Fatalf("%s is released, so its entry stays; raise the version in internal/harness/version.go first, or add -unreleased if that entry is your own and has not been merged", last.Version)
 		}
 		history = history[:len(history)-1]
 	}
