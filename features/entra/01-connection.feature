@@ -1,7 +1,7 @@
 @source:tutorial
 Feature: Entra ID: Test Connection
 
-  @id:entra.connection.unknown-<type> @must @fault:no-match-is-404 @builds-on:entra.response.list-schema
+  @id:entra.connection.unknown-<type> @must @fault:no-match-is-404 @builds-on:entra.response.list-schema @builds-on:entra.connection.unknown-user
   Scenario Outline: A query for a <type> that does not exist gives an empty list
     Test Connection fails, so the customer cannot turn provisioning on.
 

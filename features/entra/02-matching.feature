@@ -46,7 +46,7 @@ Feature: Entra ID: finding users
     Then the results are exactly "ada"
 
   # The tutorial names the operator, but shows it only in the check of a manager.
-  @id:entra.match.and @should @fault:filter-and-keeps-left @builds-on:entra.match.external-id
+  @id:entra.match.and @should @fault:filter-and-keeps-left @builds-on:entra.match.external-id @builds-on:entra.connection.unknown-user
   Scenario: Both sides of "and" must hold
     Entra ID gets the wrong answer to a question about two attributes, and skips an update.
 
@@ -65,7 +65,7 @@ Feature: Entra ID: finding users
     When I filter users by externalId eq ${ada.externalId}
     Then the results are exactly "ada"
 
-  @id:entra.read.unknown-<type> @must @fault:unknown-id-is-400
+  @id:entra.read.unknown-<type> @must @fault:unknown-id-is-400 @builds-on:entra.read.unknown-user
   Scenario Outline: Reading a <type> that does not exist gives 404
     Entra ID cannot tell that the <type> was removed in the application, so it retries in every cycle instead of creating a new one.
 

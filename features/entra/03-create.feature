@@ -9,7 +9,7 @@ Feature: Entra ID: creating users
     Then the status is 201
     And reading "ada" back shows:
       """json
-      {"id": "${ada.id}", "userName": {"#ignoring-case": "${ada.userName}"}, "active": true}
+      {"userName": {"#ignoring-case": "${ada.userName}"}, "active": true}
       """
 
   @id:entra.create.unused-extension @must @fault:refuses-unused-schema @builds-on:entra.create.user
@@ -68,7 +68,7 @@ Feature: Entra ID: creating users
     Then the status is 201, 400 or 422
 
   @id:entra.create.duplicate @must @source:validator @rfc7644:3.3 @builds-on:entra.create.user
-  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites
+  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites @builds-on:entra.response.id
   Scenario: A second user with the same userName gives 409, and the first is unharmed
     One person gets two accounts, or a retried request damages the account that they have.
 

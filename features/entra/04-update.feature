@@ -79,7 +79,7 @@ Feature: Entra ID: updating users
       | remove | "remove" clears a part of the name | {"op": "remove", "path": "name.givenName"} | {"name": {"givenName": {"#not": "${ada.name.givenName}"}, "formatted": "#anything"}, "displayName": "#anything"} | patch-skips-remove |      |
 
   @id:entra.update.user-name.<id> @must @dialect:<dialect> @fault:<fault> @fault:filter-sees-first-name
-  @builds-on:<base> @builds-on:entra.match.user-name
+  @builds-on:<base> @builds-on:entra.match.user-name @builds-on:entra.connection.unknown-user
   Scenario Outline: A user is found by a new userName, and no longer by the old one
     Someone whose sign-in name changes is locked out, or the next holder of the old name gets their account.
 

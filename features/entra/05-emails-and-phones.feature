@@ -96,7 +96,7 @@ Feature: Entra ID: emails, phone numbers and addresses
 
   # Neither RFC 7644 nor Microsoft's pages say what an add does when its filter matches nothing.
   @id:entra.update.new-entry.<id> @should @source:report-new-entry @dialect:<dialect> @fault:filtered-add-needs-a-match @fault:filtered-add-does-nothing
-  @builds-on:entra.update.work-email.<id> @builds-on:entra.create.keeps-phones @builds-on:<base>
+  @builds-on:entra.update.work-email.<id> @builds-on:entra.create.keeps-phones @builds-on:<base> @builds-on:entra.update.one-phone.<id>
   Scenario Outline: "<op>" on a filtered path creates the missing phone number
     A number that is filled in after the first cycle never arrives, and may fail the whole update.
 

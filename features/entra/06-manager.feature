@@ -84,7 +84,7 @@ Feature: Entra ID: managers
 
   # The tutorial describes this query, but does not show its text.
   @id:entra.manager.check @should @source:tutorial @fault:manager-filter-refused @fault:filter-and-keeps-left
-  @builds-on:entra.manager.create @builds-on:entra.match.and
+  @builds-on:entra.manager.create @builds-on:entra.match.and @builds-on:entra.connection.unknown-user
   Scenario: A query tells whether a user has a certain manager
     Entra ID asks this before it changes a manager, so the change fails or is skipped.
 

@@ -77,7 +77,7 @@ Feature: Entra ID: roles
 
   # The page gives this path as the target of a mapping, but shows no request with it.
   @id:entra.roles.primary-path.default @should @dialect:default @fault:quoted-true-matches-nothing
-  @builds-on:entra.roles.single @builds-on:entra.update.work-email.default
+  @builds-on:entra.roles.single @builds-on:entra.update.work-email.default @builds-on:entra.roles.add.default
   Scenario: The path roles[primary eq "True"].value changes the primary role
     Someone whose single role changes keeps the old one.
 

@@ -100,7 +100,7 @@ Feature: Entra ID: disabling, restoring and deleting users
   Rule: A deleted user is gone
 
     @id:entra.delete.user @must @source:tutorial @source:cycles @fault:delete-does-nothing @fault:delete-only-deactivates
-    @builds-on:entra.read.unknown-user @builds-on:entra.match.user-name
+    @builds-on:entra.read.unknown-user @builds-on:entra.match.user-name @builds-on:entra.connection.unknown-user @builds-on:entra.response.id
     Scenario: A deleted user can no longer be read or found, and others stay
       People who were deleted from the directory for good keep their account and their data.
 

@@ -9,7 +9,7 @@ Feature: Entra ID: groups
     Then the status is 201
     And reading "ops" back shows:
       """json
-      {"id": "${ops.id}", "displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
+      {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
       """
 
   @id:entra.group.microsoft-schema @must @fault:refuses-foreign-schema @builds-on:entra.group.create
@@ -22,7 +22,7 @@ Feature: Entra ID: groups
       """
     Then the request succeeds
 
-  @id:entra.group.keeps-external-id @must @fault:drops-external-id @builds-on:entra.group.create
+  @id:entra.group.keeps-external-id @must @fault:drops-external-id @builds-on:entra.group.create @builds-on:entra.create.keeps-external-id
   Scenario: A new group keeps its externalId
     Entra ID sends the same update again and again, and cannot match groups by their object id.
 
@@ -58,7 +58,7 @@ Feature: Entra ID: groups
       | match-other-case | its displayName in another letter case | ${ops.displayName\|upper} | group-filter-heeds-case | entra.group.match entra.match.other-case |
 
   # RFC 7643 lets groups share a name. Entra ID does not.
-  @id:entra.group.duplicate @must @fault:groups-may-share-a-name @builds-on:entra.group.create
+  @id:entra.group.duplicate @must @fault:groups-may-share-a-name @builds-on:entra.group.create @builds-on:entra.response.id
   Scenario: A second group with the same displayName is refused
     Entra ID matches groups by name, so it stops provisioning both or mixes up their members.
 
@@ -162,7 +162,7 @@ Feature: Entra ID: groups
       Then the status is 200
       And the response matches:
         """json
-        {"id": "${ops.id}", "displayName": "#present", "members": null}
+        {"displayName": "#present", "members": null}
         """
 
     @id:entra.group.match-without-members @must @fault:list-ignores-attributes
@@ -175,7 +175,7 @@ Feature: Entra ID: groups
       Then the response shows "Resources" as [{"id": "${ops.id}", "displayName": "#present", "members": null}]
 
     # The tutorial says that Entra ID asks this, but does not show the query's text.
-    @id:entra.group.member-check @should @fault:members-filter-refused @builds-on:entra.match.and
+    @id:entra.group.member-check @should @fault:members-filter-refused @builds-on:entra.match.and @builds-on:entra.connection.unknown-user
     Scenario: A query tells whether a user is a member
       Entra ID may ask this before it changes a membership, so the change fails or is skipped.
 
@@ -187,6 +187,7 @@ Feature: Entra ID: groups
       Then there are no results
 
     @id:entra.delete.group @must @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members @builds-on:entra.read.unknown-group
+    @builds-on:entra.delete.user @builds-on:entra.response.id
     Scenario: A deleted group is gone, and its members keep their accounts
       The group goes on granting access, or its members lose their accounts with it.
 

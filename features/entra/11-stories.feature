@@ -6,6 +6,7 @@ Feature: Entra ID: whole stories
 
   @id:entra.story.joiner.<id> @dialect:<dialect> @fault:lookup-miss-is-cached
   @builds-on:entra.match.user-name @builds-on:entra.create.unused-extension @builds-on:entra.update.attribute.<id>
+  @builds-on:entra.connection.unknown-user @builds-on:<base>
   Scenario Outline: A joiner is looked up, created, found and brought up to date
     A new employee gets no account, or a second one in the next cycle.
 
@@ -33,9 +34,9 @@ Feature: Entra ID: whole stories
       """
 
     Examples:
-      | id      | dialect          | flag             | replace |
-      | default | default          |                  | Replace |
-      | flagged | aadOptscim062020 | aadOptscim062020 | replace |
+      | id      | dialect          | flag             | replace | base                     |
+      | default | default          |                  | Replace |                          |
+      | flagged | aadOptscim062020 | aadOptscim062020 | replace | entra.connection.flagged |
 
   @id:entra.story.mover.<id> @dialect:<dialect> @needs:groups @fault:leaving-one-group-leaves-all @fault:patch-user-loses-groups
   @builds-on:entra.update.user-name.<id> @builds-on:entra.update.several.<id> @builds-on:entra.members.remove-all.<id>
@@ -84,7 +85,7 @@ Feature: Entra ID: whole stories
       | flagged | aadOptscim062020 | aadOptscim062020 | add | replace | {"op": "replace", "value": {"userName": "${tag}-new@${domain}"}}       | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}            |
 
   @id:entra.story.leaver.<id> @dialect:<dialect> @fault:second-disable-refused @fault:delete-skips-inactive
-  @builds-on:<disable> @builds-on:entra.delete.user
+  @builds-on:<disable> @builds-on:entra.delete.user @builds-on:entra.disabled.update.<id> @builds-on:entra.response.id
   Scenario Outline: A leaver is disabled, disabled again by a retry, and deleted
     A leaver keeps their access or their data, and the failures put the whole job in quarantine.
 
@@ -118,6 +119,7 @@ Feature: Entra ID: whole stories
 
   @id:entra.story.rehire.<id> @dialect:<dialect> @fault:restore-skips-other-operations
   @builds-on:entra.disabled.restore.<id> @builds-on:entra.disabled.found.<id> @builds-on:entra.disable.with-changes.<id> @builds-on:entra.update.work-email.<id>
+  @builds-on:entra.story.joiner.<id> @builds-on:entra.disable.<id>
   Scenario Outline: Someone who comes back is found, and restored with a new address
     Someone who is hired again stays locked out, or comes back with their old details.
 
@@ -152,6 +154,7 @@ Feature: Entra ID: whole stories
   @id:entra.story.group.<id> @dialect:<dialect> @needs:groups @fault:removed-member-cannot-rejoin @fault:inactive-member-cannot-be-removed
   @builds-on:entra.group.match @builds-on:entra.group.microsoft-schema @builds-on:entra.members.add-another.<id> @builds-on:entra.members.remove.<id>
   @builds-on:entra.disabled.restore.<id> @builds-on:entra.disable.<id> @builds-on:entra.delete.group @builds-on:entra.story.joiner.<id>
+  @builds-on:entra.group.create @builds-on:entra.members.add-several.<id> @builds-on:entra.connection.unknown-group
   Scenario Outline: A group is created and filled, a leaver goes and comes back, and the group is deleted
     A leaver stays in the group, or cannot join it again when they come back.
 

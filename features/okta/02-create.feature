@@ -57,12 +57,13 @@ Feature: Okta: finding and creating users
     Then reading "ada" back shows:
       """json
       {
-        "id": "${ada.id}", "userName": "${ada.userName}", "name": {"givenName": "zoë", "familyName": "o'néill"},
+        "userName": "${ada.userName}", "name": {"givenName": "zoë", "familyName": "o'néill"},
         "emails": {"#includes": [{"value": "${ada.emails.0.value}"}]}, "active": true
       }
       """
 
   @id:okta.create.email-differs @should @source:guide @fault:email-follows-user-name @builds-on:okta.create.base-attributes
+  @builds-on:okta.update.email
   Scenario: The email may differ from the userName
     Mail goes to the sign-in name, for customers who follow Okta's advice to keep the two apart.
 
@@ -103,7 +104,7 @@ Feature: Okta: finding and creating users
       """
 
   @id:okta.create.duplicate @must @builds-on:okta.create.user
-  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites
+  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites @builds-on:okta.response.id
   Scenario: A second user with the same userName gives 409, and the first is unharmed
     One person gets two accounts, or Okta's retries damage the account that they have.
 

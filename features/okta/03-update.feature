@@ -45,14 +45,14 @@ Feature: Okta: updating users
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      <change>
+      <after>
       """
 
     Examples:
-      | case       | what                           | change                                                                           | fault                    | base                      |
-      | email      | the email                      | {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]} | put-merges-lists         | okta.create.email-differs |
-      | title      | an attribute that had no value | {"title": "engineer"}                                                            | drops-title              |                           |
-      | department | an enterprise attribute        | {"${enterprise}": {"department": "sales"}}                                       | put-cannot-add-extension | okta.update.title         |
+      | case       | what                           | change                                                                           | after                                           | fault                    | base              |
+      | email      | the email                      | {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]} | {"emails": [{"value": "${tag}-new@${domain}"}]} | put-merges-lists         |                   |
+      | title      | an attribute that had no value | {"title": "engineer"}                                                            | {"title": "engineer"}                           | drops-title              |                   |
+      | department | an enterprise attribute        | {"${enterprise}": {"department": "sales"}}                                       | {"${enterprise}": {"department": "sales"}}      | put-cannot-add-extension | okta.update.title |
 
   @id:okta.update.user-name @must @source:protocol @source:guide @fault:put-ignores-user-name @fault:filter-sees-first-name
   @builds-on:okta.update.profile @builds-on:okta.match.user-name

@@ -10,7 +10,7 @@ Feature: Okta: pushing groups
     And the response shows "displayName" as {"#ignoring-case": "${ops.displayName}"}
     And reading "ops" back shows:
       """json
-      {"id": "${ops.id}", "displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
+      {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
       """
 
   @id:okta.group.match @must @fault:filter-eq-matches-prefix @fault:group-lookup-flickers @builds-on:okta.response.list-schema @builds-on:okta.match.user-name
@@ -64,7 +64,7 @@ Feature: Okta: pushing groups
     Then the status is 200 or 204
     And reading "ops" back shows no change
 
-  @id:okta.group.delete @must @fault:delete-does-nothing
+  @id:okta.group.delete @must @fault:delete-does-nothing @builds-on:okta.read.unknown-user
   Scenario: A deleted group is gone
     A group that the customer unlinks and deletes goes on granting access.
 

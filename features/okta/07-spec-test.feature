@@ -21,7 +21,7 @@ Feature: Okta: the spec test for the catalogue
     When I filter users by userName eq "${ada.userName}"
     Then the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present", "familyName": "#present"}, "emails": "#present", "active": true}]
 
-  @id:okta.spec-test.content-type-on-get @fault:get-with-content-type-refused @builds-on:okta.connection.users
+  @id:okta.spec-test.content-type-on-get @fault:get-with-content-type-refused @builds-on:okta.connection.users @builds-on:okta.create.charset
   Scenario: A GET may carry a Content-Type and no body
     The integration fails Okta's spec test at its first request.
 

@@ -68,6 +68,7 @@ Feature: Okta: whole stories
       | wizard    | replace | {"members": [{"value": "${ada.id}", "display": "${ada.userName}"}]}                                 | {"members": []}                                               | okta.members.empty-push.wizard                                  |
 
   @id:okta.story.leaver.<dialect> @dialect:<dialect> @fault:second-disable-refused @builds-on:okta.deactivate.<dialect>
+  @builds-on:okta.inactive.update.<dialect> @builds-on:okta.response.id
   Scenario Outline: A leaver is deactivated, and again by a retry, and nobody else is
     Okta shows a failed task for a leaver, who may still have access.
 
@@ -94,7 +95,7 @@ Feature: Okta: whole stories
       | wizard    | put "ada" back | {"active": false}                               |
 
   @id:okta.story.rehire.<dialect> @dialect:<dialect> @fault:reactivation-forgets-emails
-  @builds-on:okta.reactivate.<dialect> @builds-on:okta.inactive.found.<dialect> @builds-on:okta.update.profile
+  @builds-on:okta.reactivate.<dialect> @builds-on:okta.inactive.found.<dialect> @builds-on:okta.update.profile @builds-on:okta.deactivate.<dialect>
   Scenario Outline: Someone who comes back is found, reactivated and given their new name
     Someone who is hired again stays locked out, or comes back with their old details.
 
@@ -129,6 +130,7 @@ Feature: Okta: whole stories
   @fault:removed-member-cannot-rejoin @fault:inactive-member-cannot-be-removed @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members
   @builds-on:okta.members.rename.catalogue @builds-on:okta.members.swap.catalogue @builds-on:okta.members.add-another.catalogue
   @builds-on:okta.reactivate.catalogue @builds-on:okta.group.delete
+  @builds-on:okta.group.create @builds-on:okta.members.add.catalogue @builds-on:okta.deactivate.catalogue @builds-on:okta.response.id
   Scenario: A group is pushed, a leaver goes and comes back, and the group is unlinked
     A leaver stays in the group or cannot join it again, or unlinking the group fails or removes its people.
 
@@ -169,6 +171,7 @@ Feature: Okta: whole stories
   @id:okta.story.group.wizard @dialect:wizard @needs:groups
   @fault:removed-member-cannot-rejoin @fault:inactive-member-cannot-be-removed @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members
   @builds-on:okta.members.swap.wizard @builds-on:okta.reactivate.wizard @builds-on:okta.group.delete
+  @builds-on:okta.group.create @builds-on:okta.members.add.wizard @builds-on:okta.deactivate.wizard @builds-on:okta.response.id
   Scenario: A group is pushed, a leaver goes and comes back, and the group is unlinked
     A leaver stays in the group or cannot join it again, or unlinking the group fails or removes its people.
 

@@ -7,9 +7,9 @@ Feature: Okta: what every response must keep
   Scenario Outline: <title>
     <impact>
 
-    When I create a user "ada"
-    And I filter users by userName eq "${ada.userName}"
-    And if it succeeded, I read "ada"
+    Given a user "ada"
+    When I filter users by userName eq "${ada.userName}"
+    And I read "ada"
     Then every response keeps the rule "<rule>"
 
     Examples:

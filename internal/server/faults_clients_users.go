@@ -19,12 +19,12 @@ func clientCreateFaults() []Fault {
 			refuseBodies(http.StatusBadRequest, invalidSyntax, func(c *call) bool {
 				return containsFold(asList(c.body["schemas"]), enterpriseURN) && c.body[enterpriseURN] == nil
 			})),
-		fault("refuses-foreign-schema", "Refuses a body that lists a schema which it does not know.",
-			refuseBodies(http.StatusBadRequest, invalidSyntax, func(c *call) bool {
+		fault("refuses-foreign-schema", "Refuses a new resource that lists a schema which it does not know.",
+			when(is(opCreate), refuseBodies(http.StatusBadRequest, invalidSyntax, func(c *call) bool {
 				return slices.ContainsFunc(asList(c.body["schemas"]), func(uri any) bool {
 					return uri != c.kind.root.name && c.kind.root.sub(asString(uri)) == nil
 				})
-			})),
+			}))),
 		fault("crashes-without-emails", "Answers 500 to a new user who has no email.",
 			when(newUser, refuseBodies(http.StatusInternalServerError, "", func(c *call) bool { return c.body["emails"] == nil }))),
 		fault("reformats-phone-numbers", "Stores a phone number as a plus sign and its digits.",
