@@ -137,16 +137,20 @@ func (n *Network) attempt(ctx context.Context, e *exchange.Exchange) (string, er
 		return "", err
 	}
 	address := e.Unredacted.URL
-	for redirects := 0; ; redirects++ {
+	for redirects := 0; ; {
 		request, err := http.NewRequestWithContext(ctx, e.Method, address, strings.NewReader(e.Unredacted.Body))
 		if err != nil {
 			return "", err
 		}
 		request.Header, request.Host = header, cmp.Or(header.Get("Host"), request.Host)
-		if err := n.roundTrip(request, e); err != nil {
+		if err := n.roundTrip(request, e); errors.Is(err, errRetired) {
+			// net/http tries again by itself, except for a body larger than its buffer.
+			n.sent.Add(-1)
+			continue
+		} else if err != nil {
 			return "", err
 		}
-		if address = n.moved(request.URL, e); address == "" || redirects == maxRedirects {
+		if address, redirects = n.moved(request.URL, e), redirects+1; address == "" || redirects > maxRedirects {
 			return header.Get("Authorization"), nil
 		}
 	}

@@ -30,15 +30,17 @@ func NewTransport(config *tls.Config) *http.Transport {
 }
 
 // retirable is a connection that can be kept from carrying another request. It
-// then fails before a byte is written, so net/http safely takes a new one.
+// then fails before a byte is written, so the request can safely take another.
 type retirable struct {
 	net.Conn
 	retired atomic.Bool
 }
 
+var errRetired = errors.New("the connection is retired")
+
 func (c *retirable) Write(data []byte) (int, error) {
 	if c.retired.Load() {
-		return 0, errors.New("the connection is retired")
+		return 0, errRetired
 	}
 	return c.Conn.Write(data)
 }

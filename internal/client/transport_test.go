@@ -3,9 +3,11 @@ package client
 import (
 	"context"
 	"fmt"
+	"io"
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"strings"
 	"sync/atomic"
 	"testing"
 )
@@ -13,6 +15,7 @@ import (
 func TestConnectionsAreKeptExceptAfterACrash(t *testing.T) {
 	var connections atomic.Int32
 	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		_, _ = io.Copy(io.Discard, r.Body)
 		if r.URL.Path == "/crash" {
 			w.WriteHeader(http.StatusInternalServerError)
 		}
@@ -28,7 +31,7 @@ func TestConnectionsAreKeptExceptAfterACrash(t *testing.T) {
 	network := NewNetwork(base, Options{})
 	defer network.Close()
 	for i, path := range []string{"/Users", "/crash", "/Users", "/Users"} {
-		e, _ := base.Prepare(Request{Method: http.MethodPost, Path: path, Body: "{}"})
+		e, _ := base.Prepare(Request{Method: http.MethodPost, Path: path, Body: strings.Repeat(" ", 1<<16)})
 		if network.Send(t.Context(), e); e.Error != "" || int(connections.Load()) != 1+i/2 {
 			t.Errorf("request %d: %d connections; %s", i, connections.Load(), e.Error)
 		}
