@@ -99,7 +99,7 @@ func clientPathFaults() []Fault {
 			refuseOps(http.StatusBadRequest, noTarget, add, opMatchesNothing)),
 		fault("filtered-add-does-nothing", "Reports success for an add whose filter matches nothing.", skipOps(add, opMatchesNothing)),
 		fault("filtered-add-always-appends", "Starts a new value for each add with a filter.",
-			forOps(func(c *call, doc object, op patchOp, next func(patchOp) error) error {
+			forOps(func(_ *call, doc object, op patchOp, next func(patchOp) error) error {
 				name, _, _ := strings.Cut(op.path, "[")
 				before := asList(doc[name])
 				delete(doc, name)
