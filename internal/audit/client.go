@@ -167,6 +167,10 @@ func (r *request) checkOperation(endpoint string, operation any) {
 	if r.forbid(err != nil, pathSyntax, "", "in the path %s, %v", shown{text}, err); err != nil {
 		return
 	}
+	r.checkTarget(endpoint, lower, text, path, value)
+}
+
+func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, value any) {
 	name := strings.ToLower(history.WithoutCoreURN(path.Attribute))
 	root, _, _ := strings.Cut(name, ".")
 	isUser := endpoint == discovery.User.Endpoint
@@ -175,9 +179,9 @@ func (r *request) checkOperation(endpoint string, operation any) {
 		r.forbid(path.Filter != nil, filteredPath, "", "the path %s has a filter, which GitHub does not apply", shown{text})
 	}
 	if !isUser || !r.api.github() {
-		r.forbid(lower == "add" && path.Filter != nil, entraFilteredAdd, "", "an add has the path %s, a known habit of Entra ID; the RFC does not say what it does if nothing matches", shown{text})
+		r.forbid(op == "add" && path.Filter != nil, entraFilteredAdd, "", "an add has the path %s, a known habit of Entra ID; the RFC does not say what it does if nothing matches", shown{text})
 	}
-	if lower == "remove" {
+	if op == "remove" {
 		r.forbid(name == "members" && path.Filter == nil && !scimjson.Unassigned(value), entraRemove, "",
 			"a remove of members lists them in value, a known habit of Entra ID; to the letter of the RFC it removes every member")
 		return

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"net/http"
 	"strings"
 	"testing"
 	"time"
@@ -150,7 +151,7 @@ func TestSettleExcusesOnlyEarlyReads(t *testing.T) {
 
 func TestAContradictionShowsBothExchanges(t *testing.T) {
 	row := rowOf(t, auditFiles(t, optionsOf("rfc"), hartest.File(t, created, deactivate, stale)), "rfc.server.write-kept.user.active")
-	if len(row.Evidence) != 2 || row.Exchanges[0].Method != "PATCH" || row.Exchanges[1].Method != "GET" ||
+	if len(row.Evidence) != 2 || row.Exchanges[0].Method != http.MethodPatch || row.Exchanges[1].Method != http.MethodGet ||
 		row.Message != "active: a PATCH set false and was answered with 204, but a later read shows true" {
 		t.Errorf("%+v", row)
 	}

@@ -60,6 +60,9 @@ var (
 	})
 )
 
+// Compares reports whether word is an operator that takes a value.
+func Compares(word string) bool { return slices.Contains(operators, strings.ToLower(word)) }
+
 // maxDepth bounds recursion.
 const maxDepth = 200
 
@@ -212,7 +215,7 @@ func (p *parser) comparison(attribute string) error {
 	word := p.next()
 	condition := Condition{Attribute: attribute, Operator: strings.ToLower(word)}
 	if condition.Operator != "pr" {
-		if !slices.Contains(operators, condition.Operator) {
+		if !Compares(word) {
 			return unexpected(word, "an operator such as eq")
 		}
 		if !strings.HasPrefix(p.rest, " ") {

@@ -26,6 +26,8 @@ const (
 const (
 	// budget bounds what is remembered, in bytes. The least recently used goes first.
 	budget = 24 << 20
+	// maxSpared bounds the deletions that are kept beyond it, since a return may come late.
+	maxSpared = 10_000
 	// maxInFlight bounds the exchanges that wait for their end.
 	maxInFlight = 2000
 	// undisturbed is how long nobody outside the traffic is taken to have acted,
@@ -63,9 +65,11 @@ type Ledger struct {
 	// Overwhelmed is set once too many exchanges overlap; the ledger then stops.
 	Overwhelmed bool
 
-	scopes   map[string]*scope
-	recent   list.List
-	size     int
+	scopes map[string]*scope
+	recent list.List
+	size   int
+	// spared counts the deleted resources that are kept outside recent.
+	spared   int
 	inFlight []*flight
 	// clock counts beginnings and ends.
 	clock uint64
@@ -237,11 +241,20 @@ func (l *Ledger) trim() {
 	for element := l.recent.Back(); l.size > budget && element != nil; {
 		r, previous := element.Value.(*resource), element.Prev()
 		if r.writing == 0 {
-			r.forget()
-			l.size, l.Forgotten = l.size-r.size, l.Forgotten+1
-			l.recent.Remove(element)
-			delete(r.scope.resources, r.key)
+			l.evict(r)
 		}
 		element = previous
 	}
+}
+
+func (l *Ledger) evict(r *resource) {
+	l.recent.Remove(r.element)
+	l.size, r.size, r.element = l.size-r.size, 0, nil
+	if r.deleted != nil && l.spared < maxSpared {
+		l.spared++
+		return
+	}
+	r.forget()
+	delete(r.scope.resources, r.key)
+	l.Forgotten++
 }

@@ -57,7 +57,7 @@ func (l *Ledger) endRead(f *flight) {
 	switch {
 	case f.id != "" && (f.Status == http.StatusNotFound || f.Status == http.StatusGone):
 		if r := f.scope.find(f.endpoint, f.id); r != nil && r.quietSince(f.began) {
-			l.missing(f, r, true)
+			l.missing(f, l.resource(f.scope, f.endpoint, f.id), true)
 			l.resize(r)
 		}
 	case f.Status != http.StatusOK:

@@ -67,7 +67,12 @@ func (l *Ledger) resource(s *scope, endpoint, id string) *resource {
 	r := s.find(endpoint, id)
 	if r == nil {
 		r = &resource{scope: s, key: endpoint + "/" + id, generation: s.generation}
-		r.element, s.resources[r.key] = l.recent.PushFront(r), r
+		s.resources[r.key] = r
+	} else if r.element == nil {
+		l.spared--
+	}
+	if r.element == nil {
+		r.element = l.recent.PushFront(r)
 		l.resize(r)
 	}
 	l.recent.MoveToFront(r.element)

@@ -54,7 +54,9 @@ func (e *Entry) Scenario() string { return e.RequestHeader.Get(client.ScenarioHe
 func (e *Entry) Filter() string { return e.Option("filter") }
 
 // Size estimates the memory that the entry holds.
-func (e *Entry) Size() int { return 2000 + len(e.URL) + len(e.RequestBody) + len(e.ResponseBody) }
+func (e *Entry) Size() int {
+	return 1000 + 200*(len(e.RequestHeader)+len(e.ResponseHeader)) + len(e.URL) + len(e.RequestBody) + len(e.ResponseBody)
+}
 
 // Inflate undoes the content codings of both bodies, or marks a body as unseen.
 func (e *Entry) Inflate() {

@@ -26,7 +26,7 @@ func TestNoSecretLeavesTheReader(t *testing.T) {
 	}
 	basic := base64.StdEncoding.EncodeToString([]byte("admin:planted-basic"))
 	setsCookie := echo("GET /Users", "", "planted-new-session-cookie")
-	setsCookie.AnswerHeader = map[string]string{"Set-Cookie": "sid=planted-new-session-cookie; Path=/", "Location": "https://example.com/in?code=planted-code#access_token=planted-fragment"}
+	setsCookie.AnswerHeader = map[string]string{"Set-Cookie": "sid=planted-new-session-cookie; Path=/", "X-Debug": "saw planted-key", "Location": "https://example.com/in?code=planted-code#access_token=planted-fragment"}
 	entries, err := readAll(t, hartest.File(t,
 		echo("GET /Users", "", "planted-bearer").With("authorization", "Bearer planted-bearer"),
 		echo("GET /Users", "", "planted-basic "+basic).With("Authorization", "Basic "+basic),

@@ -54,14 +54,12 @@ func (p *Pseudonymiser) Apply(e *Entry) {
 	}
 	origin, path := SplitURL(e.URL)
 	if e.Base == "" {
-		e.URL = origin + p.segments(path, p.prose)
-	} else if strings.HasSuffix(path, e.Path) {
-		base := strings.TrimSuffix(path, e.Path)
+		path = p.segments(path, p.prose)
+	} else if base, below := strings.CutSuffix(path, e.Path); below {
 		e.Path = p.path(e.Path)
-		e.URL = origin + base + e.Path
-	} else {
-		e.URL = origin + path
+		path = base + e.Path
 	}
+	e.URL = origin + path
 	if e.Query != "" {
 		e.Query = p.query(e.Query)
 		e.URL += "?" + e.Query
@@ -183,7 +181,7 @@ func (p *Pseudonymiser) expression(text string, valid bool) string {
 	afterOperator := false
 	return filterPart().ReplaceAllStringFunc(text, func(part string) string {
 		isValue := afterOperator
-		afterOperator = len(part) == 2 && strings.Contains("eq ne co sw ew gt lt ge le", strings.ToLower(part))
+		afterOperator = grammar.Compares(part)
 		var value string
 		switch {
 		case part[0] == '"' && json.Unmarshal([]byte(part), &value) == nil:

@@ -161,6 +161,7 @@ func (r *Redactor) learnAuthorization(value string) {
 }
 
 func (r *Redactor) header(header http.Header) http.Header {
+	var all strings.Builder
 	for name, values := range header {
 		sensitive := r.isSensitive(name)
 		for i, value := range values {
@@ -170,6 +171,17 @@ func (r *Redactor) header(header http.Header) http.Header {
 			case strings.Contains(value, "://") || strings.HasPrefix(value, "/"):
 				value = r.address(value)
 			}
+			values[i] = value
+			all.WriteString(value)
+			all.WriteByte('\n')
+		}
+	}
+	// One search for each secret, where there would be one in each header.
+	if r.text(all.String()) == all.String() {
+		return header
+	}
+	for _, values := range header {
+		for i, value := range values {
 			values[i] = r.text(value)
 		}
 	}

@@ -133,7 +133,7 @@ func TestABodyThatTheFileLacksIsUnseenAndNotEmpty(t *testing.T) {
 		har(`"content":{"size":5,"text":"{\"a\":"}`):  false,
 	} {
 		if entries, err := readAll(t, saved(t, text), ""); err != nil || entries[0].ResponseUnseen != unseen {
-			t.Errorf("%s: want %t; %v", text[strings.Index(text, `"response"`):], unseen, err)
+			t.Errorf("%s: want %t; %v", text, unseen, err)
 		}
 	}
 }
