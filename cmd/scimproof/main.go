@@ -44,6 +44,7 @@ func exitFor(verdict result.Verdict) error {
 }
 
 func main() {
+	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal starts the clean-up, and a second one ends the process.
 	context.AfterFunc(ctx, stop)

@@ -147,19 +147,26 @@ func (s *Secrets) RedactResponse(e *exchange.Exchange) {
 	e.Error = s.Redact(e.Error)
 }
 
+// redactHeader returns header itself if it holds no secret, and else a copy.
 func (s *Secrets) redactHeader(header http.Header) http.Header {
-	if header == nil {
-		return nil
-	}
-	redacted := make(http.Header, len(header))
+	var redacted http.Header
 	for name, values := range header {
-		sensitive := Sensitive(name)
-		for _, value := range values {
-			if sensitive && value != "" {
-				value = exchange.Redacted
+		for i, value := range values {
+			shown := s.Redact(value)
+			if value != "" && Sensitive(name) {
+				shown = exchange.Redacted
 			}
-			redacted[name] = append(redacted[name], s.Redact(value))
+			if shown == value {
+				continue
+			}
+			if redacted == nil {
+				redacted = header.Clone()
+			}
+			redacted[name][i] = shown
 		}
+	}
+	if redacted == nil {
+		return header
 	}
 	return redacted
 }

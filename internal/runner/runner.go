@@ -118,7 +118,8 @@ func problemRow(profile *suite.Profile, problem *result.Problem) result.Row {
 func (r *run) work(ctx context.Context, jobs []*job) {
 	pending := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.row.Outcome != "" })
 	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
-	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Compare(a.rank(), b.rank()) })
+	// Long ones go before short ones, so that the workers finish together.
+	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Or(a.rank()-b.rank(), len(b.Steps)-len(a.Steps)) })
 	var next, done atomic.Int64
 	var workers sync.WaitGroup
 	for range min(cmp.Or(r.Parallel, DefaultParallel), len(pending)) {

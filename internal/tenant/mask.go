@@ -35,11 +35,23 @@ func (t *Tenant) mask(e *exchange.Exchange) {
 		e.SetResponseBody(fmt.Sprintf("(%d bytes withheld: not JSON, because %v)", len(e.ResponseBody), err))
 	case err != nil:
 		e.SetResponseBody(t.pseudonyms.Prose(e.ResponseBody))
+	case idOf(body) != "" && e.Path != "" && e.Succeeded() && t.bearsMarker(body) && standsAlone(body): // most answers
 	default:
 		if masked := t.maskBody(e, body); !reflect.DeepEqual(masked, body) {
 			e.SetResponseBody(scimjson.Encode(masked))
 		}
 	}
+}
+
+// standsAlone reports whether a resource says nothing about any other.
+func standsAlone(resource any) bool {
+	object, _ := resource.(scimjson.Object)
+	for name, value := range object {
+		if refersToOthers(name) || strings.EqualFold(name, "Resources") || strings.EqualFold(name, "Operations") || !standsAlone(value) {
+			return false
+		}
+	}
+	return true
 }
 
 func (t *Tenant) locatesStranger(e *exchange.Exchange) bool {
