@@ -16,7 +16,7 @@ test: ## every test that needs only Go, under the race detector
 	$(GO) test -trimpath -race ./...
 
 test-modules: ## the Go API and a third-party client, from modules of their own
-	@set -e; for module in $(MODULES); do (cd $$module && $(GO) test -trimpath ./...); done
+	@set -e; for module in $(MODULES); do (cd $$module && $(GO) test -trimpath -count=1 ./...); done
 
 test-browser: ## report.html in headless Chromium
 	$(GO) test -trimpath -tags browser -run Browser ./internal/report/...

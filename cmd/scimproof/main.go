@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"github.com/scimproof/scimproof/cmd/scimproof/internal/hidepath"
 	"github.com/scimproof/scimproof/internal/harness"
 	"github.com/scimproof/scimproof/internal/report"
 	"github.com/scimproof/scimproof/internal/result"
@@ -42,6 +43,8 @@ func exitFor(verdict result.Verdict) error {
 	}
 	return exitInconclusive
 }
+
+func init() { hidepath.Restore() }
 
 func main() {
 	paceCollector()

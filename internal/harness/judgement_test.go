@@ -95,7 +95,7 @@ func TestFixturesHaveWhatTheServerRequiresAndTheUserSets(t *testing.T) {
 		})
 	}
 	c := s.options(`When I create a user "ada"`, `Then reading "ada" back shows:`,
-		doc(`{"locale": "en-US", "userType": "staff", "title": "${tag} Ada", "emails": null}`))
+		doc(`{"locale": "fr-FR", "userType": "staff", "title": "${tag} Ada", "emails": null}`))
 	c.Fixtures = map[string]string{"user": `{"title": "${tag} ${Name}", "password": "planted-fixture-1"}`}
 	run := s.recordAndReplay(c)
 	expectVerdict(t, run, result.Conformant)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -76,6 +77,17 @@ func TestEveryListIsJSONToo(t *testing.T) {
 	expect(t, binary.Run("list", "requirements"), 0, " 0 uncovered")
 	expect(t, binary.Run("--version"), 0, "scimproof version ")
 	expect(t, binary.Run("__complete", "run", "--profile", ""), 0, "github-emu")
+}
+
+func TestStartingRunsNoOtherProgram(t *testing.T) {
+	binary := user(t)
+	if err := os.WriteFile(filepath.Join(binary.Dir, "go"), []byte("#!/bin/sh\n: >ran"), 0o755); err != nil {
+		t.Fatal(err)
+	}
+	expect(t, binary.In(binary.Dir, "PATH="+binary.Dir).Run("--help"), 0, "Examples:")
+	if _, err := os.Stat(filepath.Join(binary.Dir, "ran")); err == nil {
+		t.Error("scimproof ran the go command")
+	}
 }
 
 func TestTheActionsScript(t *testing.T) {
