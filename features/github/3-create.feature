@@ -46,7 +46,20 @@ Feature: GitHub provisioning a user
     Examples:
       | case        | what            | attributes                                      |
       | middle-name | name.middleName | {"name": {"middleName": "Augusta"}}             |
-      | roles       | roles           | {"roles": [{"value": "user", "primary": true}]} |
+
+  # The pages write this role both as user and as User.
+  @id:<profile>.users.keeps-roles @profile:github-emu,github-ghes @behaviour:attributes
+  @fault:github-drops-optional-attributes @builds-on:<profile>.users.create
+  Scenario: A user keeps roles
+    When I create a user "ada" with:
+      """json
+      {"roles": [{"value": "user", "primary": true}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"roles": [{"value": {"#ignoring-case": "user"}, "primary": true}]}
+      """
 
   @id:<profile>.users.requires-<case> @behaviour:required @fault:github-<fault>
   Scenario Outline: A new user without <attribute> is refused

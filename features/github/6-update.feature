@@ -189,12 +189,18 @@ Feature: GitHub changing a user
     Then the request is <refused>
     And reading "ada" back shows no change
 
-    @profile:github-emu,github-ghes
+    @profile:github-emu
     Examples:
       | refused          |
       | refused with 400 |
 
-    @profile:github-org-2020,github-enterprise-2020
+    # These pages call schemas required, and then deactivate a user with a body that has none.
+    @profile:github-ghes @should
+    Examples:
+      | refused          |
+      | refused with 400 |
+
+    @profile:github-org-2020,github-enterprise-2020 @should
     Examples: The pages of 2020 list no statuses
       | refused |
       | refused |

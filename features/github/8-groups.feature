@@ -86,7 +86,8 @@ Feature: GitHub groups
     Then the request is refused with 409
     And "dev" was not created
 
-  @id:<profile>.groups.unknown-member @profile:github-emu,github-ghes @behaviour:group-order @fault:github-skips-unknown-members
+  # The pages tell clients to create users first, and promise no refusal.
+  @id:<profile>.groups.unknown-member @should @profile:github-emu,github-ghes @behaviour:group-order @fault:github-skips-unknown-members
   Scenario: A member who is not yet a user is refused
     A client that sends groups before users would never learn that memberships were lost.
 

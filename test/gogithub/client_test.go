@@ -3,12 +3,10 @@
 package gogithub_test
 
 import (
-	"bufio"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
-	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -45,21 +43,8 @@ func TestMain(m *testing.M) {
 // serve starts a simulator on a free port, and returns the root of its REST API.
 func serve(t *testing.T, profile string, flags ...string) string {
 	t.Helper()
-	command := exec.CommandContext(t.Context(), binary, append([]string{"serve", "--profile", profile, "--listen", "127.0.0.1:0", "--token", token}, flags...)...)
-	output, err := command.StdoutPipe()
-	if err == nil {
-		err = command.Start()
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = command.Wait() }) // it is killed when the test's context ends
-	line, _ := bufio.NewReader(output).ReadString('\n')
-	_, address, _ := strings.Cut(strings.TrimSpace(line), " at ")
-	root, _, found := strings.Cut(address, "scim/v2")
-	if parsed, err := url.Parse(root); !found || err != nil || parsed.Hostname() != "127.0.0.1" {
-		t.Fatalf("serve said %q", line)
-	}
+	base, _ := start(t, append([]string{"serve", "--profile", profile, "--token", token}, flags...)...)
+	root, _, _ := strings.Cut(base.String(), "scim/v2")
 	return root
 }
 

@@ -1,6 +1,4 @@
-// Package proxied drives the built binary with a client that somebody else wrote. It
-// is a module of its own, so that go-github is no dependency of scimproof.
-package proxied
+package gogithub_test
 
 import (
 	"bufio"
@@ -21,21 +19,10 @@ import (
 	"github.com/google/go-github/v81/github"
 )
 
-const token = "planted-bearer-token"
-
-func build(t *testing.T) string {
-	t.Helper()
-	binary := filepath.Join(t.TempDir(), "scimproof")
-	command := exec.Command("go", "build", "-trimpath", "-o", binary, "./cmd/scimproof")
-	command.Dir = filepath.Join("..", "..")
-	if output, err := command.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
-	return binary
-}
+const plantedToken = "planted-bearer-token"
 
 // start runs a command that listens. kill gives it no chance to tidy up.
-func start(t *testing.T, binary string, args ...string) (base *url.URL, kill func()) {
+func start(t *testing.T, args ...string) (base *url.URL, kill func()) {
 	t.Helper()
 	command := exec.Command(binary, append(args, "--listen", "0")...)
 	command.Stderr = t.Output()
@@ -63,7 +50,7 @@ type session struct {
 }
 
 func newSession(base *url.URL) *session {
-	client := github.NewClient(nil).WithAuthToken(token)
+	client := github.NewClient(nil).WithAuthToken(plantedToken)
 	client.BaseURL = &url.URL{Scheme: "http", Host: base.Host, Path: "/"}
 	return &session{Client: client}
 }
@@ -80,7 +67,7 @@ func (s *session) note(value any, response *github.Response, err error) {
 func (s *session) done(response *github.Response, err error) { s.note(nil, response, err) }
 
 func managedUsers(t *testing.T, s *session) {
-	const enterprise, core = "octo-corp", "urn:ietf:params:scim:schemas:core:2.0:"
+	const core = "urn:ietf:params:scim:schemas:core:2.0:"
 	ctx, api := t.Context(), s.Enterprise
 	replace := func(path, value string) github.SCIMEnterpriseAttribute {
 		return github.SCIMEnterpriseAttribute{
@@ -113,22 +100,21 @@ func managedUsers(t *testing.T, s *session) {
 	s.note(api.GetProvisionedSCIMUser(ctx, enterprise, user.GetID()))
 }
 
-func organization(t *testing.T, s *session) {
-	const org = "octo-org"
+func organizationUsers(t *testing.T, s *session) {
 	ctx, api := t.Context(), s.SCIM
 	ada := &github.SCIMUserAttributes{
 		UserName: "ada@example.com", Name: github.SCIMUserName{GivenName: "Ada", FamilyName: "Quill"}, Emails: []*github.SCIMUserEmail{{Value: "ada@example.com"}},
 	}
-	user, response, err := api.ProvisionAndInviteSCIMUser(ctx, org, ada)
+	user, response, err := api.ProvisionAndInviteSCIMUser(ctx, organization, ada)
 	s.note(user, response, err)
-	s.note(api.ListSCIMProvisionedIdentities(ctx, org, nil))
+	s.note(api.ListSCIMProvisionedIdentities(ctx, organization, nil))
 	// This release puts the attributes of a PUT into the query, and sends no body.
-	s.done(api.UpdateProvisionedOrgMembership(ctx, org, user.GetID(), ada))
-	s.done(api.DeleteSCIMUserFromOrg(ctx, org, user.GetID()))
-	s.note(api.GetSCIMProvisioningInfoForUser(ctx, org, user.GetID()))
+	s.done(api.UpdateProvisionedOrgMembership(ctx, organization, user.GetID(), ada))
+	s.done(api.DeleteSCIMUserFromOrg(ctx, organization, user.GetID()))
+	s.note(api.GetSCIMProvisioningInfoForUser(ctx, organization, user.GetID()))
 }
 
-func audit(t *testing.T, binary, recording string) (requests int, findings string) {
+func audit(t *testing.T, recording string) (requests int, findings string) {
 	t.Helper()
 	out := t.TempDir()
 	output, _ := exec.Command(binary, "audit", recording, "--out", out).CombinedOutput() // the findings say more than the exit code
@@ -148,19 +134,18 @@ func audit(t *testing.T, binary, recording string) (requests int, findings strin
 }
 
 func TestGoGitHubIsRecordedAuditedAndServedBack(t *testing.T) {
-	binary := build(t)
 	for _, test := range []struct {
 		profile            string
 		calls              func(*testing.T, *session)
 		statuses, findings string
 	}{
 		{"github-emu", managedUsers, "200 201 409 200 200 201 200 200 200 204 204 404", ""},
-		{"github-org", organization, "201 200 400 204 404", "github-org.client.parameters.undocumented github-org.client.json-body.syntax"},
+		{"github-org", organizationUsers, "201 200 400 204 404", "github-org.client.parameters.undocumented github-org.client.json-body.syntax"},
 	} {
 		t.Run(test.profile, func(t *testing.T) {
 			recording := filepath.Join(t.TempDir(), "recording")
-			simulator, killSimulator := start(t, binary, "serve", "--profile", test.profile, "--token", token)
-			proxy, killProxy := start(t, binary, "proxy", "--url", simulator.String(), "--profile", test.profile, "--record", recording)
+			simulator, killSimulator := start(t, "serve", "--profile", test.profile, "--token", plantedToken)
+			proxy, killProxy := start(t, "proxy", "--url", simulator.String(), "--profile", test.profile, "--record", recording)
 			live := newSession(proxy)
 			test.calls(t, live)
 			killProxy()
@@ -168,10 +153,10 @@ func TestGoGitHubIsRecordedAuditedAndServedBack(t *testing.T) {
 			if got := strings.Join(live.statuses, " "); got != test.statuses {
 				t.Fatalf("through the proxy: %s", got)
 			}
-			if requests, findings := audit(t, binary, recording); requests != len(live.statuses) || findings != test.findings {
+			if requests, findings := audit(t, recording); requests != len(live.statuses) || findings != test.findings {
 				t.Errorf("the audit of %d requests finds %q", requests, findings)
 			}
-			player, _ := start(t, binary, "serve", "--replay", recording)
+			player, _ := start(t, "serve", "--replay", recording)
 			replayed := newSession(player)
 			if test.calls(t, replayed); !slices.Equal(replayed.outcomes, live.outcomes) {
 				t.Errorf("served back:\n%s\nlive:\n%s", strings.Join(replayed.outcomes, "\n"), strings.Join(live.outcomes, "\n"))
