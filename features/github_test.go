@@ -147,7 +147,7 @@ func TestEachProfileFailsOnAnotherSurfacesDifferences(t *testing.T) {
 		deletes  = "deactivate.put-deletes deactivate.patch-deletes "
 		suspends = "deactivate.put-suspends deactivate.patch-suspends "
 		lenient  = "users.optional-schemas users.optional-email-parts patch.schemas-optional "
-		strict   = "users.requires-schemas users.requires-email-type patch.schemas-required "
+		strict   = "users.requires-schemas users.requires-email-type "
 		accounts = "users.requires-external-id logins.doubled-dash logins.collision "
 	)
 	differences := map[string]map[string]string{
