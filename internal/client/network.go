@@ -175,7 +175,7 @@ func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
 		return fmt.Errorf("the answer (%d) broke off after %d bytes: %w", response.StatusCode, len(body), err)
 	}
 	if int64(len(body)) > n.MaxBody {
-		return fmt.Errorf("%w of %d bytes; max-body in scimproof.yaml raises it", errTooLarge, n.MaxBody)
+		return fmt.Errorf("%w of %d bytes; --max-body raises it", errTooLarge, n.MaxBody)
 	}
 	e.Status, e.ResponseHeader, e.Error = response.StatusCode, response.Header, ""
 	e.SetResponseBody(string(body))

@@ -58,10 +58,16 @@ var (
 // YAMLError rewrites a YAML library's error as name:line: cause.
 func YAMLError(name string, err error) error {
 	match := yamlLine.FindStringSubmatch(err.Error())
-	if match == nil {
-		return fmt.Errorf("%s: %s", name, strings.TrimPrefix(err.Error(), "yaml: "))
+	if match == nil { // the library leaves out the number of the first line
+		match = []string{"", "1", strings.TrimPrefix(err.Error(), "yaml: ")}
 	}
 	cause := match[2]
+	switch {
+	case strings.Contains(cause, "cannot start any token"):
+		cause += "; indent with spaces and not tabs, and put quotes around a value that starts with @, ` or %"
+	case strings.Contains(cause, "mapping values are not allowed"):
+		cause += "; check the indentation, and that a plain space follows each key's colon here and on the line before"
+	}
 	if mismatch := yamlMismatch.FindStringSubmatch(cause); mismatch != nil {
 		found := map[string]string{"seq": "a list", "map": "keys with values"}[mismatch[1]] + mismatch[2]
 		cause = fmt.Sprintf("expected %s, found %s", describeType(mismatch[3]), found)

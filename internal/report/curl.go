@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"net/http"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/shell"
 )
 
 // A body longer than this is piped, since systems limit the length of an argument.
@@ -142,15 +142,10 @@ func rerunLine(run *result.Run, row *result.Row) string {
 	return strings.Join(words, " ")
 }
 
+// shellWord keeps the line printable, whatever the word holds.
 func shellWord(text string) string {
-	special := func(r rune) bool {
-		return r >= utf8.RuneSelf || !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("%+,-./:@_", r)
-	}
-	switch {
-	case !strings.ContainsFunc(text, special):
-		return cmp.Or(text, "''")
-	case isPrintable(text):
-		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	if isPrintable(text) {
+		return shell.Quote(text)
 	}
 	return `"$(` + printfCommand(text) + `)"`
 }

@@ -16,8 +16,8 @@ import (
 	"github.com/scimproof/scimproof/internal/result"
 )
 
-// shell runs one line with sh, in an environment with no proxy and no .curlrc.
-func shell(t *testing.T, line string) (string, error) {
+// runInShell runs one line with sh, in an environment with no proxy and no .curlrc.
+func runInShell(t *testing.T, line string) (string, error) {
 	t.Helper()
 	for _, tool := range []string{"sh", "curl"} {
 		if _, err := exec.LookPath(tool); err != nil {
@@ -50,7 +50,7 @@ func repeat(t *testing.T, e exchange.Exchange) received {
 	defer server.Close()
 	e.URL = server.URL + e.URL
 	line := curlLine(runOf(), &e)
-	if _, err := shell(t, line); err != nil {
+	if _, err := runInShell(t, line); err != nil {
 		t.Fatalf("%s: %v", shorten(line, 300), err)
 	}
 	return <-requests
@@ -126,14 +126,14 @@ func TestCurlOpensNoFile(t *testing.T) {
 	if err := os.WriteFile(file, []byte("private"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if out, err := shell(t, curlLine(runOf(), &exchange.Exchange{Method: "GET", URL: "file://" + file})); err == nil || out != "" {
+	if out, err := runInShell(t, curlLine(runOf(), &exchange.Exchange{Method: "GET", URL: "file://" + file})); err == nil || out != "" {
 		t.Errorf("curl printed %q, with error %v", out, err)
 	}
 }
 
 func TestRerunKeepsItsWords(t *testing.T) {
 	run := &result.Run{Rerun: []string{"printf", "%s|", "it's $HOME", "", "~", "a\nb", "*"}}
-	out, err := shell(t, rerunLine(run, &result.Row{ID: "rfc.a", SeenIn: "rfc.b"}))
+	out, err := runInShell(t, rerunLine(run, &result.Row{ID: "rfc.a", SeenIn: "rfc.b"}))
 	if want := "it's $HOME||~|a\nb|*|--only|rfc.a,rfc.b|"; err != nil || out != want {
 		t.Errorf("got %q, %v; want %q", out, err, want)
 	}
