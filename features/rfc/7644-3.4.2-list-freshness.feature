@@ -1,0 +1,84 @@
+# Many servers answer queries from an index or a cache, which each kind of write has to keep in step.
+@rfc7644:3.4.2 @needs:filter @builds-on:rfc.filter.eq,rfc.list.no-match
+Feature: RFC 7644 §3.4.2 Queries after a write
+
+  @id:rfc.list.follows-create-and-delete @must @rfc7644:3.4.2.2 @rfc7644:3.6 @builds-on:rfc.delete.user-not-found
+  @covers:7644-3.4.2.2-only-matches,7644-3.6-omitted-from-queries @fault:create-keeps-cached-queries,delete-keeps-cached-queries
+  Scenario: The same lookup finds nobody, then the new user, then nobody again
+    Clients look a person up before they create the account, and would go on getting that first answer.
+
+    When I filter users by userName eq "${tag}-ada@${domain}"
+    Then the server may decline with 400, 403 or 501
+    When I create a user "ada"
+    Then the request succeeds
+    When I filter users by userName eq "${ada.userName}"
+    Then the results are exactly "ada"
+    When I delete "ada"
+    And I filter users by userName eq "${ada.userName}"
+    Then there are no results
+
+  @id:rfc.list.follows-put @must @rfc7644:3.4.2.2 @rfc7644:3.5.1
+  @builds-on:rfc.filter.external-id,rfc.user.external-id-changes,rfc.replace.user,rfc.read.listed-user
+  @covers:7644-3.4.2.2-only-matches,7644-3.4-default-attributes @fault:put-keeps-cached-queries,put-leaves-external-id-index
+  Scenario: After a PUT, only the new externalId finds the user, who is listed with the new values
+    Given a user "ada" with:
+      """json
+      {"externalId": "${tag}-old"}
+      """
+    When I filter users by externalId eq "${tag}-old"
+    Then the server may decline with 400, 403 or 501
+    When I replace "ada" with:
+      """json
+      {"externalId": "${tag}-new", "displayName": "countess"}
+      """
+    Then the request succeeds
+    When I filter users by externalId eq "${tag}-new"
+    Then the results are exactly "ada"
+    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess"}}]
+    When I filter users by externalId eq "${tag}-old"
+    Then there are no results
+
+  @id:rfc.list.follows-patch @must @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch
+  @builds-on:rfc.filter.external-id,rfc.patch.replace-external-id,rfc.patch.several-operations,rfc.patch.replace-attribute
+  @builds-on:rfc.read.listed-user,rfc.list.follows-put
+  @covers:7644-3.4.2.2-only-matches,7644-3.4-default-attributes @fault:patch-keeps-cached-queries,patch-leaves-external-id-index
+  Scenario: After a PATCH, only the new externalId finds the user, who is listed with the new values
+    Given a user "ada" with:
+      """json
+      {"externalId": "${tag}-old"}
+      """
+    When I filter users by externalId eq "${tag}-old"
+    Then the server may decline with 400, 403 or 501
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "externalId", "value": "${tag}-new"},
+        {"op": "replace", "path": "displayName", "value": "countess"}
+      ]
+      """
+    Then the request succeeds
+    When I filter users by externalId eq "${tag}-new"
+    Then the results are exactly "ada"
+    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess"}}]
+    When I filter users by externalId eq "${tag}-old"
+    Then there are no results
+
+  @id:rfc.list.follows-group-patch @must @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch,groups
+  @builds-on:rfc.filter.group-name,rfc.list.no-group-match,rfc.patch.rename-group,rfc.filter.after-group-rename
+  @builds-on:rfc.patch.found-by-new-user-name,rfc.list.follows-patch
+  @covers:7644-3.4.2.2-only-matches @fault:patch-keeps-cached-queries,patch-leaves-group-name-index
+  Scenario: After a PATCH renames a group, only the new name finds it
+    A new group with the old name is taken for this one, and its people get this one's access.
+
+    Given a group "ops"
+    When I filter groups by displayName eq "${tag}-ops"
+    Then the server may decline with 400, 403 or 501
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
+      """
+    Then the request succeeds
+    When I filter groups by displayName eq "${tag}-support"
+    Then the results are exactly "ops"
+    When I filter groups by displayName eq "${tag}-ops"
+    Then there are no results

@@ -1,0 +1,48 @@
+@rfc7644:3.6 @builds-on:rfc.delete.user
+Feature: RFC 7644 §3.6 Deleting a resource that is related to others
+
+  @id:rfc.delete.manager-keeps-reports @must @needs:enterprise @builds-on:rfc.enterprise.manager @covers:7644-3.4.1-get-by-id
+  @fault:deleting-manager-deletes-reports
+  Scenario: Deleting a manager leaves those who report to them
+    Given a user "boss"
+    And a user "ada" with:
+      """json
+      {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
+      """
+    When I delete "boss"
+    Then reading "ada" back shows:
+      """json
+      {"id": "${ada.id}"}
+      """
+
+  @id:rfc.delete.outer-keeps-inner @must @needs:groups @builds-on:rfc.delete.group,rfc.delete.group-keeps-users,rfc.group.nested
+  @covers:7644-3.4.1-get-by-id @fault:deleting-group-deletes-nested
+  Scenario: Deleting a group leaves a group that was its member
+    Given a group "inner"
+    When I create a group "outer" with:
+      """json
+      {"members": [{"value": "${inner.id}", "type": "Group"}]}
+      """
+    Then the server may decline with 400, 404 or 501
+    When I delete "outer"
+    Then reading "inner" back shows no change
+
+  # A server that hands back the old record itself is reported by rfc.delete.id-not-reused.
+  @id:rfc.delete.heir-has-no-groups @should @rfc7644:3.6 @rfc7643:4.2 @needs:groups
+  @builds-on:rfc.delete.id-not-reused,rfc.delete.user-name-reusable,rfc.delete.member
+  @covers:7644-3.6-no-conflict,7643-4.2-members @fault:memberships-follow-name
+  Scenario: A new user with a deleted user's userName is not in that user's groups
+    A newcomer gets the access of someone who left.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    And I delete "ada"
+    When I create a user "heir" with:
+      """json
+      {"userName": "${ada.userName}"}
+      """
+    Then the request succeeds
+    And reading "ops" back shows:
+      """json
+      {"members": {"#excludes": [{"value": "${heir.id}"}]}}
+      """
