@@ -13,6 +13,7 @@ import (
 	"net/url"
 	"path"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -26,9 +27,7 @@ const (
 	DefaultTimeout = 30 * time.Second
 	DefaultMaxWait = 2 * time.Minute
 	DefaultMaxBody = 8 << 20
-	// maxKept bounds the bodies of a whole run, which stay in memory for the reports.
-	maxKept      = 256 << 20
-	maxRedirects = 3
+	maxRedirects   = 3
 )
 
 // Options configures a Network. The zero value of each field is its default.
@@ -55,7 +54,7 @@ type Network struct {
 	limiter *rate.Limiter
 	hangs   breaker
 
-	sent, kept atomic.Int64
+	sent atomic.Int64
 	// pausedUntil and noticedAt are Unix nanoseconds.
 	pausedUntil, noticedAt atomic.Int64
 	refused                atomic.Bool
@@ -106,13 +105,6 @@ func (n *Network) Refused() bool { return n.refused.Load() }
 func (n *Network) Refuse(e *exchange.Exchange) {
 	n.refused.Store(true)
 	e.Fail("%v (401)", errCredentials)
-}
-
-// Keep counts an answer against the memory that a run may hold.
-func (n *Network) Keep(e *exchange.Exchange) {
-	if size := int64(len(e.ResponseBody)); size > 64<<10 && n.kept.Add(size) > maxKept {
-		e.Fail("the server has sent more than %d MiB of large answers in this run; it probably ignores count or filter", maxKept>>20)
-	}
 }
 
 // attempt sends the request once, and returns the Authorization that it carried.
@@ -170,17 +162,27 @@ func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
 	defer response.Body.Close()
 	retireAfter(response, conn)
 	// The transport has already inflated gzip, so the limit holds for bombs too.
-	body, err := io.ReadAll(io.LimitReader(response.Body, n.MaxBody+1))
+	var body strings.Builder
+	body.Grow(int(min(max(response.ContentLength, 0), n.MaxBody)))
+	buffer := buffers.Get().(*[4096]byte)
+	size, err := io.CopyBuffer(&body, io.LimitReader(response.Body, n.MaxBody+1), buffer[:])
+	buffers.Put(buffer)
 	if err != nil {
-		return fmt.Errorf("the answer (%d) broke off after %d bytes: %w", response.StatusCode, len(body), err)
+		return fmt.Errorf("the answer (%d) broke off after %d bytes: %w", response.StatusCode, size, err)
 	}
-	if int64(len(body)) > n.MaxBody {
+	if size > n.MaxBody {
 		return fmt.Errorf("%w of %d bytes; --max-body raises it", errTooLarge, n.MaxBody)
 	}
+	// Millions of tiny values would take a hundred times their size once parsed.
+	if values := int64(strings.Count(body.String(), ",")); values > n.MaxBody/8 {
+		return fmt.Errorf("%w of %d JSON values; --max-body raises it", errTooLarge, n.MaxBody/8)
+	}
 	e.Status, e.ResponseHeader, e.Error = response.StatusCode, response.Header, ""
-	e.SetResponseBody(string(body))
+	e.SetResponseBody(body.String())
 	return nil
 }
+
+var buffers = sync.Pool{New: func() any { return new([4096]byte) }}
 
 var errTooLarge = errors.New("the answer is over the limit")
 

@@ -121,6 +121,7 @@ func TestMisbehavingServers(t *testing.T) {
 			fmt.Fprint(w, bomb.String())
 		}, result.Error, "over the limit"},
 		"bad gateway":   {func(w http.ResponseWriter, _ *request) { w.WriteHeader(http.StatusBadGateway) }, result.Error, "502 Bad Gateway"},
+		"tiny values":   {say("[" + strings.Repeat("0,", 50_000) + "0]"), result.Error, "JSON values"},
 		"deep nesting":  {say(strings.Repeat("[", 50_000)), result.Failed, "nested more than 64"},
 		"invalid UTF-8": {say("\"\xff\xfe\""), result.Failed, "not valid UTF-8"},
 		"same page":     {say(`{"totalResults": 99, "Resources": [{"id": "1"}]}`), result.Failed, "paging does not advance"},
@@ -143,6 +144,25 @@ func TestMisbehavingServers(t *testing.T) {
 			}
 			expectRow(t, s.recordAndReplay(c), "", test.outcome, test.message)
 		})
+	}
+}
+
+func TestAListOfEveryoneIsTrimmedWithoutChangingItsVerdicts(t *testing.T) {
+	s := newSite(t)
+	stranger := `{"id":"1","displayName":"` + strings.Repeat("x", 300) + `"},`
+	s.gateway = func(w http.ResponseWriter, r *request) {
+		r.rewrite(w, func(body string) string {
+			if r.line != "GET /Groups" {
+				return body
+			}
+			return strings.NewReplacer(`"Resources":[`, `"Resources":[`+strings.Repeat(stranger, 1000), `"itemsPerPage":1,`, `"itemsPerPage":1001,`).Replace(body)
+		})
+	}
+	run := s.recordAndReplay(s.options(`Given a group "ops"`, `When I list groups with "count=300"`, `Then the results include "ops"`,
+		`And the response shows "Resources" as {"#size": 302}`, `And the response shows "itemsPerPage" as 302`, `And every response keeps the rule "page-size"`))
+	expectRow(t, run, "", result.Failed, "300")
+	if steps := run.Results[0].Steps; steps[4].Outcome != result.Passed {
+		t.Errorf("steps: %v", steps)
 	}
 }
 

@@ -36,13 +36,11 @@ func (s *Scope) Send(ctx context.Context, e *exchange.Exchange) {
 			s.hush(s.quiet)
 		}
 		s.network.Send(ctx, e)
-		s.confirmFromRead(e)
 	} else if err := s.write(ctx, e); err != nil {
 		e.Fail("not sent: %v", err)
 	}
 	s.checkCredentials(ctx, e)
-	s.mask(e)
-	s.network.Keep(e)
+	s.digest(e)
 }
 
 func (s *Scope) hush(on bool) {

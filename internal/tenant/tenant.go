@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/exchange"
@@ -42,6 +43,9 @@ type Tenant struct {
 	journal    *journal
 	budget     *budget
 	gate       gate
+	// parsing admits one large answer at a time, and kept counts their bytes.
+	parsing chan struct{}
+	kept    atomic.Int64
 
 	mu sync.Mutex
 	// ids holds every id that a create returned, and whether a read confirmed it.
@@ -68,7 +72,7 @@ func NeedsConsent(base *client.Base, domain, caution string) error {
 func New(base *client.Base, network *client.Network, options Options) *Tenant {
 	t := &Tenant{
 		options: options, base: base, network: network,
-		ids: map[string]bool{}, literals: map[string]bool{},
+		parsing: make(chan struct{}, 1), ids: map[string]bool{}, literals: map[string]bool{},
 		journal: newJournal(options.StateDir, base, options),
 	}
 	if !base.Loopback() { // a simulator has limits of its own, which its user chose
