@@ -18,7 +18,7 @@ func conditionSteps() []Step {
 			Meaning: "Runs the step only after a 2xx."},
 		{Kind: Condition, Phrase: `if it was refused, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return !e.Succeeded() }),
 			Meaning: "Runs the step only after anything but a 2xx."},
-		{Kind: Condition, Phrase: `if the status is {statuses}, {step}`, run: when(func(e *exchange.Exchange, c call) bool { return c.hasStatus(0, e.Status) }),
+		{Kind: Condition, Phrase: `if the status is {statuses}, {step}`, run: when(func(e *exchange.Exchange, c call) bool { return c.hasStatus(e.Status) }),
 			Meaning: "Runs the step only after one of these statuses."},
 		{Kind: Condition, Phrase: `the rest applies only if the response has [the header ]{name}`, run: onResponse(onlyIfPresent),
 			Meaning: "Ends the scenario as unsupported if a successful response lacks this optional attribute or header."},
@@ -50,7 +50,7 @@ func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
 		answer = ""
 	}
 	for _, operation := range scimjson.List(e.Body(), "Operations") {
-		if status := exchange.BulkStatus(operation); c.args[1] == "" && c.hasStatus(0, status) {
+		if status := exchange.BulkStatus(operation); c.args[1] == "" && c.hasStatus(status) {
 			answer = fmt.Sprint(status, " for an operation")
 		}
 	}
@@ -65,7 +65,7 @@ func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
 // refusedAs reads the arguments {statuses}[ {names}].
 func refusedAs(e *exchange.Exchange, c call) bool {
 	scimTypes := c.names(1)
-	return c.hasStatus(0, e.Status) && (len(scimTypes) == 0 || slices.Contains(scimTypes, scimjson.String(e.Body(), "scimType")))
+	return c.hasStatus(e.Status) && (len(scimTypes) == 0 || slices.Contains(scimTypes, scimjson.String(e.Body(), "scimType")))
 }
 
 func onlyIfPresent(_ *scenario.World, e *exchange.Exchange, c call) error {

@@ -37,7 +37,7 @@ func succeeds(_ *scenario.World, e *exchange.Exchange, _ call) error {
 }
 
 func statusIs(_ *scenario.World, e *exchange.Exchange, c call) error {
-	if c.hasStatus(0, e.Status) {
+	if c.hasStatus(e.Status) {
 		return nil
 	}
 	return scenario.WrongStatus(e, c.args[0])

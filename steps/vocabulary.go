@@ -229,7 +229,7 @@ func (c call) number(i int) int {
 	return number
 }
 
-// hasStatus reads the argument 200, 201 or 204.
-func (c call) hasStatus(i, status int) bool {
-	return status >= 100 && strings.Contains(c.args[i], strconv.Itoa(status))
+// hasStatus reads the first argument, 200, 201 or 204.
+func (c call) hasStatus(status int) bool {
+	return status >= 100 && strings.Contains(c.args[0], strconv.Itoa(status))
 }

@@ -54,11 +54,11 @@ type Network struct {
 	limiter *rate.Limiter
 	hangs   breaker
 
-	sent atomic.Int64
-	// pausedUntil and noticedAt are Unix nanoseconds.
-	pausedUntil, noticedAt atomic.Int64
-	refused                atomic.Bool
-	sleep                  func(context.Context, time.Duration) error
+	// admitted counts the answers that were not throttled.
+	sent, admitted atomic.Int64
+	// These are Unix nanoseconds.
+	pausedUntil, reservedUntil, noticedAt atomic.Int64
+	refused                               atomic.Bool
 }
 
 // CredentialsRefused starts the error of a request whose credentials do not work.
@@ -77,7 +77,7 @@ func NewNetwork(base *Base, options Options) *Network {
 	if options.Notice == nil {
 		options.Notice = func(string) {}
 	}
-	network := &Network{Options: options, base: base, limiter: rate.NewLimiter(rate.Inf, 1), sleep: Sleep}
+	network := &Network{Options: options, base: base, limiter: rate.NewLimiter(rate.Inf, 1)}
 	if options.Rate > 0 {
 		network.limiter.SetLimit(rate.Limit(options.Rate))
 	}

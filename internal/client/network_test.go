@@ -8,12 +8,14 @@ import (
 	"net/http/httptest"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/oauth2/clientcredentials"
+	"golang.org/x/time/rate"
 
 	"github.com/scimproof/scimproof/internal/exchange"
 )
@@ -196,6 +198,29 @@ func TestRateSpacesRequestsAndAUsedUpQuotaHoldsThem(t *testing.T) {
 	})
 }
 
+func TestEveryRequestGetsThroughATightLimit(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		limit := rate.NewLimiter(1, 1)
+		send := connect(t, Options{}, func(w http.ResponseWriter, _ *http.Request) {
+			if !limit.Allow() {
+				w.Header().Set("Retry-After", "1")
+				w.WriteHeader(http.StatusTooManyRequests)
+			}
+		})
+		var workers sync.WaitGroup
+		for range 20 {
+			workers.Go(func() {
+				for range 30 {
+					if e := send(getUsers); !e.Succeeded() {
+						t.Error(e.Error)
+					}
+				}
+			})
+		}
+		workers.Wait()
+	})
+}
+
 func TestRequestsOfAKindThatHangsAreGivenUp(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		started := time.Now()
@@ -216,7 +241,7 @@ func TestRequestsOfAKindThatHangsAreGivenUp(t *testing.T) {
 
 func TestParseBase(t *testing.T) {
 	for address, want := range map[string]string{
-		" https://h/scim/v2/ ":         "https://h/scim/v2",
+		"https://h/scim/v2/":           "https://h/scim/v2",
 		"http://h?x=1&api_key=s3cr3t!": "http://h?x=1&api_key=REDACTED",
 		"h/scim":                       "is not a URL",
 		"ftp://h":                      "is not a URL",

@@ -13,7 +13,10 @@ import (
 )
 
 const (
+	// maxThrottled bounds the repeats of a request while no other gets through either.
 	maxThrottled = 10
+	// A request that was throttled this often goes before those that were not.
+	starved = 3
 	// maxReadRetries covers a dropped connection or a gateway's hiccup.
 	maxReadRetries = 2
 	// maxHangs is how many timeouts in a row end requests of one kind.
@@ -44,8 +47,11 @@ var errMaybeApplied = errors.New("the server answered 503 to a write that it see
 // delivery is the state of one request across its attempts.
 type delivery struct {
 	throttled, retried int
-	waited             time.Duration
-	renewed            bool
+	// stuck counts the throttled attempts since admitted, the network's count, last moved.
+	stuck    int
+	admitted int64
+	waited   time.Duration
+	renewed  bool
 	// doubtful is set once a write was answered with 503.
 	doubtful bool
 }
@@ -56,18 +62,16 @@ func (n *Network) deliver(ctx context.Context, e *exchange.Exchange, applied fun
 	}
 	var state delivery
 	for {
-		authorization, err := n.attempt(ctx, e)
+		authorization, err := n.attemptInTurn(ctx, e, &state)
 		n.hangs.note(e, errors.Is(err, context.DeadlineExceeded))
 		if err == nil {
-			if wait, throttled := n.throttle(e, state.throttled); throttled {
-				if err := n.waitOut(ctx, e, wait, &state); err != nil {
+			if wait, throttled := n.throttle(e, state.stuck); throttled {
+				if err := n.waitOut(ctx, e, wait, &state, applied); err != nil {
 					return err
-				}
-				if state.doubtful && applied != nil && applied() {
-					return errMaybeApplied
 				}
 				continue
 			}
+			n.admitted.Add(1)
 			if e.Status == http.StatusUnauthorized && e.Credentials == exchange.Configured && !state.renewed && n.auth.expire(authorization) {
 				state.renewed = true
 				continue
@@ -78,7 +82,7 @@ func (n *Network) deliver(ctx context.Context, e *exchange.Exchange, applied fun
 			return err
 		}
 		state.retried++
-		if err := n.sleep(ctx, time.Duration(state.retried)*50*time.Millisecond); err != nil {
+		if err := Sleep(ctx, time.Duration(state.retried)*50*time.Millisecond); err != nil {
 			return err
 		}
 	}
@@ -137,17 +141,46 @@ func retryAfter(value string, now time.Time) (time.Duration, bool) {
 
 var errLongWait = errors.New("the server is limiting requests")
 
-func (n *Network) waitOut(ctx context.Context, e *exchange.Exchange, wait time.Duration, state *delivery) error {
-	if state.throttled++; state.throttled > maxThrottled {
-		return fmt.Errorf("%w: it answered %d %d times in a row; lower --rate or --parallel", errLongWait, e.Status, state.throttled)
+func (n *Network) waitOut(ctx context.Context, e *exchange.Exchange, wait time.Duration, state *delivery, applied func() bool) error {
+	if admitted := n.admitted.Load(); admitted != state.admitted {
+		state.admitted, state.stuck = admitted, 0
 	}
-	if state.waited += wait; state.waited > n.MaxWait {
+	state.throttled++
+	if state.stuck++; state.stuck > maxThrottled {
+		return fmt.Errorf("%w: it answered %d %d times in a row; lower --rate or --parallel", errLongWait, e.Status, state.stuck)
+	}
+	// Spread the retries, so that those throttled together do not return together.
+	pause := wait + time.Duration(state.throttled-1)*20*time.Millisecond
+	if state.waited += pause; state.waited > n.MaxWait {
 		return n.tooLong(wait)
 	}
-	state.doubtful = state.doubtful || (e.Status == http.StatusServiceUnavailable && !e.Reads())
 	n.announce(wait, fmt.Sprintf("the server answered %d", e.Status))
-	// Spread the retries, so that those throttled together do not return together.
-	return n.sleep(ctx, wait+time.Duration(state.throttled-1)*20*time.Millisecond)
+	if state.throttled >= starved {
+		n.reservedUntil.Store(max(n.reservedUntil.Load(), time.Now().Add(pause+50*time.Millisecond).UnixNano()))
+	}
+	if err := Sleep(ctx, pause); err != nil {
+		return err
+	}
+	state.doubtful = state.doubtful || (e.Status == http.StatusServiceUnavailable && !e.Reads())
+	if state.doubtful && applied != nil && applied() {
+		return errMaybeApplied
+	}
+	return nil
+}
+
+// attemptInTurn holds a new request back while starved ones wait for their next
+// attempt. Under a tight limit they might otherwise never be the lucky one.
+func (n *Network) attemptInTurn(ctx context.Context, e *exchange.Exchange, state *delivery) (string, error) {
+	for state.throttled == 0 {
+		wait := time.Until(time.Unix(0, n.reservedUntil.Load()))
+		if wait <= 0 {
+			break
+		}
+		if err := Sleep(ctx, wait); err != nil {
+			return "", err
+		}
+	}
+	return n.attempt(ctx, e)
 }
 
 func (n *Network) tooLong(wait time.Duration) error {
@@ -161,7 +194,7 @@ func (n *Network) pace(ctx context.Context) error {
 		return n.tooLong(wait)
 	} else if wait > 0 {
 		n.announce(wait, "the server's request quota is used up")
-		if err := n.sleep(ctx, wait); err != nil {
+		if err := Sleep(ctx, wait); err != nil {
 			return err
 		}
 	}

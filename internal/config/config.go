@@ -105,7 +105,7 @@ func New() *Config {
 	f.StringVar(&c.Domain, "domain", target.DefaultDomain, "the `DOMAIN` of user names and email addresses")
 	f.StringSliceVar(&c.Claims, "claims", nil, "hold the server to these features too, as `a,b`")
 	f.StringArrayVar(&c.assigns, "set", nil, "a setting that some scenarios need, as `NAME=VALUE`")
-	c.Credentials.bind(f)
+	c.bindCredentials(f)
 	f.StringVar(&c.StateDir, "state-dir", "", "keep the clean-up journal in `DIR` (default: the user's cache folder)")
 	f.StringVar(&c.file, "config", "", "read options from `FILE` (default "+DefaultFile+", if it exists)")
 	return c

@@ -67,7 +67,7 @@ func TestAFormatOneFile(t *testing.T) {
 
 func TestBadOptionsNameTheirCause(t *testing.T) {
 	for _, test := range [][4]string{
-		{"", "", "\nparalel: 2", `scimproof.yaml:2: paralel: unknown key; did you mean "parallel"?`},
+		{"", "", "\nparallels: 2", `scimproof.yaml:2: parallels: unknown key; did you mean "parallel"?`},
 		{"", "", "timeout: 30", `scimproof.yaml:1: timeout: expected a duration such as 30s, found "30"`},
 		{"", "", "url: [a, b]", "expected a single value"},
 		{"", "", "url: a\nurl: b", "scimproof.yaml:2: url: this key is given twice"},

@@ -31,7 +31,7 @@ type Credentials struct {
 	TokenFiles                   map[string]string
 }
 
-func (c *Credentials) bind(f *pflag.FlagSet) {
+func (c *Credentials) bindCredentials(f *pflag.FlagSet) {
 	f.StringVar(&c.TokenFile, "token-file", "", "read the bearer token from `FILE`, in place of SCIMPROOF_TOKEN")
 	f.StringVar(&c.Username, "username", "", "use basic authentication as `NAME`, with SCIMPROOF_PASSWORD")
 	f.StringVar(&c.PasswordFile, "password-file", "", "read that password from `FILE`")

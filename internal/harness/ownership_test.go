@@ -155,8 +155,8 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 		want    result.Outcome
 	}{
 		"it should have been refused": {create, nil, nil, result.Failed},
-		"refused, but stored":         {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(400) }), nil, result.Passed},
-		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(500) }), nil, result.Failed},
+		"refused, but stored":         {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusBadRequest) }), nil, result.Passed},
+		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusInternalServerError) }), nil, result.Failed},
 		"the answer is lost":          {create, lose, nil, result.Error},
 		"lost, and filters ignored":   {create, lose, []string{"ignores-filter"}, result.Error},
 		"through a PUT": {[]string{"When I send PUT /Users/${unknownId} with:", doc("${new user ada}"), "Then the status is 404"}, func(w http.ResponseWriter, r *request) {

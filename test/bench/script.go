@@ -101,7 +101,7 @@ func (s *script) play() (seconds float64) {
 	}
 	// ETags, cursors and ids from Bulk are not swapped, so a few answers differ.
 	if err := group.Wait(); err != nil || different.Load()*20 > sent.Load() {
-		log.Fatalf("the bare client got %d of %d other answers: %v", different.Load(), sent.Load(), err)
+		log.Panicf("the bare client got %d of %d other answers: %v", different.Load(), sent.Load(), err)
 	}
 	return time.Since(started).Seconds()
 }
