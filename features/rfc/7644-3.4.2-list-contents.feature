@@ -32,13 +32,13 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And the response shows "Resources" as [{"${enterprise}": {"department": {"#ignoring-case": "tours"}}}]
 
     @id:rfc.list.all-members @must @needs:groups,Group.members/returned=default
-    @builds-on:rfc.read.listed-group,rfc.filter.members,rfc.filter.keeps-other-values @fault:filter-trims-members
+    @builds-on:rfc.read.listed-group,rfc.filter.members,rfc.filter.group-logic,rfc.filter.keeps-other-values @fault:filter-trims-members
     Scenario: A group that is found by one member still shows the others
       A client that writes back what it found would remove everyone else.
 
       Given users "ada" and "ben"
       And a group "ops" with members "ada" and "ben"
-      When I filter groups by members.value eq "${ada.id}"
+      When I filter groups by displayName eq "${ops.displayName}" and members.value eq "${ada.id}"
       Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as [{"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
 

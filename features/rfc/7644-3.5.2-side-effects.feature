@@ -147,29 +147,45 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         {"externalId": "${tag}-ops"}
         """
 
-  @needs:groups @builds-on:rfc.patch.add-member,rfc.patch.add-first-members,rfc.patch.remove-one-member,rfc.patch.remove-last-member
-  Rule: The last change of a membership stands
+    @id:rfc.patch.created-stays @must @rfc7643:3.1 @builds-on:rfc.meta.user-created-stays,rfc.meta.created-is-creation
+    @covers:7643-3.1-meta-created-fixed @fault:patch-resets-created
+    Scenario: A PATCH leaves meta.created alone
+      Given a user "ada"
+      And the rest applies only if the response has "meta.created"
+      And I wait for the clock to move on
+      When I patch "ada" with:
+        """json
+        [{"op": "replace", "path": "displayName", "value": "countess"}]
+        """
+      Then reading "ada" back shows:
+        """json
+        {"meta": {"created": {"#eq": "${ada.meta.created}"}}}
+        """
 
-    @id:rfc.patch.member-returns @must @rfc7644:3.5.2.1 @covers:7644-3.5.2.1-add-multi-valued @fault:removed-member-cannot-return
-    Scenario: A member who was removed can be added again
+    @id:rfc.patch.excluded-members-stay @must @rfc7644:3.9 @needs:groups @builds-on:rfc.patch.rename-group
+    @builds-on:rfc.attributes.patch,rfc.attributes.excluded-patch,rfc.patch.response-with-attributes
+    @covers:7644-3.9-any-operation,7644-3.5.2.3-replace-single-valued @fault:patch-stores-narrowed-group
+    Scenario: Members that are left out of the answer to a PATCH stay in the group
+      A server that loads the group without its members, and saves it so, takes away everyone's access.
+
       Given a user "ada"
       And a group "ops" with the member "ada"
+      When I add the query "excludedAttributes=members"
       And I patch "ops" with:
         """json
-        [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
+        [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
         """
-      When I patch "ops" with:
-        """json
-        [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
-        """
-      Then the request succeeds
-      And reading "ops" back shows exactly the member "ada"
+      Then reading "ops" back shows exactly the member "ada"
 
-    @id:rfc.patch.add-then-remove @must @builds-on:rfc.patch.several-operations,rfc.patch.operations-in-order
-    @covers:7644-3.5.2-sequential @fault:patch-removes-first
-    Scenario: A member who is added and then removed in one request is not in the group
+  Rule: The last change of a membership stands
+
+    @id:rfc.patch.member-leaves-and-returns @must @rfc7644:3.5.2.1 @needs:groups
+    @builds-on:rfc.patch.add-member,rfc.patch.add-first-members,rfc.patch.remove-one-member,rfc.patch.remove-last-member
+    @builds-on:rfc.patch.several-operations,rfc.patch.operations-in-order
+    @covers:7644-3.5.2-sequential,7644-3.5.2.1-add-multi-valued @fault:patch-removes-first,removed-member-cannot-return
+    Scenario: A member who is added again and then removed in one request has left, and can return
       Given a user "ada"
-      And a group "ops"
+      And a group "ops" with the member "ada"
       When I patch "ops" with:
         """json
         [
@@ -177,5 +193,34 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
           {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}
         ]
         """
-      Then the request succeeds
+      Then the server may decline with 400 or 409
+      And the request succeeds
       And reading "ops" back shows no members
+      When I patch "ops" with:
+        """json
+        [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
+        """
+      Then the request succeeds
+      And reading "ops" back shows exactly the member "ada"
+
+  @rfc7643:4.1.1
+  Rule: A password goes in and never comes out
+
+    @id:rfc.patch.password-not-returned @must @builds-on:rfc.response.password-never-returned
+    @covers:7643-4.1.1-password-never-returned @fault:patch-echoes-password,searches-show-password
+    Scenario: Neither the answer to a PATCH nor a search by POST holds the password
+      When I create a user "ada" with:
+        """json
+        {"password": "${password}"}
+        """
+      Then the server may decline with 400
+      When I patch "ada" with:
+        """json
+        [{"op": "replace", "path": "password", "value": "${otherPassword}"}]
+        """
+      Then if the status is 200, the response shows "password" as null
+      When I search users with:
+        """json
+        {"filter": "userName eq \"${ada.userName}\"", "count": 1}
+        """
+      Then if it succeeded, the response shows "Resources.0.password" as null

@@ -28,13 +28,16 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
     Then reading "inner" back shows no change
 
   # A server that hands back the old record itself is reported by rfc.delete.id-not-reused.
-  @id:rfc.delete.heir-has-no-groups @should @rfc7644:3.6 @rfc7643:4.2 @needs:groups
+  @id:rfc.delete.heir-starts-afresh @should @rfc7644:3.6 @rfc7643:4.2 @needs:groups
   @builds-on:rfc.delete.id-not-reused,rfc.delete.user-name-reusable,rfc.delete.member
-  @covers:7644-3.6-no-conflict,7643-4.2-members @fault:memberships-follow-name
-  Scenario: A new user with a deleted user's userName is not in that user's groups
+  @covers:7644-3.6-no-conflict,7643-4.2-members @fault:memberships-follow-name,values-follow-name
+  Scenario: A new user with a deleted user's userName has neither that user's groups nor its other values
     A newcomer gets the access of someone who left.
 
-    Given a user "ada"
+    Given a user "ada" with:
+      """json
+      {"title": "treasurer"}
+      """
     And a group "ops" with the member "ada"
     And I delete "ada"
     When I create a user "heir" with:
@@ -45,4 +48,8 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
     And reading "ops" back shows:
       """json
       {"members": {"#excludes": [{"value": "${heir.id}"}]}}
+      """
+    And reading "heir" back shows:
+      """json
+      {"title": {"#not": {"#ignoring-case": "treasurer"}}}
       """

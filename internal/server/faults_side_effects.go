@@ -13,13 +13,7 @@ func init() {
 
 // partialWriteFaults sit in the handler of one method, or of one attribute, while the others are right.
 func partialWriteFaults() []Fault {
-	putCannotChange := func(name string) hook {
-		return onPutStore(func(_ *call, old, next object) {
-			if old[name] != nil && next[name] != nil {
-				next[name] = old[name]
-			}
-		})
-	}
+	showPassword := onRender(func(_ *call, r *resource, shown object) { put(shown, "password", r.attrs["password"]) })
 	patchDrops := func(name string) hook {
 		return onPatchStore(func(c *call, _, next object) {
 			if !strings.Contains(string(c.raw), name) {
@@ -28,14 +22,23 @@ func partialWriteFaults() []Fault {
 		})
 	}
 	return []Fault{
-		fault("put-keeps-first-email-only", "Stores only the first address of a PUT.",
-			onPutStore(func(_ *call, _, next object) {
-				if emails := asList(next["emails"]); len(emails) > 1 {
-					next["emails"] = emails[:1]
+		fault("put-cannot-change-addresses", "Lets a PUT set and clear postal addresses, but not change them.",
+			onPutStore(func(_ *call, old, next object) {
+				if old["addresses"] != nil && next["addresses"] != nil {
+					next["addresses"] = old["addresses"]
 				}
 			})),
-		fault("put-only-sets-first-phone-numbers", "Lets a PUT set and clear phone numbers, but not change them.", putCannotChange("phoneNumbers")),
-		fault("put-only-sets-first-addresses", "Lets a PUT set and clear postal addresses, but not change them.", putCannotChange("addresses")),
+		fault("truncates-group-name", "Cuts a group's name off after 64 characters.", when(on("Group"), garble(replacing(`^(.{64}).+`, "$1")))),
+		fault("patch-resets-created", "Sets meta.created to the time of the last PATCH.",
+			when(is(opPatch), afterCommit(func(_ *call, _, r *resource) { r.created = r.modified }))),
+		fault("patch-stores-narrowed-group", "Saves a group without its members when a PATCH excludes them from the answer.",
+			onPatchStore(func(c *call, _, next object) {
+				if slices.Contains(c.projection().excluded, "members") {
+					delete(next, "members")
+				}
+			})),
+		fault("patch-echoes-password", "Shows the password in the answer to a PATCH.", when(is(opPatch), showPassword)),
+		fault("searches-show-password", "Shows the password in the results of a search by POST.", when(is(opSearch), showPassword)),
 		fault("put-follows-id-in-body", "Applies a PUT to the resource whose id is in the body.",
 			when(is(opReplace), onBody(func(c *call, body object) {
 				if r := c.store.byID[asString(body["id"])]; r != nil {
@@ -74,6 +77,7 @@ func partialWriteFaults() []Fault {
 func relationFaults() []Fault {
 	type membership struct{ group, member string }
 	ended := map[membership]bool{}
+	valuesByName := map[string]object{}
 	groupsByName := map[string][]*resource{}
 	return []Fault{
 		fault("joining-one-group-leaves-others", "Takes a user whom a PATCH adds to a group out of every other.",
@@ -109,6 +113,17 @@ func relationFaults() []Fault {
 				}
 				return c.remove(r)
 			})),
+		fault("values-follow-name", "Gives a new user what the deleted one with that userName had, where the create is silent.",
+			when(on("User"), onDelete(func(c *call, r *resource) error {
+				valuesByName[foldedName(r.attrs)] = r.attrs
+				return c.remove(r)
+			}), when(is(opCreate), onStore(func(_ *call, _, next object) {
+				for name, v := range valuesByName[foldedName(next)] {
+					if next[name] == nil {
+						next[name] = v
+					}
+				}
+			})))),
 		fault("memberships-follow-name", "Puts a new user into the groups of the deleted one who had that userName.",
 			when(on("User"), onDelete(func(c *call, r *resource) error {
 				groupsByName[foldedName(r.attrs)] = slices.Clone(c.store.memberOf[r.id])

@@ -93,7 +93,11 @@ func resultFaults() []Fault {
 		fault("searches-show-summaries", "Leaves emails out of the results of a search by POST.", when(is(opSearch), hideFromOutput("emails"))),
 		fault("filter-trims-members", "Shows only the member by which a group was found.",
 			aroundSearch(func(_ *call, q *query, list object) {
-				if n, _ := q.filter.(filter.Comparison); n.Attr == "members.value" {
+				for _, part := range filter.Conjuncts(q.filter) {
+					n, _ := part.(filter.Comparison)
+					if n.Attr != "members.value" {
+						continue
+					}
 					for _, group := range objectsIn(list["Resources"]) {
 						put(group, "members", slices.DeleteFunc(slices.Clone(asList(group["members"])), func(member any) bool {
 							return asObject(member)["value"] != n.Value

@@ -1,0 +1,31 @@
+@rfc7644:3.5.1 @builds-on:rfc.create.user,rfc.replace.user @covers:7644-3.5.1-values-replace
+Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
+
+  @id:rfc.replace.addresses @must @builds-on:rfc.replace.emails,rfc.user.addresses @fault:put-cannot-change-addresses
+  Scenario: A PUT changes a postal address
+    Given a user "ada" with:
+      """json
+      {"addresses": [{"type": "work", "locality": "leeds"}]}
+      """
+    When I replace "ada" with:
+      """json
+      {"addresses": [{"type": "work", "locality": "york"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"addresses": [{"locality": {"#ignoring-case": "york"}}]}
+      """
+
+  # The request may be refused. The id in the body is read-only, and so chooses nothing.
+  @id:rfc.replace.id-of-another @must @builds-on:rfc.replace.id-ignored @covers:7644-3.5.1-read-only-ignored
+  @fault:put-follows-id-in-body
+  Scenario: A PUT with another user's id in its body leaves that user alone
+    A request for one account overwrites another.
+
+    Given users "ada" and "ben"
+    When I replace "ada" with:
+      """json
+      {"id": "${ben.id}", "userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
+      """
+    Then reading "ben" back shows no change
