@@ -13,7 +13,7 @@ import (
 func conditionSteps() []Step {
 	return []Step{
 		{Kind: Condition, Phrase: `the server may decline with {statuses}[ {names}]`, run: onResponse(mayDecline),
-			Meaning: "Ends the scenario as unsupported if the response, or an operation of a Bulk response, has one of these statuses and, if any are given, scimTypes."},
+			Meaning: "Ends the scenario as unsupported if the response, or an operation of a Bulk response, has one of these statuses and, if any are given, scimTypes. None counts as invalidValue."},
 		{Kind: Condition, Phrase: `if it succeeded, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return e.Succeeded() }),
 			Meaning: "Runs the step only after a 2xx."},
 		{Kind: Condition, Phrase: `if it was refused, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return !e.Succeeded() }),
@@ -46,7 +46,7 @@ func when(holds func(*exchange.Exchange, call) bool) func(*scenario.World, call)
 
 func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
 	answer := scenario.Answer(e)
-	if !refusedAs(e, c) {
+	if !refusedAs(e.Status, scenario.ScimType(e), c) {
 		answer = ""
 	}
 	for _, operation := range scimjson.List(e.Body(), "Operations") {
@@ -63,9 +63,9 @@ func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
 }
 
 // refusedAs reads the arguments {statuses}[ {names}].
-func refusedAs(e *exchange.Exchange, c call) bool {
+func refusedAs(status int, scimType string, c call) bool {
 	scimTypes := c.names(1)
-	return c.hasStatus(e.Status) && (len(scimTypes) == 0 || slices.Contains(scimTypes, scimjson.String(e.Body(), "scimType")))
+	return c.hasStatus(status) && (len(scimTypes) == 0 || slices.Contains(scimTypes, scimType))
 }
 
 func onlyIfPresent(_ *scenario.World, e *exchange.Exchange, c call) error {

@@ -47,6 +47,12 @@ func provide(w *scenario.World, typeName, name, doc string) error {
 		return err
 	}
 	if err := create(w, r, encode(r.Sent)); err != nil {
+		// The scenarios about lists let a server decline this too, so no finding would explain it.
+		if scenario.IsFailure(err) && scenario.RefusesValues(w.Last) && hasSeveralValues(changes) {
+			stop := scenario.Unsupported("the server declined several values of one attribute with %s", scenario.Answer(w.Last))
+			stop.About = w.Last
+			return stop
+		}
 		return err
 	}
 	pattern := asSent(w, r, "", changes).(scimjson.Object)
@@ -54,6 +60,10 @@ func provide(w *scenario.World, typeName, name, doc string) error {
 		return nil
 	}
 	return w.Eventually(w.Settle, func(bool) error { return readBack(w, r, pattern, nil) })
+}
+
+func hasSeveralValues(changes scimjson.Object) bool {
+	return slices.ContainsFunc([]string{"emails", "phoneNumbers", "addresses"}, func(name string) bool { return len(scimjson.List(changes, name)) > 1 })
 }
 
 func givenGroup(w *scenario.World, c call) error {

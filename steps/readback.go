@@ -11,6 +11,7 @@ import (
 	"github.com/scimproof/scimproof/internal/match"
 	"github.com/scimproof/scimproof/internal/scenario"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/target"
 )
 
 func readBackSteps() []Step {
@@ -42,7 +43,12 @@ func readBack(w *scenario.World, r *scenario.Resource, changed, unchanged scimjs
 		return err
 	}
 	for _, name := range slices.Sorted(maps.Keys(changed)) {
-		if err := expect(e, "", scimjson.Object{name: changed[name]}, body); err != nil {
+		if err := expectValues(w, e, "", scimjson.Object{name: changed[name]}, body); err != nil {
+			for _, path := range target.Paths("", scimjson.Object{name: changed[name]}) {
+				if scenario.IsFailure(err) && w.Unshown(r.Type, path) && scimjson.Unassigned(scimjson.Get(body, path)) {
+					return scenario.Unsupported("/Schemas declares that a plain read does not show %s.%s", r.Type.Name, path)
+				}
+			}
 			return withSymptom(err, r.Type.Name+"."+strings.ToLower(name))
 		}
 	}

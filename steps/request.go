@@ -2,6 +2,7 @@ package steps
 
 import (
 	"net/http"
+	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -113,6 +114,12 @@ func putBack(w *scenario.World, r *scenario.Resource, c call) error {
 		return err
 	}
 	current, _ := r.Known.(scimjson.Object)
+	for name, value := range r.Sent {
+		// A PUT must hold what is required, even if no read shows it.
+		if declared := w.Server.Attribute(r.Type, name); declared != nil && declared.Required && !returned(w, r, name) {
+			current = scimjson.Merge(scimjson.Object{name: value}, current)
+		}
+	}
 	return replace(w, r, func() (string, error) { return merged(w, r, current, c.doc) })
 }
 
@@ -135,16 +142,23 @@ func patchBody(w *scenario.World, r *scenario.Resource, doc string) (string, err
 	if reason := w.Unwritable(r.Type, patchedPaths(r, operations.([]any)), true); reason != "" {
 		return "", scenario.Unsupported("%s", reason)
 	}
+	for _, operation := range operations.([]any) {
+		w.Writes(r, patchedPath(r, operation), scimjson.Field(operation, "value"))
+	}
 	return `{"schemas":["` + patchURN + `"],"Operations":` + scimjson.Encode(operations) + "}", nil
 }
 
 var valueFilter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\[.*\]`) })
 
+func patchedPath(r *scenario.Resource, operation any) string {
+	return strings.TrimPrefix(valueFilter().ReplaceAllString(scimjson.String(operation, "path"), ""), r.Type.Schema+":")
+}
+
 // patchedPaths lists the attributes that operations touch.
 func patchedPaths(r *scenario.Resource, operations []any) []string {
 	var paths []string
 	for _, operation := range operations {
-		path := strings.TrimPrefix(valueFilter().ReplaceAllString(scimjson.String(operation, "path"), ""), r.Type.Schema+":")
+		path := patchedPath(r, operation)
 		paths = append(append(paths, path), target.Paths(path, scimjson.Field(operation, "value"))...)
 	}
 	return paths
@@ -214,11 +228,24 @@ func expandPath(w *scenario.World, path string) (string, error) {
 		return "", err
 	}
 	rest, err := w.Expand(path[end:], scenario.InPath)
-	// A server may give a location relative to its origin.
-	if strings.HasPrefix(start, "/") && strings.HasPrefix(w.Base.Origin()+start, w.Base.Root()+"/") {
-		start = w.Base.Origin() + start
+	if end > 0 {
+		start = resolve(w.Base, start)
 	}
 	return start + rest, err
+}
+
+// resolve completes a URI that is relative to the origin, or to the base URL (RFC 7643 §2.3.7).
+func resolve(base *client.Base, uri string) string {
+	root, rootErr := url.Parse(base.Root() + "/")
+	reference, err := url.Parse(uri)
+	if rootErr != nil || err != nil || reference.IsAbs() {
+		return uri
+	}
+	whole := root.ResolveReference(reference).String()
+	if strings.HasPrefix(reference.Path, "/") && reference.Host == "" && !strings.HasPrefix(whole, root.String()) {
+		return uri // a path below the base URL, as a step would write it
+	}
+	return whole
 }
 
 // adopt gives its id to a resource from ${new …} that a raw request created.

@@ -48,7 +48,7 @@ func isRefused(_ *scenario.World, e *exchange.Exchange, c call) error {
 	if c.args[0] == "" && e.Refused() {
 		c.args = []string{fmt.Sprint(e.Status), c.args[1]}
 	}
-	if refusedAs(e, c) {
+	if refusedAs(e.Status, scimjson.String(e.Body(), "scimType"), c) {
 		return nil
 	}
 	return scenario.WrongStatus(e, expected)
@@ -88,7 +88,7 @@ func bodyMatches(w *scenario.World, e *exchange.Exchange, c call) error {
 	for _, page := range pages {
 		body, err := jsonBody(page)
 		if err == nil {
-			err = expect(page, "", pattern, body)
+			err = expectValues(w, page, "", pattern, body)
 		}
 		if err != nil {
 			return err
@@ -127,7 +127,7 @@ func shows(w *scenario.World, e *exchange.Exchange, c call) error {
 			return err
 		}
 	}
-	return expect(e, path, pattern, attributeOrHeader(e, c))
+	return expectValues(w, e, path, pattern, attributeOrHeader(e, c))
 }
 
 func hasNoBody(_ *scenario.World, e *exchange.Exchange, _ call) error {

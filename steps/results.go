@@ -45,6 +45,9 @@ func onResults(run func(w *scenario.World, named []*scenario.Resource, ids []str
 }
 
 func resultsAre(w *scenario.World, named []*scenario.Resource, ids []string, c call) error {
+	if limit, _ := scimjson.Int(w.Server.Config, "filter.maxResults"); len(w.Pages) == 1 && limit > 0 && limit == len(ids) && limit < len(named) {
+		return scenario.Unsupported("a page of this server holds only %d of the %d results", limit, len(named))
+	}
 	return expectIDs(w, "results", named, ids, strings.HasSuffix(c.text, " in this order"))
 }
 

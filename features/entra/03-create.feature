@@ -5,7 +5,11 @@ Feature: Entra ID: creating users
   Scenario: A user is created from Entra ID's request, with its meta and empty roles
     New employees get no account.
 
-    When I create a user "ada"
+    # Named here, since the fixture leaves out what /Schemas lacks.
+    When I create a user "ada" with:
+      """json
+      {"roles": []}
+      """
     Then the status is 201
     And reading "ada" back shows:
       """json
@@ -61,7 +65,7 @@ Feature: Entra ID: creating users
 
   # Entra ID leaves out what is empty in the directory. A server may insist on an attribute, if it says so.
   @id:entra.create.sparse @must @source:mappings @fault:crashes-without-emails @builds-on:entra.create.user
-  Scenario: A user without a mailbox or a name is created, or refused with a reason
+  Scenario: A user without a mailbox or a name is created, or refused as invalid
     People with an incomplete profile get no account, and the provisioning log does not say why.
 
     When I create a user "ada" without "emails" and "name"

@@ -9,12 +9,12 @@ Feature: Entra ID: updating users
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
-      [{"op": "<op>", "path": "displayName", "value": "ada lovelace"}]
+      [{"op": "<op>", "path": "displayName", "value": "ada lovelace ${tag}"}]
       """
     Then the status is 200 or 204
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "ada lovelace", "name": {"formatted": "#anything"}}
+      {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}
       """
 
     Examples:
@@ -40,7 +40,7 @@ Feature: Entra ID: updating users
     Examples:
       | case           | op      | path            | value        | effect                | change                                                                                     | fault                              | base                             |
       | first-value    | Add     | title           | engineer     | sets its first value  | {"title": "engineer"}                                                                      | patch-add-needs-old-value          |                                  |
-      | add-over-value | Add     | displayName     | ada lovelace | overwrites its value  | {"displayName": "ada lovelace", "name": {"formatted": "#anything"}}                        | patch-add-keeps-old-value          | entra.update.first-value.default |
+      | add-over-value | Add     | displayName     | ada lovelace ${tag} | overwrites its value  | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                        | patch-add-keeps-old-value          | entra.update.first-value.default |
       | name-part      | Replace | name.familyName | lovelace     | leaves the given name | {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything"} | patch-sub-attribute-drops-siblings |                                  |
       | external-id    | Replace | externalId      | ${tag}-new   | changes it            | {"externalId": "${tag}-new"}                                                               | patch-ignores-external-id          | entra.create.keeps-external-id   |
 
@@ -63,8 +63,8 @@ Feature: Entra ID: updating users
     Examples:
       | case           | title                                                 | operation                                                     | change                                                                                                              | fault                                             | base                                                        |
       | first-value    | "add" on title sets its first value                   | {"op": "add", "path": "title", "value": "engineer"}           | {"title": "engineer"}                                                                                               | patch-add-needs-old-value                         |                                                             |
-      | add-over-value | "add" on displayName overwrites its value             | {"op": "add", "path": "displayName", "value": "ada lovelace"} | {"displayName": "ada lovelace", "name": {"formatted": "#anything"}}                                                 | patch-add-keeps-old-value                         | entra.update.first-value.flagged                            |
-      | no-path        | "replace" without a path changes only what it names   | {"op": "replace", "value": {"displayName": "ada lovelace"}}   | {"displayName": "ada lovelace", "name": {"formatted": "#anything"}}                                                 | patch-needs-path patch-pathless-replaces-resource |                                                             |
+      | add-over-value | "add" on displayName overwrites its value             | {"op": "add", "path": "displayName", "value": "ada lovelace ${tag}"} | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                                                 | patch-add-keeps-old-value                         | entra.update.first-value.flagged                            |
+      | no-path        | "replace" without a path changes only what it names   | {"op": "replace", "value": {"displayName": "ada lovelace ${tag}"}}   | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                                                 | patch-needs-path patch-pathless-replaces-resource |                                                             |
       | name-part      | The key name.familyName changes that part of the name | {"op": "replace", "value": {"name.familyName": "lovelace"}}   | {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything", "name.familyName": null} | dotted-keys-ignored dotted-keys-stored-as-is      | entra.update.no-path.flagged                                |
       | external-id    | The key externalId changes it                         | {"op": "replace", "value": {"externalId": "${tag}-new"}}      | {"externalId": "${tag}-new"}                                                                                        | identifier-keys-ignored                           | entra.update.no-path.flagged entra.create.keeps-external-id |
 
@@ -154,7 +154,7 @@ Feature: Entra ID: updating users
     When I patch "ada" with:
       """json
       [
-        {"op": "Replace", "path": "displayName", "value": "adah lovelace"},
+        {"op": "Replace", "path": "displayName", "value": "adah lovelace ${tag}"},
         {"op": "Replace", "path": "emails[type eq \"work\"].value", "value": "${tag}-new@${domain}"},
         {"op": "Replace", "path": "name.givenName", "value": "adah"},
         {"op": "Replace", "path": "name.familyName", "value": "lovelace"},
@@ -165,7 +165,7 @@ Feature: Entra ID: updating users
     And reading "ada" back shows only this change:
       """json
       {
-        "displayName": "adah lovelace", "emails": [{"value": "${tag}-new@${domain}"}], "externalId": "${tag}-new",
+        "displayName": "adah lovelace ${tag}", "emails": [{"value": "${tag}-new@${domain}"}], "externalId": "${tag}-new",
         "name": {"givenName": "adah", "familyName": "lovelace", "formatted": "#anything"}
       }
       """
@@ -181,14 +181,14 @@ Feature: Entra ID: updating users
       """json
       [
         {"op": "replace", "path": "emails[type eq \"work\"].value", "value": "${tag}-new@${domain}"},
-        {"op": "replace", "value": {"displayName": "adah lovelace", "name.givenName": "adah", "name.familyName": "lovelace"}}
+        {"op": "replace", "value": {"displayName": "adah lovelace ${tag}", "name.givenName": "adah", "name.familyName": "lovelace"}}
       ]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
       {
-        "displayName": "adah lovelace", "emails": [{"value": "${tag}-new@${domain}"}],
+        "displayName": "adah lovelace ${tag}", "emails": [{"value": "${tag}-new@${domain}"}],
         "name": {"givenName": "adah", "familyName": "lovelace", "formatted": "#anything"}
       }
       """
@@ -203,6 +203,6 @@ Feature: Entra ID: updating users
     When I add the query "aadOptscim062020"
     And I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "ada lovelace"}]
+      [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]
       """
     Then the status is 200

@@ -47,7 +47,7 @@ Feature: Entra ID: managers
     @source:tutorial
     Examples:
       | case       | id      | dialect | flag | how                          | operation                                                                                                | fault                 |
-      | short-path | default | default |      | by its short name and a list | {"op": "Add", "path": "manager", "value": [{"$ref": "${base}/Users/${boss.id}", "value": "${boss.id}"}]} | manager-needs-its-urn |
+      | short-path | default | default |      | by its short name and a list | {"op": "Add", "path": "manager", "value": [{"$ref": "${base}/Users/${boss.id\|path}", "value": "${boss.id}"}]} | manager-needs-its-urn |
 
   @id:entra.manager.<case>.<id> @should @dialect:<dialect> @fault:<fault>
   @builds-on:entra.manager.create @builds-on:entra.update.attribute.<id> @builds-on:<base>

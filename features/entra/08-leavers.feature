@@ -34,12 +34,12 @@ Feature: Entra ID: disabling, restoring and deleting users
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
-      [{"op": "<op>", "path": "displayName", "value": "ada (left)"}, {"op": "<op>", "path": "active", "value": <off>}]
+      [{"op": "<op>", "path": "displayName", "value": "ada (left) ${tag}"}, {"op": "<op>", "path": "active", "value": <off>}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"active": false, "displayName": "ada (left)", "name": {"formatted": "#anything"}}
+      {"active": false, "displayName": "ada (left) ${tag}", "name": {"formatted": "#anything"}}
       """
 
     Examples:

@@ -52,7 +52,7 @@ Feature: Entra ID: groups
       | case  | what            | name               | fault                    | base |
       | match | its displayName | ${ops.displayName} | filter-eq-matches-prefix |      |
 
-    @source:validator @rfc7643:8.7.1
+    @should @source:validator @rfc7643:8.7.1
     Examples:
       | case             | what                                   | name                      | fault                   | base                                     |
       | match-other-case | its displayName in another letter case | ${ops.displayName\|upper} | group-filter-heeds-case | entra.group.match entra.match.other-case |

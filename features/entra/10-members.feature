@@ -156,7 +156,7 @@ Feature: Entra ID: group members
         | swap        | One request adds a member and removes another         | {"op": "add", "path": "members", "value": [{"value": "${cy.id}"}]}, {"op": "remove", "path": "members[value eq \"${ada.id}\"]"} | exactly the members "ben" and "cy"        | patch-stops-after-first-operation                        | entra.members.remove.flagged entra.members.add-another.flagged entra.update.several.flagged |
         | rename      | Renaming a group keeps its members                    | {"op": "replace", "value": {"displayName": "${tag}-platform"}}                                                                  | exactly the members "ada" and "ben"       | patch-rename-empties-group patch-replace-empties-group   | entra.group.rename.flagged entra.update.no-path.flagged                                     |
 
-      @source:validator @rfc7644:3.5.2.3
+      @source:validator @source:report-replace @rfc7644:3.5.2.3
       Examples:
         | case    | title                                          | operations                                                             | members                 | fault                                                 | base |
         | replace | Replacing the members leaves only those listed | {"op": "replace", "path": "members", "value": [{"value": "${cy.id}"}]} | exactly the member "cy" | patch-replace-appends patch-rejects-replacing-members |      |

@@ -25,12 +25,12 @@ Feature: Entra ID: whole stories
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
-      [{"op": "<replace>", "path": "displayName", "value": "ada q"}]
+      [{"op": "<replace>", "path": "displayName", "value": "ada q ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows:
       """json
-      {"displayName": "ada q", "active": true}
+      {"displayName": "ada q ${tag}", "active": true}
       """
 
     Examples:

@@ -12,7 +12,7 @@
         "externalId": "${tag}-${name}-ext",
         "userName": "${tag}-${name}@${domain}",
         "active": true,
-        "displayName": "${Name} Quill",
+        "displayName": "${Name} Quill ${tag}",
         "emails": [{"primary": true, "type": "work", "value": "${tag}-${name}@${domain}"}],
         "meta": {"resourceType": "User"},
         "name": {"formatted": "${Name} Quill", "familyName": "Quill", "givenName": "${Name}"},
@@ -55,6 +55,9 @@
     report-patch-status:
       title: A bug report (scimgateway 89)
       url: https://github.com/jelhub/scimgateway/issues/89
+    report-replace:
+      title: A bug report (Infisical 6525)
+      url: https://github.com/Infisical/infisical/pull/6525
     report-batch:
       title: A bug report (idp-scim-sync 62)
       url: https://github.com/slashdevops/idp-scim-sync/issues/62

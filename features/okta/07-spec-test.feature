@@ -4,7 +4,7 @@ Feature: Okta: the spec test for the catalogue
   What Okta's spec test asks beyond provisioning itself. An integration must pass it to be listed.
 
   # Okta's reference also accepts 404 here, and okta.match.nobody with it.
-  @id:okta.spec-test.empty-list @should @fault:no-match-is-404 @builds-on:okta.match.nobody
+  @id:okta.spec-test.empty-list @fault:no-match-is-404 @builds-on:okta.match.nobody
   Scenario: A query that finds nobody gives 200 and a total of 0
     Provisioning works, but the integration fails Okta's spec test.
 

@@ -14,7 +14,7 @@
         "userName": "${tag}-${name}@${domain}",
         "name": {"givenName": "${Name}", "familyName": "Quill"},
         "emails": [{"primary": true, "value": "${tag}-${name}@${domain}", "type": "work"}],
-        "displayName": "${Name} Quill",
+        "displayName": "${Name} Quill ${tag}",
         "locale": "en-US",
         "externalId": "${tag}-${name}-ext",
         "groups": [],

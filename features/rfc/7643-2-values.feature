@@ -8,12 +8,12 @@ Feature: RFC 7643 §2 Attribute names and values
     Scenario: A create may spell attribute names in another letter case
       When I create a user "ada" with:
         """json
-        {"USERNAME": "${ada.userName}", "displayname": "ada in lower case"}
+        {"USERNAME": "${ada.userName}", "displayname": "ada in lower case ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"userName": {"#ignoring-case": "${ada.userName}"}, "displayName": {"#ignoring-case": "ada in lower case"}}
+        {"userName": {"#ignoring-case": "${ada.userName}"}, "displayName": {"#ignoring-case": "ada in lower case ${tag}"}}
         """
 
     @id:rfc.value.sub-attribute-names-in-any-case @must @rfc7643:2.1 @needs:User.emails
@@ -94,7 +94,8 @@ Feature: RFC 7643 §2 Attribute names and values
         | digits           | nothing but digits        | 007                     |                         | trims-leading-zeros      |
         | keyword          | nothing but the word null | null                    |                         | takes-null-text-for-null |
 
-    @id:rfc.value.long-text @must @builds-on:rfc.user.display-name @fault:truncates-long-text
+    # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
+    @id:rfc.value.long-text @should @builds-on:rfc.user.display-name @fault:truncates-long-text
     Scenario: A long name is refused or kept whole
       When I create a user "ada" with:
         """json
@@ -164,7 +165,7 @@ Feature: RFC 7643 §2 Attribute names and values
         | handle      | that is not the user's address     | handle               |                                                                            | user-name-follows-email    |
 
     # The first create shows that the server takes this text, and needs no further attributes.
-    @id:rfc.value.json-escapes @must @needs:User.displayName @builds-on:rfc.value.accents,rfc.value.emoji @fault:keeps-unicode-escapes
+    @id:rfc.value.json-escapes @must @needs:User.displayName/mutability=readWrite @builds-on:rfc.value.accents,rfc.value.emoji @fault:keeps-unicode-escapes
     Scenario: Characters that are written as JSON escapes are decoded
       Many JSON libraries escape everything but ASCII.
 

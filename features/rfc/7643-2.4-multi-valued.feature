@@ -42,7 +42,8 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       ]}
       """
 
-  @id:rfc.value.two-of-one-type @must @builds-on:rfc.user.emails @covers:7643-2.4-array @fault:keeps-one-value-per-type
+  # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
+  @id:rfc.value.two-of-one-type @should @builds-on:rfc.user.emails @covers:7643-2.4-array @fault:keeps-one-value-per-type
   Scenario: Two values of one type are refused or both kept
     When I create a user "ada" with:
       """json

@@ -63,7 +63,8 @@ Feature: RFC 7643 §3.1 meta
         """json
         {"displayName": "${tag}-new"}
         """
-      Then reading "old" back shows:
+      Then the request succeeds
+      And reading "old" back shows:
         """json
         {"meta": {"created": {"#eq": "${old.meta.created}"}}}
         """
@@ -82,7 +83,7 @@ Feature: RFC 7643 §3.1 meta
       When I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada edited"}
+        {"displayName": "ada edited ${tag}"}
         """
       Then reading "ada" back shows:
         """json
@@ -101,7 +102,8 @@ Feature: RFC 7643 §3.1 meta
         """json
         {"members": [{"value": "${ada.id}"}]}
         """
-      Then reading "ops" back shows:
+      Then the request succeeds
+      And reading "ops" back shows:
         """json
         {"members": [{"value": "${ada.id}"}], "meta": {"lastModified": {"#gt": "${ops.meta.lastModified}"}}}
         """

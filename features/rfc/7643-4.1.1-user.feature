@@ -6,8 +6,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   Scenario: A user has a userName, and each attribute has its type
     Clients with typed models cannot parse the response.
 
-    Given a user "ada"
-    When I read "ada"
+    When I create a user "ada"
     Then every response keeps the rule "user-schema"
 
   # The server may refuse the write, or supply a name itself.
@@ -51,12 +50,12 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
     Scenario: displayName is kept
       When I create a user "ada" with:
         """json
-        {"displayName": "countess ada"}
+        {"displayName": "countess ada ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": {"#ignoring-case": "countess ada"}}
+        {"displayName": {"#ignoring-case": "countess ada ${tag}"}}
         """
 
     @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user @covers:7643-4.1.1-<case> @fault:drops-<case>
@@ -83,6 +82,32 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         | case               | attribute         | first         | second           |
         | nick-name          | nickName          | addie         | owl              |
         | title              | title             | Engineer      | Head of Research |
+
+    # A server may know only some languages and zones.
+    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user @covers:7643-4.1.1-<case> @fault:drops-<case>
+    Scenario Outline: <attribute> can be set and replaced
+      When I create a user "ada" with:
+        """json
+        {"<attribute>": "<first>"}
+        """
+      Then the server may decline with 400 "invalidValue"
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"<attribute>": {"#ignoring-case": "<first>"}}
+        """
+      When I replace "ada" with:
+        """json
+        {"<attribute>": "<second>"}
+        """
+      Then the server may decline with 400 "invalidValue"
+      And reading "ada" back shows only this change:
+        """json
+        {"<attribute>": {"#ignoring-case": "<second>"}}
+        """
+
+      Examples:
+        | case               | attribute         | first         | second           |
         | preferred-language | preferredLanguage | fr-FR         | en-US            |
         | locale             | locale            | de-DE         | en-US            |
         | timezone           | timezone          | Europe/Berlin | America/New_York |
@@ -114,7 +139,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"profileUrl": {"#ends-with": "/People/AdaQuill"}}
         """
 
-    @id:rfc.user.weighted-languages @must @builds-on:rfc.user.preferred-language @covers:7643-4.1.1-preferred-language
+    # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
+    @id:rfc.user.weighted-languages @should @builds-on:rfc.user.preferred-language @covers:7643-4.1.1-preferred-language
     @fault:refuses-language-lists
     Scenario: preferredLanguage takes a weighted list, as Accept-Language does
       When I create a user "ada" with:
@@ -205,9 +231,10 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
       When I replace "ada" with:
         """json
-        {"name": {"familyName": "lovelace", "formatted": "ada lovelace"}, "displayName": "ada lovelace"}
+        {"name": {"familyName": "lovelace", "formatted": "ada lovelace"}, "displayName": "ada lovelace ${tag}"}
         """
-      Then reading "ada" back shows:
+      Then the request succeeds
+      And reading "ada" back shows:
         """json
         {"name": {"formatted": {"#any": [null, {"#regex": "(?i)lovelace"}]}}}
         """

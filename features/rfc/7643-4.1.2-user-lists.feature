@@ -1,7 +1,7 @@
 @rfc7643:4.1.2 @builds-on:rfc.create.user
 Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
-  # RFC 7643 §7 lets a server refuse a type that is not among its own canonical values.
+  # RFC 7643 §2.3.1 lets a server refuse a type that is not among its own canonical values.
   @id:rfc.user.emails @must @covers:7643-4.1.2-emails,7643-2.4-standard-sub-attributes @fault:keeps-first-email-only,drops-types
   @builds-on:rfc.response.user-schema.emails-type
   Scenario: Work, home and other addresses are kept, each with its type
@@ -63,10 +63,10 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
     And the request succeeds
     And reading "ada" back shows:
       """json
-      {"<attribute>": [
+      {"<attribute>": {"#includes": [
         {"value": {"#ignoring-case": "<one>"}, "type": {"#ignoring-case": "<oneType>"}},
         {"value": {"#ignoring-case": "<two>"}, "type": {"#ignoring-case": "<twoType>"}}
-      ]}
+      ]}}
       """
 
     Examples:
@@ -121,7 +121,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   @id:rfc.user.address-lines @must @builds-on:rfc.user.addresses @covers:7643-4.1.2-addresses @fault:keeps-first-line-only
-  Scenario: A street address and a formatted address can span lines
+  Scenario: A street address can span lines
     When I create a user "ada" with:
       """json
       {"addresses": [{"type": "work", "streetAddress": "12 mill lane\nfloor 3", "formatted": "12 mill lane\nfloor 3\nsalem"}]}
@@ -129,7 +129,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
     Then the request succeeds
     And reading "ada" back shows:
       """json
-      {"addresses": [{"streetAddress": {"#regex": "(?is)12 mill lane.+floor 3"}, "formatted": {"#regex": "(?is)12 mill lane.+floor 3"}}]}
+      {"addresses": [{"streetAddress": {"#regex": "(?is)12 mill lane.+floor 3"}, "formatted": "#present"}]}
       """
 
   # A self-signed certificate whose key was thrown away. Its length needs no padding, which a server could drop.

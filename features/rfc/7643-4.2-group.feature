@@ -34,7 +34,7 @@ Feature: RFC 7643 §4.2 Groups and their members
       Given a user "ada"
       When I create a group "ops" with:
         """json
-        {"members": [{"value": "${ada.id}", "$ref": "${base}/Users/${ada.id}", "type": "User"}]}
+        {"members": [{"value": "${ada.id}", "$ref": "${base}/Users/${ada.id|path}", "type": "User"}]}
         """
       Then the request succeeds
       And reading "ops" back shows exactly the member "ada"
@@ -81,7 +81,8 @@ Feature: RFC 7643 §4.2 Groups and their members
         """json
         {"members": [{"value": "${ada.id}"}]}
         """
-      Then reading "ada" back shows:
+      Then the request succeeds
+      And reading "ada" back shows:
         """json
         {"groups": "#present"}
         """

@@ -113,12 +113,12 @@ Feature: RFC 7643 §4.3 The enterprise user extension
       Given a user "boss"
       When I create a user "ada" with:
         """json
-        {"${enterprise}": {"manager": {"value": "${boss.id}", "$ref": "${base}/Users/${boss.id}"}}}
+        {"${enterprise}": {"manager": {"value": "${boss.id}", "$ref": "${base}/Users/${boss.id|path}"}}}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"${enterprise}": {"manager": {"$ref": {"#ends-with": "Users/${boss.id}"}}}}
+        {"${enterprise}": {"manager": {"$ref": {"#uri-ending": "Users/${boss.id}"}}}}
         """
 
     @id:rfc.enterprise.manager-name-ignored @must @rfc7643:4.3 @rfc7644:3.3 @needs:User.enterprise:manager.displayName

@@ -40,7 +40,7 @@ Feature: RFC 7643 §5 The service provider's configuration
     Scenario: A short list keeps to maxResults
       Given 3 users called "crowd"
       When I filter users by userName sw "${tag}"
-      Then the server may decline with 400 or 501
+      Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as {"#size": {"#le": ${config.filter.maxResults}}}
 
     # One more than 200, which is the RFC's example and the usual limit.
@@ -49,5 +49,5 @@ Feature: RFC 7643 §5 The service provider's configuration
       Given 201 users called "crowd"
       When I add the query "count=201&attributes=userName"
       And I filter users by userName sw "${tag}"
-      Then the server may decline with 400 or 501
+      Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as {"#size": {"#le": ${config.filter.maxResults}}}

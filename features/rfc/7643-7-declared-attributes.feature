@@ -28,7 +28,8 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       """json
       [{"op": "replace", "path": "<path>", "value": <otherValue>}]
       """
-    Then the server may decline with 400 "invalidValue"
+    Then the server may decline with 403, 405 or 501
+    And the server may decline with 400 "invalidValue"
     And the request succeeds
     And reading "it" back shows only this change:
       """json
@@ -65,7 +66,8 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       """json
       [{"op": "replace", "path": "<path>", "value": <otherValue>}]
       """
-    Then the server may decline with 400 "invalidValue"
+    Then the server may decline with 403, 405 or 501
+    And the server may decline with 400 "invalidValue"
     And the request succeeds
     And reading "it" back shows only this change:
       """json
@@ -94,10 +96,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
     When I filter <type> resources by <filter>
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And the results are exactly "it"
     When I filter <type> resources by <otherFilter>
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And there are no results
 
   @id:rfc.attribute.<type>.<attribute>.case-exact @must @each:case-exact-attribute @needs:filter
@@ -112,7 +114,7 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
     When I filter <type> resources by <upperFilter>
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And there are no results
 
   @id:rfc.attribute.<type>.<attribute>.ignores-case @must @each:caseless-attribute @needs:filter
@@ -127,7 +129,7 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
     When I filter <type> resources by <upperFilter>
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And the results are exactly "it"
 
   @id:rfc.attribute.<type>.<attribute>.compare @must @each:number-attribute @rfc7644:3.4.2.2 @needs:filter
@@ -142,10 +144,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
     When I filter <type> resources by <key> eq "${it.<key>}" and <path> gt <nine>
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And the results are exactly "it"
     When I filter <type> resources by <key> eq "${it.<key>}" and <path> le <nine>
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And there are no results
 
   @id:rfc.attribute.<type>.<attribute>.sort @must @each:number-attribute @rfc7644:3.4.2.3 @needs:filter @needs:sort
@@ -167,5 +169,5 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And the request succeeds
     When I add the query "sortBy=<path>"
     And I filter <type> resources by <key> eq "${ten.<key>}" or <key> eq "${nine.<key>}"
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And the results are exactly "nine" and "ten" in this order

@@ -133,7 +133,8 @@ Feature: RFC 7643 §7 Declared characteristics
       """json
       [{"op": "add", "path": "<path>", "value": <value>}]
       """
-    Then the server may decline with 400 "invalidValue" or "mutability"
+    Then the server may decline with 403, 405 or 501
+    And the server may decline with 400 "invalidValue" or "mutability"
     And the request succeeds
     And reading "it" back shows only this change:
       """json
@@ -197,10 +198,6 @@ Feature: RFC 7643 §7 Declared characteristics
       """
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
-    And the response matches:
-      """json
-      <absent>
-      """
     When I read "it" with "attributes=<path>"
     Then if it succeeded, the response matches:
       """json

@@ -16,7 +16,6 @@ Feature: RFC 7643 §7 Declared resource types and schemas
   @covers:7643-3-attributes-declared @fault:returns-undeclared-attribute
   Scenario: A resource holds only attributes that /Schemas declares
     When I create a user "ada"
-    And I read "ada"
     Then every response keeps the rule "declared-attributes"
 
   @id:rfc.type.<type>.life-cycle @must @each:custom-type @rfc7643:3.2

@@ -53,7 +53,7 @@ Feature: RFC 7643 §7 Schema definitions
       And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"referenceTypes": "#present"}, {"type": {"#ignoring-case": "reference"}}]}}}
       And the response shows "Resources" as {"#where": [{"id": {"#starts-with": "urn:ietf:params:scim:"}}, {"id": {"#regex": "(?i)^urn:ietf:params:scim:(schemas|api):."}}]}
 
-    @id:rfc.discovery.schema-meta @should @needs:groups @rfc7643:8.7.2 @covers:7643-8.7.2-schemas-and-meta @fault:schema-without-meta
+    @id:rfc.discovery.schema-meta @should @needs:groups @rfc7643:3.1 @covers:7643-8.7.2-schemas-and-meta @fault:schema-without-meta
     Scenario: A schema has meta, as other resources do
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
       Then the server may decline with 404, 405 or 501

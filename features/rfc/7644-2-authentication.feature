@@ -25,12 +25,19 @@ Feature: RFC 7644 §2 Authentication
         | case         | purpose             | path                               | needs  | fault                     |
         | list-groups  | list groups         | /Groups?count=1                    | groups | groups-need-no-token      |
         | filter-users | look a user up      | /Users?filter=userName eq "${tag}" |        | filter-needs-no-token     |
-        | list-root    | list the whole root | /?count=1                          |        | root-query-needs-no-token |
 
       @builds-on:rfc.auth.wrong-token-read-user
       Examples:
         | case | purpose  | path | needs | fault             |
         | me   | read /Me | /Me  |       | me-needs-no-token |
+
+    # The base URL may show a public page, which is no list.
+    @id:rfc.auth.wrong-token-list-root @fault:root-query-needs-no-token
+    Scenario: An invented token cannot list the whole root
+      When I use a wrong token
+      And I send GET /?count=1
+      Then if it succeeded, the rest applies only if the response has "Resources"
+      And if it succeeded, the status is 401
 
     @id:rfc.auth.wrong-token-search-<case> @needs:<needs> @fault:search-needs-no-token
     Scenario Outline: An invented token cannot POST to <path>
@@ -263,6 +270,10 @@ Feature: RFC 7644 §2 Authentication
 
     @id:rfc.auth.<case> @must @fault:<fault> @builds-on:rfc.auth.replace-user
     Scenario Outline: <what> gives no access
+      # A server that lets anyone read has rfc.auth.anonymous for its finding.
+      When I use no credentials
+      And I list users with "count=1"
+      Then the server may decline with 200
       When I use no credentials
       And I add the header "Authorization: <value>"
       And I list users with "count=1"

@@ -22,4 +22,5 @@ Feature: RFC 7644 §3.1 Responses and addresses
   Scenario: A resource's location does not take on the query of the request
     Given a user "ada"
     When I read "ada" with "excludedAttributes=title"
-    Then the response shows "meta.location" as {"#not": {"#contains": "excludedAttributes"}}
+    Then the rest applies only if the response has "meta.location"
+    And the response shows "meta.location" as {"#not": {"#contains": "excludedAttributes"}}

@@ -15,4 +15,4 @@ Feature: RFC 7644 §3.11 The /Me alias
     Then the server may decline with 400, 401, 403, 404, 405 or 501
     And if the status is 200 or 308, the response shows the header "Location" as "#present"
     And if it succeeded, I remember "id" as "id"
-    And if it succeeded, the response shows the header "Location" as {"#contains": "${id}"}
+    And if it succeeded, the response shows the header "Location" as {"#uri-ending": "${id}"}

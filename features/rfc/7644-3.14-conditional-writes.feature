@@ -66,7 +66,7 @@ Feature: RFC 7644 §3.14 Conditional writes
       When I add the header "If-Match: *"
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
       Then the request succeeds
 

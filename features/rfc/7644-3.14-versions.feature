@@ -37,9 +37,11 @@ Feature: RFC 7644 §3.14 Versions
     Scenario: A listed resource has the version that a read gives
       Given a user "ada"
       And I read "ada"
+      And the rest applies only if the response has "meta.version"
       And I remember "meta.version" as "version"
       When I filter users by userName eq "${ada.userName}"
-      Then the response shows "Resources" as {"#where": [{"id": "${ada.id}"}, {"meta": {"version": "${version}"}}]}
+      Then the server may decline with 400, 403 or 501
+      And the response shows "Resources" as {"#where": [{"id": "${ada.id}"}, {"meta": {"version": "${version}"}}]}
 
     @id:rfc.response.etag-matches-version @must @rfc7643:3.1 @covers:7643-3.1-meta-version-matches-etag
     @fault:version-differs-from-etag
@@ -65,9 +67,11 @@ Feature: RFC 7644 §3.14 Versions
       Given a user "ada"
       When I replace "ada" with:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
-      And I remember the header "ETag" as "answered"
+      # RFC 7231 §4.3.4 allows no tag here unless the body was stored unchanged.
+      Then the rest applies only if the response has the header "ETag"
+      When I remember the header "ETag" as "answered"
       And I read "ada"
       Then the response shows the header "ETag" as "${answered}"
 
@@ -76,7 +80,7 @@ Feature: RFC 7644 §3.14 Versions
       Given a user "ada"
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "ada lovelace"}]
+        [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]
         """
       Then if the status is 204, the rest applies only if the response has the header "ETag"
       When I remember the header "ETag" as "answered"
@@ -170,9 +174,9 @@ Feature: RFC 7644 §3.14 Versions
       And I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
       When I add the header "If-None-Match: ${old}"
       And I read "ada"
       Then the status is 200
-      And the response shows "displayName" as "ada lovelace"
+      And the response shows "displayName" as "ada lovelace ${tag}"

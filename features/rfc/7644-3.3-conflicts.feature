@@ -40,7 +40,7 @@ Feature: RFC 7644 §3.3 Conflicts
   Scenario: A refused duplicate is not stored, and leaves the first user alone
     Given a user "ada" with:
       """json
-      {"displayName": "ada the first"}
+      {"displayName": "ada the first ${tag}"}
       """
     When I create a user "twin" with:
       """json

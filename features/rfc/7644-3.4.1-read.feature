@@ -36,12 +36,12 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
 
     Given a user "ada" with:
       """json
-      {"displayName": "ada listed", "emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"displayName": "ada listed ${tag}", "emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
       """
     When I filter users by userName eq "${ada.userName}"
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And the rest applies only if the response has "Resources"
-    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"displayName": {"#ignoring-case": "ada listed"}, "emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}]}]}}
+    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"displayName": {"#ignoring-case": "ada listed ${tag}"}, "emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}]}]}}
 
   @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter,Group.members/returned=default @builds-on:rfc.create.group-with-members,rfc.read.listed-user
   @covers:7643-2.2-default-returned @fault:lists-show-summaries
@@ -51,6 +51,6 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I filter groups by displayName eq "${ops.displayName}"
-    Then the server may decline with 400 or 501
+    Then the server may decline with 400, 403 or 501
     And the rest applies only if the response has "Resources"
     And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ops.id}"}}, {"members": [{"value": "${ada.id}"}]}]}}

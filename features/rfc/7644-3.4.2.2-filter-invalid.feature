@@ -1,10 +1,12 @@
+# A server may answer every filter in a URL with 403 (§7.5.2), before it looks at it.
 @rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
 Feature: RFC 7644 §3.4.2.2 Invalid filters
 
   @id:rfc.filter.unknown-operator @must @covers:7644-3.4.2.2-unknown-operator @fault:filter-unknown-operator-is-eq
   Scenario: An unknown operator is refused
     When I list users with "count=1&filter=userName zz "${tag}""
-    Then the status is 400
+    Then the server may decline with 403
+    And the status is 400
 
   @id:rfc.filter.refusal-type @must @covers:7644-3.4.2.2-unknown-operator @fault:filter-refusal-is-invalid-value
   Scenario: A refusal that §3.4.2.2 demands has the scimType invalidFilter
@@ -17,7 +19,7 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
   @fault:filter-refusal-is-invalid-value
   Scenario: The refusal of a malformed filter has the scimType invalidFilter
     When I list users with "count=1&filter=(userName eq "${tag}""
-    Then if the status is 400, the request is refused with 400 "invalidFilter"
+    Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidFilter"]}
 
   @id:rfc.filter.refusal-explained @must @covers:7644-3.4.2.2-unknown-operator-explained @fault:filter-refusal-lacks-detail
   Scenario: The refusal of an unknown operator has a message for people
@@ -28,7 +30,8 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
   @covers:7644-3.4.2.2-lt-boolean-binary @covers:7644-3.4.2.2-le-boolean-binary @builds-on:<base> @fault:filter-orders-any-type
   Scenario Outline: gt, ge, lt and le are refused on a <type> attribute
     When I list users with "count=1&filter=<attribute> gt <value>"
-    Then the status is 400
+    Then the server may decline with 403
+    And the status is 400
     When I list users with "count=1&filter=<attribute> ge <value>"
     Then the status is 400
     When I list users with "count=1&filter=<attribute> lt <value>"
@@ -48,13 +51,19 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
     A client cannot tell its own mistake from a true result.
     When I add the query "count=1"
     And I filter users by <filter>
-    Then the status is 400
+    Then the server may decline with 403
+    And the status is 400
 
     Examples:
       | case             | flaw                    | filter                        | requirement           | fault                            |
       | missing-value    | no value                | userName eq                   | expression-shape      | malformed-filter-matches-nothing |
       | missing-operator | no operator             | userName "${tag}"             | expression-shape      | malformed-filter-matches-nothing |
       | no-expression    | no expression           | ${tag}                        | valid-expression      | malformed-filter-is-dropped      |
+
+    # These use an operator that is recognised, so their 400 rests only on §3.12.
+    @should @rfc7644:3.12
+    Examples:
+      | case             | flaw                    | filter                        | requirement           | fault                            |
       | dangling-and     | nothing after and       | userName eq "${tag}" and      | grammar               | malformed-filter-is-dropped      |
       | open-string      | an unclosed string      | userName eq "${tag}           | grammar               | malformed-filter-is-dropped      |
       | open-parenthesis | an unclosed parenthesis | (userName eq "${tag}"         | grammar               | filter-ignores-parentheses       |
@@ -66,6 +75,7 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
   @fault:malformed-filter-is-dropped
   Scenario: An invalid filter on groups is refused
     When I list groups with "count=1&filter=displayName zz "${tag}""
-    Then the status is 400
+    Then the server may decline with 403
+    And the status is 400
     When I list groups with "count=1&filter=displayName eq"
     Then the status is 400

@@ -10,7 +10,8 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Clients look a person up before they create or change an account, and act on whoever comes back.
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}"
-    Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+    Then the server may decline with 403
+    And the server may decline with 400 "invalidFilter" or "sensitive"
     And the results are exactly "ada"
     When I filter users by userName eq "${ben.userName}"
     Then the results are exactly "ben"

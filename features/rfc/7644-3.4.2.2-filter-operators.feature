@@ -100,19 +100,18 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr @must @covers:7644-3.4.2.2-pr @fault:filter-pr-always-holds
+    @id:rfc.filter.pr @needs:User.title/returned=default @must @covers:7644-3.4.2.2-pr @fault:filter-pr-always-holds
     Scenario: pr matches those who have a value
       Given a user "ada" with:
         """json
         {"title": "engineer"}
         """
-      And a user "ben" with:
-        """json
-        {"title": null}
-        """
+      # The server may give ben a default, and then shows it.
+      And a user "ben"
       When I filter users by userName sw "${tag}" and title pr
       Then the server may decline with 400, 403 or 501
-      And the results are exactly "ada"
+      And the results include "ada"
+      And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "title": "#present"}}
 
     # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
     @id:rfc.filter.pr-empty-string @should @covers:7644-3.4.2.2-pr @builds-on:rfc.filter.pr @fault:filter-pr-matches-empty
@@ -126,16 +125,18 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr-complex @must @covers:7644-3.4.2.2-pr-complex @builds-on:rfc.filter.pr @fault:filter-pr-misses-complex
+    @id:rfc.filter.pr-complex @needs:User.phoneNumbers/returned=default @must @covers:7644-3.4.2.2-pr-complex @builds-on:rfc.filter.pr @fault:filter-pr-misses-complex
     Scenario: pr matches a complex attribute that holds something
-      Given a user "ada" with:
+      Given a user "ben"
+      When I create a user "ada" with:
         """json
         {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}]}
         """
-      And a user "ben"
+      Then the server may decline with 400
       When I filter users by userName sw "${tag}" and phoneNumbers pr
       Then the server may decline with 400, 403 or 501
-      And the results are exactly "ada"
+      And the results include "ada"
+      And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "phoneNumbers": "#present"}}
 
     @id:rfc.filter.boolean @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-json-literals @builds-on:rfc.filter.inactive-user
     @fault:filter-false-is-true

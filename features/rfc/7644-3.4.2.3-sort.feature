@@ -61,12 +61,26 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Examples:
       | case           | what                       | path            | earlier                          | later                            | needs | requirement    | fault                   |
       | sub-attribute  | a sub-attribute            | name.familyName | {"name": {"familyName": "abel"}} | {"name": {"familyName": "zorn"}} |       | sub-attribute  | sort-ignores-paths      |
-      | missing-values | a value, with none as last | title           | {"title": "engineer"}            | {"title": null}                  |       | missing-values | sort-puts-missing-first |
 
     @builds-on:rfc.sort.sub-attribute
     Examples:
       | case      | what                     | path                     | earlier                                  | later                                    | needs      | requirement | fault              |
       | extension | an extension's attribute | ${enterprise}:department | {"${enterprise}": {"department": "art"}} | {"${enterprise}": {"department": "zoo"}} | enterprise | sort-by     | sort-ignores-paths |
+
+  # A server may give ada a default, and then shows it.
+  @id:rfc.sort.missing-values @must @covers:7644-3.4.2.3-missing-values @fault:sort-puts-missing-first
+  Scenario: Users are sorted by a value, with none as last
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"title": "engineer"}
+      """
+    And I define "defaulted" as {"#includes": [{"id": "${ada.id}", "title": "#present"}]}
+    When I list users with "sortBy=title&sortOrder=ascending&filter=userName sw "${tag}""
+    Then the server may decline with 400, 403 or 501
+    And the response shows "Resources" as {"#any": [{"#ordered": [{"id": "${ben.id}"}, {"id": "${ada.id}"}]}, ${defaulted}]}
+    When I list users with "sortBy=title&sortOrder=descending&filter=userName sw "${tag}""
+    Then the response shows "Resources" as {"#any": [{"#ordered": [{"id": "${ada.id}"}, {"id": "${ben.id}"}]}, ${defaulted}]}
 
   @id:rfc.sort.primary-value @must @covers:7644-3.4.2.3-multi-valued-primary @builds-on:rfc.sort.sub-attribute
   @fault:sort-ignores-primary
@@ -118,7 +132,8 @@ Feature: RFC 7644 §3.4.2.3 Sorting
   Scenario: sortBy takes an attribute's name in any letter case
     Given users "ben" and "ada"
     When I list users with "sortBy=USERNAME&sortOrder=ascending&filter=userName sw "${tag}""
-    Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+    Then the server may decline with 403
+    And the server may decline with 400 "invalidFilter" or "sensitive"
     And the results are exactly "ada" and "ben" in this order
     When I list users with "sortBy=USERNAME&sortOrder=descending&filter=userName sw "${tag}""
     Then the results are exactly "ben" and "ada" in this order

@@ -44,7 +44,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       And I list <type>s with "startIndex=${total}&count=2"
       Then the server may decline with 400 "tooMany"
       And the status is 200
-      And the response shows "Resources" as {"#size": 1}
+      # Someone else may have changed the list in between.
+      And the response matches:
+        """json
+        {"#any": [{"Resources": {"#size": 1}}, {"totalResults": {"#gt": 1, "#not": ${total}}}]}
+        """
 
       Examples:
         | case            | type  | needs  | base                                        |
@@ -61,7 +65,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       When I remember "totalResults" as "total"
       And I list users with "startIndex=${total|+1}&count=2"
       Then the server may decline with 400 "tooMany"
-      And there are no results
+      And the request succeeds
+      And the response matches:
+        """json
+        {"#any": [{"Resources": null}, {"totalResults": {"#gt": ${total}}}]}
+        """
 
     @id:rfc.paging.second-page @must @quiet @covers:7644-3.4.2.4-start-index-in-response @covers:7644-3.4.2.4-total-results
     @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total @builds-on:rfc.response.list-schema

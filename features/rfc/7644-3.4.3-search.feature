@@ -8,6 +8,11 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     Given a user "ada"
     When I search users with:
       """json
+      {"filter": "userName eq \"${ada.userName}\""}
+      """
+    Then the server may decline with 400, 403, 404, 405 or 501
+    When I search users with:
+      """json
       {}
       """
     Then the server may decline with 403, 404, 405 or 501
@@ -75,7 +80,10 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       {"startIndex": ${total}, "count": 2}
       """
     Then the server may decline with 400 "tooMany"
-    And the response shows "Resources" as {"#size": 1}
+    And the response matches:
+      """json
+      {"#any": [{"Resources": {"#size": 1}}, {"totalResults": {"#gt": 1, "#not": ${total}}}]}
+      """
 
   @id:rfc.search.sort @must @needs:filter @needs:sort @covers:7644-3.4.3-sort-by @covers:7644-3.4.3-sort-by-notation
   @covers:7644-3.4.3-sort-order @needs:User.name.givenName @builds-on:rfc.search.users @builds-on:rfc.filter.sw @builds-on:rfc.sort.users
@@ -109,7 +117,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       Then the server may decline with 400, 403, 404, 405 or 501
       And the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present"}, "emails": null}]
 
-    @id:rfc.search.excluded-attributes @must @covers:7644-3.4.3-excluded-attributes @covers:7644-3.4.3-excluded-keeps-always
+    @id:rfc.search.excluded-attributes @needs:User.name.givenName @must @covers:7644-3.4.3-excluded-attributes @covers:7644-3.4.3-excluded-keeps-always
     @builds-on:rfc.attributes.excluded-list @builds-on:rfc.attributes.excluded-keeps-id @fault:search-ignores-excluded-attributes
     Scenario: excludedAttributes in a search leaves out what it names, except id
       Given a user "ada"

@@ -9,12 +9,12 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
     Given a user "ada"
     When I replace "ada" with:
       """json
-      {"displayName": "ada lovelace", "name": {"familyName": "lovelace"}}
+      {"displayName": "ada lovelace ${tag}", "name": {"familyName": "lovelace"}}
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": {"#ignoring-case": "ada lovelace"}, "name": "#anything"}
+      {"displayName": {"#ignoring-case": "ada lovelace ${tag}"}, "name": "#anything"}
       """
 
   @id:rfc.replace.group @must @builds-on:rfc.replace.user @covers:7644-3.5-put-supported,7644-3.5.1-values-replace
@@ -102,7 +102,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
       When I replace "ada" with:
         """json
-        {"displayName": "ada left"}
+        {"displayName": "ada left ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
@@ -174,11 +174,11 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       And I replace "ada" with:
         """json
-        {"displayName": "ada again"}
+        {"displayName": "ada again ${tag}"}
         """
       When I replace "ada" with:
         """json
-        {"displayName": "ada again"}
+        {"displayName": "ada again ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows no change
@@ -193,7 +193,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """json
         {"name": {"familyName": "lovelace"}, "active": false}
         """
-      Then reading "ben" back shows no change
+      Then the request succeeds
+      And reading "ben" back shows no change
 
   Rule: userName can change, and stays unique
 
@@ -236,7 +237,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given users "ada" and "ben"
       When I replace "ben" with:
         """json
-        {"userName": "<userName>", "displayName": "ben the second"}
+        {"userName": "<userName>", "displayName": "ben the second ${tag}"}
         """
       Then the request is refused
       And reading "ben" back shows no change
@@ -267,12 +268,12 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       When I put "ada" back with:
         """json
-        {"displayName": "ada edited"}
+        {"displayName": "ada edited ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"displayName": {"#ignoring-case": "ada edited"}}
+        {"displayName": {"#ignoring-case": "ada edited ${tag}"}}
         """
 
     # An example in §3.12 refuses a changed id, so a refusal has a source too.
@@ -292,7 +293,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       When I replace "ada" with:
         """json
-        {"displayName": "ada edited", "meta": {"created": "2001-02-03T04:05:06Z", "lastModified": "2001-02-03T04:05:06Z"}}
+        {"displayName": "ada edited ${tag}", "meta": {"created": "2001-02-03T04:05:06Z", "lastModified": "2001-02-03T04:05:06Z"}}
         """
       Then the request succeeds
       And reading "ada" back shows:

@@ -16,7 +16,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the members "ada" and "ben"
 
-  # The examples of this section send display and $ref.
+  # The examples of this section send $ref. They send display too, which a server may declare read-only.
   @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member @builds-on:rfc.patch.add-first-value
   @builds-on:rfc.patch.add-values
   @covers:7644-3.5.2.1-add-multi-valued @covers:7644-3.5.2.1-add-missing-target @fault:patch-add-takes-first-value
@@ -27,7 +27,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     When I patch "ops" with:
       """json
       [{"op": "add", "path": "members", "value": [
-        {"value": "${ada.id}", "display": "Ada Quill", "$ref": "${base}/Users/${ada.id}"},
+        {"value": "${ada.id}", "$ref": "${base}/Users/${ada.id|path}"},
         {"value": "${ben.id}"}
       ]}]
       """
@@ -116,7 +116,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And the request succeeds
     And reading "ops" back shows no members
 
-  @id:rfc.patch.remove-last-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @id:rfc.patch.remove-last-member @needs:Group.members/returned=default @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
   @builds-on:rfc.patch.remove-last-value
   @covers:7644-3.5.2.2-remove-last-value @fault:patch-keeps-last-value @fault:patch-remove-member-deletes-user
   @fault:patch-remove-member-everywhere
@@ -136,7 +136,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "dev" back shows exactly the member "ada"
     And reading "ada" back shows no change
 
-  @id:rfc.patch.remove-all-members @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
+  @id:rfc.patch.remove-all-members @needs:Group.members/returned=default @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
   @builds-on:rfc.patch.remove-all-values @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.operations-in-order
   @covers:7644-3.5.2.2-remove-all-values @covers:7644-3.5.2-sequential @fault:patch-remove-all-does-nothing
   @fault:patch-removes-last
@@ -286,7 +286,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And a group "ops" with the member "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ops" back shows exactly the member "ada"

@@ -17,7 +17,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "DISPLAYNAME", "value": "countess"},
+        {"op": "replace", "path": "DISPLAYNAME", "value": "countess ${tag}"},
         {"op": "replace", "path": "Emails[Type eq \"home\"].Value", "value": "${tag}-new@${domain}"},
         {"op": "replace", "value": {"externalid": "${tag}-new"}}
       ]
@@ -25,7 +25,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess", "externalId": "${tag}-new", "emails": [
+      {"displayName": "countess ${tag}", "externalId": "${tag}-new", "emails": [
         {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
@@ -37,12 +37,12 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:displayName", "value": "countess"}]
+      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:displayName", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess"}
+      {"displayName": "countess ${tag}"}
       """
 
   @id:rfc.patch.filter-with-punctuation @must @builds-on:rfc.patch.remove-filtered-value @builds-on:rfc.patch.remove-every-match
@@ -113,7 +113,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """json
       [{"op": "replace", "path": "name..familyName", "value": "lovelace"}]
       """
-    Then the request is refused with 400 "invalidPath"
+    Then the status is 400
+    And the response shows "scimType" as {"#any": [null, "invalidPath"]}
 
   @id:rfc.patch.no-array-index @must @builds-on:rfc.patch.malformed-path @builds-on:rfc.patch.replace-filtered-sub-attribute
   @covers:7644-3.5.2-no-array-index @fault:patch-takes-array-index
@@ -139,22 +140,22 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "${enterprise}:employeeNumber", "value": "71"}]
+      [{"op": "add", "path": "${enterprise}:employeeNumber", "value": "${tag}-71"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"${enterprise}": {"employeeNumber": "71"}, "schemas": {"#includes": ["${enterprise}"]}}
+      {"${enterprise}": {"employeeNumber": "${tag}-71"}, "schemas": {"#includes": ["${enterprise}"]}}
       """
 
-  @id:rfc.patch.replace-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
+  @id:rfc.patch.replace-extension-attribute @needs:optional:User.enterprise:department @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
   @builds-on:rfc.patch.remove-attribute
   @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2.2-remove-single-valued
   @fault:patch-extension-drops-siblings
   Scenario: Replacing or removing an extension attribute leaves the rest of the extension
     Given a user "ada" with:
       """json
-      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
       """
     When I patch "ada" with:
       """json
@@ -182,12 +183,12 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "${enterprise}:employeeNumber", "value": "71"}]
+      [{"op": "replace", "path": "${enterprise}:employeeNumber", "value": "${tag}-71"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"${enterprise}": {"employeeNumber": "71"}}
+      {"${enterprise}": {"employeeNumber": "${tag}-71"}}
       """
 
   @id:rfc.patch.manager @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
@@ -232,7 +233,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
   Scenario: Without a path, extension attributes are given inside the extension's object
     Given a user "ada" with:
       """json
-      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
       """
     When I patch "ada" with:
       """json
@@ -241,7 +242,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["71", null]}}}
+      {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["${tag}-71", null]}}}
       """
 
   @id:rfc.patch.extension-as-path @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
@@ -249,7 +250,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
   Scenario: An extension's URN alone as the path is applied or refused, but not ignored
     Given a user "ada" with:
       """json
-      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
       """
     When I patch "ada" with:
       """json
@@ -259,7 +260,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     And the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["71", null]}}}
+      {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["${tag}-71", null]}}}
       """
 
   @id:rfc.patch.keeps-extension @must @needs:enterprise
@@ -267,16 +268,16 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
   Scenario: Patching a core attribute leaves the extension in place
     Given a user "ada" with:
       """json
-      {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+      {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess"}
+      {"displayName": "countess ${tag}"}
       """
 
   # Nothing obliges a server to let a client edit schemas.

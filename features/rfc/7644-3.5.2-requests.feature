@@ -18,13 +18,13 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
         {"op": "replace", "path": "name.familyName", "value": "lovelace"},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"},
         {"op": "replace", "path": "name.givenName", "value": "augusta"},
-        {"op": "replace", "path": "displayName", "value": "countess"}
+        {"op": "replace", "path": "displayName", "value": "countess ${tag}"}
       ]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess", "name": {"givenName": "augusta", "familyName": "lovelace"}, "emails": [
+      {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "lovelace"}, "emails": [
         {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
@@ -43,8 +43,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       [
         {"op": "remove", "path": "title"},
         {"op": "add", "path": "title", "value": "engineer"},
-        {"op": "replace", "path": "displayName", "value": "lady"},
-        {"op": "replace", "path": "displayName", "value": "countess"},
+        {"op": "replace", "path": "displayName", "value": "lady ${tag}"},
+        {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
         {"op": "add", "path": "emails", "value": [{"value": "${tag}-home@${domain}", "type": "home"}]},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
       ]
@@ -52,7 +52,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"title": "engineer", "displayName": "countess", "emails": [
+      {"title": "engineer", "displayName": "countess ${tag}", "emails": [
         {"value": "${ada.emails.0.value}"},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
@@ -68,7 +68,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "displayName", "value": "countess"},
+        {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
       ]
       """
@@ -84,7 +84,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "displayName", "value": "countess"},
+        {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
         {"op": "replace", "path": "userName", "value": "${ben.userName}"}
       ]
       """
@@ -115,15 +115,15 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the status is 200 or 204
     And if the status is 200, the response matches:
       """json
-      {"id": "${ada.id}", "displayName": "countess", "userName": "#present", "emails": "#present"}
+      {"id": "${ada.id}", "displayName": "countess ${tag}", "userName": "#present", "emails": "#present"}
       """
 
-  @id:rfc.patch.group-response @must @needs:groups @builds-on:rfc.patch.response @builds-on:rfc.patch.response-with-attributes
+  @id:rfc.patch.group-response @needs:Group.members/returned=default @must @needs:groups @builds-on:rfc.patch.response @builds-on:rfc.patch.response-with-attributes
   @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.rename-group
   @covers:7644-3.5.2-success-response @covers:7644-3.5.2-attributes-forces-200 @fault:patch-answers-with-old-state
   @fault:patch-answers-with-changes-only @fault:patch-always-answers-204
@@ -154,13 +154,13 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     When I add the query "attributes=displayName"
     And I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the status is 200
-    And the response shows "displayName" as "countess"
+    And the response shows "displayName" as "countess ${tag}"
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess"}
+      {"displayName": "countess ${tag}"}
       """
 
   @id:rfc.patch.other-users-untouched @must @needs:shared:User.displayName
@@ -172,7 +172,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ben" back shows no change
@@ -183,9 +183,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "move", "from": "name.givenName", "path": "displayName", "value": "countess"}]
+      [{"op": "move", "from": "name.givenName", "path": "displayName", "value": "countess ${tag}"}]
       """
-    Then the request is refused
+    Then the server may decline with 501
+    And the request is refused
     And reading "ada" back shows no change
 
   @id:rfc.patch.<case> @should @builds-on:rfc.patch.unknown-operation
@@ -200,6 +201,6 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
     Examples:
       | case               | flaw                       | fault                         | body                                                                             |
-      | without-schemas    | without the PatchOp schema | patch-needs-no-schema         | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess"}]}  |
+      | without-schemas    | without the PatchOp schema | patch-needs-no-schema         | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]}  |
       | without-operations | without operations         | patch-accepts-no-operations   | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []} |
-      | without-op         | whose operation has no op  | patch-skips-unknown-operation | [{"path": "displayName", "value": "countess"}]                                   |
+      | without-op         | whose operation has no op  | patch-skips-unknown-operation | [{"path": "displayName", "value": "countess ${tag}"}]                                   |

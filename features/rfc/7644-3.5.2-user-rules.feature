@@ -20,7 +20,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     # A server may refuse to edit an inactive user.
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then reading "ada" back shows:
       """json

@@ -8,12 +8,12 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "displayName", "value": "countess"}]
+      [{"op": "add", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess"}
+      {"displayName": "countess ${tag}"}
       """
     When I patch "ada" with:
       """json
@@ -30,11 +30,12 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
   @builds-on:rfc.patch.several-operations
   @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-existing-target @covers:7644-3.5.2-path-attribute
   @fault:patch-sub-attribute-drops-siblings @fault:patch-add-keeps-old-value
-  Scenario: Adding a sub-attribute sets it, and leaves its siblings
+  Scenario: Sub-attributes can be added together, and one by one beside their siblings
     Given a user "ada"
     When I patch "ada" with:
       """json
       [
+        {"op": "add", "path": "name", "value": {"givenName": "augusta", "familyName": "king"}},
         {"op": "add", "path": "name.middleName", "value": "byron"},
         {"op": "add", "path": "name.familyName", "value": "lovelace"}
       ]
@@ -42,11 +43,12 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"name": {"middleName": "byron", "familyName": "lovelace"}, "displayName": "#anything"}
+      {"name": {"givenName": "augusta", "middleName": "byron", "familyName": "lovelace"}, "displayName": "#anything"}
       """
 
-  @id:rfc.patch.add-complex @must @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-complex-keeps-others
-  @builds-on:rfc.patch.replace-complex
+  # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
+  @id:rfc.patch.add-complex @should @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-complex-keeps-others
+  @builds-on:rfc.patch.replace-complex @builds-on:rfc.patch.add-sub-attribute
   @covers:7644-3.5.2.1-add-complex @fault:patch-add-complex-drops-parts
   Scenario: Adding to a complex attribute sets the given sub-attributes and keeps the rest
     Given a user "ada"
@@ -84,7 +86,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       ]}
       """
 
-  @id:rfc.patch.add-first-value @must @builds-on:rfc.patch.add-attribute
+  @id:rfc.patch.add-first-value @needs:optional:User.addresses @must @builds-on:rfc.patch.add-attribute
   @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-multi-valued @fault:patch-add-needs-a-list
   Scenario: Adding to a multi-valued attribute that has no values starts the list
     Given a user "ada"
@@ -122,12 +124,12 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "value": {"displayName": "countess", "emails": [{"value": "${tag}-home@${domain}", "type": "home"}]}}]
+      [{"op": "add", "value": {"displayName": "countess ${tag}", "emails": [{"value": "${tag}-home@${domain}", "type": "home"}]}}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess", "emails": [
+      {"displayName": "countess ${tag}", "emails": [
         {"value": "${ada.emails.0.value}"},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
@@ -158,13 +160,13 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
 
     Given a user "ada" with:
       """json
-      {"displayName": "countess"}
+      {"displayName": "countess ${tag}"}
       """
     And the rest applies only if the response has "meta.lastModified"
     And I wait for the clock to move on
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "displayName", "value": "countess"}]
+      [{"op": "add", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then reading "ada" back shows:
       """json

@@ -10,12 +10,12 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess"}]
+      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess"}
+      {"displayName": "countess ${tag}"}
       """
 
   @id:rfc.patch.replace-absent @must
@@ -177,7 +177,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.address-parts @must @builds-on:rfc.patch.replace-filtered-sub-attribute @builds-on:rfc.patch.add-attribute
+  @id:rfc.patch.address-parts @must @builds-on:rfc.patch.replace-filtered-sub-attribute @builds-on:rfc.patch.replace-absent
   @builds-on:rfc.patch.several-operations
   @covers:7644-3.5.2.3-replace-matching-sub-attribute @covers:7644-3.5.2.1-add-missing-target
   @fault:patch-filter-takes-first-entry
@@ -194,7 +194,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """json
       [
         {"op": "replace", "path": "addresses[type eq \"home\"].streetAddress", "value": "9 high street"},
-        {"op": "add", "path": "addresses[type eq \"home\"].postalCode", "value": "12345"}
+        {"op": "replace", "path": "addresses[type eq \"home\"].postalCode", "value": "12345"}
       ]
       """
     Then the request succeeds
@@ -264,12 +264,12 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "value": {"displayName": "countess", "name": {"givenName": "augusta", "familyName": "king"}}}]
+      [{"op": "replace", "value": {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess", "name": {"givenName": "augusta", "familyName": "king"}}
+      {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}
       """
 
   @id:rfc.patch.replace-without-path-list @must @builds-on:rfc.patch.replace-without-path @builds-on:rfc.patch.replace-all-values

@@ -98,7 +98,7 @@ Feature: RFC 7644 §3.6 Deleting resources
       Given a <type> "old"
       And I delete "old"
       When I filter <type>s by <name> eq "${old.<name>}"
-      Then the server may decline with 400 or 501
+      Then the server may decline with 400, 403 or 501
       And the results do not include "old"
 
       Examples:
@@ -113,7 +113,7 @@ Feature: RFC 7644 §3.6 Deleting resources
       Given a user "ada"
       And I delete "ada"
       When I filter users by userName eq "${ada.userName}"
-      Then the server may decline with 400 or 501
+      Then the server may decline with 400, 403 or 501
       And the response matches:
         """json
         {"#any": [{"totalResults": {"#any": [0, null]}}, {"Resources": "#present"}]}
@@ -128,7 +128,8 @@ Feature: RFC 7644 §3.6 Deleting resources
       Given a <type> "old"
       And I delete "old"
       When I list <type>s with "count=20"
-      Then if it succeeded, the results do not include "old"
+      Then the server may decline with 400 "tooMany"
+      And if it succeeded, the results do not include "old"
       And the rest applies only if the response has "totalResults"
       When I remember "totalResults" as "total"
       And I list <type>s with "startIndex=${total|-19}&count=20"
@@ -232,4 +233,5 @@ Feature: RFC 7644 §3.6 Deleting resources
         {"name": {"familyName": "${tag}"}}
         """
       When I delete "ada"
-      Then reading "adam" back shows no change
+      Then the request succeeds
+      And reading "adam" back shows no change

@@ -184,16 +184,16 @@ Feature: RFC 7644 §3.7 Bulk operations
         """json
         {"schemas": ${bulkRequest}, "Operations": [
           {"method": "PATCH", "path": "/Users/${ada.id}", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "first"}]}},
+           "Operations": [{"op": "replace", "path": "displayName", "value": "first ${tag}"}]}},
           {"method": "PATCH", "path": "/Users/${ada.id}", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "second"}]}}
+           "Operations": [{"op": "replace", "path": "displayName", "value": "second ${tag}"}]}}
         ]}
         """
       Then the server may decline with 413
       And the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": "second"}
+        {"displayName": "second ${tag}"}
         """
 
   @must @needs:etag @covers:7644-3.7-version @builds-on:rfc.etag.read-user @builds-on:rfc.bulk.replace-user
@@ -204,7 +204,7 @@ Feature: RFC 7644 §3.7 Bulk operations
       Given I define "replacement" as ${new user ada}
       And a user "ada" with:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
       And I read "ada"
       And I remember the header "ETag" as "current"
@@ -229,7 +229,7 @@ Feature: RFC 7644 §3.7 Bulk operations
       And I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
       When I send POST /Bulk with:
         """json
@@ -239,6 +239,6 @@ Feature: RFC 7644 §3.7 Bulk operations
         """
       Then reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
       And if it succeeded, the response shows "Operations" as {"#excludes": [{"status": {"#any": [200, 204, {"code": 200}, {"code": 204}]}}]}

@@ -56,7 +56,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
       And the request succeeds
       And reading "ops" back shows exactly the member "ada"
 
-    # Resolving a circle (§3.7.1) includes a reference to a later operation. Either may end in 409.
+    # §3.7 lets a server work in order, and so fail an operation that refers to a later one.
     @id:rfc.bulk.forward-reference @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references @builds-on:rfc.bulk.reference
     @builds-on:rfc.filter.group-name @fault:bulk-drops-forward-references,bulk-creates-twice
     Scenario: A group that names a later operation is created once, with that member
@@ -68,7 +68,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
           {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}}
         ]}
         """
-      Then the server may decline with 409 or 413
+      Then the server may decline with 400, 404, 409 or 413
       And reading "ops" back shows exactly the member "ada"
       When I filter groups by displayName eq "${ops.displayName}"
       Then if it succeeded, the results are exactly "ops"
@@ -86,7 +86,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
           {"method": "POST", "path": "/Groups", "bulkId": "blue", "data": ${new group blue with holdsRed}}
         ]}
         """
-      Then the server may decline with 400, 409 or 413
+      Then the server may decline with 400, 404, 409, 413 or 501
       And reading "red" back shows exactly the member "blue"
       And reading "blue" back shows exactly the member "red"
 
@@ -120,11 +120,11 @@ Feature: RFC 7644 §3.7.2 bulkId references
         {"schemas": ${bulkRequest}, "Operations": [
           {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
           {"method": "PATCH", "path": "/Users/bulkId:ada", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "ada lovelace"}]}}
+           "Operations": [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]}}
         ]}
         """
       Then the server may decline with 400, 404, 409 or 413
       And reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """

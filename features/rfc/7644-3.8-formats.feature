@@ -25,7 +25,8 @@ Feature: RFC 7644 §3.8 Data formats
   Scenario Outline: A request that accepts <what> is served
     When I add the header "Accept: <accept>"
     And I list users with "count=1"
-    Then the request succeeds
+    Then the server may decline with 400 "tooMany"
+    And the request succeeds
 
     Examples:
       | case      | what                  | accept                | level  | covers                    | fault                    |
@@ -43,7 +44,8 @@ Feature: RFC 7644 §3.8 Data formats
   Scenario: A request without Accept is served
     When I add the header "Accept:"
     And I list users with "count=1"
-    Then the request succeeds
+    Then the server may decline with 400 "tooMany"
+    And the request succeeds
 
   # The RFC words its support for application/json in terms of Accept, and defines no charset
   # parameter, so a server that refuses either in a request gets only a warning.
@@ -69,12 +71,12 @@ Feature: RFC 7644 §3.8 Data formats
       When I add the header "Content-Type: application/json; charset=UTF-8"
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
 
     @id:rfc.media.patch-as-json @needs:patch @covers:7644-3.8-accept-json @fault:patch-as-json-ignored
@@ -84,12 +86,12 @@ Feature: RFC 7644 §3.8 Data formats
       When I add the header "Content-Type: application/json; charset=UTF-8"
       And I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "ada lovelace"}]
+        [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace"}
+        {"displayName": "ada lovelace ${tag}"}
         """
 
   Rule: Text is UTF-8
@@ -100,10 +102,10 @@ Feature: RFC 7644 §3.8 Data formats
       Given a user "zoe"
       When I patch "zoe" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "zoë müller"}]
+        [{"op": "replace", "path": "displayName", "value": "zoë müller ${tag}"}]
         """
       Then the request succeeds
       And reading "zoe" back shows:
         """json
-        {"displayName": "zoë müller"}
+        {"displayName": "zoë müller ${tag}"}
         """

@@ -50,7 +50,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       Then the request succeeds
       And the response shows "name" as {"givenName": "#present", "familyName": "#present"}
 
-    @id:rfc.attributes.core-urn @must @covers:7644-3.4.2.5-attributes-notation @fault:attributes-miss-urns
+    @id:rfc.attributes.core-urn @needs:User.name.givenName @must @covers:7644-3.4.2.5-attributes-notation @fault:attributes-miss-urns
     Scenario: attributes takes a name with the URN of the core schema
       Given a user "ada"
       When I read "ada" with "attributes=urn:ietf:params:scim:schemas:core:2.0:User:name"
@@ -75,18 +75,19 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
 
     # The filter is on an attribute that is not asked for, and must work all the same.
-    @id:rfc.attributes.list @must @needs:filter @covers:7644-3.4.2.5-parameters-select @builds-on:rfc.filter.eq
+    @id:rfc.attributes.list @needs:User.name.givenName @must @needs:filter @covers:7644-3.4.2.5-parameters-select @builds-on:rfc.filter.eq
     @fault:list-ignores-attributes
     Scenario: attributes applies to the users in a list
       Given a user "ada"
       When I list users with "attributes=name&filter=userName eq "${ada.userName}""
-      Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+      Then the server may decline with 403
+      And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
   @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.attributes.excluded
   Rule: excludedAttributes
 
-    @id:rfc.attributes.excluded @must @covers:7644-3.9-excluded-removed @covers:7644-3.4.2.5-parameters-supported
+    @id:rfc.attributes.excluded @needs:User.name.givenName @must @covers:7644-3.9-excluded-removed @covers:7644-3.4.2.5-parameters-supported
     @builds-on:rfc.attributes.read @fault:ignores-excluded-attributes
     Scenario: excludedAttributes leaves out what it names, and keeps the other default attributes
       Given a user "ada"
@@ -136,12 +137,13 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         {"${enterprise}": {"department": null, "employeeNumber": "${tag}"}, "emails": "#present"}
         """
 
-    @id:rfc.attributes.excluded-list @must @needs:filter @covers:7644-3.4.2.5-parameters-select @builds-on:rfc.filter.eq
+    @id:rfc.attributes.excluded-list @needs:User.name.givenName @must @needs:filter @covers:7644-3.4.2.5-parameters-select @builds-on:rfc.filter.eq
     @builds-on:rfc.attributes.list @fault:list-ignores-attributes
     Scenario: excludedAttributes applies to the users in a list
       Given a user "ada"
       When I list users with "excludedAttributes=emails&filter=userName eq "${ada.userName}""
-      Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+      Then the server may decline with 403
+      And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
   @needs:groups @needs:Group.members/returned=default
@@ -181,7 +183,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
     @fault:list-ignores-attributes
     Scenario: Groups can be listed without their members
       When I list groups with "excludedAttributes=members&filter=displayName eq "${ops.displayName}""
-      Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+      Then the server may decline with 403
+      And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"displayName": "#present", "members": null}]
 
   @needs:User.name/returned=default @needs:User.emails/returned=default @covers:7644-3.9-any-operation @builds-on:rfc.attributes.read

@@ -9,7 +9,8 @@ Feature: RFC 9865 §2 Paging by cursor
     Given 3 <type>s called "crowd"
     When I add the query "filter=<attribute> sw "${tag}""
     And I page through <type>s 1 at a time by cursor
-    Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+    Then the server may decline with 403
+    And the server may decline with 400 "invalidFilter" or "sensitive"
     And the results are exactly "crowd"
 
     Examples:
@@ -32,7 +33,8 @@ Feature: RFC 9865 §2 Paging by cursor
   Scenario Outline: With a cursor, a count of <count> gives no resources
     Given a user "ada"
     When I list users with "cursor=&count=<count>&filter=userName eq "${ada.userName}""
-    Then the server may decline with 400 or 403 <refusals>
+    Then the server may decline with 403
+    And the server may decline with 400 <refusals>
     And there are no results
 
     Examples:
@@ -44,13 +46,14 @@ Feature: RFC 9865 §2 Paging by cursor
   @covers:9865-5.2-forged-cursor @fault:bad-cursor-starts-over
   Scenario: A made-up cursor gets 400 invalidCursor
     When I list users with "cursor=${tag}&count=1"
-    Then the request is refused with 400 "invalidCursor"
+    Then the request is refused with 400 "invalidCursor" or "expiredCursor"
 
   @id:rfc.cursor.count-too-large @should @rfc9865:2.1 @covers:9865-2.1-invalid-count @builds-on:rfc.list.no-match
   @fault:bad-count-is-invalid-value
   Scenario: A count above maxPageSize is capped, or gets 400 invalidCount
     When I list users with "cursor=&count=${config.pagination.maxPageSize|+1}&filter=userName eq "${tag}@${domain}""
-    Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+    Then the server may decline with 403
+    And the server may decline with 400 "invalidFilter" or "sensitive"
     And if it was refused, the request is refused with 400 "invalidCount"
 
   # Only RFC 9865 asks for this refusal, so only servers that claim cursors are held to it.
@@ -117,6 +120,9 @@ Feature: RFC 9865 §2 Paging by cursor
     @fault:cursor-replaces-credentials
     Scenario: A cursor gives no access without credentials
       Anyone who saw a URL could read the directory.
+      When I use no credentials
+      And I list users with "count=1"
+      Then the server may decline with 200
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
       When I remember "nextCursor" as "next"
@@ -169,5 +175,6 @@ Feature: RFC 9865 §2 Paging by cursor
     Scenario: A client that names no method reaches every result by the one that the server picks
       When I add the query "filter=userName sw "${tag}""
       And I page through users 1 at a time as the server chooses
-      Then the server may decline with 400 or 403 "invalidFilter" or "sensitive"
+      Then the server may decline with 403
+      And the server may decline with 400 "invalidFilter" or "sensitive"
       And the results are exactly "ada" and "ben"

@@ -9,7 +9,7 @@
         "userName": "${tag}-${name}@${domain}",
         "externalId": "${tag}-${name}-ext",
         "name": {"givenName": "${Name}", "familyName": "Quill"},
-        "displayName": "${Name} Quill",
+        "displayName": "${Name} Quill ${tag}",
         "emails": [{"value": "${tag}-${name}@${domain}", "type": "work", "primary": true}],
         "active": true
       }

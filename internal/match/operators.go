@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"net/url"
 	"regexp"
 	"slices"
 	"strconv"
@@ -128,6 +129,7 @@ func defineOperators() map[string]operator {
 		"#contains":      textual("text that contains", strings.Contains),
 		"#starts-with":   textual("text that starts with", strings.HasPrefix),
 		"#ends-with":     textual("text that ends with", strings.HasSuffix),
+		"#uri-ending":    textual("a URI that ends with", uriEndsWith),
 		"#regex": {aRegexp, "text that matches", func(expression, actual any) bool {
 			text, ok := actual.(string)
 			return ok && regexp.MustCompile(expression.(string)).MatchString(text)
@@ -139,6 +141,11 @@ func defineOperators() map[string]operator {
 		"#lt": ordered("less or earlier than", less),
 		"#le": ordered("at most", less, same),
 	}
+}
+
+func uriEndsWith(uri, ending string) bool {
+	decoded, _ := url.PathUnescape(uri)
+	return strings.HasSuffix(uri, ending) || strings.HasSuffix(strings.TrimSuffix(decoded, "/"), ending)
 }
 
 func extras(names []any, actual any) []string {

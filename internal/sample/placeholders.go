@@ -53,7 +53,9 @@ func (m filler) simple(f field, a discovery.Attribute, variant int) (sent, shown
 		shown = scimjson.Object{"#regex": known.returned[variant]}
 	case a.Type == "datetime":
 		shown = scimjson.Object{"#eq": sent}
-	case isText && (strings.HasPrefix(text, "#") || (!a.CaseExact && a.Type != "binary")):
+	case a.Type == "binary": // RFC 7643 §2.3.6 lets the padding go
+		shown = scimjson.Object{"#any": []any{sent, strings.TrimRight(text, "=")}}
+	case isText && (strings.HasPrefix(text, "#") || !a.CaseExact):
 		shown = scimjson.Object{"#ignoring-case": sent}
 	}
 	if a.MultiValued {

@@ -83,6 +83,7 @@ func (w *World) Change(r *Resource, changes scimjson.Object, existing bool) erro
 	if reason := w.Unwritable(r.Type, target.Paths("", changes), existing); reason != "" {
 		return Unsupported("%s", reason)
 	}
+	w.Writes(r, "", changes)
 	if r.Sent = w.Overlay(r.Type, r.Sent, changes); !existing {
 		r.Watched = r.Sent
 	}

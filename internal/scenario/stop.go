@@ -117,6 +117,9 @@ func (w *World) End(err error) *Stop {
 	if !ok {
 		stop = &Stop{Outcome: result.Error, Message: BadStep + err.Error()}
 	}
+	if reason := w.excuse(stop); reason != "" {
+		stop = &Stop{Outcome: result.Unsupported, Message: reason + "; " + stop.Message, About: stop.About}
+	}
 	stop.Message = w.Base.Secrets.Redact(stop.Message)
 	stop.Expected, stop.Actual = w.Base.Secrets.Redact(stop.Expected), w.Base.Secrets.Redact(stop.Actual)
 	shown := []*exchange.Exchange{w.Last, stop.About}
@@ -135,4 +138,36 @@ func (w *World) End(err error) *Stop {
 	}
 	w.Stop = stop
 	return stop
+}
+
+// Writes notes what the server may turn down in a value that is about to be sent.
+func (w *World) Writes(r *Resource, path string, value any) {
+	w.excuses = append(w.excuses, w.Excuses(r.Type, path, value)...)
+}
+
+// excuse returns why a failure is within the server's rights, or "".
+func (w *World) excuse(stop *Stop) string {
+	if stop.Outcome != result.Failed {
+		return ""
+	}
+	for _, excuse := range w.excuses {
+		shows := func(e *exchange.Exchange) bool {
+			return e.Succeeded() && strings.Contains(strings.ToLower(e.ResponseBody), strings.ToLower(scimjson.Encode(excuse.Value)))
+		}
+		if (excuse.Value == "" && RefusesValues(stop.About)) || (excuse.Value != "" && !slices.ContainsFunc(w.Exchanges, shows)) {
+			return excuse.Reason
+		}
+	}
+	return ""
+}
+
+// RefusesValues reports whether a write was turned down for what it holds.
+func RefusesValues(e *exchange.Exchange) bool {
+	return e != nil && !e.Reads() && e.Status == http.StatusBadRequest && ScimType(e) == "invalidValue"
+}
+
+// ScimType takes a refusal that names no cause for invalidValue, since no section
+// makes a server send that keyword.
+func ScimType(e *exchange.Exchange) string {
+	return cmp.Or(scimjson.String(e.Body(), "scimType"), "invalidValue")
 }

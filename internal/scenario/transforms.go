@@ -18,6 +18,8 @@ func (w *World) transform(name string, value any) (any, error) {
 		return strings.ToUpper(text), nil
 	case "lower":
 		return strings.ToLower(text), nil
+	case "path":
+		return InPath(text), nil
 	case "json":
 		return InJSON(text), nil
 	}
@@ -29,7 +31,7 @@ func (w *World) transform(name string, value any) (any, error) {
 	template, repeats := strings.CutPrefix(name, "times ")
 	switch {
 	case notSum != nil && !repeats && name != "characters":
-		return nil, fmt.Errorf("|%s is unknown; there are |upper, |lower, |json, |characters, |times NAME, |zone +02:00, and sums such as |+1 or |-1h", name)
+		return nil, fmt.Errorf("|%s is unknown; there are |upper, |lower, |json, |path, |characters, |times NAME, |zone +02:00, and sums such as |+1 or |-1h", name)
 	case err != nil:
 		return nil, Fail("expected a whole number, got %s", scimjson.Brief(text, 40))
 	case notSum == nil:

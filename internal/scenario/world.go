@@ -50,6 +50,7 @@ type World struct {
 	crowds     map[string][]*Resource
 	remembered map[string]any
 	stepStart  int
+	excuses    []target.Excuse
 }
 
 // New starts a scenario whose requests go to sender until ctx ends.

@@ -38,11 +38,7 @@ func isOptional(path string) bool {
 // A path may start with "enterprise:" in place of that extension's URN.
 func (t *Target) Has(resourceType discovery.ResourceType, path string) bool {
 	path = expandEnterprise(path)
-	covers := func(claim string) bool {
-		typeName, claimed, _ := strings.Cut(claim, ".")
-		return strings.EqualFold(typeName, resourceType.Name) &&
-			(claimed == "*" || strings.HasPrefix(strings.ToLower(path)+".", strings.ToLower(expandEnterprise(claimed))+"."))
-	}
+	covers := covering(resourceType, path)
 	switch urn := scimjson.Split(path)[0]; {
 	case slices.ContainsFunc(t.claims, covers):
 		return true
@@ -52,6 +48,19 @@ func (t *Target) Has(resourceType discovery.ResourceType, path string) bool {
 		return slices.ContainsFunc(t.Profile.Attributes, covers)
 	}
 	return t.Server.Attribute(resourceType, path) != nil
+}
+
+// covering tests whether a claim such as User.name takes in an attribute.
+func covering(resourceType discovery.ResourceType, path string) func(claim string) bool {
+	return func(claim string) bool {
+		typeName, claimed, _ := strings.Cut(claim, ".")
+		return strings.EqualFold(typeName, resourceType.Name) &&
+			(claimed == "*" || strings.HasPrefix(strings.ToLower(path)+".", strings.ToLower(expandEnterprise(claimed))+"."))
+	}
+}
+
+func isStandard(resourceType discovery.ResourceType) bool {
+	return resourceType.Name == discovery.User.Name || resourceType.Name == discovery.Group.Name
 }
 
 func expandEnterprise(path string) string {
@@ -88,7 +97,7 @@ func (t *Target) lacksAttribute(typeName, path string) string {
 	switch name := typeName + "." + path; {
 	case mustBeOptional && t.Server.Schema(resourceType.Schema) == nil:
 		return "without /Schemas, nothing says that " + name + " is optional"
-	case mustBeOptional && ((declared != nil && declared.Required) || scimjson.Get(configured, expandEnterprise(path)) != nil):
+	case mustBeOptional && (isNeeded(declared) || scimjson.Get(configured, expandEnterprise(path)) != nil):
 		return "the server requires " + name
 	case mustBeShared && ((declared != nil && declared.Uniqueness != "none") || (outer != nil && outer.Uniqueness != "none")):
 		return "/Schemas declares " + name + " unique"
@@ -98,6 +107,11 @@ func (t *Target) lacksAttribute(typeName, path string) string {
 	return ""
 }
 
+// isNeeded takes a required part of a single value to make the whole required.
+func isNeeded(a *discovery.Attribute) bool {
+	return a != nil && (a.Required || (!a.MultiValued && slices.ContainsFunc(a.SubAttributes, func(part discovery.Attribute) bool { return part.Required })))
+}
+
 func characteristics(a *discovery.Attribute) []string {
 	return []string{"returned=" + a.Returned, "mutability=" + a.Mutability, "uniqueness=" + a.Uniqueness, fmt.Sprint("caseexact=", a.CaseExact)}
 }
@@ -105,7 +119,7 @@ func characteristics(a *discovery.Attribute) []string {
 // Unwritable says why the server need not take these standard attributes, or
 // returns "". It spares scenarios a tag for every attribute that they use.
 func (t *Target) Unwritable(resourceType discovery.ResourceType, paths []string, modifying bool) string {
-	if resourceType.Name != discovery.User.Name && resourceType.Name != discovery.Group.Name {
+	if !isStandard(resourceType) {
 		return ""
 	}
 	for _, path := range paths {
