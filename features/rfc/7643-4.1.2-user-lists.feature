@@ -106,18 +106,22 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
   @id:rfc.user.addresses @must @builds-on:rfc.user.emails @covers:7643-4.1.2-addresses @fault:drops-addresses,trims-leading-zeros
   @builds-on:rfc.value.digits
-  Scenario: A postal address is kept with all its parts
+  Scenario: Postal addresses are kept with all their parts
     When I create a user "ada" with:
       """json
-      {"addresses": [{"type": "work", "streetAddress": "12 mill lane", "locality": "salem", "region": "MA", "postalCode": "01970", "country": "US"}]}
+      {"addresses": [
+        {"type": "work", "streetAddress": "12 mill lane", "locality": "salem", "region": "MA", "postalCode": "01970", "country": "US"},
+        {"type": "home", "locality": "york"}
+      ]}
       """
-    Then the request succeeds
+    Then the server may decline with 400 "invalidValue"
+    And the request succeeds
     And reading "ada" back shows:
       """json
       {"addresses": [{
         "type": {"#ignoring-case": "work"}, "streetAddress": {"#ignoring-case": "12 mill lane"}, "locality": {"#ignoring-case": "salem"},
         "region": {"#ignoring-case": "MA"}, "postalCode": "01970", "country": {"#ignoring-case": "US"}
-      }]}
+      }, {"type": {"#ignoring-case": "home"}, "locality": {"#ignoring-case": "york"}}]}
       """
 
   @id:rfc.user.address-lines @must @builds-on:rfc.user.addresses @covers:7643-4.1.2-addresses @fault:keeps-first-line-only

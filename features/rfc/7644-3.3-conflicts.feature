@@ -111,7 +111,7 @@ Feature: RFC 7644 §3.3 Conflicts
   Scenario: Two users can have the same name
     The second of two namesakes cannot be provisioned.
 
-    Given a user "ada" with:
+    Given I create a user "ada" with:
       """json
       {"displayName": "${tag} quill"}
       """

@@ -24,9 +24,9 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
 
     Given a user "ada"
     And a group "ops"
-    When I send GET /Groups/${ada.id}
+    When I send GET /Groups/${ada.id}?attributes=id
     Then if it succeeded, the status is 404
-    When I send GET /Users/${ops.id}
+    When I send GET /Users/${ops.id}?attributes=id
     Then if it succeeded, the status is 404
 
   @id:rfc.read.listed-user @must @rfc7644:3.4 @needs:filter @builds-on:rfc.create.user

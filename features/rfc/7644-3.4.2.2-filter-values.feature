@@ -45,10 +45,11 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
 
   @id:rfc.filter.group-name-phrase @must @needs:groups @builds-on:rfc.filter.group-name @builds-on:rfc.filter.operator-words
   @builds-on:rfc.filter.brackets @builds-on:rfc.filter.url-characters @fault:filter-splits-inside-strings
+  @builds-on:rfc.filter.apostrophe @builds-on:rfc.value.apostrophe
   Scenario: A group whose name is a phrase is found
     When I create a group "ops" with:
       """json
-      {"displayName": "${tag} sales and r&d (north or south)"}
+      {"displayName": "${tag} sales and r&d (north or o'neill's)"}
       """
     Then the server may decline with 400
     When I filter groups by displayName eq "${tag}"

@@ -46,6 +46,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
         {"op": "replace", "path": "displayName", "value": "lady ${tag}"},
         {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
         {"op": "add", "path": "emails", "value": [{"value": "${tag}-home@${domain}", "type": "home"}]},
+        {"op": "add", "path": "emails", "value": [{"value": "${tag}-other@${domain}", "type": "other"}]},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
       ]
       """
@@ -54,6 +55,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       """json
       {"title": "engineer", "displayName": "countess ${tag}", "emails": [
         {"value": "${ada.emails.0.value}"},
+        {"value": "${tag}-other@${domain}", "type": "other"},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
       """
