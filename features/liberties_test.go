@@ -74,22 +74,38 @@ func TestLibertiesRaiseNoAlarm(t *testing.T) {
 	for i, free := range servers {
 		t.Run(free.name, func(t *testing.T) {
 			t.Parallel()
-			c := config.New()
-			c.URL, c.Profiles, c.Parallel = serveWith(t, free.faults, free.liberties), strings.Fields(free.profiles), 32
-			c.StateDir, c.TokenFile = t.TempDir(), filepath.Join(t.TempDir(), "token")
-			if err := os.WriteFile(c.TokenFile, []byte(server.DefaultToken), 0o600); err != nil {
-				t.Fatal(err)
-			}
+			var only []string
 			if raceDetectorIsOn() {
-				c.Selection.Only = share(scenarios, c.Profiles, i, 2*len(servers))
+				only = share(scenarios, strings.Fields(free.profiles), i, 2*len(servers))
 			}
-			run, err := harness.Run(t.Context(), c, harness.Hooks{})
-			if err != nil {
-				t.Fatal(err)
-			}
+			run := free.judge(t, only...)
 			expectNoAlarm(t, run, strings.Fields(free.warnings))
 		})
 	}
+}
+
+func TestADeclarationExcusesOnlyWhatTheServerTurnsDown(t *testing.T) {
+	t.Parallel()
+	onlyWork := declaring(discovery.UserURN, "emails.type", `{"canonicalValues": ["work"]}`)
+	run := freeServer{profiles: "rfc", faults: []string{"patch-add-replaces"}, liberties: []liberty{onlyWork}}.judge(t, "rfc.patch.add-values")
+	if !slices.ContainsFunc(run.Results, func(row result.Row) bool { return row.Outcome == result.Failed }) {
+		t.Errorf("a server that takes a home address and loses the work address got the verdict %s", run.Verdict)
+	}
+}
+
+func (free freeServer) judge(t *testing.T, only ...string) *result.Run {
+	t.Helper()
+	c := config.New()
+	c.URL, c.Profiles, c.Parallel = serveWith(t, free.faults, free.liberties), strings.Fields(free.profiles), 32
+	c.StateDir, c.TokenFile, c.Selection.Only = t.TempDir(), filepath.Join(t.TempDir(), "token"), only
+	if err := os.WriteFile(c.TokenFile, []byte(server.DefaultToken), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	run, err := harness.Run(t.Context(), c, harness.Hooks{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return run
 }
 
 func expectNoAlarm(t *testing.T, run *result.Run, warnings []string) {

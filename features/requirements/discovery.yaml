@@ -8,6 +8,8 @@
 - id: 7643-5-read-only
   level: must
   text: No request changes the configuration. The status of the refusal is left open.
+  excluded: untestable
+  reason: It could be shown only by a write to the provider's own configuration, which a run never sends.
 - id: 7643-5-documentation-uri
   level: must
   text: documentationUri, if present, is an HTTP or HTTPS URL.

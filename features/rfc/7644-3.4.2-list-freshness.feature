@@ -29,12 +29,12 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     Then the server may decline with 400, 403 or 501
     When I replace "ada" with:
       """json
-      {"externalId": "${tag}-new", "displayName": "countess"}
+      {"externalId": "${tag}-new", "displayName": "countess ${tag}"}
       """
     Then the request succeeds
     When I filter users by externalId eq "${tag}-new"
     Then the results are exactly "ada"
-    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess"}}]
+    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess ${tag}"}}]
     When I filter users by externalId eq "${tag}-old"
     Then there are no results
 
@@ -53,13 +53,13 @@ Feature: RFC 7644 §3.4.2 Queries after a write
       """json
       [
         {"op": "replace", "path": "externalId", "value": "${tag}-new"},
-        {"op": "replace", "path": "displayName", "value": "countess"}
+        {"op": "replace", "path": "displayName", "value": "countess ${tag}"}
       ]
       """
     Then the request succeeds
     When I filter users by externalId eq "${tag}-new"
     Then the results are exactly "ada"
-    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess"}}]
+    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess ${tag}"}}]
     When I filter users by externalId eq "${tag}-old"
     Then there are no results
 

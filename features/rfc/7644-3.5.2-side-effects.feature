@@ -58,7 +58,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
     Scenario: Removing one attribute of an extension leaves its others
       Given a user "ada" with:
         """json
-        {"${enterprise}": {"department": "tours", "employeeNumber": "71"}}
+        {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
         """
       When I patch "ada" with:
         """json
@@ -116,12 +116,12 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "countess"}]
+        [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
         """
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"displayName": "countess"}
+        {"displayName": "countess ${tag}"}
         """
 
     @id:rfc.patch.add-member-keeps-the-rest @must @rfc7644:3.5.2.1 @needs:groups
@@ -155,7 +155,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
       And I wait for the clock to move on
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "countess"}]
+        [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
         """
       Then reading "ada" back shows:
         """json

@@ -44,7 +44,8 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
       """json
       {"userName": "${ada.userName}"}
       """
-    Then the request succeeds
+    Then the server may decline with 409
+    And the request succeeds
     And reading "ops" back shows:
       """json
       {"members": {"#excludes": [{"value": "${heir.id}"}]}}

@@ -176,24 +176,12 @@ Feature: RFC 7644 §4 Discovery endpoints
 
   Rule: They are read-only
 
-    # The bodies say nothing and the ids are made up, so a server that obeys loses nothing.
+    # The ids are made up, so a server that obeys loses nothing.
     @id:rfc.response.documented-route @should @rfc7644:3.2
-    @covers:7643-5-read-only @covers:7643-6-read-only @covers:7643-7-read-only @covers:7644-3.12-status-404
+    @covers:7643-6-read-only @covers:7643-7-read-only @covers:7644-3.12-status-404
     @fault:discovery-answers-any-method @fault:unknown-endpoint-succeeds
     Scenario: Only a method and path that SCIM defines succeed
       When I send GET /${tag}
-      And I send PATCH /ServiceProviderConfig with:
-        """json
-        {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []}
-        """
-      And I send POST /ResourceTypes with:
-        """json
-        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:ResourceType"]}
-        """
       And I send DELETE /ResourceTypes/${unknownId}
-      And I send POST /Schemas with:
-        """json
-        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:Schema"]}
-        """
       And I send DELETE /Schemas/${unknownId}
       Then every response keeps the rule "documented-route"

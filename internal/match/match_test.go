@@ -53,6 +53,7 @@ func TestEachPatternCanHoldAndFail(t *testing.T) {
 		{`{"#ordered":[1,2]}`, `[1,2]`, `[2,1]`, `in this order`},
 		{`{"#size":{"#le":1}}`, `null`, `[1,2]`, `at most 1, got 2`},
 		{`{"#ignoring-case":"É"}`, `"é"`, `"e"`, `any letter case`},
+		{`{"#uri-ending":"Users/a|b"}`, `"/v2/Users/a%7Cb"`, `"/v2/Groups/a%7Cb"`, `a URI that ends with`},
 		{`{"#starts-with":"a","#ends-with":"c","#contains":"b"}`, `"abc"`, `"ac"`, `contains`},
 		{`{"#regex":"^W/"}`, `"W/1"`, `1`, `matches`},
 		{`{"#gt":"2020-01-01T12:00:00+02:00"}`, `"2020-01-01T11:00:00Z"`, `"2020-01-01T10:00:00Z"`, `later than`},

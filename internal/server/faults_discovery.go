@@ -3,6 +3,7 @@ package server
 import (
 	"math"
 	"net/http"
+	"path"
 	"slices"
 	"strings"
 )
@@ -42,10 +43,10 @@ func discoveryEndpointFaults() []Fault {
 		fault("discovery-ignores-filter", "Answers a filter on a discovery list with the whole list.", when(filtered, dropFilter)),
 		fault("discovery-is-filtered", "Answers a filter on a discovery list with no matches.",
 			when(filtered, dropFilter, onEntries(func(*call, []any) []any { return nil }))),
-		fault("discovery-answers-any-method", "Treats every method at the discovery endpoints as GET.",
+		fault("discovery-answers-any-method", "Answers a write to a resource type or a schema with the list of them.",
 			onHTTP(func(c *call) {
-				if slices.Contains([]string{"/ServiceProviderConfig", "/ResourceTypes", "/Schemas"}, c.path) {
-					c.method = http.MethodGet
+				if endpoint := path.Dir(c.path); c.method != http.MethodGet && slices.Contains([]string{"/ResourceTypes", "/Schemas"}, endpoint) {
+					c.method, c.urlPath, c.rawPath = http.MethodGet, c.BasePath()+endpoint, c.BasePath()+endpoint
 				}
 			})),
 		fault("unknown-endpoint-succeeds", "Answers an endpoint that does not exist with an empty list.",
