@@ -3,6 +3,7 @@
 Feature: RFC 7644 §3.4.2 Queries after a write
 
   @id:rfc.list.follows-create-and-delete @must @rfc7644:3.4.2.2 @rfc7644:3.6 @builds-on:rfc.delete.user-not-found
+  @builds-on:rfc.create.user,rfc.create.namesakes
   @covers:7644-3.4.2.2-only-matches,7644-3.6-omitted-from-queries @fault:create-keeps-cached-queries,delete-keeps-cached-queries
   Scenario: The same lookup finds nobody, then the new user, then nobody again
     Clients look a person up before they create the account, and would go on getting that first answer.

@@ -19,6 +19,7 @@ Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
 
   # The request may be refused. The id in the body is read-only, and so chooses nothing.
   @id:rfc.replace.id-of-another @must @builds-on:rfc.replace.id-ignored @covers:7644-3.5.1-read-only-ignored
+  @builds-on:rfc.replace.others-untouched
   @fault:put-follows-id-in-body
   Scenario: A PUT with another user's id in its body leaves that user alone
     A request for one account overwrites another.

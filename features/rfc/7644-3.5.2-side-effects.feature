@@ -72,6 +72,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
 
     # A server may require externalId, and then refuses.
     @id:rfc.patch.remove-external-id @must @builds-on:rfc.patch.remove-attribute,rfc.patch.replace-external-id
+    @builds-on:rfc.user.no-external-id
     @covers:7644-3.5.2.2-remove-single-valued,7643-3.1-external-id-read-write @fault:patch-remove-skips-external-id
     Scenario: Removing externalId is refused, or leaves it unassigned
       Given a user "ada" with:
@@ -180,6 +181,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
   Rule: The last change of a membership stands
 
     @id:rfc.patch.member-leaves-and-returns @must @rfc7644:3.5.2.1 @needs:groups
+    @builds-on:rfc.patch.add-existing-member
     @builds-on:rfc.patch.add-member,rfc.patch.add-first-members,rfc.patch.remove-one-member,rfc.patch.remove-last-member
     @builds-on:rfc.patch.several-operations,rfc.patch.operations-in-order
     @covers:7644-3.5.2-sequential,7644-3.5.2.1-add-multi-valued @fault:patch-removes-first,removed-member-cannot-return
