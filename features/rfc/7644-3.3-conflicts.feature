@@ -95,7 +95,7 @@ Feature: RFC 7644 §3.3 Conflicts
   @id:rfc.create.similar-user-names @should @rfc7643:4.1.1 @rfc7644:3.3 @covers:7643-4.1.1-user-name-unique
   @fault:uniqueness-ignores-punctuation
   Scenario: User names that differ only in punctuation are no conflict
-    Given a user "ada" with:
+    Given I create a user "ada" with:
       """json
       {"userName": "${tag}-a.q@${domain}"}
       """
