@@ -67,6 +67,7 @@ func TestNoStepCanWriteToAStranger(t *testing.T) {
 		"by URL":        "When I send DELETE ${base}/Users/STRANGER",
 		"by dots":       "When I send DELETE /Users/${unknownId}/../STRANGER",
 		"by Me":         "When I send DELETE /Me",
+		"to discovery":  "When I send DELETE /Schemas",
 		"by filter":     `When I send DELETE /Users?filter=userName pr`,
 		"outside":       "When I send DELETE ${origin}/other/Users/STRANGER",
 		"in bulk":       bulk("delete", "/Users/STRANGER"),

@@ -18,7 +18,7 @@ import (
 )
 
 // DefaultParallel keeps a run over a slow link to seconds.
-const DefaultParallel = 20
+const DefaultParallel = 24
 
 // Plan is one run.
 type Plan struct {

@@ -113,7 +113,7 @@ func (s *Scope) permit(ctx context.Context, o *operation) error {
 	case strings.EqualFold(o.endpoint, "/Me"):
 		return errors.New("/Me is someone real, and is only read")
 	case exchange.Describes(o.endpoint) && o.id == "":
-		return nil // these hold no data; a scenario checks that they refuse
+		return errors.New("the provider's own description is only read")
 	case o.id == "" && o.method != http.MethodPost:
 		return fmt.Errorf("%s %s could change everyone", o.method, o.endpoint)
 	case o.id == "", o.inBulk && strings.HasPrefix(o.id, "bulkId:"):
