@@ -7,7 +7,7 @@ releases:
     profiles:
       entra:
         title: Microsoft Entra ID provisioning
-        basis: ca34cbc5893cab7d
+        basis: fa963c0bd1e3fc20
         claims: [User.active, Group.members]
         scenarios:
           entra.connection.charset: d73a81341aada63c
@@ -28,7 +28,7 @@ releases:
           entra.create.nulls: 49c16e81937be30d
           entra.create.sparse: 979e399a7acec5fe
           entra.create.unused-extension: d86ec3d3bc2afccd
-          entra.create.user: 56f79b7c8178597d
+          entra.create.user: a391645b456bc197
           entra.delete.group: 8cf3fad6d6dfeb8d
           entra.delete.group-twice: d74034241ca65823
           entra.delete.member: a6f92afa3da30e9e
@@ -39,8 +39,8 @@ releases:
           entra.disable-by-string.default: 68ad18c9673fafcc
           entra.disable.default: 786204e7b5832cda
           entra.disable.flagged: f352d0ad2e34410f
-          entra.disable.with-changes.default: 4391265d0ed74574
-          entra.disable.with-changes.flagged: 5768dc369c4422d3
+          entra.disable.with-changes.default: a5e29b669c1976ee
+          entra.disable.with-changes.flagged: 248b0e8cbc00dad2
           entra.disabled.found.default: cf1dbe79e9347686
           entra.disabled.found.flagged: a0a02e1d88a24127
           entra.disabled.restore.default: f231f39690db1832
@@ -49,7 +49,7 @@ releases:
           entra.disabled.update.flagged: df2115957d756377
           entra.discovery.camel-case: 88af2bd72e9a9342
           entra.discovery.schemas: 0caf781405ad797a
-          entra.group.create: a0b8229255f40f4e
+          entra.group.create: f306d590362387d8
           entra.group.duplicate: 25b3c647edc6b7c5
           entra.group.duplicate-is-409: 9ab181ed8d476817
           entra.group.external-id.flagged: bb55ff709f7c5374
@@ -59,7 +59,7 @@ releases:
           entra.group.match-without-members: db67fa7a77af6da9
           entra.group.member-check: 72ebbe233ce2fd19
           entra.group.microsoft-schema: e3603e74d7c50cb0
-          entra.group.read-without-members: 784130dd131e5bfd
+          entra.group.read-without-members: 2fcb576e8c034a48
           entra.group.rename-to-taken.default: 2d2b388cd9854ce4
           entra.group.rename-to-taken.flagged: 86a871e2016cf727
           entra.group.rename.default: 84ca7a8ad4bd598c
@@ -73,7 +73,7 @@ releases:
           entra.manager.create: 3165535d89238b0e
           entra.manager.object.flagged: a05349c69cc27fd7
           entra.manager.remove.default: e558fc521f8db8cf
-          entra.manager.short-path.default: 90e677ac75ce7ddf
+          entra.manager.short-path.default: dde439cba8cfc4ff
           entra.match.and: 57b2f9db5a849147
           entra.match.external-id: d81bf345f81020c7
           entra.match.guest: d749df4d017682a3
@@ -104,11 +104,11 @@ releases:
           entra.members.user-agrees.default: da267240954d7a72
           entra.read.unknown-group: a566d2eb2966923f
           entra.read.unknown-user: 32bbd37ccef681ee
-          entra.response.created-body: 473b5fc662cfc355 rule
+          entra.response.created-body: c72c6ad219bed826 rule
           entra.response.error-schema: 7317a96845b69d03 rule
-          entra.response.id: 52114178ec3e17d8 rule
+          entra.response.id: 5bc41f7e014ba842 rule
           entra.response.json-body: 016e9afce57c4a0c rule
-          entra.response.list-schema: 667eaf651aa5f81d rule
+          entra.response.list-schema: 7cb81dabc9d9248e rule
           entra.response.media-type: e9955061fb799dcc rule
           entra.response.no-nulls-in-schemas: 0f55af480ce53e62 rule
           entra.response.scim-media-type: 51cae683996760f5 rule
@@ -124,8 +124,8 @@ releases:
           entra.scale.parallel.flagged: ef0b00cc204a4096 opt-in:scale
           entra.story.group.default: 72739fb762cc305c
           entra.story.group.flagged: 0c335f23bce7f9c6
-          entra.story.joiner.default: 74507cdee18d36c4
-          entra.story.joiner.flagged: 011fd0161cc00722
+          entra.story.joiner.default: 9dfd526e115b084a
+          entra.story.joiner.flagged: dc27df3d3546e222
           entra.story.leaver.default: ca8059faeeaced1b
           entra.story.leaver.flagged: 31425c7b6de3ea95
           entra.story.mover.default: 793d58fccfbbe7ec
@@ -133,14 +133,14 @@ releases:
           entra.story.rehire.default: 2e75b8c468d38807
           entra.story.rehire.flagged: 6b22da4ea2fbb344
           entra.update.add-name-part.flagged: 4c36f1a044347d9b
-          entra.update.add-over-value.default: 73e6f817e5160c18
-          entra.update.add-over-value.flagged: a3ec590409ef7b04
+          entra.update.add-over-value.default: 49bd3e438b561503
+          entra.update.add-over-value.flagged: 9a32b3646884ff8f
           entra.update.address-in-parts.default: ebf110f5854df0eb
           entra.update.address-part.default: 67dbf1814753937a
           entra.update.address-part.flagged: 2b41de645875d08a
-          entra.update.answers-200.flagged: e3c89e6ba467a3dc
-          entra.update.attribute.default: aa8d97eb35a751bd
-          entra.update.attribute.flagged: 3f41c49cd8eab808
+          entra.update.answers-200.flagged: d912cce070b8e0e1
+          entra.update.attribute.default: dbadff55ec7f4fdd
+          entra.update.attribute.flagged: ca37c91c6d1cefc1
           entra.update.capital-in-path: 32776a1a86c566a6
           entra.update.email-in-parts.default: abfc690ff63a6076
           entra.update.enterprise.default: 89857b29e42cf135
@@ -156,12 +156,12 @@ releases:
           entra.update.name-part.flagged: 50605483a65ba042
           entra.update.new-entry.default: d7a2101c569d67a1
           entra.update.new-entry.flagged: 795762650b2246fe
-          entra.update.no-path.flagged: 075a2575a97e0ba0
+          entra.update.no-path.flagged: f4463dcca46dd5f3
           entra.update.one-phone.default: a765c59f43f458de
           entra.update.one-phone.flagged: dfdd07a21f699789
           entra.update.remove.flagged: ac7a58cce6f5271e
-          entra.update.several.default: 3fbe4b046b37142b
-          entra.update.several.flagged: f3aff688f39e959f
+          entra.update.several.default: 0a9ceb5dc1e56d5d
+          entra.update.several.flagged: bcf51bfdeeb5f851
           entra.update.user-name.default: 01aefbbcb29d0ddc
           entra.update.user-name.flagged: c3049ecba74ca56f
           entra.update.work-email.default: 598ebf76e8651afe
@@ -183,12 +183,12 @@ releases:
           github-emu.audit.delete-group: f8806038643027e1 setting:audit-log-token
           github-emu.audit.delete-user: 648e955c8f932cb4 setting:audit-log-token
           github-emu.audit.enterprise-owner: 287009835c92e0f4 opt-in:admin-roles setting:audit-log-token
-          github-emu.audit.group-failures-and-reads: c9c6496c964df68e setting:audit-log-token
+          github-emu.audit.group-failures-and-reads: 0a6b5c4695c3a120 setting:audit-log-token
           github-emu.audit.restore: 775ac789873c0e81 setting:audit-log-token
           github-emu.audit.suspend: 0041673ec484c096 setting:audit-log-token
           github-emu.audit.update-group: eb93a7a171ab6676 setting:audit-log-token
           github-emu.audit.update-user: f2c4e8db3d214adb setting:audit-log-token
-          github-emu.audit.user-failures-and-reads: cbe5e1d582a856da setting:audit-log-token
+          github-emu.audit.user-failures-and-reads: 939fddf321ebad35 setting:audit-log-token
           github-emu.deactivate.patch-restores: 9845a39b0f8f7502
           github-emu.deactivate.patch-suspends: 28005056c68b63b7
           github-emu.deactivate.put-restores: 399ead0605d0bd24
@@ -288,7 +288,7 @@ releases:
           github-emu.users.keeps-emails: e8d5f537bdb97e99
           github-emu.users.keeps-formatted-name: 15a88709f86c7477
           github-emu.users.keeps-middle-name: 7ce49c126f9e3f5b
-          github-emu.users.keeps-roles: 29a0e79637c9d869
+          github-emu.users.keeps-roles: 457e297a69975ebc
           github-emu.users.malformed-emails: 9fe2081682a09c22
           github-emu.users.malformed-json: cf03cec08d5fab7a
           github-emu.users.optional-name: 5d627ea9ffffe80d
@@ -451,6 +451,7 @@ releases:
           github-ghes.rate.burst: d2f97f3085f1f402
           github-ghes.response.created-body: d580b890b47f1510 rule
           github-ghes.response.documented-parameters: 4ed4a7160eb6d562 rule
+          github-ghes.response.documented-route: 8c37e6259c3ce971 rule
           github-ghes.response.documented-status: a4d56b29b1c01873 rule
           github-ghes.response.error-schema: 38dbf5195e7a65a9 rule
           github-ghes.response.error-status: 0f475f2361dba2c8 rule
@@ -488,7 +489,7 @@ releases:
           github-ghes.users.keeps-emails: c590418602b3736b
           github-ghes.users.keeps-formatted-name: 5ea30615a422a40b
           github-ghes.users.keeps-middle-name: 80f82746d3bf910e
-          github-ghes.users.keeps-roles: 8fd71a34656b2720
+          github-ghes.users.keeps-roles: 95616f76a6d474fe
           github-ghes.users.malformed-emails: 71665c578df528a6
           github-ghes.users.malformed-json: 0669ba42416b6dec
           github-ghes.users.optional-name: ca94cbf175d0a004
@@ -650,14 +651,14 @@ releases:
           github-org-2020.users.unknown-id: afb2d778cb48b922
       okta:
         title: Okta provisioning
-        basis: 025f1fa74f517afc
+        basis: 17b7b739cd1cd367
         claims: [User.name, User.emails, User.active, User.password, Group.members]
         scenarios:
           okta.connection.anonymous: b27dbaf16cbd0105
           okta.connection.groups: 8b56d09a567a8464
           okta.connection.users: 14d3cf4a695bdd0b
           okta.connection.wrong-token: 52ba0322251fa797
-          okta.create.base-attributes: 9947d6e180fa0492
+          okta.create.base-attributes: b0b7ec866f6547ad
           okta.create.charset: 215e1d9b63eb878d
           okta.create.duplicate: acddd6ecb8b97f3a
           okta.create.email-differs: f3591aeb1a1142f3
@@ -665,7 +666,7 @@ releases:
           okta.create.user: 0d0bb3f26a48d101
           okta.deactivate.catalogue: 0ea45a22831e57c9
           okta.deactivate.wizard: 88d32fecaee8339b
-          okta.group.create: cb9e597c6a342bb6
+          okta.group.create: 6641d6f0bb76687f
           okta.group.delete: 369184f9d2020afd
           okta.group.match: ca2d8da8150729c0
           okta.group.rename.catalogue: af531b1b2b61b79d
@@ -704,11 +705,11 @@ releases:
           okta.reactivate.catalogue: 32c9527733f64ceb
           okta.reactivate.wizard: 321531223601ad60
           okta.read.unknown-user: bef9c153a0cec64f
-          okta.response.created-body: c88017b47b3e0611 rule
-          okta.response.id: 2604780282c4c3e4 rule
+          okta.response.created-body: 7cf6d41f3c3647e0 rule
+          okta.response.id: 963b6f2f4e78e328 rule
           okta.response.items-per-page: cab5e84514b285b5 rule
           okta.response.json-body: 369f00d15dae4f86 rule
-          okta.response.list-schema: 6d2028f0b1df3957 rule
+          okta.response.list-schema: 7a2cc346d4b41c67 rule
           okta.scale.group-steps: a37a06a029ceb506 opt-in:scale
           okta.scale.large-group.catalogue: 9c20405100d49a0f opt-in:scale
           okta.scale.large-group.wizard: c485a583b5ac43b1 opt-in:scale
@@ -732,7 +733,7 @@ releases:
           okta.story.rehire.wizard: 33ce450479573818
           okta.update.answer: 57ea7301d0d29542
           okta.update.department: 4f3d14b11539b27f
-          okta.update.email: 32888a63d0f994fc
+          okta.update.email: 2b963d01a857c1d5
           okta.update.profile: 856a771d33d5ee12
           okta.update.roles: e092795ca85882c2
           okta.update.title: bee92f984f59e46c
@@ -746,38 +747,38 @@ releases:
           openapi.status: ba8580fed9e282dc rule
       rfc:
         title: SCIM 2.0 (RFC 7643, 7644 and 9865)
-        basis: 72b196d3132b1f43
+        basis: ce280ef9e7517ceb
         scenarios:
-          rfc.attribute.<type>.<attribute>.case-exact: 3a2b9039b9498d22 template
-          rfc.attribute.<type>.<attribute>.compare: 6973dccef5b47dd6 template
-          rfc.attribute.<type>.<attribute>.filter: f960004a9d5fe653 template
-          rfc.attribute.<type>.<attribute>.ignores-case: 0805ab42372b3375 template
+          rfc.attribute.<type>.<attribute>.case-exact: cae9ef1149d868d7 template
+          rfc.attribute.<type>.<attribute>.compare: 64bbcea7d12a6326 template
+          rfc.attribute.<type>.<attribute>.filter: f3e3b69aeca2fdaf template
+          rfc.attribute.<type>.<attribute>.ignores-case: 78a9d06d73427deb template
           rfc.attribute.<type>.<attribute>.immutable: 1d0351a88570bea0 template
           rfc.attribute.<type>.<attribute>.immutable-first-put: 26813867e1e083ca template
-          rfc.attribute.<type>.<attribute>.immutable-patch: 814d9f9a0504a74d template
+          rfc.attribute.<type>.<attribute>.immutable-patch: 42b9a129db96cdf8 template
           rfc.attribute.<type>.<attribute>.immutable-refused: e9ebb2639f6619e7 template
-          rfc.attribute.<type>.<attribute>.never-returned: 87d51fb973d5d36e template
-          rfc.attribute.<type>.<attribute>.patch: e781cf9474061646 template
-          rfc.attribute.<type>.<attribute>.patch-required: 98da91003440e770 template
+          rfc.attribute.<type>.<attribute>.never-returned: 47144e799e5dc864 template
+          rfc.attribute.<type>.<attribute>.patch: 0e4fcc8d7a5f77c8 template
+          rfc.attribute.<type>.<attribute>.patch-required: 075878968f5982ae template
           rfc.attribute.<type>.<attribute>.read-only: 5412dd03d5adff58 template
           rfc.attribute.<type>.<attribute>.read-only-patch: cbf65b0d07ee1e33 template
           rfc.attribute.<type>.<attribute>.required: 58278b560770bc63 template
           rfc.attribute.<type>.<attribute>.returned-always: 1656ccd45b5866b0 template
           rfc.attribute.<type>.<attribute>.returned-on-request: 702a190de6cc8897 template
           rfc.attribute.<type>.<attribute>.returned-on-write: 5b81d703a221913d template
-          rfc.attribute.<type>.<attribute>.sort: 8f1436db32256acc template
+          rfc.attribute.<type>.<attribute>.sort: cc0bc356ba9ed550 template
           rfc.attribute.<type>.<attribute>.unique: 1e75a447a8fddec2 template
           rfc.attribute.<type>.<attribute>.wrong-type: 4912eca4db74c197 template
-          rfc.attributes.core-urn: 7e7d0f1d09dafc84
+          rfc.attributes.core-urn: ee51b66a82da7a64
           rfc.attributes.create: 96047557756e7296
-          rfc.attributes.excluded: 5599734d8bf0b7ed
+          rfc.attributes.excluded: 1f5a7523c94da732
           rfc.attributes.excluded-create: 2538cf3730cdc974
           rfc.attributes.excluded-extension: a81117a0058f98a4
           rfc.attributes.excluded-ignores-case: 1db0a81a0c7600c1
           rfc.attributes.excluded-keeps-id: 48846c91c50b9010
-          rfc.attributes.excluded-list: 868fecbb5f917492
+          rfc.attributes.excluded-list: 894e7c345f253d46
           rfc.attributes.excluded-members: 8315dd6e61774709
-          rfc.attributes.excluded-members-list: fca411e1171cfd12
+          rfc.attributes.excluded-members-list: c6f7678541bf27f6
           rfc.attributes.excluded-patch: 383830271766c8d0
           rfc.attributes.excluded-replace: 7b26bc12c938f48c
           rfc.attributes.excluded-several: 57e8debeecde9c1c
@@ -786,7 +787,7 @@ releases:
           rfc.attributes.group: 58f98fd25b8f2273
           rfc.attributes.ignores-case: 365ee95d9c76bf49
           rfc.attributes.keeps-id: 35ef6917d80025b2
-          rfc.attributes.list: c25a9b356f88d6da
+          rfc.attributes.list: 0c56a9af4955f2ff
           rfc.attributes.part-of-values: f002e60c48098b58
           rfc.attributes.patch: fc31e48bf24dcdad
           rfc.attributes.read: 0de5acab3809fa09
@@ -802,21 +803,21 @@ releases:
           rfc.auth.bulk: 73676a963e786a72
           rfc.auth.delete-group: 1a5a67f9343aa5d1
           rfc.auth.delete-user: 694bfb7111a0cec6
-          rfc.auth.empty-token: 73baa02e94a74409
+          rfc.auth.empty-token: abc29843ab5b172c
           rfc.auth.patch-group: 6a55bd266ea99535
           rfc.auth.patch-user: 17347c550840c36a
           rfc.auth.replace-group: bc37acbc03157d0c
           rfc.auth.replace-user: 2399aebd1923a459
           rfc.auth.status-with-wrong-token: d7d212b1655fa42d
           rfc.auth.status-without-credentials: 197694128c02c167
-          rfc.auth.wrong-basic: fb500b57c0bf74d1
+          rfc.auth.wrong-basic: 8a33d44d0ea46416
           rfc.auth.wrong-token: 449ee62a812f9d53
           rfc.auth.wrong-token-create-group: 72a60e2a88640dc0
           rfc.auth.wrong-token-create-user: 8ee85df047288e84
           rfc.auth.wrong-token-endpoint.<type>: 8cfb52d5806469e7 template
           rfc.auth.wrong-token-filter-users: 89e567f984da3aa9
           rfc.auth.wrong-token-list-groups: e836245e1ba23b3f
-          rfc.auth.wrong-token-list-root: a4326ad7579a8537
+          rfc.auth.wrong-token-list-root: 7e919ffbcdee5d36
           rfc.auth.wrong-token-me: acd58386922a6a4f
           rfc.auth.wrong-token-read-group: 1b2464a806a427ab
           rfc.auth.wrong-token-read-user: 5b18ec9bdccbd850
@@ -824,11 +825,11 @@ releases:
           rfc.auth.wrong-token-search-root: 1a85c79eb2848b22
           rfc.auth.wrong-token-search-users: c6c793e340a38aed
           rfc.bulk.all-results: c9317b229a6e2841
-          rfc.bulk.circular-references: 2e660ff8fdf7bf27
+          rfc.bulk.circular-references: c95c1464c2197225
           rfc.bulk.continues-after-failure: 8b2614a42ccd9ff8
           rfc.bulk.create-group: b0b57b93af8ed6f6
           rfc.bulk.create-user: a10f81fbf7557218
-          rfc.bulk.current-version: 00172324f3c00906
+          rfc.bulk.current-version: b7bb6f98a424fb10
           rfc.bulk.delete-group: b6ffb756feb835db
           rfc.bulk.delete-user: a4d9582f48b26553
           rfc.bulk.duplicate-status: 1066da5aeb9f3b9a
@@ -836,8 +837,8 @@ releases:
           rfc.bulk.fail-on-second-error: 4f7936a694dec667
           rfc.bulk.failure-explained: b75f9c5d7768cc8d
           rfc.bulk.failure-location: 7714bf6a31a5b339
-          rfc.bulk.forward-reference: b492d490f818ca60
-          rfc.bulk.last-change-wins: 880f3350a454dfdd
+          rfc.bulk.forward-reference: 626d9dec93a60820
+          rfc.bulk.last-change-wins: a57a2be3a5a4d64a
           rfc.bulk.limit-named: 623c464bf906dfde
           rfc.bulk.malformed: c3c7349b6c703220
           rfc.bulk.most-operations: 703db18a94fcd3f8
@@ -848,16 +849,16 @@ releases:
           rfc.bulk.reference: d658e9dcf43eb42b
           rfc.bulk.reference-in-extension: dffebe33aa0da46a
           rfc.bulk.reference-in-patch: 18b2eea34ecae53d
-          rfc.bulk.reference-in-path: 34f0bf687266f0d7
+          rfc.bulk.reference-in-path: 382a1b81ac720ddc
           rfc.bulk.replace-group: 561c0c2e578acb77
           rfc.bulk.replace-user: e8e6f1a913acee80
           rfc.bulk.similar-references: 85d170f2ce3835a4
-          rfc.bulk.stale-version: 2aafa10b7bef0ce5
+          rfc.bulk.stale-version: c6efca74794551fd
           rfc.bulk.success-statuses: be84f727ca4c36ff
           rfc.bulk.too-many-operations: 109613c3f756a9b2
           rfc.bulk.unknown-id-status: 6a3092c1fc1ab240
-          rfc.create.answer-is-complete: 64387e8f59bb5d7f
-          rfc.create.duplicate-changes-nothing: 02282f127f1df810
+          rfc.create.answer-is-complete: cf2f0ada9d6b1e48
+          rfc.create.duplicate-changes-nothing: 13afe7ca9d4f8f04
           rfc.create.duplicate-group-name: ee8cc28351d77fbd
           rfc.create.duplicate-in-other-case: 3e8ca10de6638f8a
           rfc.create.duplicate-of-inactive: bb5905d45dd16230
@@ -865,18 +866,18 @@ releases:
           rfc.create.duplicate-user-name: 88b47550d7bd022a
           rfc.create.empty-array: 5b955569952eab73
           rfc.create.empty-members: 399c85c14c083a6a
-          rfc.create.existing-id: c54726b89ce4f402
+          rfc.create.existing-id: 13142569ebb90e38
           rfc.create.group: db1b8cfffb1f2b36
           rfc.create.group-id-ignored: 99dbc16388186207
           rfc.create.group-status: 7271fa015e1522e1
           rfc.create.group-with-members: aabb3df8ad372daa
           rfc.create.groups-ignored: 0d80782c75477cb1
           rfc.create.meta-ignored: 3ed9991ae5963ac3
-          rfc.create.namesakes: a52d1add86701c4d
+          rfc.create.namesakes: a51cc570f29776c2
           rfc.create.null-value: 1106d38802e32ed7
           rfc.create.shared-email: b3cd1580b81d0c5a
           rfc.create.shared-primary-email: 2c8cb8e38bd9a276
-          rfc.create.similar-user-names: 49be42ebbeaac068
+          rfc.create.similar-user-names: 3b7bee53266971d9
           rfc.create.user: 4dcb5a14c4aaa490
           rfc.create.user-id-ignored: 38b4506cdae384b1
           rfc.create.user-name-unique: fba1fa7a31e7aca1
@@ -889,45 +890,48 @@ releases:
           rfc.cursor.characters: 0c146b681c7a74d3
           rfc.cursor.config: ffdea142e4898b90
           rfc.cursor.count-changed: cfb367d97eaad0b5
-          rfc.cursor.count-negative: 3a69fcd2853bcdbc
-          rfc.cursor.count-too-large: 665eaa94a32675a1
-          rfc.cursor.count-zero: 6cf359f80843a198
+          rfc.cursor.count-negative: f8c60b2df403441b
+          rfc.cursor.count-too-large: 37b81bbe29674d04
+          rfc.cursor.count-zero: 6786d058051255ce
           rfc.cursor.default-method: 249562b57e7a63cf
           rfc.cursor.default-page-size: 8de10169f30aab70
           rfc.cursor.error-discloses-nothing: 03cace10f377a738
           rfc.cursor.first-page: d478abf698a3381e
-          rfc.cursor.group-walk: 9f44d491463f7633
+          rfc.cursor.group-walk: 2e7875d74b34830a
           rfc.cursor.index-on-request: 1edcafc15cf5866e
-          rfc.cursor.invalid: 3734995496dcad6e
+          rfc.cursor.invalid: d7b0dd5daa1f3149
           rfc.cursor.max-page-size: 75db619cbf4b856a
-          rfc.cursor.needs-credentials: 563fe38c596014f4
+          rfc.cursor.needs-credentials: 36ba2996d487cc4f
           rfc.cursor.previous: ec48accc67b08599
           rfc.cursor.search: 4f7403f81efda11f
-          rfc.cursor.server-chooses: 7037dae3ea80fc62
+          rfc.cursor.server-chooses: 51951771b4933a7e
           rfc.cursor.sorted: 8adefdd3bd64d102
           rfc.cursor.total: 6e79be36bc140b49
-          rfc.cursor.walk: 7b018edb69d951f7
-          rfc.delete.external-id-not-found: e0be3e293d847eb0
+          rfc.cursor.walk: db543f1f2fc3119e
+          rfc.delete.external-id-not-found: f29e1e5477207b49
           rfc.delete.group: 07c4fdb74ab496a8
           rfc.delete.group-again: c5e262c5ebe2b01e
           rfc.delete.group-keeps-users: dd2d4561a54ce2b1
           rfc.delete.group-name-reusable: 416ab946d82e4057
-          rfc.delete.group-not-found: cdbbcc15e2c7a4f4
-          rfc.delete.group-not-listed: 3065f7d98f69c79f
+          rfc.delete.group-not-found: b7b46c4ed10ee18e
+          rfc.delete.group-not-listed: c93c437b689014a6
           rfc.delete.group-status: 19b978825f1cfe49
           rfc.delete.group-then-patch: 982b07b3a0962c3f
           rfc.delete.group-then-put: e480c2b605917c25
+          rfc.delete.heir-starts-afresh: 8db2eb9decd2bad7
           rfc.delete.id-not-reused: f303e8cea12e4ed2
           rfc.delete.inactive-user: d8f1fc31e75f5bfe
+          rfc.delete.manager-keeps-reports: b338eda10dcc5818
           rfc.delete.member: 598a11da4bcfdee1
           rfc.delete.member-leaves-group: d32edee98f353b3c
-          rfc.delete.not-counted: 450c0de40b13bb8b
-          rfc.delete.others-untouched: 75a9a53b2b825c43
+          rfc.delete.not-counted: 5d6efa3f8af6cb3f
+          rfc.delete.others-untouched: dcfece485c203246
+          rfc.delete.outer-keeps-inner: ee4893fc3b713fce
           rfc.delete.user: 88c30cfb769c7a38
           rfc.delete.user-again: 2f5d847b4721974f
           rfc.delete.user-name-reusable: 0b196d66ff949b1b
-          rfc.delete.user-not-found: e6f599ed7c73bf60
-          rfc.delete.user-not-listed: e79622ea68e3f2fd
+          rfc.delete.user-not-found: 4a1939265a40d593
+          rfc.delete.user-not-listed: 2e3ba0c2aeb0a857
           rfc.delete.user-status: 62417741ba7c3019
           rfc.delete.user-then-patch: 7b8cb51fac46576b
           rfc.delete.user-then-put: f2eff88e1cb33577
@@ -940,16 +944,15 @@ releases:
           rfc.discovery.declares-user-types: e78e949f7f138e25
           rfc.discovery.declares-username: f04a77b28d4c95f5
           rfc.discovery.distinct-resource-types: 453d8b694adbe27c
-          rfc.discovery.endpoint-answers.<type>: e19f5ebf63217351 template
-          rfc.discovery.enterprise-schema: 7257c35db39a7b1c
+          rfc.discovery.endpoint-answers.<type>: e25f836846a874db template
           rfc.discovery.filter-forbidden-resource-types: 8abefa7c3898b145
           rfc.discovery.filter-forbidden-schemas: 25118b75d0966f85
           rfc.discovery.filter-not-applied-resource-types: 5ce11ec08332daa8
           rfc.discovery.filter-not-applied-schemas: 27a5cd56dae7c212
           rfc.discovery.lists-groups: 2a9df271903f3386
           rfc.discovery.lists-users: 4008c73deee55a6a
-          rfc.discovery.max-results: e774b6b5231c4193
-          rfc.discovery.max-results-at-scale: c9af56515b244ac8 opt-in:scale
+          rfc.discovery.max-results: 243720af1ca0fb7a
+          rfc.discovery.max-results-at-scale: 9bddc4da09660608 opt-in:scale
           rfc.discovery.paging-ignored-resource-types: c70360379f63eb9f
           rfc.discovery.paging-ignored-schemas: 84ce0ddfe7c5d96c
           rfc.discovery.public-schemes: efbcc6b046bfa797
@@ -974,7 +977,7 @@ releases:
           rfc.enterprise.manager: fc0a2a4872be5df5
           rfc.enterprise.manager-changes: 0ab7a67e169f565f
           rfc.enterprise.manager-name-ignored: c502b0208d752a55
-          rfc.enterprise.manager-reference: 59a4d141c3cf9250
+          rfc.enterprise.manager-reference: b20cd21285b5183d
           rfc.enterprise.organization: 6dfcbbe66677ca5c
           rfc.enterprise.replaced: 3d6291a6776facd9
           rfc.enterprise.schemas-in-any-order: 4b1192e4d5c84058
@@ -1004,8 +1007,8 @@ releases:
           rfc.error.unknown-endpoint: fc58cd5c31f83ed0
           rfc.error.word-for-boolean: e95cc9c190f498e6
           rfc.etag.after-create: cffbf95513f6e03f
-          rfc.etag.after-patch: bf4b93a18185ec73
-          rfc.etag.after-replace: 36f3a0b57de03618
+          rfc.etag.after-patch: 1810f2bf51051a38
+          rfc.etag.after-replace: b32c3f55991473bb
           rfc.etag.changes-on-new-email: 4a72b17f1a950a6a
           rfc.etag.changes-on-new-member: 319889be718e63a6
           rfc.etag.changes-on-patch-user: 3922ecf8646b537a
@@ -1016,10 +1019,10 @@ releases:
           rfc.etag.current-patch-user: 2f5c8277f5d2efb4
           rfc.etag.current-replace-user: a869c2c56e91e68a
           rfc.etag.form: 67f4eeb04a5b66ba
-          rfc.etag.if-match-star: ca0e3f581c2546e7
-          rfc.etag.listed-version: c80e53d0c558e518
+          rfc.etag.if-match-star: 76c81e9106bacb2a
+          rfc.etag.listed-version: 220ea3a16b0eb9c8
           rfc.etag.meta-version: 59886b49244dfee5
-          rfc.etag.modified: d27d17d8a81d84dc
+          rfc.etag.modified: 728cf2a5fe7cc9de
           rfc.etag.not-modified-user: be3302ce506d35d7
           rfc.etag.read-group: 943236903582eb21
           rfc.etag.read-user: 6dceb2a5a1bb990f
@@ -1036,10 +1039,10 @@ releases:
           rfc.filter.brackets: 67c8309e973e407b
           rfc.filter.co: e3a91d1c9a24e8b5
           rfc.filter.core-urn: 8b31b93949ec16c7
-          rfc.filter.dangling-and: 2db6916814073264
+          rfc.filter.dangling-and: 080f519bcb54974c
           rfc.filter.defaulted-active: 1352f8a5293d6a6b
           rfc.filter.defaulted-member-type: 3e8f9287afe08045
-          rfc.filter.eq: 7560bdbc60b22853
+          rfc.filter.eq: 53d122e128d558a2
           rfc.filter.eq-ignores-case: 994b264ad593bd03
           rfc.filter.eq-ignores-stored-case: 9a1a800f8d6f5735
           rfc.filter.eq-ldap-wildcards: 505dfe6a8759bb0c
@@ -1052,14 +1055,16 @@ releases:
           rfc.filter.extension: cac11c8f55889d1c
           rfc.filter.external-id: c365c9f168378adf
           rfc.filter.external-id-heeds-case: cdff02eb04543766
+          rfc.filter.external-id-whole-value: 4924d3dd90b18eea
           rfc.filter.ge: 724535874e5edd80
           rfc.filter.group-external-id: 30539fec396535eb
           rfc.filter.group-id: bf1a1813bc33ffc5
           rfc.filter.group-logic: 42c7df847746943f
-          rfc.filter.group-malformed: 58f920c4df9a87fc
+          rfc.filter.group-malformed: e2657e18473f51fc
           rfc.filter.group-name: 6f0f7ef62de93b65
           rfc.filter.group-name-ignores-case: 4fe1f8889d055988
-          rfc.filter.group-name-phrase: 1cf411245ecc2d66
+          rfc.filter.group-name-phrase: 2e9b071a53d47db9
+          rfc.filter.group-name-whole-value: 60e3e835eb5b2e9e
           rfc.filter.group-substrings: 2a413fa1dd2f2756
           rfc.filter.gt: 9406af0f44c5731f
           rfc.filter.id: 843ce52abd31bf77
@@ -1069,37 +1074,37 @@ releases:
           rfc.filter.le: 8422801dbbd0d710
           rfc.filter.logic-ignores-case: 79bb1f84632ca82c
           rfc.filter.lt: d6d3d63ac426b93c
-          rfc.filter.malformed-type: 5a3c4c4e46e579c4
+          rfc.filter.malformed-type: 5c86edbad1a1cd8d
           rfc.filter.manager: af0a546a4f5a9b63
           rfc.filter.members: 65ee3ef388b92659
           rfc.filter.membership-check: c3f819f5c019f2ae
-          rfc.filter.missing-operator: 94983a3eee55d70e
+          rfc.filter.missing-operator: 0de9c5b2185b5bd4
           rfc.filter.missing-parent: cec594b54930f2d9
-          rfc.filter.missing-value: 55bfd155b77c78c6
+          rfc.filter.missing-value: 06dee373a8b96366
           rfc.filter.modified-since: e746ea6123ea3c05
           rfc.filter.multi-valued: 7aecb636991428b6
           rfc.filter.multi-valued-lists-once: 9e68911b741080c0
           rfc.filter.names-ignore-case: 78b37e96a1eb25cc
           rfc.filter.ne: b3d638b82d4f4ac9
           rfc.filter.ne-ignores-case: 7c95f5d742d3a485
-          rfc.filter.no-expression: 03e47b381f6efef2
+          rfc.filter.no-expression: 08539cc8b448ae2d
           rfc.filter.non-ascii: 9f339bc70c1c88da
           rfc.filter.not: b80e44f28a4e869e
           rfc.filter.not-compound: efc3983207724c41
           rfc.filter.not-missing-value: 3681489bdcf3d2cc
-          rfc.filter.open-bracket: 38ab75d63f2232e8
-          rfc.filter.open-parenthesis: 6337ee59483db3ef
-          rfc.filter.open-string: 3b7cadbb7e7b2ad7
+          rfc.filter.open-bracket: 7f68c48e0955f66d
+          rfc.filter.open-parenthesis: a4354ce508489681
+          rfc.filter.open-string: 038a07e941fc7555
           rfc.filter.operator-words: 99f79977db3ff085
           rfc.filter.operators-ignore-case: 5bc7722ca2041867
           rfc.filter.or: 63d7b42e26462684
           rfc.filter.or-lists-once: c2c23acc33ee3f39
-          rfc.filter.order-binary: b7fdde3d01cbcac7
-          rfc.filter.order-boolean: e9307de18d448fdd
+          rfc.filter.order-binary: ea4e863609d245ad
+          rfc.filter.order-boolean: 1ec6f0590a2ad313
           rfc.filter.parentheses: 4990089f91f99521
           rfc.filter.plus-sign: 07d0d2e81d58dbc6
-          rfc.filter.pr: dce0c6d473797dae
-          rfc.filter.pr-complex: 4aeaf519f267f821
+          rfc.filter.pr: 822655b225716896
+          rfc.filter.pr-complex: 134a1a76ad1efa83
           rfc.filter.pr-empty-string: 3deb8e8b66281b50
           rfc.filter.precedence: 7d55efac00fee2b1
           rfc.filter.refusal-explained: 9679bc64bb1feee2
@@ -1112,11 +1117,12 @@ releases:
           rfc.filter.substring-sql-wildcards: 79af2f22f7b64574
           rfc.filter.substrings-ignore-case: bd3fb6a2798c26cb
           rfc.filter.sw: cc11f3c60a4e9bfc
+          rfc.filter.three-conditions: 7d01af45632853fc
           rfc.filter.time-zones: fca4d8bb17c30e95
-          rfc.filter.trailing-text: 61015d06a5e5f2ce
+          rfc.filter.trailing-text: aff8dca6212af4c1
           rfc.filter.unicode-escape: 431eb6afa0f407bd
           rfc.filter.unknown-attribute: 6692c92b3f367528
-          rfc.filter.unknown-operator: 3bff67a62111da62
+          rfc.filter.unknown-operator: 0fec9b388c7cd772
           rfc.filter.url-characters: a6def63c1e50a120
           rfc.filter.user-groups: ece8f86200ee0ae2
           rfc.filter.value-path: 838282fd0a9e6ecf
@@ -1125,10 +1131,16 @@ releases:
           rfc.group.display-name-required: 0e5dc4f083771243
           rfc.group.external-id: d4a96ca22c3b0e0a
           rfc.group.external-id-changes: 6a53bc7cd04cb8f4
-          rfc.group.member-in-full: 26adabbd07f141d0
+          rfc.group.member-in-full: 1e092e2ad593787d
           rfc.group.member-reference: 872b76532a0e7172
           rfc.group.nested: 62df1c36867e8296
           rfc.group.no-external-id: 97efc2777031f0a5
+          rfc.list.all-members: c4c728ed345c9b24
+          rfc.list.extension: c6ee35bb373553aa
+          rfc.list.follows-create-and-delete: 582ee54f2b7e537d
+          rfc.list.follows-group-patch: 4040c46cbc83edc5
+          rfc.list.follows-patch: 76a584b6d979551c
+          rfc.list.follows-put: 01a9979c4ba15097
           rfc.list.groups: 3c2887fb470adf56
           rfc.list.no-group-match: 5e6118533e9f49a2
           rfc.list.no-match: fd9b4ac9ded51441
@@ -1137,125 +1149,140 @@ releases:
           rfc.list.too-many: 4dea82df33182324
           rfc.list.unknown-parameter: 1bd35dfecc311205
           rfc.list.users: 3ffb6ac9b37810f1
-          rfc.me.location: 44bd4b7fcba87a35
+          rfc.list.whole-user: 1780bbbb56c74667
+          rfc.me.location: 797e0963ade18b56
           rfc.me.served-or-501: 01bc1e894bf960cf
-          rfc.media.accept-anything: db031565eb796b8d
-          rfc.media.accept-charset: af7c8aa25e7a7e22
-          rfc.media.accept-json: e898ef4f615d0a28
-          rfc.media.accept-scim-json: c5d0121b5a5c1c38
-          rfc.media.accept-several: 04f72d3bc2cf72d7
+          rfc.media.accept-anything: 4567302702a5a62a
+          rfc.media.accept-charset: c7f72e4a68810eea
+          rfc.media.accept-json: 70dae838d3feda52
+          rfc.media.accept-scim-json: 28c9152a42412137
+          rfc.media.accept-several: 690eabdd800e89a1
           rfc.media.create-as-json: 7cb56385bf951665
           rfc.media.create-with-charset: bb5765d15a8d236e
-          rfc.media.location-without-query: a2aeeabe74eeb683
-          rfc.media.no-accept: ad5a766f964e3f10
-          rfc.media.patch-as-json: b13083d650d07833
-          rfc.media.replace-as-json: 9c3d0ee37d26e02a
+          rfc.media.location-without-query: 56e984260151a15c
+          rfc.media.no-accept: aa35e0c3a4bcd2b6
+          rfc.media.patch-as-json: ea1d97eb9328721e
+          rfc.media.replace-as-json: ebb4d7ae0196a56c
           rfc.media.response-shows-stored: 547cd21b20ca96f6
           rfc.media.username-composition: 132eb3d4afd33dfc
           rfc.media.username-width: 974f7d0deab69eeb
-          rfc.media.utf8-by-default: 8636efd5517ab1a0
+          rfc.media.utf8-by-default: af6796790d555c3e
           rfc.meta.created-is-creation: a0bf7a9368774feb
-          rfc.meta.group-created-stays: 489657f4875ce85c
+          rfc.meta.group-created-stays: 518ac063ae053dca
           rfc.meta.group-location: b269134fdbab06d6
-          rfc.meta.last-modified: c98737c7fa3753dc
-          rfc.meta.last-modified-by-members: 503e421d49d9229f
+          rfc.meta.last-modified: a8173cff47ecdfca
+          rfc.meta.last-modified-by-members: b9b1b4478bfcc4d3
           rfc.meta.new-group: 7abe6e534736d6f9
           rfc.meta.new-user: c6c545ca4f767edf
-          rfc.meta.user-created-stays: 2609e07ab237f4dd
+          rfc.meta.user-created-stays: e2111a31ebf65c00
           rfc.meta.user-location: 314c2b3cf45ea4e1
           rfc.paging.below-one-skips-nobody: b9afb42e1b9ac63d
           rfc.paging.count-negative: f711de6c5fbed932
           rfc.paging.count-zero: a980f7bf6961398f
+          rfc.paging.count-zero-with-filter: 446a592ddb640031
           rfc.paging.filter-first: 003d23f095d6a373
           rfc.paging.filtered-past-the-end: 385b22826fa01eca
           rfc.paging.filtered-total: 7bce840c3a0d1345
           rfc.paging.group-filtered-total: 788069272263b53d
-          rfc.paging.group-last-page: 1e3930e2bb6897be
+          rfc.paging.group-last-page: 4774ec2c96aacefb
           rfc.paging.group-total: 2c282df97ba605fc
           rfc.paging.group-walk: 987e721af540e77a
-          rfc.paging.last-page: df554f14e4108ecd
+          rfc.paging.last-page: b00875875553ee26
+          rfc.paging.later-page-attributes: f906af679fc02214
+          rfc.paging.later-page-descending: 2c61fb4338c7320b
           rfc.paging.no-overlap: 19e3df5446a62619
           rfc.paging.not-a-number: dc45bdb22fca4fe6
-          rfc.paging.past-the-end: 6587ad1c2831e28e
+          rfc.paging.past-the-end: 05d206028b151d33
           rfc.paging.second-page: c371e5146c416590
           rfc.paging.start-index-negative: 8fd9110fb7469ffe
           rfc.paging.start-index-zero: 9f40f27a5c7c8740
           rfc.paging.total: 10938443154c6c6a
           rfc.paging.walk: 04bbc68f463c5be6
-          rfc.patch.add-attribute: b43b54ada71fe329
+          rfc.patch.add-attribute: 3f2f45300ab31623
           rfc.patch.add-complex: 5089513fe2f4b697
-          rfc.patch.add-existing-keeps-timestamp: 1da98be408d08d92
+          rfc.patch.add-existing-keeps-timestamp: 862daaad11acbc64
           rfc.patch.add-existing-member: 8d12179f02ab5c68
           rfc.patch.add-existing-member-keeps-timestamp: 67fa4360f00f3f43
           rfc.patch.add-existing-value: fa5b18c9b27f2851
-          rfc.patch.add-extension-attribute: 0680f6d1891a79a4
+          rfc.patch.add-extension-attribute: 97b3790e1a54eae2
           rfc.patch.add-filtered-no-match: 2cf30032bc76530b
-          rfc.patch.add-first-members: fc915c6c4cf0ed1a
-          rfc.patch.add-first-value: b507d9ee75236040
+          rfc.patch.add-first-members: 7403ba425a74a60e
+          rfc.patch.add-first-value: 50827631861e0767
           rfc.patch.add-member: 9dab97a7faa24a15
+          rfc.patch.add-member-keeps-the-rest: c991a6e4e0c055a1
           rfc.patch.add-members-in-parallel: 2918f20b97a8266d
           rfc.patch.add-primary: 9380dcaebc6c8fc9
-          rfc.patch.add-sub-attribute: c6bb9ab2d721241a
+          rfc.patch.add-sub-attribute: bb54139a76ce2cda
           rfc.patch.add-values: 32838d209d9caf07
-          rfc.patch.add-without-path: 043b3cd97c7e8bff
+          rfc.patch.add-without-path: 446e91f64d46563d
           rfc.patch.add-without-value: 55fb2b645bc50ae3
-          rfc.patch.address-parts: ae4c265f3ced6fa7
-          rfc.patch.atomic: 3fcd0d9cb9d20b0f
+          rfc.patch.address-parts: 326f23c7fbae7027
+          rfc.patch.atomic: cf5a4269217ebaeb
           rfc.patch.atomic-members: d450f4f82edb3746
-          rfc.patch.atomic-on-conflict: 11bc675f084bc79c
+          rfc.patch.atomic-on-conflict: eb751bb5599c1575
           rfc.patch.change-user-name: e737a81e465de2ff
-          rfc.patch.deactivate: 566a4a562c90066a
+          rfc.patch.created-stays: 127deb256102f648
+          rfc.patch.deactivate: a111e9e23f173581
           rfc.patch.deactivate-without-path: e78f7f8f77a43581
-          rfc.patch.extension-as-path: a80c2cbb7d1bdc1a
-          rfc.patch.extension-without-path: bcb928115544f130
+          rfc.patch.excluded-members-stay: bc3393660a429707
+          rfc.patch.extension-as-path: 941aa9b64244a519
+          rfc.patch.extension-without-path: 66bbd3697b9ac411
           rfc.patch.filter-ignores-case: 175fa01571491cee
           rfc.patch.filter-with-punctuation: fb3fd9e79a23e012
-          rfc.patch.group-response: 9ffe2232f8bd3135
+          rfc.patch.found-by-new-user-name: 9422930add0de4e2
+          rfc.patch.group-response: 5ad0ec28d31ed96f
           rfc.patch.groups-follow-members: 4185c43704169976
-          rfc.patch.invalid-path-type: a40f8160ba4b51a2
-          rfc.patch.keeps-extension: b6c458095671d3a9
+          rfc.patch.invalid-path-type: 7b42aad05d99f812
+          rfc.patch.keeps-addresses: b2caa5e88a94eaba
+          rfc.patch.keeps-extension: 70a7f8a86c06e266
           rfc.patch.malformed-path: 0945b8f45ae9b27f
           rfc.patch.manager: 5701c3d3596fce56
           rfc.patch.member-is-immutable: 78be57b801f9ec95
+          rfc.patch.member-leaves-and-returns: 32a22d7232068890
           rfc.patch.members-without-path: 9b161be6da75419c
           rfc.patch.move-primary: b89795e34610b2fa
           rfc.patch.no-array-index: 4a1edf5a9c91305e
-          rfc.patch.operations-in-order: 42624ede068ea28f
-          rfc.patch.other-users-untouched: 2524a234b49346ee
-          rfc.patch.path-ignores-case: 6ed60d2d3fc7ada4
-          rfc.patch.path-with-core-urn: 273661cc7c56ee32
+          rfc.patch.operations-in-order: 052ca4fca7e111af
+          rfc.patch.other-users-untouched: cbc1d0768936c5be
+          rfc.patch.own-name-in-other-case: 057c053aa7c367e9
+          rfc.patch.password-not-returned: 666baf05a3334872
+          rfc.patch.path-ignores-case: 97ab595d3bd19f9c
+          rfc.patch.path-with-core-urn: 14deb60e5f87112b
           rfc.patch.read-only-kept: b6efcb0f60fe6f12
           rfc.patch.read-only-refused: b676cf6bba270a49
-          rfc.patch.remove-all-members: 7e862749a7a8afa5
+          rfc.patch.remove-all-members: 8df8a249a4f66b8e
           rfc.patch.remove-all-values: eee51b16f3e8660a
           rfc.patch.remove-attribute: 77b3f29676ba30f0
           rfc.patch.remove-by-two-conditions: c0f5c0b75039fefd
           rfc.patch.remove-by-value: cb98611825c1195a
           rfc.patch.remove-complex: 1227304236699f2f
           rfc.patch.remove-every-match: c764d9021d21344c
+          rfc.patch.remove-extension-attribute: d4b129a3b8d25217
+          rfc.patch.remove-external-id: abbf69e0a8e467df
           rfc.patch.remove-filtered-sub-attribute: e04a524e4061ef1f
           rfc.patch.remove-filtered-value: 40f20b9e9c2bffa6
           rfc.patch.remove-group-name: b3cf807f334b7b81
-          rfc.patch.remove-last-member: d0eafc2a0a61dc23
+          rfc.patch.remove-last-member: 39977f991a4eee01
           rfc.patch.remove-last-value: d6b7dd7412a181a8
           rfc.patch.remove-members-by-or: a012a5dad156162d
-          rfc.patch.remove-no-match: 313cf8ee2c61b780
+          rfc.patch.remove-no-match: d4ced8d998e66e0d
           rfc.patch.remove-non-member: 5fccdeb8a9d804d6
           rfc.patch.remove-non-member-status: 357af2d7484cec5f
           rfc.patch.remove-one-member: 453f8c2e17bcc0f4
           rfc.patch.remove-read-only: 260a32e7ae56e53e
           rfc.patch.remove-required: 93048e2e732104fe
+          rfc.patch.remove-spares-longer-value: a79230e1f4260b0a
           rfc.patch.remove-sub-attribute: 5e3147fd232eec83
           rfc.patch.remove-without-path: a834f8bd88f05c3a
           rfc.patch.rename-group: 6bcb4b80a1279985
           rfc.patch.replace-absent: 89f7212f336f7137
-          rfc.patch.replace-absent-extension-attribute: 56054cbd65c775d5
+          rfc.patch.replace-absent-extension-attribute: dec6f0e6c4d55e6b
           rfc.patch.replace-all-values: c12801723069173f
-          rfc.patch.replace-attribute: 8b2de3760819b319
+          rfc.patch.replace-attribute: a97818ce2cc0b0ee
           rfc.patch.replace-complex: b6ff452f277318f3
           rfc.patch.replace-complex-keeps-others: 85af95b49e8a9098
           rfc.patch.replace-every-match: abe6e9e22cde129d
-          rfc.patch.replace-extension-attribute: 2ce61952546a52d1
+          rfc.patch.replace-extension-attribute: 78a5b56b7e830a14
           rfc.patch.replace-external-id: f23d540a010958be
           rfc.patch.replace-filtered-sub-attribute: d40192e1f28b4a0e
           rfc.patch.replace-filtered-value: a80afcb8fda00dcc
@@ -1264,62 +1291,64 @@ releases:
           rfc.patch.replace-no-match-type: 6835d9d1ed182b47
           rfc.patch.replace-primary-email: ae7c2db0aedb3828
           rfc.patch.replace-sub-attribute: 8c55041fb0b27a81
-          rfc.patch.replace-without-path: 907967a3eb7fc6d4
+          rfc.patch.replace-without-path: a91a61cced2b2be1
           rfc.patch.replace-without-path-list: 03262e28a611b419
-          rfc.patch.response: fe18a55731402d2c
-          rfc.patch.response-with-attributes: be69738e948f9a0e
+          rfc.patch.response: b2f34538783f10f3
+          rfc.patch.response-with-attributes: a0199630707b06dd
           rfc.patch.schemas-change-carries: 23ed8846d7f3c71e
-          rfc.patch.several-operations: fc4a10ed397aa75a
+          rfc.patch.several-operations: 5bdc680b168901a3
           rfc.patch.supported: a611d913c1614aa9
-          rfc.patch.unknown-operation: 733072bf1a4cf8dd
-          rfc.patch.user-keeps-memberships: ee08175e793de985
+          rfc.patch.unknown-operation: 850370e9a651a109
+          rfc.patch.user-keeps-memberships: 6e3bdf75e3db625d
           rfc.patch.user-name-taken: 1370e8d188640d1b
-          rfc.patch.without-op: 151fa0ecb0dece51
+          rfc.patch.without-op: 1a71ca1d1e4cc583
           rfc.patch.without-operations: 444daeea808f05e5
-          rfc.patch.without-schemas: 710e670c89b83b16
+          rfc.patch.without-schemas: 8cba8a8cc7d5dd4a
           rfc.patch.wrong-type: b1efd8960611c9f1
           rfc.read.group: 3bfafafa04dd1180
-          rfc.read.id-of-other-type: 20775b7881205830
-          rfc.read.listed-group: 412636c3c36f0a0f
-          rfc.read.listed-user: a8f9105521ea1068
+          rfc.read.id-of-other-type: dea075b0619f8348
+          rfc.read.listed-group: 133d68d34215c0a4
+          rfc.read.listed-user: 8be358cdfd90c496
           rfc.read.user: 767d6f717e0d3463
+          rfc.replace.addresses: 02ee24d0e17f1b22
           rfc.replace.deactivate: f4f0cc0e68e35281
-          rfc.replace.duplicate-in-other-case: 433756374bd9393c
-          rfc.replace.duplicate-user-name: c63a0fea4b6c3c19
+          rfc.replace.duplicate-in-other-case: 66d19c8be8a63907
+          rfc.replace.duplicate-user-name: 3edbadd93a94f996
           rfc.replace.emails: cfcfa1177f3fcbe4
           rfc.replace.empty-array-clears: ca1e0ae2b2e6290e
           rfc.replace.group: a8d530630dcd6f43
           rfc.replace.group-answer: 03b86ae37fe9f3f1
           rfc.replace.group-as-read: 5eaf5dba31ecbc07
           rfc.replace.group-never-creates: d67873d691d47238
-          rfc.replace.groups-ignored: 9df21dc2cc11193e
+          rfc.replace.groups-ignored: fd3c554ef0f1751a
           rfc.replace.id-ignored: 13e5dccddbaa62f7
+          rfc.replace.id-of-another: 9dd281f8925df47f
           rfc.replace.members: e08c670e29c5151f
-          rfc.replace.meta-ignored: 9133292321cb265e
+          rfc.replace.meta-ignored: 4c731a4ce936f0e1
           rfc.replace.new-name-is-taken: 92e6ec01b1159b8f
           rfc.replace.no-members: 0ac7c3335d1a98d6
           rfc.replace.null-clears: 638f86642e0bf8f8
-          rfc.replace.others-untouched: b9b7c85de77f7cf8
+          rfc.replace.others-untouched: 201444c4adf346d8
           rfc.replace.own-name-in-other-case: bc8aaf89320c1350
           rfc.replace.reactivate: de2c5003df58c1d7
-          rfc.replace.stays-inactive: 00bf1f72014564ea
-          rfc.replace.twice: 7360b40aa8bf77f6
+          rfc.replace.stays-inactive: abd81a99a21c17d4
+          rfc.replace.twice: 8126e0a9217d93fa
           rfc.replace.unknown-member: 65fa20876664668e
-          rfc.replace.user: 78aeb5a1b156fd6b
+          rfc.replace.user: 3c9cf696f0a52ef9
           rfc.replace.user-answer: 6aaad1271f95e4c2
-          rfc.replace.user-as-read: 819fa51fff32d828
-          rfc.replace.user-keeps-memberships: a29aa7ee73d03536
+          rfc.replace.user-as-read: 8ded5bc92690338f
+          rfc.replace.user-keeps-memberships: c39425cb23b1763e
           rfc.replace.user-name: b1b104d9540e2a48
           rfc.replace.user-never-creates: c43baa20eda19591
           rfc.response.bulk-schema: ee575615a5ba11a3 rule
           rfc.response.config-schema: 45805fd31637850b rule
           rfc.response.content-location: 1269f2b4687b40a2 rule
           rfc.response.created-body: da9406f37297bd2b rule
-          rfc.response.declared-attributes: 68ce59eae880716f rule
+          rfc.response.declared-attributes: eb7313c22471834c rule
           rfc.response.declared-schema: f90dadce23722dc4 rule
           rfc.response.distinct-values: 7c57bada53a08315 rule
           rfc.response.documented-parameters: 064a386b37cc1930 rule
-          rfc.response.documented-route: 65d8b01cddfb2d82 rule
+          rfc.response.documented-route: eada673edfe288e2 rule
           rfc.response.documented-status: 6898d7e0cf90f099 rule
           rfc.response.enterprise-schema: 79bef76819193da6 rule
           rfc.response.error-schema: fee07100bf2aa333 rule
@@ -1345,20 +1374,21 @@ releases:
           rfc.response.single-primary: f825b32d47a6def3 rule
           rfc.response.unauthenticated-error-schema: 2b66294d09f2092f rule
           rfc.response.unknown-route-error-schema: ac44d2bcca2602da rule
-          rfc.response.user-schema: aa41bd48cd54dd47 rule
+          rfc.response.user-schema: eaa4bee73deb02cd rule
           rfc.response.www-authenticate: 2a4b0a90ed8d8e96 rule
           rfc.search.attributes: 0302340ed9d2a917
-          rfc.search.excluded-attributes: 37922f6298dbcc49
+          rfc.search.excluded-attributes: 49646c21f79af7bc
           rfc.search.filter-is-not-decoded: a00200af67ad17fb
           rfc.search.groups: 2093f13df1282d4c
           rfc.search.invalid-filter: 30d19832f81cf851
-          rfc.search.no-parameters: c88ed7d99d3369e1
-          rfc.search.paging: 36b8d62d93851e29
+          rfc.search.no-parameters: 32cc31e423d320b1
+          rfc.search.paging: 1fa4a34ba8e0660a
           rfc.search.root: 468ef147d794edd4
           rfc.search.root-resource-type: d3f0a8154a83f8eb
           rfc.search.root-undefined-attribute: f261fa225fe61179
           rfc.search.sort: 6b13d7bb00a38b25
           rfc.search.users: 9cd50fdc97e5c871
+          rfc.search.whole-user: a51316ea6267811d
           rfc.sort.before-paging: fa80693db924860c
           rfc.sort.date-time: d5edd3105ee1c233
           rfc.sort.default-ascending: 632f445e1add52cf
@@ -1366,8 +1396,8 @@ releases:
           rfc.sort.first-value: 8a5350eb6f67cae0
           rfc.sort.groups: 6f48f412c0de00a4
           rfc.sort.ignores-case: 94af17ccee4d88d6
-          rfc.sort.missing-values: 96de74c5afe5ae67
-          rfc.sort.name-ignores-case: 4b27f60c90556e93
+          rfc.sort.missing-values: 235166cc2c6b38d6
+          rfc.sort.name-ignores-case: 6f2e490dd372c734
           rfc.sort.primary-value: 00156b154b888196
           rfc.sort.sub-attribute: 07ae7a8b025fd308
           rfc.sort.users: 7f4586fe6e613d2e
@@ -1377,36 +1407,36 @@ releases:
           rfc.type.<type>.external-id: e4662b48696f0981 template
           rfc.type.<type>.life-cycle: 558e866c4c122911 template
           rfc.user.active: a7f82809e3764601
-          rfc.user.address-lines: e99610ec3f6eb1cc
-          rfc.user.addresses: 61fe5c339f9dcf72
+          rfc.user.address-lines: "2338850492758351"
+          rfc.user.addresses: 54942bb4080f1547
           rfc.user.certificates: 4358b6cf461a055a
-          rfc.user.display-name: 02732d4a01939377
+          rfc.user.display-name: 0ed10265e8919295
           rfc.user.email-canonical: 99ec07f26406fcd7
           rfc.user.emails: a3b1a1a559699d7f
           rfc.user.entitlements: 79e69685da101104
           rfc.user.external-id: e80649df6aa82219
           rfc.user.external-id-changes: df7e9d1d61b72b60
-          rfc.user.formatted-name: d16820b0ea657c8d
+          rfc.user.formatted-name: 87ac0aa08c259fc1
           rfc.user.further-name-parts: 20a7477fd987c23b
-          rfc.user.groups: 84c5ef6add49accf
+          rfc.user.groups: 62621f46c2fe370d
           rfc.user.groups-by-id: e8c8e8b03d430349
           rfc.user.groups-follow-delete: b41bebe0bef07448
           rfc.user.groups-follow-put: 039ad750356f9e5b
-          rfc.user.ims: b8d52ddf63750164
+          rfc.user.ims: 8ae59fbf0ff6ce99
           rfc.user.inactive: f0107209e92e5800
           rfc.user.indirect-groups: abeca83105568ef3
-          rfc.user.locale: 20f850a205a6cc3a
+          rfc.user.locale: b6aeda006b8404e0
           rfc.user.name: 0494c95281bd65fb
           rfc.user.name-changes: 1ecb2a4c4670f205
           rfc.user.nick-name: 852c4be9b1acc0e8
           rfc.user.no-external-id: 8fe9a6b3b4a8a2e6
           rfc.user.password: 4bf5fa062dd2ffd8
           rfc.user.phone-numbers: 146155622d34f7b2
-          rfc.user.photos: 1503963fd3633f59
-          rfc.user.preferred-language: 3c40e5d570f13077
+          rfc.user.photos: 1262dc54c54ddf79
+          rfc.user.preferred-language: 37b34daf48673f43
           rfc.user.profile-url: 8737b68fe7096ca6
           rfc.user.roles: ff817d2774ddaa33
-          rfc.user.timezone: 84be8ee616fc3d03
+          rfc.user.timezone: 27920dbbd4f347cb
           rfc.user.title: 164d937b5f37e6af
           rfc.user.user-name-not-empty: cc547509a8dd3241
           rfc.user.user-name-required: c75d61c78cc5ca6d
@@ -1418,15 +1448,18 @@ releases:
           rfc.value.any-order: ff31834d3e154bf6
           rfc.value.apostrophe: 7e4b98ac45c3f74b
           rfc.value.backslashes: 3ef2e461c7b21124
+          rfc.value.boolean-word-in-patch: 00e3407dba6556f7
           rfc.value.digits: c11aa8080712a11c
           rfc.value.emoji: 0d792de2f71857b4
           rfc.value.group-name: 246ddd0b170762d0
+          rfc.value.group-text-in-patch: b6fb843c1cf2cf58
           rfc.value.group-text-in-put: 6fb46db557b92d90
           rfc.value.id-is-case-exact: 0b4286b24ce1f660
-          rfc.value.json-escapes: 44b94a0f22e7614f
+          rfc.value.json-escapes: b6dd6a879c5636e5
           rfc.value.keyword: d910353a21fc2714
+          rfc.value.long-group-name: e100f34dbd447ae0
           rfc.value.long-text: 39f6879ea9d1ff09
-          rfc.value.names-in-any-case: 0b5173801cff0e05
+          rfc.value.names-in-any-case: 488a43eb24ae09fb
           rfc.value.other-scripts: 32c3a122ba2dfa12
           rfc.value.plus-and-percent: 3761234fb2aa5cff
           rfc.value.primary: 2e69a6184c44188e
@@ -1437,5 +1470,6 @@ releases:
           rfc.value.user-name-accents: e7ed22375e3de09d
           rfc.value.user-name-handle: 98e2fa080b398ec7
           rfc.value.user-name-punctuation: ec38f5850fca4392
+          rfc.value.user-text-in-patch: 0b89576f4e951edc
           rfc.value.user-text-in-put: 6afe102716de2fea
           rfc.value.without-type: 06db6aeb789bc3b9

@@ -1,0 +1,338 @@
+---
+version: 1
+interactions:
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - admin-token
+      X-Scimproof-Scenario:
+      - github-emu.access.admin-scope
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.access.admin-scope
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxdfhj97","emails":[{"primary":true,"type":"work","value":"sp5mcwxdfhj97-ada@example.com"}],"externalId":"sp5mcwxdfhj97-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdfhj97-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxdfhj97","emails":[{"primary":true,"type":"work","value":"sp5mcwxdfhj97-ada@example.com"}],"externalId":"sp5mcwxdfhj97-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdfhj97-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-emu.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    method: GET
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-emu.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    method: DELETE
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxdfhj97","emails":[{"primary":true,"type":"work","value":"sp5mcwxdfhj97-ada@example.com"}],"externalId":"sp5mcwxdfhj97-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdfhj97-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - unscoped-token
+      X-Scimproof-Scenario:
+      - github-emu.access.scope-required
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"this token lacks the scope for SCIM","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"this token lacks the scope for SCIM","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":403}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Forbidden
+    code: 403
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx7iwr34","emails":[{"primary":true,"type":"work","value":"sp5mcwx7iwr34-ada@example.com"}],"externalId":"sp5mcwx7iwr34-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7iwr34-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - unscoped-token
+      X-Scimproof-Scenario:
+      - github-emu.access.scope-required
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"this token lacks the scope for SCIM","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"this token lacks the scope for SCIM","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":403}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Forbidden
+    code: 403
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.access.scope-required
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=userName%20eq%20%22sp5mcwx7iwr34-ada%40example.com%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxjkygrp","emails":[{"primary":true,"type":"work","value":"sp5mcwxjkygrp-ada@example.com"}],"externalId":"sp5mcwxjkygrp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjkygrp-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxjkygrp","emails":[{"primary":true,"type":"work","value":"sp5mcwxjkygrp-ada@example.com"}],"externalId":"sp5mcwxjkygrp-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjkygrp-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-emu.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    method: GET
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-emu.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    method: DELETE
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxjkygrp","emails":[{"primary":true,"type":"work","value":"sp5mcwxjkygrp-ada@example.com"}],"externalId":"sp5mcwxjkygrp-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjkygrp-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s

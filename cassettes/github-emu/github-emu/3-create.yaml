@@ -1,0 +1,800 @@
+---
+version: 1
+interactions:
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.create
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.create
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.duplicate
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.duplicate
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"userName gives the login \"sp5mcwxoen5kc-ada_octo\", which another user has","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"userName gives the login \"sp5mcwxoen5kc-ada_octo\", which another user has","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"uniqueness","status":409}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Conflict
+    code: 409
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.duplicate
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=userName%20eq%20%22sp5mcwxoen5kc-ada%40example.com%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.duplicate
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-emails
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-emails
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","name":{"familyName":"Quill","formatted":"Dr
+      Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-formatted-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:56.000Z","lastModified":"2026-01-01T00:05:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-formatted-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:56.000Z","lastModified":"2026-01-01T00:05:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-middle-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-middle-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-roles
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.keeps-roles
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxfof5ic","emails":"sp5mcwxfof5ic@example.com","externalId":"sp5mcwxfof5ic-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfof5ic-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.malformed-emails
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"emails must be an array","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"emails must be an array","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.malformed-emails
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=userName%20eq%20%22sp5mcwxfof5ic-ada%40example.com%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"userName": "sp5mcwxqqsv30-ada@example.com",'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.malformed-json
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"the body is not JSON: unexpected EOF","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the body is not JSON: unexpected EOF","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.optional-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.optional-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"Ada sp5mcwx8ea7rj","emails":[{"primary":true,"type":"work","value":"sp5mcwx8ea7rj-ada@example.com"}],"externalId":"sp5mcwx8ea7rj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8ea7rj-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-active
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"active is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"active is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx071nhx-ada@example.com"}],"externalId":"sp5mcwx071nhx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx071nhx-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"displayName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"displayName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx87b0va","emails":[{"type":"work","value":"sp5mcwx87b0va-ada@example.com"}],"externalId":"sp5mcwx87b0va-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx87b0va-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-email-primary
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"each of emails needs value, type and primary","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"each of emails needs value, type and primary","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx73aucb","emails":[{"primary":true,"value":"sp5mcwx73aucb-ada@example.com"}],"externalId":"sp5mcwx73aucb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx73aucb-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-email-type
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"each of emails needs value, type and primary","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"each of emails needs value, type and primary","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxfsgq3k","emails":[{"primary":true,"type":"work"}],"externalId":"sp5mcwxfsgq3k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfsgq3k-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-email-value
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"value is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"value is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxj0nq9r","externalId":"sp5mcwxj0nq9r-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj0nq9r-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-emails
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"emails is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"emails is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxcbipc9","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbipc9-ada@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbipc9-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-external-id
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"externalId is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"externalId is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx62cumx","emails":[{"primary":true,"type":"work","value":"sp5mcwx62cumx-ada@example.com"}],"externalId":"sp5mcwx62cumx-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx62cumx-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-family-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"familyName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"familyName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxqo6pv8","emails":[{"primary":true,"type":"work","value":"sp5mcwxqo6pv8-ada@example.com"}],"externalId":"sp5mcwxqo6pv8-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqo6pv8-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-given-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"givenName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"givenName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxmo4eec","emails":[{"primary":true,"type":"work","value":"sp5mcwxmo4eec-ada@example.com"}],"externalId":"sp5mcwxmo4eec-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxmo4eec-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxj7gh0m","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7gh0m-ada@example.com"}],"externalId":"sp5mcwxj7gh0m-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.requires-username
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"userName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"userName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s

@@ -1,0 +1,97 @@
+---
+version: 1
+interactions:
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxfuy7j2","emails":[{"primary":true,"type":"work","value":"sp5mcwxfuy7j2-ada@example.com"}],"externalId":"sp5mcwxfuy7j2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfuy7j2-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.media.location-without-query
+    url: http://127.0.0.1:38319/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.933Z","lastModified":"2026-12-20T06:34:43.933Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.media.location-without-query
+    url: http://127.0.0.1:38319/scim/v2/Users/e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7?excludedAttributes=title
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.933Z","lastModified":"2026-12-20T06:34:43.933Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"sp5mcwxpnkd45-Mixed  CASE","emails":[{"primary":true,"type":"work","value":"sp5mcwxpnkd45-fresh@example.com"}],"externalId":"sp5mcwxpnkd45-fresh-ext","name":{"familyName":"Quill","givenName":"Fresh"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpnkd45-fresh@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.media.response-shows-stored
+    url: http://127.0.0.1:38319/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac7dc840-7f03-48d3-85ab-f6808dca6458","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.560Z","lastModified":"2026-12-20T06:34:41.560Z","location":"http://127.0.0.1:38319/scim/v2/Users/ac7dc840-7f03-48d3-85ab-f6808dca6458"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.media.response-shows-stored
+    url: http://127.0.0.1:38319/scim/v2/Users/ac7dc840-7f03-48d3-85ab-f6808dca6458
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac7dc840-7f03-48d3-85ab-f6808dca6458","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.560Z","lastModified":"2026-12-20T06:34:41.560Z","location":"http://127.0.0.1:38319/scim/v2/Users/ac7dc840-7f03-48d3-85ab-f6808dca6458"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
