@@ -14,7 +14,6 @@ import (
 
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/sample"
 	"github.com/scimproof/scimproof/internal/scenario"
 	"github.com/scimproof/scimproof/internal/suite"
 	"github.com/scimproof/scimproof/steps"
@@ -38,13 +37,9 @@ func (j *job) rank() int {
 // jobs fills in the templates, and settles the scenarios that need no request.
 func (r *run) jobs() ([]*job, error) {
 	var jobs []*job
-	var scenarios []*suite.Scenario
-	for _, s := range r.Suite.Scenarios {
-		filled, err := r.fill(s)
-		if err != nil {
-			return nil, err
-		}
-		scenarios = append(scenarios, filled...)
+	scenarios, err := withTemplatesFilled(r.Suite, r.targets[r.Suite.Profiles[0].Name].Server)
+	if err != nil {
+		return nil, err
 	}
 	for _, s := range scenarios {
 		j := &job{Scenario: s, row: s.Row()}
@@ -56,29 +51,6 @@ func (r *run) jobs() ([]*job, error) {
 		jobs = append(jobs, j)
 	}
 	return jobs, r.checkSelection(scenarios)
-}
-
-// fill turns a template into a scenario for each part of the server's schemas
-// that it applies to. If there is none, the template stands for them.
-func (r *run) fill(s *suite.Scenario) ([]*suite.Scenario, error) {
-	if s.Each == "" {
-		return []*suite.Scenario{s}, nil
-	}
-	bindings, err := sample.Bindings(s.Each, r.targets[s.Profile].Server)
-	if err != nil {
-		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
-	}
-	if len(bindings) == 0 {
-		return []*suite.Scenario{s.Unfilled()}, nil
-	}
-	var filled []*suite.Scenario
-	for _, binding := range bindings {
-		next := s.Fill(binding)
-		if !slices.ContainsFunc(filled, func(other *suite.Scenario) bool { return other.ID == next.ID }) {
-			filled = append(filled, next)
-		}
-	}
-	return filled, nil
 }
 
 func (r *run) selects(s *suite.Scenario) bool {

@@ -117,9 +117,12 @@ func shortDigest(parts ...any) string {
 // Fill returns a template with each <name> replaced by its value.
 func (s *Scenario) Fill(values map[string]string) *Scenario {
 	var pairs, idPairs []string
+	named := s.ID + strings.Join(s.BuildsOn, " ")
 	for name, value := range values {
 		pairs = append(pairs, "<"+name+">", value)
-		idPairs = append(idPairs, "<"+name+">", slug(value))
+		if strings.Contains(named, "<"+name+">") {
+			idPairs = append(idPairs, "<"+name+">", slug(value))
+		}
 	}
 	text, id := strings.NewReplacer(pairs...), strings.NewReplacer(idPairs...)
 	filled := *s

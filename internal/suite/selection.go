@@ -49,6 +49,9 @@ func (s *Selector) Skips(id string) bool {
 }
 
 func glob(pattern, id string) bool {
+	if !strings.ContainsAny(pattern, `*?[\`) {
+		return pattern == id
+	}
 	matched, _ := path.Match(pattern, id) // Compile has checked the pattern
 	return matched
 }
@@ -65,13 +68,13 @@ func (s *Scenario) matches(pattern string) bool {
 
 // Check refuses a selection that has a typing error or leaves nothing to run.
 func (s *Selector) Check(scenarios []*Scenario) error {
-	var ids, tags []string
-	for _, scenario := range scenarios {
-		ids, tags = append(ids, scenario.ID), append(tags, scenario.Tags...)
-	}
 	for _, pattern := range s.Only {
 		if slices.ContainsFunc(scenarios, func(scenario *Scenario) bool { return scenario.matches(pattern) }) {
 			continue
+		}
+		var ids []string
+		for _, scenario := range scenarios {
+			ids = append(ids, scenario.ID)
 		}
 		nearest, _ := files.Nearest(pattern, ids)
 		if slices.ContainsFunc(ids, func(id string) bool { return strings.HasPrefix(id, pattern) }) {
@@ -81,6 +84,10 @@ func (s *Selector) Check(scenarios []*Scenario) error {
 	}
 	if slices.ContainsFunc(scenarios, s.Selects) {
 		return nil
+	}
+	var tags []string
+	for _, scenario := range scenarios {
+		tags = append(tags, scenario.Tags...)
 	}
 	for _, name := range s.tags.names {
 		if !slices.Contains(tags, name) {

@@ -60,7 +60,7 @@ func TestTheCommittedRecordingsReplay(t *testing.T) {
 	known, _ := filepath.Glob(filepath.Join(root, "reports/interop/scimmy-*.yaml"))
 	expect(t, binary.Run("run", "--replay", filepath.Join(root, "cassettes/scimmy"), "--known", known[0]), 0)
 	run := results(t, binary)
-	if run.Verdict != result.Nonconformant || run.BuiltIn || run.Counts[result.Skipped] > 0 || outcomes(run)["rfc.response.location-header.missing"] != result.Failed {
+	if run.Verdict != result.Nonconformant || run.BuiltIn || len(run.Notes) > 0 || outcomes(run)["rfc.response.location-header.missing"] != result.Failed {
 		t.Errorf("SCIMMY: %s, %v; run make cassettes", run.Verdict, run.Counts)
 	}
 }

@@ -1,0 +1,61 @@
+package runner
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"sync"
+
+	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/sample"
+	"github.com/scimproof/scimproof/internal/suite"
+)
+
+// filling is a suite as it applies to one server's schemas.
+type filling struct {
+	server    *discovery.Server
+	scenarios []*suite.Scenario
+}
+
+// lastFillings spares a process that runs a suite many times, as tests do, most of its time.
+var lastFillings sync.Map
+
+// withTemplatesFilled replaces each template by a scenario for each part of the
+// server's schemas that it applies to. If there is none, one row stands for them.
+func withTemplatesFilled(loaded *suite.Suite, server *discovery.Server) ([]*suite.Scenario, error) {
+	if last, ok := lastFillings.Load(loaded); ok && reflect.DeepEqual(last.(filling).server.Schemas, server.Schemas) &&
+		reflect.DeepEqual(last.(filling).server.ResourceTypes, server.ResourceTypes) {
+		return last.(filling).scenarios, nil
+	}
+	var scenarios []*suite.Scenario
+	for _, s := range loaded.Scenarios {
+		if s.Each == "" {
+			scenarios = append(scenarios, s)
+			continue
+		}
+		filled, err := fill(s, server)
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
+		}
+		scenarios = append(scenarios, filled...)
+	}
+	if loaded.Profile(suite.CustomProfile) == nil { // such a suite is loaded anew each time
+		lastFillings.Store(loaded, filling{server, scenarios})
+	}
+	return scenarios, nil
+}
+
+func fill(template *suite.Scenario, server *discovery.Server) ([]*suite.Scenario, error) {
+	bindings, err := sample.Bindings(template.Each, server)
+	if len(bindings) == 0 {
+		return []*suite.Scenario{template.Unfilled()}, err
+	}
+	var filled []*suite.Scenario
+	for _, binding := range bindings {
+		next := template.Fill(binding)
+		if !slices.ContainsFunc(filled, func(other *suite.Scenario) bool { return other.ID == next.ID }) {
+			filled = append(filled, next)
+		}
+	}
+	return filled, err
+}
