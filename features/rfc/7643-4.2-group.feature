@@ -89,16 +89,18 @@ Feature: RFC 7643 §4.2 Groups and their members
 
     # A server may add groups of its own, such as one for everybody.
     @id:rfc.user.groups-by-id @must @fault:user-groups-hold-names,user-groups-ref-names-user,direct-groups-are-indirect
+    @fault:user-groups-hold-only-one
     @covers:7643-4.1.2-groups,7643-4.1.2-groups-value-is-id,7643-4.1.2-groups-ref,7643-4.1.2-groups-types
     Scenario: groups names a member's groups by id, and no others
       Given a user "ada"
       And a group "ops" with the member "ada"
-      And a group "dev"
+      And a group "art" with the member "ada"
+      And I create a group "dev"
       When I read "ada"
       Then the rest applies only if the response has "groups"
       And reading "ada" back shows:
         """json
-        {"groups": {"#excludes": [{"value": "${dev.id}"}], "#includes": [{
+        {"groups": {"#excludes": [{"value": "${dev.id}"}], "#includes": [{"value": "${art.id}"}, {
           "value": "${ops.id}",
           "type": {"#not": {"#ignoring-case": "indirect"}},
           "$ref": {"#any": [null, {"#contains": "Groups/"}]}

@@ -152,3 +152,18 @@ Feature: RFC 7644 §3.3 Conflicts
       """json
       {"id": {"#not": "${ben.id}"}, "userName": {"#ignoring-case": "${ada.userName}"}}
       """
+
+  # RFC 7613 keeps accents apart, but §3.3 lets the server say what a conflict is.
+  @id:rfc.create.accented-user-names @should @rfc7644:5 @builds-on:rfc.create.similar-user-names
+  @covers:7644-5-precis-user-name @fault:uniqueness-ignores-accents
+  Scenario: User names that differ only in an accent are no conflict
+    Given I create a user "plain" with:
+      """json
+      {"userName": "${tag}-rene@${domain}"}
+      """
+    When I create a user "accented" with:
+      """json
+      {"userName": "${tag}-rené@${domain}"}
+      """
+    Then the server may decline with 400
+    And the request succeeds

@@ -173,6 +173,28 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the results include "ada"
       And the results do not include "ben"
 
+    # A server may keep finer times than it shows, so the boundary is ben's time, and ben is not judged.
+    @id:rfc.filter.created-or-modified @must @covers:7644-3.4.2.2-order-date-times
+    @builds-on:rfc.filter.modified-since,rfc.meta.last-modified,rfc.meta.user-created-stays,rfc.meta.created-is-creation,rfc.replace.user
+    @fault:filter-created-is-last-modified,filter-last-modified-is-created
+    Scenario: A filter tells the time of a change from the time of creation
+      A client that fetches only what has changed would get new users and miss every update.
+      Given a user "ada"
+      And I wait for the clock to move on
+      And a user "ben"
+      And the rest applies only if the response has "meta.created"
+      And I wait for the clock to move on
+      And I replace "ada" with:
+        """json
+        {"displayName": "ada edited ${tag}"}
+        """
+      When I filter users by userName sw "${tag}" and meta.lastModified gt "${ben.meta.created}"
+      Then the server may decline with 400, 403 or 501
+      And the results include "ada"
+      When I filter users by userName sw "${tag}" and meta.created lt "${ben.meta.created}"
+      Then the server may decline with 400, 403 or 501
+      And the results include "ada"
+
     # Read as text, or without its zone, each of these times falls on the wrong side.
     @id:rfc.filter.time-zones @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.filter.modified-since
     @fault:filter-compares-times-as-text

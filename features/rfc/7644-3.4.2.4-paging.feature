@@ -198,3 +198,15 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
         | case       | type  | attribute   | needs  | base                                                                   |
         | walk       | user  | userName    |        | rfc.paging.filtered-past-the-end                                       |
         | group-walk | group | displayName | groups | rfc.paging.walk rfc.paging.group-last-page rfc.filter.group-substrings |
+
+  @needs:index-paging @needs:filter
+  Rule: count is optional
+
+    @id:rfc.paging.start-index-alone @must @covers:7644-3.4.2.4-start-index @fault:start-index-needs-count
+    @builds-on:rfc.filter.eq,rfc.paging.last-page,rfc.paging.past-the-end,rfc.paging.filtered-past-the-end
+    Scenario: startIndex works without a count
+      A client that leaves the size of a page to the server gets the first page for ever.
+      Given I create a user "ada"
+      When I list users with "startIndex=2&filter=userName eq "${ada.userName}""
+      Then the server may decline with 400, 403 or 501
+      And there are no results

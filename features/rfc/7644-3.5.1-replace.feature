@@ -166,6 +166,26 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"phoneNumbers": null}
         """
 
+    # A server may need an address to sign people in by, so only the other one has to go.
+    @id:rfc.replace.no-emails @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.emails
+    @builds-on:rfc.replace.emails,rfc.replace.empty-array-clears @covers:7644-3.5.1-empty-array-clears @fault:put-cannot-clear-emails
+    Scenario: An empty array of emails in a PUT is applied or refused, but not ignored
+      When I create a user "ada" with:
+        """json
+        {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+        """
+      Then the server may decline with 400
+      When I replace "ada" with:
+        """json
+        {"emails": []}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"emails": {"#any": [null, {"#excludes": [{"value": "${tag}-home@${domain}"}]}]}}
+        """
+
     @id:rfc.replace.twice @must @rfc7644:3.5 @builds-on:rfc.replace.user,rfc.replace.emails @covers:7644-3.5-put-idempotent
     @fault:unchanged-put-is-refused
     Scenario: Repeating a PUT succeeds and changes nothing more

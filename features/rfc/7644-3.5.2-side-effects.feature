@@ -149,8 +149,9 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """
 
     @id:rfc.patch.created-stays @must @rfc7643:3.1 @builds-on:rfc.meta.user-created-stays,rfc.meta.created-is-creation
-    @covers:7643-3.1-meta-created-fixed @fault:patch-resets-created
-    Scenario: A PATCH leaves meta.created alone
+    @builds-on:rfc.meta.last-modified,rfc.patch.replace-attribute
+    @covers:7643-3.1-meta-created-fixed,7643-3.1-meta-last-modified @fault:patch-resets-created,patch-leaves-last-modified
+    Scenario: A PATCH leaves meta.created alone, and moves lastModified on
       Given a user "ada"
       And the rest applies only if the response has "meta.created"
       And I wait for the clock to move on
@@ -160,7 +161,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """
       Then reading "ada" back shows:
         """json
-        {"meta": {"created": {"#eq": "${ada.meta.created}"}}}
+        {"meta": {"created": {"#eq": "${ada.meta.created}"}, "lastModified": {"#any": [null, {"#gt": "${ada.meta.created}"}]}}}
         """
 
     @id:rfc.patch.excluded-members-stay @must @rfc7644:3.9 @needs:groups @builds-on:rfc.patch.rename-group

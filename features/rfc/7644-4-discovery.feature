@@ -86,6 +86,16 @@ Feature: RFC 7644 §4 Discovery endpoints
         {"Resources": null, "id": "${first.id}"}
         """
 
+    @id:rfc.discovery.second-resource-type-by-id @must @needs:resource-types @covers:7644-4-resource-type-by-id
+    @builds-on:rfc.discovery.resource-type-by-id @fault:discovery-serves-first-entry
+    Scenario: The id decides which resource type is served
+      When I send GET /ResourceTypes
+      Then the rest applies only if the response has "Resources.1.id"
+      When I remember "Resources.1" as "second"
+      And I send GET /ResourceTypes/${second.id}
+      Then the status is 200
+      And the response shows "id" as "${second.id}"
+
     @id:rfc.discovery.schema-by-uri @must @needs:schemas @covers:7644-4-schema-by-uri
     @builds-on:rfc.discovery.schema-ids @fault:discovery-has-no-single-entries @fault:discovery-ignores-id
     Scenario: A schema is served as one object at its URI

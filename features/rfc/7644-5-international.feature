@@ -28,3 +28,18 @@ Feature: RFC 7644 §5 Internationalized user names
     Examples:
       | case  | difference            | first | second   | fault                    |
       | width | the width of a letter | ada   | \uff41da | usernames-not-normalised |
+
+  @id:rfc.filter.non-ascii-ignores-case @rfc7644:3.4.2.2 @needs:filter @covers:7644-3.4.2.2-case-exact
+  @builds-on:rfc.filter.eq-ignores-case,rfc.filter.non-ascii,rfc.filter.unicode-escape @fault:filter-folds-only-ascii
+  Scenario: A userName is found whatever the case of a letter outside ASCII
+    The client does not find the person, and tries to create a second account.
+
+    When I create a user "emile" with:
+      """json
+      {"userName": "${tag}-émile@${domain}"}
+      """
+    Then the server may decline with 400
+    When I filter users by userName eq "${tag}-émile@${domain}"
+    Then the server may decline with 400, 403 or 501
+    When I filter users by userName eq "${tag}-Émile@${domain}"
+    Then the results are exactly "emile"
