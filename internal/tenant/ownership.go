@@ -57,10 +57,11 @@ func (t *Tenant) setConfirmed(id string) {
 
 // confirmFromRead spares confirm its request when the scenario has read the resource.
 func (s *Scope) confirmFromRead(e *exchange.Exchange) {
-	if !e.Succeeded() {
+	// An unfiltered list is left out, so that a full tenant costs no more requests than an empty one.
+	endpoint, id := e.Target()
+	if !e.Succeeded() || (id == "" && e.RequestBody == "" && e.Parameter("filter") == "") {
 		return
 	}
-	endpoint, id := e.Target()
 	shown := scimjson.List(e.Body(), "Resources")
 	if id != "" {
 		shown = []any{e.Body()}
