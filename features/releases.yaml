@@ -857,6 +857,7 @@ releases:
           rfc.bulk.success-statuses: be84f727ca4c36ff
           rfc.bulk.too-many-operations: 109613c3f756a9b2
           rfc.bulk.unknown-id-status: 6a3092c1fc1ab240
+          rfc.create.accented-user-names: 36ddd0c5c7fb87d5
           rfc.create.answer-is-complete: cf2f0ada9d6b1e48
           rfc.create.duplicate-changes-nothing: 13afe7ca9d4f8f04
           rfc.create.duplicate-group-name: ee8cc28351d77fbd
@@ -966,6 +967,7 @@ releases:
           rfc.discovery.schema-listed.<type>: 4c7c9ef8fe9c9154 template
           rfc.discovery.schema-meta: bd0137f23d767d77
           rfc.discovery.schemas: 38f6492111657c83
+          rfc.discovery.second-resource-type-by-id: b3b8f165da815370
           rfc.discovery.type-name-in-meta: c1bca0afcdbcd846
           rfc.discovery.unknown-resource-type: 25987dd86defbdad
           rfc.discovery.unknown-schema: bd77c6fb83ec4770
@@ -1039,6 +1041,7 @@ releases:
           rfc.filter.brackets: 67c8309e973e407b
           rfc.filter.co: e3a91d1c9a24e8b5
           rfc.filter.core-urn: 8b31b93949ec16c7
+          rfc.filter.created-or-modified: 84dad35e626cd764
           rfc.filter.dangling-and: 080f519bcb54974c
           rfc.filter.defaulted-active: 1352f8a5293d6a6b
           rfc.filter.defaulted-member-type: 3e8f9287afe08045
@@ -1089,6 +1092,7 @@ releases:
           rfc.filter.ne-ignores-case: 7c95f5d742d3a485
           rfc.filter.no-expression: 08539cc8b448ae2d
           rfc.filter.non-ascii: 9f339bc70c1c88da
+          rfc.filter.non-ascii-ignores-case: 0dbc03c6ca4baa8d
           rfc.filter.not: b80e44f28a4e869e
           rfc.filter.not-compound: efc3983207724c41
           rfc.filter.not-missing-value: 3681489bdcf3d2cc
@@ -1172,6 +1176,7 @@ releases:
           rfc.meta.group-location: b269134fdbab06d6
           rfc.meta.last-modified: a8173cff47ecdfca
           rfc.meta.last-modified-by-members: b9b1b4478bfcc4d3
+          rfc.meta.last-modified-by-patched-members: b26192fcc8f92a51
           rfc.meta.new-group: 7abe6e534736d6f9
           rfc.meta.new-user: c6c545ca4f767edf
           rfc.meta.user-created-stays: e2111a31ebf65c00
@@ -1194,6 +1199,7 @@ releases:
           rfc.paging.not-a-number: dc45bdb22fca4fe6
           rfc.paging.past-the-end: 05d206028b151d33
           rfc.paging.second-page: c371e5146c416590
+          rfc.paging.start-index-alone: 3645b09a3d1dc58c
           rfc.paging.start-index-negative: 8fd9110fb7469ffe
           rfc.paging.start-index-zero: 9f40f27a5c7c8740
           rfc.paging.total: 10938443154c6c6a
@@ -1208,6 +1214,7 @@ releases:
           rfc.patch.add-filtered-no-match: 2cf30032bc76530b
           rfc.patch.add-first-members: 7403ba425a74a60e
           rfc.patch.add-first-value: 50827631861e0767
+          rfc.patch.add-inactive-member: 2fe4604505ef8a51
           rfc.patch.add-member: 9dab97a7faa24a15
           rfc.patch.add-member-keeps-the-rest: c991a6e4e0c055a1
           rfc.patch.add-members-in-parallel: 2918f20b97a8266d
@@ -1215,19 +1222,23 @@ releases:
           rfc.patch.add-sub-attribute: bb54139a76ce2cda
           rfc.patch.add-values: 32838d209d9caf07
           rfc.patch.add-without-path: 446e91f64d46563d
+          rfc.patch.add-without-path-keeps-parts: 1b2816df0b0e9a4a
           rfc.patch.add-without-value: 55fb2b645bc50ae3
           rfc.patch.address-parts: 326f23c7fbae7027
           rfc.patch.atomic: cf5a4269217ebaeb
           rfc.patch.atomic-members: d450f4f82edb3746
           rfc.patch.atomic-on-conflict: eb751bb5599c1575
           rfc.patch.change-user-name: e737a81e465de2ff
-          rfc.patch.created-stays: 127deb256102f648
+          rfc.patch.created-stays: 2abd609aff865f4e
           rfc.patch.deactivate: a111e9e23f173581
+          rfc.patch.deactivate-among-others: f52ffa609a825554
           rfc.patch.deactivate-without-path: e78f7f8f77a43581
           rfc.patch.excluded-members-stay: bc3393660a429707
           rfc.patch.extension-as-path: 941aa9b64244a519
           rfc.patch.extension-without-path: 66bbd3697b9ac411
           rfc.patch.filter-ignores-case: 175fa01571491cee
+          rfc.patch.filter-with-boolean: 6a8286f15163007e
+          rfc.patch.filter-with-ne: e5231a380cb4d60c
           rfc.patch.filter-with-punctuation: fb3fd9e79a23e012
           rfc.patch.found-by-new-user-name: 9422930add0de4e2
           rfc.patch.group-response: 5ad0ec28d31ed96f
@@ -1250,6 +1261,7 @@ releases:
           rfc.patch.path-with-core-urn: 14deb60e5f87112b
           rfc.patch.read-only-kept: b6efcb0f60fe6f12
           rfc.patch.read-only-refused: b676cf6bba270a49
+          rfc.patch.remove-all-emails: 29518733fc48a161
           rfc.patch.remove-all-members: 8df8a249a4f66b8e
           rfc.patch.remove-all-values: eee51b16f3e8660a
           rfc.patch.remove-attribute: 77b3f29676ba30f0
@@ -1291,6 +1303,7 @@ releases:
           rfc.patch.replace-no-match-type: 6835d9d1ed182b47
           rfc.patch.replace-primary-email: ae7c2db0aedb3828
           rfc.patch.replace-sub-attribute: 8c55041fb0b27a81
+          rfc.patch.replace-with-null: 83f03b187060bcb3
           rfc.patch.replace-without-path: a91a61cced2b2be1
           rfc.patch.replace-without-path-list: 03262e28a611b419
           rfc.patch.response: b2f34538783f10f3
@@ -1326,6 +1339,7 @@ releases:
           rfc.replace.members: e08c670e29c5151f
           rfc.replace.meta-ignored: 4c731a4ce936f0e1
           rfc.replace.new-name-is-taken: 92e6ec01b1159b8f
+          rfc.replace.no-emails: b33e486d4e16f1f7
           rfc.replace.no-members: 0ac7c3335d1a98d6
           rfc.replace.null-clears: 638f86642e0bf8f8
           rfc.replace.others-untouched: 201444c4adf346d8
@@ -1419,7 +1433,7 @@ releases:
           rfc.user.formatted-name: 87ac0aa08c259fc1
           rfc.user.further-name-parts: 20a7477fd987c23b
           rfc.user.groups: 62621f46c2fe370d
-          rfc.user.groups-by-id: e8c8e8b03d430349
+          rfc.user.groups-by-id: a81d9ebdeb471a0e
           rfc.user.groups-follow-delete: b41bebe0bef07448
           rfc.user.groups-follow-put: 039ad750356f9e5b
           rfc.user.ims: 8ae59fbf0ff6ce99

@@ -47,7 +47,7 @@ func exitFor(verdict result.Verdict) error {
 func init() { hidepath.Restore() }
 
 func main() {
-	paceCollector()
+	cobra.OnInitialize(paceCollector) // not for --help, which is over before any collection
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal starts the clean-up, and a second one ends the process.
 	context.AfterFunc(ctx, stop)

@@ -64,7 +64,7 @@ func NeedsConsent(base *client.Base, domain, caution string) error {
 		return nil
 	}
 	return fmt.Errorf("%s is not on this machine, and nothing was sent to it. A run would create, change and then delete users and groups of its own, "+
-		"up to several hundred, named like sp0abcd…-ada@%s. It never writes to anything else.%s",
+		"up to about a thousand in all, named like sp0abcd…-ada@%s. It never writes to anything else.%s",
 		base.Root(), domain, strings.TrimRight("\n"+caution, "\n"))
 }
 

@@ -41,7 +41,7 @@ func main() {
 	replay(live)
 	growth()
 	help := median(40, func() float64 { return run("--help").seconds })
-	row("`--help`", fmt.Sprintf("%.0f ms", help*1000), "30 ms", help <= 0.030)
+	row("`--help`", fmt.Sprintf("%.1f ms", help*1000), "30 ms", help <= 0.030)
 }
 
 func must[T any](value T, err error) T {

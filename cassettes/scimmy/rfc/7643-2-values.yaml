@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29e38d68-eb1d-4ec6-a6cd-8d5699a461dd","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.109Z","lastModified":"2026-12-20T06:34:47.109Z","location":"http://127.0.0.1:38319/scim/v2/Users/29e38d68-eb1d-4ec6-a6cd-8d5699a461dd"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"441fc3f7-0ea9-496c-a0df-8492da7f108f","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.148Z","lastModified":"2026-12-20T06:50:37.148Z","location":"http://127.0.0.1:37045/scim/v2/Users/441fc3f7-0ea9-496c-a0df-8492da7f108f"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
       müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:38319/scim/v2/Users/29e38d68-eb1d-4ec6-a6cd-8d5699a461dd
+    url: http://127.0.0.1:37045/scim/v2/Users/441fc3f7-0ea9-496c-a0df-8492da7f108f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29e38d68-eb1d-4ec6-a6cd-8d5699a461dd","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.109Z","lastModified":"2026-12-20T06:34:47.109Z","location":"http://127.0.0.1:38319/scim/v2/Users/29e38d68-eb1d-4ec6-a6cd-8d5699a461dd"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"441fc3f7-0ea9-496c-a0df-8492da7f108f","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.148Z","lastModified":"2026-12-20T06:50:37.148Z","location":"http://127.0.0.1:37045/scim/v2/Users/441fc3f7-0ea9-496c-a0df-8492da7f108f"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
       müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"679b3c11-42c8-4b6f-baf7-8960fe7542c9","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.378Z","lastModified":"2026-12-20T06:34:42.378Z","location":"http://127.0.0.1:38319/scim/v2/Users/679b3c11-42c8-4b6f-baf7-8960fe7542c9"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a735db14-08ff-45c9-948d-67f67be59e85","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/a735db14-08ff-45c9-948d-67f67be59e85"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
       < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:38319/scim/v2/Users/679b3c11-42c8-4b6f-baf7-8960fe7542c9
+    url: http://127.0.0.1:37045/scim/v2/Users/a735db14-08ff-45c9-948d-67f67be59e85
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"679b3c11-42c8-4b6f-baf7-8960fe7542c9","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.378Z","lastModified":"2026-12-20T06:34:42.378Z","location":"http://127.0.0.1:38319/scim/v2/Users/679b3c11-42c8-4b6f-baf7-8960fe7542c9"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a735db14-08ff-45c9-948d-67f67be59e85","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/a735db14-08ff-45c9-948d-67f67be59e85"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
       < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bce763a6-a2f8-4453-b3dc-cd41a81afce9","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.310Z","lastModified":"2026-12-20T06:34:42.310Z","location":"http://127.0.0.1:38319/scim/v2/Users/bce763a6-a2f8-4453-b3dc-cd41a81afce9"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fd46f17-d3c9-488e-83d6-2e4cb6f7a733","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.866Z","lastModified":"2026-12-20T06:50:35.866Z","location":"http://127.0.0.1:37045/scim/v2/Users/0fd46f17-d3c9-488e-83d6-2e4cb6f7a733"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7cd94e8-9d16-43a8-a5e8-c525ad898fed","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.353Z","lastModified":"2026-12-20T06:34:42.353Z","location":"http://127.0.0.1:38319/scim/v2/Users/f7cd94e8-9d16-43a8-a5e8-c525ad898fed"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51e7df45-c2c0-4fc3-a19f-1e643dbc273f","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.877Z","lastModified":"2026-12-20T06:50:35.877Z","location":"http://127.0.0.1:37045/scim/v2/Users/51e7df45-c2c0-4fc3-a19f-1e643dbc273f"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -161,10 +161,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d42fbeeb-da2e-4a20-b2f4-a541642cc39c","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.112Z","lastModified":"2026-12-20T06:34:47.112Z","location":"http://127.0.0.1:38319/scim/v2/Users/d42fbeeb-da2e-4a20-b2f4-a541642cc39c"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"763da55b-4937-4bf0-a9c3-822660f2939b","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.139Z","lastModified":"2026-12-20T06:50:37.139Z","location":"http://127.0.0.1:37045/scim/v2/Users/763da55b-4937-4bf0-a9c3-822660f2939b"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
       o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -184,10 +184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:38319/scim/v2/Users/d42fbeeb-da2e-4a20-b2f4-a541642cc39c
+    url: http://127.0.0.1:37045/scim/v2/Users/763da55b-4937-4bf0-a9c3-822660f2939b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d42fbeeb-da2e-4a20-b2f4-a541642cc39c","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.112Z","lastModified":"2026-12-20T06:34:47.112Z","location":"http://127.0.0.1:38319/scim/v2/Users/d42fbeeb-da2e-4a20-b2f4-a541642cc39c"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"763da55b-4937-4bf0-a9c3-822660f2939b","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.139Z","lastModified":"2026-12-20T06:50:37.139Z","location":"http://127.0.0.1:37045/scim/v2/Users/763da55b-4937-4bf0-a9c3-822660f2939b"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
       o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -209,10 +209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc534a03-db8c-4f5c-add1-e538f92db265","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.378Z","lastModified":"2026-12-20T06:34:42.378Z","location":"http://127.0.0.1:38319/scim/v2/Users/bc534a03-db8c-4f5c-add1-e538f92db265"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e4345-689b-4dd9-90a7-4215917b1baf","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.884Z","lastModified":"2026-12-20T06:50:35.884Z","location":"http://127.0.0.1:37045/scim/v2/Users/db0e4345-689b-4dd9-90a7-4215917b1baf"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -231,10 +231,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:38319/scim/v2/Users/bc534a03-db8c-4f5c-add1-e538f92db265
+    url: http://127.0.0.1:37045/scim/v2/Users/db0e4345-689b-4dd9-90a7-4215917b1baf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc534a03-db8c-4f5c-add1-e538f92db265","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.378Z","lastModified":"2026-12-20T06:34:42.378Z","location":"http://127.0.0.1:38319/scim/v2/Users/bc534a03-db8c-4f5c-add1-e538f92db265"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e4345-689b-4dd9-90a7-4215917b1baf","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.884Z","lastModified":"2026-12-20T06:50:35.884Z","location":"http://127.0.0.1:37045/scim/v2/Users/db0e4345-689b-4dd9-90a7-4215917b1baf"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c0ed21c-93c0-4e30-aa4c-1872ced43cf5","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.429Z","lastModified":"2026-12-20T06:34:42.429Z","location":"http://127.0.0.1:38319/scim/v2/Users/0c0ed21c-93c0-4e30-aa4c-1872ced43cf5"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44ddca8c-ad55-424b-87d7-53b4836420ee","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/44ddca8c-ad55-424b-87d7-53b4836420ee"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:38319/scim/v2/Users/0c0ed21c-93c0-4e30-aa4c-1872ced43cf5
+    url: http://127.0.0.1:37045/scim/v2/Users/44ddca8c-ad55-424b-87d7-53b4836420ee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c0ed21c-93c0-4e30-aa4c-1872ced43cf5","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.429Z","lastModified":"2026-12-20T06:34:42.429Z","location":"http://127.0.0.1:38319/scim/v2/Users/0c0ed21c-93c0-4e30-aa4c-1872ced43cf5"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44ddca8c-ad55-424b-87d7-53b4836420ee","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/44ddca8c-ad55-424b-87d7-53b4836420ee"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -301,10 +301,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"c7b9dd98-7152-483d-9d88-373a8051f280\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:34:42.354Z\",\"lastModified\":\"2026-12-20T06:34:42.354Z\",\"location\":\"http://127.0.0.1:38319/scim/v2/Users/c7b9dd98-7152-483d-9d88-373a8051f280\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f7ac63f0-d742-4c1e-ba21-b3bdf9713605\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.875Z\",\"lastModified\":\"2026-12-20T06:50:35.875Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/f7ac63f0-d742-4c1e-ba21-b3bdf9713605\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
       \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:38319/scim/v2/Users/c7b9dd98-7152-483d-9d88-373a8051f280
+    url: http://127.0.0.1:37045/scim/v2/Users/f7ac63f0-d742-4c1e-ba21-b3bdf9713605
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"c7b9dd98-7152-483d-9d88-373a8051f280\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:34:42.354Z\",\"lastModified\":\"2026-12-20T06:34:42.354Z\",\"location\":\"http://127.0.0.1:38319/scim/v2/Users/c7b9dd98-7152-483d-9d88-373a8051f280\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f7ac63f0-d742-4c1e-ba21-b3bdf9713605\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.875Z\",\"lastModified\":\"2026-12-20T06:50:35.875Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/f7ac63f0-d742-4c1e-ba21-b3bdf9713605\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
       \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
@@ -349,10 +349,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4bed96ae-6263-46b7-8e30-5dacc5967371","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.445Z","lastModified":"2026-12-20T06:34:42.445Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4bed96ae-6263-46b7-8e30-5dacc5967371"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad1d0e20-3b79-417c-999b-9dd77de54a92","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.927Z","lastModified":"2026-12-20T06:50:35.927Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ad1d0e20-3b79-417c-999b-9dd77de54a92"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -372,10 +372,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups/4bed96ae-6263-46b7-8e30-5dacc5967371
+    url: http://127.0.0.1:37045/scim/v2/Groups/ad1d0e20-3b79-417c-999b-9dd77de54a92
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4bed96ae-6263-46b7-8e30-5dacc5967371","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.445Z","lastModified":"2026-12-20T06:34:42.445Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4bed96ae-6263-46b7-8e30-5dacc5967371"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad1d0e20-3b79-417c-999b-9dd77de54a92","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.927Z","lastModified":"2026-12-20T06:50:35.927Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ad1d0e20-3b79-417c-999b-9dd77de54a92"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -397,10 +397,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"db0130d5-c80f-438e-aa92-e78f0162d76c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.431Z","lastModified":"2026-12-20T06:34:42.431Z","location":"http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c"},"displayName":"sp5mcwx3rgvdt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.908Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c
+    url: http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"db0130d5-c80f-438e-aa92-e78f0162d76c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.431Z","lastModified":"2026-12-20T06:34:42.431Z","location":"http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c"},"displayName":"sp5mcwx3rgvdt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.908Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c
+    url: http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"db0130d5-c80f-438e-aa92-e78f0162d76c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.431Z","lastModified":"2026-12-20T06:34:42.605Z","location":"http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.932Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c
+    url: http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"db0130d5-c80f-438e-aa92-e78f0162d76c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.431Z","lastModified":"2026-12-20T06:34:42.605Z","location":"http://127.0.0.1:38319/scim/v2/Groups/db0130d5-c80f-438e-aa92-e78f0162d76c"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.932Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"ef04c39b-0481-41af-b1e5-53c1dd0c75f5\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:34:41.053Z\",\"lastModified\":\"2026-12-20T06:34:41.053Z\",\"location\":\"http://127.0.0.1:38319/scim/v2/Users/ef04c39b-0481-41af-b1e5-53c1dd0c75f5\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"fdbb4e5c-a36a-48fc-9b7d-31a7767411df\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.362Z\",\"lastModified\":\"2026-12-20T06:50:35.362Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/fdbb4e5c-a36a-48fc-9b7d-31a7767411df\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"0d95f4cd-db34-426e-9f0f-9e4225e3a388\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:34:41.092Z\",\"lastModified\":\"2026-12-20T06:34:41.092Z\",\"location\":\"http://127.0.0.1:38319/scim/v2/Users/0d95f4cd-db34-426e-9f0f-9e4225e3a388\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2a29441b-ad9a-448a-8741-46b855ca0347\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.381Z\",\"lastModified\":\"2026-12-20T06:50:35.381Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/2a29441b-ad9a-448a-8741-46b855ca0347\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:38319/scim/v2/Users/0d95f4cd-db34-426e-9f0f-9e4225e3a388
+    url: http://127.0.0.1:37045/scim/v2/Users/2a29441b-ad9a-448a-8741-46b855ca0347
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"0d95f4cd-db34-426e-9f0f-9e4225e3a388\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:34:41.092Z\",\"lastModified\":\"2026-12-20T06:34:41.092Z\",\"location\":\"http://127.0.0.1:38319/scim/v2/Users/0d95f4cd-db34-426e-9f0f-9e4225e3a388\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2a29441b-ad9a-448a-8741-46b855ca0347\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.381Z\",\"lastModified\":\"2026-12-20T06:50:35.381Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/2a29441b-ad9a-448a-8741-46b855ca0347\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd5d6ca1-7a4c-47f8-bf41-355daab80a96","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.364Z","lastModified":"2026-12-20T06:34:42.364Z","location":"http://127.0.0.1:38319/scim/v2/Users/fd5d6ca1-7a4c-47f8-bf41-355daab80a96"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"728fd357-026e-49be-aec4-11e28068d974","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.877Z","lastModified":"2026-12-20T06:50:35.877Z","location":"http://127.0.0.1:37045/scim/v2/Users/728fd357-026e-49be-aec4-11e28068d974"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:38319/scim/v2/Users/fd5d6ca1-7a4c-47f8-bf41-355daab80a96
+    url: http://127.0.0.1:37045/scim/v2/Users/728fd357-026e-49be-aec4-11e28068d974
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd5d6ca1-7a4c-47f8-bf41-355daab80a96","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.364Z","lastModified":"2026-12-20T06:34:42.364Z","location":"http://127.0.0.1:38319/scim/v2/Users/fd5d6ca1-7a4c-47f8-bf41-355daab80a96"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"728fd357-026e-49be-aec4-11e28068d974","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.877Z","lastModified":"2026-12-20T06:50:35.877Z","location":"http://127.0.0.1:37045/scim/v2/Users/728fd357-026e-49be-aec4-11e28068d974"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -612,10 +612,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"562d4479-ff55-4e7d-a268-6e0ca738de8b","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.382Z","lastModified":"2026-12-20T06:34:42.382Z","location":"http://127.0.0.1:38319/scim/v2/Users/562d4479-ff55-4e7d-a268-6e0ca738de8b"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"065216b8-a35b-40c6-8b9f-a19c1eef65e5","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.915Z","lastModified":"2026-12-20T06:50:35.915Z","location":"http://127.0.0.1:37045/scim/v2/Users/065216b8-a35b-40c6-8b9f-a19c1eef65e5"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada@example.com","type":"work","primary":true}]}'
@@ -637,10 +637,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:38319/scim/v2/Users/562d4479-ff55-4e7d-a268-6e0ca738de8b
+    url: http://127.0.0.1:37045/scim/v2/Users/065216b8-a35b-40c6-8b9f-a19c1eef65e5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"562d4479-ff55-4e7d-a268-6e0ca738de8b","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.382Z","lastModified":"2026-12-20T06:34:42.382Z","location":"http://127.0.0.1:38319/scim/v2/Users/562d4479-ff55-4e7d-a268-6e0ca738de8b"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"065216b8-a35b-40c6-8b9f-a19c1eef65e5","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.915Z","lastModified":"2026-12-20T06:50:35.915Z","location":"http://127.0.0.1:37045/scim/v2/Users/065216b8-a35b-40c6-8b9f-a19c1eef65e5"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada@example.com","type":"work","primary":true}]}'
@@ -665,10 +665,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37f04ee4-2464-4b19-b960-8d4c155ae3dd","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.107Z","lastModified":"2026-12-20T06:34:47.107Z","location":"http://127.0.0.1:38319/scim/v2/Users/37f04ee4-2464-4b19-b960-8d4c155ae3dd"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f324d68-dd38-4a32-8574-8af6da888558","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.135Z","lastModified":"2026-12-20T06:50:37.135Z","location":"http://127.0.0.1:37045/scim/v2/Users/9f324d68-dd38-4a32-8574-8af6da888558"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       in lower case sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -688,10 +688,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:38319/scim/v2/Users/37f04ee4-2464-4b19-b960-8d4c155ae3dd
+    url: http://127.0.0.1:37045/scim/v2/Users/9f324d68-dd38-4a32-8574-8af6da888558
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37f04ee4-2464-4b19-b960-8d4c155ae3dd","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.107Z","lastModified":"2026-12-20T06:34:47.107Z","location":"http://127.0.0.1:38319/scim/v2/Users/37f04ee4-2464-4b19-b960-8d4c155ae3dd"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f324d68-dd38-4a32-8574-8af6da888558","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.135Z","lastModified":"2026-12-20T06:50:37.135Z","location":"http://127.0.0.1:37045/scim/v2/Users/9f324d68-dd38-4a32-8574-8af6da888558"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       in lower case sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -713,10 +713,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eebf089e-2a3b-4a78-9c0d-d20e624d149b","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.110Z","lastModified":"2026-12-20T06:34:47.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/eebf089e-2a3b-4a78-9c0d-d20e624d149b"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40528e61-320f-4dca-aa68-220f3ed98988","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.137Z","lastModified":"2026-12-20T06:50:37.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/40528e61-320f-4dca-aa68-220f3ed98988"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
       łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -736,10 +736,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:38319/scim/v2/Users/eebf089e-2a3b-4a78-9c0d-d20e624d149b
+    url: http://127.0.0.1:37045/scim/v2/Users/40528e61-320f-4dca-aa68-220f3ed98988
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eebf089e-2a3b-4a78-9c0d-d20e624d149b","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.110Z","lastModified":"2026-12-20T06:34:47.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/eebf089e-2a3b-4a78-9c0d-d20e624d149b"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40528e61-320f-4dca-aa68-220f3ed98988","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.137Z","lastModified":"2026-12-20T06:50:37.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/40528e61-320f-4dca-aa68-220f3ed98988"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
       łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -761,10 +761,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c9e6a44-6a77-482f-9f4d-bab57ee2869d","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.365Z","lastModified":"2026-12-20T06:34:42.365Z","location":"http://127.0.0.1:38319/scim/v2/Users/5c9e6a44-6a77-482f-9f4d-bab57ee2869d"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2cea2264-cf6f-4522-8e2d-ffc54df22c14","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.901Z","lastModified":"2026-12-20T06:50:35.901Z","location":"http://127.0.0.1:37045/scim/v2/Users/2cea2264-cf6f-4522-8e2d-ffc54df22c14"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
       100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -784,10 +784,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:38319/scim/v2/Users/5c9e6a44-6a77-482f-9f4d-bab57ee2869d
+    url: http://127.0.0.1:37045/scim/v2/Users/2cea2264-cf6f-4522-8e2d-ffc54df22c14
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c9e6a44-6a77-482f-9f4d-bab57ee2869d","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.365Z","lastModified":"2026-12-20T06:34:42.365Z","location":"http://127.0.0.1:38319/scim/v2/Users/5c9e6a44-6a77-482f-9f4d-bab57ee2869d"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2cea2264-cf6f-4522-8e2d-ffc54df22c14","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.901Z","lastModified":"2026-12-20T06:50:35.901Z","location":"http://127.0.0.1:37045/scim/v2/Users/2cea2264-cf6f-4522-8e2d-ffc54df22c14"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
       100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -809,10 +809,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7f5b99d-8232-4bd8-b4ac-843444be864f","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.355Z","lastModified":"2026-12-20T06:34:42.355Z","location":"http://127.0.0.1:38319/scim/v2/Users/c7f5b99d-8232-4bd8-b4ac-843444be864f"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f71517c0-5300-46ab-82e3-60bf034e5a36","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.876Z","lastModified":"2026-12-20T06:50:35.876Z","location":"http://127.0.0.1:37045/scim/v2/Users/f71517c0-5300-46ab-82e3-60bf034e5a36"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -832,10 +832,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:38319/scim/v2/Users/c7f5b99d-8232-4bd8-b4ac-843444be864f
+    url: http://127.0.0.1:37045/scim/v2/Users/f71517c0-5300-46ab-82e3-60bf034e5a36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7f5b99d-8232-4bd8-b4ac-843444be864f","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.355Z","lastModified":"2026-12-20T06:34:42.355Z","location":"http://127.0.0.1:38319/scim/v2/Users/c7f5b99d-8232-4bd8-b4ac-843444be864f"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f71517c0-5300-46ab-82e3-60bf034e5a36","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.876Z","lastModified":"2026-12-20T06:50:35.876Z","location":"http://127.0.0.1:37045/scim/v2/Users/f71517c0-5300-46ab-82e3-60bf034e5a36"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -857,10 +857,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c24a8703-b58e-4855-81fc-d2164d968a0a","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.338Z","lastModified":"2026-12-20T06:34:42.338Z","location":"http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.911Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -880,10 +880,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a
+    url: http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c24a8703-b58e-4855-81fc-d2164d968a0a","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.338Z","lastModified":"2026-12-20T06:34:42.338Z","location":"http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.911Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -905,10 +905,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a
+    url: http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c24a8703-b58e-4855-81fc-d2164d968a0a","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.338Z","lastModified":"2026-12-20T06:34:42.552Z","location":"http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.937Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -928,10 +928,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a
+    url: http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c24a8703-b58e-4855-81fc-d2164d968a0a","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.338Z","lastModified":"2026-12-20T06:34:42.552Z","location":"http://127.0.0.1:38319/scim/v2/Users/c24a8703-b58e-4855-81fc-d2164d968a0a"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.937Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -953,10 +953,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"035f0b69-7a10-4bfe-8c40-1dfff20072b3","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.456Z","lastModified":"2026-12-20T06:34:42.456Z","location":"http://127.0.0.1:38319/scim/v2/Users/035f0b69-7a10-4bfe-8c40-1dfff20072b3"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8d7d283-dac4-449b-800f-84c91c968453","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.928Z","lastModified":"2026-12-20T06:50:35.928Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8d7d283-dac4-449b-800f-84c91c968453"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -976,10 +976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:38319/scim/v2/Users/035f0b69-7a10-4bfe-8c40-1dfff20072b3
+    url: http://127.0.0.1:37045/scim/v2/Users/d8d7d283-dac4-449b-800f-84c91c968453
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"035f0b69-7a10-4bfe-8c40-1dfff20072b3","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.456Z","lastModified":"2026-12-20T06:34:42.456Z","location":"http://127.0.0.1:38319/scim/v2/Users/035f0b69-7a10-4bfe-8c40-1dfff20072b3"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8d7d283-dac4-449b-800f-84c91c968453","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.928Z","lastModified":"2026-12-20T06:50:35.928Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8d7d283-dac4-449b-800f-84c91c968453"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1001,10 +1001,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7728212-568f-447e-a077-b9f90e33721a","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.592Z","lastModified":"2026-12-20T06:34:42.592Z","location":"http://127.0.0.1:38319/scim/v2/Users/a7728212-568f-447e-a077-b9f90e33721a"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fdc8ef1-3a27-45aa-8f82-942ed92cd391","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.944Z","lastModified":"2026-12-20T06:50:35.944Z","location":"http://127.0.0.1:37045/scim/v2/Users/5fdc8ef1-3a27-45aa-8f82-942ed92cd391"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1024,10 +1024,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:38319/scim/v2/Users/a7728212-568f-447e-a077-b9f90e33721a
+    url: http://127.0.0.1:37045/scim/v2/Users/5fdc8ef1-3a27-45aa-8f82-942ed92cd391
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7728212-568f-447e-a077-b9f90e33721a","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.592Z","lastModified":"2026-12-20T06:34:42.592Z","location":"http://127.0.0.1:38319/scim/v2/Users/a7728212-568f-447e-a077-b9f90e33721a"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fdc8ef1-3a27-45aa-8f82-942ed92cd391","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.944Z","lastModified":"2026-12-20T06:50:35.944Z","location":"http://127.0.0.1:37045/scim/v2/Users/5fdc8ef1-3a27-45aa-8f82-942ed92cd391"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1049,10 +1049,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"803e3f92-15fa-40b3-9c4c-465fdcc4a778","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.446Z","lastModified":"2026-12-20T06:34:42.446Z","location":"http://127.0.0.1:38319/scim/v2/Users/803e3f92-15fa-40b3-9c4c-465fdcc4a778"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e9e7c30-e289-4e7e-9259-c91ff3a49170","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.926Z","lastModified":"2026-12-20T06:50:35.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/4e9e7c30-e289-4e7e-9259-c91ff3a49170"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1072,10 +1072,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:38319/scim/v2/Users/803e3f92-15fa-40b3-9c4c-465fdcc4a778
+    url: http://127.0.0.1:37045/scim/v2/Users/4e9e7c30-e289-4e7e-9259-c91ff3a49170
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"803e3f92-15fa-40b3-9c4c-465fdcc4a778","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.446Z","lastModified":"2026-12-20T06:34:42.446Z","location":"http://127.0.0.1:38319/scim/v2/Users/803e3f92-15fa-40b3-9c4c-465fdcc4a778"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e9e7c30-e289-4e7e-9259-c91ff3a49170","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.926Z","lastModified":"2026-12-20T06:50:35.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/4e9e7c30-e289-4e7e-9259-c91ff3a49170"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1097,10 +1097,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76116347-32c0-4ea9-942a-191fd6226078","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.386Z","lastModified":"2026-12-20T06:34:42.386Z","location":"http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.907Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,10 +1120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078
+    url: http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76116347-32c0-4ea9-942a-191fd6226078","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.386Z","lastModified":"2026-12-20T06:34:42.386Z","location":"http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.907Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1145,10 +1145,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078
+    url: http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76116347-32c0-4ea9-942a-191fd6226078","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.386Z","lastModified":"2026-12-20T06:34:42.451Z","location":"http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.938Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
       l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1168,10 +1168,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078
+    url: http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76116347-32c0-4ea9-942a-191fd6226078","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.386Z","lastModified":"2026-12-20T06:34:42.451Z","location":"http://127.0.0.1:38319/scim/v2/Users/76116347-32c0-4ea9-942a-191fd6226078"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.938Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
       l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

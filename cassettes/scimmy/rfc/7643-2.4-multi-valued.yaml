@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1759ac36-0fb6-4693-bc38-d16132d4cc38","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.546Z","lastModified":"2026-12-20T06:34:42.546Z","location":"http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c21365-0aba-4753-afb4-f79b16d7b605","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.952Z","lastModified":"2026-12-20T06:50:35.952Z","location":"http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38
+    url: http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1759ac36-0fb6-4693-bc38-d16132d4cc38","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.546Z","lastModified":"2026-12-20T06:34:42.546Z","location":"http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c21365-0aba-4753-afb4-f79b16d7b605","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.952Z","lastModified":"2026-12-20T06:50:35.952Z","location":"http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38
+    url: http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1759ac36-0fb6-4693-bc38-d16132d4cc38","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.546Z","lastModified":"2026-12-20T06:34:42.890Z","location":"http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c21365-0aba-4753-afb4-f79b16d7b605","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.952Z","lastModified":"2026-12-20T06:50:36.003Z","location":"http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxbj1et4-ada@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38
+    url: http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1759ac36-0fb6-4693-bc38-d16132d4cc38","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.546Z","lastModified":"2026-12-20T06:34:42.890Z","location":"http://127.0.0.1:38319/scim/v2/Users/1759ac36-0fb6-4693-bc38-d16132d4cc38"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c21365-0aba-4753-afb4-f79b16d7b605","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.952Z","lastModified":"2026-12-20T06:50:36.003Z","location":"http://127.0.0.1:37045/scim/v2/Users/e8c21365-0aba-4753-afb4-f79b16d7b605"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxbj1et4-ada@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6bdfea0-c63a-4fe2-9590-35ec514c27f6","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.084Z","lastModified":"2026-12-20T06:34:41.084Z","location":"http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69635e3a-82d4-4985-96ea-9c5e8d9b6f68","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.369Z","lastModified":"2026-12-20T06:50:35.369Z","location":"http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6
+    url: http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6bdfea0-c63a-4fe2-9590-35ec514c27f6","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.084Z","lastModified":"2026-12-20T06:34:41.084Z","location":"http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69635e3a-82d4-4985-96ea-9c5e8d9b6f68","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.369Z","lastModified":"2026-12-20T06:50:35.369Z","location":"http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6
+    url: http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6bdfea0-c63a-4fe2-9590-35ec514c27f6","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.084Z","lastModified":"2026-12-20T06:34:41.530Z","location":"http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69635e3a-82d4-4985-96ea-9c5e8d9b6f68","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.369Z","lastModified":"2026-12-20T06:50:35.427Z","location":"http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnhs82v-ada2@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6
+    url: http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6bdfea0-c63a-4fe2-9590-35ec514c27f6","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.084Z","lastModified":"2026-12-20T06:34:41.530Z","location":"http://127.0.0.1:38319/scim/v2/Users/d6bdfea0-c63a-4fe2-9590-35ec514c27f6"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69635e3a-82d4-4985-96ea-9c5e8d9b6f68","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.369Z","lastModified":"2026-12-20T06:50:35.427Z","location":"http://127.0.0.1:37045/scim/v2/Users/69635e3a-82d4-4985-96ea-9c5e8d9b6f68"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnhs82v-ada2@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9c1f78d-e587-4412-bca2-a9cf93dd20af","externalId":"sp5mcwxnhs82v-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.570Z","lastModified":"2026-12-20T06:34:41.570Z","location":"http://127.0.0.1:38319/scim/v2/Users/c9c1f78d-e587-4412-bca2-a9cf93dd20af"},"userName":"sp5mcwxnhs82v-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2fb8e26-cffb-4dc1-974a-75ca5c4f923f","externalId":"sp5mcwxnhs82v-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.473Z","lastModified":"2026-12-20T06:50:35.473Z","location":"http://127.0.0.1:37045/scim/v2/Users/f2fb8e26-cffb-4dc1-974a-75ca5c4f923f"},"userName":"sp5mcwxnhs82v-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ben@example.com","type":"work","primary":true},{"value":"sp5mcwxnhs82v-ben2@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7508b7ee-df8e-4475-b326-eceeac98801f","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.529Z","lastModified":"2026-12-20T06:34:42.529Z","location":"http://127.0.0.1:38319/scim/v2/Users/7508b7ee-df8e-4475-b326-eceeac98801f"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c8f8107-b8d3-41e4-bc0e-a36f1eb77573","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.945Z","lastModified":"2026-12-20T06:50:35.945Z","location":"http://127.0.0.1:37045/scim/v2/Users/8c8f8107-b8d3-41e4-bc0e-a36f1eb77573"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3tg6d0","active":true,"emails":[{"value":"sp5mcwx3tg6d0-home@example.com","type":"home"},{"value":"sp5mcwx3tg6d0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -253,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary
-    url: http://127.0.0.1:38319/scim/v2/Users/7508b7ee-df8e-4475-b326-eceeac98801f
+    url: http://127.0.0.1:37045/scim/v2/Users/8c8f8107-b8d3-41e4-bc0e-a36f1eb77573
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7508b7ee-df8e-4475-b326-eceeac98801f","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.529Z","lastModified":"2026-12-20T06:34:42.529Z","location":"http://127.0.0.1:38319/scim/v2/Users/7508b7ee-df8e-4475-b326-eceeac98801f"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c8f8107-b8d3-41e4-bc0e-a36f1eb77573","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.945Z","lastModified":"2026-12-20T06:50:35.945Z","location":"http://127.0.0.1:37045/scim/v2/Users/8c8f8107-b8d3-41e4-bc0e-a36f1eb77573"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3tg6d0","active":true,"emails":[{"value":"sp5mcwx3tg6d0-home@example.com","type":"home"},{"value":"sp5mcwx3tg6d0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,10 +278,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5940c0c-3112-433e-832b-ccd68a948154","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.070Z","lastModified":"2026-12-20T06:34:41.070Z","location":"http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"000732c4-1511-41e9-a847-3209282cddf2","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.363Z","lastModified":"2026-12-20T06:50:35.363Z","location":"http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx3694qb-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -301,10 +301,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154
+    url: http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5940c0c-3112-433e-832b-ccd68a948154","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.070Z","lastModified":"2026-12-20T06:34:41.070Z","location":"http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"000732c4-1511-41e9-a847-3209282cddf2","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.363Z","lastModified":"2026-12-20T06:50:35.363Z","location":"http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx3694qb-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -326,10 +326,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154
+    url: http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5940c0c-3112-433e-832b-ccd68a948154","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.070Z","lastModified":"2026-12-20T06:34:41.537Z","location":"http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"000732c4-1511-41e9-a847-3209282cddf2","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.363Z","lastModified":"2026-12-20T06:50:35.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada@example.com","type":"work","primary":false},{"value":"sp5mcwx3694qb-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -349,10 +349,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154
+    url: http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5940c0c-3112-433e-832b-ccd68a948154","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.070Z","lastModified":"2026-12-20T06:34:41.537Z","location":"http://127.0.0.1:38319/scim/v2/Users/f5940c0c-3112-433e-832b-ccd68a948154"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"000732c4-1511-41e9-a847-3209282cddf2","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.363Z","lastModified":"2026-12-20T06:50:35.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/000732c4-1511-41e9-a847-3209282cddf2"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada@example.com","type":"work","primary":false},{"value":"sp5mcwx3694qb-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -374,10 +374,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.two-of-one-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b78d42c-3ec3-49d9-a8f0-a6dc7f796bdf","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.553Z","lastModified":"2026-12-20T06:34:42.553Z","location":"http://127.0.0.1:38319/scim/v2/Users/4b78d42c-3ec3-49d9-a8f0-a6dc7f796bdf"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d03a2286-6b55-46e8-9331-70519883f0d8","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.946Z","lastModified":"2026-12-20T06:50:35.946Z","location":"http://127.0.0.1:37045/scim/v2/Users/d03a2286-6b55-46e8-9331-70519883f0d8"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1df11h","active":true,"emails":[{"value":"sp5mcwx1df11h-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx1df11h-lab@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -397,10 +397,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.two-of-one-type
-    url: http://127.0.0.1:38319/scim/v2/Users/4b78d42c-3ec3-49d9-a8f0-a6dc7f796bdf
+    url: http://127.0.0.1:37045/scim/v2/Users/d03a2286-6b55-46e8-9331-70519883f0d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b78d42c-3ec3-49d9-a8f0-a6dc7f796bdf","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.553Z","lastModified":"2026-12-20T06:34:42.553Z","location":"http://127.0.0.1:38319/scim/v2/Users/4b78d42c-3ec3-49d9-a8f0-a6dc7f796bdf"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d03a2286-6b55-46e8-9331-70519883f0d8","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.946Z","lastModified":"2026-12-20T06:50:35.946Z","location":"http://127.0.0.1:37045/scim/v2/Users/d03a2286-6b55-46e8-9331-70519883f0d8"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1df11h","active":true,"emails":[{"value":"sp5mcwx1df11h-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx1df11h-lab@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -422,10 +422,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.without-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4c0176d-a804-4385-8354-ec42658604a4","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.583Z","lastModified":"2026-12-20T06:34:42.583Z","location":"http://127.0.0.1:38319/scim/v2/Users/f4c0176d-a804-4385-8354-ec42658604a4"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"62087f59-cb78-400d-901b-043bf64f5512","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.935Z","lastModified":"2026-12-20T06:50:35.935Z","location":"http://127.0.0.1:37045/scim/v2/Users/62087f59-cb78-400d-901b-043bf64f5512"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4if4gv","active":true,"emails":[{"value":"sp5mcwx4if4gv-plain@example.com"}]}'
     headers:
       Content-Type:
@@ -445,10 +445,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.without-type
-    url: http://127.0.0.1:38319/scim/v2/Users/f4c0176d-a804-4385-8354-ec42658604a4
+    url: http://127.0.0.1:37045/scim/v2/Users/62087f59-cb78-400d-901b-043bf64f5512
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4c0176d-a804-4385-8354-ec42658604a4","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.583Z","lastModified":"2026-12-20T06:34:42.583Z","location":"http://127.0.0.1:38319/scim/v2/Users/f4c0176d-a804-4385-8354-ec42658604a4"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"62087f59-cb78-400d-901b-043bf64f5512","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.935Z","lastModified":"2026-12-20T06:50:35.935Z","location":"http://127.0.0.1:37045/scim/v2/Users/62087f59-cb78-400d-901b-043bf64f5512"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4if4gv","active":true,"emails":[{"value":"sp5mcwx4if4gv-plain@example.com"}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"19173661-8bfd-4aaf-8bcc-e14769e4c957","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.135Z","lastModified":"2026-12-20T06:34:47.135Z","location":"http://127.0.0.1:38319/scim/v2/Groups/19173661-8bfd-4aaf-8bcc-e14769e4c957"},"displayName":"sp5mcwxsexngd-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dbe51778-d139-4e7d-b8a8-be2e6e05548f","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dbe51778-d139-4e7d-b8a8-be2e6e05548f"},"displayName":"sp5mcwxsexngd-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups/19173661-8bfd-4aaf-8bcc-e14769e4c957
+    url: http://127.0.0.1:37045/scim/v2/Groups/dbe51778-d139-4e7d-b8a8-be2e6e05548f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"19173661-8bfd-4aaf-8bcc-e14769e4c957","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.135Z","lastModified":"2026-12-20T06:34:47.135Z","location":"http://127.0.0.1:38319/scim/v2/Groups/19173661-8bfd-4aaf-8bcc-e14769e4c957"},"displayName":"sp5mcwxsexngd-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dbe51778-d139-4e7d-b8a8-be2e6e05548f","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dbe51778-d139-4e7d-b8a8-be2e6e05548f"},"displayName":"sp5mcwxsexngd-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"50e28b69-22da-4f79-b1ff-9fdcbae4a36e","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:42.530Z","location":"http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e
+    url: http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"50e28b69-22da-4f79-b1ff-9fdcbae4a36e","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:42.530Z","location":"http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,10 +105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e
+    url: http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"50e28b69-22da-4f79-b1ff-9fdcbae4a36e","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:42.870Z","location":"http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.999Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e
+    url: http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"50e28b69-22da-4f79-b1ff-9fdcbae4a36e","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:42.870Z","location":"http://127.0.0.1:38319/scim/v2/Groups/50e28b69-22da-4f79-b1ff-9fdcbae4a36e"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.999Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -151,10 +151,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.no-external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f9e03444-02b9-4eae-8258-455605b68007","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.592Z","lastModified":"2026-12-20T06:34:42.592Z","location":"http://127.0.0.1:38319/scim/v2/Groups/f9e03444-02b9-4eae-8258-455605b68007"},"displayName":"sp5mcwxreztkh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f922f783-5ae3-4f98-84ee-4f8af4e89b62","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.986Z","lastModified":"2026-12-20T06:50:35.986Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f922f783-5ae3-4f98-84ee-4f8af4e89b62"},"displayName":"sp5mcwxreztkh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -173,10 +173,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.no-external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups/f9e03444-02b9-4eae-8258-455605b68007
+    url: http://127.0.0.1:37045/scim/v2/Groups/f922f783-5ae3-4f98-84ee-4f8af4e89b62
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f9e03444-02b9-4eae-8258-455605b68007","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.592Z","lastModified":"2026-12-20T06:34:42.592Z","location":"http://127.0.0.1:38319/scim/v2/Groups/f9e03444-02b9-4eae-8258-455605b68007"},"displayName":"sp5mcwxreztkh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f922f783-5ae3-4f98-84ee-4f8af4e89b62","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.986Z","lastModified":"2026-12-20T06:50:35.986Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f922f783-5ae3-4f98-84ee-4f8af4e89b62"},"displayName":"sp5mcwxreztkh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -197,10 +197,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931e0962-3718-4be5-9beb-e9e49eab6a4c","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.538Z","lastModified":"2026-12-20T06:34:42.538Z","location":"http://127.0.0.1:38319/scim/v2/Users/931e0962-3718-4be5-9beb-e9e49eab6a4c"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64026410-d81a-46a6-ba5c-c69b2aaeb3ae","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -220,10 +220,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:38319/scim/v2/Users/931e0962-3718-4be5-9beb-e9e49eab6a4c
+    url: http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931e0962-3718-4be5-9beb-e9e49eab6a4c","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.538Z","lastModified":"2026-12-20T06:34:42.538Z","location":"http://127.0.0.1:38319/scim/v2/Users/931e0962-3718-4be5-9beb-e9e49eab6a4c"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64026410-d81a-46a6-ba5c-c69b2aaeb3ae","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -243,10 +243,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:38319/scim/v2/Users/931e0962-3718-4be5-9beb-e9e49eab6a4c?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae?attributes=userName
     method: GET
   response:
-    body: '{"id":"931e0962-3718-4be5-9beb-e9e49eab6a4c","userName":"sp5mcwxxmuln3-ada@example.com"}'
+    body: '{"id":"64026410-d81a-46a6-ba5c-c69b2aaeb3ae","userName":"sp5mcwxxmuln3-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -267,10 +267,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.listed-schemas
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07127118-5377-402d-9382-26ce5eaf541f","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.117Z","lastModified":"2026-12-20T06:34:47.117Z","location":"http://127.0.0.1:38319/scim/v2/Users/07127118-5377-402d-9382-26ce5eaf541f"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb290027-c68f-4e2a-850b-cbd260799cef","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.149Z","lastModified":"2026-12-20T06:50:37.149Z","location":"http://127.0.0.1:37045/scim/v2/Users/eb290027-c68f-4e2a-850b-cbd260799cef"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8oa7rj","active":true,"emails":[{"value":"sp5mcwx8oa7rj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -290,11 +290,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.listed-schemas
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e7f8b39-88bc-4c13-b8c2-e9be6310c04f","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.069Z","lastModified":"2026-12-20T06:34:47.069Z","location":"http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":17}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":16}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -315,10 +315,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schemas-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4f359a5-fef2-44dd-b988-92d39e023cb1","externalId":"sp5mcwx3f9t0n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.113Z","lastModified":"2026-12-20T06:34:47.113Z","location":"http://127.0.0.1:38319/scim/v2/Users/b4f359a5-fef2-44dd-b988-92d39e023cb1"},"userName":"sp5mcwx3f9t0n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d37527f8-1325-4cf9-946a-249bec17a1cc","externalId":"sp5mcwx3f9t0n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.146Z","lastModified":"2026-12-20T06:50:37.146Z","location":"http://127.0.0.1:37045/scim/v2/Users/d37527f8-1325-4cf9-946a-249bec17a1cc"},"userName":"sp5mcwx3f9t0n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -340,10 +340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schemas-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"578fd42d-6afd-4012-9842-14c20d6c023a","externalId":"sp5mcwx3f9t0n-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.132Z","lastModified":"2026-12-20T06:34:47.132Z","location":"http://127.0.0.1:38319/scim/v2/Users/578fd42d-6afd-4012-9842-14c20d6c023a"},"userName":"sp5mcwx3f9t0n-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bc4a03cc-9e72-4802-aee7-9c29ab415aa6","externalId":"sp5mcwx3f9t0n-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.160Z","lastModified":"2026-12-20T06:50:37.160Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc4a03cc-9e72-4802-aee7-9c29ab415aa6"},"userName":"sp5mcwx3f9t0n-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ben@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"074b6e0e-ab9a-4529-96a5-a0e959a3b81d","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.118Z","lastModified":"2026-12-20T06:34:47.118Z","location":"http://127.0.0.1:38319/scim/v2/Users/074b6e0e-ab9a-4529-96a5-a0e959a3b81d"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd0dede1-18d3-4025-bc41-c61258e9de02","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.163Z","lastModified":"2026-12-20T06:50:37.163Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd0dede1-18d3-4025-bc41-c61258e9de02"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/074b6e0e-ab9a-4529-96a5-a0e959a3b81d
+    url: http://127.0.0.1:37045/scim/v2/Users/bd0dede1-18d3-4025-bc41-c61258e9de02
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"074b6e0e-ab9a-4529-96a5-a0e959a3b81d","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.118Z","lastModified":"2026-12-20T06:34:47.118Z","location":"http://127.0.0.1:38319/scim/v2/Users/074b6e0e-ab9a-4529-96a5-a0e959a3b81d"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd0dede1-18d3-4025-bc41-c61258e9de02","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.163Z","lastModified":"2026-12-20T06:50:37.163Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd0dede1-18d3-4025-bc41-c61258e9de02"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37a95f6f-85c3-494c-bb82-79a933264ece","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:42.530Z","location":"http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece
+    url: http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37a95f6f-85c3-494c-bb82-79a933264ece","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:42.530Z","location":"http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece
+    url: http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37a95f6f-85c3-494c-bb82-79a933264ece","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:43.302Z","location":"http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:36.083Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece
+    url: http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37a95f6f-85c3-494c-bb82-79a933264ece","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.530Z","lastModified":"2026-12-20T06:34:43.302Z","location":"http://127.0.0.1:38319/scim/v2/Users/37a95f6f-85c3-494c-bb82-79a933264ece"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:36.083Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.no-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12c4a7b7-fce1-4479-9707-2aa322f142e4","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.545Z","lastModified":"2026-12-20T06:34:42.545Z","location":"http://127.0.0.1:38319/scim/v2/Users/12c4a7b7-fce1-4479-9707-2aa322f142e4"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3236e14a-5f58-403f-a2d4-2fb593fd6bcc","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.985Z","lastModified":"2026-12-20T06:50:35.985Z","location":"http://127.0.0.1:37045/scim/v2/Users/3236e14a-5f58-403f-a2d4-2fb593fd6bcc"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.no-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/12c4a7b7-fce1-4479-9707-2aa322f142e4
+    url: http://127.0.0.1:37045/scim/v2/Users/3236e14a-5f58-403f-a2d4-2fb593fd6bcc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12c4a7b7-fce1-4479-9707-2aa322f142e4","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.545Z","lastModified":"2026-12-20T06:34:42.545Z","location":"http://127.0.0.1:38319/scim/v2/Users/12c4a7b7-fce1-4479-9707-2aa322f142e4"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3236e14a-5f58-403f-a2d4-2fb593fd6bcc","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.985Z","lastModified":"2026-12-20T06:50:35.985Z","location":"http://127.0.0.1:37045/scim/v2/Users/3236e14a-5f58-403f-a2d4-2fb593fd6bcc"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31fa7f9b-6b4e-45d1-bb89-bcdf9f62b7c6","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.094Z","lastModified":"2026-12-20T06:34:41.094Z","location":"http://127.0.0.1:38319/scim/v2/Users/31fa7f9b-6b4e-45d1-bb89-bcdf9f62b7c6"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21bd7b69-b55a-40a9-9ba8-a974772a3443","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.372Z","lastModified":"2026-12-20T06:50:35.372Z","location":"http://127.0.0.1:37045/scim/v2/Users/21bd7b69-b55a-40a9-9ba8-a974772a3443"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8rj84o","active":true,"emails":[{"value":"sp5mcwx8rj84o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -580,7 +580,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=id%20eq%20%2231FA7F9B-6B4E-45D1-BB89-BCDF9F62B7C6%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=id%20eq%20%2221BD7B69-B55A-40A9-9BA8-A974772A3443%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

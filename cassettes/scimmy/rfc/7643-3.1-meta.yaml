@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e2e7228-c6c0-4371-8422-dcd74fee0008","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.805Z","lastModified":"2026-12-20T06:34:42.805Z","location":"http://127.0.0.1:38319/scim/v2/Users/7e2e7228-c6c0-4371-8422-dcd74fee0008"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7acbf6a6-7027-4fe0-990d-40bbc3162048","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:35.981Z","location":"http://127.0.0.1:37045/scim/v2/Users/7acbf6a6-7027-4fe0-990d-40bbc3162048"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cba750d-d2c3-49e7-8da5-8d847c424bb4","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.893Z","lastModified":"2026-12-20T06:34:43.893Z","location":"http://127.0.0.1:38319/scim/v2/Users/6cba750d-d2c3-49e7-8da5-8d847c424bb4"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.035Z","lastModified":"2026-12-20T06:50:36.035Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38319/scim/v2/Users/6cba750d-d2c3-49e7-8da5-8d847c424bb4
+    url: http://127.0.0.1:37045/scim/v2/Users/5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cba750d-d2c3-49e7-8da5-8d847c424bb4","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.893Z","lastModified":"2026-12-20T06:34:43.893Z","location":"http://127.0.0.1:38319/scim/v2/Users/6cba750d-d2c3-49e7-8da5-8d847c424bb4"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.035Z","lastModified":"2026-12-20T06:50:36.035Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67ffc313-aa4e-4a8e-a38b-fa24228ab5ca","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.541Z","lastModified":"2026-12-20T06:34:41.541Z","location":"http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca
+    url: http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67ffc313-aa4e-4a8e-a38b-fa24228ab5ca","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.541Z","lastModified":"2026-12-20T06:34:41.541Z","location":"http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca
+    url: http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67ffc313-aa4e-4a8e-a38b-fa24228ab5ca","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.541Z","lastModified":"2026-12-20T06:34:41.636Z","location":"http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.475Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -154,10 +154,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca
+    url: http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67ffc313-aa4e-4a8e-a38b-fa24228ab5ca","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.541Z","lastModified":"2026-12-20T06:34:41.636Z","location":"http://127.0.0.1:38319/scim/v2/Groups/67ffc313-aa4e-4a8e-a38b-fa24228ab5ca"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.475Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cc977e1-3bb1-416c-96ab-4f11c168daf2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.803Z","lastModified":"2026-12-20T06:34:42.803Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9cc977e1-3bb1-416c-96ab-4f11c168daf2"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"175d4c30-bc29-4e08-849b-e53f27b5ab9c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.980Z","lastModified":"2026-12-20T06:50:35.980Z","location":"http://127.0.0.1:37045/scim/v2/Groups/175d4c30-bc29-4e08-849b-e53f27b5ab9c"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -200,10 +200,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:38319/scim/v2/Groups/9cc977e1-3bb1-416c-96ab-4f11c168daf2
+    url: http://127.0.0.1:37045/scim/v2/Groups/175d4c30-bc29-4e08-849b-e53f27b5ab9c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cc977e1-3bb1-416c-96ab-4f11c168daf2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.803Z","lastModified":"2026-12-20T06:34:42.803Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9cc977e1-3bb1-416c-96ab-4f11c168daf2"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"175d4c30-bc29-4e08-849b-e53f27b5ab9c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.980Z","lastModified":"2026-12-20T06:50:35.980Z","location":"http://127.0.0.1:37045/scim/v2/Groups/175d4c30-bc29-4e08-849b-e53f27b5ab9c"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -224,10 +224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec66b6fc-e187-4acf-b21a-3f6fe8be869d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.310Z","lastModified":"2026-12-20T06:34:43.310Z","location":"http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:35.981Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -247,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d
+    url: http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec66b6fc-e187-4acf-b21a-3f6fe8be869d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.310Z","lastModified":"2026-12-20T06:34:43.310Z","location":"http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:35.981Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d
+    url: http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec66b6fc-e187-4acf-b21a-3f6fe8be869d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.310Z","lastModified":"2026-12-20T06:34:43.914Z","location":"http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:36.080Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -295,10 +295,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d
+    url: http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec66b6fc-e187-4acf-b21a-3f6fe8be869d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.310Z","lastModified":"2026-12-20T06:34:43.914Z","location":"http://127.0.0.1:38319/scim/v2/Users/ec66b6fc-e187-4acf-b21a-3f6fe8be869d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:36.080Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -320,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"773f05e5-0726-4717-a9e4-c054404cd454","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.431Z","lastModified":"2026-12-20T06:34:40.431Z","location":"http://127.0.0.1:38319/scim/v2/Users/773f05e5-0726-4717-a9e4-c054404cd454"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d3cf21d-f87d-4571-939c-9efd22c05203","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.137Z","lastModified":"2026-12-20T06:50:35.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/6d3cf21d-f87d-4571-939c-9efd22c05203"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpniqgz","active":true,"emails":[{"value":"sp5mcwxpniqgz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -345,10 +345,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"efb49c21-8922-40fe-ab1d-6e405dd99bf7","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.454Z","lastModified":"2026-12-20T06:34:40.454Z","location":"http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.153Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7
+    url: http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"efb49c21-8922-40fe-ab1d-6e405dd99bf7","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.454Z","lastModified":"2026-12-20T06:34:40.454Z","location":"http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.153Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -380,7 +380,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"773f05e5-0726-4717-a9e4-c054404cd454"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"6d3cf21d-f87d-4571-939c-9efd22c05203"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -391,10 +391,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7
+    url: http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"efb49c21-8922-40fe-ab1d-6e405dd99bf7","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.454Z","lastModified":"2026-12-20T06:34:40.558Z","location":"http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"773f05e5-0726-4717-a9e4-c054404cd454"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.197Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"6d3cf21d-f87d-4571-939c-9efd22c05203"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7
+    url: http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"efb49c21-8922-40fe-ab1d-6e405dd99bf7","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.454Z","lastModified":"2026-12-20T06:34:40.558Z","location":"http://127.0.0.1:38319/scim/v2/Groups/efb49c21-8922-40fe-ab1d-6e405dd99bf7"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"773f05e5-0726-4717-a9e4-c054404cd454"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.197Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"6d3cf21d-f87d-4571-939c-9efd22c05203"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -437,10 +437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ce95101-7d0a-4a25-a21e-45b913383430","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.474Z","lastModified":"2026-12-20T06:34:41.474Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3ce95101-7d0a-4a25-a21e-45b913383430"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.387Z","lastModified":"2026-12-20T06:50:35.387Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -459,10 +459,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/3ce95101-7d0a-4a25-a21e-45b913383430
+    url: http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ce95101-7d0a-4a25-a21e-45b913383430","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.474Z","lastModified":"2026-12-20T06:34:41.474Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3ce95101-7d0a-4a25-a21e-45b913383430"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.387Z","lastModified":"2026-12-20T06:50:35.387Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -483,10 +483,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b31242f-888e-4a20-a4b4-e1f28ed79c15","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.523Z","lastModified":"2026-12-20T06:34:41.523Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b31242f-888e-4a20-a4b4-e1f28ed79c15"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98a0fba1-9c99-484b-91d4-36a1c7c4d5a0","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.384Z","lastModified":"2026-12-20T06:50:35.384Z","location":"http://127.0.0.1:37045/scim/v2/Users/98a0fba1-9c99-484b-91d4-36a1c7c4d5a0"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -506,10 +506,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:38319/scim/v2/Users/3b31242f-888e-4a20-a4b4-e1f28ed79c15
+    url: http://127.0.0.1:37045/scim/v2/Users/98a0fba1-9c99-484b-91d4-36a1c7c4d5a0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b31242f-888e-4a20-a4b4-e1f28ed79c15","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.523Z","lastModified":"2026-12-20T06:34:41.523Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b31242f-888e-4a20-a4b4-e1f28ed79c15"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98a0fba1-9c99-484b-91d4-36a1c7c4d5a0","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.384Z","lastModified":"2026-12-20T06:50:35.384Z","location":"http://127.0.0.1:37045/scim/v2/Users/98a0fba1-9c99-484b-91d4-36a1c7c4d5a0"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -531,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e949a5-bc23-4428-8050-57907fa006aa","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.476Z","lastModified":"2026-12-20T06:34:41.476Z","location":"http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.386Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -554,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa
+    url: http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e949a5-bc23-4428-8050-57907fa006aa","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.476Z","lastModified":"2026-12-20T06:34:41.476Z","location":"http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.386Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -579,10 +579,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa
+    url: http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e949a5-bc23-4428-8050-57907fa006aa","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.476Z","lastModified":"2026-12-20T06:34:41.548Z","location":"http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.433Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -601,10 +601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa
+    url: http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e949a5-bc23-4428-8050-57907fa006aa","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.476Z","lastModified":"2026-12-20T06:34:41.548Z","location":"http://127.0.0.1:38319/scim/v2/Users/69e949a5-bc23-4428-8050-57907fa006aa"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.433Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -625,10 +625,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d873395-0856-4e78-a658-e717ff94a644","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.596Z","lastModified":"2026-12-20T06:34:42.596Z","location":"http://127.0.0.1:38319/scim/v2/Users/7d873395-0856-4e78-a658-e717ff94a644"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff17649-a59b-4b64-a388-9b22c76c4fde","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff17649-a59b-4b64-a388-9b22c76c4fde"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -648,10 +648,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:38319/scim/v2/Users/7d873395-0856-4e78-a658-e717ff94a644
+    url: http://127.0.0.1:37045/scim/v2/Users/5ff17649-a59b-4b64-a388-9b22c76c4fde
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d873395-0856-4e78-a658-e717ff94a644","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.596Z","lastModified":"2026-12-20T06:34:42.596Z","location":"http://127.0.0.1:38319/scim/v2/Users/7d873395-0856-4e78-a658-e717ff94a644"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff17649-a59b-4b64-a388-9b22c76c4fde","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff17649-a59b-4b64-a388-9b22c76c4fde"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b45cf529-2e46-44ba-a330-432b22dd99f6","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.126Z","lastModified":"2026-12-20T06:34:47.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/b45cf529-2e46-44ba-a330-432b22dd99f6"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad1a0138-7817-4474-89a2-192f1d224560","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.166Z","lastModified":"2026-12-20T06:50:37.166Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad1a0138-7817-4474-89a2-192f1d224560"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -696,10 +696,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:38319/scim/v2/Users/b45cf529-2e46-44ba-a330-432b22dd99f6
+    url: http://127.0.0.1:37045/scim/v2/Users/ad1a0138-7817-4474-89a2-192f1d224560
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b45cf529-2e46-44ba-a330-432b22dd99f6","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.126Z","lastModified":"2026-12-20T06:34:47.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/b45cf529-2e46-44ba-a330-432b22dd99f6"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad1a0138-7817-4474-89a2-192f1d224560","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.166Z","lastModified":"2026-12-20T06:50:37.166Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad1a0138-7817-4474-89a2-192f1d224560"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -721,10 +721,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5ad9810-2373-40b5-82b9-50cf5645cc33","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.121Z","lastModified":"2026-12-20T06:34:47.121Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5ad9810-2373-40b5-82b9-50cf5645cc33"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Users/23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -744,10 +744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:38319/scim/v2/Users/e5ad9810-2373-40b5-82b9-50cf5645cc33
+    url: http://127.0.0.1:37045/scim/v2/Users/23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5ad9810-2373-40b5-82b9-50cf5645cc33","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.121Z","lastModified":"2026-12-20T06:34:47.121Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5ad9810-2373-40b5-82b9-50cf5645cc33"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Users/23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

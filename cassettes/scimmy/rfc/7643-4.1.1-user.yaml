@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e
+    url: http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e?attributes=password
+    url: http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc?attributes=password
     method: GET
   response:
-    body: '{"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e"}'
+    body: '{"id":"d7e015bd-34b4-470b-9035-87cdd676acfc"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt62q6p-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt62q6p-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -104,10 +104,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e
+    url: http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -129,10 +129,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e
+    url: http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.725Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.737Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -154,7 +154,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -179,10 +179,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.user-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e038738b-3e4f-4d76-aaaf-369fa7c4fb9f","externalId":"sp5mcwxrjfjlg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.642Z","lastModified":"2026-12-20T06:34:47.642Z","location":"http://127.0.0.1:38319/scim/v2/Users/e038738b-3e4f-4d76-aaaf-369fa7c4fb9f"},"userName":"sp5mcwxrjfjlg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1147875f-7f25-4f9b-be0c-20af55b9dd34","externalId":"sp5mcwxrjfjlg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.412Z","lastModified":"2026-12-20T06:50:37.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/1147875f-7f25-4f9b-be0c-20af55b9dd34"},"userName":"sp5mcwxrjfjlg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrjfjlg","active":true,"emails":[{"value":"sp5mcwxrjfjlg-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -204,10 +204,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.active
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"868195bd-e12c-47b7-b072-c6cf70d05564","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.154Z","lastModified":"2026-12-20T06:34:47.154Z","location":"http://127.0.0.1:38319/scim/v2/Users/868195bd-e12c-47b7-b072-c6cf70d05564"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c90a5c0-db65-476c-adb0-1e4bf98e34db","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.171Z","lastModified":"2026-12-20T06:50:37.171Z","location":"http://127.0.0.1:37045/scim/v2/Users/7c90a5c0-db65-476c-adb0-1e4bf98e34db"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2mgo2g","active":true,"emails":[{"value":"sp5mcwx2mgo2g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -227,10 +227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.active
-    url: http://127.0.0.1:38319/scim/v2/Users/868195bd-e12c-47b7-b072-c6cf70d05564
+    url: http://127.0.0.1:37045/scim/v2/Users/7c90a5c0-db65-476c-adb0-1e4bf98e34db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"868195bd-e12c-47b7-b072-c6cf70d05564","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.154Z","lastModified":"2026-12-20T06:34:47.154Z","location":"http://127.0.0.1:38319/scim/v2/Users/868195bd-e12c-47b7-b072-c6cf70d05564"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c90a5c0-db65-476c-adb0-1e4bf98e34db","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.171Z","lastModified":"2026-12-20T06:50:37.171Z","location":"http://127.0.0.1:37045/scim/v2/Users/7c90a5c0-db65-476c-adb0-1e4bf98e34db"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2mgo2g","active":true,"emails":[{"value":"sp5mcwx2mgo2g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -252,10 +252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.display-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd2b2cfb-60de-4ce9-9421-049e64bffbb6","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.129Z","lastModified":"2026-12-20T06:34:47.129Z","location":"http://127.0.0.1:38319/scim/v2/Users/dd2b2cfb-60de-4ce9-9421-049e64bffbb6"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82d6fa72-0f9f-4e0f-b24c-53d3587d9f39","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.168Z","lastModified":"2026-12-20T06:50:37.168Z","location":"http://127.0.0.1:37045/scim/v2/Users/82d6fa72-0f9f-4e0f-b24c-53d3587d9f39"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       ada sp5mcwxvny1ry","active":true,"emails":[{"value":"sp5mcwxvny1ry-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.display-name
-    url: http://127.0.0.1:38319/scim/v2/Users/dd2b2cfb-60de-4ce9-9421-049e64bffbb6
+    url: http://127.0.0.1:37045/scim/v2/Users/82d6fa72-0f9f-4e0f-b24c-53d3587d9f39
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd2b2cfb-60de-4ce9-9421-049e64bffbb6","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.129Z","lastModified":"2026-12-20T06:34:47.129Z","location":"http://127.0.0.1:38319/scim/v2/Users/dd2b2cfb-60de-4ce9-9421-049e64bffbb6"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82d6fa72-0f9f-4e0f-b24c-53d3587d9f39","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.168Z","lastModified":"2026-12-20T06:50:37.168Z","location":"http://127.0.0.1:37045/scim/v2/Users/82d6fa72-0f9f-4e0f-b24c-53d3587d9f39"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       ada sp5mcwxvny1ry","active":true,"emails":[{"value":"sp5mcwxvny1ry-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -300,10 +300,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.525Z","lastModified":"2026-12-20T06:34:41.525Z","location":"http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01b64c0a-5a98-4ea7-9177-0ee8f30db277","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.417Z","lastModified":"2026-12-20T06:50:35.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -326,10 +326,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d
+    url: http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.525Z","lastModified":"2026-12-20T06:34:41.569Z","location":"http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01b64c0a-5a98-4ea7-9177-0ee8f30db277","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.417Z","lastModified":"2026-12-20T06:50:35.446Z","location":"http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       quill","familyName":"quill","givenName":"ada"},"displayName":"Ada Quill sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -349,10 +349,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d
+    url: http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.525Z","lastModified":"2026-12-20T06:34:41.569Z","location":"http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01b64c0a-5a98-4ea7-9177-0ee8f30db277","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.417Z","lastModified":"2026-12-20T06:50:35.446Z","location":"http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       quill","familyName":"quill","givenName":"ada"},"displayName":"Ada Quill sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -375,10 +375,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d
+    url: http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.525Z","lastModified":"2026-12-20T06:34:41.618Z","location":"http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01b64c0a-5a98-4ea7-9177-0ee8f30db277","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.417Z","lastModified":"2026-12-20T06:50:35.492Z","location":"http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       lovelace","familyName":"lovelace","givenName":"ada"},"displayName":"ada lovelace
       sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada@example.com","type":"work","primary":true}]}'
     headers:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d
+    url: http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.525Z","lastModified":"2026-12-20T06:34:41.618Z","location":"http://127.0.0.1:38319/scim/v2/Users/ff4458ac-b4fd-46bc-adbf-5c6bfe2d293d"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01b64c0a-5a98-4ea7-9177-0ee8f30db277","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.417Z","lastModified":"2026-12-20T06:50:35.492Z","location":"http://127.0.0.1:37045/scim/v2/Users/01b64c0a-5a98-4ea7-9177-0ee8f30db277"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       lovelace","familyName":"lovelace","givenName":"ada"},"displayName":"ada lovelace
       sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada@example.com","type":"work","primary":true}]}'
     headers:
@@ -425,10 +425,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.further-name-parts
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a9c997f-d109-456a-b4ab-c995961ba067","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.149Z","lastModified":"2026-12-20T06:34:47.149Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a9c997f-d109-456a-b4ab-c995961ba067"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cbb38f15-b27d-435f-bcb3-b8a1d84396ec","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.176Z","lastModified":"2026-12-20T06:50:37.176Z","location":"http://127.0.0.1:37045/scim/v2/Users/cbb38f15-b27d-435f-bcb3-b8a1d84396ec"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
       Quill sp5mcwx3hbxsw","active":true,"emails":[{"value":"sp5mcwx3hbxsw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -448,10 +448,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.further-name-parts
-    url: http://127.0.0.1:38319/scim/v2/Users/4a9c997f-d109-456a-b4ab-c995961ba067
+    url: http://127.0.0.1:37045/scim/v2/Users/cbb38f15-b27d-435f-bcb3-b8a1d84396ec
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a9c997f-d109-456a-b4ab-c995961ba067","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.149Z","lastModified":"2026-12-20T06:34:47.149Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a9c997f-d109-456a-b4ab-c995961ba067"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cbb38f15-b27d-435f-bcb3-b8a1d84396ec","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.176Z","lastModified":"2026-12-20T06:50:37.176Z","location":"http://127.0.0.1:37045/scim/v2/Users/cbb38f15-b27d-435f-bcb3-b8a1d84396ec"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
       Quill sp5mcwx3hbxsw","active":true,"emails":[{"value":"sp5mcwx3hbxsw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -473,10 +473,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.inactive
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e1b3dd2-4bad-44e8-a789-3230ffc38936","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.138Z","lastModified":"2026-12-20T06:34:47.138Z","location":"http://127.0.0.1:38319/scim/v2/Users/1e1b3dd2-4bad-44e8-a789-3230ffc38936"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3967f567-21fc-4d37-88e3-02fa8fd94911","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.172Z","lastModified":"2026-12-20T06:50:37.172Z","location":"http://127.0.0.1:37045/scim/v2/Users/3967f567-21fc-4d37-88e3-02fa8fd94911"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzm4sqp","active":false,"emails":[{"value":"sp5mcwxzm4sqp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -496,10 +496,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.inactive
-    url: http://127.0.0.1:38319/scim/v2/Users/1e1b3dd2-4bad-44e8-a789-3230ffc38936
+    url: http://127.0.0.1:37045/scim/v2/Users/3967f567-21fc-4d37-88e3-02fa8fd94911
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e1b3dd2-4bad-44e8-a789-3230ffc38936","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.138Z","lastModified":"2026-12-20T06:34:47.138Z","location":"http://127.0.0.1:38319/scim/v2/Users/1e1b3dd2-4bad-44e8-a789-3230ffc38936"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3967f567-21fc-4d37-88e3-02fa8fd94911","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.172Z","lastModified":"2026-12-20T06:50:37.172Z","location":"http://127.0.0.1:37045/scim/v2/Users/3967f567-21fc-4d37-88e3-02fa8fd94911"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzm4sqp","active":false,"emails":[{"value":"sp5mcwxzm4sqp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -521,10 +521,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.locale
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77e0b662-b446-49a6-95af-389f3e4ae5af","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.908Z","lastModified":"2026-12-20T06:34:39.908Z","location":"http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f9df76d-7bd3-4eac-a669-d742929fcde0","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.804Z","lastModified":"2026-12-20T06:50:34.804Z","location":"http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxq4i1","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwxuxq4i1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -544,10 +544,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.locale
-    url: http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af
+    url: http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77e0b662-b446-49a6-95af-389f3e4ae5af","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.908Z","lastModified":"2026-12-20T06:34:39.908Z","location":"http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f9df76d-7bd3-4eac-a669-d742929fcde0","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.804Z","lastModified":"2026-12-20T06:50:34.804Z","location":"http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxq4i1","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwxuxq4i1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -569,10 +569,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.locale
-    url: http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af
+    url: http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77e0b662-b446-49a6-95af-389f3e4ae5af","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.908Z","lastModified":"2026-12-20T06:34:39.957Z","location":"http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f9df76d-7bd3-4eac-a669-d742929fcde0","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.804Z","lastModified":"2026-12-20T06:50:34.852Z","location":"http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxq4i1","locale":"en-US","active":true,"emails":[{"value":"sp5mcwxuxq4i1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -592,10 +592,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.locale
-    url: http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af
+    url: http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77e0b662-b446-49a6-95af-389f3e4ae5af","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.908Z","lastModified":"2026-12-20T06:34:39.957Z","location":"http://127.0.0.1:38319/scim/v2/Users/77e0b662-b446-49a6-95af-389f3e4ae5af"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f9df76d-7bd3-4eac-a669-d742929fcde0","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.804Z","lastModified":"2026-12-20T06:50:34.852Z","location":"http://127.0.0.1:37045/scim/v2/Users/1f9df76d-7bd3-4eac-a669-d742929fcde0"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxq4i1","locale":"en-US","active":true,"emails":[{"value":"sp5mcwxuxq4i1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -618,10 +618,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dda3cdf2-6958-48dc-962a-045ff332564b","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.148Z","lastModified":"2026-12-20T06:34:47.148Z","location":"http://127.0.0.1:38319/scim/v2/Users/dda3cdf2-6958-48dc-962a-045ff332564b"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d9b3335a-a6dc-404a-a63f-6127149247a0","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.174Z","lastModified":"2026-12-20T06:50:37.174Z","location":"http://127.0.0.1:37045/scim/v2/Users/d9b3335a-a6dc-404a-a63f-6127149247a0"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
       quill","givenName":"mary ann"},"displayName":"mary ann van quill","active":true,"emails":[{"value":"sp5mcwxf2dqvc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -641,10 +641,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name
-    url: http://127.0.0.1:38319/scim/v2/Users/dda3cdf2-6958-48dc-962a-045ff332564b
+    url: http://127.0.0.1:37045/scim/v2/Users/d9b3335a-a6dc-404a-a63f-6127149247a0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dda3cdf2-6958-48dc-962a-045ff332564b","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.148Z","lastModified":"2026-12-20T06:34:47.148Z","location":"http://127.0.0.1:38319/scim/v2/Users/dda3cdf2-6958-48dc-962a-045ff332564b"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d9b3335a-a6dc-404a-a63f-6127149247a0","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.174Z","lastModified":"2026-12-20T06:50:37.174Z","location":"http://127.0.0.1:37045/scim/v2/Users/d9b3335a-a6dc-404a-a63f-6127149247a0"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
       quill","givenName":"mary ann"},"displayName":"mary ann van quill","active":true,"emails":[{"value":"sp5mcwxf2dqvc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -666,10 +666,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9668804-4348-4d14-909d-30ff6d104353","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.882Z","lastModified":"2026-12-20T06:34:42.882Z","location":"http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15479263-a19e-4cc3-a498-9b6feb3a9edd","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.978Z","lastModified":"2026-12-20T06:50:35.978Z","location":"http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -689,10 +689,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353
+    url: http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9668804-4348-4d14-909d-30ff6d104353","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.882Z","lastModified":"2026-12-20T06:34:42.882Z","location":"http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15479263-a19e-4cc3-a498-9b6feb3a9edd","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.978Z","lastModified":"2026-12-20T06:50:35.978Z","location":"http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -714,10 +714,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353
+    url: http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9668804-4348-4d14-909d-30ff6d104353","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.882Z","lastModified":"2026-12-20T06:34:43.901Z","location":"http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15479263-a19e-4cc3-a498-9b6feb3a9edd","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.978Z","lastModified":"2026-12-20T06:50:36.017Z","location":"http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -737,10 +737,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353
+    url: http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9668804-4348-4d14-909d-30ff6d104353","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.882Z","lastModified":"2026-12-20T06:34:43.901Z","location":"http://127.0.0.1:38319/scim/v2/Users/e9668804-4348-4d14-909d-30ff6d104353"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15479263-a19e-4cc3-a498-9b6feb3a9edd","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.978Z","lastModified":"2026-12-20T06:50:36.017Z","location":"http://127.0.0.1:37045/scim/v2/Users/15479263-a19e-4cc3-a498-9b6feb3a9edd"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -762,10 +762,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.nick-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b047691-db1d-4fc3-a8cc-6ea2b143f545","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.544Z","lastModified":"2026-12-20T06:34:41.544Z","location":"http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33ec7a87-b01c-47e6-af71-5d92d664bfee","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.414Z","lastModified":"2026-12-20T06:50:35.414Z","location":"http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlxml1","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxtlxml1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -785,10 +785,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.nick-name
-    url: http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545
+    url: http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b047691-db1d-4fc3-a8cc-6ea2b143f545","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.544Z","lastModified":"2026-12-20T06:34:41.544Z","location":"http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33ec7a87-b01c-47e6-af71-5d92d664bfee","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.414Z","lastModified":"2026-12-20T06:50:35.414Z","location":"http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlxml1","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxtlxml1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -810,10 +810,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.nick-name
-    url: http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545
+    url: http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b047691-db1d-4fc3-a8cc-6ea2b143f545","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.544Z","lastModified":"2026-12-20T06:34:41.617Z","location":"http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33ec7a87-b01c-47e6-af71-5d92d664bfee","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.414Z","lastModified":"2026-12-20T06:50:35.438Z","location":"http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlxml1","nickName":"owl","active":true,"emails":[{"value":"sp5mcwxtlxml1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -833,10 +833,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.nick-name
-    url: http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545
+    url: http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b047691-db1d-4fc3-a8cc-6ea2b143f545","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.544Z","lastModified":"2026-12-20T06:34:41.617Z","location":"http://127.0.0.1:38319/scim/v2/Users/0b047691-db1d-4fc3-a8cc-6ea2b143f545"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33ec7a87-b01c-47e6-af71-5d92d664bfee","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.414Z","lastModified":"2026-12-20T06:50:35.438Z","location":"http://127.0.0.1:37045/scim/v2/Users/33ec7a87-b01c-47e6-af71-5d92d664bfee"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlxml1","nickName":"owl","active":true,"emails":[{"value":"sp5mcwxtlxml1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -858,10 +858,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.preferred-language
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e37217d-e28f-4694-8933-aad277e25359","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.857Z","lastModified":"2026-12-20T06:34:39.857Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e11ab91a-6e18-4b8e-bf57-5762bd613bf5","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.805Z","lastModified":"2026-12-20T06:50:34.805Z","location":"http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jajhy","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwx7jajhy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -881,10 +881,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.preferred-language
-    url: http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359
+    url: http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e37217d-e28f-4694-8933-aad277e25359","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.857Z","lastModified":"2026-12-20T06:34:39.857Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e11ab91a-6e18-4b8e-bf57-5762bd613bf5","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.805Z","lastModified":"2026-12-20T06:50:34.805Z","location":"http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jajhy","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwx7jajhy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -906,10 +906,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.preferred-language
-    url: http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359
+    url: http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e37217d-e28f-4694-8933-aad277e25359","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.857Z","lastModified":"2026-12-20T06:34:39.931Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e11ab91a-6e18-4b8e-bf57-5762bd613bf5","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.805Z","lastModified":"2026-12-20T06:50:34.853Z","location":"http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jajhy","preferredLanguage":"en-US","active":true,"emails":[{"value":"sp5mcwx7jajhy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -929,10 +929,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.preferred-language
-    url: http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359
+    url: http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e37217d-e28f-4694-8933-aad277e25359","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.857Z","lastModified":"2026-12-20T06:34:39.931Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e37217d-e28f-4694-8933-aad277e25359"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e11ab91a-6e18-4b8e-bf57-5762bd613bf5","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.805Z","lastModified":"2026-12-20T06:50:34.853Z","location":"http://127.0.0.1:37045/scim/v2/Users/e11ab91a-6e18-4b8e-bf57-5762bd613bf5"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jajhy","preferredLanguage":"en-US","active":true,"emails":[{"value":"sp5mcwx7jajhy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -954,10 +954,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.profile-url
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e40841a-7f62-41f9-9c8e-d1fba99bea8b","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.130Z","lastModified":"2026-12-20T06:34:47.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/2e40841a-7f62-41f9-9c8e-d1fba99bea8b"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fda2ffd8-83d9-4fbd-98c3-80d5be9e5188","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.169Z","lastModified":"2026-12-20T06:50:37.169Z","location":"http://127.0.0.1:37045/scim/v2/Users/fda2ffd8-83d9-4fbd-98c3-80d5be9e5188"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt4vsi4","profileUrl":"https://example.com/People/AdaQuill","active":true,"emails":[{"value":"sp5mcwxt4vsi4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -977,10 +977,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.profile-url
-    url: http://127.0.0.1:38319/scim/v2/Users/2e40841a-7f62-41f9-9c8e-d1fba99bea8b
+    url: http://127.0.0.1:37045/scim/v2/Users/fda2ffd8-83d9-4fbd-98c3-80d5be9e5188
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e40841a-7f62-41f9-9c8e-d1fba99bea8b","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.130Z","lastModified":"2026-12-20T06:34:47.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/2e40841a-7f62-41f9-9c8e-d1fba99bea8b"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fda2ffd8-83d9-4fbd-98c3-80d5be9e5188","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.169Z","lastModified":"2026-12-20T06:50:37.169Z","location":"http://127.0.0.1:37045/scim/v2/Users/fda2ffd8-83d9-4fbd-98c3-80d5be9e5188"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt4vsi4","profileUrl":"https://example.com/People/AdaQuill","active":true,"emails":[{"value":"sp5mcwxt4vsi4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1002,10 +1002,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.timezone
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bda4eef-58e6-423e-bfe6-3d8a21911921","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.863Z","lastModified":"2026-12-20T06:34:39.863Z","location":"http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a65b42b-5948-4140-a5d0-aea8107dc61d","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.806Z","lastModified":"2026-12-20T06:50:34.806Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0hqnis","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwx0hqnis-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1025,10 +1025,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.timezone
-    url: http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921
+    url: http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bda4eef-58e6-423e-bfe6-3d8a21911921","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.863Z","lastModified":"2026-12-20T06:34:39.863Z","location":"http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a65b42b-5948-4140-a5d0-aea8107dc61d","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.806Z","lastModified":"2026-12-20T06:50:34.806Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0hqnis","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwx0hqnis-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1050,10 +1050,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.timezone
-    url: http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921
+    url: http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bda4eef-58e6-423e-bfe6-3d8a21911921","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.863Z","lastModified":"2026-12-20T06:34:39.933Z","location":"http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a65b42b-5948-4140-a5d0-aea8107dc61d","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.806Z","lastModified":"2026-12-20T06:50:34.875Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0hqnis","timezone":"America/New_York","active":true,"emails":[{"value":"sp5mcwx0hqnis-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1073,10 +1073,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.timezone
-    url: http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921
+    url: http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bda4eef-58e6-423e-bfe6-3d8a21911921","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.863Z","lastModified":"2026-12-20T06:34:39.933Z","location":"http://127.0.0.1:38319/scim/v2/Users/5bda4eef-58e6-423e-bfe6-3d8a21911921"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a65b42b-5948-4140-a5d0-aea8107dc61d","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.806Z","lastModified":"2026-12-20T06:50:34.875Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a65b42b-5948-4140-a5d0-aea8107dc61d"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0hqnis","timezone":"America/New_York","active":true,"emails":[{"value":"sp5mcwx0hqnis-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1098,10 +1098,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.title
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.546Z","lastModified":"2026-12-20T06:34:41.546Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5104bf72-e4e9-4fa2-a17d-2b25093ae1ba","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.415Z","lastModified":"2026-12-20T06:50:35.415Z","location":"http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqbzp68","title":"Engineer","active":true,"emails":[{"value":"sp5mcwxqbzp68-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1121,10 +1121,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.title
-    url: http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c
+    url: http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.546Z","lastModified":"2026-12-20T06:34:41.546Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5104bf72-e4e9-4fa2-a17d-2b25093ae1ba","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.415Z","lastModified":"2026-12-20T06:50:35.415Z","location":"http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqbzp68","title":"Engineer","active":true,"emails":[{"value":"sp5mcwxqbzp68-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1147,10 +1147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.title
-    url: http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c
+    url: http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.546Z","lastModified":"2026-12-20T06:34:41.616Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5104bf72-e4e9-4fa2-a17d-2b25093ae1ba","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.415Z","lastModified":"2026-12-20T06:50:35.438Z","location":"http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqbzp68","title":"Head of Research","active":true,"emails":[{"value":"sp5mcwxqbzp68-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1170,10 +1170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.title
-    url: http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c
+    url: http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.546Z","lastModified":"2026-12-20T06:34:41.616Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e9cbe09-914e-495d-8fd8-2eed8fdd0e5c"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5104bf72-e4e9-4fa2-a17d-2b25093ae1ba","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.415Z","lastModified":"2026-12-20T06:50:35.438Z","location":"http://127.0.0.1:37045/scim/v2/Users/5104bf72-e4e9-4fa2-a17d-2b25093ae1ba"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqbzp68","title":"Head of Research","active":true,"emails":[{"value":"sp5mcwxqbzp68-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1195,10 +1195,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-not-empty
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaf80b13-5cb1-4265-8835-3cb49789860c","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.652Z","lastModified":"2026-12-20T06:34:47.652Z","location":"http://127.0.0.1:38319/scim/v2/Users/aaf80b13-5cb1-4265-8835-3cb49789860c"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57590936-b91c-4615-b5d5-685d224e331a","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.417Z","lastModified":"2026-12-20T06:50:37.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/57590936-b91c-4615-b5d5-685d224e331a"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
       Quill sp5mcwxhvs9vt","active":true,"emails":[{"value":"sp5mcwxhvs9vt-blank@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1218,10 +1218,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-not-empty
-    url: http://127.0.0.1:38319/scim/v2/Users/aaf80b13-5cb1-4265-8835-3cb49789860c
+    url: http://127.0.0.1:37045/scim/v2/Users/57590936-b91c-4615-b5d5-685d224e331a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaf80b13-5cb1-4265-8835-3cb49789860c","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.652Z","lastModified":"2026-12-20T06:34:47.652Z","location":"http://127.0.0.1:38319/scim/v2/Users/aaf80b13-5cb1-4265-8835-3cb49789860c"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57590936-b91c-4615-b5d5-685d224e331a","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.417Z","lastModified":"2026-12-20T06:50:37.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/57590936-b91c-4615-b5d5-685d224e331a"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
       Quill sp5mcwxhvs9vt","active":true,"emails":[{"value":"sp5mcwxhvs9vt-blank@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1243,7 +1243,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-required
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1268,10 +1268,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.126Z","lastModified":"2026-12-20T06:34:47.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b4ad4c-a653-4d5b-8a0b-ef363cb1162b","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.167Z","lastModified":"2026-12-20T06:50:37.167Z","location":"http://127.0.0.1:37045/scim/v2/Users/63b4ad4c-a653-4d5b-8a0b-ef363cb1162b"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy1x0qp","active":true,"emails":[{"value":"sp5mcwxy1x0qp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1291,10 +1291,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7
+    url: http://127.0.0.1:37045/scim/v2/Users/63b4ad4c-a653-4d5b-8a0b-ef363cb1162b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.126Z","lastModified":"2026-12-20T06:34:47.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b4ad4c-a653-4d5b-8a0b-ef363cb1162b","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.167Z","lastModified":"2026-12-20T06:50:37.167Z","location":"http://127.0.0.1:37045/scim/v2/Users/63b4ad4c-a653-4d5b-8a0b-ef363cb1162b"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy1x0qp","active":true,"emails":[{"value":"sp5mcwxy1x0qp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1316,7 +1316,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7
+    url: http://127.0.0.1:37045/scim/v2/Users/63b4ad4c-a653-4d5b-8a0b-ef363cb1162b
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1339,10 +1339,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7
+    url: http://127.0.0.1:37045/scim/v2/Users/63b4ad4c-a653-4d5b-8a0b-ef363cb1162b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.126Z","lastModified":"2026-12-20T06:34:47.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a12bf3f-dd9c-492a-82b8-e2d6d1994ca7"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b4ad4c-a653-4d5b-8a0b-ef363cb1162b","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.167Z","lastModified":"2026-12-20T06:50:37.167Z","location":"http://127.0.0.1:37045/scim/v2/Users/63b4ad4c-a653-4d5b-8a0b-ef363cb1162b"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy1x0qp","active":true,"emails":[{"value":"sp5mcwxy1x0qp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1364,10 +1364,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e9f9d93-edff-4caa-ad83-4627d4463e4f","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.881Z","lastModified":"2026-12-20T06:34:42.881Z","location":"http://127.0.0.1:38319/scim/v2/Users/6e9f9d93-edff-4caa-ad83-4627d4463e4f"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac81751b-418e-455f-b3c2-6a498ba7c283","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.982Z","lastModified":"2026-12-20T06:50:35.982Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac81751b-418e-455f-b3c2-6a498ba7c283"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf4w9z3","userType":"Contractor","active":true,"emails":[{"value":"sp5mcwxf4w9z3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1387,10 +1387,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-type
-    url: http://127.0.0.1:38319/scim/v2/Users/6e9f9d93-edff-4caa-ad83-4627d4463e4f
+    url: http://127.0.0.1:37045/scim/v2/Users/ac81751b-418e-455f-b3c2-6a498ba7c283
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e9f9d93-edff-4caa-ad83-4627d4463e4f","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.881Z","lastModified":"2026-12-20T06:34:42.881Z","location":"http://127.0.0.1:38319/scim/v2/Users/6e9f9d93-edff-4caa-ad83-4627d4463e4f"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac81751b-418e-455f-b3c2-6a498ba7c283","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.982Z","lastModified":"2026-12-20T06:50:35.982Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac81751b-418e-455f-b3c2-6a498ba7c283"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf4w9z3","userType":"Contractor","active":true,"emails":[{"value":"sp5mcwxf4w9z3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1413,10 +1413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.weighted-languages
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c636ee9-70e0-459a-963f-69b30c314e6b","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.130Z","lastModified":"2026-12-20T06:34:47.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c636ee9-70e0-459a-963f-69b30c314e6b"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e1a89a4-0813-4bef-954d-0978e5b21b7b","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.170Z","lastModified":"2026-12-20T06:50:37.170Z","location":"http://127.0.0.1:37045/scim/v2/Users/4e1a89a4-0813-4bef-954d-0978e5b21b7b"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr6wqmw","preferredLanguage":"fr-FR, en;q=0.6","active":true,"emails":[{"value":"sp5mcwxr6wqmw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1436,10 +1436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.weighted-languages
-    url: http://127.0.0.1:38319/scim/v2/Users/4c636ee9-70e0-459a-963f-69b30c314e6b
+    url: http://127.0.0.1:37045/scim/v2/Users/4e1a89a4-0813-4bef-954d-0978e5b21b7b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c636ee9-70e0-459a-963f-69b30c314e6b","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.130Z","lastModified":"2026-12-20T06:34:47.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c636ee9-70e0-459a-963f-69b30c314e6b"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e1a89a4-0813-4bef-954d-0978e5b21b7b","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.170Z","lastModified":"2026-12-20T06:50:37.170Z","location":"http://127.0.0.1:37045/scim/v2/Users/4e1a89a4-0813-4bef-954d-0978e5b21b7b"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr6wqmw","preferredLanguage":"fr-FR, en;q=0.6","active":true,"emails":[{"value":"sp5mcwxr6wqmw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -14,10 +14,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.address-lines
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1940c65-2477-497d-bd3b-c61cfc4477cb","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.174Z","lastModified":"2026-12-20T06:34:47.174Z","location":"http://127.0.0.1:38319/scim/v2/Users/a1940c65-2477-497d-bd3b-c61cfc4477cb"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b1c2fa8-6330-4232-ac8d-0393c681549c","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.185Z","lastModified":"2026-12-20T06:50:37.185Z","location":"http://127.0.0.1:37045/scim/v2/Users/3b1c2fa8-6330-4232-ac8d-0393c681549c"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxskvuxl","active":true,"emails":[{"value":"sp5mcwxskvuxl-ada@example.com","type":"work","primary":true}],"addresses":[{"formatted":"12
       mill lane\nfloor 3\nsalem","streetAddress":"12 mill lane\nfloor 3","type":"work"}]}'
     headers:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.address-lines
-    url: http://127.0.0.1:38319/scim/v2/Users/a1940c65-2477-497d-bd3b-c61cfc4477cb
+    url: http://127.0.0.1:37045/scim/v2/Users/3b1c2fa8-6330-4232-ac8d-0393c681549c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1940c65-2477-497d-bd3b-c61cfc4477cb","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.174Z","lastModified":"2026-12-20T06:34:47.174Z","location":"http://127.0.0.1:38319/scim/v2/Users/a1940c65-2477-497d-bd3b-c61cfc4477cb"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b1c2fa8-6330-4232-ac8d-0393c681549c","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.185Z","lastModified":"2026-12-20T06:50:37.185Z","location":"http://127.0.0.1:37045/scim/v2/Users/3b1c2fa8-6330-4232-ac8d-0393c681549c"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxskvuxl","active":true,"emails":[{"value":"sp5mcwxskvuxl-ada@example.com","type":"work","primary":true}],"addresses":[{"formatted":"12
       mill lane\nfloor 3\nsalem","streetAddress":"12 mill lane\nfloor 3","type":"work"}]}'
     headers:
@@ -66,10 +66,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.addresses
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6db4b0d4-5459-490d-9d4f-56b09bdfaa33","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.656Z","lastModified":"2026-12-20T06:34:43.656Z","location":"http://127.0.0.1:38319/scim/v2/Users/6db4b0d4-5459-490d-9d4f-56b09bdfaa33"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1acb6fe1-1731-41b9-9e0d-2f00ff7a09a9","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.002Z","lastModified":"2026-12-20T06:50:36.002Z","location":"http://127.0.0.1:37045/scim/v2/Users/1acb6fe1-1731-41b9-9e0d-2f00ff7a09a9"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrhl1u5","active":true,"emails":[{"value":"sp5mcwxrhl1u5-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"12
       mill lane","locality":"salem","region":"MA","postalCode":"01970","country":"US","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
@@ -90,10 +90,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.addresses
-    url: http://127.0.0.1:38319/scim/v2/Users/6db4b0d4-5459-490d-9d4f-56b09bdfaa33
+    url: http://127.0.0.1:37045/scim/v2/Users/1acb6fe1-1731-41b9-9e0d-2f00ff7a09a9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6db4b0d4-5459-490d-9d4f-56b09bdfaa33","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.656Z","lastModified":"2026-12-20T06:34:43.656Z","location":"http://127.0.0.1:38319/scim/v2/Users/6db4b0d4-5459-490d-9d4f-56b09bdfaa33"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1acb6fe1-1731-41b9-9e0d-2f00ff7a09a9","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.002Z","lastModified":"2026-12-20T06:50:36.002Z","location":"http://127.0.0.1:37045/scim/v2/Users/1acb6fe1-1731-41b9-9e0d-2f00ff7a09a9"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrhl1u5","active":true,"emails":[{"value":"sp5mcwxrhl1u5-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"12
       mill lane","locality":"salem","region":"MA","postalCode":"01970","country":"US","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
@@ -116,10 +116,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.certificates
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"22258c48-d857-4c62-a909-ea2c53cd5b87","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.655Z","lastModified":"2026-12-20T06:34:43.655Z","location":"http://127.0.0.1:38319/scim/v2/Users/22258c48-d857-4c62-a909-ea2c53cd5b87"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae0665aa-62e9-474d-9d15-986de7b62bba","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.006Z","lastModified":"2026-12-20T06:50:36.006Z","location":"http://127.0.0.1:37045/scim/v2/Users/ae0665aa-62e9-474d-9d15-986de7b62bba"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvthzh9","active":true,"emails":[{"value":"sp5mcwxvthzh9-ada@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIIBHzCB0qADAgECAgEBMAUGAytlcDAOMQwwCgYDVQQDDANhZGEwIBcNMjYxMjIwMDUyMjA5WhgPMjEyNjExMjYwNTIyMDlaMA4xDDAKBgNVBAMMA2FkYTAqMAUGAytlcAMhAKEJelbSmY4nCHsJ/lXVS+NNrZ5DbtOfJ+M+QAsG2dJzo1MwUTAdBgNVHQ4EFgQUumem/AUsRPqF6Cktb3ZrIBUtn/YwHwYDVR0jBBgwFoAUumem/AUsRPqF6Cktb3ZrIBUtn/YwDwYDVR0TAQH/BAUwAwEB/zAFBgMrZXADQQCXgKo6+Z7cGkJVe2KDUfxxPKuibs89DxMNU8cx6ug3lLMW53uWro8t5+c0+rJ+YcQCSt3eVoXJ6YUTkozvki0I"}]}'
     headers:
       Content-Type:
@@ -139,10 +139,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.certificates
-    url: http://127.0.0.1:38319/scim/v2/Users/22258c48-d857-4c62-a909-ea2c53cd5b87
+    url: http://127.0.0.1:37045/scim/v2/Users/ae0665aa-62e9-474d-9d15-986de7b62bba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"22258c48-d857-4c62-a909-ea2c53cd5b87","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.655Z","lastModified":"2026-12-20T06:34:43.655Z","location":"http://127.0.0.1:38319/scim/v2/Users/22258c48-d857-4c62-a909-ea2c53cd5b87"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae0665aa-62e9-474d-9d15-986de7b62bba","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.006Z","lastModified":"2026-12-20T06:50:36.006Z","location":"http://127.0.0.1:37045/scim/v2/Users/ae0665aa-62e9-474d-9d15-986de7b62bba"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvthzh9","active":true,"emails":[{"value":"sp5mcwxvthzh9-ada@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIIBHzCB0qADAgECAgEBMAUGAytlcDAOMQwwCgYDVQQDDANhZGEwIBcNMjYxMjIwMDUyMjA5WhgPMjEyNjExMjYwNTIyMDlaMA4xDDAKBgNVBAMMA2FkYTAqMAUGAytlcAMhAKEJelbSmY4nCHsJ/lXVS+NNrZ5DbtOfJ+M+QAsG2dJzo1MwUTAdBgNVHQ4EFgQUumem/AUsRPqF6Cktb3ZrIBUtn/YwHwYDVR0jBBgwFoAUumem/AUsRPqF6Cktb3ZrIBUtn/YwDwYDVR0TAQH/BAUwAwEB/zAFBgMrZXADQQCXgKo6+Z7cGkJVe2KDUfxxPKuibs89DxMNU8cx6ug3lLMW53uWro8t5+c0+rJ+YcQCSt3eVoXJ6YUTkozvki0I"}]}'
     headers:
       Content-Type:
@@ -164,10 +164,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.email-canonical
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55acb835-d592-4475-8247-380794a05213","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.150Z","lastModified":"2026-12-20T06:34:47.150Z","location":"http://127.0.0.1:38319/scim/v2/Users/55acb835-d592-4475-8247-380794a05213"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f837eb-65a2-496f-ab62-2aeb331c4831","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.182Z","lastModified":"2026-12-20T06:50:37.182Z","location":"http://127.0.0.1:37045/scim/v2/Users/c9f837eb-65a2-496f-ab62-2aeb331c4831"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7anye3","active":true,"emails":[{"value":"sp5mcwx7anye3-ada@EXAMPLE.COM","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -187,10 +187,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.email-canonical
-    url: http://127.0.0.1:38319/scim/v2/Users/55acb835-d592-4475-8247-380794a05213
+    url: http://127.0.0.1:37045/scim/v2/Users/c9f837eb-65a2-496f-ab62-2aeb331c4831
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55acb835-d592-4475-8247-380794a05213","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.150Z","lastModified":"2026-12-20T06:34:47.150Z","location":"http://127.0.0.1:38319/scim/v2/Users/55acb835-d592-4475-8247-380794a05213"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f837eb-65a2-496f-ab62-2aeb331c4831","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.182Z","lastModified":"2026-12-20T06:50:37.182Z","location":"http://127.0.0.1:37045/scim/v2/Users/c9f837eb-65a2-496f-ab62-2aeb331c4831"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7anye3","active":true,"emails":[{"value":"sp5mcwx7anye3-ada@EXAMPLE.COM","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -212,10 +212,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.emails
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"681786cf-9d4d-4dd2-a5fc-133a6e061b40","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.889Z","lastModified":"2026-12-20T06:34:42.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/681786cf-9d4d-4dd2-a5fc-133a6e061b40"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c2e5f62-c80b-4ffa-8350-e9bc38fc4f21","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.979Z","lastModified":"2026-12-20T06:50:35.979Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c2e5f62-c80b-4ffa-8350-e9bc38fc4f21"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx834zoi","active":true,"emails":[{"value":"sp5mcwx834zoi-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx834zoi-home@example.com","type":"home"},{"value":"sp5mcwx834zoi-club@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -235,10 +235,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.emails
-    url: http://127.0.0.1:38319/scim/v2/Users/681786cf-9d4d-4dd2-a5fc-133a6e061b40
+    url: http://127.0.0.1:37045/scim/v2/Users/5c2e5f62-c80b-4ffa-8350-e9bc38fc4f21
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"681786cf-9d4d-4dd2-a5fc-133a6e061b40","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.889Z","lastModified":"2026-12-20T06:34:42.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/681786cf-9d4d-4dd2-a5fc-133a6e061b40"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c2e5f62-c80b-4ffa-8350-e9bc38fc4f21","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.979Z","lastModified":"2026-12-20T06:50:35.979Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c2e5f62-c80b-4ffa-8350-e9bc38fc4f21"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx834zoi","active":true,"emails":[{"value":"sp5mcwx834zoi-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx834zoi-home@example.com","type":"home"},{"value":"sp5mcwx834zoi-club@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -260,10 +260,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.entitlements
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.449Z","lastModified":"2026-12-20T06:34:40.449Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c4ef33c-ed0f-45e3-a6bd-74656245dbd9","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.141Z","lastModified":"2026-12-20T06:50:35.141Z","location":"http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgmgz4c","active":true,"emails":[{"value":"sp5mcwxgmgz4c-ada@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -283,10 +283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.entitlements
-    url: http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c
+    url: http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.449Z","lastModified":"2026-12-20T06:34:40.449Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c4ef33c-ed0f-45e3-a6bd-74656245dbd9","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.141Z","lastModified":"2026-12-20T06:50:35.141Z","location":"http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgmgz4c","active":true,"emails":[{"value":"sp5mcwxgmgz4c-ada@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -308,10 +308,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.entitlements
-    url: http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c
+    url: http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.449Z","lastModified":"2026-12-20T06:34:40.532Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c4ef33c-ed0f-45e3-a6bd-74656245dbd9","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.141Z","lastModified":"2026-12-20T06:50:35.185Z","location":"http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgmgz4c","active":true,"emails":[{"value":"sp5mcwxgmgz4c-ada@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.entitlements
-    url: http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c
+    url: http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.449Z","lastModified":"2026-12-20T06:34:40.532Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc41c5ef-8974-4fb0-9513-2a50c4f4cb0c"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c4ef33c-ed0f-45e3-a6bd-74656245dbd9","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.141Z","lastModified":"2026-12-20T06:50:35.185Z","location":"http://127.0.0.1:37045/scim/v2/Users/1c4ef33c-ed0f-45e3-a6bd-74656245dbd9"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgmgz4c","active":true,"emails":[{"value":"sp5mcwxgmgz4c-ada@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -356,10 +356,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.ims
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139e2bad-5c11-4406-a42f-cb7268f5a36c","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.891Z","lastModified":"2026-12-20T06:34:42.891Z","location":"http://127.0.0.1:38319/scim/v2/Users/139e2bad-5c11-4406-a42f-cb7268f5a36c"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc5d3de3-0650-45e3-b051-057e7448dd99","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.975Z","lastModified":"2026-12-20T06:50:35.975Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc5d3de3-0650-45e3-b051-057e7448dd99"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgo6wmf","active":true,"emails":[{"value":"sp5mcwxgo6wmf-ada@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxgo6wmf@example.com","type":"xmpp"},{"value":"sp5mcwxgo6wmf","type":"skype"}]}'
     headers:
       Content-Type:
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.ims
-    url: http://127.0.0.1:38319/scim/v2/Users/139e2bad-5c11-4406-a42f-cb7268f5a36c
+    url: http://127.0.0.1:37045/scim/v2/Users/bc5d3de3-0650-45e3-b051-057e7448dd99
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139e2bad-5c11-4406-a42f-cb7268f5a36c","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.891Z","lastModified":"2026-12-20T06:34:42.891Z","location":"http://127.0.0.1:38319/scim/v2/Users/139e2bad-5c11-4406-a42f-cb7268f5a36c"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc5d3de3-0650-45e3-b051-057e7448dd99","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.975Z","lastModified":"2026-12-20T06:50:35.975Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc5d3de3-0650-45e3-b051-057e7448dd99"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgo6wmf","active":true,"emails":[{"value":"sp5mcwxgo6wmf-ada@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxgo6wmf@example.com","type":"xmpp"},{"value":"sp5mcwxgo6wmf","type":"skype"}]}'
     headers:
       Content-Type:
@@ -404,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.phone-numbers
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d019ae6e-b5e1-4472-bf4e-45f6577733c7","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.171Z","lastModified":"2026-12-20T06:34:47.171Z","location":"http://127.0.0.1:38319/scim/v2/Users/d019ae6e-b5e1-4472-bf4e-45f6577733c7"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d11c4fb3-bc4e-4589-bbe4-dfdd8f32ab9f","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.183Z","lastModified":"2026-12-20T06:50:37.183Z","location":"http://127.0.0.1:37045/scim/v2/Users/d11c4fb3-bc4e-4589-bbe4-dfdd8f32ab9f"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxinhb1m","active":true,"emails":[{"value":"sp5mcwxinhb1m-ada@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"},{"value":"tel:+1-201-555-0177","type":"mobile"}]}'
     headers:
       Content-Type:
@@ -427,10 +427,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.phone-numbers
-    url: http://127.0.0.1:38319/scim/v2/Users/d019ae6e-b5e1-4472-bf4e-45f6577733c7
+    url: http://127.0.0.1:37045/scim/v2/Users/d11c4fb3-bc4e-4589-bbe4-dfdd8f32ab9f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d019ae6e-b5e1-4472-bf4e-45f6577733c7","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.171Z","lastModified":"2026-12-20T06:34:47.171Z","location":"http://127.0.0.1:38319/scim/v2/Users/d019ae6e-b5e1-4472-bf4e-45f6577733c7"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d11c4fb3-bc4e-4589-bbe4-dfdd8f32ab9f","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.183Z","lastModified":"2026-12-20T06:50:37.183Z","location":"http://127.0.0.1:37045/scim/v2/Users/d11c4fb3-bc4e-4589-bbe4-dfdd8f32ab9f"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxinhb1m","active":true,"emails":[{"value":"sp5mcwxinhb1m-ada@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"},{"value":"tel:+1-201-555-0177","type":"mobile"}]}'
     headers:
       Content-Type:
@@ -452,10 +452,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.photos
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24925a6f-e9db-44f5-9898-ee2e2e0c2960","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.657Z","lastModified":"2026-12-20T06:34:43.657Z","location":"http://127.0.0.1:38319/scim/v2/Users/24925a6f-e9db-44f5-9898-ee2e2e0c2960"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39393805-a86f-4d3c-a8f1-1707ad973889","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.008Z","lastModified":"2026-12-20T06:50:36.008Z","location":"http://127.0.0.1:37045/scim/v2/Users/39393805-a86f-4d3c-a8f1-1707ad973889"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedz5b0","active":true,"emails":[{"value":"sp5mcwxedz5b0-ada@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/ada.png","type":"photo"},{"value":"https://example.com/small.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -475,10 +475,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.photos
-    url: http://127.0.0.1:38319/scim/v2/Users/24925a6f-e9db-44f5-9898-ee2e2e0c2960
+    url: http://127.0.0.1:37045/scim/v2/Users/39393805-a86f-4d3c-a8f1-1707ad973889
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24925a6f-e9db-44f5-9898-ee2e2e0c2960","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.657Z","lastModified":"2026-12-20T06:34:43.657Z","location":"http://127.0.0.1:38319/scim/v2/Users/24925a6f-e9db-44f5-9898-ee2e2e0c2960"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39393805-a86f-4d3c-a8f1-1707ad973889","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.008Z","lastModified":"2026-12-20T06:50:36.008Z","location":"http://127.0.0.1:37045/scim/v2/Users/39393805-a86f-4d3c-a8f1-1707ad973889"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedz5b0","active":true,"emails":[{"value":"sp5mcwxedz5b0-ada@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/ada.png","type":"photo"},{"value":"https://example.com/small.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -500,10 +500,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.roles
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb93d317-fd16-4ed1-b37f-239bef8378c4","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.437Z","lastModified":"2026-12-20T06:34:40.437Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c07efc9b-1813-423c-8dd2-b76575535093","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.138Z","lastModified":"2026-12-20T06:50:35.138Z","location":"http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgyb3q","active":true,"emails":[{"value":"sp5mcwxjgyb3q-ada@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -523,10 +523,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.roles
-    url: http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4
+    url: http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb93d317-fd16-4ed1-b37f-239bef8378c4","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.437Z","lastModified":"2026-12-20T06:34:40.437Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c07efc9b-1813-423c-8dd2-b76575535093","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.138Z","lastModified":"2026-12-20T06:50:35.138Z","location":"http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgyb3q","active":true,"emails":[{"value":"sp5mcwxjgyb3q-ada@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -548,10 +548,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.roles
-    url: http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4
+    url: http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb93d317-fd16-4ed1-b37f-239bef8378c4","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.437Z","lastModified":"2026-12-20T06:34:40.508Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c07efc9b-1813-423c-8dd2-b76575535093","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.138Z","lastModified":"2026-12-20T06:50:35.182Z","location":"http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgyb3q","active":true,"emails":[{"value":"sp5mcwxjgyb3q-ada@example.com","type":"work","primary":true}],"roles":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -571,10 +571,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.roles
-    url: http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4
+    url: http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb93d317-fd16-4ed1-b37f-239bef8378c4","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.437Z","lastModified":"2026-12-20T06:34:40.508Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb93d317-fd16-4ed1-b37f-239bef8378c4"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c07efc9b-1813-423c-8dd2-b76575535093","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.138Z","lastModified":"2026-12-20T06:50:35.182Z","location":"http://127.0.0.1:37045/scim/v2/Users/c07efc9b-1813-423c-8dd2-b76575535093"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgyb3q","active":true,"emails":[{"value":"sp5mcwxjgyb3q-ada@example.com","type":"work","primary":true}],"roles":[{"value":"reader"}]}'
     headers:
       Content-Type:

@@ -14,10 +14,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e51083cc-01dc-43a8-a407-52c411c68f1b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.762Z","lastModified":"2026-12-20T06:34:43.762Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e51083cc-01dc-43a8-a407-52c411c68f1b"},"displayName":"sp5mcwxzj3bzc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a3e2b60-1714-4a53-bca1-c0232a4cf897","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.018Z","lastModified":"2026-12-20T06:50:36.018Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a3e2b60-1714-4a53-bca1-c0232a4cf897"},"displayName":"sp5mcwxzj3bzc
       everyone in the northern region who may approve travel, purchases and leave
       for others"}'
     headers:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups/e51083cc-01dc-43a8-a407-52c411c68f1b
+    url: http://127.0.0.1:37045/scim/v2/Groups/7a3e2b60-1714-4a53-bca1-c0232a4cf897
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e51083cc-01dc-43a8-a407-52c411c68f1b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.762Z","lastModified":"2026-12-20T06:34:43.762Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e51083cc-01dc-43a8-a407-52c411c68f1b"},"displayName":"sp5mcwxzj3bzc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a3e2b60-1714-4a53-bca1-c0232a4cf897","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.018Z","lastModified":"2026-12-20T06:50:36.018Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a3e2b60-1714-4a53-bca1-c0232a4cf897"},"displayName":"sp5mcwxzj3bzc
       everyone in the northern region who may approve travel, purchases and leave
       for others"}'
     headers:

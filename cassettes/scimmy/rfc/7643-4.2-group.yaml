@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.display-name-required
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.659Z","lastModified":"2026-12-20T06:34:43.659Z","location":"http://127.0.0.1:38319/scim/v2/Users/d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.018Z","lastModified":"2026-12-20T06:50:36.018Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr7i5au","active":true,"emails":[{"value":"sp5mcwxr7i5au-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:38319/scim/v2/Users/d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc","type":"User","value":"d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","type":"User","value":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c2cadcb-0045-4daa-9bbb-985a70938082","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.931Z","lastModified":"2026-12-20T06:34:43.931Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c2cadcb-0045-4daa-9bbb-985a70938082"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc","$ref":"http://127.0.0.1:38319/scim/v2/Users/d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"740a296e-c4c3-4325-9a17-89cd12c90a03","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.061Z","lastModified":"2026-12-20T06:50:36.061Z","location":"http://127.0.0.1:37045/scim/v2/Groups/740a296e-c4c3-4325-9a17-89cd12c90a03"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","$ref":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:38319/scim/v2/Groups/9c2cadcb-0045-4daa-9bbb-985a70938082
+    url: http://127.0.0.1:37045/scim/v2/Groups/740a296e-c4c3-4325-9a17-89cd12c90a03
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c2cadcb-0045-4daa-9bbb-985a70938082","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.931Z","lastModified":"2026-12-20T06:34:43.931Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c2cadcb-0045-4daa-9bbb-985a70938082"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc","$ref":"http://127.0.0.1:38319/scim/v2/Users/d4592fe4-4939-4ac8-86cd-5d0f1c8cccbc","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"740a296e-c4c3-4325-9a17-89cd12c90a03","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.061Z","lastModified":"2026-12-20T06:50:36.061Z","location":"http://127.0.0.1:37045/scim/v2/Groups/740a296e-c4c3-4325-9a17-89cd12c90a03"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","$ref":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.494Z","lastModified":"2026-12-20T06:34:39.494Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -123,7 +123,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b855627b-0943-46b8-acfc-ca511bf836af","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.564Z","lastModified":"2026-12-20T06:34:39.564Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af
+    url: http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b855627b-0943-46b8-acfc-ca511bf836af","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.564Z","lastModified":"2026-12-20T06:34:39.564Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af
+    url: http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b855627b-0943-46b8-acfc-ca511bf836af","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.564Z","lastModified":"2026-12-20T06:34:39.564Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7c259d12-a3a0-4514-8229-6489f46cb2b0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.533Z","lastModified":"2026-12-20T06:34:41.533Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7c259d12-a3a0-4514-8229-6489f46cb2b0"},"displayName":"sp5mcwxcfb3g3-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cead46e4-0303-4282-980d-89b0c82fc617","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.421Z","lastModified":"2026-12-20T06:50:35.421Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cead46e4-0303-4282-980d-89b0c82fc617"},"displayName":"sp5mcwxcfb3g3-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"7c259d12-a3a0-4514-8229-6489f46cb2b0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"cead46e4-0303-4282-980d-89b0c82fc617"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9277b4e-5d37-4e19-8b30-c5533087aad4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.574Z","lastModified":"2026-12-20T06:34:41.574Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b9277b4e-5d37-4e19-8b30-c5533087aad4"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"7c259d12-a3a0-4514-8229-6489f46cb2b0","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8354492-440c-47a0-8f86-f2e2c38c4909","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.467Z","lastModified":"2026-12-20T06:50:35.467Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f8354492-440c-47a0-8f86-f2e2c38c4909"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"cead46e4-0303-4282-980d-89b0c82fc617","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:38319/scim/v2/Groups/b9277b4e-5d37-4e19-8b30-c5533087aad4
+    url: http://127.0.0.1:37045/scim/v2/Groups/f8354492-440c-47a0-8f86-f2e2c38c4909
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9277b4e-5d37-4e19-8b30-c5533087aad4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.574Z","lastModified":"2026-12-20T06:34:41.574Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b9277b4e-5d37-4e19-8b30-c5533087aad4"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"7c259d12-a3a0-4514-8229-6489f46cb2b0","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8354492-440c-47a0-8f86-f2e2c38c4909","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.467Z","lastModified":"2026-12-20T06:50:35.467Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f8354492-440c-47a0-8f86-f2e2c38c4909"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"cead46e4-0303-4282-980d-89b0c82fc617","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4328046-f869-4c4d-b47c-874ec542c968","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.177Z","lastModified":"2026-12-20T06:34:47.177Z","location":"http://127.0.0.1:38319/scim/v2/Users/e4328046-f869-4c4d-b47c-874ec542c968"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"023eea48-aec9-482f-9f0e-e0538d7f3ed6","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.186Z","lastModified":"2026-12-20T06:50:37.186Z","location":"http://127.0.0.1:37045/scim/v2/Users/023eea48-aec9-482f-9f0e-e0538d7f3ed6"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -286,7 +286,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"e4328046-f869-4c4d-b47c-874ec542c968"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"023eea48-aec9-482f-9f0e-e0538d7f3ed6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88af3f22-dbab-4f82-b375-aa593e17dea4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.303Z","lastModified":"2026-12-20T06:34:47.303Z","location":"http://127.0.0.1:38319/scim/v2/Groups/88af3f22-dbab-4f82-b375-aa593e17dea4"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"e4328046-f869-4c4d-b47c-874ec542c968"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"db3106d3-3eaa-4b63-9ec2-307eb8b6a848","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.215Z","lastModified":"2026-12-20T06:50:37.215Z","location":"http://127.0.0.1:37045/scim/v2/Groups/db3106d3-3eaa-4b63-9ec2-307eb8b6a848"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"023eea48-aec9-482f-9f0e-e0538d7f3ed6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c61684b2-3aed-476f-b33b-b19927e5ef58","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.890Z","lastModified":"2026-12-20T06:34:43.890Z","location":"http://127.0.0.1:38319/scim/v2/Users/c61684b2-3aed-476f-b33b-b19927e5ef58"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"653c8551-8cf9-4a6e-852c-2f17daa66a3e","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.023Z","lastModified":"2026-12-20T06:50:36.023Z","location":"http://127.0.0.1:37045/scim/v2/Users/653c8551-8cf9-4a6e-852c-2f17daa66a3e"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -335,7 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"c61684b2-3aed-476f-b33b-b19927e5ef58"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"653c8551-8cf9-4a6e-852c-2f17daa66a3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"80620390-cfde-4d6d-9ac8-9cac0774ec18","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.942Z","lastModified":"2026-12-20T06:34:43.942Z","location":"http://127.0.0.1:38319/scim/v2/Groups/80620390-cfde-4d6d-9ac8-9cac0774ec18"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"c61684b2-3aed-476f-b33b-b19927e5ef58"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a76345da-5cf6-4a93-a0bf-0e758f13b3ae","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.064Z","lastModified":"2026-12-20T06:50:36.064Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a76345da-5cf6-4a93-a0bf-0e758f13b3ae"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"653c8551-8cf9-4a6e-852c-2f17daa66a3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:38319/scim/v2/Users/c61684b2-3aed-476f-b33b-b19927e5ef58
+    url: http://127.0.0.1:37045/scim/v2/Users/653c8551-8cf9-4a6e-852c-2f17daa66a3e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c61684b2-3aed-476f-b33b-b19927e5ef58","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.890Z","lastModified":"2026-12-20T06:34:43.890Z","location":"http://127.0.0.1:38319/scim/v2/Users/c61684b2-3aed-476f-b33b-b19927e5ef58"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"653c8551-8cf9-4a6e-852c-2f17daa66a3e","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.023Z","lastModified":"2026-12-20T06:50:36.023Z","location":"http://127.0.0.1:37045/scim/v2/Users/653c8551-8cf9-4a6e-852c-2f17daa66a3e"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -393,10 +393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c9d9091-0ed5-41f5-8d40-e1ec213f0073","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.515Z","lastModified":"2026-12-20T06:34:40.515Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c9d9091-0ed5-41f5-8d40-e1ec213f0073"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c134e97-584f-4f95-88ce-ed67cc4a8a28","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.810Z","lastModified":"2026-12-20T06:50:34.810Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c134e97-584f-4f95-88ce-ed67cc4a8a28"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -407,7 +407,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"3c9d9091-0ed5-41f5-8d40-e1ec213f0073"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da449534-7cee-403a-ba67-9b8f5fc115ce","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.552Z","lastModified":"2026-12-20T06:34:40.552Z","location":"http://127.0.0.1:38319/scim/v2/Groups/da449534-7cee-403a-ba67-9b8f5fc115ce"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"3c9d9091-0ed5-41f5-8d40-e1ec213f0073"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d69bd47d-cf7f-42ce-ad40-428d2fb399ee","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.857Z","lastModified":"2026-12-20T06:50:34.857Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d69bd47d-cf7f-42ce-ad40-428d2fb399ee"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -440,10 +440,56 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38319/scim/v2/Groups/da449534-7cee-403a-ba67-9b8f5fc115ce
+    url: http://127.0.0.1:37045/scim/v2/Groups/d69bd47d-cf7f-42ce-ad40-428d2fb399ee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da449534-7cee-403a-ba67-9b8f5fc115ce","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.552Z","lastModified":"2026-12-20T06:34:40.552Z","location":"http://127.0.0.1:38319/scim/v2/Groups/da449534-7cee-403a-ba67-9b8f5fc115ce"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"3c9d9091-0ed5-41f5-8d40-e1ec213f0073"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d69bd47d-cf7f-42ce-ad40-428d2fb399ee","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.857Z","lastModified":"2026-12-20T06:50:34.857Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d69bd47d-cf7f-42ce-ad40-428d2fb399ee"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.user.groups-by-id
+    url: http://127.0.0.1:37045/scim/v2/Groups
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9921a970-9595-4d9f-94ba-d69dbd99a38e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.878Z","lastModified":"2026-12-20T06:50:34.878Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9921a970-9595-4d9f-94ba-d69dbd99a38e"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.user.groups-by-id
+    url: http://127.0.0.1:37045/scim/v2/Groups/9921a970-9595-4d9f-94ba-d69dbd99a38e
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9921a970-9595-4d9f-94ba-d69dbd99a38e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.878Z","lastModified":"2026-12-20T06:50:34.878Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9921a970-9595-4d9f-94ba-d69dbd99a38e"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72524f53-8318-42fa-97b1-e96b2adced92","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.620Z","lastModified":"2026-12-20T06:34:40.620Z","location":"http://127.0.0.1:38319/scim/v2/Groups/72524f53-8318-42fa-97b1-e96b2adced92"},"displayName":"sp5mcwxvok2af-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64388d65-57a1-460d-a77f-22bdd1690459","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.911Z","lastModified":"2026-12-20T06:50:34.911Z","location":"http://127.0.0.1:37045/scim/v2/Groups/64388d65-57a1-460d-a77f-22bdd1690459"},"displayName":"sp5mcwxvok2af-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -486,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38319/scim/v2/Users/3c9d9091-0ed5-41f5-8d40-e1ec213f0073
+    url: http://127.0.0.1:37045/scim/v2/Users/0c134e97-584f-4f95-88ce-ed67cc4a8a28
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c9d9091-0ed5-41f5-8d40-e1ec213f0073","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.515Z","lastModified":"2026-12-20T06:34:40.515Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c9d9091-0ed5-41f5-8d40-e1ec213f0073"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c134e97-584f-4f95-88ce-ed67cc4a8a28","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.810Z","lastModified":"2026-12-20T06:50:34.810Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c134e97-584f-4f95-88ce-ed67cc4a8a28"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65c2f150-b003-4c50-9067-2b3dc6e07aca","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.470Z","lastModified":"2026-12-20T06:34:40.470Z","location":"http://127.0.0.1:38319/scim/v2/Users/65c2f150-b003-4c50-9067-2b3dc6e07aca"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e155acbe-1f8c-4d8d-b809-d28b649d51fb","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.145Z","lastModified":"2026-12-20T06:50:35.145Z","location":"http://127.0.0.1:37045/scim/v2/Users/e155acbe-1f8c-4d8d-b809-d28b649d51fb"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -525,7 +571,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"65c2f150-b003-4c50-9067-2b3dc6e07aca"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"e155acbe-1f8c-4d8d-b809-d28b649d51fb"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -536,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a2c28897-e4a8-4295-bf1b-dca7726040ad","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.552Z","lastModified":"2026-12-20T06:34:40.552Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a2c28897-e4a8-4295-bf1b-dca7726040ad"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"65c2f150-b003-4c50-9067-2b3dc6e07aca"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78bb44b8-5f75-4e9c-b7d0-9d14f32f7339","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.187Z","lastModified":"2026-12-20T06:50:35.187Z","location":"http://127.0.0.1:37045/scim/v2/Groups/78bb44b8-5f75-4e9c-b7d0-9d14f32f7339"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"e155acbe-1f8c-4d8d-b809-d28b649d51fb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -558,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38319/scim/v2/Groups/a2c28897-e4a8-4295-bf1b-dca7726040ad
+    url: http://127.0.0.1:37045/scim/v2/Groups/78bb44b8-5f75-4e9c-b7d0-9d14f32f7339
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a2c28897-e4a8-4295-bf1b-dca7726040ad","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.552Z","lastModified":"2026-12-20T06:34:40.552Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a2c28897-e4a8-4295-bf1b-dca7726040ad"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"65c2f150-b003-4c50-9067-2b3dc6e07aca"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78bb44b8-5f75-4e9c-b7d0-9d14f32f7339","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.187Z","lastModified":"2026-12-20T06:50:35.187Z","location":"http://127.0.0.1:37045/scim/v2/Groups/78bb44b8-5f75-4e9c-b7d0-9d14f32f7339"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"e155acbe-1f8c-4d8d-b809-d28b649d51fb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -580,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38319/scim/v2/Users/65c2f150-b003-4c50-9067-2b3dc6e07aca
+    url: http://127.0.0.1:37045/scim/v2/Users/e155acbe-1f8c-4d8d-b809-d28b649d51fb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65c2f150-b003-4c50-9067-2b3dc6e07aca","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.470Z","lastModified":"2026-12-20T06:34:40.470Z","location":"http://127.0.0.1:38319/scim/v2/Users/65c2f150-b003-4c50-9067-2b3dc6e07aca"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e155acbe-1f8c-4d8d-b809-d28b649d51fb","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.145Z","lastModified":"2026-12-20T06:50:35.145Z","location":"http://127.0.0.1:37045/scim/v2/Users/e155acbe-1f8c-4d8d-b809-d28b649d51fb"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -605,10 +651,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0051e04b-1bd7-41f9-a877-fdda1478af73","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.517Z","lastModified":"2026-12-20T06:34:40.517Z","location":"http://127.0.0.1:38319/scim/v2/Users/0051e04b-1bd7-41f9-a877-fdda1478af73"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f142cf4-b521-4a0f-94d0-62dc373449bd","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.142Z","lastModified":"2026-12-20T06:50:35.142Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f142cf4-b521-4a0f-94d0-62dc373449bd"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -619,7 +665,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"0051e04b-1bd7-41f9-a877-fdda1478af73"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"8f142cf4-b521-4a0f-94d0-62dc373449bd"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -630,10 +676,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eb505647-dd28-4f4c-813f-63e4c9676489","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.561Z","lastModified":"2026-12-20T06:34:40.561Z","location":"http://127.0.0.1:38319/scim/v2/Groups/eb505647-dd28-4f4c-813f-63e4c9676489"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"0051e04b-1bd7-41f9-a877-fdda1478af73"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0492e4a0-be51-469e-9100-407ef7461b9e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.186Z","lastModified":"2026-12-20T06:50:35.186Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0492e4a0-be51-469e-9100-407ef7461b9e"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"8f142cf4-b521-4a0f-94d0-62dc373449bd"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -652,10 +698,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38319/scim/v2/Groups/eb505647-dd28-4f4c-813f-63e4c9676489
+    url: http://127.0.0.1:37045/scim/v2/Groups/0492e4a0-be51-469e-9100-407ef7461b9e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eb505647-dd28-4f4c-813f-63e4c9676489","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.561Z","lastModified":"2026-12-20T06:34:40.561Z","location":"http://127.0.0.1:38319/scim/v2/Groups/eb505647-dd28-4f4c-813f-63e4c9676489"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"0051e04b-1bd7-41f9-a877-fdda1478af73"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0492e4a0-be51-469e-9100-407ef7461b9e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.186Z","lastModified":"2026-12-20T06:50:35.186Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0492e4a0-be51-469e-9100-407ef7461b9e"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"8f142cf4-b521-4a0f-94d0-62dc373449bd"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -674,10 +720,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38319/scim/v2/Users/0051e04b-1bd7-41f9-a877-fdda1478af73
+    url: http://127.0.0.1:37045/scim/v2/Users/8f142cf4-b521-4a0f-94d0-62dc373449bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0051e04b-1bd7-41f9-a877-fdda1478af73","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.517Z","lastModified":"2026-12-20T06:34:40.517Z","location":"http://127.0.0.1:38319/scim/v2/Users/0051e04b-1bd7-41f9-a877-fdda1478af73"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f142cf4-b521-4a0f-94d0-62dc373449bd","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.142Z","lastModified":"2026-12-20T06:50:35.142Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f142cf4-b521-4a0f-94d0-62dc373449bd"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -699,10 +745,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc8ead8c-c2cf-43f2-a921-3d639b6738d6","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.883Z","lastModified":"2026-12-20T06:34:39.883Z","location":"http://127.0.0.1:38319/scim/v2/Users/bc8ead8c-c2cf-43f2-a921-3d639b6738d6"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4810f664-c8ac-4aaf-9a5b-fed0257222e7","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.832Z","lastModified":"2026-12-20T06:50:34.832Z","location":"http://127.0.0.1:37045/scim/v2/Users/4810f664-c8ac-4aaf-9a5b-fed0257222e7"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -713,7 +759,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"bc8ead8c-c2cf-43f2-a921-3d639b6738d6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"4810f664-c8ac-4aaf-9a5b-fed0257222e7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -724,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2bf8cad0-f68e-4f55-9386-01795aa67774","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.949Z","lastModified":"2026-12-20T06:34:39.949Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2bf8cad0-f68e-4f55-9386-01795aa67774"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"bc8ead8c-c2cf-43f2-a921-3d639b6738d6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"459a536b-798d-4d7e-aff7-1dd823ce0466","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.864Z","lastModified":"2026-12-20T06:50:34.864Z","location":"http://127.0.0.1:37045/scim/v2/Groups/459a536b-798d-4d7e-aff7-1dd823ce0466"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"4810f664-c8ac-4aaf-9a5b-fed0257222e7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -746,10 +792,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38319/scim/v2/Groups/2bf8cad0-f68e-4f55-9386-01795aa67774
+    url: http://127.0.0.1:37045/scim/v2/Groups/459a536b-798d-4d7e-aff7-1dd823ce0466
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2bf8cad0-f68e-4f55-9386-01795aa67774","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.949Z","lastModified":"2026-12-20T06:34:39.949Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2bf8cad0-f68e-4f55-9386-01795aa67774"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"bc8ead8c-c2cf-43f2-a921-3d639b6738d6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"459a536b-798d-4d7e-aff7-1dd823ce0466","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.864Z","lastModified":"2026-12-20T06:50:34.864Z","location":"http://127.0.0.1:37045/scim/v2/Groups/459a536b-798d-4d7e-aff7-1dd823ce0466"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"4810f664-c8ac-4aaf-9a5b-fed0257222e7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -759,7 +805,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"2bf8cad0-f68e-4f55-9386-01795aa67774"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"459a536b-798d-4d7e-aff7-1dd823ce0466"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -770,10 +816,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"de347016-7155-411b-b055-0cff8086940c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.014Z","lastModified":"2026-12-20T06:34:40.014Z","location":"http://127.0.0.1:38319/scim/v2/Groups/de347016-7155-411b-b055-0cff8086940c"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"2bf8cad0-f68e-4f55-9386-01795aa67774","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"703a43b2-8355-49fd-be2b-667acb3ba1ab","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.895Z","lastModified":"2026-12-20T06:50:34.895Z","location":"http://127.0.0.1:37045/scim/v2/Groups/703a43b2-8355-49fd-be2b-667acb3ba1ab"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"459a536b-798d-4d7e-aff7-1dd823ce0466","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -792,10 +838,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38319/scim/v2/Users/bc8ead8c-c2cf-43f2-a921-3d639b6738d6
+    url: http://127.0.0.1:37045/scim/v2/Users/4810f664-c8ac-4aaf-9a5b-fed0257222e7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc8ead8c-c2cf-43f2-a921-3d639b6738d6","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.883Z","lastModified":"2026-12-20T06:34:39.883Z","location":"http://127.0.0.1:38319/scim/v2/Users/bc8ead8c-c2cf-43f2-a921-3d639b6738d6"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4810f664-c8ac-4aaf-9a5b-fed0257222e7","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.832Z","lastModified":"2026-12-20T06:50:34.832Z","location":"http://127.0.0.1:37045/scim/v2/Users/4810f664-c8ac-4aaf-9a5b-fed0257222e7"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

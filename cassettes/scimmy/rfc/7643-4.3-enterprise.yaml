@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9245c878-a5ad-4604-a2d8-b5dd8cc20348","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.889Z","lastModified":"2026-12-20T06:34:43.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.024Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348
+    url: http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9245c878-a5ad-4604-a2d8-b5dd8cc20348","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.889Z","lastModified":"2026-12-20T06:34:43.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.024Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348
+    url: http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9245c878-a5ad-4604-a2d8-b5dd8cc20348","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.889Z","lastModified":"2026-12-20T06:34:43.941Z","location":"http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.062Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348
+    url: http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9245c878-a5ad-4604-a2d8-b5dd8cc20348","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.889Z","lastModified":"2026-12-20T06:34:43.941Z","location":"http://127.0.0.1:38319/scim/v2/Users/9245c878-a5ad-4604-a2d8-b5dd8cc20348"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.062Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"daf95d23-5c39-430d-a295-e9314e87faa6","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.181Z","lastModified":"2026-12-20T06:34:47.181Z","location":"http://127.0.0.1:38319/scim/v2/Users/daf95d23-5c39-430d-a295-e9314e87faa6"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e34f394c-00d9-4a74-ade3-f0ec23495369","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.195Z","lastModified":"2026-12-20T06:50:37.195Z","location":"http://127.0.0.1:37045/scim/v2/Users/e34f394c-00d9-4a74-ade3-f0ec23495369"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:38319/scim/v2/Users/daf95d23-5c39-430d-a295-e9314e87faa6
+    url: http://127.0.0.1:37045/scim/v2/Users/e34f394c-00d9-4a74-ade3-f0ec23495369
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"daf95d23-5c39-430d-a295-e9314e87faa6","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.181Z","lastModified":"2026-12-20T06:34:47.181Z","location":"http://127.0.0.1:38319/scim/v2/Users/daf95d23-5c39-430d-a295-e9314e87faa6"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e34f394c-00d9-4a74-ade3-f0ec23495369","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.195Z","lastModified":"2026-12-20T06:50:37.195Z","location":"http://127.0.0.1:37045/scim/v2/Users/e34f394c-00d9-4a74-ade3-f0ec23495369"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7d9c9903-4834-4293-93d7-f7350242bb7e","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.189Z","lastModified":"2026-12-20T06:34:47.189Z","location":"http://127.0.0.1:38319/scim/v2/Users/7d9c9903-4834-4293-93d7-f7350242bb7e"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"30c8b8a9-fac2-4edc-a11c-1592bc2696a6","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.199Z","lastModified":"2026-12-20T06:50:37.199Z","location":"http://127.0.0.1:37045/scim/v2/Users/30c8b8a9-fac2-4edc-a11c-1592bc2696a6"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:38319/scim/v2/Users/7d9c9903-4834-4293-93d7-f7350242bb7e
+    url: http://127.0.0.1:37045/scim/v2/Users/30c8b8a9-fac2-4edc-a11c-1592bc2696a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7d9c9903-4834-4293-93d7-f7350242bb7e","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.189Z","lastModified":"2026-12-20T06:34:47.189Z","location":"http://127.0.0.1:38319/scim/v2/Users/7d9c9903-4834-4293-93d7-f7350242bb7e"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"30c8b8a9-fac2-4edc-a11c-1592bc2696a6","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.199Z","lastModified":"2026-12-20T06:50:37.199Z","location":"http://127.0.0.1:37045/scim/v2/Users/30c8b8a9-fac2-4edc-a11c-1592bc2696a6"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a1776667-b2bd-4414-a75d-0b922c864efe","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.219Z","lastModified":"2026-12-20T06:34:47.219Z","location":"http://127.0.0.1:38319/scim/v2/Users/a1776667-b2bd-4414-a75d-0b922c864efe"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b8fd38a7-0ce9-45c5-b341-a92832ca34fd","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.207Z","lastModified":"2026-12-20T06:50:37.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8fd38a7-0ce9-45c5-b341-a92832ca34fd"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:38319/scim/v2/Users/a1776667-b2bd-4414-a75d-0b922c864efe
+    url: http://127.0.0.1:37045/scim/v2/Users/b8fd38a7-0ce9-45c5-b341-a92832ca34fd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a1776667-b2bd-4414-a75d-0b922c864efe","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.219Z","lastModified":"2026-12-20T06:34:47.219Z","location":"http://127.0.0.1:38319/scim/v2/Users/a1776667-b2bd-4414-a75d-0b922c864efe"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b8fd38a7-0ce9-45c5-b341-a92832ca34fd","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.207Z","lastModified":"2026-12-20T06:50:37.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8fd38a7-0ce9-45c5-b341-a92832ca34fd"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
@@ -256,10 +256,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"175bb1f7-32c0-4eff-a198-11eaddc1ccca","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.185Z","lastModified":"2026-12-20T06:34:47.185Z","location":"http://127.0.0.1:38319/scim/v2/Users/175bb1f7-32c0-4eff-a198-11eaddc1ccca"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a9111c8-3611-414c-82c2-35aecc6563c8","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.197Z","lastModified":"2026-12-20T06:50:37.197Z","location":"http://127.0.0.1:37045/scim/v2/Users/6a9111c8-3611-414c-82c2-35aecc6563c8"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
@@ -279,10 +279,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:38319/scim/v2/Users/175bb1f7-32c0-4eff-a198-11eaddc1ccca
+    url: http://127.0.0.1:37045/scim/v2/Users/6a9111c8-3611-414c-82c2-35aecc6563c8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"175bb1f7-32c0-4eff-a198-11eaddc1ccca","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.185Z","lastModified":"2026-12-20T06:34:47.185Z","location":"http://127.0.0.1:38319/scim/v2/Users/175bb1f7-32c0-4eff-a198-11eaddc1ccca"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a9111c8-3611-414c-82c2-35aecc6563c8","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.197Z","lastModified":"2026-12-20T06:50:37.197Z","location":"http://127.0.0.1:37045/scim/v2/Users/6a9111c8-3611-414c-82c2-35aecc6563c8"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
@@ -304,10 +304,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4bfd0fa4-d76c-4173-9633-43742c32bc29","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.768Z","lastModified":"2026-12-20T06:34:43.768Z","location":"http://127.0.0.1:38319/scim/v2/Users/4bfd0fa4-d76c-4173-9633-43742c32bc29"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.026Z","lastModified":"2026-12-20T06:50:36.026Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-boss@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -318,7 +318,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4bfd0fa4-d76c-4173-9633-43742c32bc29"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -329,11 +329,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7e9f730d-c658-4446-9e23-e331f9fd3c85","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.935Z","lastModified":"2026-12-20T06:34:43.935Z","location":"http://127.0.0.1:38319/scim/v2/Users/7e9f730d-c658-4446-9e23-e331f9fd3c85"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4bfd0fa4-d76c-4173-9633-43742c32bc29"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b78191b7-24ad-4e92-8f05-2cf73450781d","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.065Z","lastModified":"2026-12-20T06:50:36.065Z","location":"http://127.0.0.1:37045/scim/v2/Users/b78191b7-24ad-4e92-8f05-2cf73450781d"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,11 +352,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:38319/scim/v2/Users/7e9f730d-c658-4446-9e23-e331f9fd3c85
+    url: http://127.0.0.1:37045/scim/v2/Users/b78191b7-24ad-4e92-8f05-2cf73450781d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7e9f730d-c658-4446-9e23-e331f9fd3c85","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.935Z","lastModified":"2026-12-20T06:34:43.935Z","location":"http://127.0.0.1:38319/scim/v2/Users/7e9f730d-c658-4446-9e23-e331f9fd3c85"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4bfd0fa4-d76c-4173-9633-43742c32bc29"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b78191b7-24ad-4e92-8f05-2cf73450781d","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.065Z","lastModified":"2026-12-20T06:50:36.065Z","location":"http://127.0.0.1:37045/scim/v2/Users/b78191b7-24ad-4e92-8f05-2cf73450781d"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -377,10 +377,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ae439a8-81d7-49d4-b5f3-77508436819d","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.534Z","lastModified":"2026-12-20T06:34:41.534Z","location":"http://127.0.0.1:38319/scim/v2/Users/1ae439a8-81d7-49d4-b5f3-77508436819d"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77096c89-f3d5-48d5-9492-5e028b51f728","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.432Z","lastModified":"2026-12-20T06:50:35.432Z","location":"http://127.0.0.1:37045/scim/v2/Users/77096c89-f3d5-48d5-9492-5e028b51f728"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-boss@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -402,10 +402,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96f305a2-03ee-430a-9fb3-99f1879984e1","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.551Z","lastModified":"2026-12-20T06:34:41.551Z","location":"http://127.0.0.1:38319/scim/v2/Users/96f305a2-03ee-430a-9fb3-99f1879984e1"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f81ab7-ee09-4c33-be4d-ad8557a9695f","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.462Z","lastModified":"2026-12-20T06:50:35.462Z","location":"http://127.0.0.1:37045/scim/v2/Users/82f81ab7-ee09-4c33-be4d-ad8557a9695f"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
       Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-chief@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -416,7 +416,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1ae439a8-81d7-49d4-b5f3-77508436819d"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"77096c89-f3d5-48d5-9492-5e028b51f728"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -427,11 +427,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a18d881-e70b-4628-8e53-abe6fbe490c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.603Z","lastModified":"2026-12-20T06:34:41.603Z","location":"http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1ae439a8-81d7-49d4-b5f3-77508436819d"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.495Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"77096c89-f3d5-48d5-9492-5e028b51f728"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -450,11 +450,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4
+    url: http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a18d881-e70b-4628-8e53-abe6fbe490c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.603Z","lastModified":"2026-12-20T06:34:41.603Z","location":"http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1ae439a8-81d7-49d4-b5f3-77508436819d"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.495Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"77096c89-f3d5-48d5-9492-5e028b51f728"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,7 +464,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"96f305a2-03ee-430a-9fb3-99f1879984e1"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"82f81ab7-ee09-4c33-be4d-ad8557a9695f"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -475,11 +475,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4
+    url: http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a18d881-e70b-4628-8e53-abe6fbe490c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.603Z","lastModified":"2026-12-20T06:34:41.674Z","location":"http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"96f305a2-03ee-430a-9fb3-99f1879984e1"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"82f81ab7-ee09-4c33-be4d-ad8557a9695f"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -498,11 +498,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4
+    url: http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a18d881-e70b-4628-8e53-abe6fbe490c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.603Z","lastModified":"2026-12-20T06:34:41.674Z","location":"http://127.0.0.1:38319/scim/v2/Users/9a18d881-e70b-4628-8e53-abe6fbe490c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"96f305a2-03ee-430a-9fb3-99f1879984e1"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"82f81ab7-ee09-4c33-be4d-ad8557a9695f"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -523,10 +523,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6279573-c064-4ce5-b7b0-7c1dc17a108d","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.880Z","lastModified":"2026-12-20T06:34:43.880Z","location":"http://127.0.0.1:38319/scim/v2/Users/e6279573-c064-4ce5-b7b0-7c1dc17a108d"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9af977cf-c7fb-4f39-ac2b-c90ceafec098","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.031Z","lastModified":"2026-12-20T06:50:36.031Z","location":"http://127.0.0.1:37045/scim/v2/Users/9af977cf-c7fb-4f39-ac2b-c90ceafec098"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-boss@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -538,7 +538,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-ada@example.com"}],"externalId":"sp5mcwxdn5k7y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"displayName":"someone
-      else","value":"e6279573-c064-4ce5-b7b0-7c1dc17a108d"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
+      else","value":"9af977cf-c7fb-4f39-ac2b-c90ceafec098"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -549,11 +549,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d0d07368-70b0-4362-967c-ef331b67d72b","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.938Z","lastModified":"2026-12-20T06:34:43.938Z","location":"http://127.0.0.1:38319/scim/v2/Users/d0d07368-70b0-4362-967c-ef331b67d72b"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"e6279573-c064-4ce5-b7b0-7c1dc17a108d","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a4a03af3-46e8-47c1-8aba-7428ec9712cd","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.072Z","lastModified":"2026-12-20T06:50:36.072Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4a03af3-46e8-47c1-8aba-7428ec9712cd"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"9af977cf-c7fb-4f39-ac2b-c90ceafec098","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -573,11 +573,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/d0d07368-70b0-4362-967c-ef331b67d72b
+    url: http://127.0.0.1:37045/scim/v2/Users/a4a03af3-46e8-47c1-8aba-7428ec9712cd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d0d07368-70b0-4362-967c-ef331b67d72b","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.938Z","lastModified":"2026-12-20T06:34:43.938Z","location":"http://127.0.0.1:38319/scim/v2/Users/d0d07368-70b0-4362-967c-ef331b67d72b"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"e6279573-c064-4ce5-b7b0-7c1dc17a108d","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a4a03af3-46e8-47c1-8aba-7428ec9712cd","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.072Z","lastModified":"2026-12-20T06:50:36.072Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4a03af3-46e8-47c1-8aba-7428ec9712cd"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"9af977cf-c7fb-4f39-ac2b-c90ceafec098","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -599,10 +599,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.770Z","lastModified":"2026-12-20T06:34:43.770Z","location":"http://127.0.0.1:38319/scim/v2/Users/a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3552f0a-6e23-43f6-b05b-189e01bda323","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.030Z","lastModified":"2026-12-20T06:50:36.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-boss@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -613,7 +613,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:38319/scim/v2/Users/a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de","value":"a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323","value":"f3552f0a-6e23-43f6-b05b-189e01bda323"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -624,11 +624,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"927db75c-2ce2-4ac5-8ebf-04da21569454","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.937Z","lastModified":"2026-12-20T06:34:43.937Z","location":"http://127.0.0.1:38319/scim/v2/Users/927db75c-2ce2-4ac5-8ebf-04da21569454"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de","$ref":"http://127.0.0.1:38319/scim/v2/Users/a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"296f5029-d603-4d9e-8e18-f2475291f503","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.074Z","lastModified":"2026-12-20T06:50:36.074Z","location":"http://127.0.0.1:37045/scim/v2/Users/296f5029-d603-4d9e-8e18-f2475291f503"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f3552f0a-6e23-43f6-b05b-189e01bda323","$ref":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -647,11 +647,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:38319/scim/v2/Users/927db75c-2ce2-4ac5-8ebf-04da21569454
+    url: http://127.0.0.1:37045/scim/v2/Users/296f5029-d603-4d9e-8e18-f2475291f503
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"927db75c-2ce2-4ac5-8ebf-04da21569454","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.937Z","lastModified":"2026-12-20T06:34:43.937Z","location":"http://127.0.0.1:38319/scim/v2/Users/927db75c-2ce2-4ac5-8ebf-04da21569454"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de","$ref":"http://127.0.0.1:38319/scim/v2/Users/a7ed2e7b-6a3b-44ad-ba3f-c5882cf166de"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"296f5029-d603-4d9e-8e18-f2475291f503","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.074Z","lastModified":"2026-12-20T06:50:36.074Z","location":"http://127.0.0.1:37045/scim/v2/Users/296f5029-d603-4d9e-8e18-f2475291f503"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f3552f0a-6e23-43f6-b05b-189e01bda323","$ref":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bdba8abd-e47b-4b35-8827-3f13341e5692","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.202Z","lastModified":"2026-12-20T06:34:47.202Z","location":"http://127.0.0.1:38319/scim/v2/Users/bdba8abd-e47b-4b35-8827-3f13341e5692"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"13c21179-535e-4533-9836-7e2c68c38180","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.203Z","lastModified":"2026-12-20T06:50:37.203Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c21179-535e-4533-9836-7e2c68c38180"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
@@ -697,10 +697,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:38319/scim/v2/Users/bdba8abd-e47b-4b35-8827-3f13341e5692
+    url: http://127.0.0.1:37045/scim/v2/Users/13c21179-535e-4533-9836-7e2c68c38180
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bdba8abd-e47b-4b35-8827-3f13341e5692","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.202Z","lastModified":"2026-12-20T06:34:47.202Z","location":"http://127.0.0.1:38319/scim/v2/Users/bdba8abd-e47b-4b35-8827-3f13341e5692"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"13c21179-535e-4533-9836-7e2c68c38180","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.203Z","lastModified":"2026-12-20T06:50:37.203Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c21179-535e-4533-9836-7e2c68c38180"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
@@ -723,10 +723,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67a56580-10be-4683-bbd1-11bde9ea217a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.766Z","lastModified":"2026-12-20T06:34:43.766Z","location":"http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.025Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -746,10 +746,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a
+    url: http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67a56580-10be-4683-bbd1-11bde9ea217a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.766Z","lastModified":"2026-12-20T06:34:43.766Z","location":"http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.025Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -771,10 +771,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a
+    url: http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67a56580-10be-4683-bbd1-11bde9ea217a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.766Z","lastModified":"2026-12-20T06:34:43.934Z","location":"http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.066Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
@@ -794,10 +794,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a
+    url: http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67a56580-10be-4683-bbd1-11bde9ea217a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.766Z","lastModified":"2026-12-20T06:34:43.934Z","location":"http://127.0.0.1:38319/scim/v2/Users/67a56580-10be-4683-bbd1-11bde9ea217a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.066Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"664474df-d849-4cb7-b9c0-724b33963839","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.220Z","lastModified":"2026-12-20T06:34:47.220Z","location":"http://127.0.0.1:38319/scim/v2/Users/664474df-d849-4cb7-b9c0-724b33963839"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"85a259cb-3ca1-41f0-9cd6-ba538bfef949","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.210Z","lastModified":"2026-12-20T06:50:37.210Z","location":"http://127.0.0.1:37045/scim/v2/Users/85a259cb-3ca1-41f0-9cd6-ba538bfef949"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:38319/scim/v2/Users/664474df-d849-4cb7-b9c0-724b33963839
+    url: http://127.0.0.1:37045/scim/v2/Users/85a259cb-3ca1-41f0-9cd6-ba538bfef949
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"664474df-d849-4cb7-b9c0-724b33963839","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.220Z","lastModified":"2026-12-20T06:34:47.220Z","location":"http://127.0.0.1:38319/scim/v2/Users/664474df-d849-4cb7-b9c0-724b33963839"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"85a259cb-3ca1-41f0-9cd6-ba538bfef949","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.210Z","lastModified":"2026-12-20T06:50:37.210Z","location":"http://127.0.0.1:37045/scim/v2/Users/85a259cb-3ca1-41f0-9cd6-ba538bfef949"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -867,10 +867,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0393a4b8-1ad7-4f69-bda5-272fdcd053be","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.178Z","lastModified":"2026-12-20T06:34:47.178Z","location":"http://127.0.0.1:38319/scim/v2/Users/0393a4b8-1ad7-4f69-bda5-272fdcd053be"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06655bb-c2ab-4e3b-9f6d-aaa89420bea4","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.189Z","lastModified":"2026-12-20T06:50:37.189Z","location":"http://127.0.0.1:37045/scim/v2/Users/f06655bb-c2ab-4e3b-9f6d-aaa89420bea4"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-boss@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -881,7 +881,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"0393a4b8-1ad7-4f69-bda5-272fdcd053be"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"f06655bb-c2ab-4e3b-9f6d-aaa89420bea4"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -892,11 +892,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d94e26cb-9dc0-416e-96b4-1d735acac3e9","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.308Z","lastModified":"2026-12-20T06:34:47.308Z","location":"http://127.0.0.1:38319/scim/v2/Users/d94e26cb-9dc0-416e-96b4-1d735acac3e9"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"0393a4b8-1ad7-4f69-bda5-272fdcd053be"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"97ac39f9-2ee9-4693-a472-612f81f8a36a","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.219Z","lastModified":"2026-12-20T06:50:37.219Z","location":"http://127.0.0.1:37045/scim/v2/Users/97ac39f9-2ee9-4693-a472-612f81f8a36a"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"f06655bb-c2ab-4e3b-9f6d-aaa89420bea4"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"69e52801-3887-4d55-aa79-5567d1b6a24e","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.242Z","lastModified":"2026-12-20T06:34:39.242Z","location":"http://127.0.0.1:38319/scim/v2/Users/69e52801-3887-4d55-aa79-5567d1b6a24e"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"90029ea6-62f7-4083-a0a7-eb1f9a3cb097","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.464Z","lastModified":"2026-12-20T06:50:34.464Z","location":"http://127.0.0.1:37045/scim/v2/Users/90029ea6-62f7-4083-a0a7-eb1f9a3cb097"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
     headers:
       Content-Type:
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dee0e51c-6ce9-4479-aa01-189346417bdd","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.484Z","lastModified":"2026-12-20T06:34:40.484Z","location":"http://127.0.0.1:38319/scim/v2/Users/dee0e51c-6ce9-4479-aa01-189346417bdd"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6b91eb31-d27f-4548-bfd4-fbfd410e929f","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.152Z","lastModified":"2026-12-20T06:50:35.152Z","location":"http://127.0.0.1:37045/scim/v2/Users/6b91eb31-d27f-4548-bfd4-fbfd410e929f"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
     headers:
       Content-Type:
@@ -83,7 +83,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -107,10 +107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"51e48ce8-08b6-4fce-9587-7f8234870be2","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.876Z","lastModified":"2026-12-20T06:34:38.876Z","location":"http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.326Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2
+    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"51e48ce8-08b6-4fce-9587-7f8234870be2","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.876Z","lastModified":"2026-12-20T06:34:38.876Z","location":"http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.326Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2
+    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"51e48ce8-08b6-4fce-9587-7f8234870be2","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.876Z","lastModified":"2026-12-20T06:34:38.955Z","location":"http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.351Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2
+    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"51e48ce8-08b6-4fce-9587-7f8234870be2","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.876Z","lastModified":"2026-12-20T06:34:38.955Z","location":"http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.351Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2
+    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51e48ce8-08b6-4fce-9587-7f8234870be2","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.876Z","lastModified":"2026-12-20T06:34:38.996Z","location":"http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.396Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2
+    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51e48ce8-08b6-4fce-9587-7f8234870be2","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.876Z","lastModified":"2026-12-20T06:34:38.996Z","location":"http://127.0.0.1:38319/scim/v2/Users/51e48ce8-08b6-4fce-9587-7f8234870be2"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.396Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -251,10 +251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4cde3de3-856c-4b80-b78e-a57f3fa451bb","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.328Z","lastModified":"2026-12-20T06:34:39.328Z","location":"http://127.0.0.1:38319/scim/v2/Users/4cde3de3-856c-4b80-b78e-a57f3fa451bb"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"38336ac1-042b-4541-8d77-dd7c03f815a1","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.473Z","lastModified":"2026-12-20T06:50:34.473Z","location":"http://127.0.0.1:37045/scim/v2/Users/38336ac1-042b-4541-8d77-dd7c03f815a1"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
     headers:
       Content-Type:
@@ -274,7 +274,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -298,10 +298,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"45ad8a3d-309b-4daa-96b4-6e851e4028ee","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.976Z","lastModified":"2026-12-20T06:34:38.976Z","location":"http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.328Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee
+    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"45ad8a3d-309b-4daa-96b4-6e851e4028ee","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.976Z","lastModified":"2026-12-20T06:34:38.976Z","location":"http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.328Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee
+    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"45ad8a3d-309b-4daa-96b4-6e851e4028ee","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.976Z","lastModified":"2026-12-20T06:34:39.002Z","location":"http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.348Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee
+    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"45ad8a3d-309b-4daa-96b4-6e851e4028ee","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.976Z","lastModified":"2026-12-20T06:34:39.002Z","location":"http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.348Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee
+    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45ad8a3d-309b-4daa-96b4-6e851e4028ee","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.976Z","lastModified":"2026-12-20T06:34:39.090Z","location":"http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.394Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -417,10 +417,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee
+    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45ad8a3d-309b-4daa-96b4-6e851e4028ee","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.976Z","lastModified":"2026-12-20T06:34:39.090Z","location":"http://127.0.0.1:38319/scim/v2/Users/45ad8a3d-309b-4daa-96b4-6e851e4028ee"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.394Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -442,10 +442,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f4a68d5-2ac8-411c-8279-c080136dc44b","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.273Z","lastModified":"2026-12-20T06:34:39.273Z","location":"http://127.0.0.1:38319/scim/v2/Users/8f4a68d5-2ac8-411c-8279-c080136dc44b"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0738cb51-26b4-404b-84a2-b530e84b86bb","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.471Z","lastModified":"2026-12-20T06:50:34.471Z","location":"http://127.0.0.1:37045/scim/v2/Users/0738cb51-26b4-404b-84a2-b530e84b86bb"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
     headers:
       Content-Type:
@@ -465,7 +465,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -489,10 +489,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8df1b7b0-946f-459b-b0ba-27152281baee","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.908Z","lastModified":"2026-12-20T06:34:38.908Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
@@ -512,10 +512,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee
+    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8df1b7b0-946f-459b-b0ba-27152281baee","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.908Z","lastModified":"2026-12-20T06:34:38.908Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
@@ -537,10 +537,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee
+    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8df1b7b0-946f-459b-b0ba-27152281baee","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.908Z","lastModified":"2026-12-20T06:34:38.990Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.337Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
@@ -560,10 +560,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee
+    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8df1b7b0-946f-459b-b0ba-27152281baee","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.908Z","lastModified":"2026-12-20T06:34:38.990Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.337Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee
+    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8df1b7b0-946f-459b-b0ba-27152281baee","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.908Z","lastModified":"2026-12-20T06:34:39.055Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.359Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -608,10 +608,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee
+    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8df1b7b0-946f-459b-b0ba-27152281baee","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.908Z","lastModified":"2026-12-20T06:34:39.055Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df1b7b0-946f-459b-b0ba-27152281baee"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.359Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -633,10 +633,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6956a520-4e1b-43f9-9869-07e846b5f8aa","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.120Z","lastModified":"2026-12-20T06:34:39.120Z","location":"http://127.0.0.1:38319/scim/v2/Users/6956a520-4e1b-43f9-9869-07e846b5f8aa"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"736b8b37-ffec-4a5f-8dde-d37812bad4af","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.454Z","lastModified":"2026-12-20T06:50:34.454Z","location":"http://127.0.0.1:37045/scim/v2/Users/736b8b37-ffec-4a5f-8dde-d37812bad4af"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}'
     headers:
       Content-Type:
@@ -656,10 +656,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6956a520-4e1b-43f9-9869-07e846b5f8aa","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.120Z","lastModified":"2026-12-20T06:34:39.120Z","location":"http://127.0.0.1:38319/scim/v2/Users/6956a520-4e1b-43f9-9869-07e846b5f8aa"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"736b8b37-ffec-4a5f-8dde-d37812bad4af","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.454Z","lastModified":"2026-12-20T06:50:34.454Z","location":"http://127.0.0.1:37045/scim/v2/Users/736b8b37-ffec-4a5f-8dde-d37812bad4af"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -679,7 +679,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -703,10 +703,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d1567b1-0665-445c-8006-f7d5e75e6842","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.007Z","lastModified":"2026-12-20T06:34:39.007Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
@@ -726,10 +726,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842
+    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d1567b1-0665-445c-8006-f7d5e75e6842","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.007Z","lastModified":"2026-12-20T06:34:39.007Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
@@ -751,10 +751,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842
+    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d1567b1-0665-445c-8006-f7d5e75e6842","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.007Z","lastModified":"2026-12-20T06:34:39.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.331Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
@@ -774,10 +774,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842
+    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d1567b1-0665-445c-8006-f7d5e75e6842","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.007Z","lastModified":"2026-12-20T06:34:39.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.331Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
@@ -799,10 +799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842
+    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d1567b1-0665-445c-8006-f7d5e75e6842","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.007Z","lastModified":"2026-12-20T06:34:39.209Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -822,10 +822,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842
+    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d1567b1-0665-445c-8006-f7d5e75e6842","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.007Z","lastModified":"2026-12-20T06:34:39.209Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d1567b1-0665-445c-8006-f7d5e75e6842"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -847,10 +847,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f2008a5-fcff-4d82-9fb3-4ef974e77fce","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.108Z","lastModified":"2026-12-20T06:34:39.108Z","location":"http://127.0.0.1:38319/scim/v2/Users/1f2008a5-fcff-4d82-9fb3-4ef974e77fce"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a30cf576-0a68-493e-92bf-4a886ffc603f","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.442Z","lastModified":"2026-12-20T06:50:34.442Z","location":"http://127.0.0.1:37045/scim/v2/Users/a30cf576-0a68-493e-92bf-4a886ffc603f"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -870,10 +870,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f2008a5-fcff-4d82-9fb3-4ef974e77fce","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.108Z","lastModified":"2026-12-20T06:34:39.108Z","location":"http://127.0.0.1:38319/scim/v2/Users/1f2008a5-fcff-4d82-9fb3-4ef974e77fce"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a30cf576-0a68-493e-92bf-4a886ffc603f","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.442Z","lastModified":"2026-12-20T06:50:34.442Z","location":"http://127.0.0.1:37045/scim/v2/Users/a30cf576-0a68-493e-92bf-4a886ffc603f"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -893,7 +893,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -917,10 +917,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79d8a961-1f88-4b0e-b132-64001cd10057","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.005Z","lastModified":"2026-12-20T06:34:39.005Z","location":"http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.527Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -940,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057
+    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79d8a961-1f88-4b0e-b132-64001cd10057","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.005Z","lastModified":"2026-12-20T06:34:39.005Z","location":"http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.527Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -965,10 +965,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057
+    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79d8a961-1f88-4b0e-b132-64001cd10057","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.005Z","lastModified":"2026-12-20T06:34:39.094Z","location":"http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
@@ -988,10 +988,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057
+    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79d8a961-1f88-4b0e-b132-64001cd10057","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.005Z","lastModified":"2026-12-20T06:34:39.094Z","location":"http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
@@ -1013,10 +1013,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057
+    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79d8a961-1f88-4b0e-b132-64001cd10057","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.005Z","lastModified":"2026-12-20T06:34:39.168Z","location":"http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.673Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1036,10 +1036,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057
+    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79d8a961-1f88-4b0e-b132-64001cd10057","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.005Z","lastModified":"2026-12-20T06:34:39.168Z","location":"http://127.0.0.1:38319/scim/v2/Users/79d8a961-1f88-4b0e-b132-64001cd10057"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.673Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1061,10 +1061,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1db15d5d-d008-4c5c-af85-870956587c57","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.117Z","lastModified":"2026-12-20T06:34:39.117Z","location":"http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.490Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1084,10 +1084,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57
+    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1db15d5d-d008-4c5c-af85-870956587c57","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.117Z","lastModified":"2026-12-20T06:34:39.117Z","location":"http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.490Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57
+    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1db15d5d-d008-4c5c-af85-870956587c57","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.117Z","lastModified":"2026-12-20T06:34:39.320Z","location":"http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.524Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1132,10 +1132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57
+    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1db15d5d-d008-4c5c-af85-870956587c57","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.117Z","lastModified":"2026-12-20T06:34:39.320Z","location":"http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.524Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1157,10 +1157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57
+    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1db15d5d-d008-4c5c-af85-870956587c57","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.117Z","lastModified":"2026-12-20T06:34:39.390Z","location":"http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.563Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1180,10 +1180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57
+    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1db15d5d-d008-4c5c-af85-870956587c57","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.117Z","lastModified":"2026-12-20T06:34:39.390Z","location":"http://127.0.0.1:38319/scim/v2/Users/1db15d5d-d008-4c5c-af85-870956587c57"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.563Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1205,10 +1205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e656455-4953-4be1-a993-1e0b74da7e1b","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.105Z","lastModified":"2026-12-20T06:34:39.105Z","location":"http://127.0.0.1:38319/scim/v2/Users/3e656455-4953-4be1-a993-1e0b74da7e1b"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90efd1d9-7abd-4f50-a337-e9c6416b35c7","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.410Z","lastModified":"2026-12-20T06:50:34.410Z","location":"http://127.0.0.1:37045/scim/v2/Users/90efd1d9-7abd-4f50-a337-e9c6416b35c7"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1228,10 +1228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e656455-4953-4be1-a993-1e0b74da7e1b","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.105Z","lastModified":"2026-12-20T06:34:39.105Z","location":"http://127.0.0.1:38319/scim/v2/Users/3e656455-4953-4be1-a993-1e0b74da7e1b"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90efd1d9-7abd-4f50-a337-e9c6416b35c7","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.410Z","lastModified":"2026-12-20T06:50:34.410Z","location":"http://127.0.0.1:37045/scim/v2/Users/90efd1d9-7abd-4f50-a337-e9c6416b35c7"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1251,7 +1251,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1275,10 +1275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dda9b7cb-bc1c-49a7-93e3-a14b273feddb","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.482Z","lastModified":"2026-12-20T06:34:40.482Z","location":"http://127.0.0.1:38319/scim/v2/Users/dda9b7cb-bc1c-49a7-93e3-a14b273feddb"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"917f8337-a538-440b-8b5e-343311e14177","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.150Z","lastModified":"2026-12-20T06:50:35.150Z","location":"http://127.0.0.1:37045/scim/v2/Users/917f8337-a538-440b-8b5e-343311e14177"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1298,7 +1298,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1322,10 +1322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4684567f-cd6b-432c-a186-084dd4a526bb","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.840Z","lastModified":"2026-12-20T06:34:38.840Z","location":"http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.324Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1345,10 +1345,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb
+    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4684567f-cd6b-432c-a186-084dd4a526bb","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.840Z","lastModified":"2026-12-20T06:34:38.840Z","location":"http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.324Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1370,10 +1370,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb
+    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4684567f-cd6b-432c-a186-084dd4a526bb","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.840Z","lastModified":"2026-12-20T06:34:39.350Z","location":"http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1393,10 +1393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb
+    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4684567f-cd6b-432c-a186-084dd4a526bb","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.840Z","lastModified":"2026-12-20T06:34:39.350Z","location":"http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1418,10 +1418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb
+    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4684567f-cd6b-432c-a186-084dd4a526bb","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.840Z","lastModified":"2026-12-20T06:34:39.435Z","location":"http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.507Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1441,10 +1441,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb
+    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4684567f-cd6b-432c-a186-084dd4a526bb","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.840Z","lastModified":"2026-12-20T06:34:39.435Z","location":"http://127.0.0.1:38319/scim/v2/Users/4684567f-cd6b-432c-a186-084dd4a526bb"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.507Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1466,10 +1466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68407116-7aec-4e93-897f-1d5bc05c6ec4","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.841Z","lastModified":"2026-12-20T06:34:38.841Z","location":"http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.515Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1489,10 +1489,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4
+    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68407116-7aec-4e93-897f-1d5bc05c6ec4","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.841Z","lastModified":"2026-12-20T06:34:38.841Z","location":"http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.515Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1514,10 +1514,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4
+    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68407116-7aec-4e93-897f-1d5bc05c6ec4","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.841Z","lastModified":"2026-12-20T06:34:39.225Z","location":"http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.566Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
@@ -1537,10 +1537,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4
+    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68407116-7aec-4e93-897f-1d5bc05c6ec4","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.841Z","lastModified":"2026-12-20T06:34:39.225Z","location":"http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.566Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
@@ -1562,10 +1562,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4
+    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68407116-7aec-4e93-897f-1d5bc05c6ec4","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.841Z","lastModified":"2026-12-20T06:34:39.338Z","location":"http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1585,10 +1585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4
+    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68407116-7aec-4e93-897f-1d5bc05c6ec4","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.841Z","lastModified":"2026-12-20T06:34:39.338Z","location":"http://127.0.0.1:38319/scim/v2/Users/68407116-7aec-4e93-897f-1d5bc05c6ec4"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1610,10 +1610,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"febb4517-b307-4e2f-8af2-1fb0f949b560","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.109Z","lastModified":"2026-12-20T06:34:39.109Z","location":"http://127.0.0.1:38319/scim/v2/Users/febb4517-b307-4e2f-8af2-1fb0f949b560"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"174b8def-411f-4e70-82b9-78792ba3ecfc","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.453Z","lastModified":"2026-12-20T06:50:34.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/174b8def-411f-4e70-82b9-78792ba3ecfc"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1633,10 +1633,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"febb4517-b307-4e2f-8af2-1fb0f949b560","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.109Z","lastModified":"2026-12-20T06:34:39.109Z","location":"http://127.0.0.1:38319/scim/v2/Users/febb4517-b307-4e2f-8af2-1fb0f949b560"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"174b8def-411f-4e70-82b9-78792ba3ecfc","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.453Z","lastModified":"2026-12-20T06:50:34.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/174b8def-411f-4e70-82b9-78792ba3ecfc"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1656,7 +1656,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1680,10 +1680,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4677669c-3c49-4fb8-857c-912fbe96cb89","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.006Z","lastModified":"2026-12-20T06:34:39.006Z","location":"http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.553Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1703,10 +1703,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89
+    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4677669c-3c49-4fb8-857c-912fbe96cb89","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.006Z","lastModified":"2026-12-20T06:34:39.006Z","location":"http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.553Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1728,10 +1728,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89
+    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4677669c-3c49-4fb8-857c-912fbe96cb89","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.006Z","lastModified":"2026-12-20T06:34:39.097Z","location":"http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -1751,10 +1751,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89
+    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4677669c-3c49-4fb8-857c-912fbe96cb89","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.006Z","lastModified":"2026-12-20T06:34:39.097Z","location":"http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -1776,10 +1776,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89
+    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4677669c-3c49-4fb8-857c-912fbe96cb89","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.006Z","lastModified":"2026-12-20T06:34:39.173Z","location":"http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1799,10 +1799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89
+    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4677669c-3c49-4fb8-857c-912fbe96cb89","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.006Z","lastModified":"2026-12-20T06:34:39.173Z","location":"http://127.0.0.1:38319/scim/v2/Users/4677669c-3c49-4fb8-857c-912fbe96cb89"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1824,10 +1824,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b54ea12-707f-4f75-9b58-93ffd81ab30d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.087Z","lastModified":"2026-12-20T06:34:39.087Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.466Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1847,10 +1847,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d
+    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b54ea12-707f-4f75-9b58-93ffd81ab30d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.087Z","lastModified":"2026-12-20T06:34:39.087Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.466Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1872,10 +1872,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d
+    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b54ea12-707f-4f75-9b58-93ffd81ab30d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.087Z","lastModified":"2026-12-20T06:34:39.160Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.511Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1895,10 +1895,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d
+    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b54ea12-707f-4f75-9b58-93ffd81ab30d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.087Z","lastModified":"2026-12-20T06:34:39.160Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.511Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1920,10 +1920,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d
+    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b54ea12-707f-4f75-9b58-93ffd81ab30d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.087Z","lastModified":"2026-12-20T06:34:39.282Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.549Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1943,10 +1943,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d
+    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b54ea12-707f-4f75-9b58-93ffd81ab30d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.087Z","lastModified":"2026-12-20T06:34:39.282Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b54ea12-707f-4f75-9b58-93ffd81ab30d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.549Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1968,10 +1968,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1aac48e-7316-4073-b0a9-7b24cb8fdd0a","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.105Z","lastModified":"2026-12-20T06:34:39.105Z","location":"http://127.0.0.1:38319/scim/v2/Users/f1aac48e-7316-4073-b0a9-7b24cb8fdd0a"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00a4c06f-e5fc-4865-9007-25cd2f075374","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.439Z","lastModified":"2026-12-20T06:50:34.439Z","location":"http://127.0.0.1:37045/scim/v2/Users/00a4c06f-e5fc-4865-9007-25cd2f075374"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1991,10 +1991,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1aac48e-7316-4073-b0a9-7b24cb8fdd0a","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.105Z","lastModified":"2026-12-20T06:34:39.105Z","location":"http://127.0.0.1:38319/scim/v2/Users/f1aac48e-7316-4073-b0a9-7b24cb8fdd0a"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00a4c06f-e5fc-4865-9007-25cd2f075374","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.439Z","lastModified":"2026-12-20T06:50:34.439Z","location":"http://127.0.0.1:37045/scim/v2/Users/00a4c06f-e5fc-4865-9007-25cd2f075374"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2014,7 +2014,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2038,10 +2038,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c8d32ec-12d4-4c59-910b-17ae127e1966","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.856Z","lastModified":"2026-12-20T06:34:38.856Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.342Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2061,10 +2061,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966
+    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c8d32ec-12d4-4c59-910b-17ae127e1966","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.856Z","lastModified":"2026-12-20T06:34:38.856Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.342Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2086,10 +2086,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966
+    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c8d32ec-12d4-4c59-910b-17ae127e1966","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.856Z","lastModified":"2026-12-20T06:34:38.881Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.378Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2109,10 +2109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966
+    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c8d32ec-12d4-4c59-910b-17ae127e1966","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.856Z","lastModified":"2026-12-20T06:34:38.881Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.378Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2134,10 +2134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966
+    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c8d32ec-12d4-4c59-910b-17ae127e1966","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.856Z","lastModified":"2026-12-20T06:34:38.978Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2157,10 +2157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966
+    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c8d32ec-12d4-4c59-910b-17ae127e1966","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.856Z","lastModified":"2026-12-20T06:34:38.978Z","location":"http://127.0.0.1:38319/scim/v2/Users/3c8d32ec-12d4-4c59-910b-17ae127e1966"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2182,10 +2182,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"575f726c-871a-4091-88a8-8ee5e227b103","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.178Z","lastModified":"2026-12-20T06:34:39.178Z","location":"http://127.0.0.1:38319/scim/v2/Users/575f726c-871a-4091-88a8-8ee5e227b103"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.457Z","lastModified":"2026-12-20T06:50:34.457Z","location":"http://127.0.0.1:37045/scim/v2/Users/a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}'
     headers:
       Content-Type:
@@ -2205,10 +2205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"575f726c-871a-4091-88a8-8ee5e227b103","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.178Z","lastModified":"2026-12-20T06:34:39.178Z","location":"http://127.0.0.1:38319/scim/v2/Users/575f726c-871a-4091-88a8-8ee5e227b103"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.457Z","lastModified":"2026-12-20T06:50:34.457Z","location":"http://127.0.0.1:37045/scim/v2/Users/a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2228,7 +2228,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2252,10 +2252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d08279b5-9619-43f8-b2a4-dda5b6db7bf6","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.851Z","lastModified":"2026-12-20T06:34:38.851Z","location":"http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.325Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
@@ -2275,10 +2275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6
+    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d08279b5-9619-43f8-b2a4-dda5b6db7bf6","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.851Z","lastModified":"2026-12-20T06:34:38.851Z","location":"http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.325Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
@@ -2300,10 +2300,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6
+    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d08279b5-9619-43f8-b2a4-dda5b6db7bf6","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.851Z","lastModified":"2026-12-20T06:34:38.899Z","location":"http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.354Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
@@ -2323,10 +2323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6
+    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d08279b5-9619-43f8-b2a4-dda5b6db7bf6","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.851Z","lastModified":"2026-12-20T06:34:38.899Z","location":"http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.354Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
@@ -2348,10 +2348,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6
+    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d08279b5-9619-43f8-b2a4-dda5b6db7bf6","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.851Z","lastModified":"2026-12-20T06:34:38.986Z","location":"http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2371,10 +2371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6
+    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d08279b5-9619-43f8-b2a4-dda5b6db7bf6","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.851Z","lastModified":"2026-12-20T06:34:38.986Z","location":"http://127.0.0.1:38319/scim/v2/Users/d08279b5-9619-43f8-b2a4-dda5b6db7bf6"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2396,10 +2396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.306Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.502Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2419,10 +2419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215
+    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.306Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.502Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2444,10 +2444,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215
+    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.382Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.551Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2467,10 +2467,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215
+    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.382Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.551Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2492,10 +2492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215
+    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.460Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2515,10 +2515,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215
+    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.460Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2540,10 +2540,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00613c67-018a-4aab-aa8b-86c2dd231020","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.106Z","lastModified":"2026-12-20T06:34:39.106Z","location":"http://127.0.0.1:38319/scim/v2/Users/00613c67-018a-4aab-aa8b-86c2dd231020"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9511e9b3-7035-47c3-8b3d-d16f43e22fb4","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.441Z","lastModified":"2026-12-20T06:50:34.441Z","location":"http://127.0.0.1:37045/scim/v2/Users/9511e9b3-7035-47c3-8b3d-d16f43e22fb4"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2563,10 +2563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00613c67-018a-4aab-aa8b-86c2dd231020","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.106Z","lastModified":"2026-12-20T06:34:39.106Z","location":"http://127.0.0.1:38319/scim/v2/Users/00613c67-018a-4aab-aa8b-86c2dd231020"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9511e9b3-7035-47c3-8b3d-d16f43e22fb4","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.441Z","lastModified":"2026-12-20T06:50:34.441Z","location":"http://127.0.0.1:37045/scim/v2/Users/9511e9b3-7035-47c3-8b3d-d16f43e22fb4"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2586,7 +2586,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2610,10 +2610,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88b2ae5d-22c2-4257-bdfb-214404bba291","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.860Z","lastModified":"2026-12-20T06:34:38.860Z","location":"http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.343Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2633,10 +2633,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291
+    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88b2ae5d-22c2-4257-bdfb-214404bba291","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.860Z","lastModified":"2026-12-20T06:34:38.860Z","location":"http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.343Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2658,10 +2658,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291
+    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88b2ae5d-22c2-4257-bdfb-214404bba291","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.860Z","lastModified":"2026-12-20T06:34:38.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.388Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2681,10 +2681,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291
+    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88b2ae5d-22c2-4257-bdfb-214404bba291","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.860Z","lastModified":"2026-12-20T06:34:38.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.388Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2706,10 +2706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291
+    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88b2ae5d-22c2-4257-bdfb-214404bba291","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.860Z","lastModified":"2026-12-20T06:34:38.983Z","location":"http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.414Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2729,10 +2729,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291
+    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88b2ae5d-22c2-4257-bdfb-214404bba291","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.860Z","lastModified":"2026-12-20T06:34:38.983Z","location":"http://127.0.0.1:38319/scim/v2/Users/88b2ae5d-22c2-4257-bdfb-214404bba291"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.414Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2754,10 +2754,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3dbf59-4770-44e0-aada-36d9a54c89ff","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.862Z","lastModified":"2026-12-20T06:34:38.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
@@ -2777,10 +2777,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff
+    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3dbf59-4770-44e0-aada-36d9a54c89ff","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.862Z","lastModified":"2026-12-20T06:34:38.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
@@ -2802,10 +2802,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff
+    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3dbf59-4770-44e0-aada-36d9a54c89ff","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.862Z","lastModified":"2026-12-20T06:34:38.892Z","location":"http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.450Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
@@ -2825,10 +2825,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff
+    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3dbf59-4770-44e0-aada-36d9a54c89ff","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.862Z","lastModified":"2026-12-20T06:34:38.892Z","location":"http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.450Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
@@ -2850,10 +2850,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff
+    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3dbf59-4770-44e0-aada-36d9a54c89ff","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.862Z","lastModified":"2026-12-20T06:34:38.981Z","location":"http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.501Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2873,10 +2873,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff
+    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3dbf59-4770-44e0-aada-36d9a54c89ff","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.862Z","lastModified":"2026-12-20T06:34:38.981Z","location":"http://127.0.0.1:38319/scim/v2/Users/ed3dbf59-4770-44e0-aada-36d9a54c89ff"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.501Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3ee3c83-7fca-4554-8df0-87d06be5f1d1","externalId":"sp5mcwxz9q9jv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.663Z","lastModified":"2026-12-20T06:34:47.663Z","location":"http://127.0.0.1:38319/scim/v2/Users/d3ee3c83-7fca-4554-8df0-87d06be5f1d1"},"userName":"sp5mcwxz9q9jv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b077fa8-8bc8-4bc8-9cfe-3cc44bd2e0b7","externalId":"sp5mcwxz9q9jv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.423Z","lastModified":"2026-12-20T06:50:37.423Z","location":"http://127.0.0.1:37045/scim/v2/Users/7b077fa8-8bc8-4bc8-9cfe-3cc44bd2e0b7"},"userName":"sp5mcwxz9q9jv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxz9q9jv","active":true,"emails":[{"value":"sp5mcwxz9q9jv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45891439-0043-47d8-8b38-cecda6febc2c","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.222Z","lastModified":"2026-12-20T06:34:47.222Z","location":"http://127.0.0.1:38319/scim/v2/Users/45891439-0043-47d8-8b38-cecda6febc2c"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"119f1934-88a1-4404-aa24-9e3355f6014f","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.209Z","lastModified":"2026-12-20T06:50:37.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/119f1934-88a1-4404-aa24-9e3355f6014f"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-schema
-    url: http://127.0.0.1:38319/scim/v2/Users/45891439-0043-47d8-8b38-cecda6febc2c
+    url: http://127.0.0.1:37045/scim/v2/Users/119f1934-88a1-4404-aa24-9e3355f6014f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45891439-0043-47d8-8b38-cecda6febc2c","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.222Z","lastModified":"2026-12-20T06:34:47.222Z","location":"http://127.0.0.1:38319/scim/v2/Users/45891439-0043-47d8-8b38-cecda6febc2c"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"119f1934-88a1-4404-aa24-9e3355f6014f","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.209Z","lastModified":"2026-12-20T06:50:37.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/119f1934-88a1-4404-aa24-9e3355f6014f"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,7 +13,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -39,7 +39,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-group
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxjk92ym-intruder%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxjk92ym-intruder%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -87,7 +87,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -109,7 +109,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-user
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxepv0ht-intruder%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxepv0ht-intruder%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -133,7 +133,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-list-groups
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=1
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-read-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1b7aa8-023e-4265-ad16-ab63e44a2ba3","externalId":"sp5mcwxn2ut21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.922Z","lastModified":"2026-12-20T06:34:43.922Z","location":"http://127.0.0.1:38319/scim/v2/Users/4f1b7aa8-023e-4265-ad16-ab63e44a2ba3"},"userName":"sp5mcwxn2ut21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"589217b0-8087-4135-8a4b-e8155c50a441","externalId":"sp5mcwxn2ut21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.078Z","lastModified":"2026-12-20T06:50:36.078Z","location":"http://127.0.0.1:37045/scim/v2/Users/589217b0-8087-4135-8a4b-e8155c50a441"},"userName":"sp5mcwxn2ut21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn2ut21","active":true,"emails":[{"value":"sp5mcwxn2ut21-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -182,7 +182,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-read-user
-    url: http://127.0.0.1:38319/scim/v2/Users/4f1b7aa8-023e-4265-ad16-ab63e44a2ba3
+    url: http://127.0.0.1:37045/scim/v2/Users/589217b0-8087-4135-8a4b-e8155c50a441
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f77d615-82a3-4234-9d1f-31b1642ebabc","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.924Z","lastModified":"2026-12-20T06:34:39.924Z","location":"http://127.0.0.1:38319/scim/v2/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.855Z","lastModified":"2026-12-20T06:50:34.855Z","location":"http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:38319/scim/v2/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc
+    url: http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f77d615-82a3-4234-9d1f-31b1642ebabc","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.924Z","lastModified":"2026-12-20T06:34:39.924Z","location":"http://127.0.0.1:38319/scim/v2/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.855Z","lastModified":"2026-12-20T06:50:34.855Z","location":"http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -244,7 +244,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations":
-      [{"method":"DELETE","path":"/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc"}]}'
+      [{"method":"DELETE","path":"/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"}]}'
     form: {}
     headers:
       Accept:
@@ -257,7 +257,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -271,7 +271,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations":
-      [{"method":"DELETE","path":"/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc"}]}'
+      [{"method":"DELETE","path":"/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"}]}'
     form: {}
     headers:
       Accept:
@@ -284,7 +284,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -306,10 +306,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:38319/scim/v2/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc
+    url: http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f77d615-82a3-4234-9d1f-31b1642ebabc","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.924Z","lastModified":"2026-12-20T06:34:39.924Z","location":"http://127.0.0.1:38319/scim/v2/Users/6f77d615-82a3-4234-9d1f-31b1642ebabc"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.855Z","lastModified":"2026-12-20T06:50:34.855Z","location":"http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33d2f566-ba0c-4cd3-a43f-664c7380c08a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.528Z","lastModified":"2026-12-20T06:34:39.528Z","location":"http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a"},"displayName":"sp5mcwxv4lg6v-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a
+    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33d2f566-ba0c-4cd3-a43f-664c7380c08a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.528Z","lastModified":"2026-12-20T06:34:39.528Z","location":"http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a"},"displayName":"sp5mcwxv4lg6v-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -377,7 +377,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a
+    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -401,7 +401,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a
+    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -423,10 +423,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a
+    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33d2f566-ba0c-4cd3-a43f-664c7380c08a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.528Z","lastModified":"2026-12-20T06:34:39.528Z","location":"http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a"},"displayName":"sp5mcwxv4lg6v-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53aede62-6da9-4f9e-8d27-532454f32bdc","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.505Z","lastModified":"2026-12-20T06:34:39.505Z","location":"http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -469,10 +469,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc
+    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53aede62-6da9-4f9e-8d27-532454f32bdc","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.505Z","lastModified":"2026-12-20T06:34:39.505Z","location":"http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -493,7 +493,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc
+    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -517,7 +517,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc
+    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc
+    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53aede62-6da9-4f9e-8d27-532454f32bdc","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.505Z","lastModified":"2026-12-20T06:34:39.505Z","location":"http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -563,7 +563,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.empty-token
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -589,7 +589,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.empty-token
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -613,10 +613,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b67e73db-e147-44df-94db-a084a760b7cd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.333Z","lastModified":"2026-12-20T06:34:39.333Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -635,10 +635,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd
+    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b67e73db-e147-44df-94db-a084a760b7cd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.333Z","lastModified":"2026-12-20T06:34:39.333Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -661,7 +661,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd
+    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -683,10 +683,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd
+    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b67e73db-e147-44df-94db-a084a760b7cd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.333Z","lastModified":"2026-12-20T06:34:39.333Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -709,7 +709,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd
+    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd
+    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b67e73db-e147-44df-94db-a084a760b7cd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.333Z","lastModified":"2026-12-20T06:34:39.333Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b67e73db-e147-44df-94db-a084a760b7cd"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -755,10 +755,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08c0555c-270e-40ca-92d5-a80fc510a5bd","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.332Z","lastModified":"2026-12-20T06:34:39.332Z","location":"http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -777,10 +777,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd
+    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08c0555c-270e-40ca-92d5-a80fc510a5bd","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.332Z","lastModified":"2026-12-20T06:34:39.332Z","location":"http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -803,7 +803,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd
+    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -825,10 +825,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd
+    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08c0555c-270e-40ca-92d5-a80fc510a5bd","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.332Z","lastModified":"2026-12-20T06:34:39.332Z","location":"http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -851,7 +851,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd
+    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -873,10 +873,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd
+    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08c0555c-270e-40ca-92d5-a80fc510a5bd","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.332Z","lastModified":"2026-12-20T06:34:39.332Z","location":"http://127.0.0.1:38319/scim/v2/Users/08c0555c-270e-40ca-92d5-a80fc510a5bd"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -897,10 +897,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0af6bead-6bd7-4a6b-a265-1262650f1a0d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -919,10 +919,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d
+    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0af6bead-6bd7-4a6b-a265-1262650f1a0d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -945,7 +945,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d
+    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -967,10 +967,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d
+    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0af6bead-6bd7-4a6b-a265-1262650f1a0d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -993,7 +993,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d
+    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1015,10 +1015,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d
+    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0af6bead-6bd7-4a6b-a265-1262650f1a0d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0af6bead-6bd7-4a6b-a265-1262650f1a0d"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1039,10 +1039,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"955b03d6-cbd8-42eb-989b-2e70382b1650","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1061,10 +1061,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650
+    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"955b03d6-cbd8-42eb-989b-2e70382b1650","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1087,7 +1087,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650
+    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650
+    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"955b03d6-cbd8-42eb-989b-2e70382b1650","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1135,7 +1135,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650
+    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1157,10 +1157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650
+    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"955b03d6-cbd8-42eb-989b-2e70382b1650","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.330Z","lastModified":"2026-12-20T06:34:39.330Z","location":"http://127.0.0.1:38319/scim/v2/Users/955b03d6-cbd8-42eb-989b-2e70382b1650"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1181,7 +1181,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.status-with-wrong-token
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1205,7 +1205,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.status-without-credentials
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1229,7 +1229,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.wrong-basic
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1255,7 +1255,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.wrong-basic
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1279,7 +1279,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1305,7 +1305,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1327,7 +1327,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-group
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxyuo2t5-intruder%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxyuo2t5-intruder%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1353,7 +1353,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1375,7 +1375,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-user
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdb8iu2-intruder%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdb8iu2-intruder%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1399,7 +1399,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-endpoint.group
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=1
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1423,7 +1423,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-endpoint.user
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1447,7 +1447,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-filter-users
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxisltzk%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxisltzk%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1471,7 +1471,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-list-groups
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=1
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1495,7 +1495,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-list-root
-    url: http://127.0.0.1:38319/scim/v2/?count=1
+    url: http://127.0.0.1:37045/scim/v2/?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1519,7 +1519,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-me
-    url: http://127.0.0.1:38319/scim/v2/Me
+    url: http://127.0.0.1:37045/scim/v2/Me
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1543,10 +1543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2515ca9b-bb49-4a53-9289-311b2f7488f8","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.912Z","lastModified":"2026-12-20T06:34:43.912Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2515ca9b-bb49-4a53-9289-311b2f7488f8"},"displayName":"sp5mcwxfkscfb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f85c160e-0113-420a-846a-a08d75f83e7e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.070Z","lastModified":"2026-12-20T06:50:36.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f85c160e-0113-420a-846a-a08d75f83e7e"},"displayName":"sp5mcwxfkscfb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1567,7 +1567,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/2515ca9b-bb49-4a53-9289-311b2f7488f8
+    url: http://127.0.0.1:37045/scim/v2/Groups/f85c160e-0113-420a-846a-a08d75f83e7e
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1591,10 +1591,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e6698bf-463f-4b2c-b92f-4d5d5cced97d","externalId":"sp5mcwx2jihjx-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.900Z","lastModified":"2026-12-20T06:34:43.900Z","location":"http://127.0.0.1:38319/scim/v2/Users/8e6698bf-463f-4b2c-b92f-4d5d5cced97d"},"userName":"sp5mcwx2jihjx-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3305ce70-fbb7-4f9c-855b-579ab93a71b2","externalId":"sp5mcwx2jihjx-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.069Z","lastModified":"2026-12-20T06:50:36.069Z","location":"http://127.0.0.1:37045/scim/v2/Users/3305ce70-fbb7-4f9c-855b-579ab93a71b2"},"userName":"sp5mcwx2jihjx-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx2jihjx","active":true,"emails":[{"value":"sp5mcwx2jihjx-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1616,7 +1616,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-user
-    url: http://127.0.0.1:38319/scim/v2/Users/8e6698bf-463f-4b2c-b92f-4d5d5cced97d
+    url: http://127.0.0.1:37045/scim/v2/Users/3305ce70-fbb7-4f9c-855b-579ab93a71b2
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1643,7 +1643,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-groups
-    url: http://127.0.0.1:38319/scim/v2/Groups/.search
+    url: http://127.0.0.1:37045/scim/v2/Groups/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1670,7 +1670,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-root
-    url: http://127.0.0.1:38319/scim/v2/.search
+    url: http://127.0.0.1:37045/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1697,7 +1697,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-users
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1721,7 +1721,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.response.unauthenticated-error-schema
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1745,7 +1745,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.response.www-authenticate
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'

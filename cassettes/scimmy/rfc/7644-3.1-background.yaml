@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.933Z","lastModified":"2026-12-20T06:34:43.933Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7780af89-2fab-434a-a27c-9308a519684b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.084Z","lastModified":"2026-12-20T06:50:36.084Z","location":"http://127.0.0.1:37045/scim/v2/Users/7780af89-2fab-434a-a27c-9308a519684b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:38319/scim/v2/Users/e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7?excludedAttributes=title
+    url: http://127.0.0.1:37045/scim/v2/Users/7780af89-2fab-434a-a27c-9308a519684b?excludedAttributes=title
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.933Z","lastModified":"2026-12-20T06:34:43.933Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5e782fb-beb8-4bbc-8ac2-e1a6ec5481d7"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7780af89-2fab-434a-a27c-9308a519684b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.084Z","lastModified":"2026-12-20T06:50:36.084Z","location":"http://127.0.0.1:37045/scim/v2/Users/7780af89-2fab-434a-a27c-9308a519684b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac7dc840-7f03-48d3-85ab-f6808dca6458","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.560Z","lastModified":"2026-12-20T06:34:41.560Z","location":"http://127.0.0.1:38319/scim/v2/Users/ac7dc840-7f03-48d3-85ab-f6808dca6458"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3467c1f-aab5-489d-a074-be3cdea2cca2","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.434Z","lastModified":"2026-12-20T06:50:35.434Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3467c1f-aab5-489d-a074-be3cdea2cca2"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:38319/scim/v2/Users/ac7dc840-7f03-48d3-85ab-f6808dca6458
+    url: http://127.0.0.1:37045/scim/v2/Users/c3467c1f-aab5-489d-a074-be3cdea2cca2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac7dc840-7f03-48d3-85ab-f6808dca6458","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.560Z","lastModified":"2026-12-20T06:34:41.560Z","location":"http://127.0.0.1:38319/scim/v2/Users/ac7dc840-7f03-48d3-85ab-f6808dca6458"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3467c1f-aab5-489d-a074-be3cdea2cca2","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.434Z","lastModified":"2026-12-20T06:50:35.434Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3467c1f-aab5-489d-a074-be3cdea2cca2"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.array-as-body
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Operation
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.delete-unknown-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/2beb8af6-f0fe-4000-8000-893317a9278e
+    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-893317a9278e
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.delete-unknown-user
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-fae41e3d3c19
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-fae41e3d3c19
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -85,7 +85,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-create
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -110,7 +110,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-create-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -135,10 +135,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c02a25ab-0b7f-4484-88bf-c0cbbc078576","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.072Z","lastModified":"2026-12-20T06:34:47.072Z","location":"http://127.0.0.1:38319/scim/v2/Users/c02a25ab-0b7f-4484-88bf-c0cbbc078576"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -158,10 +158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/c02a25ab-0b7f-4484-88bf-c0cbbc078576
+    url: http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c02a25ab-0b7f-4484-88bf-c0cbbc078576","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.072Z","lastModified":"2026-12-20T06:34:47.072Z","location":"http://127.0.0.1:38319/scim/v2/Users/c02a25ab-0b7f-4484-88bf-c0cbbc078576"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -185,7 +185,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/c02a25ab-0b7f-4484-88bf-c0cbbc078576
+    url: http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -208,10 +208,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/c02a25ab-0b7f-4484-88bf-c0cbbc078576
+    url: http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c02a25ab-0b7f-4484-88bf-c0cbbc078576","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.072Z","lastModified":"2026-12-20T06:34:47.072Z","location":"http://127.0.0.1:38319/scim/v2/Users/c02a25ab-0b7f-4484-88bf-c0cbbc078576"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -233,10 +233,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e7f8b39-88bc-4c13-b8c2-e9be6310c04f","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.069Z","lastModified":"2026-12-20T06:34:47.069Z","location":"http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cdd704-9a72-4154-837f-4be2c6929447","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.119Z","lastModified":"2026-12-20T06:50:37.119Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -256,10 +256,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f
+    url: http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e7f8b39-88bc-4c13-b8c2-e9be6310c04f","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.069Z","lastModified":"2026-12-20T06:34:47.069Z","location":"http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cdd704-9a72-4154-837f-4be2c6929447","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.119Z","lastModified":"2026-12-20T06:50:37.119Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -282,7 +282,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f
+    url: http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -305,10 +305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f
+    url: http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e7f8b39-88bc-4c13-b8c2-e9be6310c04f","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.069Z","lastModified":"2026-12-20T06:34:47.069Z","location":"http://127.0.0.1:38319/scim/v2/Users/8e7f8b39-88bc-4c13-b8c2-e9be6310c04f"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cdd704-9a72-4154-837f-4be2c6929447","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.119Z","lastModified":"2026-12-20T06:50:37.119Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -330,10 +330,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.missing-schemas
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d156995-fd77-4f9e-ba17-b93541cef3c7","externalId":"sp5mcwxucph72-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.740Z","lastModified":"2026-12-20T06:34:47.740Z","location":"http://127.0.0.1:38319/scim/v2/Users/6d156995-fd77-4f9e-ba17-b93541cef3c7"},"userName":"sp5mcwxucph72-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"484575b4-8d71-43ae-95f0-173c4456881e","externalId":"sp5mcwxucph72-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.469Z","lastModified":"2026-12-20T06:50:37.469Z","location":"http://127.0.0.1:37045/scim/v2/Users/484575b4-8d71-43ae-95f0-173c4456881e"},"userName":"sp5mcwxucph72-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucph72","active":true,"emails":[{"value":"sp5mcwxucph72-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -355,7 +355,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.missing-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -380,7 +380,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.no-body
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -405,7 +405,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.null-as-body
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Unexpected
@@ -430,7 +430,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.number-for-list
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -455,10 +455,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-or-501
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5e28ecc-3f70-48e3-b4b8-451c513ed39a","externalId":"sp5mcwx3zx5ck-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.600Z","lastModified":"2026-12-20T06:34:47.600Z","location":"http://127.0.0.1:38319/scim/v2/Users/d5e28ecc-3f70-48e3-b4b8-451c513ed39a"},"userName":"sp5mcwx3zx5ck-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf457026-d89c-4570-8680-95546baf82af","externalId":"sp5mcwx3zx5ck-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.387Z","lastModified":"2026-12-20T06:50:37.387Z","location":"http://127.0.0.1:37045/scim/v2/Users/bf457026-d89c-4570-8680-95546baf82af"},"userName":"sp5mcwx3zx5ck-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3zx5ck","active":true,"emails":[{"value":"sp5mcwx3zx5ck-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,7 +484,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-or-501
-    url: http://127.0.0.1:38319/scim/v2/Users/d5e28ecc-3f70-48e3-b4b8-451c513ed39a
+    url: http://127.0.0.1:37045/scim/v2/Users/bf457026-d89c-4570-8680-95546baf82af
     method: PATCH
   response:
     body: ""
@@ -510,7 +510,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-unknown-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/2beb8af6-f0fe-4000-8000-b496223081f1
+    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-b496223081f1
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -539,7 +539,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-unknown-user
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-1cedb9dfd862
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-1cedb9dfd862
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -562,7 +562,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.read-unknown-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/2beb8af6-f0fe-4000-8000-c6c3c2106b15
+    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-c6c3c2106b15
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -585,7 +585,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.read-unknown-user
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-714a9b5a53c6
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-714a9b5a53c6
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -610,7 +610,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.replace-unknown-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/2beb8af6-f0fe-4000-8000-6a800b9692a2
+    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-6a800b9692a2
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -635,7 +635,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.replace-unknown-user
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-7f495557ea65
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-7f495557ea65
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -660,7 +660,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.text-for-complex
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -685,7 +685,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-invalid-syntax
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Unexpected
@@ -710,7 +710,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-invalid-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -733,7 +733,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-sensitive
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxelw5mt%22%20and%20password%20eq%20%22sp5mcwxelw5mt%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxelw5mt%22%20and%20password%20eq%20%22sp5mcwxelw5mt%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -755,7 +755,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.unknown-endpoint
-    url: http://127.0.0.1:38319/scim/v2/sp5mcwx6mjodm
+    url: http://127.0.0.1:37045/scim/v2/sp5mcwx6mjodm
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -780,7 +780,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.word-for-boolean
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -803,11 +803,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-status
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc28f512-fb6a-408c-9c07-35dca210ba2e","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.593Z","lastModified":"2026-12-20T06:34:47.666Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":1,"totalResults":9}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.428Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":9}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -826,7 +826,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-schema
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-0d79968b9dea
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-0d79968b9dea
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -849,7 +849,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-scim-type
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-7aa32bf7e4f7
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-7aa32bf7e4f7
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -872,7 +872,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-status
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-a7228703bacb
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-a7228703bacb
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -895,7 +895,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.no-server-error
-    url: http://127.0.0.1:38319/scim/v2/Users/sp5mcwx3uru3w
+    url: http://127.0.0.1:37045/scim/v2/Users/sp5mcwx3uru3w
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -918,7 +918,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.no-server-error
-    url: http://127.0.0.1:38319/scim/v2/Users/sp5mcwx3uru3w%20%27%C3%A9
+    url: http://127.0.0.1:37045/scim/v2/Users/sp5mcwx3uru3w%20%27%C3%A9
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -941,7 +941,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.unknown-route-error-schema
-    url: http://127.0.0.1:38319/scim/v2/sp5mcwxsh9v3w
+    url: http://127.0.0.1:37045/scim/v2/sp5mcwxsh9v3w
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint

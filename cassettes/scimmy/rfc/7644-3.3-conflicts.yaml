@@ -2,6 +2,56 @@
 version: 1
 interactions:
 - request:
+    body: '{"active":true,"displayName":"Plain Quill sp5mcwxqbcu7f","emails":[{"primary":true,"type":"work","value":"sp5mcwxqbcu7f-plain@example.com"}],"externalId":"sp5mcwxqbcu7f-plain-ext","name":{"familyName":"Quill","givenName":"Plain"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqbcu7f-rene@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.create.accented-user-names
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57959452-9dba-478d-aa11-292fa37f9550","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.115Z","lastModified":"2026-12-20T06:50:36.115Z","location":"http://127.0.0.1:37045/scim/v2/Users/57959452-9dba-478d-aa11-292fa37f9550"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
+      Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-plain@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Accented Quill sp5mcwxqbcu7f","emails":[{"primary":true,"type":"work","value":"sp5mcwxqbcu7f-accented@example.com"}],"externalId":"sp5mcwxqbcu7f-accented-ext","name":{"familyName":"Quill","givenName":"Accented"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqbcu7f-rené@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.create.accented-user-names
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c1c30c4-5436-427f-8843-171cd236777a","externalId":"sp5mcwxqbcu7f-accented-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.143Z","lastModified":"2026-12-20T06:50:36.143Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c1c30c4-5436-427f-8843-171cd236777a"},"userName":"sp5mcwxqbcu7f-rené@example.com","name":{"familyName":"Quill","givenName":"Accented"},"displayName":"Accented
+      Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-accented@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
     body: '{"active":true,"displayName":"ada the first sp5mcwxpup84h","emails":[{"primary":true,"type":"work","value":"sp5mcwxpup84h-ada@example.com"}],"externalId":"sp5mcwxpup84h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpup84h-ada@example.com"}'
     form: {}
     headers:
@@ -13,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98b96b29-0579-461c-a278-848c64423b26","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.973Z","lastModified":"2026-12-20T06:34:43.973Z","location":"http://127.0.0.1:38319/scim/v2/Users/98b96b29-0579-461c-a278-848c64423b26"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.092Z","lastModified":"2026-12-20T06:50:36.092Z","location":"http://127.0.0.1:37045/scim/v2/Users/4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38319/scim/v2/Users/98b96b29-0579-461c-a278-848c64423b26
+    url: http://127.0.0.1:37045/scim/v2/Users/4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98b96b29-0579-461c-a278-848c64423b26","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.973Z","lastModified":"2026-12-20T06:34:43.973Z","location":"http://127.0.0.1:38319/scim/v2/Users/98b96b29-0579-461c-a278-848c64423b26"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.092Z","lastModified":"2026-12-20T06:50:36.092Z","location":"http://127.0.0.1:37045/scim/v2/Users/4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,7 +111,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -84,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38319/scim/v2/Users/98b96b29-0579-461c-a278-848c64423b26
+    url: http://127.0.0.1:37045/scim/v2/Users/4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98b96b29-0579-461c-a278-848c64423b26","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.973Z","lastModified":"2026-12-20T06:34:43.973Z","location":"http://127.0.0.1:38319/scim/v2/Users/98b96b29-0579-461c-a278-848c64423b26"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.092Z","lastModified":"2026-12-20T06:50:36.092Z","location":"http://127.0.0.1:37045/scim/v2/Users/4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -107,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpup84h-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpup84h-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98b96b29-0579-461c-a278-848c64423b26","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.973Z","lastModified":"2026-12-20T06:34:43.973Z","location":"http://127.0.0.1:38319/scim/v2/Users/98b96b29-0579-461c-a278-848c64423b26"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.092Z","lastModified":"2026-12-20T06:50:36.092Z","location":"http://127.0.0.1:37045/scim/v2/Users/4491c1f2-fcde-4ad9-96d2-a8fe9aff32eb"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -132,10 +182,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cd5a6990-fbe5-4eff-8cd7-0297f7d8ebc1","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.945Z","lastModified":"2026-12-20T06:34:43.945Z","location":"http://127.0.0.1:38319/scim/v2/Groups/cd5a6990-fbe5-4eff-8cd7-0297f7d8ebc1"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"247e79b6-7427-4881-bbcc-73a52f3cb770","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.087Z","lastModified":"2026-12-20T06:50:36.087Z","location":"http://127.0.0.1:37045/scim/v2/Groups/247e79b6-7427-4881-bbcc-73a52f3cb770"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -156,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"117f7220-15c0-4ce9-9a7c-aa2bffea3cbd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.977Z","lastModified":"2026-12-20T06:34:43.977Z","location":"http://127.0.0.1:38319/scim/v2/Groups/117f7220-15c0-4ce9-9a7c-aa2bffea3cbd"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8fd32d24-9f12-4628-9221-52b0d8e8650b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.124Z","lastModified":"2026-12-20T06:50:36.124Z","location":"http://127.0.0.1:37045/scim/v2/Groups/8fd32d24-9f12-4628-9221-52b0d8e8650b"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups/117f7220-15c0-4ce9-9a7c-aa2bffea3cbd
+    url: http://127.0.0.1:37045/scim/v2/Groups/8fd32d24-9f12-4628-9221-52b0d8e8650b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"117f7220-15c0-4ce9-9a7c-aa2bffea3cbd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:43.977Z","lastModified":"2026-12-20T06:34:43.977Z","location":"http://127.0.0.1:38319/scim/v2/Groups/117f7220-15c0-4ce9-9a7c-aa2bffea3cbd"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8fd32d24-9f12-4628-9221-52b0d8e8650b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.124Z","lastModified":"2026-12-20T06:50:36.124Z","location":"http://127.0.0.1:37045/scim/v2/Groups/8fd32d24-9f12-4628-9221-52b0d8e8650b"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"234cb205-509a-4bfb-a6b8-ffde9b4992a3","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.387Z","lastModified":"2026-12-20T06:34:47.387Z","location":"http://127.0.0.1:38319/scim/v2/Users/234cb205-509a-4bfb-a6b8-ffde9b4992a3"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88ce0107-b234-4595-9621-821da1fc5743","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.244Z","lastModified":"2026-12-20T06:50:37.244Z","location":"http://127.0.0.1:37045/scim/v2/Users/88ce0107-b234-4595-9621-821da1fc5743"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt0qm7d","active":true,"emails":[{"value":"sp5mcwxt0qm7d-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -227,7 +277,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -252,10 +302,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b641b10e-4558-46b5-b9e0-02cf81e9e61a","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.389Z","lastModified":"2026-12-20T06:34:47.389Z","location":"http://127.0.0.1:38319/scim/v2/Users/b641b10e-4558-46b5-b9e0-02cf81e9e61a"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c0321-49b1-4191-9917-3f30fc9e9a33","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.248Z","lastModified":"2026-12-20T06:50:37.248Z","location":"http://127.0.0.1:37045/scim/v2/Users/732c0321-49b1-4191-9917-3f30fc9e9a33"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkfdnn4","active":false,"emails":[{"value":"sp5mcwxkfdnn4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -275,10 +325,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users/b641b10e-4558-46b5-b9e0-02cf81e9e61a
+    url: http://127.0.0.1:37045/scim/v2/Users/732c0321-49b1-4191-9917-3f30fc9e9a33
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b641b10e-4558-46b5-b9e0-02cf81e9e61a","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.389Z","lastModified":"2026-12-20T06:34:47.389Z","location":"http://127.0.0.1:38319/scim/v2/Users/b641b10e-4558-46b5-b9e0-02cf81e9e61a"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c0321-49b1-4191-9917-3f30fc9e9a33","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.248Z","lastModified":"2026-12-20T06:50:37.248Z","location":"http://127.0.0.1:37045/scim/v2/Users/732c0321-49b1-4191-9917-3f30fc9e9a33"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkfdnn4","active":false,"emails":[{"value":"sp5mcwxkfdnn4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -300,7 +350,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -325,10 +375,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-scim-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e762fbbe-44e6-43f1-b49f-70378b884e4c","externalId":"sp5mcwxg0oibm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.397Z","lastModified":"2026-12-20T06:34:47.397Z","location":"http://127.0.0.1:38319/scim/v2/Users/e762fbbe-44e6-43f1-b49f-70378b884e4c"},"userName":"sp5mcwxg0oibm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e123f266-d844-4991-893e-72ecd2968d40","externalId":"sp5mcwxg0oibm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.247Z","lastModified":"2026-12-20T06:50:37.247Z","location":"http://127.0.0.1:37045/scim/v2/Users/e123f266-d844-4991-893e-72ecd2968d40"},"userName":"sp5mcwxg0oibm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg0oibm","active":true,"emails":[{"value":"sp5mcwxg0oibm-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -350,7 +400,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-scim-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -375,10 +425,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e59a742-2fbe-4222-a6ee-50fdd60a8627","externalId":"sp5mcwxtcsbg8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.364Z","lastModified":"2026-12-20T06:34:47.364Z","location":"http://127.0.0.1:38319/scim/v2/Users/7e59a742-2fbe-4222-a6ee-50fdd60a8627"},"userName":"sp5mcwxtcsbg8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d46ffc19-eba3-4a07-8025-5381c39564b2","externalId":"sp5mcwxtcsbg8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.245Z","lastModified":"2026-12-20T06:50:37.245Z","location":"http://127.0.0.1:37045/scim/v2/Users/d46ffc19-eba3-4a07-8025-5381c39564b2"},"userName":"sp5mcwxtcsbg8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtcsbg8","active":true,"emails":[{"value":"sp5mcwxtcsbg8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -400,7 +450,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -425,10 +475,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e038eb3-cb96-4bb8-9f75-cb4b27332535","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.398Z","lastModified":"2026-12-20T06:34:47.398Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e038eb3-cb96-4bb8-9f75-cb4b27332535"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9830bfc3-02bf-476c-8fde-abc3bd38d1b8","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.249Z","lastModified":"2026-12-20T06:50:37.249Z","location":"http://127.0.0.1:37045/scim/v2/Users/9830bfc3-02bf-476c-8fde-abc3bd38d1b8"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -450,10 +500,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f64f6d14-a12a-47a9-b92a-35a757636d9f","externalId":"sp5mcwxmy204g-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.423Z","lastModified":"2026-12-20T06:34:47.423Z","location":"http://127.0.0.1:38319/scim/v2/Users/f64f6d14-a12a-47a9-b92a-35a757636d9f"},"userName":"sp5mcwxmy204g-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a293f192-4624-45b5-8d52-42ca27e0fda2","externalId":"sp5mcwxmy204g-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.270Z","lastModified":"2026-12-20T06:50:37.270Z","location":"http://127.0.0.1:37045/scim/v2/Users/a293f192-4624-45b5-8d52-42ca27e0fda2"},"userName":"sp5mcwxmy204g-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -475,10 +525,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eace7631-8cd6-4471-97bf-2e1d7f80b91a","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.965Z","lastModified":"2026-12-20T06:34:43.965Z","location":"http://127.0.0.1:38319/scim/v2/Users/eace7631-8cd6-4471-97bf-2e1d7f80b91a"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2427ca68-0523-44ff-b300-c68fe4dd8f3c","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.094Z","lastModified":"2026-12-20T06:50:36.094Z","location":"http://127.0.0.1:37045/scim/v2/Users/2427ca68-0523-44ff-b300-c68fe4dd8f3c"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -500,10 +550,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d7c0010-b1db-4e93-bae0-245c1a460388","externalId":"sp5mcwxnau12s-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.985Z","lastModified":"2026-12-20T06:34:43.985Z","location":"http://127.0.0.1:38319/scim/v2/Users/8d7c0010-b1db-4e93-bae0-245c1a460388"},"userName":"sp5mcwxnau12s-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2ea9c2a-9390-4096-8d77-7c9ecfb7ff1b","externalId":"sp5mcwxnau12s-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.114Z","lastModified":"2026-12-20T06:50:36.114Z","location":"http://127.0.0.1:37045/scim/v2/Users/a2ea9c2a-9390-4096-8d77-7c9ecfb7ff1b"},"userName":"sp5mcwxnau12s-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -525,10 +575,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f00fc73c-032d-4650-acef-9d24d313a55b","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.561Z","lastModified":"2026-12-20T06:34:41.561Z","location":"http://127.0.0.1:38319/scim/v2/Users/f00fc73c-032d-4650-acef-9d24d313a55b"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0978c40e-896d-40c1-befe-bdab435f3185","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.436Z","lastModified":"2026-12-20T06:50:35.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/0978c40e-896d-40c1-befe-bdab435f3185"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -550,10 +600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a36c781-d7a9-4349-ba73-298f9c9b6f20","externalId":"sp5mcwxg47b77-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.576Z","lastModified":"2026-12-20T06:34:41.576Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a36c781-d7a9-4349-ba73-298f9c9b6f20"},"userName":"sp5mcwxg47b77-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3220e113-7d69-4a01-bf3c-8d38dee6049e","externalId":"sp5mcwxg47b77-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.466Z","lastModified":"2026-12-20T06:50:35.466Z","location":"http://127.0.0.1:37045/scim/v2/Users/3220e113-7d69-4a01-bf3c-8d38dee6049e"},"userName":"sp5mcwxg47b77-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -573,10 +623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users/f00fc73c-032d-4650-acef-9d24d313a55b
+    url: http://127.0.0.1:37045/scim/v2/Users/0978c40e-896d-40c1-befe-bdab435f3185
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f00fc73c-032d-4650-acef-9d24d313a55b","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.561Z","lastModified":"2026-12-20T06:34:41.561Z","location":"http://127.0.0.1:38319/scim/v2/Users/f00fc73c-032d-4650-acef-9d24d313a55b"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0978c40e-896d-40c1-befe-bdab435f3185","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.436Z","lastModified":"2026-12-20T06:50:35.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/0978c40e-896d-40c1-befe-bdab435f3185"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -598,10 +648,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"500e8aea-52d3-4a1e-b150-a3ec716a3e56","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.963Z","lastModified":"2026-12-20T06:34:43.963Z","location":"http://127.0.0.1:38319/scim/v2/Users/500e8aea-52d3-4a1e-b150-a3ec716a3e56"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcf9bd9e-6ca1-49f8-86d5-c94f4f1c87b9","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.091Z","lastModified":"2026-12-20T06:50:36.091Z","location":"http://127.0.0.1:37045/scim/v2/Users/dcf9bd9e-6ca1-49f8-86d5-c94f4f1c87b9"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -623,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5520719-379d-4541-b6e4-a8bce7b31792","externalId":"sp5mcwxyn1xq1-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.987Z","lastModified":"2026-12-20T06:34:43.987Z","location":"http://127.0.0.1:38319/scim/v2/Users/f5520719-379d-4541-b6e4-a8bce7b31792"},"userName":"sp5mcwxyn1xq1-a_q@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07908c7e-bc92-4180-a3d1-ae014e947013","externalId":"sp5mcwxyn1xq1-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.117Z","lastModified":"2026-12-20T06:50:36.117Z","location":"http://127.0.0.1:37045/scim/v2/Users/07908c7e-bc92-4180-a3d1-ae014e947013"},"userName":"sp5mcwxyn1xq1-a_q@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -648,10 +698,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-name-unique
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e6df58-5854-48dc-aacc-6416e0b737a2","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.355Z","lastModified":"2026-12-20T06:34:47.355Z","location":"http://127.0.0.1:38319/scim/v2/Users/14e6df58-5854-48dc-aacc-6416e0b737a2"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1a99934-b9fc-4ba8-8a42-bf0b46009527","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.247Z","lastModified":"2026-12-20T06:50:37.247Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1a99934-b9fc-4ba8-8a42-bf0b46009527"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkc78kj","active":true,"emails":[{"value":"sp5mcwxkc78kj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -673,7 +723,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-name-unique
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName

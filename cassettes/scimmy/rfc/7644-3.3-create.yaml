@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.answer-is-complete
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a270ea4-587c-4631-950b-061beb67848c","externalId":"sp5mcwxg2h3oc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.402Z","lastModified":"2026-12-20T06:34:47.402Z","location":"http://127.0.0.1:38319/scim/v2/Users/1a270ea4-587c-4631-950b-061beb67848c"},"userName":"sp5mcwxg2h3oc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f9b3b5e-abb9-41da-9f6d-d7f8b24944f7","externalId":"sp5mcwxg2h3oc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.256Z","lastModified":"2026-12-20T06:50:37.256Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f9b3b5e-abb9-41da-9f6d-d7f8b24944f7"},"userName":"sp5mcwxg2h3oc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg2h3oc","active":true,"emails":[{"value":"sp5mcwxg2h3oc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-array
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd7b4c1e-33f4-456d-9d97-a7ad739557d9","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.404Z","lastModified":"2026-12-20T06:34:47.404Z","location":"http://127.0.0.1:38319/scim/v2/Users/bd7b4c1e-33f4-456d-9d97-a7ad739557d9"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e28ef5be-84b4-4c03-b937-597bb6fcdd9d","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.262Z","lastModified":"2026-12-20T06:50:37.262Z","location":"http://127.0.0.1:37045/scim/v2/Users/e28ef5be-84b4-4c03-b937-597bb6fcdd9d"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg7udgx","active":true,"emails":[{"value":"sp5mcwxg7udgx-ada@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-array
-    url: http://127.0.0.1:38319/scim/v2/Users/bd7b4c1e-33f4-456d-9d97-a7ad739557d9
+    url: http://127.0.0.1:37045/scim/v2/Users/e28ef5be-84b4-4c03-b937-597bb6fcdd9d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd7b4c1e-33f4-456d-9d97-a7ad739557d9","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.404Z","lastModified":"2026-12-20T06:34:47.404Z","location":"http://127.0.0.1:38319/scim/v2/Users/bd7b4c1e-33f4-456d-9d97-a7ad739557d9"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e28ef5be-84b4-4c03-b937-597bb6fcdd9d","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.262Z","lastModified":"2026-12-20T06:50:37.262Z","location":"http://127.0.0.1:37045/scim/v2/Users/e28ef5be-84b4-4c03-b937-597bb6fcdd9d"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg7udgx","active":true,"emails":[{"value":"sp5mcwxg7udgx-ada@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8f471969-635a-42d5-a4f2-b40526419a96","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.404Z","lastModified":"2026-12-20T06:34:47.404Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8f471969-635a-42d5-a4f2-b40526419a96"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32c75e25-4c40-4023-beb3-14008a6c7eb7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.251Z","lastModified":"2026-12-20T06:50:37.251Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32c75e25-4c40-4023-beb3-14008a6c7eb7"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/8f471969-635a-42d5-a4f2-b40526419a96
+    url: http://127.0.0.1:37045/scim/v2/Groups/32c75e25-4c40-4023-beb3-14008a6c7eb7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8f471969-635a-42d5-a4f2-b40526419a96","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.404Z","lastModified":"2026-12-20T06:34:47.404Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8f471969-635a-42d5-a4f2-b40526419a96"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32c75e25-4c40-4023-beb3-14008a6c7eb7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.251Z","lastModified":"2026-12-20T06:50:37.251Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32c75e25-4c40-4023-beb3-14008a6c7eb7"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.372Z","lastModified":"2026-12-20T06:34:47.372Z","location":"http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bcab99f5-b40c-4832-8ad1-483cc08a25c4","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418
+    url: http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.372Z","lastModified":"2026-12-20T06:34:47.372Z","location":"http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bcab99f5-b40c-4832-8ad1-483cc08a25c4","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,7 +169,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxb1e9ty","emails":[{"primary":true,"type":"work","value":"sp5mcwxb1e9ty-ben@example.com"}],"externalId":"sp5mcwxb1e9ty-ben-ext","id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb1e9ty-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxb1e9ty","emails":[{"primary":true,"type":"work","value":"sp5mcwxb1e9ty-ben@example.com"}],"externalId":"sp5mcwxb1e9ty-ben-ext","id":"bcab99f5-b40c-4832-8ad1-483cc08a25c4","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb1e9ty-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba37b97d-6179-4a82-ab1e-63a1b5f54e3a","externalId":"sp5mcwxb1e9ty-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.458Z","lastModified":"2026-12-20T06:34:47.458Z","location":"http://127.0.0.1:38319/scim/v2/Users/ba37b97d-6179-4a82-ab1e-63a1b5f54e3a"},"userName":"sp5mcwxb1e9ty-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f76510a6-7195-4a60-8686-0b75a93b87ed","externalId":"sp5mcwxb1e9ty-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.285Z","lastModified":"2026-12-20T06:50:37.285Z","location":"http://127.0.0.1:37045/scim/v2/Users/f76510a6-7195-4a60-8686-0b75a93b87ed"},"userName":"sp5mcwxb1e9ty-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418
+    url: http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.372Z","lastModified":"2026-12-20T06:34:47.372Z","location":"http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bcab99f5-b40c-4832-8ad1-483cc08a25c4","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -228,10 +228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2b0500f9-7833-49fb-ad50-566328acc668","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.401Z","lastModified":"2026-12-20T06:34:47.401Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2b0500f9-7833-49fb-ad50-566328acc668"},"displayName":"sp5mcwx3e0igs-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c7f3fa90-d565-458a-8b68-e01ca916f0f0","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.255Z","lastModified":"2026-12-20T06:50:37.255Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c7f3fa90-d565-458a-8b68-e01ca916f0f0"},"displayName":"sp5mcwx3e0igs-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -250,10 +250,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/2b0500f9-7833-49fb-ad50-566328acc668
+    url: http://127.0.0.1:37045/scim/v2/Groups/c7f3fa90-d565-458a-8b68-e01ca916f0f0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2b0500f9-7833-49fb-ad50-566328acc668","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.401Z","lastModified":"2026-12-20T06:34:47.401Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2b0500f9-7833-49fb-ad50-566328acc668"},"displayName":"sp5mcwx3e0igs-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c7f3fa90-d565-458a-8b68-e01ca916f0f0","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.255Z","lastModified":"2026-12-20T06:50:37.255Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c7f3fa90-d565-458a-8b68-e01ca916f0f0"},"displayName":"sp5mcwx3e0igs-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,10 +274,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9bd35344-4132-4016-9af3-3208a06fd835","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.406Z","lastModified":"2026-12-20T06:34:47.406Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9bd35344-4132-4016-9af3-3208a06fd835"},"displayName":"sp5mcwx6tctt8-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cffe9567-b8c1-4d24-8996-b226b971ff33","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.262Z","lastModified":"2026-12-20T06:50:37.262Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cffe9567-b8c1-4d24-8996-b226b971ff33"},"displayName":"sp5mcwx6tctt8-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups/9bd35344-4132-4016-9af3-3208a06fd835
+    url: http://127.0.0.1:37045/scim/v2/Groups/cffe9567-b8c1-4d24-8996-b226b971ff33
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9bd35344-4132-4016-9af3-3208a06fd835","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.406Z","lastModified":"2026-12-20T06:34:47.406Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9bd35344-4132-4016-9af3-3208a06fd835"},"displayName":"sp5mcwx6tctt8-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cffe9567-b8c1-4d24-8996-b226b971ff33","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.262Z","lastModified":"2026-12-20T06:50:37.262Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cffe9567-b8c1-4d24-8996-b226b971ff33"},"displayName":"sp5mcwx6tctt8-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-status
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7166d4c4-18d6-447a-9db7-0d3d7c128b1f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.669Z","lastModified":"2026-12-20T06:34:47.669Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7166d4c4-18d6-447a-9db7-0d3d7c128b1f"},"displayName":"sp5mcwx3cbybb-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a898065-496b-43c3-b802-53fd2ae59f43","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.450Z","lastModified":"2026-12-20T06:50:37.450Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0a898065-496b-43c3-b802-53fd2ae59f43"},"displayName":"sp5mcwx3cbybb-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08742816-cf62-4001-8dc9-cf1ad9fe1994","externalId":"sp5mcwxcwe763-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.992Z","lastModified":"2026-12-20T06:34:43.992Z","location":"http://127.0.0.1:38319/scim/v2/Users/08742816-cf62-4001-8dc9-cf1ad9fe1994"},"userName":"sp5mcwxcwe763-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ec444a-aaca-4337-9c70-d6a141572360","externalId":"sp5mcwxcwe763-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.123Z","lastModified":"2026-12-20T06:50:36.123Z","location":"http://127.0.0.1:37045/scim/v2/Users/15ec444a-aaca-4337-9c70-d6a141572360"},"userName":"sp5mcwxcwe763-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcwe763","active":true,"emails":[{"value":"sp5mcwxcwe763-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2461718c-e41b-40e4-b3e6-d0bf2bccd193","externalId":"sp5mcwxcwe763-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.010Z","lastModified":"2026-12-20T06:34:44.010Z","location":"http://127.0.0.1:38319/scim/v2/Users/2461718c-e41b-40e4-b3e6-d0bf2bccd193"},"userName":"sp5mcwxcwe763-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2186048-ace0-40a0-8533-a4311edbf034","externalId":"sp5mcwxcwe763-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.129Z","lastModified":"2026-12-20T06:50:36.129Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2186048-ace0-40a0-8533-a4311edbf034"},"userName":"sp5mcwxcwe763-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxcwe763","active":true,"emails":[{"value":"sp5mcwxcwe763-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -383,7 +383,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxcwe763-ops","members":[{"value":"08742816-cf62-4001-8dc9-cf1ad9fe1994"},{"value":"2461718c-e41b-40e4-b3e6-d0bf2bccd193"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxcwe763-ops","members":[{"value":"15ec444a-aaca-4337-9c70-d6a141572360"},{"value":"e2186048-ace0-40a0-8533-a4311edbf034"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16f544da-69f5-4144-a0d9-28b4d4d4f0c0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.142Z","lastModified":"2026-12-20T06:34:44.142Z","location":"http://127.0.0.1:38319/scim/v2/Groups/16f544da-69f5-4144-a0d9-28b4d4d4f0c0"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"08742816-cf62-4001-8dc9-cf1ad9fe1994"},{"value":"2461718c-e41b-40e4-b3e6-d0bf2bccd193"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cb5af15c-aab1-45a5-af03-8b3bf2b6c9b5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.192Z","lastModified":"2026-12-20T06:50:36.192Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cb5af15c-aab1-45a5-af03-8b3bf2b6c9b5"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"15ec444a-aaca-4337-9c70-d6a141572360"},{"value":"e2186048-ace0-40a0-8533-a4311edbf034"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -416,10 +416,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/16f544da-69f5-4144-a0d9-28b4d4d4f0c0
+    url: http://127.0.0.1:37045/scim/v2/Groups/cb5af15c-aab1-45a5-af03-8b3bf2b6c9b5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16f544da-69f5-4144-a0d9-28b4d4d4f0c0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.142Z","lastModified":"2026-12-20T06:34:44.142Z","location":"http://127.0.0.1:38319/scim/v2/Groups/16f544da-69f5-4144-a0d9-28b4d4d4f0c0"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"08742816-cf62-4001-8dc9-cf1ad9fe1994"},{"value":"2461718c-e41b-40e4-b3e6-d0bf2bccd193"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cb5af15c-aab1-45a5-af03-8b3bf2b6c9b5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.192Z","lastModified":"2026-12-20T06:50:36.192Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cb5af15c-aab1-45a5-af03-8b3bf2b6c9b5"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"15ec444a-aaca-4337-9c70-d6a141572360"},{"value":"e2186048-ace0-40a0-8533-a4311edbf034"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -440,10 +440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3190a52b-c15c-4073-999a-6753089b6797","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.571Z","lastModified":"2026-12-20T06:34:41.571Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3190a52b-c15c-4073-999a-6753089b6797"},"displayName":"sp5mcwxi8xvzv-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1fe60e1c-42ae-438a-a017-24dffb1e7428","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.439Z","lastModified":"2026-12-20T06:50:35.439Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1fe60e1c-42ae-438a-a017-24dffb1e7428"},"displayName":"sp5mcwxi8xvzv-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -453,7 +453,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxi8xvzv","emails":[{"primary":true,"type":"work","value":"sp5mcwxi8xvzv-ada@example.com"}],"externalId":"sp5mcwxi8xvzv-ada-ext","groups":[{"value":"3190a52b-c15c-4073-999a-6753089b6797"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi8xvzv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxi8xvzv","emails":[{"primary":true,"type":"work","value":"sp5mcwxi8xvzv-ada@example.com"}],"externalId":"sp5mcwxi8xvzv-ada-ext","groups":[{"value":"1fe60e1c-42ae-438a-a017-24dffb1e7428"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi8xvzv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0d22f1b-26c9-4fd0-aa2b-472570122e5d","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.620Z","lastModified":"2026-12-20T06:34:41.620Z","location":"http://127.0.0.1:38319/scim/v2/Users/b0d22f1b-26c9-4fd0-aa2b-472570122e5d"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d438e95-55b5-4701-b347-d000f506dc00","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.488Z","lastModified":"2026-12-20T06:50:35.488Z","location":"http://127.0.0.1:37045/scim/v2/Users/3d438e95-55b5-4701-b347-d000f506dc00"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi8xvzv","active":true,"emails":[{"value":"sp5mcwxi8xvzv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -487,10 +487,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups/3190a52b-c15c-4073-999a-6753089b6797
+    url: http://127.0.0.1:37045/scim/v2/Groups/1fe60e1c-42ae-438a-a017-24dffb1e7428
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3190a52b-c15c-4073-999a-6753089b6797","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.571Z","lastModified":"2026-12-20T06:34:41.571Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3190a52b-c15c-4073-999a-6753089b6797"},"displayName":"sp5mcwxi8xvzv-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1fe60e1c-42ae-438a-a017-24dffb1e7428","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.439Z","lastModified":"2026-12-20T06:50:35.439Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1fe60e1c-42ae-438a-a017-24dffb1e7428"},"displayName":"sp5mcwxi8xvzv-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/b0d22f1b-26c9-4fd0-aa2b-472570122e5d
+    url: http://127.0.0.1:37045/scim/v2/Users/3d438e95-55b5-4701-b347-d000f506dc00
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0d22f1b-26c9-4fd0-aa2b-472570122e5d","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.620Z","lastModified":"2026-12-20T06:34:41.620Z","location":"http://127.0.0.1:38319/scim/v2/Users/b0d22f1b-26c9-4fd0-aa2b-472570122e5d"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d438e95-55b5-4701-b347-d000f506dc00","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.488Z","lastModified":"2026-12-20T06:50:35.488Z","location":"http://127.0.0.1:37045/scim/v2/Users/3d438e95-55b5-4701-b347-d000f506dc00"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi8xvzv","active":true,"emails":[{"value":"sp5mcwxi8xvzv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -534,10 +534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.meta-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07760b83-bcfa-4ef6-9515-b07ff2957a7c","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.373Z","lastModified":"2026-12-20T06:34:47.373Z","location":"http://127.0.0.1:38319/scim/v2/Users/07760b83-bcfa-4ef6-9515-b07ff2957a7c"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16337f72-8c58-4df2-8a4f-b69e46354f34","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.263Z","lastModified":"2026-12-20T06:50:37.263Z","location":"http://127.0.0.1:37045/scim/v2/Users/16337f72-8c58-4df2-8a4f-b69e46354f34"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjyw146","active":true,"emails":[{"value":"sp5mcwxjyw146-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.meta-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/07760b83-bcfa-4ef6-9515-b07ff2957a7c
+    url: http://127.0.0.1:37045/scim/v2/Users/16337f72-8c58-4df2-8a4f-b69e46354f34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07760b83-bcfa-4ef6-9515-b07ff2957a7c","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.373Z","lastModified":"2026-12-20T06:34:47.373Z","location":"http://127.0.0.1:38319/scim/v2/Users/07760b83-bcfa-4ef6-9515-b07ff2957a7c"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16337f72-8c58-4df2-8a4f-b69e46354f34","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.263Z","lastModified":"2026-12-20T06:50:37.263Z","location":"http://127.0.0.1:37045/scim/v2/Users/16337f72-8c58-4df2-8a4f-b69e46354f34"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjyw146","active":true,"emails":[{"value":"sp5mcwxjyw146-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -582,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.null-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d1f2d42-b076-426d-95da-a7ee918eb72d","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.403Z","lastModified":"2026-12-20T06:34:47.403Z","location":"http://127.0.0.1:38319/scim/v2/Users/3d1f2d42-b076-426d-95da-a7ee918eb72d"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f31bdb2a-f8d2-40c3-bfe6-5dd004f2ab98","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.250Z","lastModified":"2026-12-20T06:50:37.250Z","location":"http://127.0.0.1:37045/scim/v2/Users/f31bdb2a-f8d2-40c3-bfe6-5dd004f2ab98"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp7uxx1","active":true,"emails":[{"value":"sp5mcwxp7uxx1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -605,10 +605,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.null-value
-    url: http://127.0.0.1:38319/scim/v2/Users/3d1f2d42-b076-426d-95da-a7ee918eb72d
+    url: http://127.0.0.1:37045/scim/v2/Users/f31bdb2a-f8d2-40c3-bfe6-5dd004f2ab98
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d1f2d42-b076-426d-95da-a7ee918eb72d","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.403Z","lastModified":"2026-12-20T06:34:47.403Z","location":"http://127.0.0.1:38319/scim/v2/Users/3d1f2d42-b076-426d-95da-a7ee918eb72d"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f31bdb2a-f8d2-40c3-bfe6-5dd004f2ab98","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.250Z","lastModified":"2026-12-20T06:50:37.250Z","location":"http://127.0.0.1:37045/scim/v2/Users/f31bdb2a-f8d2-40c3-bfe6-5dd004f2ab98"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp7uxx1","active":true,"emails":[{"value":"sp5mcwxp7uxx1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -630,10 +630,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1a371d1-9e6c-460b-ad26-7dc4f7ab58c4","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.400Z","lastModified":"2026-12-20T06:34:47.400Z","location":"http://127.0.0.1:38319/scim/v2/Users/c1a371d1-9e6c-460b-ad26-7dc4f7ab58c4"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c7f33fa-3fb0-46ab-a02f-f8f0a290ef1a","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.266Z","lastModified":"2026-12-20T06:50:37.266Z","location":"http://127.0.0.1:37045/scim/v2/Users/7c7f33fa-3fb0-46ab-a02f-f8f0a290ef1a"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbucjp1","active":true,"emails":[{"value":"sp5mcwxbucjp1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -653,10 +653,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user
-    url: http://127.0.0.1:38319/scim/v2/Users/c1a371d1-9e6c-460b-ad26-7dc4f7ab58c4
+    url: http://127.0.0.1:37045/scim/v2/Users/7c7f33fa-3fb0-46ab-a02f-f8f0a290ef1a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1a371d1-9e6c-460b-ad26-7dc4f7ab58c4","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.400Z","lastModified":"2026-12-20T06:34:47.400Z","location":"http://127.0.0.1:38319/scim/v2/Users/c1a371d1-9e6c-460b-ad26-7dc4f7ab58c4"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c7f33fa-3fb0-46ab-a02f-f8f0a290ef1a","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.266Z","lastModified":"2026-12-20T06:50:37.266Z","location":"http://127.0.0.1:37045/scim/v2/Users/7c7f33fa-3fb0-46ab-a02f-f8f0a290ef1a"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbucjp1","active":true,"emails":[{"value":"sp5mcwxbucjp1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -678,10 +678,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2300b10-7858-4260-97cb-8bf2cf100598","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.405Z","lastModified":"2026-12-20T06:34:47.405Z","location":"http://127.0.0.1:38319/scim/v2/Users/f2300b10-7858-4260-97cb-8bf2cf100598"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2e52720-d9b1-42e5-846f-75088c52bd93","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/b2e52720-d9b1-42e5-846f-75088c52bd93"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx30q6du","active":true,"emails":[{"value":"sp5mcwx30q6du-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -701,10 +701,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/f2300b10-7858-4260-97cb-8bf2cf100598
+    url: http://127.0.0.1:37045/scim/v2/Users/b2e52720-d9b1-42e5-846f-75088c52bd93
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2300b10-7858-4260-97cb-8bf2cf100598","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.405Z","lastModified":"2026-12-20T06:34:47.405Z","location":"http://127.0.0.1:38319/scim/v2/Users/f2300b10-7858-4260-97cb-8bf2cf100598"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2e52720-d9b1-42e5-846f-75088c52bd93","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/b2e52720-d9b1-42e5-846f-75088c52bd93"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx30q6du","active":true,"emails":[{"value":"sp5mcwx30q6du-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -726,10 +726,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-status
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31df4857-1218-4c97-be2b-dc7995b4ee80","externalId":"sp5mcwx9gdmfv-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.668Z","lastModified":"2026-12-20T06:34:47.668Z","location":"http://127.0.0.1:38319/scim/v2/Users/31df4857-1218-4c97-be2b-dc7995b4ee80"},"userName":"sp5mcwx9gdmfv-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd54a062-e266-4886-a3c4-5474c45d907b","externalId":"sp5mcwx9gdmfv-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.426Z","lastModified":"2026-12-20T06:50:37.426Z","location":"http://127.0.0.1:37045/scim/v2/Users/dd54a062-e266-4886-a3c4-5474c45d907b"},"userName":"sp5mcwx9gdmfv-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx9gdmfv","active":true,"emails":[{"value":"sp5mcwx9gdmfv-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -751,10 +751,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-active
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c960fb59-69a6-4ba6-a64c-8477e2a34981","externalId":"sp5mcwxj84cbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.686Z","lastModified":"2026-12-20T06:34:47.686Z","location":"http://127.0.0.1:38319/scim/v2/Users/c960fb59-69a6-4ba6-a64c-8477e2a34981"},"userName":"sp5mcwxj84cbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f668de6f-291b-43ea-b546-50765ce83c6c","externalId":"sp5mcwxj84cbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.437Z","lastModified":"2026-12-20T06:50:37.437Z","location":"http://127.0.0.1:37045/scim/v2/Users/f668de6f-291b-43ea-b546-50765ce83c6c"},"userName":"sp5mcwxj84cbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj84cbh","emails":[{"value":"sp5mcwxj84cbh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -776,10 +776,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-display-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c99ceba0-d09c-4332-9877-e1ce30c92f22","externalId":"sp5mcwxj4yex5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.682Z","lastModified":"2026-12-20T06:34:47.682Z","location":"http://127.0.0.1:38319/scim/v2/Users/c99ceba0-d09c-4332-9877-e1ce30c92f22"},"userName":"sp5mcwxj4yex5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"active":true,"emails":[{"value":"sp5mcwxj4yex5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79291b7c-4b99-4e58-b6b2-1e50de182fa2","externalId":"sp5mcwxj4yex5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.436Z","lastModified":"2026-12-20T06:50:37.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/79291b7c-4b99-4e58-b6b2-1e50de182fa2"},"userName":"sp5mcwxj4yex5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"active":true,"emails":[{"value":"sp5mcwxj4yex5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -800,10 +800,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-emails
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da45b4dd-dc11-4ae2-b926-6b20978ec322","externalId":"sp5mcwxi2yrpl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.684Z","lastModified":"2026-12-20T06:34:47.684Z","location":"http://127.0.0.1:38319/scim/v2/Users/da45b4dd-dc11-4ae2-b926-6b20978ec322"},"userName":"sp5mcwxi2yrpl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1da21870-a5e7-4337-94cd-541558b60df8","externalId":"sp5mcwxi2yrpl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.435Z","lastModified":"2026-12-20T06:50:37.435Z","location":"http://127.0.0.1:37045/scim/v2/Users/1da21870-a5e7-4337-94cd-541558b60df8"},"userName":"sp5mcwxi2yrpl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi2yrpl","active":true}'
     headers:
       Content-Type:
@@ -825,10 +825,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80cd3359-7080-401d-ac5a-14a77cfaf015","externalId":"sp5mcwx5v3388-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.676Z","lastModified":"2026-12-20T06:34:47.676Z","location":"http://127.0.0.1:38319/scim/v2/Users/80cd3359-7080-401d-ac5a-14a77cfaf015"},"userName":"sp5mcwx5v3388-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1094fade-299b-46ce-92ca-a0d972673fb8","externalId":"sp5mcwx5v3388-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.433Z","lastModified":"2026-12-20T06:50:37.433Z","location":"http://127.0.0.1:37045/scim/v2/Users/1094fade-299b-46ce-92ca-a0d972673fb8"},"userName":"sp5mcwx5v3388-ada@example.com","displayName":"Ada
       Quill sp5mcwx5v3388","active":true,"emails":[{"value":"sp5mcwx5v3388-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -850,10 +850,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.created-body
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b106a563-6dd2-41b9-89a8-e3f412dff6ca","externalId":"sp5mcwxw0qiot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.674Z","lastModified":"2026-12-20T06:34:47.674Z","location":"http://127.0.0.1:38319/scim/v2/Users/b106a563-6dd2-41b9-89a8-e3f412dff6ca"},"userName":"sp5mcwxw0qiot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b31d7df5-6cb6-4533-85da-6e78071ac74e","externalId":"sp5mcwxw0qiot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.430Z","lastModified":"2026-12-20T06:50:37.430Z","location":"http://127.0.0.1:37045/scim/v2/Users/b31d7df5-6cb6-4533-85da-6e78071ac74e"},"userName":"sp5mcwxw0qiot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxw0qiot","active":true,"emails":[{"value":"sp5mcwxw0qiot-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -875,10 +875,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.location-header
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80c7964c-cf4e-466e-87fd-4e50bea48ef3","externalId":"sp5mcwx64xr93-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.669Z","lastModified":"2026-12-20T06:34:47.669Z","location":"http://127.0.0.1:38319/scim/v2/Users/80c7964c-cf4e-466e-87fd-4e50bea48ef3"},"userName":"sp5mcwx64xr93-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a368b9b5-390e-4adc-a6a1-5759881743c7","externalId":"sp5mcwx64xr93-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.451Z","lastModified":"2026-12-20T06:50:37.451Z","location":"http://127.0.0.1:37045/scim/v2/Users/a368b9b5-390e-4adc-a6a1-5759881743c7"},"userName":"sp5mcwx64xr93-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx64xr93","active":true,"emails":[{"value":"sp5mcwx64xr93-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17c9764f-1b01-4dba-a172-f4632a8d07eb","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.006Z","lastModified":"2026-12-20T06:34:44.006Z","location":"http://127.0.0.1:38319/scim/v2/Groups/17c9764f-1b01-4dba-a172-f4632a8d07eb"},"displayName":"sp5mcwx7q72oe-first"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dd3c7a7b-0a7d-4340-b586-5cf0091165d5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.131Z","lastModified":"2026-12-20T06:50:36.131Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dd3c7a7b-0a7d-4340-b586-5cf0091165d5"},"displayName":"sp5mcwx7q72oe-first"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0abd5ebc-996f-4f90-9937-9078a528a9d2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.023Z","lastModified":"2026-12-20T06:34:44.023Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0abd5ebc-996f-4f90-9937-9078a528a9d2"},"displayName":"sp5mcwx7q72oe-second"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1f3b243f-929e-44ec-9d20-df1d047fc379","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.140Z","lastModified":"2026-12-20T06:50:36.140Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1f3b243f-929e-44ec-9d20-df1d047fc379"},"displayName":"sp5mcwx7q72oe-second"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/17c9764f-1b01-4dba-a172-f4632a8d07eb
+    url: http://127.0.0.1:37045/scim/v2/Groups/dd3c7a7b-0a7d-4340-b586-5cf0091165d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17c9764f-1b01-4dba-a172-f4632a8d07eb","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.006Z","lastModified":"2026-12-20T06:34:44.006Z","location":"http://127.0.0.1:38319/scim/v2/Groups/17c9764f-1b01-4dba-a172-f4632a8d07eb"},"displayName":"sp5mcwx7q72oe-first"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dd3c7a7b-0a7d-4340-b586-5cf0091165d5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.131Z","lastModified":"2026-12-20T06:50:36.131Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dd3c7a7b-0a7d-4340-b586-5cf0091165d5"},"displayName":"sp5mcwx7q72oe-first"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ec67e56-1884-494f-923c-fbf5769642c4","externalId":"sp5mcwx7e4dyt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.507Z","lastModified":"2026-12-20T06:34:40.507Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ec67e56-1884-494f-923c-fbf5769642c4"},"userName":"sp5mcwx7e4dyt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a5316b3-8bf9-4cab-842b-e7910187ffbc","externalId":"sp5mcwx7e4dyt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.174Z","lastModified":"2026-12-20T06:50:35.174Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a5316b3-8bf9-4cab-842b-e7910187ffbc"},"userName":"sp5mcwx7e4dyt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7e4dyt","active":true,"emails":[{"value":"sp5mcwx7e4dyt-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8032923f-fcfa-439c-98ba-4b1121e0afa0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.527Z","lastModified":"2026-12-20T06:34:40.527Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8032923f-fcfa-439c-98ba-4b1121e0afa0"},"displayName":"sp5mcwx7e4dyt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c687b4e1-a0a3-47bc-a311-1d24748572e8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.186Z","lastModified":"2026-12-20T06:50:35.186Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c687b4e1-a0a3-47bc-a311-1d24748572e8"},"displayName":"sp5mcwx7e4dyt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,11 +130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38319/scim/v2/Groups/7ec67e56-1884-494f-923c-fbf5769642c4?attributes=id
+    url: http://127.0.0.1:37045/scim/v2/Groups/0a5316b3-8bf9-4cab-842b-e7910187ffbc?attributes=id
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      7ec67e56-1884-494f-923c-fbf5769642c4 not found"}'
+      0a5316b3-8bf9-4cab-842b-e7910187ffbc not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -153,11 +153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38319/scim/v2/Users/8032923f-fcfa-439c-98ba-4b1121e0afa0?attributes=id
+    url: http://127.0.0.1:37045/scim/v2/Users/c687b4e1-a0a3-47bc-a311-1d24748572e8?attributes=id
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      8032923f-fcfa-439c-98ba-4b1121e0afa0 not found"}'
+      c687b4e1-a0a3-47bc-a311-1d24748572e8 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1a4a598-a99c-4ebf-a104-3de25289f73b","externalId":"sp5mcwxprkfol-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.510Z","lastModified":"2026-12-20T06:34:40.510Z","location":"http://127.0.0.1:38319/scim/v2/Users/d1a4a598-a99c-4ebf-a104-3de25289f73b"},"userName":"sp5mcwxprkfol-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"62bae1f2-23ad-4c27-8d4c-2fbc3afab593","externalId":"sp5mcwxprkfol-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.176Z","lastModified":"2026-12-20T06:50:35.176Z","location":"http://127.0.0.1:37045/scim/v2/Users/62bae1f2-23ad-4c27-8d4c-2fbc3afab593"},"userName":"sp5mcwxprkfol-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxprkfol","active":true,"emails":[{"value":"sp5mcwxprkfol-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -192,7 +192,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d1a4a598-a99c-4ebf-a104-3de25289f73b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxprkfol-ops","members":[{"value":"62bae1f2-23ad-4c27-8d4c-2fbc3afab593"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"57dc9b34-9206-4778-9f56-9ce09946aa8c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.537Z","lastModified":"2026-12-20T06:34:40.537Z","location":"http://127.0.0.1:38319/scim/v2/Groups/57dc9b34-9206-4778-9f56-9ce09946aa8c"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d1a4a598-a99c-4ebf-a104-3de25289f73b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fac49b03-ca2f-4498-8550-824a90b8d68c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.201Z","lastModified":"2026-12-20T06:50:35.201Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fac49b03-ca2f-4498-8550-824a90b8d68c"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"62bae1f2-23ad-4c27-8d4c-2fbc3afab593"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/57dc9b34-9206-4778-9f56-9ce09946aa8c
+    url: http://127.0.0.1:37045/scim/v2/Groups/fac49b03-ca2f-4498-8550-824a90b8d68c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"57dc9b34-9206-4778-9f56-9ce09946aa8c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.537Z","lastModified":"2026-12-20T06:34:40.537Z","location":"http://127.0.0.1:38319/scim/v2/Groups/57dc9b34-9206-4778-9f56-9ce09946aa8c"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d1a4a598-a99c-4ebf-a104-3de25289f73b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fac49b03-ca2f-4498-8550-824a90b8d68c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.201Z","lastModified":"2026-12-20T06:50:35.201Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fac49b03-ca2f-4498-8550-824a90b8d68c"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"62bae1f2-23ad-4c27-8d4c-2fbc3afab593"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -247,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxprkfol-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxprkfol-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"57dc9b34-9206-4778-9f56-9ce09946aa8c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.537Z","lastModified":"2026-12-20T06:34:40.537Z","location":"http://127.0.0.1:38319/scim/v2/Groups/57dc9b34-9206-4778-9f56-9ce09946aa8c"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d1a4a598-a99c-4ebf-a104-3de25289f73b"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fac49b03-ca2f-4498-8550-824a90b8d68c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.201Z","lastModified":"2026-12-20T06:50:35.201Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fac49b03-ca2f-4498-8550-824a90b8d68c"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"62bae1f2-23ad-4c27-8d4c-2fbc3afab593"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -271,10 +271,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92b1c748-cb03-40fc-8364-5bb8c747859a","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.573Z","lastModified":"2026-12-20T06:34:41.573Z","location":"http://127.0.0.1:38319/scim/v2/Users/92b1c748-cb03-40fc-8364-5bb8c747859a"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eacd1810-6e11-4938-8de3-c222e0778e2b","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.440Z","lastModified":"2026-12-20T06:50:35.440Z","location":"http://127.0.0.1:37045/scim/v2/Users/eacd1810-6e11-4938-8de3-c222e0778e2b"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -294,10 +294,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:38319/scim/v2/Users/92b1c748-cb03-40fc-8364-5bb8c747859a
+    url: http://127.0.0.1:37045/scim/v2/Users/eacd1810-6e11-4938-8de3-c222e0778e2b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92b1c748-cb03-40fc-8364-5bb8c747859a","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.573Z","lastModified":"2026-12-20T06:34:41.573Z","location":"http://127.0.0.1:38319/scim/v2/Users/92b1c748-cb03-40fc-8364-5bb8c747859a"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eacd1810-6e11-4938-8de3-c222e0778e2b","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.440Z","lastModified":"2026-12-20T06:50:35.440Z","location":"http://127.0.0.1:37045/scim/v2/Users/eacd1810-6e11-4938-8de3-c222e0778e2b"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxaknfpe-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxaknfpe-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92b1c748-cb03-40fc-8364-5bb8c747859a","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.573Z","lastModified":"2026-12-20T06:34:41.573Z","location":"http://127.0.0.1:38319/scim/v2/Users/92b1c748-cb03-40fc-8364-5bb8c747859a"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eacd1810-6e11-4938-8de3-c222e0778e2b","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.440Z","lastModified":"2026-12-20T06:50:35.440Z","location":"http://127.0.0.1:37045/scim/v2/Users/eacd1810-6e11-4938-8de3-c222e0778e2b"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"18a75e74-8971-422a-ad5b-bf8b2874e6f6","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.982Z","lastModified":"2026-12-20T06:34:43.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/18a75e74-8971-422a-ad5b-bf8b2874e6f6"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fa989e-c5dc-4133-a15f-16700ccab398","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.126Z","lastModified":"2026-12-20T06:50:36.126Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5fa989e-c5dc-4133-a15f-16700ccab398"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-first@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cbf2f5b-bae8-4dc5-93b4-1831e491d692","externalId":"sp5mcwx4keqtk-second-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.001Z","lastModified":"2026-12-20T06:34:44.001Z","location":"http://127.0.0.1:38319/scim/v2/Users/8cbf2f5b-bae8-4dc5-93b4-1831e491d692"},"userName":"sp5mcwx4keqtk-second@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e98f699-e387-41d9-977b-deed7079e18b","externalId":"sp5mcwx4keqtk-second-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.137Z","lastModified":"2026-12-20T06:50:36.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e98f699-e387-41d9-977b-deed7079e18b"},"userName":"sp5mcwx4keqtk-second@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-second@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:38319/scim/v2/Users/18a75e74-8971-422a-ad5b-bf8b2874e6f6
+    url: http://127.0.0.1:37045/scim/v2/Users/a5fa989e-c5dc-4133-a15f-16700ccab398
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"18a75e74-8971-422a-ad5b-bf8b2874e6f6","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.982Z","lastModified":"2026-12-20T06:34:43.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/18a75e74-8971-422a-ad5b-bf8b2874e6f6"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fa989e-c5dc-4133-a15f-16700ccab398","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.126Z","lastModified":"2026-12-20T06:50:36.126Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5fa989e-c5dc-4133-a15f-16700ccab398"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-first@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"729f4c6b-6ef2-4860-81f2-f1930e25d780","externalId":"sp5mcwxv0imu9-a-sp5mcwxv0imu9-b","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.518Z","lastModified":"2026-12-20T06:34:40.518Z","location":"http://127.0.0.1:38319/scim/v2/Users/729f4c6b-6ef2-4860-81f2-f1930e25d780"},"userName":"sp5mcwxv0imu9-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c12cd810-411c-460f-9e43-2ca9d1138885","externalId":"sp5mcwxv0imu9-a-sp5mcwxv0imu9-b","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.180Z","lastModified":"2026-12-20T06:50:35.180Z","location":"http://127.0.0.1:37045/scim/v2/Users/c12cd810-411c-460f-9e43-2ca9d1138885"},"userName":"sp5mcwxv0imu9-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxv0imu9","active":true,"emails":[{"value":"sp5mcwxv0imu9-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users/729f4c6b-6ef2-4860-81f2-f1930e25d780
+    url: http://127.0.0.1:37045/scim/v2/Users/c12cd810-411c-460f-9e43-2ca9d1138885
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"729f4c6b-6ef2-4860-81f2-f1930e25d780","externalId":"sp5mcwxv0imu9-a-sp5mcwxv0imu9-b","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.518Z","lastModified":"2026-12-20T06:34:40.518Z","location":"http://127.0.0.1:38319/scim/v2/Users/729f4c6b-6ef2-4860-81f2-f1930e25d780"},"userName":"sp5mcwxv0imu9-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c12cd810-411c-460f-9e43-2ca9d1138885","externalId":"sp5mcwxv0imu9-a-sp5mcwxv0imu9-b","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.180Z","lastModified":"2026-12-20T06:50:35.180Z","location":"http://127.0.0.1:37045/scim/v2/Users/c12cd810-411c-460f-9e43-2ca9d1138885"},"userName":"sp5mcwxv0imu9-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxv0imu9","active":true,"emails":[{"value":"sp5mcwxv0imu9-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxv0imu9-a%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxv0imu9-a%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxv0imu9-b%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxv0imu9-b%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -105,10 +105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16d40a73-5083-4557-a622-6378fe4d961d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.522Z","lastModified":"2026-12-20T06:34:40.522Z","location":"http://127.0.0.1:38319/scim/v2/Groups/16d40a73-5083-4557-a622-6378fe4d961d"},"displayName":"sp5mcwxbbwp03-a-sp5mcwxbbwp03-b"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64e99a2e-eec5-4028-9742-df31a653a17e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.183Z","lastModified":"2026-12-20T06:50:35.183Z","location":"http://127.0.0.1:37045/scim/v2/Groups/64e99a2e-eec5-4028-9742-df31a653a17e"},"displayName":"sp5mcwxbbwp03-a-sp5mcwxbbwp03-b"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Groups/16d40a73-5083-4557-a622-6378fe4d961d
+    url: http://127.0.0.1:37045/scim/v2/Groups/64e99a2e-eec5-4028-9742-df31a653a17e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16d40a73-5083-4557-a622-6378fe4d961d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.522Z","lastModified":"2026-12-20T06:34:40.522Z","location":"http://127.0.0.1:38319/scim/v2/Groups/16d40a73-5083-4557-a622-6378fe4d961d"},"displayName":"sp5mcwxbbwp03-a-sp5mcwxbbwp03-b"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64e99a2e-eec5-4028-9742-df31a653a17e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.183Z","lastModified":"2026-12-20T06:50:35.183Z","location":"http://127.0.0.1:37045/scim/v2/Groups/64e99a2e-eec5-4028-9742-df31a653a17e"},"displayName":"sp5mcwxbbwp03-a-sp5mcwxbbwp03-b"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -149,7 +149,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxbbwp03-a%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxbbwp03-a%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -171,7 +171,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxbbwp03-b%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxbbwp03-b%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -195,10 +195,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.three-conditions
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57b41b48-e971-48a3-a007-b54b82049989","externalId":"sp5mcwxum9pam-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.005Z","lastModified":"2026-12-20T06:34:44.005Z","location":"http://127.0.0.1:38319/scim/v2/Users/57b41b48-e971-48a3-a007-b54b82049989"},"userName":"sp5mcwxum9pam-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f935f7a-30fa-47c4-bb68-3f3e0de40f21","externalId":"sp5mcwxum9pam-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.145Z","lastModified":"2026-12-20T06:50:36.145Z","location":"http://127.0.0.1:37045/scim/v2/Users/0f935f7a-30fa-47c4-bb68-3f3e0de40f21"},"userName":"sp5mcwxum9pam-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxum9pam","active":true,"emails":[{"value":"sp5mcwxum9pam-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -218,7 +218,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.three-conditions
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxum9pam-ada%40example.com%22%20and%20userName%20eq%20%22sp5mcwxum9pam-ada%40example.com%22%20and%20userName%20eq%20%22sp5mcwxum9pam%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxum9pam-ada%40example.com%22%20and%20userName%20eq%20%22sp5mcwxum9pam-ada%40example.com%22%20and%20userName%20eq%20%22sp5mcwxum9pam%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -242,10 +242,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.all-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5a25f40-d547-4a6c-8c23-92edc0ba194b","externalId":"sp5mcwxecu0mr-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.577Z","lastModified":"2026-12-20T06:34:41.577Z","location":"http://127.0.0.1:38319/scim/v2/Users/f5a25f40-d547-4a6c-8c23-92edc0ba194b"},"userName":"sp5mcwxecu0mr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a","externalId":"sp5mcwxecu0mr-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.448Z","lastModified":"2026-12-20T06:50:35.448Z","location":"http://127.0.0.1:37045/scim/v2/Users/f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a"},"userName":"sp5mcwxecu0mr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxecu0mr","active":true,"emails":[{"value":"sp5mcwxecu0mr-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -267,10 +267,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.all-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfdf6d52-255e-4300-b21f-dff1aa6f3c94","externalId":"sp5mcwxecu0mr-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.606Z","lastModified":"2026-12-20T06:34:41.606Z","location":"http://127.0.0.1:38319/scim/v2/Users/cfdf6d52-255e-4300-b21f-dff1aa6f3c94"},"userName":"sp5mcwxecu0mr-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0f94861-979a-4ec1-82f5-065a483f036d","externalId":"sp5mcwxecu0mr-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.476Z","lastModified":"2026-12-20T06:50:35.476Z","location":"http://127.0.0.1:37045/scim/v2/Users/d0f94861-979a-4ec1-82f5-065a483f036d"},"userName":"sp5mcwxecu0mr-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxecu0mr","active":true,"emails":[{"value":"sp5mcwxecu0mr-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -281,7 +281,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f5a25f40-d547-4a6c-8c23-92edc0ba194b"},{"value":"cfdf6d52-255e-4300-b21f-dff1aa6f3c94"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a"},{"value":"d0f94861-979a-4ec1-82f5-065a483f036d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -292,10 +292,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4fa65928-f003-441d-9523-4783e9c47da2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.676Z","lastModified":"2026-12-20T06:34:41.676Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4fa65928-f003-441d-9523-4783e9c47da2"},"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f5a25f40-d547-4a6c-8c23-92edc0ba194b"},{"value":"cfdf6d52-255e-4300-b21f-dff1aa6f3c94"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8947568e-e4e3-4f43-a8f6-a2201b757931","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.528Z","lastModified":"2026-12-20T06:50:35.528Z","location":"http://127.0.0.1:37045/scim/v2/Groups/8947568e-e4e3-4f43-a8f6-a2201b757931"},"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a"},{"value":"d0f94861-979a-4ec1-82f5-065a483f036d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -314,10 +314,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/4fa65928-f003-441d-9523-4783e9c47da2
+    url: http://127.0.0.1:37045/scim/v2/Groups/8947568e-e4e3-4f43-a8f6-a2201b757931
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4fa65928-f003-441d-9523-4783e9c47da2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.676Z","lastModified":"2026-12-20T06:34:41.676Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4fa65928-f003-441d-9523-4783e9c47da2"},"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f5a25f40-d547-4a6c-8c23-92edc0ba194b"},{"value":"cfdf6d52-255e-4300-b21f-dff1aa6f3c94"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8947568e-e4e3-4f43-a8f6-a2201b757931","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.528Z","lastModified":"2026-12-20T06:50:35.528Z","location":"http://127.0.0.1:37045/scim/v2/Groups/8947568e-e4e3-4f43-a8f6-a2201b757931"},"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a"},{"value":"d0f94861-979a-4ec1-82f5-065a483f036d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -336,10 +336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxecu0mr-ops%22%20and%20members.value%20eq%20%22f5a25f40-d547-4a6c-8c23-92edc0ba194b%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxecu0mr-ops%22%20and%20members.value%20eq%20%22f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4fa65928-f003-441d-9523-4783e9c47da2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.676Z","lastModified":"2026-12-20T06:34:41.676Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4fa65928-f003-441d-9523-4783e9c47da2"},"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f5a25f40-d547-4a6c-8c23-92edc0ba194b"},{"value":"cfdf6d52-255e-4300-b21f-dff1aa6f3c94"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8947568e-e4e3-4f43-a8f6-a2201b757931","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.528Z","lastModified":"2026-12-20T06:50:35.528Z","location":"http://127.0.0.1:37045/scim/v2/Groups/8947568e-e4e3-4f43-a8f6-a2201b757931"},"displayName":"sp5mcwxecu0mr-ops","members":[{"value":"f1a5e9c8-5d74-49e3-a70c-fb28584b9f3a"},{"value":"d0f94861-979a-4ec1-82f5-065a483f036d"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -360,10 +360,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.extension
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"efa53834-7e1e-4176-ae03-81702c5eb8b7","externalId":"sp5mcwxdf32f0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.999Z","lastModified":"2026-12-20T06:34:43.999Z","location":"http://127.0.0.1:38319/scim/v2/Users/efa53834-7e1e-4176-ae03-81702c5eb8b7"},"userName":"sp5mcwxdf32f0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"32945d1f-17fe-4c14-8de9-61de7c933a9e","externalId":"sp5mcwxdf32f0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.134Z","lastModified":"2026-12-20T06:50:36.134Z","location":"http://127.0.0.1:37045/scim/v2/Users/32945d1f-17fe-4c14-8de9-61de7c933a9e"},"userName":"sp5mcwxdf32f0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdf32f0","active":true,"emails":[{"value":"sp5mcwxdf32f0-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours"}}'
     headers:
       Content-Type:
@@ -383,10 +383,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.extension
-    url: http://127.0.0.1:38319/scim/v2/Users/efa53834-7e1e-4176-ae03-81702c5eb8b7
+    url: http://127.0.0.1:37045/scim/v2/Users/32945d1f-17fe-4c14-8de9-61de7c933a9e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"efa53834-7e1e-4176-ae03-81702c5eb8b7","externalId":"sp5mcwxdf32f0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.999Z","lastModified":"2026-12-20T06:34:43.999Z","location":"http://127.0.0.1:38319/scim/v2/Users/efa53834-7e1e-4176-ae03-81702c5eb8b7"},"userName":"sp5mcwxdf32f0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"32945d1f-17fe-4c14-8de9-61de7c933a9e","externalId":"sp5mcwxdf32f0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.134Z","lastModified":"2026-12-20T06:50:36.134Z","location":"http://127.0.0.1:37045/scim/v2/Users/32945d1f-17fe-4c14-8de9-61de7c933a9e"},"userName":"sp5mcwxdf32f0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdf32f0","active":true,"emails":[{"value":"sp5mcwxdf32f0-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours"}}'
     headers:
       Content-Type:
@@ -406,10 +406,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.extension
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdf32f0-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdf32f0-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"efa53834-7e1e-4176-ae03-81702c5eb8b7","externalId":"sp5mcwxdf32f0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.999Z","lastModified":"2026-12-20T06:34:43.999Z","location":"http://127.0.0.1:38319/scim/v2/Users/efa53834-7e1e-4176-ae03-81702c5eb8b7"},"userName":"sp5mcwxdf32f0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"32945d1f-17fe-4c14-8de9-61de7c933a9e","externalId":"sp5mcwxdf32f0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.134Z","lastModified":"2026-12-20T06:50:36.134Z","location":"http://127.0.0.1:37045/scim/v2/Users/32945d1f-17fe-4c14-8de9-61de7c933a9e"},"userName":"sp5mcwxdf32f0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdf32f0","active":true,"emails":[{"value":"sp5mcwxdf32f0-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -431,10 +431,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.whole-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fd0a215-c388-4726-ab73-67df7d9e6a5e","externalId":"sp5mcwxsrxr54-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.995Z","lastModified":"2026-12-20T06:34:43.995Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fd0a215-c388-4726-ab73-67df7d9e6a5e"},"userName":"sp5mcwxsrxr54-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fefa2ce0-cea3-4bee-8e69-fa9656d619f1","externalId":"sp5mcwxsrxr54-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.131Z","lastModified":"2026-12-20T06:50:36.131Z","location":"http://127.0.0.1:37045/scim/v2/Users/fefa2ce0-cea3-4bee-8e69-fa9656d619f1"},"userName":"sp5mcwxsrxr54-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsrxr54","active":false,"emails":[{"value":"sp5mcwxsrxr54-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxsrxr54-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -454,10 +454,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.whole-user
-    url: http://127.0.0.1:38319/scim/v2/Users/6fd0a215-c388-4726-ab73-67df7d9e6a5e
+    url: http://127.0.0.1:37045/scim/v2/Users/fefa2ce0-cea3-4bee-8e69-fa9656d619f1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fd0a215-c388-4726-ab73-67df7d9e6a5e","externalId":"sp5mcwxsrxr54-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.995Z","lastModified":"2026-12-20T06:34:43.995Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fd0a215-c388-4726-ab73-67df7d9e6a5e"},"userName":"sp5mcwxsrxr54-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fefa2ce0-cea3-4bee-8e69-fa9656d619f1","externalId":"sp5mcwxsrxr54-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.131Z","lastModified":"2026-12-20T06:50:36.131Z","location":"http://127.0.0.1:37045/scim/v2/Users/fefa2ce0-cea3-4bee-8e69-fa9656d619f1"},"userName":"sp5mcwxsrxr54-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsrxr54","active":false,"emails":[{"value":"sp5mcwxsrxr54-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxsrxr54-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -477,10 +477,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.whole-user
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxsrxr54-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxsrxr54-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fd0a215-c388-4726-ab73-67df7d9e6a5e","externalId":"sp5mcwxsrxr54-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:43.995Z","lastModified":"2026-12-20T06:34:43.995Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fd0a215-c388-4726-ab73-67df7d9e6a5e"},"userName":"sp5mcwxsrxr54-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fefa2ce0-cea3-4bee-8e69-fa9656d619f1","externalId":"sp5mcwxsrxr54-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.131Z","lastModified":"2026-12-20T06:50:36.131Z","location":"http://127.0.0.1:37045/scim/v2/Users/fefa2ce0-cea3-4bee-8e69-fa9656d619f1"},"userName":"sp5mcwxsrxr54-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsrxr54","active":false,"emails":[{"value":"sp5mcwxsrxr54-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxsrxr54-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -502,10 +502,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.count-zero-with-filter
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"096b0ca5-f08c-41fd-92ec-53459eea14b8","externalId":"sp5mcwxfzep5c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.014Z","lastModified":"2026-12-20T06:34:44.014Z","location":"http://127.0.0.1:38319/scim/v2/Users/096b0ca5-f08c-41fd-92ec-53459eea14b8"},"userName":"sp5mcwxfzep5c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1851d0d7-8600-4dc4-9437-f9fbd97391ab","externalId":"sp5mcwxfzep5c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.146Z","lastModified":"2026-12-20T06:50:36.146Z","location":"http://127.0.0.1:37045/scim/v2/Users/1851d0d7-8600-4dc4-9437-f9fbd97391ab"},"userName":"sp5mcwxfzep5c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfzep5c","active":true,"emails":[{"value":"sp5mcwxfzep5c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -525,7 +525,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.count-zero-with-filter
-    url: http://127.0.0.1:38319/scim/v2/Users?startIndex=1&count=0&filter=userName%20eq%20%22sp5mcwxfzep5c%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?startIndex=1&count=0&filter=userName%20eq%20%22sp5mcwxfzep5c%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":0,"totalResults":0}'
@@ -549,10 +549,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.later-page-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64ea235b-b94d-4e01-8b2a-0a9c5a879f64","externalId":"sp5mcwxbc5xwn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.019Z","lastModified":"2026-12-20T06:34:44.019Z","location":"http://127.0.0.1:38319/scim/v2/Users/64ea235b-b94d-4e01-8b2a-0a9c5a879f64"},"userName":"sp5mcwxbc5xwn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776bd231-4249-4bbb-97af-9bc5e7bb019e","externalId":"sp5mcwxbc5xwn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.149Z","lastModified":"2026-12-20T06:50:36.149Z","location":"http://127.0.0.1:37045/scim/v2/Users/776bd231-4249-4bbb-97af-9bc5e7bb019e"},"userName":"sp5mcwxbc5xwn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbc5xwn","active":true,"emails":[{"value":"sp5mcwxbc5xwn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -574,10 +574,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.later-page-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b33b8ad8-40ce-41ab-aa13-be908c2f2f17","externalId":"sp5mcwxbc5xwn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.103Z","lastModified":"2026-12-20T06:34:44.103Z","location":"http://127.0.0.1:38319/scim/v2/Users/b33b8ad8-40ce-41ab-aa13-be908c2f2f17"},"userName":"sp5mcwxbc5xwn-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02330a40-c0b3-4cdb-828b-4f3cd421d44e","externalId":"sp5mcwxbc5xwn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.170Z","lastModified":"2026-12-20T06:50:36.170Z","location":"http://127.0.0.1:37045/scim/v2/Users/02330a40-c0b3-4cdb-828b-4f3cd421d44e"},"userName":"sp5mcwxbc5xwn-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxbc5xwn","active":true,"emails":[{"value":"sp5mcwxbc5xwn-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -597,10 +597,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.later-page-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users?startIndex=2&count=1&attributes=userName&filter=userName%20sw%20%22sp5mcwxbc5xwn%22
+    url: http://127.0.0.1:37045/scim/v2/Users?startIndex=2&count=1&attributes=userName&filter=userName%20sw%20%22sp5mcwxbc5xwn%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"b33b8ad8-40ce-41ab-aa13-be908c2f2f17","userName":"sp5mcwxbc5xwn-ben@example.com"}],"startIndex":2,"itemsPerPage":1,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"02330a40-c0b3-4cdb-828b-4f3cd421d44e","userName":"sp5mcwxbc5xwn-ben@example.com"}],"startIndex":2,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -621,10 +621,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.later-page-descending
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51823cda-28aa-408a-a920-0fa4e29d3c93","externalId":"sp5mcwx3vd6hj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.018Z","lastModified":"2026-12-20T06:34:44.018Z","location":"http://127.0.0.1:38319/scim/v2/Users/51823cda-28aa-408a-a920-0fa4e29d3c93"},"userName":"sp5mcwx3vd6hj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1b3f030-b864-44db-b798-ba5005507dca","externalId":"sp5mcwx3vd6hj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.128Z","lastModified":"2026-12-20T06:50:36.128Z","location":"http://127.0.0.1:37045/scim/v2/Users/a1b3f030-b864-44db-b798-ba5005507dca"},"userName":"sp5mcwx3vd6hj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vd6hj","active":true,"emails":[{"value":"sp5mcwx3vd6hj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.later-page-descending
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15affe7e-96c0-42b0-b70c-5d73bee5cd51","externalId":"sp5mcwx3vd6hj-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.107Z","lastModified":"2026-12-20T06:34:44.107Z","location":"http://127.0.0.1:38319/scim/v2/Users/15affe7e-96c0-42b0-b70c-5d73bee5cd51"},"userName":"sp5mcwx3vd6hj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a37cef5-4ccd-450c-9c13-c1cd75777656","externalId":"sp5mcwx3vd6hj-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.150Z","lastModified":"2026-12-20T06:50:36.150Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a37cef5-4ccd-450c-9c13-c1cd75777656"},"userName":"sp5mcwx3vd6hj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3vd6hj","active":true,"emails":[{"value":"sp5mcwx3vd6hj-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.paging.later-page-descending
-    url: http://127.0.0.1:38319/scim/v2/Users?startIndex=2&count=1&sortBy=userName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwx3vd6hj%22
+    url: http://127.0.0.1:37045/scim/v2/Users?startIndex=2&count=1&sortBy=userName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwx3vd6hj%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51823cda-28aa-408a-a920-0fa4e29d3c93","externalId":"sp5mcwx3vd6hj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.018Z","lastModified":"2026-12-20T06:34:44.018Z","location":"http://127.0.0.1:38319/scim/v2/Users/51823cda-28aa-408a-a920-0fa4e29d3c93"},"userName":"sp5mcwx3vd6hj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1b3f030-b864-44db-b798-ba5005507dca","externalId":"sp5mcwx3vd6hj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.128Z","lastModified":"2026-12-20T06:50:36.128Z","location":"http://127.0.0.1:37045/scim/v2/Users/a1b3f030-b864-44db-b798-ba5005507dca"},"userName":"sp5mcwx3vd6hj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vd6hj","active":true,"emails":[{"value":"sp5mcwx3vd6hj-ada@example.com","type":"work","primary":true}]}],"startIndex":2,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
@@ -694,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.whole-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97f23a3b-6023-472a-9ff0-050eed9367b9","externalId":"sp5mcwxupaqiq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.003Z","lastModified":"2026-12-20T06:34:44.003Z","location":"http://127.0.0.1:38319/scim/v2/Users/97f23a3b-6023-472a-9ff0-050eed9367b9"},"userName":"sp5mcwxupaqiq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b0a0f4b-713c-4d4c-8d45-1a3d1c781af6","externalId":"sp5mcwxupaqiq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.142Z","lastModified":"2026-12-20T06:50:36.142Z","location":"http://127.0.0.1:37045/scim/v2/Users/7b0a0f4b-713c-4d4c-8d45-1a3d1c781af6"},"userName":"sp5mcwxupaqiq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxupaqiq","active":true,"emails":[{"value":"sp5mcwxupaqiq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -719,10 +719,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.whole-user
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97f23a3b-6023-472a-9ff0-050eed9367b9","externalId":"sp5mcwxupaqiq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.003Z","lastModified":"2026-12-20T06:34:44.003Z","location":"http://127.0.0.1:38319/scim/v2/Users/97f23a3b-6023-472a-9ff0-050eed9367b9"},"userName":"sp5mcwxupaqiq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b0a0f4b-713c-4d4c-8d45-1a3d1c781af6","externalId":"sp5mcwxupaqiq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.142Z","lastModified":"2026-12-20T06:50:36.142Z","location":"http://127.0.0.1:37045/scim/v2/Users/7b0a0f4b-713c-4d4c-8d45-1a3d1c781af6"},"userName":"sp5mcwxupaqiq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxupaqiq","active":true,"emails":[{"value":"sp5mcwxupaqiq-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a46bd417-c5ec-474f-a9fc-c1a7730f6699","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.369Z","lastModified":"2026-12-20T06:34:39.369Z","location":"http://127.0.0.1:38319/scim/v2/Users/a46bd417-c5ec-474f-a9fc-c1a7730f6699"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2fce1dac-1ad6-4869-926c-d5d659eba0c7","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.521Z","lastModified":"2026-12-20T06:50:34.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/2fce1dac-1ad6-4869-926c-d5d659eba0c7"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -58,10 +58,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a46bd417-c5ec-474f-a9fc-c1a7730f6699","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.369Z","lastModified":"2026-12-20T06:34:39.369Z","location":"http://127.0.0.1:38319/scim/v2/Users/a46bd417-c5ec-474f-a9fc-c1a7730f6699"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2fce1dac-1ad6-4869-926c-d5d659eba0c7","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.521Z","lastModified":"2026-12-20T06:50:34.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/2fce1dac-1ad6-4869-926c-d5d659eba0c7"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:38319/scim/v2/Users/a46bd417-c5ec-474f-a9fc-c1a7730f6699
+    url: http://127.0.0.1:37045/scim/v2/Users/2fce1dac-1ad6-4869-926c-d5d659eba0c7
     method: DELETE
   response:
     body: ""
@@ -101,7 +101,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -125,10 +125,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7e2d89a9-035c-4d9b-916d-1d7e00522a09","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.355Z","lastModified":"2026-12-20T06:34:39.355Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09"},"displayName":"sp5mcwx8yfz5a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.512Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -147,10 +147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7e2d89a9-035c-4d9b-916d-1d7e00522a09","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.355Z","lastModified":"2026-12-20T06:34:39.355Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09"},"displayName":"sp5mcwx8yfz5a-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.512Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -169,10 +169,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09
+    url: http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7e2d89a9-035c-4d9b-916d-1d7e00522a09","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.355Z","lastModified":"2026-12-20T06:34:39.355Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09"},"displayName":"sp5mcwx8yfz5a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.512Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -193,10 +193,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09
+    url: http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7e2d89a9-035c-4d9b-916d-1d7e00522a09","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.355Z","lastModified":"2026-12-20T06:34:39.470Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09"},"displayName":"sp5mcwx8yfz5a-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.561Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,10 +215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-support%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-support%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7e2d89a9-035c-4d9b-916d-1d7e00522a09","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.355Z","lastModified":"2026-12-20T06:34:39.470Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7e2d89a9-035c-4d9b-916d-1d7e00522a09"},"displayName":"sp5mcwx8yfz5a-support"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.561Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-support"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,7 +237,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -261,10 +261,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06fc35c-4fc1-439d-9752-02dfacb898f4","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.009Z","lastModified":"2026-12-20T06:34:39.009Z","location":"http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.344Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4
+    url: http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06fc35c-4fc1-439d-9752-02dfacb898f4","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.009Z","lastModified":"2026-12-20T06:34:39.009Z","location":"http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.344Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -307,10 +307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06fc35c-4fc1-439d-9752-02dfacb898f4","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.009Z","lastModified":"2026-12-20T06:34:39.009Z","location":"http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.344Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -333,10 +333,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4
+    url: http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06fc35c-4fc1-439d-9752-02dfacb898f4","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.009Z","lastModified":"2026-12-20T06:34:39.153Z","location":"http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -356,10 +356,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-new%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06fc35c-4fc1-439d-9752-02dfacb898f4","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.009Z","lastModified":"2026-12-20T06:34:39.153Z","location":"http://127.0.0.1:38319/scim/v2/Users/f06fc35c-4fc1-439d-9752-02dfacb898f4"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -379,7 +379,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -403,10 +403,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9da6e5c8-48ea-4691-b5c2-ddccc398b58e","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.008Z","lastModified":"2026-12-20T06:34:39.008Z","location":"http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.329Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -426,10 +426,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e
+    url: http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9da6e5c8-48ea-4691-b5c2-ddccc398b58e","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.008Z","lastModified":"2026-12-20T06:34:39.008Z","location":"http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.329Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -449,10 +449,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9da6e5c8-48ea-4691-b5c2-ddccc398b58e","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.008Z","lastModified":"2026-12-20T06:34:39.008Z","location":"http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.329Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -474,10 +474,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e
+    url: http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9da6e5c8-48ea-4691-b5c2-ddccc398b58e","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.008Z","lastModified":"2026-12-20T06:34:39.156Z","location":"http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.377Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -497,10 +497,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-new%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9da6e5c8-48ea-4691-b5c2-ddccc398b58e","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.008Z","lastModified":"2026-12-20T06:34:39.156Z","location":"http://127.0.0.1:38319/scim/v2/Users/9da6e5c8-48ea-4691-b5c2-ddccc398b58e"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.377Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -520,7 +520,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.groups
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3fbf7cd4-f6b3-45ad-bbfd-5cce1db73c26","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.611Z","lastModified":"2026-12-20T06:34:41.611Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3fbf7cd4-f6b3-45ad-bbfd-5cce1db73c26"},"displayName":"sp5mcwx4wx7qi-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"626e89f1-644b-4d23-8f08-cae456a416e4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.465Z","lastModified":"2026-12-20T06:50:35.465Z","location":"http://127.0.0.1:37045/scim/v2/Groups/626e89f1-644b-4d23-8f08-cae456a416e4"},"displayName":"sp5mcwx4wx7qi-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.groups
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=2
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44387f20-0764-4939-85e9-5b8ebbccbf23","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.091Z","lastModified":"2026-12-20T06:34:41.091Z","location":"http://127.0.0.1:38319/scim/v2/Groups/44387f20-0764-4939-85e9-5b8ebbccbf23"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9a34b86f-0d4e-47b8-a6b7-77f610f0d95b"},{"value":"ad034fcd-92dc-42d5-be69-6d811f33af23"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7c259d12-a3a0-4514-8229-6489f46cb2b0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.533Z","lastModified":"2026-12-20T06:34:41.533Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7c259d12-a3a0-4514-8229-6489f46cb2b0"},"displayName":"sp5mcwxcfb3g3-inner"}],"startIndex":1,"itemsPerPage":2,"totalResults":9}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.443Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"},{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.387Z","lastModified":"2026-12-20T06:50:35.387Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5"},"displayName":"sp5mcwxt87btm-new"}],"startIndex":1,"itemsPerPage":2,"totalResults":9}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -57,7 +57,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.no-group-match
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxpdfs1p%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxpdfs1p%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -79,7 +79,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.no-match
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1sosc%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1sosc%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -103,10 +103,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7dd01bf9-7f7c-4177-9b32-0a429cc87dbb","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.966Z","lastModified":"2026-12-20T06:34:39.966Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7dd01bf9-7f7c-4177-9b32-0a429cc87dbb"},"displayName":"sp5mcwxd9yv2z-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c8660dfd-f9b8-47bd-aff9-a42805b4ade4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.865Z","lastModified":"2026-12-20T06:50:34.865Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c8660dfd-f9b8-47bd-aff9-a42805b4ade4"},"displayName":"sp5mcwxd9yv2z-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d920c6e6-f918-461e-b9a5-1504491ab77c","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.982Z","lastModified":"2026-12-20T06:34:39.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/d920c6e6-f918-461e-b9a5-1504491ab77c"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0dc3fb8-0b8a-43e5-a917-13cb99b3079a","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.874Z","lastModified":"2026-12-20T06:50:34.874Z","location":"http://127.0.0.1:37045/scim/v2/Users/d0dc3fb8-0b8a-43e5-a917-13cb99b3079a"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -149,10 +149,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:38319/scim/v2/Users/d920c6e6-f918-461e-b9a5-1504491ab77c
+    url: http://127.0.0.1:37045/scim/v2/Users/d0dc3fb8-0b8a-43e5-a917-13cb99b3079a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d920c6e6-f918-461e-b9a5-1504491ab77c","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.982Z","lastModified":"2026-12-20T06:34:39.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/d920c6e6-f918-461e-b9a5-1504491ab77c"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0dc3fb8-0b8a-43e5-a917-13cb99b3079a","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.874Z","lastModified":"2026-12-20T06:50:34.874Z","location":"http://127.0.0.1:37045/scim/v2/Users/d0dc3fb8-0b8a-43e5-a917-13cb99b3079a"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -171,10 +171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7dd01bf9-7f7c-4177-9b32-0a429cc87dbb","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.966Z","lastModified":"2026-12-20T06:34:39.966Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7dd01bf9-7f7c-4177-9b32-0a429cc87dbb"},"displayName":"sp5mcwxd9yv2z-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c8660dfd-f9b8-47bd-aff9-a42805b4ade4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.865Z","lastModified":"2026-12-20T06:50:34.865Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c8660dfd-f9b8-47bd-aff9-a42805b4ade4"},"displayName":"sp5mcwxd9yv2z-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -193,10 +193,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d920c6e6-f918-461e-b9a5-1504491ab77c","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.982Z","lastModified":"2026-12-20T06:34:39.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/d920c6e6-f918-461e-b9a5-1504491ab77c"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0dc3fb8-0b8a-43e5-a917-13cb99b3079a","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.874Z","lastModified":"2026-12-20T06:50:34.874Z","location":"http://127.0.0.1:37045/scim/v2/Users/d0dc3fb8-0b8a-43e5-a917-13cb99b3079a"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,10 +215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.too-many
-    url: http://127.0.0.1:38319/scim/v2/Users?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users?attributes=userName
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"f28f69c6-8d22-4f38-9046-b15161554200","userName":"sp5mcwxsva8df-new@example.com"},{"id":"fc28f512-fb6a-408c-9c07-35dca210ba2e","userName":"sp5mcwxhs1n40-ada@example.com"},{"id":"9886dcbf-1eca-4bb9-bd00-fae539d50ecf","userName":"sp5mcwx5a72ix-ada@example.com"},{"id":"d5e28ecc-3f70-48e3-b4b8-451c513ed39a","userName":"sp5mcwx3zx5ck-ada@example.com"},{"id":"e038738b-3e4f-4d76-aaaf-369fa7c4fb9f","userName":"sp5mcwxrjfjlg-ada@example.com"},{"id":"aaf80b13-5cb1-4265-8835-3cb49789860c","userName":""},{"id":"d3ee3c83-7fca-4554-8df0-87d06be5f1d1","userName":"sp5mcwxz9q9jv-ada@example.com"},{"id":"31df4857-1218-4c97-be2b-dc7995b4ee80","userName":"sp5mcwx9gdmfv-new@example.com"},{"id":"80c7964c-cf4e-466e-87fd-4e50bea48ef3","userName":"sp5mcwx64xr93-ada@example.com"},{"id":"b106a563-6dd2-41b9-89a8-e3f412dff6ca","userName":"sp5mcwxw0qiot-ada@example.com"},{"id":"80cd3359-7080-401d-ac5a-14a77cfaf015","userName":"sp5mcwx5v3388-ada@example.com"},{"id":"c99ceba0-d09c-4332-9877-e1ce30c92f22","userName":"sp5mcwxj4yex5-ada@example.com"},{"id":"da45b4dd-dc11-4ae2-b926-6b20978ec322","userName":"sp5mcwxi2yrpl-ada@example.com"}],"startIndex":1,"itemsPerPage":20,"totalResults":13}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"f37fbed2-2295-488a-ab74-246449d0485e","userName":"sp5mcwxzexmaj-ada@example.com"},{"id":"bf457026-d89c-4570-8680-95546baf82af","userName":"sp5mcwx3zx5ck-ada@example.com"},{"id":"1147875f-7f25-4f9b-be0c-20af55b9dd34","userName":"sp5mcwxrjfjlg-ada@example.com"},{"id":"57590936-b91c-4615-b5d5-685d224e331a","userName":""},{"id":"7b077fa8-8bc8-4bc8-9cfe-3cc44bd2e0b7","userName":"sp5mcwxz9q9jv-ada@example.com"},{"id":"dd54a062-e266-4886-a3c4-5474c45d907b","userName":"sp5mcwx9gdmfv-new@example.com"},{"id":"b31d7df5-6cb6-4533-85da-6e78071ac74e","userName":"sp5mcwxw0qiot-ada@example.com"},{"id":"1094fade-299b-46ce-92ca-a0d972673fb8","userName":"sp5mcwx5v3388-ada@example.com"},{"id":"1da21870-a5e7-4337-94cd-541558b60df8","userName":"sp5mcwxi2yrpl-ada@example.com"},{"id":"79291b7c-4b99-4e58-b6b2-1e50de182fa2","userName":"sp5mcwxj4yex5-ada@example.com"},{"id":"f668de6f-291b-43ea-b546-50765ce83c6c","userName":"sp5mcwxj84cbh-ada@example.com"}],"startIndex":1,"itemsPerPage":20,"totalResults":11}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,11 +237,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.unknown-parameter
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&noSuchParameter=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&noSuchParameter=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4328046-f869-4c4d-b47c-874ec542c968","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.177Z","lastModified":"2026-12-20T06:34:47.177Z","location":"http://127.0.0.1:38319/scim/v2/Users/e4328046-f869-4c4d-b47c-874ec542c968"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":7}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"023eea48-aec9-482f-9f0e-e0538d7f3ed6","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.186Z","lastModified":"2026-12-20T06:50:37.186Z","location":"http://127.0.0.1:37045/scim/v2/Users/023eea48-aec9-482f-9f0e-e0538d7f3ed6"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":12}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -262,10 +262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.users
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb5d94a8-3f96-4d99-8993-fabcfa91d0f9","externalId":"sp5mcwx4rl3uv-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.578Z","lastModified":"2026-12-20T06:34:41.578Z","location":"http://127.0.0.1:38319/scim/v2/Users/bb5d94a8-3f96-4d99-8993-fabcfa91d0f9"},"userName":"sp5mcwx4rl3uv-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"775b88f6-53ba-439f-a0ac-c49cfb04a739","externalId":"sp5mcwx4rl3uv-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.464Z","lastModified":"2026-12-20T06:50:35.464Z","location":"http://127.0.0.1:37045/scim/v2/Users/775b88f6-53ba-439f-a0ac-c49cfb04a739"},"userName":"sp5mcwx4rl3uv-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwx4rl3uv","active":true,"emails":[{"value":"sp5mcwx4rl3uv-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -285,12 +285,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.users
-    url: http://127.0.0.1:38319/scim/v2/Users?count=2
+    url: http://127.0.0.1:37045/scim/v2/Users?count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cd97669-a035-46c8-b978-bdf55d2bf60c","externalId":"sp5mcwx5ttu81-crowd4-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.828Z","lastModified":"2026-12-20T06:34:40.828Z","location":"http://127.0.0.1:38319/scim/v2/Users/9cd97669-a035-46c8-b978-bdf55d2bf60c"},"userName":"sp5mcwx5ttu81-crowd4@example.com","name":{"familyName":"Quill","givenName":"Crowd4"},"displayName":"Crowd4
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd4@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7702ccb4-9965-4f46-a1ec-54830e247a2e","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.897Z","lastModified":"2026-12-20T06:34:40.897Z","location":"http://127.0.0.1:38319/scim/v2/Users/7702ccb4-9965-4f46-a1ec-54830e247a2e"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":2,"totalResults":19}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"22b137e5-83d8-4dd4-8756-a255c22e6adc","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.267Z","lastModified":"2026-12-20T06:50:35.267Z","location":"http://127.0.0.1:37045/scim/v2/Users/22b137e5-83d8-4dd4-8756-a255c22e6adc"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0","externalId":"sp5mcwx5ttu81-crowd4-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.268Z","lastModified":"2026-12-20T06:50:35.268Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},"userName":"sp5mcwx5ttu81-crowd4@example.com","name":{"familyName":"Quill","givenName":"Crowd4"},"displayName":"Crowd4
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd4@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":2,"totalResults":19}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -311,10 +311,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4767da4b-6f24-4eca-a766-ac06bf45c158","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.385Z","lastModified":"2026-12-20T06:34:47.385Z","location":"http://127.0.0.1:38319/scim/v2/Users/4767da4b-6f24-4eca-a766-ac06bf45c158"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"327c40aa-cc95-4d54-b8f7-2559f33d4e44","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.264Z","lastModified":"2026-12-20T06:50:37.264Z","location":"http://127.0.0.1:37045/scim/v2/Users/327c40aa-cc95-4d54-b8f7-2559f33d4e44"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -336,10 +336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1774d572-0cea-46df-80a9-df6410cfcaae","externalId":"sp5mcwxbs4y8t-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.411Z","lastModified":"2026-12-20T06:34:47.411Z","location":"http://127.0.0.1:38319/scim/v2/Users/1774d572-0cea-46df-80a9-df6410cfcaae"},"userName":"sp5mcwxbs4y8t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9f34174-f70e-424d-9259-aca4588d18f6","externalId":"sp5mcwxbs4y8t-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.276Z","lastModified":"2026-12-20T06:50:37.276Z","location":"http://127.0.0.1:37045/scim/v2/Users/a9f34174-f70e-424d-9259-aca4588d18f6"},"userName":"sp5mcwxbs4y8t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -359,11 +359,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:38319/scim/v2/Users?startIndex=1&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?startIndex=1&count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e6df58-5854-48dc-aacc-6416e0b737a2","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.355Z","lastModified":"2026-12-20T06:34:47.355Z","location":"http://127.0.0.1:38319/scim/v2/Users/14e6df58-5854-48dc-aacc-6416e0b737a2"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkc78kj","active":true,"emails":[{"value":"sp5mcwxkc78kj-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":20}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88ce0107-b234-4595-9621-821da1fc5743","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.244Z","lastModified":"2026-12-20T06:50:37.244Z","location":"http://127.0.0.1:37045/scim/v2/Users/88ce0107-b234-4595-9621-821da1fc5743"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt0qm7d","active":true,"emails":[{"value":"sp5mcwxt0qm7d-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":17}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

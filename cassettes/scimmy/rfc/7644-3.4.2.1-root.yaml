@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"325b2790-169a-40f8-9d30-fca7bf974b83","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.524Z","lastModified":"2026-12-20T06:34:40.524Z","location":"http://127.0.0.1:38319/scim/v2/Groups/325b2790-169a-40f8-9d30-fca7bf974b83"},"displayName":"sp5mcwxn7rznj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee8acb4-a148-4940-bb49-2b96818b0ae9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.183Z","lastModified":"2026-12-20T06:50:35.183Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eee8acb4-a148-4940-bb49-2b96818b0ae9"},"displayName":"sp5mcwxn7rznj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92e91142-c633-4c95-958f-06aa1cef96f3","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.551Z","lastModified":"2026-12-20T06:34:40.551Z","location":"http://127.0.0.1:38319/scim/v2/Users/92e91142-c633-4c95-958f-06aa1cef96f3"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9005f7ce-416e-4a4d-8361-852b750b96ec","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.192Z","lastModified":"2026-12-20T06:50:35.192Z","location":"http://127.0.0.1:37045/scim/v2/Users/9005f7ce-416e-4a4d-8361-852b750b96ec"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38319/scim/v2/Users/92e91142-c633-4c95-958f-06aa1cef96f3
+    url: http://127.0.0.1:37045/scim/v2/Users/9005f7ce-416e-4a4d-8361-852b750b96ec
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92e91142-c633-4c95-958f-06aa1cef96f3","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.551Z","lastModified":"2026-12-20T06:34:40.551Z","location":"http://127.0.0.1:38319/scim/v2/Users/92e91142-c633-4c95-958f-06aa1cef96f3"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9005f7ce-416e-4a4d-8361-852b750b96ec","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.192Z","lastModified":"2026-12-20T06:50:35.192Z","location":"http://127.0.0.1:37045/scim/v2/Users/9005f7ce-416e-4a4d-8361-852b750b96ec"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38319/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
+    url: http://127.0.0.1:37045/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e3f6ff7e-6681-4f1e-b53d-b7dde80321c7","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.612Z","lastModified":"2026-12-20T06:34:41.612Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e3f6ff7e-6681-4f1e-b53d-b7dde80321c7"},"displayName":"sp5mcwxomaem5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0048be07-0d88-4166-9bdd-28020cf7a9dc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.468Z","lastModified":"2026-12-20T06:50:35.468Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0048be07-0d88-4166-9bdd-28020cf7a9dc"},"displayName":"sp5mcwxomaem5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86fdf916-3ff3-4e9b-93cb-ea4dad85afca","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.631Z","lastModified":"2026-12-20T06:34:41.631Z","location":"http://127.0.0.1:38319/scim/v2/Users/86fdf916-3ff3-4e9b-93cb-ea4dad85afca"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d53a8bc8-7eac-4988-92fe-89a434d81e29","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.486Z","lastModified":"2026-12-20T06:50:35.486Z","location":"http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38319/scim/v2/Users/86fdf916-3ff3-4e9b-93cb-ea4dad85afca
+    url: http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86fdf916-3ff3-4e9b-93cb-ea4dad85afca","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.631Z","lastModified":"2026-12-20T06:34:41.631Z","location":"http://127.0.0.1:38319/scim/v2/Users/86fdf916-3ff3-4e9b-93cb-ea4dad85afca"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d53a8bc8-7eac-4988-92fe-89a434d81e29","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.486Z","lastModified":"2026-12-20T06:50:35.486Z","location":"http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38319/scim/v2/.search
+    url: http://127.0.0.1:37045/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86fdf916-3ff3-4e9b-93cb-ea4dad85afca","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.631Z","lastModified":"2026-12-20T06:34:41.631Z","location":"http://127.0.0.1:38319/scim/v2/Users/86fdf916-3ff3-4e9b-93cb-ea4dad85afca"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e3f6ff7e-6681-4f1e-b53d-b7dde80321c7","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.612Z","lastModified":"2026-12-20T06:34:41.612Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e3f6ff7e-6681-4f1e-b53d-b7dde80321c7"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d53a8bc8-7eac-4988-92fe-89a434d81e29","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.486Z","lastModified":"2026-12-20T06:50:35.486Z","location":"http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0048be07-0d88-4166-9bdd-28020cf7a9dc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.468Z","lastModified":"2026-12-20T06:50:35.468Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0048be07-0d88-4166-9bdd-28020cf7a9dc"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e8e70235-d140-47bb-b59b-5f5c4a2ed498","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.613Z","lastModified":"2026-12-20T06:34:41.613Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e8e70235-d140-47bb-b59b-5f5c4a2ed498"},"displayName":"sp5mcwxn3uk6o-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"50edff41-2dc5-432f-a94e-849225687a0c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.472Z","lastModified":"2026-12-20T06:50:35.472Z","location":"http://127.0.0.1:37045/scim/v2/Groups/50edff41-2dc5-432f-a94e-849225687a0c"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1c8179c-e9fd-4d3c-acae-09bf46ac5a11","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.632Z","lastModified":"2026-12-20T06:34:41.632Z","location":"http://127.0.0.1:38319/scim/v2/Users/c1c8179c-e9fd-4d3c-acae-09bf46ac5a11"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"472da78d-3572-4ff0-bafe-b60b9675e9ff","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.489Z","lastModified":"2026-12-20T06:50:35.489Z","location":"http://127.0.0.1:37045/scim/v2/Users/472da78d-3572-4ff0-bafe-b60b9675e9ff"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38319/scim/v2/Users/c1c8179c-e9fd-4d3c-acae-09bf46ac5a11
+    url: http://127.0.0.1:37045/scim/v2/Users/472da78d-3572-4ff0-bafe-b60b9675e9ff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1c8179c-e9fd-4d3c-acae-09bf46ac5a11","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.632Z","lastModified":"2026-12-20T06:34:41.632Z","location":"http://127.0.0.1:38319/scim/v2/Users/c1c8179c-e9fd-4d3c-acae-09bf46ac5a11"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"472da78d-3572-4ff0-bafe-b60b9675e9ff","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.489Z","lastModified":"2026-12-20T06:50:35.489Z","location":"http://127.0.0.1:37045/scim/v2/Users/472da78d-3572-4ff0-bafe-b60b9675e9ff"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +274,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38319/scim/v2/.search
+    url: http://127.0.0.1:37045/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -298,10 +298,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"90a536f5-41e4-45bd-bd76-01e63a47841c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.614Z","lastModified":"2026-12-20T06:34:41.614Z","location":"http://127.0.0.1:38319/scim/v2/Groups/90a536f5-41e4-45bd-bd76-01e63a47841c"},"displayName":"sp5mcwxhcpdds-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"397037f6-fc7d-4b54-ae61-a2953a725320","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.480Z","lastModified":"2026-12-20T06:50:35.480Z","location":"http://127.0.0.1:37045/scim/v2/Groups/397037f6-fc7d-4b54-ae61-a2953a725320"},"displayName":"sp5mcwxhcpdds-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51fcfec2-9732-425b-ae5b-07cf2b2c6c72","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.633Z","lastModified":"2026-12-20T06:34:41.633Z","location":"http://127.0.0.1:38319/scim/v2/Users/51fcfec2-9732-425b-ae5b-07cf2b2c6c72"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f87cdda-f8ce-41da-93c1-1f6496a8665e","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/51fcfec2-9732-425b-ae5b-07cf2b2c6c72
+    url: http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51fcfec2-9732-425b-ae5b-07cf2b2c6c72","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.633Z","lastModified":"2026-12-20T06:34:41.633Z","location":"http://127.0.0.1:38319/scim/v2/Users/51fcfec2-9732-425b-ae5b-07cf2b2c6c72"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f87cdda-f8ce-41da-93c1-1f6496a8665e","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -370,10 +370,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38319/scim/v2/.search
+    url: http://127.0.0.1:37045/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51fcfec2-9732-425b-ae5b-07cf2b2c6c72","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.633Z","lastModified":"2026-12-20T06:34:41.633Z","location":"http://127.0.0.1:38319/scim/v2/Users/51fcfec2-9732-425b-ae5b-07cf2b2c6c72"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f87cdda-f8ce-41da-93c1-1f6496a8665e","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.dangling-and
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3ylouf%22%20and&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3ylouf%22%20and&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -33,7 +33,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-malformed
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=1&filter=displayName%20zz%20%22sp5mcwx2fqhqv%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=1&filter=displayName%20zz%20%22sp5mcwx2fqhqv%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -56,7 +56,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-malformed
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=1&filter=displayName%20eq
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=1&filter=displayName%20eq
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -78,7 +78,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.malformed-type
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=%28userName%20eq%20%22sp5mcwx2xmemv%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=%28userName%20eq%20%22sp5mcwx2xmemv%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Missing
@@ -101,7 +101,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-operator
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20%22sp5mcwxjdbzft%22&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20%22sp5mcwxjdbzft%22&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -123,7 +123,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-value
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -145,7 +145,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.no-expression
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=sp5mcwx4mv346&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=sp5mcwx4mv346&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"500","detail":"Cannot
@@ -168,7 +168,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.open-bracket
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=emails%5Bvalue%20eq%20%22sp5mcwxxqfido%22&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=emails%5Bvalue%20eq%20%22sp5mcwxxqfido%22&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Missing
@@ -191,7 +191,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.open-parenthesis
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=%28userName%20eq%20%22sp5mcwxf1lr0e%22&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=%28userName%20eq%20%22sp5mcwxf1lr0e%22&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Missing
@@ -214,7 +214,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.open-string
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxftiam0&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxftiam0&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -237,7 +237,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.order-binary
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=x509Certificates.value%20gt%20%22AAAA%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=x509Certificates.value%20gt%20%22AAAA%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -260,7 +260,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.order-binary
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=x509Certificates.value%20ge%20%22AAAA%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=x509Certificates.value%20ge%20%22AAAA%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -283,7 +283,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.order-binary
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=x509Certificates.value%20lt%20%22AAAA%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=x509Certificates.value%20lt%20%22AAAA%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -306,7 +306,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.order-binary
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=x509Certificates.value%20le%20%22AAAA%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=x509Certificates.value%20le%20%22AAAA%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -329,7 +329,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.order-boolean
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=active%20gt%20true
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=active%20gt%20true
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -351,7 +351,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.refusal-explained
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=userName%20zz%20%22sp5mcwxhkxj2m%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=userName%20zz%20%22sp5mcwxhkxj2m%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -374,7 +374,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.refusal-type
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=userName%20zz%20%22sp5mcwx63b27g%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=userName%20zz%20%22sp5mcwx63b27g%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -397,7 +397,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.refusal-type
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=active%20gt%20true
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=active%20gt%20true
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -419,7 +419,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.trailing-text
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxzfcpy7%22%20%22sp5mcwxzfcpy7%22&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxzfcpy7%22%20%22sp5mcwxzfcpy7%22&count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -441,7 +441,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unknown-operator
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1&filter=userName%20zz%20%22sp5mcwx6kr2b8%22
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1&filter=userName%20zz%20%22sp5mcwx6kr2b8%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected

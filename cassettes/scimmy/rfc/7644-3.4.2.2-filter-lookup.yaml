@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a412d22c-c7e2-467d-aa86-af8e76c44489","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.374Z","lastModified":"2026-12-20T06:34:39.374Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a412d22c-c7e2-467d-aa86-af8e76c44489"},"displayName":"sp5mcwxynn608-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.529Z","lastModified":"2026-12-20T06:50:34.529Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d"},"displayName":"sp5mcwxynn608-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:38319/scim/v2/Groups/a412d22c-c7e2-467d-aa86-af8e76c44489
+    url: http://127.0.0.1:37045/scim/v2/Groups/c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a412d22c-c7e2-467d-aa86-af8e76c44489","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.374Z","lastModified":"2026-12-20T06:34:39.374Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a412d22c-c7e2-467d-aa86-af8e76c44489"},"displayName":"sp5mcwxynn608-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.529Z","lastModified":"2026-12-20T06:50:34.529Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d"},"displayName":"sp5mcwxynn608-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:38319/scim/v2/Groups/a412d22c-c7e2-467d-aa86-af8e76c44489
+    url: http://127.0.0.1:37045/scim/v2/Groups/c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a412d22c-c7e2-467d-aa86-af8e76c44489","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.374Z","lastModified":"2026-12-20T06:34:39.454Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a412d22c-c7e2-467d-aa86-af8e76c44489"},"displayName":"sp5mcwxynn608-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.529Z","lastModified":"2026-12-20T06:50:34.570Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d"},"displayName":"sp5mcwxynn608-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-new%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a412d22c-c7e2-467d-aa86-af8e76c44489","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.374Z","lastModified":"2026-12-20T06:34:39.454Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a412d22c-c7e2-467d-aa86-af8e76c44489"},"displayName":"sp5mcwxynn608-new"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.529Z","lastModified":"2026-12-20T06:50:34.570Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c9b6c0f3-d135-4f9e-b1cf-2e1fbcd0f58d"},"displayName":"sp5mcwxynn608-new"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -103,7 +103,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-one%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-one%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e567950e-51eb-4fe6-a4af-6df1a4f72646","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.378Z","lastModified":"2026-12-20T06:34:39.378Z","location":"http://127.0.0.1:38319/scim/v2/Users/e567950e-51eb-4fe6-a4af-6df1a4f72646"},"userName":"sp5mcwxvoy0y3-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0092aa6-490e-41af-ba9e-38295e4bcd32","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.528Z","lastModified":"2026-12-20T06:50:34.528Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32"},"userName":"sp5mcwxvoy0y3-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -150,10 +150,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:38319/scim/v2/Users/e567950e-51eb-4fe6-a4af-6df1a4f72646
+    url: http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e567950e-51eb-4fe6-a4af-6df1a4f72646","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.378Z","lastModified":"2026-12-20T06:34:39.378Z","location":"http://127.0.0.1:38319/scim/v2/Users/e567950e-51eb-4fe6-a4af-6df1a4f72646"},"userName":"sp5mcwxvoy0y3-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0092aa6-490e-41af-ba9e-38295e4bcd32","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.528Z","lastModified":"2026-12-20T06:50:34.528Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32"},"userName":"sp5mcwxvoy0y3-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -175,10 +175,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:38319/scim/v2/Users/e567950e-51eb-4fe6-a4af-6df1a4f72646
+    url: http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e567950e-51eb-4fe6-a4af-6df1a4f72646","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.378Z","lastModified":"2026-12-20T06:34:39.456Z","location":"http://127.0.0.1:38319/scim/v2/Users/e567950e-51eb-4fe6-a4af-6df1a4f72646"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0092aa6-490e-41af-ba9e-38295e4bcd32","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.528Z","lastModified":"2026-12-20T06:50:34.569Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -198,10 +198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-new%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-new%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e567950e-51eb-4fe6-a4af-6df1a4f72646","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.378Z","lastModified":"2026-12-20T06:34:39.456Z","location":"http://127.0.0.1:38319/scim/v2/Users/e567950e-51eb-4fe6-a4af-6df1a4f72646"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0092aa6-490e-41af-ba9e-38295e4bcd32","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.528Z","lastModified":"2026-12-20T06:50:34.569Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -221,7 +221,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-one%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-one%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -245,10 +245,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"250a5926-759b-4e0b-923d-44318153d107","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.034Z","lastModified":"2026-12-20T06:34:40.034Z","location":"http://127.0.0.1:38319/scim/v2/Users/250a5926-759b-4e0b-923d-44318153d107"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e6c4cd4-4b19-4eb3-a274-8c96ad5f24a4","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.894Z","lastModified":"2026-12-20T06:50:34.894Z","location":"http://127.0.0.1:37045/scim/v2/Users/0e6c4cd4-4b19-4eb3-a274-8c96ad5f24a4"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -270,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"952ce583-b457-4a9f-bbf5-6ab2f63a88d2","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.056Z","lastModified":"2026-12-20T06:34:40.056Z","location":"http://127.0.0.1:38319/scim/v2/Users/952ce583-b457-4a9f-bbf5-6ab2f63a88d2"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca43f89a-5d78-417b-a483-c0a8bb76b0fd","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.905Z","lastModified":"2026-12-20T06:50:34.905Z","location":"http://127.0.0.1:37045/scim/v2/Users/ca43f89a-5d78-417b-a483-c0a8bb76b0fd"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -293,10 +293,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"250a5926-759b-4e0b-923d-44318153d107","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.034Z","lastModified":"2026-12-20T06:34:40.034Z","location":"http://127.0.0.1:38319/scim/v2/Users/250a5926-759b-4e0b-923d-44318153d107"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e6c4cd4-4b19-4eb3-a274-8c96ad5f24a4","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.894Z","lastModified":"2026-12-20T06:50:34.894Z","location":"http://127.0.0.1:37045/scim/v2/Users/0e6c4cd4-4b19-4eb3-a274-8c96ad5f24a4"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -316,10 +316,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"952ce583-b457-4a9f-bbf5-6ab2f63a88d2","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.056Z","lastModified":"2026-12-20T06:34:40.056Z","location":"http://127.0.0.1:38319/scim/v2/Users/952ce583-b457-4a9f-bbf5-6ab2f63a88d2"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca43f89a-5d78-417b-a483-c0a8bb76b0fd","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.905Z","lastModified":"2026-12-20T06:50:34.905Z","location":"http://127.0.0.1:37045/scim/v2/Users/ca43f89a-5d78-417b-a483-c0a8bb76b0fd"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -341,10 +341,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9620b1c5-a455-46f8-9472-b4630e5a6f18","externalId":"sp5mcwxotby6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.147Z","lastModified":"2026-12-20T06:34:44.147Z","location":"http://127.0.0.1:38319/scim/v2/Users/9620b1c5-a455-46f8-9472-b4630e5a6f18"},"userName":"sp5mcwxotby6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"800c26cb-f5c2-4bc8-a718-f5852feab017","externalId":"sp5mcwxotby6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.155Z","lastModified":"2026-12-20T06:50:36.155Z","location":"http://127.0.0.1:37045/scim/v2/Users/800c26cb-f5c2-4bc8-a718-f5852feab017"},"userName":"sp5mcwxotby6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxotby6p","active":true,"emails":[{"value":"sp5mcwxotby6p-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -364,7 +364,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22SP5MCWXOTBY6P-ADA%40EXAMPLE.COM%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22SP5MCWXOTBY6P-ADA%40EXAMPLE.COM%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e402d7-b8d1-438e-93f9-4253064372b5","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.525Z","lastModified":"2026-12-20T06:34:40.525Z","location":"http://127.0.0.1:38319/scim/v2/Users/b6e402d7-b8d1-438e-93f9-4253064372b5"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"109716f8-8aaf-4f1f-9be1-fb5b487d91a0","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.195Z","lastModified":"2026-12-20T06:50:35.195Z","location":"http://127.0.0.1:37045/scim/v2/Users/109716f8-8aaf-4f1f-9be1-fb5b487d91a0"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
       Quill sp5mcwx7kiual","active":true,"emails":[{"value":"sp5mcwx7kiual-AdaQuill@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -411,10 +411,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-AdaQuill%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-AdaQuill%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e402d7-b8d1-438e-93f9-4253064372b5","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.525Z","lastModified":"2026-12-20T06:34:40.525Z","location":"http://127.0.0.1:38319/scim/v2/Users/b6e402d7-b8d1-438e-93f9-4253064372b5"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"109716f8-8aaf-4f1f-9be1-fb5b487d91a0","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.195Z","lastModified":"2026-12-20T06:50:35.195Z","location":"http://127.0.0.1:37045/scim/v2/Users/109716f8-8aaf-4f1f-9be1-fb5b487d91a0"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
       Quill sp5mcwx7kiual","active":true,"emails":[{"value":"sp5mcwx7kiual-AdaQuill@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -434,7 +434,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-adaquill%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-adaquill%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ae3ab3b-0d84-474a-8c9e-b9695cf810ac","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.561Z","lastModified":"2026-12-20T06:34:39.561Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ae3ab3b-0d84-474a-8c9e-b9695cf810ac"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a59a715d-025c-4d4d-8e47-933333fdd584","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.625Z","lastModified":"2026-12-20T06:50:34.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/a59a715d-025c-4d4d-8e47-933333fdd584"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -483,10 +483,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3716062-2631-41e9-bd19-98c26d9b0e02","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.591Z","lastModified":"2026-12-20T06:34:39.591Z","location":"http://127.0.0.1:38319/scim/v2/Users/b3716062-2631-41e9-bd19-98c26d9b0e02"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b906be4-8c3d-4464-b2af-29bff1265c4f","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.655Z","lastModified":"2026-12-20T06:50:34.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b906be4-8c3d-4464-b2af-29bff1265c4f"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -506,10 +506,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users/b3716062-2631-41e9-bd19-98c26d9b0e02
+    url: http://127.0.0.1:37045/scim/v2/Users/1b906be4-8c3d-4464-b2af-29bff1265c4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3716062-2631-41e9-bd19-98c26d9b0e02","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.591Z","lastModified":"2026-12-20T06:34:39.591Z","location":"http://127.0.0.1:38319/scim/v2/Users/b3716062-2631-41e9-bd19-98c26d9b0e02"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b906be4-8c3d-4464-b2af-29bff1265c4f","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.655Z","lastModified":"2026-12-20T06:50:34.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b906be4-8c3d-4464-b2af-29bff1265c4f"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -529,10 +529,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ae3ab3b-0d84-474a-8c9e-b9695cf810ac","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.561Z","lastModified":"2026-12-20T06:34:39.561Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ae3ab3b-0d84-474a-8c9e-b9695cf810ac"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a59a715d-025c-4d4d-8e47-933333fdd584","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.625Z","lastModified":"2026-12-20T06:50:34.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/a59a715d-025c-4d4d-8e47-933333fdd584"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -552,7 +552,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ben%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ben%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -576,10 +576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77c187a5-6ed2-4f8c-86b1-6efc3c3abbb4","externalId":"sp5mcwxehz6fo-other-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.622Z","lastModified":"2026-12-20T06:34:41.622Z","location":"http://127.0.0.1:38319/scim/v2/Users/77c187a5-6ed2-4f8c-86b1-6efc3c3abbb4"},"userName":"sp5mcwxehz6fo-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e070b6d0-ec53-4cb4-aef1-c4a43bc94848","externalId":"sp5mcwxehz6fo-other-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.496Z","lastModified":"2026-12-20T06:50:35.496Z","location":"http://127.0.0.1:37045/scim/v2/Users/e070b6d0-ec53-4cb4-aef1-c4a43bc94848"},"userName":"sp5mcwxehz6fo-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxehz6fo","active":true,"emails":[{"value":"sp5mcwxehz6fo-other@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -601,10 +601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c224488-383f-4dc0-b366-e0a8fdc87f7a","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.639Z","lastModified":"2026-12-20T06:34:41.639Z","location":"http://127.0.0.1:38319/scim/v2/Users/2c224488-383f-4dc0-b366-e0a8fdc87f7a"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25e16fd1-b45d-4d1a-a81e-960fc48d428a","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.519Z","lastModified":"2026-12-20T06:50:35.519Z","location":"http://127.0.0.1:37045/scim/v2/Users/25e16fd1-b45d-4d1a-a81e-960fc48d428a"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxehz6fo","active":true,"emails":[{"value":"sp5mcwxehz6fo-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -624,10 +624,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxehz6fo-Ext-1%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxehz6fo-Ext-1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c224488-383f-4dc0-b366-e0a8fdc87f7a","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.639Z","lastModified":"2026-12-20T06:34:41.639Z","location":"http://127.0.0.1:38319/scim/v2/Users/2c224488-383f-4dc0-b366-e0a8fdc87f7a"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25e16fd1-b45d-4d1a-a81e-960fc48d428a","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.519Z","lastModified":"2026-12-20T06:50:35.519Z","location":"http://127.0.0.1:37045/scim/v2/Users/25e16fd1-b45d-4d1a-a81e-960fc48d428a"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxehz6fo","active":true,"emails":[{"value":"sp5mcwxehz6fo-one@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -649,10 +649,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-heeds-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2b01a22-f0df-4c65-bec9-8fcdfb2af5d8","externalId":"sp5mcwxattcwa-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.146Z","lastModified":"2026-12-20T06:34:44.146Z","location":"http://127.0.0.1:38319/scim/v2/Users/d2b01a22-f0df-4c65-bec9-8fcdfb2af5d8"},"userName":"sp5mcwxattcwa-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48174614-294d-499a-83b4-8d12c3eba28b","externalId":"sp5mcwxattcwa-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.168Z","lastModified":"2026-12-20T06:50:36.168Z","location":"http://127.0.0.1:37045/scim/v2/Users/48174614-294d-499a-83b4-8d12c3eba28b"},"userName":"sp5mcwxattcwa-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxattcwa","active":true,"emails":[{"value":"sp5mcwxattcwa-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -672,7 +672,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-heeds-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22SP5MCWXATTCWA-ADA-EXT%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22SP5MCWXATTCWA-ADA-EXT%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -696,10 +696,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a18bc038-ed94-4367-bd02-7063af7b6be0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.623Z","lastModified":"2026-12-20T06:34:41.623Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a18bc038-ed94-4367-bd02-7063af7b6be0"},"displayName":"sp5mcwxfp53am-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fb8f8638-2a7c-421a-9bb2-39a29d16c355","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fb8f8638-2a7c-421a-9bb2-39a29d16c355"},"displayName":"sp5mcwxfp53am-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -720,10 +720,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"561806f8-8fe6-48d6-a33d-da8a338bc079","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.640Z","lastModified":"2026-12-20T06:34:41.640Z","location":"http://127.0.0.1:38319/scim/v2/Groups/561806f8-8fe6-48d6-a33d-da8a338bc079"},"displayName":"sp5mcwxfp53am-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f2de634d-59bb-4fed-907b-3d99fc87565d","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.520Z","lastModified":"2026-12-20T06:50:35.520Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f2de634d-59bb-4fed-907b-3d99fc87565d"},"displayName":"sp5mcwxfp53am-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -742,10 +742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-external-id
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=externalId%20eq%20%22sp5mcwxfp53am-Ext-1%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=externalId%20eq%20%22sp5mcwxfp53am-Ext-1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"561806f8-8fe6-48d6-a33d-da8a338bc079","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.640Z","lastModified":"2026-12-20T06:34:41.640Z","location":"http://127.0.0.1:38319/scim/v2/Groups/561806f8-8fe6-48d6-a33d-da8a338bc079"},"displayName":"sp5mcwxfp53am-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f2de634d-59bb-4fed-907b-3d99fc87565d","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.520Z","lastModified":"2026-12-20T06:50:35.520Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f2de634d-59bb-4fed-907b-3d99fc87565d"},"displayName":"sp5mcwxfp53am-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -766,10 +766,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4c70c9e5-12d4-4522-8079-ba36111590b9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.109Z","lastModified":"2026-12-20T06:34:44.109Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4c70c9e5-12d4-4522-8079-ba36111590b9"},"displayName":"sp5mcwx5fr7ad-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bee0da10-a3a0-4704-aa3d-8cdadd8942f1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.165Z","lastModified":"2026-12-20T06:50:36.165Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bee0da10-a3a0-4704-aa3d-8cdadd8942f1"},"displayName":"sp5mcwx5fr7ad-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -790,10 +790,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-id
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b75b3ae0-5b69-45f5-a1bd-a90c3069bf87","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.137Z","lastModified":"2026-12-20T06:34:44.137Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b75b3ae0-5b69-45f5-a1bd-a90c3069bf87"},"displayName":"sp5mcwx5fr7ad-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fdb4f8b9-4f43-47ff-b0f1-4804b0893a1b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.194Z","lastModified":"2026-12-20T06:50:36.194Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fdb4f8b9-4f43-47ff-b0f1-4804b0893a1b"},"displayName":"sp5mcwx5fr7ad-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -812,10 +812,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-id
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=id%20eq%20%224c70c9e5-12d4-4522-8079-ba36111590b9%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=id%20eq%20%22bee0da10-a3a0-4704-aa3d-8cdadd8942f1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4c70c9e5-12d4-4522-8079-ba36111590b9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.109Z","lastModified":"2026-12-20T06:34:44.109Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4c70c9e5-12d4-4522-8079-ba36111590b9"},"displayName":"sp5mcwx5fr7ad-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bee0da10-a3a0-4704-aa3d-8cdadd8942f1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.165Z","lastModified":"2026-12-20T06:50:36.165Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bee0da10-a3a0-4704-aa3d-8cdadd8942f1"},"displayName":"sp5mcwx5fr7ad-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -836,10 +836,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e070638-27d2-4570-8d67-d7a4d217259b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.117Z","lastModified":"2026-12-20T06:34:44.117Z","location":"http://127.0.0.1:38319/scim/v2/Groups/5e070638-27d2-4570-8d67-d7a4d217259b"},"displayName":"sp5mcwxs19uvn-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9f782ef-a01e-4790-a012-79a66b7141e4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.166Z","lastModified":"2026-12-20T06:50:36.166Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b9f782ef-a01e-4790-a012-79a66b7141e4"},"displayName":"sp5mcwxs19uvn-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -860,10 +860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9712116e-f6d5-4cdb-bcf9-cbbf1f8d9beb","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.141Z","lastModified":"2026-12-20T06:34:44.141Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9712116e-f6d5-4cdb-bcf9-cbbf1f8d9beb"},"displayName":"sp5mcwxs19uvn-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d364be07-9d1d-494f-a62f-e0339f9b77e9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.195Z","lastModified":"2026-12-20T06:50:36.195Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d364be07-9d1d-494f-a62f-e0339f9b77e9"},"displayName":"sp5mcwxs19uvn-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -882,10 +882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxs19uvn-one%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxs19uvn-one%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e070638-27d2-4570-8d67-d7a4d217259b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.117Z","lastModified":"2026-12-20T06:34:44.117Z","location":"http://127.0.0.1:38319/scim/v2/Groups/5e070638-27d2-4570-8d67-d7a4d217259b"},"displayName":"sp5mcwxs19uvn-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9f782ef-a01e-4790-a012-79a66b7141e4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.166Z","lastModified":"2026-12-20T06:50:36.166Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b9f782ef-a01e-4790-a012-79a66b7141e4"},"displayName":"sp5mcwxs19uvn-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -906,10 +906,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eadf3f61-4646-4b33-8c5a-8cf73fd0d5fb","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.530Z","lastModified":"2026-12-20T06:34:40.530Z","location":"http://127.0.0.1:38319/scim/v2/Groups/eadf3f61-4646-4b33-8c5a-8cf73fd0d5fb"},"displayName":"sp5mcwx62i2jt-Ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee0cb589-b676-41e3-92be-b3950b684661","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.202Z","lastModified":"2026-12-20T06:50:35.202Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ee0cb589-b676-41e3-92be-b3950b684661"},"displayName":"sp5mcwx62i2jt-Ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -928,7 +928,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22SP5MCWX62I2JT-OPS%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22SP5MCWX62I2JT-OPS%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -952,10 +952,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9a761ce-8a50-41cb-8e8e-41522b6b0276","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.108Z","lastModified":"2026-12-20T06:34:44.108Z","location":"http://127.0.0.1:38319/scim/v2/Users/a9a761ce-8a50-41cb-8e8e-41522b6b0276"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fac0d7fe-26c5-4ada-a1c2-77005d112c15","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.156Z","lastModified":"2026-12-20T06:50:36.156Z","location":"http://127.0.0.1:37045/scim/v2/Users/fac0d7fe-26c5-4ada-a1c2-77005d112c15"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxyjm6te","active":true,"emails":[{"value":"sp5mcwxyjm6te-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -977,10 +977,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b1ce7c3-3292-427d-9bd3-513b020a3b43","externalId":"sp5mcwxyjm6te-other-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.136Z","lastModified":"2026-12-20T06:34:44.136Z","location":"http://127.0.0.1:38319/scim/v2/Users/8b1ce7c3-3292-427d-9bd3-513b020a3b43"},"userName":"sp5mcwxyjm6te-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ffffc36-b77f-417b-8a1b-5b59a1a1ff29","externalId":"sp5mcwxyjm6te-other-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.191Z","lastModified":"2026-12-20T06:50:36.191Z","location":"http://127.0.0.1:37045/scim/v2/Users/3ffffc36-b77f-417b-8a1b-5b59a1a1ff29"},"userName":"sp5mcwxyjm6te-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxyjm6te","active":true,"emails":[{"value":"sp5mcwxyjm6te-other@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1000,10 +1000,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.id
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=id%20eq%20%22a9a761ce-8a50-41cb-8e8e-41522b6b0276%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=id%20eq%20%22fac0d7fe-26c5-4ada-a1c2-77005d112c15%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9a761ce-8a50-41cb-8e8e-41522b6b0276","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.108Z","lastModified":"2026-12-20T06:34:44.108Z","location":"http://127.0.0.1:38319/scim/v2/Users/a9a761ce-8a50-41cb-8e8e-41522b6b0276"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fac0d7fe-26c5-4ada-a1c2-77005d112c15","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.156Z","lastModified":"2026-12-20T06:50:36.156Z","location":"http://127.0.0.1:37045/scim/v2/Users/fac0d7fe-26c5-4ada-a1c2-77005d112c15"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxyjm6te","active":true,"emails":[{"value":"sp5mcwxyjm6te-one@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1025,10 +1025,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffbda0e4-5f19-4e1a-bc22-d5e852b6e155","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.148Z","lastModified":"2026-12-20T06:34:44.148Z","location":"http://127.0.0.1:38319/scim/v2/Users/ffbda0e4-5f19-4e1a-bc22-d5e852b6e155"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5662df0-9db1-4c52-910c-9782518c8f34","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.171Z","lastModified":"2026-12-20T06:50:36.171Z","location":"http://127.0.0.1:37045/scim/v2/Users/c5662df0-9db1-4c52-910c-9782518c8f34"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn85vy2","active":false,"emails":[{"value":"sp5mcwxn85vy2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1048,10 +1048,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users/ffbda0e4-5f19-4e1a-bc22-d5e852b6e155
+    url: http://127.0.0.1:37045/scim/v2/Users/c5662df0-9db1-4c52-910c-9782518c8f34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffbda0e4-5f19-4e1a-bc22-d5e852b6e155","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.148Z","lastModified":"2026-12-20T06:34:44.148Z","location":"http://127.0.0.1:38319/scim/v2/Users/ffbda0e4-5f19-4e1a-bc22-d5e852b6e155"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5662df0-9db1-4c52-910c-9782518c8f34","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.171Z","lastModified":"2026-12-20T06:50:36.171Z","location":"http://127.0.0.1:37045/scim/v2/Users/c5662df0-9db1-4c52-910c-9782518c8f34"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn85vy2","active":false,"emails":[{"value":"sp5mcwxn85vy2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1071,10 +1071,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn85vy2-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn85vy2-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffbda0e4-5f19-4e1a-bc22-d5e852b6e155","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.148Z","lastModified":"2026-12-20T06:34:44.148Z","location":"http://127.0.0.1:38319/scim/v2/Users/ffbda0e4-5f19-4e1a-bc22-d5e852b6e155"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5662df0-9db1-4c52-910c-9782518c8f34","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.171Z","lastModified":"2026-12-20T06:50:36.171Z","location":"http://127.0.0.1:37045/scim/v2/Users/c5662df0-9db1-4c52-910c-9782518c8f34"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn85vy2","active":false,"emails":[{"value":"sp5mcwxn85vy2-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1096,10 +1096,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15f38f78-a91b-46bb-81d8-cad4031502df","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.037Z","lastModified":"2026-12-20T06:34:40.037Z","location":"http://127.0.0.1:38319/scim/v2/Users/15f38f78-a91b-46bb-81d8-cad4031502df"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ebe3295-8e85-42bb-bead-51c99f2988d2","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.896Z","lastModified":"2026-12-20T06:50:34.896Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ebe3295-8e85-42bb-bead-51c99f2988d2"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl5y0gc","active":true,"emails":[{"value":"sp5mcwxl5y0gc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1119,7 +1119,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1141,10 +1141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15f38f78-a91b-46bb-81d8-cad4031502df","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.037Z","lastModified":"2026-12-20T06:34:40.037Z","location":"http://127.0.0.1:38319/scim/v2/Users/15f38f78-a91b-46bb-81d8-cad4031502df"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ebe3295-8e85-42bb-bead-51c99f2988d2","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.896Z","lastModified":"2026-12-20T06:50:34.896Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ebe3295-8e85-42bb-bead-51c99f2988d2"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl5y0gc","active":true,"emails":[{"value":"sp5mcwxl5y0gc-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1164,7 +1164,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1188,10 +1188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb26fd42-3ce2-4dec-ad31-efef77af92f3","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.035Z","lastModified":"2026-12-20T06:34:40.035Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb26fd42-3ce2-4dec-ad31-efef77af92f3"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"349522e3-e02c-41c4-9030-f26742c32623","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.904Z","lastModified":"2026-12-20T06:50:34.904Z","location":"http://127.0.0.1:37045/scim/v2/Users/349522e3-e02c-41c4-9030-f26742c32623"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrrbpn2","active":true,"emails":[{"value":"sp5mcwxrrbpn2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1211,7 +1211,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrrbpn2-nobody%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrrbpn2-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1233,10 +1233,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb26fd42-3ce2-4dec-ad31-efef77af92f3","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.035Z","lastModified":"2026-12-20T06:34:40.035Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb26fd42-3ce2-4dec-ad31-efef77af92f3"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"349522e3-e02c-41c4-9030-f26742c32623","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.904Z","lastModified":"2026-12-20T06:50:34.904Z","location":"http://127.0.0.1:37045/scim/v2/Users/349522e3-e02c-41c4-9030-f26742c32623"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrrbpn2","active":true,"emails":[{"value":"sp5mcwxrrbpn2-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1256,7 +1256,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-nobody%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1280,10 +1280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unknown-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a9d77a5-1d34-491d-8045-269b96594706","externalId":"sp5mcwxeaeit4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.626Z","lastModified":"2026-12-20T06:34:41.626Z","location":"http://127.0.0.1:38319/scim/v2/Users/1a9d77a5-1d34-491d-8045-269b96594706"},"userName":"sp5mcwxeaeit4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"087e28ee-ea4f-4755-b474-9fbc045cc92d","externalId":"sp5mcwxeaeit4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.501Z","lastModified":"2026-12-20T06:50:35.501Z","location":"http://127.0.0.1:37045/scim/v2/Users/087e28ee-ea4f-4755-b474-9fbc045cc92d"},"userName":"sp5mcwxeaeit4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeaeit4","active":true,"emails":[{"value":"sp5mcwxeaeit4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1303,7 +1303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unknown-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=noSuchAttribute%20eq%20%22sp5mcwxeaeit4%22&count=2
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=noSuchAttribute%20eq%20%22sp5mcwxeaeit4%22&count=2
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":2,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"382281b9-80f2-421a-9945-28447f25d214","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.068Z","lastModified":"2026-12-20T06:34:40.068Z","location":"http://127.0.0.1:38319/scim/v2/Users/382281b9-80f2-421a-9945-28447f25d214"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a83823f9-735e-46ad-aef4-d2a0cc6e4920","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.918Z","lastModified":"2026-12-20T06:50:34.918Z","location":"http://127.0.0.1:37045/scim/v2/Users/a83823f9-735e-46ad-aef4-d2a0cc6e4920"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkb8m8a","active":true,"emails":[{"value":"sp5mcwxkb8m8a-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b0637fa-a81c-4e69-9102-1467a022eb99","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.110Z","lastModified":"2026-12-20T06:34:40.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b0637fa-a81c-4e69-9102-1467a022eb99"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2329127-fd45-44c6-8947-db226112807d","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.946Z","lastModified":"2026-12-20T06:50:34.946Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2329127-fd45-44c6-8947-db226112807d"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxkb8m8a","active":false,"emails":[{"value":"sp5mcwxkb8m8a-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:38319/scim/v2/Users/7b0637fa-a81c-4e69-9102-1467a022eb99
+    url: http://127.0.0.1:37045/scim/v2/Users/e2329127-fd45-44c6-8947-db226112807d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b0637fa-a81c-4e69-9102-1467a022eb99","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.110Z","lastModified":"2026-12-20T06:34:40.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b0637fa-a81c-4e69-9102-1467a022eb99"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2329127-fd45-44c6-8947-db226112807d","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.946Z","lastModified":"2026-12-20T06:50:34.946Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2329127-fd45-44c6-8947-db226112807d"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxkb8m8a","active":false,"emails":[{"value":"sp5mcwxkb8m8a-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20true
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20true
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"382281b9-80f2-421a-9945-28447f25d214","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.068Z","lastModified":"2026-12-20T06:34:40.068Z","location":"http://127.0.0.1:38319/scim/v2/Users/382281b9-80f2-421a-9945-28447f25d214"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a83823f9-735e-46ad-aef4-d2a0cc6e4920","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.918Z","lastModified":"2026-12-20T06:50:34.918Z","location":"http://127.0.0.1:37045/scim/v2/Users/a83823f9-735e-46ad-aef4-d2a0cc6e4920"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkb8m8a","active":true,"emails":[{"value":"sp5mcwxkb8m8a-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -107,10 +107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20false
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20false
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b0637fa-a81c-4e69-9102-1467a022eb99","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.110Z","lastModified":"2026-12-20T06:34:40.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/7b0637fa-a81c-4e69-9102-1467a022eb99"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2329127-fd45-44c6-8947-db226112807d","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.946Z","lastModified":"2026-12-20T06:50:34.946Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2329127-fd45-44c6-8947-db226112807d"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxkb8m8a","active":false,"emails":[{"value":"sp5mcwxkb8m8a-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c7e21da-08b0-4e1b-ad10-d9b1032857c3","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.062Z","lastModified":"2026-12-20T06:34:40.062Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c7e21da-08b0-4e1b-ad10-d9b1032857c3"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd508e6c-f35f-4736-88a1-16f852c64ac7","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.914Z","lastModified":"2026-12-20T06:50:34.914Z","location":"http://127.0.0.1:37045/scim/v2/Users/fd508e6c-f35f-4736-88a1-16f852c64ac7"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb9ad748-f932-4bcf-8153-1bb97fd9f5c0","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.102Z","lastModified":"2026-12-20T06:34:40.102Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb9ad748-f932-4bcf-8153-1bb97fd9f5c0"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ab7a7e7-24e6-4769-820a-74b13fcf3272","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.926Z","lastModified":"2026-12-20T06:50:34.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/7ab7a7e7-24e6-4769-820a-74b13fcf3272"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:38319/scim/v2/Users/eb9ad748-f932-4bcf-8153-1bb97fd9f5c0
+    url: http://127.0.0.1:37045/scim/v2/Users/7ab7a7e7-24e6-4769-820a-74b13fcf3272
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb9ad748-f932-4bcf-8153-1bb97fd9f5c0","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.102Z","lastModified":"2026-12-20T06:34:40.102Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb9ad748-f932-4bcf-8153-1bb97fd9f5c0"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ab7a7e7-24e6-4769-820a-74b13fcf3272","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.926Z","lastModified":"2026-12-20T06:50:34.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/7ab7a7e7-24e6-4769-820a-74b13fcf3272"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20co%20%22ben-sp5mcwx85wqv5%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20co%20%22ben-sp5mcwx85wqv5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb9ad748-f932-4bcf-8153-1bb97fd9f5c0","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.102Z","lastModified":"2026-12-20T06:34:40.102Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb9ad748-f932-4bcf-8153-1bb97fd9f5c0"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ab7a7e7-24e6-4769-820a-74b13fcf3272","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.926Z","lastModified":"2026-12-20T06:50:34.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/7ab7a7e7-24e6-4769-820a-74b13fcf3272"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -226,12 +226,133 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20co%20%22sp5mcwx85wqv5-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20co%20%22sp5mcwx85wqv5-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c7e21da-08b0-4e1b-ad10-d9b1032857c3","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.062Z","lastModified":"2026-12-20T06:34:40.062Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c7e21da-08b0-4e1b-ad10-d9b1032857c3"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb9ad748-f932-4bcf-8153-1bb97fd9f5c0","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.102Z","lastModified":"2026-12-20T06:34:40.102Z","location":"http://127.0.0.1:38319/scim/v2/Users/eb9ad748-f932-4bcf-8153-1bb97fd9f5c0"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd508e6c-f35f-4736-88a1-16f852c64ac7","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.914Z","lastModified":"2026-12-20T06:50:34.914Z","location":"http://127.0.0.1:37045/scim/v2/Users/fd508e6c-f35f-4736-88a1-16f852c64ac7"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ab7a7e7-24e6-4769-820a-74b13fcf3272","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.926Z","lastModified":"2026-12-20T06:50:34.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/7ab7a7e7-24e6-4769-820a-74b13fcf3272"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxm0thjh","emails":[{"primary":true,"type":"work","value":"sp5mcwxm0thjh-ada@example.com"}],"externalId":"sp5mcwxm0thjh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm0thjh-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.created-or-modified
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5700ade2-7ea3-4721-b795-9164714e68ff","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.334Z","lastModified":"2026-12-20T06:50:34.334Z","location":"http://127.0.0.1:37045/scim/v2/Users/5700ade2-7ea3-4721-b795-9164714e68ff"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxm0thjh","emails":[{"primary":true,"type":"work","value":"sp5mcwxm0thjh-ben@example.com"}],"externalId":"sp5mcwxm0thjh-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm0thjh-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.created-or-modified
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1be5cf3d-b96b-4863-b373-6ba692efe7a1","externalId":"sp5mcwxm0thjh-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.382Z","lastModified":"2026-12-20T06:50:34.382Z","location":"http://127.0.0.1:37045/scim/v2/Users/1be5cf3d-b96b-4863-b373-6ba692efe7a1"},"userName":"sp5mcwxm0thjh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ben@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"ada edited sp5mcwxm0thjh","emails":[{"primary":true,"type":"work","value":"sp5mcwxm0thjh-ada@example.com"}],"externalId":"sp5mcwxm0thjh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm0thjh-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.created-or-modified
+    url: http://127.0.0.1:37045/scim/v2/Users/5700ade2-7ea3-4721-b795-9164714e68ff
+    method: PUT
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5700ade2-7ea3-4721-b795-9164714e68ff","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.334Z","lastModified":"2026-12-20T06:50:34.447Z","location":"http://127.0.0.1:37045/scim/v2/Users/5700ade2-7ea3-4721-b795-9164714e68ff"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.created-or-modified
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxm0thjh%22%20and%20meta.lastModified%20gt%20%222026-12-20T06%3A50%3A34.382Z%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5700ade2-7ea3-4721-b795-9164714e68ff","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.334Z","lastModified":"2026-12-20T06:50:34.447Z","location":"http://127.0.0.1:37045/scim/v2/Users/5700ade2-7ea3-4721-b795-9164714e68ff"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.created-or-modified
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxm0thjh%22%20and%20meta.created%20lt%20%222026-12-20T06%3A50%3A34.382Z%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5700ade2-7ea3-4721-b795-9164714e68ff","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.334Z","lastModified":"2026-12-20T06:50:34.447Z","location":"http://127.0.0.1:37045/scim/v2/Users/5700ade2-7ea3-4721-b795-9164714e68ff"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -252,10 +373,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-active
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2787751-2629-41c5-9c14-1c97a6eeeb96","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.564Z","lastModified":"2026-12-20T06:34:40.564Z","location":"http://127.0.0.1:38319/scim/v2/Users/a2787751-2629-41c5-9c14-1c97a6eeeb96"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51996dd4-67cf-4423-939e-f401bb23340c","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.198Z","lastModified":"2026-12-20T06:50:35.198Z","location":"http://127.0.0.1:37045/scim/v2/Users/51996dd4-67cf-4423-939e-f401bb23340c"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbjthuv","emails":[{"value":"sp5mcwxbjthuv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -275,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-active
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxbjthuv-ada%40example.com%22%20and%20not%20%28active%20pr%29
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxbjthuv-ada%40example.com%22%20and%20not%20%28active%20pr%29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2787751-2629-41c5-9c14-1c97a6eeeb96","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.564Z","lastModified":"2026-12-20T06:34:40.564Z","location":"http://127.0.0.1:38319/scim/v2/Users/a2787751-2629-41c5-9c14-1c97a6eeeb96"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51996dd4-67cf-4423-939e-f401bb23340c","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.198Z","lastModified":"2026-12-20T06:50:35.198Z","location":"http://127.0.0.1:37045/scim/v2/Users/51996dd4-67cf-4423-939e-f401bb23340c"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbjthuv","emails":[{"value":"sp5mcwxbjthuv-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -300,10 +421,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2646174-f155-4d7b-9fc3-73d02be4f8b7","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.058Z","lastModified":"2026-12-20T06:34:40.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2646174-f155-4d7b-9fc3-73d02be4f8b7"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97203f3a-0158-40cd-b6f4-8dc00244a336","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.912Z","lastModified":"2026-12-20T06:50:34.912Z","location":"http://127.0.0.1:37045/scim/v2/Users/97203f3a-0158-40cd-b6f4-8dc00244a336"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -325,10 +446,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66983f76-92a1-4795-9a44-e288403ab339","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.078Z","lastModified":"2026-12-20T06:34:40.078Z","location":"http://127.0.0.1:38319/scim/v2/Users/66983f76-92a1-4795-9a44-e288403ab339"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0875a6c-ba26-4928-8f5a-1888f15fdba0","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.924Z","lastModified":"2026-12-20T06:50:34.924Z","location":"http://127.0.0.1:37045/scim/v2/Users/e0875a6c-ba26-4928-8f5a-1888f15fdba0"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -348,10 +469,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:38319/scim/v2/Users/66983f76-92a1-4795-9a44-e288403ab339
+    url: http://127.0.0.1:37045/scim/v2/Users/e0875a6c-ba26-4928-8f5a-1888f15fdba0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66983f76-92a1-4795-9a44-e288403ab339","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.078Z","lastModified":"2026-12-20T06:34:40.078Z","location":"http://127.0.0.1:38319/scim/v2/Users/66983f76-92a1-4795-9a44-e288403ab339"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0875a6c-ba26-4928-8f5a-1888f15fdba0","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.924Z","lastModified":"2026-12-20T06:50:34.924Z","location":"http://127.0.0.1:37045/scim/v2/Users/e0875a6c-ba26-4928-8f5a-1888f15fdba0"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -371,11 +492,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2646174-f155-4d7b-9fc3-73d02be4f8b7","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.058Z","lastModified":"2026-12-20T06:34:40.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2646174-f155-4d7b-9fc3-73d02be4f8b7"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66983f76-92a1-4795-9a44-e288403ab339","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.078Z","lastModified":"2026-12-20T06:34:40.078Z","location":"http://127.0.0.1:38319/scim/v2/Users/66983f76-92a1-4795-9a44-e288403ab339"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97203f3a-0158-40cd-b6f4-8dc00244a336","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.912Z","lastModified":"2026-12-20T06:50:34.912Z","location":"http://127.0.0.1:37045/scim/v2/Users/97203f3a-0158-40cd-b6f4-8dc00244a336"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0875a6c-ba26-4928-8f5a-1888f15fdba0","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.924Z","lastModified":"2026-12-20T06:50:34.924Z","location":"http://127.0.0.1:37045/scim/v2/Users/e0875a6c-ba26-4928-8f5a-1888f15fdba0"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -395,7 +516,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ben%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ben%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -419,10 +540,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd8645d1-c1b5-4ff6-8f23-e86b893c18ba","externalId":"sp5mcwx48uhin-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.149Z","lastModified":"2026-12-20T06:34:44.149Z","location":"http://127.0.0.1:38319/scim/v2/Users/dd8645d1-c1b5-4ff6-8f23-e86b893c18ba"},"userName":"sp5mcwx48uhin-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74e1ca27-2f02-497c-a1ef-3565ee975954","externalId":"sp5mcwx48uhin-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.189Z","lastModified":"2026-12-20T06:50:36.189Z","location":"http://127.0.0.1:37045/scim/v2/Users/74e1ca27-2f02-497c-a1ef-3565ee975954"},"userName":"sp5mcwx48uhin-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -444,10 +565,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9351efa7-5ced-4817-91a3-ce0c95bd72e4","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.194Z","lastModified":"2026-12-20T06:34:44.194Z","location":"http://127.0.0.1:38319/scim/v2/Users/9351efa7-5ced-4817-91a3-ce0c95bd72e4"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49c80e58-6c2a-4700-ad41-d1ced00836be","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.200Z","lastModified":"2026-12-20T06:50:36.200Z","location":"http://127.0.0.1:37045/scim/v2/Users/49c80e58-6c2a-4700-ad41-d1ced00836be"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -469,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb056783-8604-40de-9f10-bfea48aa4db7","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.537Z","lastModified":"2026-12-20T06:34:44.537Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb056783-8604-40de-9f10-bfea48aa4db7"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00058ac5-9fb0-4686-8155-e9d70edb668a","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.222Z","lastModified":"2026-12-20T06:50:36.222Z","location":"http://127.0.0.1:37045/scim/v2/Users/00058ac5-9fb0-4686-8155-e9d70edb668a"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -492,11 +613,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx48uhin%22%20and%20userName%20ge%20%22sp5mcwx48uhin-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx48uhin%22%20and%20userName%20ge%20%22sp5mcwx48uhin-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9351efa7-5ced-4817-91a3-ce0c95bd72e4","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.194Z","lastModified":"2026-12-20T06:34:44.194Z","location":"http://127.0.0.1:38319/scim/v2/Users/9351efa7-5ced-4817-91a3-ce0c95bd72e4"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb056783-8604-40de-9f10-bfea48aa4db7","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.537Z","lastModified":"2026-12-20T06:34:44.537Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb056783-8604-40de-9f10-bfea48aa4db7"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49c80e58-6c2a-4700-ad41-d1ced00836be","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.200Z","lastModified":"2026-12-20T06:50:36.200Z","location":"http://127.0.0.1:37045/scim/v2/Users/49c80e58-6c2a-4700-ad41-d1ced00836be"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00058ac5-9fb0-4686-8155-e9d70edb668a","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.222Z","lastModified":"2026-12-20T06:50:36.222Z","location":"http://127.0.0.1:37045/scim/v2/Users/00058ac5-9fb0-4686-8155-e9d70edb668a"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-cy@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -518,10 +639,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"054f92d4-b83b-4d84-bd45-7db675463441","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.992Z","lastModified":"2026-12-20T06:34:38.992Z","location":"http://127.0.0.1:38319/scim/v2/Groups/054f92d4-b83b-4d84-bd45-7db675463441"},"displayName":"sp5mcwxrcoqw6-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"253b59fa-5733-401b-8b38-d383afca8c3a","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.327Z","lastModified":"2026-12-20T06:50:34.327Z","location":"http://127.0.0.1:37045/scim/v2/Groups/253b59fa-5733-401b-8b38-d383afca8c3a"},"displayName":"sp5mcwxrcoqw6-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -542,10 +663,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"27d9a0f5-8d19-42b5-ba93-c366b53a0767","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:38.999Z","location":"http://127.0.0.1:38319/scim/v2/Groups/27d9a0f5-8d19-42b5-ba93-c366b53a0767"},"displayName":"sp5mcwxrcoqw6-night-sp5mcwxrcoqw6-ops-shift"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c98f1b4-95ba-4d17-9d40-c2f666b0ec80","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.340Z","lastModified":"2026-12-20T06:50:34.340Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1c98f1b4-95ba-4d17-9d40-c2f666b0ec80"},"displayName":"sp5mcwxrcoqw6-night-sp5mcwxrcoqw6-ops-shift"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -564,10 +685,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:38319/scim/v2/Groups/27d9a0f5-8d19-42b5-ba93-c366b53a0767
+    url: http://127.0.0.1:37045/scim/v2/Groups/1c98f1b4-95ba-4d17-9d40-c2f666b0ec80
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"27d9a0f5-8d19-42b5-ba93-c366b53a0767","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:38.999Z","location":"http://127.0.0.1:38319/scim/v2/Groups/27d9a0f5-8d19-42b5-ba93-c366b53a0767"},"displayName":"sp5mcwxrcoqw6-night-sp5mcwxrcoqw6-ops-shift"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c98f1b4-95ba-4d17-9d40-c2f666b0ec80","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.340Z","lastModified":"2026-12-20T06:50:34.340Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1c98f1b4-95ba-4d17-9d40-c2f666b0ec80"},"displayName":"sp5mcwxrcoqw6-night-sp5mcwxrcoqw6-ops-shift"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -586,10 +707,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxrcoqw6-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxrcoqw6-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"054f92d4-b83b-4d84-bd45-7db675463441","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.992Z","lastModified":"2026-12-20T06:34:38.992Z","location":"http://127.0.0.1:38319/scim/v2/Groups/054f92d4-b83b-4d84-bd45-7db675463441"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"253b59fa-5733-401b-8b38-d383afca8c3a","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.327Z","lastModified":"2026-12-20T06:50:34.327Z","location":"http://127.0.0.1:37045/scim/v2/Groups/253b59fa-5733-401b-8b38-d383afca8c3a"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -608,10 +729,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20co%20%22sp5mcwxrcoqw6-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20co%20%22sp5mcwxrcoqw6-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"054f92d4-b83b-4d84-bd45-7db675463441","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.992Z","lastModified":"2026-12-20T06:34:38.992Z","location":"http://127.0.0.1:38319/scim/v2/Groups/054f92d4-b83b-4d84-bd45-7db675463441"},"displayName":"sp5mcwxrcoqw6-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"27d9a0f5-8d19-42b5-ba93-c366b53a0767","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:38.999Z","location":"http://127.0.0.1:38319/scim/v2/Groups/27d9a0f5-8d19-42b5-ba93-c366b53a0767"},"displayName":"sp5mcwxrcoqw6-night-sp5mcwxrcoqw6-ops-shift"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"253b59fa-5733-401b-8b38-d383afca8c3a","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.327Z","lastModified":"2026-12-20T06:50:34.327Z","location":"http://127.0.0.1:37045/scim/v2/Groups/253b59fa-5733-401b-8b38-d383afca8c3a"},"displayName":"sp5mcwxrcoqw6-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c98f1b4-95ba-4d17-9d40-c2f666b0ec80","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.340Z","lastModified":"2026-12-20T06:50:34.340Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1c98f1b4-95ba-4d17-9d40-c2f666b0ec80"},"displayName":"sp5mcwxrcoqw6-night-sp5mcwxrcoqw6-ops-shift"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -630,10 +751,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20ew%20%22sp5mcwxrcoqw6-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20ew%20%22sp5mcwxrcoqw6-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"054f92d4-b83b-4d84-bd45-7db675463441","meta":{"resourceType":"Group","created":"2026-12-20T06:34:38.992Z","lastModified":"2026-12-20T06:34:38.992Z","location":"http://127.0.0.1:38319/scim/v2/Groups/054f92d4-b83b-4d84-bd45-7db675463441"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"253b59fa-5733-401b-8b38-d383afca8c3a","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.327Z","lastModified":"2026-12-20T06:50:34.327Z","location":"http://127.0.0.1:37045/scim/v2/Groups/253b59fa-5733-401b-8b38-d383afca8c3a"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -654,10 +775,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e22c30e-3831-46be-a5b6-c9d780bc3796","externalId":"sp5mcwxaf7z3a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.119Z","lastModified":"2026-12-20T06:34:44.119Z","location":"http://127.0.0.1:38319/scim/v2/Users/6e22c30e-3831-46be-a5b6-c9d780bc3796"},"userName":"sp5mcwxaf7z3a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea78855b-103b-46ee-998e-ba05c0c188fc","externalId":"sp5mcwxaf7z3a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.187Z","lastModified":"2026-12-20T06:50:36.187Z","location":"http://127.0.0.1:37045/scim/v2/Users/ea78855b-103b-46ee-998e-ba05c0c188fc"},"userName":"sp5mcwxaf7z3a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -679,10 +800,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e38db6c-1a79-494e-9d4d-ebafc84e8baf","externalId":"sp5mcwxaf7z3a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.151Z","lastModified":"2026-12-20T06:34:44.151Z","location":"http://127.0.0.1:38319/scim/v2/Users/5e38db6c-1a79-494e-9d4d-ebafc84e8baf"},"userName":"sp5mcwxaf7z3a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0be38d61-406b-4917-8547-5b14cb5e22da","externalId":"sp5mcwxaf7z3a-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.199Z","lastModified":"2026-12-20T06:50:36.199Z","location":"http://127.0.0.1:37045/scim/v2/Users/0be38d61-406b-4917-8547-5b14cb5e22da"},"userName":"sp5mcwxaf7z3a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -704,10 +825,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23c38c24-73bc-4470-8158-83956cdb8605","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.292Z","lastModified":"2026-12-20T06:34:44.292Z","location":"http://127.0.0.1:38319/scim/v2/Users/23c38c24-73bc-4470-8158-83956cdb8605"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13f6a9b2-4a67-4fe0-8a67-f8ee5ad9b65c","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.220Z","lastModified":"2026-12-20T06:50:36.220Z","location":"http://127.0.0.1:37045/scim/v2/Users/13f6a9b2-4a67-4fe0-8a67-f8ee5ad9b65c"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -727,10 +848,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxaf7z3a%22%20and%20userName%20gt%20%22sp5mcwxaf7z3a-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxaf7z3a%22%20and%20userName%20gt%20%22sp5mcwxaf7z3a-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23c38c24-73bc-4470-8158-83956cdb8605","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.292Z","lastModified":"2026-12-20T06:34:44.292Z","location":"http://127.0.0.1:38319/scim/v2/Users/23c38c24-73bc-4470-8158-83956cdb8605"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13f6a9b2-4a67-4fe0-8a67-f8ee5ad9b65c","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.220Z","lastModified":"2026-12-20T06:50:36.220Z","location":"http://127.0.0.1:37045/scim/v2/Users/13f6a9b2-4a67-4fe0-8a67-f8ee5ad9b65c"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-cy@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -752,10 +873,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45457528-c7f0-4c1d-823b-59785dcca52a","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.135Z","lastModified":"2026-12-20T06:34:44.135Z","location":"http://127.0.0.1:38319/scim/v2/Users/45457528-c7f0-4c1d-823b-59785dcca52a"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"538d4bcf-b251-4004-b393-945c77aaf3c0","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.207Z","lastModified":"2026-12-20T06:50:36.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/538d4bcf-b251-4004-b393-945c77aaf3c0"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -777,10 +898,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37889bbc-7a8f-4306-a51c-18dc927f13f8","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.159Z","lastModified":"2026-12-20T06:34:44.159Z","location":"http://127.0.0.1:38319/scim/v2/Users/37889bbc-7a8f-4306-a51c-18dc927f13f8"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6816c4cb-8d1c-4a33-90f8-8059caf92b73","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.216Z","lastModified":"2026-12-20T06:50:36.216Z","location":"http://127.0.0.1:37045/scim/v2/Users/6816c4cb-8d1c-4a33-90f8-8059caf92b73"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -802,10 +923,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3105f0b1-b27d-4dfb-92e8-9c0ba6c86b70","externalId":"sp5mcwxmrb9cv-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.393Z","lastModified":"2026-12-20T06:34:44.393Z","location":"http://127.0.0.1:38319/scim/v2/Users/3105f0b1-b27d-4dfb-92e8-9c0ba6c86b70"},"userName":"sp5mcwxmrb9cv-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eafa05eb-15ea-45ee-af45-11ef74cadc1a","externalId":"sp5mcwxmrb9cv-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.232Z","lastModified":"2026-12-20T06:50:36.232Z","location":"http://127.0.0.1:37045/scim/v2/Users/eafa05eb-15ea-45ee-af45-11ef74cadc1a"},"userName":"sp5mcwxmrb9cv-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -825,11 +946,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxmrb9cv%22%20and%20userName%20le%20%22sp5mcwxmrb9cv-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxmrb9cv%22%20and%20userName%20le%20%22sp5mcwxmrb9cv-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45457528-c7f0-4c1d-823b-59785dcca52a","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.135Z","lastModified":"2026-12-20T06:34:44.135Z","location":"http://127.0.0.1:38319/scim/v2/Users/45457528-c7f0-4c1d-823b-59785dcca52a"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37889bbc-7a8f-4306-a51c-18dc927f13f8","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.159Z","lastModified":"2026-12-20T06:34:44.159Z","location":"http://127.0.0.1:38319/scim/v2/Users/37889bbc-7a8f-4306-a51c-18dc927f13f8"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"538d4bcf-b251-4004-b393-945c77aaf3c0","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.207Z","lastModified":"2026-12-20T06:50:36.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/538d4bcf-b251-4004-b393-945c77aaf3c0"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6816c4cb-8d1c-4a33-90f8-8059caf92b73","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.216Z","lastModified":"2026-12-20T06:50:36.216Z","location":"http://127.0.0.1:37045/scim/v2/Users/6816c4cb-8d1c-4a33-90f8-8059caf92b73"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -851,10 +972,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c72d8d44-96da-4ef4-a2d2-562bd4b41b5b","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.130Z","lastModified":"2026-12-20T06:34:44.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/c72d8d44-96da-4ef4-a2d2-562bd4b41b5b"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed2fe603-f048-4aaf-97bd-b9d54daf831b","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.203Z","lastModified":"2026-12-20T06:50:36.203Z","location":"http://127.0.0.1:37045/scim/v2/Users/ed2fe603-f048-4aaf-97bd-b9d54daf831b"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -876,10 +997,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d3a03c-e48f-4995-ab33-12c56d15ef43","externalId":"sp5mcwxi3ikwd-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.157Z","lastModified":"2026-12-20T06:34:44.157Z","location":"http://127.0.0.1:38319/scim/v2/Users/65d3a03c-e48f-4995-ab33-12c56d15ef43"},"userName":"sp5mcwxi3ikwd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc2f0eca-8b4b-421e-8cfa-903cff6ca3ab","externalId":"sp5mcwxi3ikwd-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.214Z","lastModified":"2026-12-20T06:50:36.214Z","location":"http://127.0.0.1:37045/scim/v2/Users/cc2f0eca-8b4b-421e-8cfa-903cff6ca3ab"},"userName":"sp5mcwxi3ikwd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -901,10 +1022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57189b1d-0633-4d02-8fa3-5d8a4137b0c6","externalId":"sp5mcwxi3ikwd-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.341Z","lastModified":"2026-12-20T06:34:44.341Z","location":"http://127.0.0.1:38319/scim/v2/Users/57189b1d-0633-4d02-8fa3-5d8a4137b0c6"},"userName":"sp5mcwxi3ikwd-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f99d3d5-4b83-422b-81ec-8a43bf4113ed","externalId":"sp5mcwxi3ikwd-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.233Z","lastModified":"2026-12-20T06:50:36.233Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f99d3d5-4b83-422b-81ec-8a43bf4113ed"},"userName":"sp5mcwxi3ikwd-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -924,10 +1045,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxi3ikwd%22%20and%20userName%20lt%20%22sp5mcwxi3ikwd-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxi3ikwd%22%20and%20userName%20lt%20%22sp5mcwxi3ikwd-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c72d8d44-96da-4ef4-a2d2-562bd4b41b5b","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.130Z","lastModified":"2026-12-20T06:34:44.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/c72d8d44-96da-4ef4-a2d2-562bd4b41b5b"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed2fe603-f048-4aaf-97bd-b9d54daf831b","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.203Z","lastModified":"2026-12-20T06:50:36.203Z","location":"http://127.0.0.1:37045/scim/v2/Users/ed2fe603-f048-4aaf-97bd-b9d54daf831b"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -949,10 +1070,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8225775-2bec-4c32-b504-a12e2aad5088","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.824Z","lastModified":"2026-12-20T06:34:38.824Z","location":"http://127.0.0.1:38319/scim/v2/Users/d8225775-2bec-4c32-b504-a12e2aad5088"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b10ecc2d-f949-4471-ab57-1f3f32aa6681","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.436Z","lastModified":"2026-12-20T06:50:34.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/b10ecc2d-f949-4471-ab57-1f3f32aa6681"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -974,10 +1095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4a4d712-47f8-4355-9fca-1f310f7b03a3","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.352Z","lastModified":"2026-12-20T06:34:39.352Z","location":"http://127.0.0.1:38319/scim/v2/Users/c4a4d712-47f8-4355-9fca-1f310f7b03a3"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"294f9f46-59ed-455b-9fc5-4e99c2203a30","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.476Z","lastModified":"2026-12-20T06:50:34.476Z","location":"http://127.0.0.1:37045/scim/v2/Users/294f9f46-59ed-455b-9fc5-4e99c2203a30"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -999,10 +1120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70bc80f6-0f2d-4abf-a32a-acd2859bae76","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.438Z","lastModified":"2026-12-20T06:34:39.438Z","location":"http://127.0.0.1:38319/scim/v2/Users/70bc80f6-0f2d-4abf-a32a-acd2859bae76"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d0b26a2-53d6-4559-a38d-5aa327035458","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.522Z","lastModified":"2026-12-20T06:50:34.522Z","location":"http://127.0.0.1:37045/scim/v2/Users/1d0b26a2-53d6-4559-a38d-5aa327035458"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1022,10 +1143,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20gt%20%222026-12-20T06%3A34%3A39.352Z%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20gt%20%222026-12-20T06%3A50%3A34.476Z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70bc80f6-0f2d-4abf-a32a-acd2859bae76","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.438Z","lastModified":"2026-12-20T06:34:39.438Z","location":"http://127.0.0.1:38319/scim/v2/Users/70bc80f6-0f2d-4abf-a32a-acd2859bae76"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d0b26a2-53d6-4559-a38d-5aa327035458","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.522Z","lastModified":"2026-12-20T06:50:34.522Z","location":"http://127.0.0.1:37045/scim/v2/Users/1d0b26a2-53d6-4559-a38d-5aa327035458"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1045,10 +1166,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20lt%20%222026-12-20T06%3A34%3A39.352Z%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20lt%20%222026-12-20T06%3A50%3A34.476Z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8225775-2bec-4c32-b504-a12e2aad5088","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.824Z","lastModified":"2026-12-20T06:34:38.824Z","location":"http://127.0.0.1:38319/scim/v2/Users/d8225775-2bec-4c32-b504-a12e2aad5088"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b10ecc2d-f949-4471-ab57-1f3f32aa6681","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.436Z","lastModified":"2026-12-20T06:50:34.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/b10ecc2d-f949-4471-ab57-1f3f32aa6681"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1070,10 +1191,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cab02363-aaa1-481b-9553-07194a566459","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.118Z","lastModified":"2026-12-20T06:34:44.118Z","location":"http://127.0.0.1:38319/scim/v2/Users/cab02363-aaa1-481b-9553-07194a566459"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21de9429-ab96-4bd8-93a6-2b1006e6f0a3","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.173Z","lastModified":"2026-12-20T06:50:36.173Z","location":"http://127.0.0.1:37045/scim/v2/Users/21de9429-ab96-4bd8-93a6-2b1006e6f0a3"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1095,10 +1216,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"438244fd-08f3-4e07-b407-d836aba69237","externalId":"sp5mcwxz0l2ah-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.150Z","lastModified":"2026-12-20T06:34:44.150Z","location":"http://127.0.0.1:38319/scim/v2/Users/438244fd-08f3-4e07-b407-d836aba69237"},"userName":"sp5mcwxz0l2ah-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a187cadf-4714-48e2-9089-3776ad44e22f","externalId":"sp5mcwxz0l2ah-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.198Z","lastModified":"2026-12-20T06:50:36.198Z","location":"http://127.0.0.1:37045/scim/v2/Users/a187cadf-4714-48e2-9089-3776ad44e22f"},"userName":"sp5mcwxz0l2ah-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,10 +1241,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cd7df82-6257-43f8-8b07-a04ec54d3ea5","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.196Z","lastModified":"2026-12-20T06:34:44.196Z","location":"http://127.0.0.1:38319/scim/v2/Users/7cd7df82-6257-43f8-8b07-a04ec54d3ea5"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"46f5e888-4bbd-45a3-855b-c08d55884431","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.221Z","lastModified":"2026-12-20T06:50:36.221Z","location":"http://127.0.0.1:37045/scim/v2/Users/46f5e888-4bbd-45a3-855b-c08d55884431"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1143,11 +1264,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxz0l2ah%22%20and%20userName%20ne%20%22sp5mcwxz0l2ah-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxz0l2ah%22%20and%20userName%20ne%20%22sp5mcwxz0l2ah-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cab02363-aaa1-481b-9553-07194a566459","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.118Z","lastModified":"2026-12-20T06:34:44.118Z","location":"http://127.0.0.1:38319/scim/v2/Users/cab02363-aaa1-481b-9553-07194a566459"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cd7df82-6257-43f8-8b07-a04ec54d3ea5","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.196Z","lastModified":"2026-12-20T06:34:44.196Z","location":"http://127.0.0.1:38319/scim/v2/Users/7cd7df82-6257-43f8-8b07-a04ec54d3ea5"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21de9429-ab96-4bd8-93a6-2b1006e6f0a3","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.173Z","lastModified":"2026-12-20T06:50:36.173Z","location":"http://127.0.0.1:37045/scim/v2/Users/21de9429-ab96-4bd8-93a6-2b1006e6f0a3"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"46f5e888-4bbd-45a3-855b-c08d55884431","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.221Z","lastModified":"2026-12-20T06:50:36.221Z","location":"http://127.0.0.1:37045/scim/v2/Users/46f5e888-4bbd-45a3-855b-c08d55884431"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-cy@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -1169,10 +1290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c79ca3c-b2df-43e2-a3fe-01e990b301a2","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.140Z","lastModified":"2026-12-20T06:34:44.140Z","location":"http://127.0.0.1:38319/scim/v2/Users/8c79ca3c-b2df-43e2-a3fe-01e990b301a2"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c65d8a0-025a-4a95-a2c7-4167fc333201","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.209Z","lastModified":"2026-12-20T06:50:36.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/2c65d8a0-025a-4a95-a2c7-4167fc333201"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1192,10 +1313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxe8l8b9%22%20and%20userName%20ne%20%22SP5MCWXE8L8B9-ADA%40EXAMPLE.COM%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxe8l8b9%22%20and%20userName%20ne%20%22SP5MCWXE8L8B9-ADA%40EXAMPLE.COM%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c79ca3c-b2df-43e2-a3fe-01e990b301a2","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.140Z","lastModified":"2026-12-20T06:34:44.140Z","location":"http://127.0.0.1:38319/scim/v2/Users/8c79ca3c-b2df-43e2-a3fe-01e990b301a2"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c65d8a0-025a-4a95-a2c7-4167fc333201","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.209Z","lastModified":"2026-12-20T06:50:36.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/2c65d8a0-025a-4a95-a2c7-4167fc333201"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1217,10 +1338,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f6af59d-be4a-4455-9ee3-3cd7f281dfcc","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.554Z","lastModified":"2026-12-20T06:34:40.554Z","location":"http://127.0.0.1:38319/scim/v2/Users/8f6af59d-be4a-4455-9ee3-3cd7f281dfcc"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a0539e8-f323-4b8b-b68b-b040908d5e65","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.207Z","lastModified":"2026-12-20T06:50:35.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a0539e8-f323-4b8b-b68b-b040908d5e65"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3dtpv","title":"engineer","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1240,10 +1361,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:38319/scim/v2/Users/8f6af59d-be4a-4455-9ee3-3cd7f281dfcc
+    url: http://127.0.0.1:37045/scim/v2/Users/5a0539e8-f323-4b8b-b68b-b040908d5e65
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f6af59d-be4a-4455-9ee3-3cd7f281dfcc","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.554Z","lastModified":"2026-12-20T06:34:40.554Z","location":"http://127.0.0.1:38319/scim/v2/Users/8f6af59d-be4a-4455-9ee3-3cd7f281dfcc"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a0539e8-f323-4b8b-b68b-b040908d5e65","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.207Z","lastModified":"2026-12-20T06:50:35.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a0539e8-f323-4b8b-b68b-b040908d5e65"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3dtpv","title":"engineer","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1265,10 +1386,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d935eb45-9352-4f70-981e-4acd2b421976","externalId":"sp5mcwxj3dtpv-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.593Z","lastModified":"2026-12-20T06:34:40.593Z","location":"http://127.0.0.1:38319/scim/v2/Users/d935eb45-9352-4f70-981e-4acd2b421976"},"userName":"sp5mcwxj3dtpv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81b1527a-ea0b-46a5-8c62-6dae857996e1","externalId":"sp5mcwxj3dtpv-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.244Z","lastModified":"2026-12-20T06:50:35.244Z","location":"http://127.0.0.1:37045/scim/v2/Users/81b1527a-ea0b-46a5-8c62-6dae857996e1"},"userName":"sp5mcwxj3dtpv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxj3dtpv","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1288,10 +1409,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxj3dtpv%22%20and%20title%20pr
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxj3dtpv%22%20and%20title%20pr
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f6af59d-be4a-4455-9ee3-3cd7f281dfcc","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.554Z","lastModified":"2026-12-20T06:34:40.554Z","location":"http://127.0.0.1:38319/scim/v2/Users/8f6af59d-be4a-4455-9ee3-3cd7f281dfcc"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a0539e8-f323-4b8b-b68b-b040908d5e65","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.207Z","lastModified":"2026-12-20T06:50:35.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a0539e8-f323-4b8b-b68b-b040908d5e65"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3dtpv","title":"engineer","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1313,10 +1434,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-complex
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c9fcbf0-f5ed-4fdf-a994-d7af432b0c3d","externalId":"sp5mcwx0rwjfg-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.065Z","lastModified":"2026-12-20T06:34:40.065Z","location":"http://127.0.0.1:38319/scim/v2/Users/6c9fcbf0-f5ed-4fdf-a994-d7af432b0c3d"},"userName":"sp5mcwx0rwjfg-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27357b3b-3f1a-4635-a8df-bd881e01965a","externalId":"sp5mcwx0rwjfg-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.917Z","lastModified":"2026-12-20T06:50:34.917Z","location":"http://127.0.0.1:37045/scim/v2/Users/27357b3b-3f1a-4635-a8df-bd881e01965a"},"userName":"sp5mcwx0rwjfg-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx0rwjfg","active":true,"emails":[{"value":"sp5mcwx0rwjfg-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1338,10 +1459,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-complex
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e0f6fcc-8e44-419c-9296-f046569f7f20","externalId":"sp5mcwx0rwjfg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.107Z","lastModified":"2026-12-20T06:34:40.107Z","location":"http://127.0.0.1:38319/scim/v2/Users/8e0f6fcc-8e44-419c-9296-f046569f7f20"},"userName":"sp5mcwx0rwjfg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd954931-d0c9-441e-a85a-6768712394b2","externalId":"sp5mcwx0rwjfg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.932Z","lastModified":"2026-12-20T06:50:34.932Z","location":"http://127.0.0.1:37045/scim/v2/Users/fd954931-d0c9-441e-a85a-6768712394b2"},"userName":"sp5mcwx0rwjfg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0rwjfg","active":true,"emails":[{"value":"sp5mcwx0rwjfg-ada@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1361,7 +1482,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-complex
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx0rwjfg%22%20and%20phoneNumbers%20pr
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx0rwjfg%22%20and%20phoneNumbers%20pr
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1386,10 +1507,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-empty-string
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4e4694c-74a6-409a-976d-fbbe1f872519","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.634Z","lastModified":"2026-12-20T06:34:41.634Z","location":"http://127.0.0.1:38319/scim/v2/Users/b4e4694c-74a6-409a-976d-fbbe1f872519"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36939e5f-91c0-43ec-9bd2-10a31814155e","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.500Z","lastModified":"2026-12-20T06:50:35.500Z","location":"http://127.0.0.1:37045/scim/v2/Users/36939e5f-91c0-43ec-9bd2-10a31814155e"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoaqok","title":"","active":true,"emails":[{"value":"sp5mcwxvoaqok-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1409,10 +1530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-empty-string
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxvoaqok%22%20and%20title%20pr
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxvoaqok%22%20and%20title%20pr
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4e4694c-74a6-409a-976d-fbbe1f872519","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.634Z","lastModified":"2026-12-20T06:34:41.634Z","location":"http://127.0.0.1:38319/scim/v2/Users/b4e4694c-74a6-409a-976d-fbbe1f872519"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36939e5f-91c0-43ec-9bd2-10a31814155e","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.500Z","lastModified":"2026-12-20T06:50:35.500Z","location":"http://127.0.0.1:37045/scim/v2/Users/36939e5f-91c0-43ec-9bd2-10a31814155e"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoaqok","title":"","active":true,"emails":[{"value":"sp5mcwxvoaqok-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1434,10 +1555,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substrings-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a67476b-cbff-4e73-9739-a595e6adc34d","externalId":"sp5mcwx2okhbk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.059Z","lastModified":"2026-12-20T06:34:39.059Z","location":"http://127.0.0.1:38319/scim/v2/Users/9a67476b-cbff-4e73-9739-a595e6adc34d"},"userName":"sp5mcwx2okhbk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae7a1f12-bbff-45fb-a762-bd9d6d37b1b8","externalId":"sp5mcwx2okhbk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.356Z","lastModified":"2026-12-20T06:50:34.356Z","location":"http://127.0.0.1:37045/scim/v2/Users/ae7a1f12-bbff-45fb-a762-bd9d6d37b1b8"},"userName":"sp5mcwx2okhbk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2okhbk","active":true,"emails":[{"value":"sp5mcwx2okhbk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1457,7 +1578,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substrings-ignore-case
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22SP5MCWX2OKHBK%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22SP5MCWX2OKHBK%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1481,10 +1602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b47278b9-8e36-4143-9117-e8167cf906be","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.048Z","lastModified":"2026-12-20T06:34:40.048Z","location":"http://127.0.0.1:38319/scim/v2/Users/b47278b9-8e36-4143-9117-e8167cf906be"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54ad893c-c6d2-4de3-baa1-d1740926de60","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.908Z","lastModified":"2026-12-20T06:50:34.908Z","location":"http://127.0.0.1:37045/scim/v2/Users/54ad893c-c6d2-4de3-baa1-d1740926de60"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1506,10 +1627,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5d3771-91e5-4612-8732-210beb8a6649","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.070Z","lastModified":"2026-12-20T06:34:40.070Z","location":"http://127.0.0.1:38319/scim/v2/Users/0e5d3771-91e5-4612-8732-210beb8a6649"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99b2277c-2a9b-4984-b125-7d27c9d8fff6","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.920Z","lastModified":"2026-12-20T06:50:34.920Z","location":"http://127.0.0.1:37045/scim/v2/Users/99b2277c-2a9b-4984-b125-7d27c9d8fff6"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1529,10 +1650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:38319/scim/v2/Users/0e5d3771-91e5-4612-8732-210beb8a6649
+    url: http://127.0.0.1:37045/scim/v2/Users/99b2277c-2a9b-4984-b125-7d27c9d8fff6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5d3771-91e5-4612-8732-210beb8a6649","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.070Z","lastModified":"2026-12-20T06:34:40.070Z","location":"http://127.0.0.1:38319/scim/v2/Users/0e5d3771-91e5-4612-8732-210beb8a6649"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99b2277c-2a9b-4984-b125-7d27c9d8fff6","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.920Z","lastModified":"2026-12-20T06:50:34.920Z","location":"http://127.0.0.1:37045/scim/v2/Users/99b2277c-2a9b-4984-b125-7d27c9d8fff6"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1552,11 +1673,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b47278b9-8e36-4143-9117-e8167cf906be","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.048Z","lastModified":"2026-12-20T06:34:40.048Z","location":"http://127.0.0.1:38319/scim/v2/Users/b47278b9-8e36-4143-9117-e8167cf906be"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5d3771-91e5-4612-8732-210beb8a6649","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.070Z","lastModified":"2026-12-20T06:34:40.070Z","location":"http://127.0.0.1:38319/scim/v2/Users/0e5d3771-91e5-4612-8732-210beb8a6649"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54ad893c-c6d2-4de3-baa1-d1740926de60","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.908Z","lastModified":"2026-12-20T06:50:34.908Z","location":"http://127.0.0.1:37045/scim/v2/Users/54ad893c-c6d2-4de3-baa1-d1740926de60"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99b2277c-2a9b-4984-b125-7d27c9d8fff6","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.920Z","lastModified":"2026-12-20T06:50:34.920Z","location":"http://127.0.0.1:37045/scim/v2/Users/99b2277c-2a9b-4984-b125-7d27c9d8fff6"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -1576,10 +1697,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b47278b9-8e36-4143-9117-e8167cf906be","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.048Z","lastModified":"2026-12-20T06:34:40.048Z","location":"http://127.0.0.1:38319/scim/v2/Users/b47278b9-8e36-4143-9117-e8167cf906be"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54ad893c-c6d2-4de3-baa1-d1740926de60","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.908Z","lastModified":"2026-12-20T06:50:34.908Z","location":"http://127.0.0.1:37045/scim/v2/Users/54ad893c-c6d2-4de3-baa1-d1740926de60"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1601,10 +1722,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adf8f8aa-db5e-4aa0-bcaf-cfd06eed07bf","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.997Z","lastModified":"2026-12-20T06:34:38.997Z","location":"http://127.0.0.1:38319/scim/v2/Users/adf8f8aa-db5e-4aa0-bcaf-cfd06eed07bf"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d271a50-6806-4c81-8c9e-dbf9adcbb4a6","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.390Z","lastModified":"2026-12-20T06:50:34.390Z","location":"http://127.0.0.1:37045/scim/v2/Users/9d271a50-6806-4c81-8c9e-dbf9adcbb4a6"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxduz8zt","active":true,"emails":[{"value":"sp5mcwxduz8zt-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1624,10 +1745,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-20T17%3A34%3A38.997%2B12%3A00%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-20T17%3A50%3A34.39%2B12%3A00%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adf8f8aa-db5e-4aa0-bcaf-cfd06eed07bf","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.997Z","lastModified":"2026-12-20T06:34:38.997Z","location":"http://127.0.0.1:38319/scim/v2/Users/adf8f8aa-db5e-4aa0-bcaf-cfd06eed07bf"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d271a50-6806-4c81-8c9e-dbf9adcbb4a6","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.390Z","lastModified":"2026-12-20T06:50:34.390Z","location":"http://127.0.0.1:37045/scim/v2/Users/9d271a50-6806-4c81-8c9e-dbf9adcbb4a6"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxduz8zt","active":true,"emails":[{"value":"sp5mcwxduz8zt-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1647,10 +1768,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20le%20%222026-12-19T19%3A34%3A38.997-12%3A00%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20le%20%222026-12-19T19%3A50%3A34.39-12%3A00%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adf8f8aa-db5e-4aa0-bcaf-cfd06eed07bf","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.997Z","lastModified":"2026-12-20T06:34:38.997Z","location":"http://127.0.0.1:38319/scim/v2/Users/adf8f8aa-db5e-4aa0-bcaf-cfd06eed07bf"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d271a50-6806-4c81-8c9e-dbf9adcbb4a6","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.390Z","lastModified":"2026-12-20T06:50:34.390Z","location":"http://127.0.0.1:37045/scim/v2/Users/9d271a50-6806-4c81-8c9e-dbf9adcbb4a6"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxduz8zt","active":true,"emails":[{"value":"sp5mcwxduz8zt-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1670,7 +1791,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-19T19%3A34%3A38.997-12%3A00%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-19T19%3A50%3A34.39-12%3A00%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.attributes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f151649-fc05-4d0f-9297-c9780723d002","externalId":"sp5mcwxtlijtf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.618Z","lastModified":"2026-12-20T06:34:44.618Z","location":"http://127.0.0.1:38319/scim/v2/Users/0f151649-fc05-4d0f-9297-c9780723d002"},"userName":"sp5mcwxtlijtf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e53be960-ece3-48c1-b609-d3a90b142e9e","externalId":"sp5mcwxtlijtf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.292Z","lastModified":"2026-12-20T06:50:36.292Z","location":"http://127.0.0.1:37045/scim/v2/Users/e53be960-ece3-48c1-b609-d3a90b142e9e"},"userName":"sp5mcwxtlijtf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlijtf","active":true,"emails":[{"value":"sp5mcwxtlijtf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.attributes
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"0f151649-fc05-4d0f-9297-c9780723d002","userName":"sp5mcwxtlijtf-ada@example.com","name":{"givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"e53be960-ece3-48c1-b609-d3a90b142e9e","userName":"sp5mcwxtlijtf-ada@example.com","name":{"givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.excluded-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ca56afa-9a5c-4ee6-8590-fc6254b0ace6","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.670Z","lastModified":"2026-12-20T06:34:44.670Z","location":"http://127.0.0.1:38319/scim/v2/Users/2ca56afa-9a5c-4ee6-8590-fc6254b0ace6"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0a2c8c3-9369-4edc-94cb-ac059975f97c","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.289Z","lastModified":"2026-12-20T06:50:36.289Z","location":"http://127.0.0.1:37045/scim/v2/Users/e0a2c8c3-9369-4edc-94cb-ac059975f97c"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1pbdrq","active":true,"emails":[{"value":"sp5mcwx1pbdrq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -87,10 +87,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.excluded-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ca56afa-9a5c-4ee6-8590-fc6254b0ace6","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.670Z","lastModified":"2026-12-20T06:34:44.670Z","location":"http://127.0.0.1:38319/scim/v2/Users/2ca56afa-9a5c-4ee6-8590-fc6254b0ace6"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0a2c8c3-9369-4edc-94cb-ac059975f97c","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.289Z","lastModified":"2026-12-20T06:50:36.289Z","location":"http://127.0.0.1:37045/scim/v2/Users/e0a2c8c3-9369-4edc-94cb-ac059975f97c"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1pbdrq","active":true}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -112,10 +112,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.filter-is-not-decoded
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fbd1c0b9-9b96-4087-a5da-614cc7eedf20","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.707Z","lastModified":"2026-12-20T06:34:41.707Z","location":"http://127.0.0.1:38319/scim/v2/Users/fbd1c0b9-9b96-4087-a5da-614cc7eedf20"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5de38c16-ac29-4628-a327-9c989bf2d0f8","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.575Z","lastModified":"2026-12-20T06:50:35.575Z","location":"http://127.0.0.1:37045/scim/v2/Users/5de38c16-ac29-4628-a327-9c989bf2d0f8"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxk1xfvm","active":true,"emails":[{"value":"sp5mcwxk1xfvm-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.filter-is-not-decoded
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fbd1c0b9-9b96-4087-a5da-614cc7eedf20","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.707Z","lastModified":"2026-12-20T06:34:41.707Z","location":"http://127.0.0.1:38319/scim/v2/Users/fbd1c0b9-9b96-4087-a5da-614cc7eedf20"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5de38c16-ac29-4628-a327-9c989bf2d0f8","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.575Z","lastModified":"2026-12-20T06:50:35.575Z","location":"http://127.0.0.1:37045/scim/v2/Users/5de38c16-ac29-4628-a327-9c989bf2d0f8"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxk1xfvm","active":true,"emails":[{"value":"sp5mcwxk1xfvm-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -162,10 +162,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"14781f9c-754a-4680-9b81-208ef963b7ba","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.619Z","lastModified":"2026-12-20T06:34:44.619Z","location":"http://127.0.0.1:38319/scim/v2/Groups/14781f9c-754a-4680-9b81-208ef963b7ba"},"displayName":"sp5mcwxdivysy-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c26b9f81-0e5f-4b30-a6f3-9591b5b50ed1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.280Z","lastModified":"2026-12-20T06:50:36.280Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c26b9f81-0e5f-4b30-a6f3-9591b5b50ed1"},"displayName":"sp5mcwxdivysy-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b4bbccbb-b743-4922-b2bc-b4f2b7d27c20","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.708Z","lastModified":"2026-12-20T06:34:44.708Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b4bbccbb-b743-4922-b2bc-b4f2b7d27c20"},"displayName":"sp5mcwxdivysy-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6c99c37a-057e-49b3-936f-6ec6122d0ef6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.326Z","lastModified":"2026-12-20T06:50:36.326Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6c99c37a-057e-49b3-936f-6ec6122d0ef6"},"displayName":"sp5mcwxdivysy-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -210,10 +210,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:38319/scim/v2/Groups/.search
+    url: http://127.0.0.1:37045/scim/v2/Groups/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"14781f9c-754a-4680-9b81-208ef963b7ba","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.619Z","lastModified":"2026-12-20T06:34:44.619Z","location":"http://127.0.0.1:38319/scim/v2/Groups/14781f9c-754a-4680-9b81-208ef963b7ba"},"displayName":"sp5mcwxdivysy-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c26b9f81-0e5f-4b30-a6f3-9591b5b50ed1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.280Z","lastModified":"2026-12-20T06:50:36.280Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c26b9f81-0e5f-4b30-a6f3-9591b5b50ed1"},"displayName":"sp5mcwxdivysy-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -234,7 +234,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.invalid-filter
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -259,10 +259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b1c4c8-bb24-4370-a932-db71cf4a0a2f","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/20b1c4c8-bb24-4370-a932-db71cf4a0a2f"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d97b92dd-d402-46b8-a93d-926d5d3f1bc2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.647Z","lastModified":"2026-12-20T06:50:34.647Z","location":"http://127.0.0.1:37045/scim/v2/Users/d97b92dd-d402-46b8-a93d-926d5d3f1bc2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b1c4c8-bb24-4370-a932-db71cf4a0a2f","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/20b1c4c8-bb24-4370-a932-db71cf4a0a2f"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d97b92dd-d402-46b8-a93d-926d5d3f1bc2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.647Z","lastModified":"2026-12-20T06:50:34.647Z","location":"http://127.0.0.1:37045/scim/v2/Users/d97b92dd-d402-46b8-a93d-926d5d3f1bc2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -309,29 +309,29 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8225775-2bec-4c32-b504-a12e2aad5088","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.824Z","lastModified":"2026-12-20T06:34:38.824Z","location":"http://127.0.0.1:38319/scim/v2/Users/d8225775-2bec-4c32-b504-a12e2aad5088"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4a4d712-47f8-4355-9fca-1f310f7b03a3","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.352Z","lastModified":"2026-12-20T06:34:39.352Z","location":"http://127.0.0.1:38319/scim/v2/Users/c4a4d712-47f8-4355-9fca-1f310f7b03a3"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-cy@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cf1b9c45-8ef3-430d-8b30-a10c032261de","externalId":"sp5mcwx4yqpuc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.388Z","lastModified":"2026-12-20T06:34:39.635Z","location":"http://127.0.0.1:38319/scim/v2/Users/cf1b9c45-8ef3-430d-8b30-a10c032261de"},"userName":"sp5mcwx4yqpuc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx4yqpuc","active":true,"emails":[{"value":"sp5mcwx4yqpuc-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75013b5d-7395-4bd3-b261-94a3cce00ced","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.394Z","lastModified":"2026-12-20T06:34:39.394Z","location":"http://127.0.0.1:38319/scim/v2/Users/75013b5d-7395-4bd3-b261-94a3cce00ced"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.397Z","lastModified":"2026-12-20T06:34:39.397Z","location":"http://127.0.0.1:38319/scim/v2/Users/2bbf1a40-7816-4994-8e98-83dd0f2dfc35"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc119036-ad04-4012-8a22-15d9f95924c6","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.405Z","lastModified":"2026-12-20T06:34:39.405Z","location":"http://127.0.0.1:38319/scim/v2/Users/cc119036-ad04-4012-8a22-15d9f95924c6"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67919dd9-bcd9-476b-894d-38931ef002de","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.448Z","lastModified":"2026-12-20T06:34:39.448Z","location":"http://127.0.0.1:38319/scim/v2/Users/67919dd9-bcd9-476b-894d-38931ef002de"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.665Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"620bf2ae-9415-4def-a134-0b229ea77884","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.485Z","lastModified":"2026-12-20T06:34:39.485Z","location":"http://127.0.0.1:38319/scim/v2/Users/620bf2ae-9415-4def-a134-0b229ea77884"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97a646d7-a0f5-4fae-a7a3-5e00b78b1305","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.492Z","lastModified":"2026-12-20T06:34:39.492Z","location":"http://127.0.0.1:38319/scim/v2/Users/97a646d7-a0f5-4fae-a7a3-5e00b78b1305"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.494Z","lastModified":"2026-12-20T06:34:39.494Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53aede62-6da9-4f9e-8d27-532454f32bdc","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.505Z","lastModified":"2026-12-20T06:34:39.505Z","location":"http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ae3ab3b-0d84-474a-8c9e-b9695cf810ac","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.561Z","lastModified":"2026-12-20T06:34:39.561Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ae3ab3b-0d84-474a-8c9e-b9695cf810ac"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db7e0045-ba0c-4baa-a0d8-250f1dd47a9a","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.565Z","lastModified":"2026-12-20T06:34:39.565Z","location":"http://127.0.0.1:38319/scim/v2/Users/db7e0045-ba0c-4baa-a0d8-250f1dd47a9a"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b1c4c8-bb24-4370-a932-db71cf4a0a2f","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/20b1c4c8-bb24-4370-a932-db71cf4a0a2f"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73e072b4-16dd-48b2-aa32-3db5cafadfc1","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/73e072b4-16dd-48b2-aa32-3db5cafadfc1"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b411a3a3-02f8-4505-9a4d-413b94cb9129","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.569Z","lastModified":"2026-12-20T06:34:39.569Z","location":"http://127.0.0.1:38319/scim/v2/Users/b411a3a3-02f8-4505-9a4d-413b94cb9129"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39534622-13d5-43fa-a0a3-665e9ebddb98","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.572Z","lastModified":"2026-12-20T06:34:39.572Z","location":"http://127.0.0.1:38319/scim/v2/Users/39534622-13d5-43fa-a0a3-665e9ebddb98"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3716062-2631-41e9-bd19-98c26d9b0e02","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.591Z","lastModified":"2026-12-20T06:34:39.591Z","location":"http://127.0.0.1:38319/scim/v2/Users/b3716062-2631-41e9-bd19-98c26d9b0e02"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":27}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.673Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb843e03-be77-4614-a5ae-42686e9aaf8e","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.531Z","lastModified":"2026-12-20T06:50:34.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/bb843e03-be77-4614-a5ae-42686e9aaf8e"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4d8e31-b0de-43c8-9c87-84923e69b55e","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.547Z","lastModified":"2026-12-20T06:50:34.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/2b4d8e31-b0de-43c8-9c87-84923e69b55e"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5af0b41-772c-4479-94f5-80868ffebcdb","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.556Z","lastModified":"2026-12-20T06:50:34.556Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5af0b41-772c-4479-94f5-80868ffebcdb"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36eee17a-f3b4-4e5d-8e40-96ba08350246","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.557Z","lastModified":"2026-12-20T06:50:34.557Z","location":"http://127.0.0.1:37045/scim/v2/Users/36eee17a-f3b4-4e5d-8e40-96ba08350246"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.681Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fde1024e-0d67-4d5b-a58e-3109e6e3c729","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.580Z","lastModified":"2026-12-20T06:50:34.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/fde1024e-0d67-4d5b-a58e-3109e6e3c729"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309f9bea-5e5b-4529-9426-4c9b3583de8d","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/309f9bea-5e5b-4529-9426-4c9b3583de8d"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a7ec73e-9963-46f3-8d09-30762d5ef016","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.615Z","lastModified":"2026-12-20T06:50:34.615Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a59a715d-025c-4d4d-8e47-933333fdd584","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.625Z","lastModified":"2026-12-20T06:50:34.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/a59a715d-025c-4d4d-8e47-933333fdd584"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97d2a5d0-780c-4984-a237-5faf1364e38e","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.644Z","lastModified":"2026-12-20T06:50:34.644Z","location":"http://127.0.0.1:37045/scim/v2/Users/97d2a5d0-780c-4984-a237-5faf1364e38e"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d97b92dd-d402-46b8-a93d-926d5d3f1bc2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.647Z","lastModified":"2026-12-20T06:50:34.647Z","location":"http://127.0.0.1:37045/scim/v2/Users/d97b92dd-d402-46b8-a93d-926d5d3f1bc2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a782858-f45f-41c4-be37-262aeefdff36","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.651Z","lastModified":"2026-12-20T06:50:34.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b906be4-8c3d-4464-b2af-29bff1265c4f","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.655Z","lastModified":"2026-12-20T06:50:34.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b906be4-8c3d-4464-b2af-29bff1265c4f"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.657Z","lastModified":"2026-12-20T06:50:34.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.657Z","lastModified":"2026-12-20T06:50:34.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":31}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,10 +352,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1d5e5d6-86fc-4328-b0d7-b10c2affe058","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.753Z","lastModified":"2026-12-20T06:34:47.753Z","location":"http://127.0.0.1:38319/scim/v2/Users/a1d5e5d6-86fc-4328-b0d7-b10c2affe058"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fd6d762-35c7-4b38-aa85-937b66eeceb0","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.484Z","lastModified":"2026-12-20T06:50:37.484Z","location":"http://127.0.0.1:37045/scim/v2/Users/7fd6d762-35c7-4b38-aa85-937b66eeceb0"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -377,10 +377,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"644e0df7-e0b1-446f-bd83-e82f76332533","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.765Z","lastModified":"2026-12-20T06:34:47.765Z","location":"http://127.0.0.1:38319/scim/v2/Users/644e0df7-e0b1-446f-bd83-e82f76332533"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1aa4dd41-7adc-4d2c-8ea3-0a7394ecab1a","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.488Z","lastModified":"2026-12-20T06:50:37.488Z","location":"http://127.0.0.1:37045/scim/v2/Users/1aa4dd41-7adc-4d2c-8ea3-0a7394ecab1a"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -402,11 +402,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a63fb89-a47a-458b-b3bb-f7b98cb3ab26","externalId":"sp5mcwxotdfc7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.752Z","lastModified":"2026-12-20T06:34:47.752Z","location":"http://127.0.0.1:38319/scim/v2/Users/4a63fb89-a47a-458b-b3bb-f7b98cb3ab26"},"userName":"sp5mcwxotdfc7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxotdfc7","active":true,"emails":[{"value":"sp5mcwxotdfc7-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":10}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fd6d762-35c7-4b38-aa85-937b66eeceb0","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.484Z","lastModified":"2026-12-20T06:50:37.484Z","location":"http://127.0.0.1:37045/scim/v2/Users/7fd6d762-35c7-4b38-aa85-937b66eeceb0"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":10}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -427,10 +427,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb4bb688-3ead-42b9-bd67-e20173d21823","externalId":"sp5mcwxqxesz9-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.770Z","lastModified":"2026-12-20T06:34:47.770Z","location":"http://127.0.0.1:38319/scim/v2/Users/bb4bb688-3ead-42b9-bd67-e20173d21823"},"userName":"sp5mcwxqxesz9-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"61711894-1222-4588-8aed-d3277b505eb1","externalId":"sp5mcwxqxesz9-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.498Z","lastModified":"2026-12-20T06:50:37.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/61711894-1222-4588-8aed-d3277b505eb1"},"userName":"sp5mcwxqxesz9-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxqxesz9","active":true,"emails":[{"value":"sp5mcwxqxesz9-cy@example.com","type":"work","primary":true}]}],"startIndex":10,"itemsPerPage":2,"totalResults":10}'
     headers:
       Content-Type:
@@ -452,10 +452,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d45feee0-d80b-457e-a370-a1e75012f73e","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.815Z","lastModified":"2026-12-20T06:34:40.815Z","location":"http://127.0.0.1:38319/scim/v2/Users/d45feee0-d80b-457e-a370-a1e75012f73e"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ec63809-9937-4539-a9f1-d6dc3490135b","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.265Z","lastModified":"2026-12-20T06:50:35.265Z","location":"http://127.0.0.1:37045/scim/v2/Users/4ec63809-9937-4539-a9f1-d6dc3490135b"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -477,10 +477,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ab5ab78-749e-4615-ac22-8aadbde76a52","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.928Z","lastModified":"2026-12-20T06:34:40.928Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ab5ab78-749e-4615-ac22-8aadbde76a52"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3a2347f-1fd6-4156-9f50-74877fdf1958","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.302Z","lastModified":"2026-12-20T06:50:35.302Z","location":"http://127.0.0.1:37045/scim/v2/Users/d3a2347f-1fd6-4156-9f50-74877fdf1958"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -502,11 +502,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ab5ab78-749e-4615-ac22-8aadbde76a52","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.928Z","lastModified":"2026-12-20T06:34:40.928Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ab5ab78-749e-4615-ac22-8aadbde76a52"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d45feee0-d80b-457e-a370-a1e75012f73e","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.815Z","lastModified":"2026-12-20T06:34:40.815Z","location":"http://127.0.0.1:38319/scim/v2/Users/d45feee0-d80b-457e-a370-a1e75012f73e"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3a2347f-1fd6-4156-9f50-74877fdf1958","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.302Z","lastModified":"2026-12-20T06:50:35.302Z","location":"http://127.0.0.1:37045/scim/v2/Users/d3a2347f-1fd6-4156-9f50-74877fdf1958"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ec63809-9937-4539-a9f1-d6dc3490135b","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.265Z","lastModified":"2026-12-20T06:50:35.265Z","location":"http://127.0.0.1:37045/scim/v2/Users/4ec63809-9937-4539-a9f1-d6dc3490135b"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -528,11 +528,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d45feee0-d80b-457e-a370-a1e75012f73e","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.815Z","lastModified":"2026-12-20T06:34:40.815Z","location":"http://127.0.0.1:38319/scim/v2/Users/d45feee0-d80b-457e-a370-a1e75012f73e"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ab5ab78-749e-4615-ac22-8aadbde76a52","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.928Z","lastModified":"2026-12-20T06:34:40.928Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ab5ab78-749e-4615-ac22-8aadbde76a52"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ec63809-9937-4539-a9f1-d6dc3490135b","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.265Z","lastModified":"2026-12-20T06:50:35.265Z","location":"http://127.0.0.1:37045/scim/v2/Users/4ec63809-9937-4539-a9f1-d6dc3490135b"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3a2347f-1fd6-4156-9f50-74877fdf1958","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.302Z","lastModified":"2026-12-20T06:50:35.302Z","location":"http://127.0.0.1:37045/scim/v2/Users/d3a2347f-1fd6-4156-9f50-74877fdf1958"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -554,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8df2e403-3c6d-4995-ad7f-74daad198ce6","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.609Z","lastModified":"2026-12-20T06:34:44.609Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df2e403-3c6d-4995-ad7f-74daad198ce6"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ec68d95-9423-4ea0-9453-787a4dd96368","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.274Z","lastModified":"2026-12-20T06:50:36.274Z","location":"http://127.0.0.1:37045/scim/v2/Users/3ec68d95-9423-4ea0-9453-787a4dd96368"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-one@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -579,10 +579,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dfee693-6c96-44c2-9ae8-5dd3bbc043dd","externalId":"sp5mcwxhtwiod-other-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.641Z","lastModified":"2026-12-20T06:34:44.641Z","location":"http://127.0.0.1:38319/scim/v2/Users/7dfee693-6c96-44c2-9ae8-5dd3bbc043dd"},"userName":"sp5mcwxhtwiod-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c0d15ad-726a-4f77-9767-a20b0661557f","externalId":"sp5mcwxhtwiod-other-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.323Z","lastModified":"2026-12-20T06:50:36.323Z","location":"http://127.0.0.1:37045/scim/v2/Users/3c0d15ad-726a-4f77-9767-a20b0661557f"},"userName":"sp5mcwxhtwiod-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-other@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8df2e403-3c6d-4995-ad7f-74daad198ce6","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.609Z","lastModified":"2026-12-20T06:34:44.609Z","location":"http://127.0.0.1:38319/scim/v2/Users/8df2e403-3c6d-4995-ad7f-74daad198ce6"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ec68d95-9423-4ea0-9453-787a4dd96368","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.274Z","lastModified":"2026-12-20T06:50:36.274Z","location":"http://127.0.0.1:37045/scim/v2/Users/3ec68d95-9423-4ea0-9453-787a4dd96368"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-one@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fdf3ce5-c9df-41d2-b302-f44c07be653e","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.754Z","lastModified":"2026-12-20T06:34:41.754Z","location":"http://127.0.0.1:38319/scim/v2/Users/5fdf3ce5-c9df-41d2-b302-f44c07be653e"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7e5b3fc-7eef-4f97-baec-605b3657972c","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.587Z","lastModified":"2026-12-20T06:50:35.587Z","location":"http://127.0.0.1:37045/scim/v2/Users/b7e5b3fc-7eef-4f97-baec-605b3657972c"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedb97o","active":true,"emails":[{"value":"sp5mcwxedb97o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"5fdf3ce5-c9df-41d2-b302-f44c07be653e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"596a16e1-afef-46b5-8dc6-6594ea1e1323","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.817Z","lastModified":"2026-12-20T06:34:41.817Z","location":"http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"5fdf3ce5-c9df-41d2-b302-f44c07be653e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323
+    url: http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"596a16e1-afef-46b5-8dc6-6594ea1e1323","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.817Z","lastModified":"2026-12-20T06:34:41.817Z","location":"http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"5fdf3ce5-c9df-41d2-b302-f44c07be653e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -73,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-platform","id":"596a16e1-afef-46b5-8dc6-6594ea1e1323","members":[{"value":"5fdf3ce5-c9df-41d2-b302-f44c07be653e"}],"meta":{"created":"2026-12-20T06:34:41.817Z","lastModified":"2026-12-20T06:34:41.817Z","location":"http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-platform","id":"a510eb99-4a84-45d3-a23b-6999924046e6","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}],"meta":{"created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323
+    url: http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"596a16e1-afef-46b5-8dc6-6594ea1e1323","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.817Z","lastModified":"2026-12-20T06:34:41.876Z","location":"http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"5fdf3ce5-c9df-41d2-b302-f44c07be653e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323
+    url: http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"596a16e1-afef-46b5-8dc6-6594ea1e1323","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.817Z","lastModified":"2026-12-20T06:34:41.876Z","location":"http://127.0.0.1:38319/scim/v2/Groups/596a16e1-afef-46b5-8dc6-6594ea1e1323"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"5fdf3ce5-c9df-41d2-b302-f44c07be653e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f429591d-34bc-4fa0-8531-5091669c12e4","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.250Z","lastModified":"2026-12-20T06:34:40.250Z","location":"http://127.0.0.1:38319/scim/v2/Users/f429591d-34bc-4fa0-8531-5091669c12e4"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bb54585-f436-4164-8824-b0b7512abe68","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.015Z","lastModified":"2026-12-20T06:50:35.015Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -144,7 +144,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"f429591d-34bc-4fa0-8531-5091669c12e4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833200a9-75da-494c-afbf-bb7234e0d0e8","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.370Z","lastModified":"2026-12-20T06:34:40.370Z","location":"http://127.0.0.1:38319/scim/v2/Groups/833200a9-75da-494c-afbf-bb7234e0d0e8"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"f429591d-34bc-4fa0-8531-5091669c12e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf42243a-55e2-48e5-84c8-1a73968ae58e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.040Z","lastModified":"2026-12-20T06:50:35.040Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -177,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups/833200a9-75da-494c-afbf-bb7234e0d0e8
+    url: http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833200a9-75da-494c-afbf-bb7234e0d0e8","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.370Z","lastModified":"2026-12-20T06:34:40.370Z","location":"http://127.0.0.1:38319/scim/v2/Groups/833200a9-75da-494c-afbf-bb7234e0d0e8"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"f429591d-34bc-4fa0-8531-5091669c12e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf42243a-55e2-48e5-84c8-1a73968ae58e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.040Z","lastModified":"2026-12-20T06:50:35.040Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6838f296-761c-4f02-8343-8c0aca4b9450","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.466Z","lastModified":"2026-12-20T06:34:40.466Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6838f296-761c-4f02-8343-8c0aca4b9450"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0b51645-c798-445c-baa8-3f1ae1c10ba7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.085Z","lastModified":"2026-12-20T06:50:35.085Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f0b51645-c798-445c-baa8-3f1ae1c10ba7"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -223,10 +223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/f429591d-34bc-4fa0-8531-5091669c12e4
+    url: http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f429591d-34bc-4fa0-8531-5091669c12e4","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.250Z","lastModified":"2026-12-20T06:34:40.250Z","location":"http://127.0.0.1:38319/scim/v2/Users/f429591d-34bc-4fa0-8531-5091669c12e4"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bb54585-f436-4164-8824-b0b7512abe68","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.015Z","lastModified":"2026-12-20T06:50:35.015Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -237,7 +237,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"6838f296-761c-4f02-8343-8c0aca4b9450"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"f0b51645-c798-445c-baa8-3f1ae1c10ba7"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/f429591d-34bc-4fa0-8531-5091669c12e4
+    url: http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f429591d-34bc-4fa0-8531-5091669c12e4","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.250Z","lastModified":"2026-12-20T06:34:40.559Z","location":"http://127.0.0.1:38319/scim/v2/Users/f429591d-34bc-4fa0-8531-5091669c12e4"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bb54585-f436-4164-8824-b0b7512abe68","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.015Z","lastModified":"2026-12-20T06:50:35.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -271,10 +271,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups/6838f296-761c-4f02-8343-8c0aca4b9450
+    url: http://127.0.0.1:37045/scim/v2/Groups/f0b51645-c798-445c-baa8-3f1ae1c10ba7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6838f296-761c-4f02-8343-8c0aca4b9450","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.466Z","lastModified":"2026-12-20T06:34:40.466Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6838f296-761c-4f02-8343-8c0aca4b9450"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0b51645-c798-445c-baa8-3f1ae1c10ba7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.085Z","lastModified":"2026-12-20T06:50:35.085Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f0b51645-c798-445c-baa8-3f1ae1c10ba7"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -293,10 +293,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38319/scim/v2/Groups/833200a9-75da-494c-afbf-bb7234e0d0e8
+    url: http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833200a9-75da-494c-afbf-bb7234e0d0e8","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.370Z","lastModified":"2026-12-20T06:34:40.370Z","location":"http://127.0.0.1:38319/scim/v2/Groups/833200a9-75da-494c-afbf-bb7234e0d0e8"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"f429591d-34bc-4fa0-8531-5091669c12e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf42243a-55e2-48e5-84c8-1a73968ae58e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.040Z","lastModified":"2026-12-20T06:50:35.040Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a98b0985-a19e-41d5-952f-373e3a86b13c","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.738Z","lastModified":"2026-12-20T06:34:41.738Z","location":"http://127.0.0.1:38319/scim/v2/Users/a98b0985-a19e-41d5-952f-373e3a86b13c"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47da40dc-6195-4d23-aaae-f2b472b24f7b","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.592Z","lastModified":"2026-12-20T06:50:35.592Z","location":"http://127.0.0.1:37045/scim/v2/Users/47da40dc-6195-4d23-aaae-f2b472b24f7b"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"043416f6-3be8-4f17-afeb-a5bdeab576c6","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.761Z","lastModified":"2026-12-20T06:34:41.761Z","location":"http://127.0.0.1:38319/scim/v2/Users/043416f6-3be8-4f17-afeb-a5bdeab576c6"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb363513-883e-4f33-a4ae-7ae1178eedb0","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.617Z","lastModified":"2026-12-20T06:50:35.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb363513-883e-4f33-a4ae-7ae1178eedb0"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a56927df-a898-48be-8ebe-893ca1635b07","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.777Z","lastModified":"2026-12-20T06:34:41.777Z","location":"http://127.0.0.1:38319/scim/v2/Users/a56927df-a898-48be-8ebe-893ca1635b07"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.632Z","lastModified":"2026-12-20T06:50:35.632Z","location":"http://127.0.0.1:37045/scim/v2/Users/2526bf6b-afb1-4289-bf4c-9ad58f8100b2"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -381,7 +381,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"a98b0985-a19e-41d5-952f-373e3a86b13c"},{"value":"043416f6-3be8-4f17-afeb-a5bdeab576c6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"47da40dc-6195-4d23-aaae-f2b472b24f7b"},{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -392,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8fab40-3098-474f-be95-14f654b3b531","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.868Z","lastModified":"2026-12-20T06:34:41.868Z","location":"http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"a98b0985-a19e-41d5-952f-373e3a86b13c"},{"value":"043416f6-3be8-4f17-afeb-a5bdeab576c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"47da40dc-6195-4d23-aaae-f2b472b24f7b"},{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -414,10 +414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531
+    url: http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8fab40-3098-474f-be95-14f654b3b531","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.868Z","lastModified":"2026-12-20T06:34:41.868Z","location":"http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"a98b0985-a19e-41d5-952f-373e3a86b13c"},{"value":"043416f6-3be8-4f17-afeb-a5bdeab576c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"47da40dc-6195-4d23-aaae-f2b472b24f7b"},{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -427,7 +427,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"043416f6-3be8-4f17-afeb-a5bdeab576c6"},{"value":"a56927df-a898-48be-8ebe-893ca1635b07"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"},{"value":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -438,10 +438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531
+    url: http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8fab40-3098-474f-be95-14f654b3b531","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.868Z","lastModified":"2026-12-20T06:34:42.034Z","location":"http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"043416f6-3be8-4f17-afeb-a5bdeab576c6"},{"value":"a56927df-a898-48be-8ebe-893ca1635b07"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.732Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"},{"value":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -460,10 +460,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531
+    url: http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8fab40-3098-474f-be95-14f654b3b531","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.868Z","lastModified":"2026-12-20T06:34:42.034Z","location":"http://127.0.0.1:38319/scim/v2/Groups/5e8fab40-3098-474f-be95-14f654b3b531"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"043416f6-3be8-4f17-afeb-a5bdeab576c6"},{"value":"a56927df-a898-48be-8ebe-893ca1635b07"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.732Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"},{"value":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c5f165-85cf-4eaf-a333-0326e85b5555","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.249Z","lastModified":"2026-12-20T06:34:40.249Z","location":"http://127.0.0.1:38319/scim/v2/Users/f3c5f165-85cf-4eaf-a333-0326e85b5555"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5c0481c-3354-4fbd-9c9a-6445c347c53a","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.012Z","lastModified":"2026-12-20T06:50:35.012Z","location":"http://127.0.0.1:37045/scim/v2/Users/f5c0481c-3354-4fbd-9c9a-6445c347c53a"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx9a07c","active":true,"emails":[{"value":"sp5mcwxx9a07c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -498,7 +498,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b81d7222-c8e7-4762-8011-a160547eca39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.315Z","lastModified":"2026-12-20T06:34:40.315Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.037Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -531,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39
+    url: http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b81d7222-c8e7-4762-8011-a160547eca39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.315Z","lastModified":"2026-12-20T06:34:40.315Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.037Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -544,7 +544,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -555,10 +555,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e5568f9-31e1-4174-83af-6ff1c4251267","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.373Z","lastModified":"2026-12-20T06:34:40.373Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4e5568f9-31e1-4174-83af-6ff1c4251267"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e53cbb2c-601d-47cb-b9fd-145cc835432d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.083Z","lastModified":"2026-12-20T06:50:35.083Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -577,10 +577,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/4e5568f9-31e1-4174-83af-6ff1c4251267
+    url: http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e5568f9-31e1-4174-83af-6ff1c4251267","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.373Z","lastModified":"2026-12-20T06:34:40.373Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4e5568f9-31e1-4174-83af-6ff1c4251267"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e53cbb2c-601d-47cb-b9fd-145cc835432d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.083Z","lastModified":"2026-12-20T06:50:35.083Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -601,10 +601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39
+    url: http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b81d7222-c8e7-4762-8011-a160547eca39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.315Z","lastModified":"2026-12-20T06:34:40.446Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.125Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -623,10 +623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39
+    url: http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b81d7222-c8e7-4762-8011-a160547eca39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.315Z","lastModified":"2026-12-20T06:34:40.446Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b81d7222-c8e7-4762-8011-a160547eca39"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.125Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -645,10 +645,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/4e5568f9-31e1-4174-83af-6ff1c4251267
+    url: http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e5568f9-31e1-4174-83af-6ff1c4251267","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.373Z","lastModified":"2026-12-20T06:34:40.373Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4e5568f9-31e1-4174-83af-6ff1c4251267"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f3c5f165-85cf-4eaf-a333-0326e85b5555"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e53cbb2c-601d-47cb-b9fd-145cc835432d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.083Z","lastModified":"2026-12-20T06:50:35.083Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d8d95d-74da-49d1-b5d0-f9f705a52371","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.629Z","lastModified":"2026-12-20T06:34:44.629Z","location":"http://127.0.0.1:38319/scim/v2/Users/c4d8d95d-74da-49d1-b5d0-f9f705a52371"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75a77770-bbed-4e9a-b851-b310f7ef73c6","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.313Z","lastModified":"2026-12-20T06:50:36.313Z","location":"http://127.0.0.1:37045/scim/v2/Users/75a77770-bbed-4e9a-b851-b310f7ef73c6"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyy5567","active":true,"emails":[{"value":"sp5mcwxyy5567-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -683,7 +683,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"c4d8d95d-74da-49d1-b5d0-f9f705a52371"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -694,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1fa9bfa4-8a6a-441e-8bac-37966d650b6b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.801Z","lastModified":"2026-12-20T06:34:44.801Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"c4d8d95d-74da-49d1-b5d0-f9f705a52371"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.348Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -716,10 +716,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b
+    url: http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1fa9bfa4-8a6a-441e-8bac-37966d650b6b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.801Z","lastModified":"2026-12-20T06:34:44.801Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"c4d8d95d-74da-49d1-b5d0-f9f705a52371"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.348Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -729,7 +729,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"c4d8d95d-74da-49d1-b5d0-f9f705a52371"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -740,10 +740,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b
+    url: http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1fa9bfa4-8a6a-441e-8bac-37966d650b6b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.801Z","lastModified":"2026-12-20T06:34:44.842Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"c4d8d95d-74da-49d1-b5d0-f9f705a52371"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.393Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -762,10 +762,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b
+    url: http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1fa9bfa4-8a6a-441e-8bac-37966d650b6b","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.801Z","lastModified":"2026-12-20T06:34:44.842Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1fa9bfa4-8a6a-441e-8bac-37966d650b6b"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"c4d8d95d-74da-49d1-b5d0-f9f705a52371"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.393Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -786,10 +786,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25416086-d0c9-4760-b2f6-a14bb358e1f3","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.768Z","lastModified":"2026-12-20T06:34:41.768Z","location":"http://127.0.0.1:38319/scim/v2/Users/25416086-d0c9-4760-b2f6-a14bb358e1f3"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.588Z","lastModified":"2026-12-20T06:50:35.588Z","location":"http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -800,7 +800,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"25416086-d0c9-4760-b2f6-a14bb358e1f3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -811,10 +811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"104266a7-e674-45df-80fe-0ff4f422e2f4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.825Z","lastModified":"2026-12-20T06:34:41.825Z","location":"http://127.0.0.1:38319/scim/v2/Groups/104266a7-e674-45df-80fe-0ff4f422e2f4"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"25416086-d0c9-4760-b2f6-a14bb358e1f3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d5083a05-3ce9-4313-a790-2b4a8fee9eb8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.627Z","lastModified":"2026-12-20T06:50:35.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -833,10 +833,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Groups/104266a7-e674-45df-80fe-0ff4f422e2f4
+    url: http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"104266a7-e674-45df-80fe-0ff4f422e2f4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.825Z","lastModified":"2026-12-20T06:34:41.825Z","location":"http://127.0.0.1:38319/scim/v2/Groups/104266a7-e674-45df-80fe-0ff4f422e2f4"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"25416086-d0c9-4760-b2f6-a14bb358e1f3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d5083a05-3ce9-4313-a790-2b4a8fee9eb8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.627Z","lastModified":"2026-12-20T06:50:35.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -855,10 +855,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Users/25416086-d0c9-4760-b2f6-a14bb358e1f3
+    url: http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25416086-d0c9-4760-b2f6-a14bb358e1f3","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.768Z","lastModified":"2026-12-20T06:34:41.768Z","location":"http://127.0.0.1:38319/scim/v2/Users/25416086-d0c9-4760-b2f6-a14bb358e1f3"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.588Z","lastModified":"2026-12-20T06:50:35.588Z","location":"http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -880,10 +880,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Users/25416086-d0c9-4760-b2f6-a14bb358e1f3
+    url: http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25416086-d0c9-4760-b2f6-a14bb358e1f3","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.768Z","lastModified":"2026-12-20T06:34:41.902Z","location":"http://127.0.0.1:38319/scim/v2/Users/25416086-d0c9-4760-b2f6-a14bb358e1f3"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.588Z","lastModified":"2026-12-20T06:50:35.693Z","location":"http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -903,10 +903,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Groups/104266a7-e674-45df-80fe-0ff4f422e2f4
+    url: http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"104266a7-e674-45df-80fe-0ff4f422e2f4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.825Z","lastModified":"2026-12-20T06:34:41.825Z","location":"http://127.0.0.1:38319/scim/v2/Groups/104266a7-e674-45df-80fe-0ff4f422e2f4"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"25416086-d0c9-4760-b2f6-a14bb358e1f3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d5083a05-3ce9-4313-a790-2b4a8fee9eb8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.627Z","lastModified":"2026-12-20T06:50:35.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

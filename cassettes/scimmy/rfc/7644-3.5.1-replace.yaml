@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66f52432-d6d0-47b4-93ca-5d97811cb328","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.659Z","lastModified":"2026-12-20T06:34:44.659Z","location":"http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c23eab5-5a64-4c0c-9e63-a6a03824d985","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.352Z","lastModified":"2026-12-20T06:50:36.352Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":true,"emails":[{"value":"sp5mcwxi1e4ot-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328
+    url: http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66f52432-d6d0-47b4-93ca-5d97811cb328","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.659Z","lastModified":"2026-12-20T06:34:44.659Z","location":"http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c23eab5-5a64-4c0c-9e63-a6a03824d985","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.352Z","lastModified":"2026-12-20T06:50:36.352Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":true,"emails":[{"value":"sp5mcwxi1e4ot-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328
+    url: http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66f52432-d6d0-47b4-93ca-5d97811cb328","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.659Z","lastModified":"2026-12-20T06:34:44.811Z","location":"http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c23eab5-5a64-4c0c-9e63-a6a03824d985","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.352Z","lastModified":"2026-12-20T06:50:36.396Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":false,"emails":[{"value":"sp5mcwxi1e4ot-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328
+    url: http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66f52432-d6d0-47b4-93ca-5d97811cb328","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.659Z","lastModified":"2026-12-20T06:34:44.811Z","location":"http://127.0.0.1:38319/scim/v2/Users/66f52432-d6d0-47b4-93ca-5d97811cb328"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c23eab5-5a64-4c0c-9e63-a6a03824d985","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.352Z","lastModified":"2026-12-20T06:50:36.396Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c23eab5-5a64-4c0c-9e63-a6a03824d985"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":false,"emails":[{"value":"sp5mcwxi1e4ot-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"246f78f8-85c5-4be0-bffb-c2f777a34b5e","externalId":"sp5mcwxdzzvps-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.833Z","lastModified":"2026-12-20T06:34:44.833Z","location":"http://127.0.0.1:38319/scim/v2/Users/246f78f8-85c5-4be0-bffb-c2f777a34b5e"},"userName":"sp5mcwxdzzvps-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e175b7b6-0ffb-4f16-a929-aa281063d11c","externalId":"sp5mcwxdzzvps-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.395Z","lastModified":"2026-12-20T06:50:36.395Z","location":"http://127.0.0.1:37045/scim/v2/Users/e175b7b6-0ffb-4f16-a929-aa281063d11c"},"userName":"sp5mcwxdzzvps-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12b6cc7a-79ae-4c47-a935-5311c7cb12a3","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.899Z","lastModified":"2026-12-20T06:34:44.899Z","location":"http://127.0.0.1:38319/scim/v2/Users/12b6cc7a-79ae-4c47-a935-5311c7cb12a3"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4696eb0f-a022-42a1-878e-909160cacb03","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.407Z","lastModified":"2026-12-20T06:50:36.407Z","location":"http://127.0.0.1:37045/scim/v2/Users/4696eb0f-a022-42a1-878e-909160cacb03"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/12b6cc7a-79ae-4c47-a935-5311c7cb12a3
+    url: http://127.0.0.1:37045/scim/v2/Users/4696eb0f-a022-42a1-878e-909160cacb03
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12b6cc7a-79ae-4c47-a935-5311c7cb12a3","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.899Z","lastModified":"2026-12-20T06:34:44.899Z","location":"http://127.0.0.1:38319/scim/v2/Users/12b6cc7a-79ae-4c47-a935-5311c7cb12a3"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4696eb0f-a022-42a1-878e-909160cacb03","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.407Z","lastModified":"2026-12-20T06:50:36.407Z","location":"http://127.0.0.1:37045/scim/v2/Users/4696eb0f-a022-42a1-878e-909160cacb03"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -182,7 +182,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/12b6cc7a-79ae-4c47-a935-5311c7cb12a3
+    url: http://127.0.0.1:37045/scim/v2/Users/4696eb0f-a022-42a1-878e-909160cacb03
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/12b6cc7a-79ae-4c47-a935-5311c7cb12a3
+    url: http://127.0.0.1:37045/scim/v2/Users/4696eb0f-a022-42a1-878e-909160cacb03
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12b6cc7a-79ae-4c47-a935-5311c7cb12a3","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.899Z","lastModified":"2026-12-20T06:34:44.899Z","location":"http://127.0.0.1:38319/scim/v2/Users/12b6cc7a-79ae-4c47-a935-5311c7cb12a3"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4696eb0f-a022-42a1-878e-909160cacb03","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.407Z","lastModified":"2026-12-20T06:50:36.407Z","location":"http://127.0.0.1:37045/scim/v2/Users/4696eb0f-a022-42a1-878e-909160cacb03"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbcebd23-de82-438f-bd4a-93dd1fcc5d9c","externalId":"sp5mcwx4ndq1f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.826Z","lastModified":"2026-12-20T06:34:44.826Z","location":"http://127.0.0.1:38319/scim/v2/Users/dbcebd23-de82-438f-bd4a-93dd1fcc5d9c"},"userName":"sp5mcwx4ndq1f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b6f78a-92b8-471f-b1de-bace55e0be10","externalId":"sp5mcwx4ndq1f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.386Z","lastModified":"2026-12-20T06:50:36.386Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1b6f78a-92b8-471f-b1de-bace55e0be10"},"userName":"sp5mcwx4ndq1f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c95f79a5-afe0-4d15-94b6-bb0cb2f4c928","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.844Z","lastModified":"2026-12-20T06:34:44.844Z","location":"http://127.0.0.1:38319/scim/v2/Users/c95f79a5-afe0-4d15-94b6-bb0cb2f4c928"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70d28bbd-e5a2-47f8-8d66-a9edf50cefad","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.401Z","lastModified":"2026-12-20T06:50:36.401Z","location":"http://127.0.0.1:37045/scim/v2/Users/70d28bbd-e5a2-47f8-8d66-a9edf50cefad"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,10 +278,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/c95f79a5-afe0-4d15-94b6-bb0cb2f4c928
+    url: http://127.0.0.1:37045/scim/v2/Users/70d28bbd-e5a2-47f8-8d66-a9edf50cefad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c95f79a5-afe0-4d15-94b6-bb0cb2f4c928","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.844Z","lastModified":"2026-12-20T06:34:44.844Z","location":"http://127.0.0.1:38319/scim/v2/Users/c95f79a5-afe0-4d15-94b6-bb0cb2f4c928"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70d28bbd-e5a2-47f8-8d66-a9edf50cefad","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.401Z","lastModified":"2026-12-20T06:50:36.401Z","location":"http://127.0.0.1:37045/scim/v2/Users/70d28bbd-e5a2-47f8-8d66-a9edf50cefad"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/c95f79a5-afe0-4d15-94b6-bb0cb2f4c928
+    url: http://127.0.0.1:37045/scim/v2/Users/70d28bbd-e5a2-47f8-8d66-a9edf50cefad
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -326,10 +326,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/c95f79a5-afe0-4d15-94b6-bb0cb2f4c928
+    url: http://127.0.0.1:37045/scim/v2/Users/70d28bbd-e5a2-47f8-8d66-a9edf50cefad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c95f79a5-afe0-4d15-94b6-bb0cb2f4c928","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.844Z","lastModified":"2026-12-20T06:34:44.844Z","location":"http://127.0.0.1:38319/scim/v2/Users/c95f79a5-afe0-4d15-94b6-bb0cb2f4c928"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70d28bbd-e5a2-47f8-8d66-a9edf50cefad","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.401Z","lastModified":"2026-12-20T06:50:36.401Z","location":"http://127.0.0.1:37045/scim/v2/Users/70d28bbd-e5a2-47f8-8d66-a9edf50cefad"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -351,10 +351,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75e922f2-0c9d-4158-835c-d2d8393b7324","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.781Z","lastModified":"2026-12-20T06:34:41.781Z","location":"http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13e12cc4-fb23-4301-ab9d-f0615c1636d6","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.608Z","lastModified":"2026-12-20T06:50:35.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxgvrret-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -374,10 +374,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324
+    url: http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75e922f2-0c9d-4158-835c-d2d8393b7324","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.781Z","lastModified":"2026-12-20T06:34:41.781Z","location":"http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13e12cc4-fb23-4301-ab9d-f0615c1636d6","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.608Z","lastModified":"2026-12-20T06:50:35.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxgvrret-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324
+    url: http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75e922f2-0c9d-4158-835c-d2d8393b7324","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.781Z","lastModified":"2026-12-20T06:34:41.897Z","location":"http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13e12cc4-fb23-4301-ab9d-f0615c1636d6","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.608Z","lastModified":"2026-12-20T06:50:35.634Z","location":"http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -422,10 +422,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324
+    url: http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75e922f2-0c9d-4158-835c-d2d8393b7324","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.781Z","lastModified":"2026-12-20T06:34:41.897Z","location":"http://127.0.0.1:38319/scim/v2/Users/75e922f2-0c9d-4158-835c-d2d8393b7324"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13e12cc4-fb23-4301-ab9d-f0615c1636d6","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.608Z","lastModified":"2026-12-20T06:50:35.634Z","location":"http://127.0.0.1:37045/scim/v2/Users/13e12cc4-fb23-4301-ab9d-f0615c1636d6"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d94aecaa-f054-484a-afd2-ba59dd987af9","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.798Z","lastModified":"2026-12-20T06:34:41.798Z","location":"http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c940d670-75c7-4db7-ba6d-5fd066591672","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.612Z","lastModified":"2026-12-20T06:50:35.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -472,10 +472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9
+    url: http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d94aecaa-f054-484a-afd2-ba59dd987af9","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.798Z","lastModified":"2026-12-20T06:34:41.845Z","location":"http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c940d670-75c7-4db7-ba6d-5fd066591672","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.612Z","lastModified":"2026-12-20T06:50:35.641Z","location":"http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -495,10 +495,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9
+    url: http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d94aecaa-f054-484a-afd2-ba59dd987af9","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.798Z","lastModified":"2026-12-20T06:34:41.845Z","location":"http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c940d670-75c7-4db7-ba6d-5fd066591672","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.612Z","lastModified":"2026-12-20T06:50:35.641Z","location":"http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -520,10 +520,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9
+    url: http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d94aecaa-f054-484a-afd2-ba59dd987af9","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.798Z","lastModified":"2026-12-20T06:34:41.898Z","location":"http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c940d670-75c7-4db7-ba6d-5fd066591672","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.612Z","lastModified":"2026-12-20T06:50:35.694Z","location":"http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -543,10 +543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9
+    url: http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d94aecaa-f054-484a-afd2-ba59dd987af9","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.798Z","lastModified":"2026-12-20T06:34:41.898Z","location":"http://127.0.0.1:38319/scim/v2/Users/d94aecaa-f054-484a-afd2-ba59dd987af9"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c940d670-75c7-4db7-ba6d-5fd066591672","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.612Z","lastModified":"2026-12-20T06:50:35.694Z","location":"http://127.0.0.1:37045/scim/v2/Users/c940d670-75c7-4db7-ba6d-5fd066591672"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -568,10 +568,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.641Z","lastModified":"2026-12-20T06:34:44.641Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341"},"displayName":"sp5mcwxiyx14p-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b7747da-243c-4b19-9c02-d9fd0b288256","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.336Z","lastModified":"2026-12-20T06:50:36.336Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256"},"displayName":"sp5mcwxiyx14p-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341
+    url: http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.641Z","lastModified":"2026-12-20T06:34:44.641Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341"},"displayName":"sp5mcwxiyx14p-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b7747da-243c-4b19-9c02-d9fd0b288256","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.336Z","lastModified":"2026-12-20T06:50:36.336Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256"},"displayName":"sp5mcwxiyx14p-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -614,10 +614,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341
+    url: http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.641Z","lastModified":"2026-12-20T06:34:44.804Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341"},"displayName":"sp5mcwxiyx14p-platform"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b7747da-243c-4b19-9c02-d9fd0b288256","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.336Z","lastModified":"2026-12-20T06:50:36.365Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256"},"displayName":"sp5mcwxiyx14p-platform"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -636,10 +636,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341
+    url: http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.641Z","lastModified":"2026-12-20T06:34:44.804Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b6c8d5d4-5ee0-4c3c-b2b4-25d6ad0e1341"},"displayName":"sp5mcwxiyx14p-platform"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b7747da-243c-4b19-9c02-d9fd0b288256","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.336Z","lastModified":"2026-12-20T06:50:36.365Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9b7747da-243c-4b19-9c02-d9fd0b288256"},"displayName":"sp5mcwxiyx14p-platform"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -660,10 +660,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e23df7aa-fe80-439a-805a-9a2adf577c3f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.651Z","lastModified":"2026-12-20T06:34:44.651Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e23df7aa-fe80-439a-805a-9a2adf577c3f"},"displayName":"sp5mcwxxjwk5e-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67212e95-b6ff-487a-b32f-b67083c064eb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.349Z","lastModified":"2026-12-20T06:50:36.349Z","location":"http://127.0.0.1:37045/scim/v2/Groups/67212e95-b6ff-487a-b32f-b67083c064eb"},"displayName":"sp5mcwxxjwk5e-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -682,10 +682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:38319/scim/v2/Groups/e23df7aa-fe80-439a-805a-9a2adf577c3f
+    url: http://127.0.0.1:37045/scim/v2/Groups/67212e95-b6ff-487a-b32f-b67083c064eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e23df7aa-fe80-439a-805a-9a2adf577c3f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.651Z","lastModified":"2026-12-20T06:34:44.651Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e23df7aa-fe80-439a-805a-9a2adf577c3f"},"displayName":"sp5mcwxxjwk5e-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67212e95-b6ff-487a-b32f-b67083c064eb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.349Z","lastModified":"2026-12-20T06:50:36.349Z","location":"http://127.0.0.1:37045/scim/v2/Groups/67212e95-b6ff-487a-b32f-b67083c064eb"},"displayName":"sp5mcwxxjwk5e-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:38319/scim/v2/Groups/e23df7aa-fe80-439a-805a-9a2adf577c3f
+    url: http://127.0.0.1:37045/scim/v2/Groups/67212e95-b6ff-487a-b32f-b67083c064eb
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e23df7aa-fe80-439a-805a-9a2adf577c3f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.651Z","lastModified":"2026-12-20T06:34:44.810Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e23df7aa-fe80-439a-805a-9a2adf577c3f"},"displayName":"sp5mcwxxjwk5e-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67212e95-b6ff-487a-b32f-b67083c064eb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.349Z","lastModified":"2026-12-20T06:50:36.394Z","location":"http://127.0.0.1:37045/scim/v2/Groups/67212e95-b6ff-487a-b32f-b67083c064eb"},"displayName":"sp5mcwxxjwk5e-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -730,7 +730,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-never-creates
-    url: http://127.0.0.1:38319/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d4f510ab2a26
+    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d4f510ab2a26
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -753,7 +753,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-never-creates
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx0qxa5p-ghost%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx0qxa5p-ghost%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -777,10 +777,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"661d4a2d-10b6-42ae-8e1b-67d1d3843d40","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.442Z","lastModified":"2026-12-20T06:34:47.442Z","location":"http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.322Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -800,10 +800,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40
+    url: http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"661d4a2d-10b6-42ae-8e1b-67d1d3843d40","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.442Z","lastModified":"2026-12-20T06:34:47.442Z","location":"http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.322Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -825,10 +825,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40
+    url: http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"661d4a2d-10b6-42ae-8e1b-67d1d3843d40","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.442Z","lastModified":"2026-12-20T06:34:47.510Z","location":"http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.428Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -848,10 +848,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40
+    url: http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"661d4a2d-10b6-42ae-8e1b-67d1d3843d40","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.442Z","lastModified":"2026-12-20T06:34:47.510Z","location":"http://127.0.0.1:38319/scim/v2/Users/661d4a2d-10b6-42ae-8e1b-67d1d3843d40"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.428Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -873,10 +873,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d10edf28-3e0a-4b67-b8c1-de353283b35d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.835Z","lastModified":"2026-12-20T06:34:44.835Z","location":"http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7aaea02f-adef-49dd-92e7-de1bfb29816a","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.404Z","lastModified":"2026-12-20T06:50:36.404Z","location":"http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -896,10 +896,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d
+    url: http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d10edf28-3e0a-4b67-b8c1-de353283b35d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.835Z","lastModified":"2026-12-20T06:34:44.835Z","location":"http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7aaea02f-adef-49dd-92e7-de1bfb29816a","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.404Z","lastModified":"2026-12-20T06:50:36.404Z","location":"http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -921,10 +921,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d
+    url: http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d10edf28-3e0a-4b67-b8c1-de353283b35d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.835Z","lastModified":"2026-12-20T06:34:44.900Z","location":"http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7aaea02f-adef-49dd-92e7-de1bfb29816a","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.404Z","lastModified":"2026-12-20T06:50:36.439Z","location":"http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -944,10 +944,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d
+    url: http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d10edf28-3e0a-4b67-b8c1-de353283b35d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.835Z","lastModified":"2026-12-20T06:34:44.900Z","location":"http://127.0.0.1:38319/scim/v2/Users/d10edf28-3e0a-4b67-b8c1-de353283b35d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7aaea02f-adef-49dd-92e7-de1bfb29816a","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.404Z","lastModified":"2026-12-20T06:50:36.439Z","location":"http://127.0.0.1:37045/scim/v2/Users/7aaea02f-adef-49dd-92e7-de1bfb29816a"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -969,10 +969,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"655f4700-bc5a-4894-a4e9-8ccf744b9a41","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.822Z","lastModified":"2026-12-20T06:34:44.822Z","location":"http://127.0.0.1:38319/scim/v2/Users/655f4700-bc5a-4894-a4e9-8ccf744b9a41"},"userName":"sp5mcwxhbmfm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce773fa7-d369-4f55-979e-4507d44ab7ca","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.366Z","lastModified":"2026-12-20T06:50:36.366Z","location":"http://127.0.0.1:37045/scim/v2/Users/ce773fa7-d369-4f55-979e-4507d44ab7ca"},"userName":"sp5mcwxhbmfm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -994,10 +994,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38319/scim/v2/Users/655f4700-bc5a-4894-a4e9-8ccf744b9a41
+    url: http://127.0.0.1:37045/scim/v2/Users/ce773fa7-d369-4f55-979e-4507d44ab7ca
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"655f4700-bc5a-4894-a4e9-8ccf744b9a41","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.822Z","lastModified":"2026-12-20T06:34:44.858Z","location":"http://127.0.0.1:38319/scim/v2/Users/655f4700-bc5a-4894-a4e9-8ccf744b9a41"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce773fa7-d369-4f55-979e-4507d44ab7ca","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.366Z","lastModified":"2026-12-20T06:50:36.409Z","location":"http://127.0.0.1:37045/scim/v2/Users/ce773fa7-d369-4f55-979e-4507d44ab7ca"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1019,7 +1019,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1033,6 +1033,102 @@ interactions:
     code: 409
     duration: 0s
 - request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkdr3jj","emails":[{"primary":true,"type":"work","value":"sp5mcwxkdr3jj-ada@example.com"},{"type":"home","value":"sp5mcwxkdr3jj-home@example.com"}],"externalId":"sp5mcwxkdr3jj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkdr3jj-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-emails
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.260Z","lastModified":"2026-12-20T06:50:35.260Z","location":"http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkdr3jj","active":true,"emails":[{"value":"sp5mcwxkdr3jj-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxkdr3jj-home@example.com","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-emails
+    url: http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.260Z","lastModified":"2026-12-20T06:50:35.260Z","location":"http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkdr3jj","active":true,"emails":[{"value":"sp5mcwxkdr3jj-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxkdr3jj-home@example.com","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkdr3jj","emails":[],"externalId":"sp5mcwxkdr3jj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkdr3jj-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-emails
+    url: http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4
+    method: PUT
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.260Z","lastModified":"2026-12-20T06:50:35.305Z","location":"http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkdr3jj","active":true,"emails":[]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-emails
+    url: http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.260Z","lastModified":"2026-12-20T06:50:35.305Z","location":"http://127.0.0.1:37045/scim/v2/Users/142a3bc7-eb63-4c9f-9a2d-4d5e64fe18f4"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkdr3jj","active":true,"emails":[]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwxsuq2x3","emails":[{"primary":true,"type":"work","value":"sp5mcwxsuq2x3-ada@example.com"}],"externalId":"sp5mcwxsuq2x3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"title":"engineer","userName":"sp5mcwxsuq2x3-ada@example.com"}'
     form: {}
     headers:
@@ -1044,10 +1140,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3617d680-a179-4535-84f8-f17ef5807872","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.713Z","lastModified":"2026-12-20T06:34:44.713Z","location":"http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cfd5e65-396d-4e33-be8c-d6bfdd58d609","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.361Z","lastModified":"2026-12-20T06:50:36.361Z","location":"http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","title":"engineer","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1067,10 +1163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872
+    url: http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3617d680-a179-4535-84f8-f17ef5807872","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.713Z","lastModified":"2026-12-20T06:34:44.713Z","location":"http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cfd5e65-396d-4e33-be8c-d6bfdd58d609","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.361Z","lastModified":"2026-12-20T06:50:36.361Z","location":"http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","title":"engineer","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1092,10 +1188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872
+    url: http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3617d680-a179-4535-84f8-f17ef5807872","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.713Z","lastModified":"2026-12-20T06:34:44.834Z","location":"http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cfd5e65-396d-4e33-be8c-d6bfdd58d609","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.361Z","lastModified":"2026-12-20T06:50:36.402Z","location":"http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1115,10 +1211,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872
+    url: http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3617d680-a179-4535-84f8-f17ef5807872","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.713Z","lastModified":"2026-12-20T06:34:44.834Z","location":"http://127.0.0.1:38319/scim/v2/Users/3617d680-a179-4535-84f8-f17ef5807872"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cfd5e65-396d-4e33-be8c-d6bfdd58d609","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.361Z","lastModified":"2026-12-20T06:50:36.402Z","location":"http://127.0.0.1:37045/scim/v2/Users/5cfd5e65-396d-4e33-be8c-d6bfdd58d609"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1140,10 +1236,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24f39994-8b51-497d-b90b-2b1d2cc71c83","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.820Z","lastModified":"2026-12-20T06:34:44.820Z","location":"http://127.0.0.1:38319/scim/v2/Users/24f39994-8b51-497d-b90b-2b1d2cc71c83"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"876a11aa-9fe4-445b-a71d-5426abcdd030","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.362Z","lastModified":"2026-12-20T06:50:36.362Z","location":"http://127.0.0.1:37045/scim/v2/Users/876a11aa-9fe4-445b-a71d-5426abcdd030"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1163,10 +1259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/24f39994-8b51-497d-b90b-2b1d2cc71c83
+    url: http://127.0.0.1:37045/scim/v2/Users/876a11aa-9fe4-445b-a71d-5426abcdd030
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24f39994-8b51-497d-b90b-2b1d2cc71c83","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.820Z","lastModified":"2026-12-20T06:34:44.820Z","location":"http://127.0.0.1:38319/scim/v2/Users/24f39994-8b51-497d-b90b-2b1d2cc71c83"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"876a11aa-9fe4-445b-a71d-5426abcdd030","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.362Z","lastModified":"2026-12-20T06:50:36.362Z","location":"http://127.0.0.1:37045/scim/v2/Users/876a11aa-9fe4-445b-a71d-5426abcdd030"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1188,10 +1284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeaf6bb9-4239-4fb0-9a71-494c185c6be5","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.855Z","lastModified":"2026-12-20T06:34:44.855Z","location":"http://127.0.0.1:38319/scim/v2/Users/aeaf6bb9-4239-4fb0-9a71-494c185c6be5"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67b17450-2aad-4352-b12a-75e57fb69aee","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.403Z","lastModified":"2026-12-20T06:50:36.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/67b17450-2aad-4352-b12a-75e57fb69aee"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1211,10 +1307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/aeaf6bb9-4239-4fb0-9a71-494c185c6be5
+    url: http://127.0.0.1:37045/scim/v2/Users/67b17450-2aad-4352-b12a-75e57fb69aee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeaf6bb9-4239-4fb0-9a71-494c185c6be5","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.855Z","lastModified":"2026-12-20T06:34:44.855Z","location":"http://127.0.0.1:38319/scim/v2/Users/aeaf6bb9-4239-4fb0-9a71-494c185c6be5"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67b17450-2aad-4352-b12a-75e57fb69aee","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.403Z","lastModified":"2026-12-20T06:50:36.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/67b17450-2aad-4352-b12a-75e57fb69aee"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1236,10 +1332,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/24f39994-8b51-497d-b90b-2b1d2cc71c83
+    url: http://127.0.0.1:37045/scim/v2/Users/876a11aa-9fe4-445b-a71d-5426abcdd030
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24f39994-8b51-497d-b90b-2b1d2cc71c83","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.820Z","lastModified":"2026-12-20T06:34:44.972Z","location":"http://127.0.0.1:38319/scim/v2/Users/24f39994-8b51-497d-b90b-2b1d2cc71c83"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"876a11aa-9fe4-445b-a71d-5426abcdd030","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.362Z","lastModified":"2026-12-20T06:50:36.427Z","location":"http://127.0.0.1:37045/scim/v2/Users/876a11aa-9fe4-445b-a71d-5426abcdd030"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":false,"emails":[{"value":"sp5mcwx3octfn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1259,10 +1355,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/aeaf6bb9-4239-4fb0-9a71-494c185c6be5
+    url: http://127.0.0.1:37045/scim/v2/Users/67b17450-2aad-4352-b12a-75e57fb69aee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeaf6bb9-4239-4fb0-9a71-494c185c6be5","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.855Z","lastModified":"2026-12-20T06:34:44.855Z","location":"http://127.0.0.1:38319/scim/v2/Users/aeaf6bb9-4239-4fb0-9a71-494c185c6be5"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67b17450-2aad-4352-b12a-75e57fb69aee","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.403Z","lastModified":"2026-12-20T06:50:36.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/67b17450-2aad-4352-b12a-75e57fb69aee"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1284,10 +1380,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6443a215-8f41-48b6-aea0-592e54655828","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.425Z","lastModified":"2026-12-20T06:34:47.425Z","location":"http://127.0.0.1:38319/scim/v2/Users/6443a215-8f41-48b6-aea0-592e54655828"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"887d58e0-ff1d-47f9-90fe-cb26e8a4c579","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.286Z","lastModified":"2026-12-20T06:50:37.286Z","location":"http://127.0.0.1:37045/scim/v2/Users/887d58e0-ff1d-47f9-90fe-cb26e8a4c579"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1307,10 +1403,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/6443a215-8f41-48b6-aea0-592e54655828
+    url: http://127.0.0.1:37045/scim/v2/Users/887d58e0-ff1d-47f9-90fe-cb26e8a4c579
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6443a215-8f41-48b6-aea0-592e54655828","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.425Z","lastModified":"2026-12-20T06:34:47.425Z","location":"http://127.0.0.1:38319/scim/v2/Users/6443a215-8f41-48b6-aea0-592e54655828"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"887d58e0-ff1d-47f9-90fe-cb26e8a4c579","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.286Z","lastModified":"2026-12-20T06:50:37.286Z","location":"http://127.0.0.1:37045/scim/v2/Users/887d58e0-ff1d-47f9-90fe-cb26e8a4c579"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1332,10 +1428,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/6443a215-8f41-48b6-aea0-592e54655828
+    url: http://127.0.0.1:37045/scim/v2/Users/887d58e0-ff1d-47f9-90fe-cb26e8a4c579
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6443a215-8f41-48b6-aea0-592e54655828","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.425Z","lastModified":"2026-12-20T06:34:47.491Z","location":"http://127.0.0.1:38319/scim/v2/Users/6443a215-8f41-48b6-aea0-592e54655828"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"887d58e0-ff1d-47f9-90fe-cb26e8a4c579","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.286Z","lastModified":"2026-12-20T06:50:37.332Z","location":"http://127.0.0.1:37045/scim/v2/Users/887d58e0-ff1d-47f9-90fe-cb26e8a4c579"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1357,10 +1453,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f2f1a5-2759-422f-8f62-e43b5fce49a4","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.660Z","lastModified":"2026-12-20T06:34:44.660Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c71665a-986d-4e95-af5f-9e4927467e9a","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.357Z","lastModified":"2026-12-20T06:50:36.357Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":false,"emails":[{"value":"sp5mcwxbtvhue-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1380,10 +1476,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4
+    url: http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f2f1a5-2759-422f-8f62-e43b5fce49a4","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.660Z","lastModified":"2026-12-20T06:34:44.660Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c71665a-986d-4e95-af5f-9e4927467e9a","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.357Z","lastModified":"2026-12-20T06:50:36.357Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":false,"emails":[{"value":"sp5mcwxbtvhue-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1405,10 +1501,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4
+    url: http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f2f1a5-2759-422f-8f62-e43b5fce49a4","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.660Z","lastModified":"2026-12-20T06:34:44.812Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c71665a-986d-4e95-af5f-9e4927467e9a","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.357Z","lastModified":"2026-12-20T06:50:36.400Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":true,"emails":[{"value":"sp5mcwxbtvhue-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1428,10 +1524,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4
+    url: http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f2f1a5-2759-422f-8f62-e43b5fce49a4","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.660Z","lastModified":"2026-12-20T06:34:44.812Z","location":"http://127.0.0.1:38319/scim/v2/Users/e5f2f1a5-2759-422f-8f62-e43b5fce49a4"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c71665a-986d-4e95-af5f-9e4927467e9a","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.357Z","lastModified":"2026-12-20T06:50:36.400Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c71665a-986d-4e95-af5f-9e4927467e9a"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":true,"emails":[{"value":"sp5mcwxbtvhue-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1453,10 +1549,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4676fb37-3507-4b7f-8cda-d4a766de730e","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.661Z","lastModified":"2026-12-20T06:34:44.661Z","location":"http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.358Z","lastModified":"2026-12-20T06:50:36.358Z","location":"http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1476,10 +1572,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e
+    url: http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4676fb37-3507-4b7f-8cda-d4a766de730e","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.661Z","lastModified":"2026-12-20T06:34:44.661Z","location":"http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.358Z","lastModified":"2026-12-20T06:50:36.358Z","location":"http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1501,10 +1597,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e
+    url: http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4676fb37-3507-4b7f-8cda-d4a766de730e","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.661Z","lastModified":"2026-12-20T06:34:44.814Z","location":"http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.358Z","lastModified":"2026-12-20T06:50:36.399Z","location":"http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       left sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1524,10 +1620,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e
+    url: http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4676fb37-3507-4b7f-8cda-d4a766de730e","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.661Z","lastModified":"2026-12-20T06:34:44.814Z","location":"http://127.0.0.1:38319/scim/v2/Users/4676fb37-3507-4b7f-8cda-d4a766de730e"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.358Z","lastModified":"2026-12-20T06:50:36.399Z","location":"http://127.0.0.1:37045/scim/v2/Users/aea1bc62-70fd-45ad-b7b5-6a1118d7d8d8"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       left sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1549,10 +1645,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fe38f56-39ae-4b75-ad67-ed08e903c3e1","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.802Z","lastModified":"2026-12-20T06:34:41.802Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19ba1a17-ef3e-4e38-8f33-9f744d018ef2","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1574,10 +1670,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1
+    url: http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fe38f56-39ae-4b75-ad67-ed08e903c3e1","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.802Z","lastModified":"2026-12-20T06:34:41.846Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19ba1a17-ef3e-4e38-8f33-9f744d018ef2","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1597,10 +1693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1
+    url: http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fe38f56-39ae-4b75-ad67-ed08e903c3e1","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.802Z","lastModified":"2026-12-20T06:34:41.846Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19ba1a17-ef3e-4e38-8f33-9f744d018ef2","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1622,10 +1718,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1
+    url: http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fe38f56-39ae-4b75-ad67-ed08e903c3e1","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.802Z","lastModified":"2026-12-20T06:34:41.901Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19ba1a17-ef3e-4e38-8f33-9f744d018ef2","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.688Z","location":"http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1645,10 +1741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1
+    url: http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fe38f56-39ae-4b75-ad67-ed08e903c3e1","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.802Z","lastModified":"2026-12-20T06:34:41.901Z","location":"http://127.0.0.1:38319/scim/v2/Users/6fe38f56-39ae-4b75-ad67-ed08e903c3e1"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19ba1a17-ef3e-4e38-8f33-9f744d018ef2","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.688Z","location":"http://127.0.0.1:37045/scim/v2/Users/19ba1a17-ef3e-4e38-8f33-9f744d018ef2"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1670,10 +1766,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7704bd33-9ea8-418a-824d-2e33934c9b37","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.630Z","lastModified":"2026-12-20T06:34:44.630Z","location":"http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6dfe3e8-e143-4281-a5b0-fccbac68813d","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.321Z","lastModified":"2026-12-20T06:50:36.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1693,10 +1789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37
+    url: http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7704bd33-9ea8-418a-824d-2e33934c9b37","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.630Z","lastModified":"2026-12-20T06:34:44.630Z","location":"http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6dfe3e8-e143-4281-a5b0-fccbac68813d","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.321Z","lastModified":"2026-12-20T06:50:36.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1718,10 +1814,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37
+    url: http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7704bd33-9ea8-418a-824d-2e33934c9b37","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.630Z","lastModified":"2026-12-20T06:34:44.802Z","location":"http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6dfe3e8-e143-4281-a5b0-fccbac68813d","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.321Z","lastModified":"2026-12-20T06:50:36.354Z","location":"http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1741,10 +1837,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37
+    url: http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7704bd33-9ea8-418a-824d-2e33934c9b37","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.630Z","lastModified":"2026-12-20T06:34:44.802Z","location":"http://127.0.0.1:38319/scim/v2/Users/7704bd33-9ea8-418a-824d-2e33934c9b37"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6dfe3e8-e143-4281-a5b0-fccbac68813d","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.321Z","lastModified":"2026-12-20T06:50:36.354Z","location":"http://127.0.0.1:37045/scim/v2/Users/e6dfe3e8-e143-4281-a5b0-fccbac68813d"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1766,10 +1862,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4ad7de5-2f6e-4c7b-812a-f20802fd43da","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.650Z","lastModified":"2026-12-20T06:34:44.650Z","location":"http://127.0.0.1:38319/scim/v2/Users/b4ad7de5-2f6e-4c7b-812a-f20802fd43da"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.342Z","lastModified":"2026-12-20T06:50:36.342Z","location":"http://127.0.0.1:37045/scim/v2/Users/4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7ekvx9","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1789,10 +1885,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:38319/scim/v2/Users/b4ad7de5-2f6e-4c7b-812a-f20802fd43da
+    url: http://127.0.0.1:37045/scim/v2/Users/4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4ad7de5-2f6e-4c7b-812a-f20802fd43da","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.650Z","lastModified":"2026-12-20T06:34:44.650Z","location":"http://127.0.0.1:38319/scim/v2/Users/b4ad7de5-2f6e-4c7b-812a-f20802fd43da"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.342Z","lastModified":"2026-12-20T06:50:36.342Z","location":"http://127.0.0.1:37045/scim/v2/Users/4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7ekvx9","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1814,10 +1910,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:38319/scim/v2/Users/b4ad7de5-2f6e-4c7b-812a-f20802fd43da
+    url: http://127.0.0.1:37045/scim/v2/Users/4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4ad7de5-2f6e-4c7b-812a-f20802fd43da","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.650Z","lastModified":"2026-12-20T06:34:44.807Z","location":"http://127.0.0.1:38319/scim/v2/Users/b4ad7de5-2f6e-4c7b-812a-f20802fd43da"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx7ekvx9-new","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.342Z","lastModified":"2026-12-20T06:50:36.382Z","location":"http://127.0.0.1:37045/scim/v2/Users/4d72a7da-c2dc-4b27-91ab-e9dd3f7e3dd4"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx7ekvx9-new","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1838,10 +1934,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57f01459-e180-4553-99bf-aa5f58f2b97c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.851Z","lastModified":"2026-12-20T06:34:44.851Z","location":"http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9e996b-3fed-4336-a1e0-b3740b52408b","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.398Z","lastModified":"2026-12-20T06:50:36.398Z","location":"http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1861,10 +1957,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c
+    url: http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57f01459-e180-4553-99bf-aa5f58f2b97c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.851Z","lastModified":"2026-12-20T06:34:44.851Z","location":"http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9e996b-3fed-4336-a1e0-b3740b52408b","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.398Z","lastModified":"2026-12-20T06:50:36.398Z","location":"http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1875,7 +1971,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxisph0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxisph0g-ada@example.com"}],"externalId":"sp5mcwxisph0g-ada-ext","id":"57f01459-e180-4553-99bf-aa5f58f2b97c","meta":{"created":"2026-12-20T06:34:44.851Z","lastModified":"2026-12-20T06:34:44.851Z","location":"http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisph0g-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxisph0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxisph0g-ada@example.com"}],"externalId":"sp5mcwxisph0g-ada-ext","id":"3f9e996b-3fed-4336-a1e0-b3740b52408b","meta":{"created":"2026-12-20T06:50:36.398Z","lastModified":"2026-12-20T06:50:36.398Z","location":"http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisph0g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1886,10 +1982,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c
+    url: http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57f01459-e180-4553-99bf-aa5f58f2b97c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.851Z","lastModified":"2026-12-20T06:34:44.977Z","location":"http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9e996b-3fed-4336-a1e0-b3740b52408b","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.398Z","lastModified":"2026-12-20T06:50:36.423Z","location":"http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1909,10 +2005,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c
+    url: http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57f01459-e180-4553-99bf-aa5f58f2b97c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.851Z","lastModified":"2026-12-20T06:34:44.977Z","location":"http://127.0.0.1:38319/scim/v2/Users/57f01459-e180-4553-99bf-aa5f58f2b97c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9e996b-3fed-4336-a1e0-b3740b52408b","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.398Z","lastModified":"2026-12-20T06:50:36.423Z","location":"http://127.0.0.1:37045/scim/v2/Users/3f9e996b-3fed-4336-a1e0-b3740b52408b"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1934,10 +2030,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb2f27e0-25ea-4e60-a7df-41beb62af441","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.821Z","lastModified":"2026-12-20T06:34:44.821Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fdfda71-eb50-4234-b733-fe079145da7e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.363Z","lastModified":"2026-12-20T06:50:36.363Z","location":"http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1957,10 +2053,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441
+    url: http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb2f27e0-25ea-4e60-a7df-41beb62af441","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.821Z","lastModified":"2026-12-20T06:34:44.821Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fdfda71-eb50-4234-b733-fe079145da7e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.363Z","lastModified":"2026-12-20T06:50:36.363Z","location":"http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1982,10 +2078,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441
+    url: http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb2f27e0-25ea-4e60-a7df-41beb62af441","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.821Z","lastModified":"2026-12-20T06:34:44.859Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fdfda71-eb50-4234-b733-fe079145da7e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.363Z","lastModified":"2026-12-20T06:50:36.406Z","location":"http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-lovelace@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2005,10 +2101,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441
+    url: http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb2f27e0-25ea-4e60-a7df-41beb62af441","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.821Z","lastModified":"2026-12-20T06:34:44.859Z","location":"http://127.0.0.1:38319/scim/v2/Users/cb2f27e0-25ea-4e60-a7df-41beb62af441"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fdfda71-eb50-4234-b733-fe079145da7e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.363Z","lastModified":"2026-12-20T06:50:36.406Z","location":"http://127.0.0.1:37045/scim/v2/Users/4fdfda71-eb50-4234-b733-fe079145da7e"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-lovelace@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2030,7 +2126,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-never-creates
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-a2299aa780c7
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-a2299aa780c7
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -2053,7 +2149,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-never-creates
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3jeswl-ghost%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3jeswl-ghost%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a7b2d83-8d82-4525-adfe-26d08314f920","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.805Z","lastModified":"2026-12-20T06:34:41.805Z","location":"http://127.0.0.1:38319/scim/v2/Users/8a7b2d83-8d82-4525-adfe-26d08314f920"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"146f75f3-03dc-4c79-8192-649f72143fdc","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.623Z","lastModified":"2026-12-20T06:50:35.623Z","location":"http://127.0.0.1:37045/scim/v2/Users/146f75f3-03dc-4c79-8192-649f72143fdc"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ee4986-5f98-403f-bade-497b14835bec","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.828Z","lastModified":"2026-12-20T06:34:41.828Z","location":"http://127.0.0.1:38319/scim/v2/Users/c6ee4986-5f98-403f-bade-497b14835bec"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.638Z","lastModified":"2026-12-20T06:50:35.638Z","location":"http://127.0.0.1:37045/scim/v2/Users/da8154e6-7538-47b0-a7f9-a6a4f9630ae9"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"22eab78d-e900-40bb-9595-275bfd86c3b9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.888Z","lastModified":"2026-12-20T06:34:41.888Z","location":"http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.696Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9
+    url: http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"22eab78d-e900-40bb-9595-275bfd86c3b9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.888Z","lastModified":"2026-12-20T06:34:41.888Z","location":"http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.696Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"},{"value":"c6ee4986-5f98-403f-bade-497b14835bec"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9"}]}]}'
     form: {}
     headers:
       Accept:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9
+    url: http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"22eab78d-e900-40bb-9595-275bfd86c3b9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.888Z","lastModified":"2026-12-20T06:34:42.019Z","location":"http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"},{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"},{"value":"c6ee4986-5f98-403f-bade-497b14835bec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.752Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9
+    url: http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"22eab78d-e900-40bb-9595-275bfd86c3b9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.888Z","lastModified":"2026-12-20T06:34:42.019Z","location":"http://127.0.0.1:38319/scim/v2/Groups/22eab78d-e900-40bb-9595-275bfd86c3b9"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"},{"value":"8a7b2d83-8d82-4525-adfe-26d08314f920"},{"value":"c6ee4986-5f98-403f-bade-497b14835bec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.752Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.824Z","lastModified":"2026-12-20T06:34:40.824Z","location":"http://127.0.0.1:38319/scim/v2/Users/01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee294419-0e0e-4354-a6fe-8db70de99668","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.263Z","lastModified":"2026-12-20T06:50:35.263Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee294419-0e0e-4354-a6fe-8db70de99668"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,7 +169,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2afb23e5-90e6-4794-aa44-86941287bbe9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.964Z","lastModified":"2026-12-20T06:34:40.964Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.309Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9
+    url: http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2afb23e5-90e6-4794-aa44-86941287bbe9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.964Z","lastModified":"2026-12-20T06:34:40.964Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.309Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9
+    url: http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2afb23e5-90e6-4794-aa44-86941287bbe9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.964Z","lastModified":"2026-12-20T06:34:41.052Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"},{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.357Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"},{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9
+    url: http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2afb23e5-90e6-4794-aa44-86941287bbe9","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.964Z","lastModified":"2026-12-20T06:34:41.052Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2afb23e5-90e6-4794-aa44-86941287bbe9"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"},{"value":"01cd9b4c-c70c-44e9-adcd-39cc7ef13d8f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.357Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"},{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b0270b8-ac03-4b26-a62d-6d92ffcc03b8","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.805Z","lastModified":"2026-12-20T06:34:41.805Z","location":"http://127.0.0.1:38319/scim/v2/Users/9b0270b8-ac03-4b26-a62d-6d92ffcc03b8"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7269fa69-557f-4399-ab25-e28bbc509a76","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.623Z","lastModified":"2026-12-20T06:50:35.623Z","location":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af15b39f-4450-4f69-aef7-b1217a917b21","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.830Z","lastModified":"2026-12-20T06:34:41.830Z","location":"http://127.0.0.1:38319/scim/v2/Users/af15b39f-4450-4f69-aef7-b1217a917b21"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f46465-83ad-49cd-9fd5-dc5208da719b","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.637Z","lastModified":"2026-12-20T06:50:35.637Z","location":"http://127.0.0.1:37045/scim/v2/Users/05f46465-83ad-49cd-9fd5-dc5208da719b"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"444b5b31-9aea-4a22-b2ef-e057aa9ebf16","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.849Z","lastModified":"2026-12-20T06:34:41.849Z","location":"http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16"},"displayName":"sp5mcwxaogixy-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.681Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16
+    url: http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"444b5b31-9aea-4a22-b2ef-e057aa9ebf16","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.849Z","lastModified":"2026-12-20T06:34:41.849Z","location":"http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16"},"displayName":"sp5mcwxaogixy-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.681Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -357,7 +357,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:38319/scim/v2/Users/9b0270b8-ac03-4b26-a62d-6d92ffcc03b8","value":"9b0270b8-ac03-4b26-a62d-6d92ffcc03b8"},{"value":"af15b39f-4450-4f69-aef7-b1217a917b21"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76","value":"7269fa69-557f-4399-ab25-e28bbc509a76"},{"value":"05f46465-83ad-49cd-9fd5-dc5208da719b"}]}]}'
     form: {}
     headers:
       Accept:
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16
+    url: http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"444b5b31-9aea-4a22-b2ef-e057aa9ebf16","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.849Z","lastModified":"2026-12-20T06:34:42.015Z","location":"http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"9b0270b8-ac03-4b26-a62d-6d92ffcc03b8","$ref":"http://127.0.0.1:38319/scim/v2/Users/9b0270b8-ac03-4b26-a62d-6d92ffcc03b8"},{"value":"af15b39f-4450-4f69-aef7-b1217a917b21"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.753Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"7269fa69-557f-4399-ab25-e28bbc509a76","$ref":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76"},{"value":"05f46465-83ad-49cd-9fd5-dc5208da719b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16
+    url: http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"444b5b31-9aea-4a22-b2ef-e057aa9ebf16","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.849Z","lastModified":"2026-12-20T06:34:42.015Z","location":"http://127.0.0.1:38319/scim/v2/Groups/444b5b31-9aea-4a22-b2ef-e057aa9ebf16"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"9b0270b8-ac03-4b26-a62d-6d92ffcc03b8","$ref":"http://127.0.0.1:38319/scim/v2/Users/9b0270b8-ac03-4b26-a62d-6d92ffcc03b8"},{"value":"af15b39f-4450-4f69-aef7-b1217a917b21"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.753Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"7269fa69-557f-4399-ab25-e28bbc509a76","$ref":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76"},{"value":"05f46465-83ad-49cd-9fd5-dc5208da719b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -414,10 +414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83bc14df-99fb-48f0-91ec-950b470dc922","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.804Z","lastModified":"2026-12-20T06:34:41.804Z","location":"http://127.0.0.1:38319/scim/v2/Users/83bc14df-99fb-48f0-91ec-950b470dc922"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dde697b1-0910-445d-881d-1b285cacdd5b","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.622Z","lastModified":"2026-12-20T06:50:35.622Z","location":"http://127.0.0.1:37045/scim/v2/Users/dde697b1-0910-445d-881d-1b285cacdd5b"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -439,10 +439,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a271448a-07cb-41e3-a3c7-696f9d53743d","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.826Z","lastModified":"2026-12-20T06:34:41.826Z","location":"http://127.0.0.1:38319/scim/v2/Users/a271448a-07cb-41e3-a3c7-696f9d53743d"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffe475b9-c97d-451a-993f-eef604065458","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.637Z","lastModified":"2026-12-20T06:50:35.637Z","location":"http://127.0.0.1:37045/scim/v2/Users/ffe475b9-c97d-451a-993f-eef604065458"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -453,7 +453,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"83bc14df-99fb-48f0-91ec-950b470dc922"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b26078-7725-42fb-9371-16ee597a86ac","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.886Z","lastModified":"2026-12-20T06:34:41.886Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"83bc14df-99fb-48f0-91ec-950b470dc922"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.669Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac
+    url: http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b26078-7725-42fb-9371-16ee597a86ac","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.886Z","lastModified":"2026-12-20T06:34:41.886Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"83bc14df-99fb-48f0-91ec-950b470dc922"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.669Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -499,7 +499,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a271448a-07cb-41e3-a3c7-696f9d53743d"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ffe475b9-c97d-451a-993f-eef604065458"}]}]}'
     form: {}
     headers:
       Accept:
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac
+    url: http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b26078-7725-42fb-9371-16ee597a86ac","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.886Z","lastModified":"2026-12-20T06:34:41.924Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"83bc14df-99fb-48f0-91ec-950b470dc922"},{"value":"a271448a-07cb-41e3-a3c7-696f9d53743d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"},{"value":"ffe475b9-c97d-451a-993f-eef604065458"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac
+    url: http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b26078-7725-42fb-9371-16ee597a86ac","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.886Z","lastModified":"2026-12-20T06:34:41.924Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b26078-7725-42fb-9371-16ee597a86ac"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"83bc14df-99fb-48f0-91ec-950b470dc922"},{"value":"a271448a-07cb-41e3-a3c7-696f9d53743d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"},{"value":"ffe475b9-c97d-451a-993f-eef604065458"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -543,56 +543,6 @@ interactions:
       - Express
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Crowd4 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd4@example.com"}],"externalId":"sp5mcwx5ttu81-crowd4-ext","name":{"familyName":"Quill","givenName":"Crowd4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd4@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cd97669-a035-46c8-b978-bdf55d2bf60c","externalId":"sp5mcwx5ttu81-crowd4-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.828Z","lastModified":"2026-12-20T06:34:40.828Z","location":"http://127.0.0.1:38319/scim/v2/Users/9cd97669-a035-46c8-b978-bdf55d2bf60c"},"userName":"sp5mcwx5ttu81-crowd4@example.com","name":{"familyName":"Quill","givenName":"Crowd4"},"displayName":"Crowd4
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd4@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Crowd3 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd3@example.com"}],"externalId":"sp5mcwx5ttu81-crowd3-ext","name":{"familyName":"Quill","givenName":"Crowd3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd3@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01344a3b-d7d0-4536-b7e9-b0ec662d59d4","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.902Z","lastModified":"2026-12-20T06:34:40.902Z","location":"http://127.0.0.1:38319/scim/v2/Users/01344a3b-d7d0-4536-b7e9-b0ec662d59d4"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd3@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Crowd1 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd1@example.com"}],"externalId":"sp5mcwx5ttu81-crowd1-ext","name":{"familyName":"Quill","givenName":"Crowd1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd1@example.com"}'
@@ -606,11 +556,36 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7702ccb4-9965-4f46-a1ec-54830e247a2e","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.897Z","lastModified":"2026-12-20T06:34:40.897Z","location":"http://127.0.0.1:38319/scim/v2/Users/7702ccb4-9965-4f46-a1ec-54830e247a2e"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"22b137e5-83d8-4dd4-8756-a255c22e6adc","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.267Z","lastModified":"2026-12-20T06:50:35.267Z","location":"http://127.0.0.1:37045/scim/v2/Users/22b137e5-83d8-4dd4-8756-a255c22e6adc"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Crowd4 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd4@example.com"}],"externalId":"sp5mcwx5ttu81-crowd4-ext","name":{"familyName":"Quill","givenName":"Crowd4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd4@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.add-members-in-parallel
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0","externalId":"sp5mcwx5ttu81-crowd4-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.268Z","lastModified":"2026-12-20T06:50:35.268Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},"userName":"sp5mcwx5ttu81-crowd4@example.com","name":{"familyName":"Quill","givenName":"Crowd4"},"displayName":"Crowd4
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd4@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -631,11 +606,36 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"502764a4-2d4b-477c-85e9-0047c6f72a87","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.900Z","lastModified":"2026-12-20T06:34:40.900Z","location":"http://127.0.0.1:38319/scim/v2/Users/502764a4-2d4b-477c-85e9-0047c6f72a87"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4009394b-a130-484a-8ed7-2a661152dc27","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.288Z","lastModified":"2026-12-20T06:50:35.288Z","location":"http://127.0.0.1:37045/scim/v2/Users/4009394b-a130-484a-8ed7-2a661152dc27"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd2@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Crowd3 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd3@example.com"}],"externalId":"sp5mcwx5ttu81-crowd3-ext","name":{"familyName":"Quill","givenName":"Crowd3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd3@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.add-members-in-parallel
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.328Z","lastModified":"2026-12-20T06:50:35.328Z","location":"http://127.0.0.1:37045/scim/v2/Users/dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd3@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -656,10 +656,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:40.951Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.374Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -678,10 +678,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119
+    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:40.951Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.374Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -691,7 +691,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"9cd97669-a035-46c8-b978-bdf55d2bf60c"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"}]}]}'
     form: {}
     headers:
       Accept:
@@ -702,10 +702,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119
+    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:41.058Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"9cd97669-a035-46c8-b978-bdf55d2bf60c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.430Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -715,7 +715,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"7702ccb4-9965-4f46-a1ec-54830e247a2e"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"}]}]}'
     form: {}
     headers:
       Accept:
@@ -726,10 +726,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119
+    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:41.065Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"9cd97669-a035-46c8-b978-bdf55d2bf60c"},{"value":"7702ccb4-9965-4f46-a1ec-54830e247a2e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.441Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -739,7 +739,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"502764a4-2d4b-477c-85e9-0047c6f72a87"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"4009394b-a130-484a-8ed7-2a661152dc27"}]}]}'
     form: {}
     headers:
       Accept:
@@ -750,10 +750,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119
+    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:41.386Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"9cd97669-a035-46c8-b978-bdf55d2bf60c"},{"value":"7702ccb4-9965-4f46-a1ec-54830e247a2e"},{"value":"01344a3b-d7d0-4536-b7e9-b0ec662d59d4"},{"value":"502764a4-2d4b-477c-85e9-0047c6f72a87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.442Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -763,7 +763,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"01344a3b-d7d0-4536-b7e9-b0ec662d59d4"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]}]}'
     form: {}
     headers:
       Accept:
@@ -774,10 +774,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119
+    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:41.384Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"9cd97669-a035-46c8-b978-bdf55d2bf60c"},{"value":"7702ccb4-9965-4f46-a1ec-54830e247a2e"},{"value":"01344a3b-d7d0-4536-b7e9-b0ec662d59d4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.443Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"},{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -796,10 +796,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119
+    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"60738b5d-c56c-4b28-a658-3dec9356a119","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.951Z","lastModified":"2026-12-20T06:34:41.386Z","location":"http://127.0.0.1:38319/scim/v2/Groups/60738b5d-c56c-4b28-a658-3dec9356a119"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"9cd97669-a035-46c8-b978-bdf55d2bf60c"},{"value":"7702ccb4-9965-4f46-a1ec-54830e247a2e"},{"value":"01344a3b-d7d0-4536-b7e9-b0ec662d59d4"},{"value":"502764a4-2d4b-477c-85e9-0047c6f72a87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.443Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"},{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -820,10 +820,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67b8a6cd-5239-447b-a41e-647234e72758","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.624Z","lastModified":"2026-12-20T06:34:39.624Z","location":"http://127.0.0.1:38319/scim/v2/Users/67b8a6cd-5239-447b-a41e-647234e72758"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3b84990-29cf-41bf-8272-df34acd0acf8","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.675Z","lastModified":"2026-12-20T06:50:34.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3b84990-29cf-41bf-8272-df34acd0acf8"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -845,10 +845,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c24e6d64-1a9f-4534-b872-444325108d5e","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.702Z","lastModified":"2026-12-20T06:34:39.702Z","location":"http://127.0.0.1:38319/scim/v2/Users/c24e6d64-1a9f-4534-b872-444325108d5e"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"494d3bff-4fea-4094-86c0-195bdf78a09f","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.711Z","lastModified":"2026-12-20T06:50:34.711Z","location":"http://127.0.0.1:37045/scim/v2/Users/494d3bff-4fea-4094-86c0-195bdf78a09f"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -859,7 +859,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"67b8a6cd-5239-447b-a41e-647234e72758"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"c3b84990-29cf-41bf-8272-df34acd0acf8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -870,10 +870,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eb959e2-a403-49c4-bfeb-34f8394f9c07","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.835Z","lastModified":"2026-12-20T06:34:39.835Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3eb959e2-a403-49c4-bfeb-34f8394f9c07"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"67b8a6cd-5239-447b-a41e-647234e72758"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f306cfdd-7c91-4baf-a909-e29c3d603979","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f306cfdd-7c91-4baf-a909-e29c3d603979"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"c3b84990-29cf-41bf-8272-df34acd0acf8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -892,10 +892,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/3eb959e2-a403-49c4-bfeb-34f8394f9c07
+    url: http://127.0.0.1:37045/scim/v2/Groups/f306cfdd-7c91-4baf-a909-e29c3d603979
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eb959e2-a403-49c4-bfeb-34f8394f9c07","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.835Z","lastModified":"2026-12-20T06:34:39.835Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3eb959e2-a403-49c4-bfeb-34f8394f9c07"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"67b8a6cd-5239-447b-a41e-647234e72758"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f306cfdd-7c91-4baf-a909-e29c3d603979","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f306cfdd-7c91-4baf-a909-e29c3d603979"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"c3b84990-29cf-41bf-8272-df34acd0acf8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -914,10 +914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38319/scim/v2/Users/67b8a6cd-5239-447b-a41e-647234e72758
+    url: http://127.0.0.1:37045/scim/v2/Users/c3b84990-29cf-41bf-8272-df34acd0acf8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67b8a6cd-5239-447b-a41e-647234e72758","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.624Z","lastModified":"2026-12-20T06:34:39.624Z","location":"http://127.0.0.1:38319/scim/v2/Users/67b8a6cd-5239-447b-a41e-647234e72758"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3b84990-29cf-41bf-8272-df34acd0acf8","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.675Z","lastModified":"2026-12-20T06:50:34.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3b84990-29cf-41bf-8272-df34acd0acf8"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec5bec56-f4ec-4d99-b1b3-abb7b5254092","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.846Z","lastModified":"2026-12-20T06:34:44.846Z","location":"http://127.0.0.1:38319/scim/v2/Users/ec5bec56-f4ec-4d99-b1b3-abb7b5254092"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"838331d3-64a0-4e50-8e76-493c6c0fe4b7","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Users/838331d3-64a0-4e50-8e76-493c6c0fe4b7"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -964,10 +964,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa2fa084-1840-44ad-8315-05b747b439f0","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.896Z","lastModified":"2026-12-20T06:34:44.896Z","location":"http://127.0.0.1:38319/scim/v2/Users/fa2fa084-1840-44ad-8315-05b747b439f0"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb217e57-9e51-4b12-85af-b4b79f754d34","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.422Z","lastModified":"2026-12-20T06:50:36.422Z","location":"http://127.0.0.1:37045/scim/v2/Users/eb217e57-9e51-4b12-85af-b4b79f754d34"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -978,7 +978,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"ec5bec56-f4ec-4d99-b1b3-abb7b5254092"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -989,10 +989,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66da83c2-db4e-4826-ad43-9827c50067b2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:45.055Z","lastModified":"2026-12-20T06:34:45.055Z","location":"http://127.0.0.1:38319/scim/v2/Groups/66da83c2-db4e-4826-ad43-9827c50067b2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"ec5bec56-f4ec-4d99-b1b3-abb7b5254092"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96258914-205c-43c9-8285-77d530910c4c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.463Z","lastModified":"2026-12-20T06:50:36.463Z","location":"http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1011,10 +1011,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38319/scim/v2/Groups/66da83c2-db4e-4826-ad43-9827c50067b2
+    url: http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66da83c2-db4e-4826-ad43-9827c50067b2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:45.055Z","lastModified":"2026-12-20T06:34:45.055Z","location":"http://127.0.0.1:38319/scim/v2/Groups/66da83c2-db4e-4826-ad43-9827c50067b2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"ec5bec56-f4ec-4d99-b1b3-abb7b5254092"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96258914-205c-43c9-8285-77d530910c4c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.463Z","lastModified":"2026-12-20T06:50:36.463Z","location":"http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1025,7 +1025,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members[value
-      eq \"ec5bec56-f4ec-4d99-b1b3-abb7b5254092\"].value","value":"fa2fa084-1840-44ad-8315-05b747b439f0"}]}'
+      eq \"838331d3-64a0-4e50-8e76-493c6c0fe4b7\"].value","value":"eb217e57-9e51-4b12-85af-b4b79f754d34"}]}'
     form: {}
     headers:
       Accept:
@@ -1036,11 +1036,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38319/scim/v2/Groups/66da83c2-db4e-4826-ad43-9827c50067b2
+    url: http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
-      ''members[value eq \"ec5bec56-f4ec-4d99-b1b3-abb7b5254092\"].value'' does not
+      ''members[value eq \"838331d3-64a0-4e50-8e76-493c6c0fe4b7\"].value'' does not
       match any values for ''replace'' op of operation 1 in PatchOp request body"}'
     headers:
       Content-Type:
@@ -1060,10 +1060,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38319/scim/v2/Groups/66da83c2-db4e-4826-ad43-9827c50067b2
+    url: http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66da83c2-db4e-4826-ad43-9827c50067b2","meta":{"resourceType":"Group","created":"2026-12-20T06:34:45.055Z","lastModified":"2026-12-20T06:34:45.055Z","location":"http://127.0.0.1:38319/scim/v2/Groups/66da83c2-db4e-4826-ad43-9827c50067b2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"ec5bec56-f4ec-4d99-b1b3-abb7b5254092"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96258914-205c-43c9-8285-77d530910c4c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.463Z","lastModified":"2026-12-20T06:50:36.463Z","location":"http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1084,10 +1084,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"565042fd-e395-4ea6-bdee-39180fe4f817","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.637Z","lastModified":"2026-12-20T06:34:39.637Z","location":"http://127.0.0.1:38319/scim/v2/Users/565042fd-e395-4ea6-bdee-39180fe4f817"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df144a25-1437-4e27-91c1-5e28c79657ac","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.670Z","lastModified":"2026-12-20T06:50:34.670Z","location":"http://127.0.0.1:37045/scim/v2/Users/df144a25-1437-4e27-91c1-5e28c79657ac"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b787ea8-0310-48cd-8943-dbea95169810","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.707Z","lastModified":"2026-12-20T06:34:39.707Z","location":"http://127.0.0.1:38319/scim/v2/Users/1b787ea8-0310-48cd-8943-dbea95169810"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d430a746-1249-480c-994c-abba235358ec","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.718Z","lastModified":"2026-12-20T06:50:34.718Z","location":"http://127.0.0.1:37045/scim/v2/Users/d430a746-1249-480c-994c-abba235358ec"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1123,7 +1123,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1134,10 +1134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fddc09a9-1f53-4445-892c-bab0f5e65712","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.858Z","lastModified":"2026-12-20T06:34:39.858Z","location":"http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.766Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1156,10 +1156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712
+    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fddc09a9-1f53-4445-892c-bab0f5e65712","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.858Z","lastModified":"2026-12-20T06:34:39.858Z","location":"http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.766Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1169,7 +1169,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"1b787ea8-0310-48cd-8943-dbea95169810"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"d430a746-1249-480c-994c-abba235358ec"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1180,10 +1180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712
+    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fddc09a9-1f53-4445-892c-bab0f5e65712","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.858Z","lastModified":"2026-12-20T06:34:39.948Z","location":"http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"},{"value":"1b787ea8-0310-48cd-8943-dbea95169810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.829Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1202,10 +1202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712
+    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fddc09a9-1f53-4445-892c-bab0f5e65712","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.858Z","lastModified":"2026-12-20T06:34:39.948Z","location":"http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"},{"value":"1b787ea8-0310-48cd-8943-dbea95169810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.829Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1215,7 +1215,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"1b787ea8-0310-48cd-8943-dbea95169810"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"d430a746-1249-480c-994c-abba235358ec"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1226,10 +1226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712
+    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fddc09a9-1f53-4445-892c-bab0f5e65712","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.858Z","lastModified":"2026-12-20T06:34:40.009Z","location":"http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"},{"value":"1b787ea8-0310-48cd-8943-dbea95169810"},{"value":"1b787ea8-0310-48cd-8943-dbea95169810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.861Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1248,10 +1248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712
+    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fddc09a9-1f53-4445-892c-bab0f5e65712","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.858Z","lastModified":"2026-12-20T06:34:40.009Z","location":"http://127.0.0.1:38319/scim/v2/Groups/fddc09a9-1f53-4445-892c-bab0f5e65712"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"565042fd-e395-4ea6-bdee-39180fe4f817"},{"value":"1b787ea8-0310-48cd-8943-dbea95169810"},{"value":"1b787ea8-0310-48cd-8943-dbea95169810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.861Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1272,10 +1272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b411a3a3-02f8-4505-9a4d-413b94cb9129","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.569Z","lastModified":"2026-12-20T06:34:39.569Z","location":"http://127.0.0.1:38319/scim/v2/Users/b411a3a3-02f8-4505-9a4d-413b94cb9129"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.657Z","lastModified":"2026-12-20T06:50:34.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1297,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52d85b56-ca12-462d-acc2-6cd41d2d42d2","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.619Z","lastModified":"2026-12-20T06:34:39.619Z","location":"http://127.0.0.1:38319/scim/v2/Users/52d85b56-ca12-462d-acc2-6cd41d2d42d2"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.676Z","lastModified":"2026-12-20T06:50:34.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1311,7 +1311,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b411a3a3-02f8-4505-9a4d-413b94cb9129"},{"value":"52d85b56-ca12-462d-acc2-6cd41d2d42d2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1322,10 +1322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c0f7023-f183-4da0-aa7f-db8e4f09470c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.823Z","lastModified":"2026-12-20T06:34:39.823Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b411a3a3-02f8-4505-9a4d-413b94cb9129"},{"value":"52d85b56-ca12-462d-acc2-6cd41d2d42d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.754Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1344,10 +1344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c
+    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c0f7023-f183-4da0-aa7f-db8e4f09470c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.823Z","lastModified":"2026-12-20T06:34:39.823Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b411a3a3-02f8-4505-9a4d-413b94cb9129"},{"value":"52d85b56-ca12-462d-acc2-6cd41d2d42d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.754Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1357,7 +1357,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"52d85b56-ca12-462d-acc2-6cd41d2d42d2"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}]}'
     form: {}
     headers:
       Accept:
@@ -1368,10 +1368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c
+    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c0f7023-f183-4da0-aa7f-db8e4f09470c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.823Z","lastModified":"2026-12-20T06:34:39.876Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"52d85b56-ca12-462d-acc2-6cd41d2d42d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.790Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1390,10 +1390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c
+    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c0f7023-f183-4da0-aa7f-db8e4f09470c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.823Z","lastModified":"2026-12-20T06:34:39.876Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"52d85b56-ca12-462d-acc2-6cd41d2d42d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.790Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1414,10 +1414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c
+    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c0f7023-f183-4da0-aa7f-db8e4f09470c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.823Z","lastModified":"2026-12-20T06:34:39.942Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.842Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1436,10 +1436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c
+    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9c0f7023-f183-4da0-aa7f-db8e4f09470c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.823Z","lastModified":"2026-12-20T06:34:39.942Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9c0f7023-f183-4da0-aa7f-db8e4f09470c"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.842Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1460,10 +1460,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0261e525-22d1-4603-8df5-4c9492dd860d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.845Z","lastModified":"2026-12-20T06:34:44.845Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0261e525-22d1-4603-8df5-4c9492dd860d"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d70afd33-a590-451b-968d-001b535380ce","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1482,10 +1482,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups/0261e525-22d1-4603-8df5-4c9492dd860d
+    url: http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0261e525-22d1-4603-8df5-4c9492dd860d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.845Z","lastModified":"2026-12-20T06:34:44.845Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0261e525-22d1-4603-8df5-4c9492dd860d"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d70afd33-a590-451b-968d-001b535380ce","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1506,7 +1506,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups/0261e525-22d1-4603-8df5-4c9492dd860d
+    url: http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1530,10 +1530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38319/scim/v2/Groups/0261e525-22d1-4603-8df5-4c9492dd860d
+    url: http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0261e525-22d1-4603-8df5-4c9492dd860d","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.845Z","lastModified":"2026-12-20T06:34:44.845Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0261e525-22d1-4603-8df5-4c9492dd860d"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d70afd33-a590-451b-968d-001b535380ce","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1554,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73e072b4-16dd-48b2-aa32-3db5cafadfc1","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/73e072b4-16dd-48b2-aa32-3db5cafadfc1"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a782858-f45f-41c4-be37-262aeefdff36","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.651Z","lastModified":"2026-12-20T06:50:34.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1568,7 +1568,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1579,10 +1579,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ffeacd14-497e-4b58-84cd-c32286156270","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.666Z","lastModified":"2026-12-20T06:34:39.666Z","location":"http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.717Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1601,10 +1601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270
+    url: http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ffeacd14-497e-4b58-84cd-c32286156270","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.666Z","lastModified":"2026-12-20T06:34:39.666Z","location":"http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.717Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1614,7 +1614,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1625,10 +1625,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b29166-9c92-42dd-8f1c-88e12466ee14","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.806Z","lastModified":"2026-12-20T06:34:39.806Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b29166-9c92-42dd-8f1c-88e12466ee14"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"79ec953c-39ea-4411-8cd6-d07a8c223990","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.765Z","lastModified":"2026-12-20T06:50:34.765Z","location":"http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1647,10 +1647,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/d1b29166-9c92-42dd-8f1c-88e12466ee14
+    url: http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b29166-9c92-42dd-8f1c-88e12466ee14","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.806Z","lastModified":"2026-12-20T06:34:39.806Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b29166-9c92-42dd-8f1c-88e12466ee14"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"79ec953c-39ea-4411-8cd6-d07a8c223990","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.765Z","lastModified":"2026-12-20T06:50:34.765Z","location":"http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1661,7 +1661,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"73e072b4-16dd-48b2-aa32-3db5cafadfc1\"]"}]}'
+      eq \"1a782858-f45f-41c4-be37-262aeefdff36\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1672,10 +1672,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270
+    url: http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ffeacd14-497e-4b58-84cd-c32286156270","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.666Z","lastModified":"2026-12-20T06:34:39.869Z","location":"http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.834Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1694,10 +1694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270
+    url: http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ffeacd14-497e-4b58-84cd-c32286156270","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.666Z","lastModified":"2026-12-20T06:34:39.869Z","location":"http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.834Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1716,10 +1716,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/d1b29166-9c92-42dd-8f1c-88e12466ee14
+    url: http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1b29166-9c92-42dd-8f1c-88e12466ee14","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.806Z","lastModified":"2026-12-20T06:34:39.806Z","location":"http://127.0.0.1:38319/scim/v2/Groups/d1b29166-9c92-42dd-8f1c-88e12466ee14"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"79ec953c-39ea-4411-8cd6-d07a8c223990","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.765Z","lastModified":"2026-12-20T06:50:34.765Z","location":"http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1738,10 +1738,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38319/scim/v2/Users/73e072b4-16dd-48b2-aa32-3db5cafadfc1
+    url: http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73e072b4-16dd-48b2-aa32-3db5cafadfc1","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/73e072b4-16dd-48b2-aa32-3db5cafadfc1"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a782858-f45f-41c4-be37-262aeefdff36","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.651Z","lastModified":"2026-12-20T06:50:34.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1763,10 +1763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"accde455-ced8-4650-b91d-5bd30b876b84","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.829Z","lastModified":"2026-12-20T06:34:40.829Z","location":"http://127.0.0.1:38319/scim/v2/Users/accde455-ced8-4650-b91d-5bd30b876b84"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f155a301-f8c9-4b75-9997-6c67cdcdede6","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.285Z","lastModified":"2026-12-20T06:50:35.285Z","location":"http://127.0.0.1:37045/scim/v2/Users/f155a301-f8c9-4b75-9997-6c67cdcdede6"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1788,10 +1788,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2afbb31-8510-4989-93e7-24bad8dde9f9","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.937Z","lastModified":"2026-12-20T06:34:40.937Z","location":"http://127.0.0.1:38319/scim/v2/Users/b2afbb31-8510-4989-93e7-24bad8dde9f9"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348113fc-477f-4e60-ab73-fc2896950d3f","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.304Z","lastModified":"2026-12-20T06:50:35.304Z","location":"http://127.0.0.1:37045/scim/v2/Users/348113fc-477f-4e60-ab73-fc2896950d3f"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1802,7 +1802,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"accde455-ced8-4650-b91d-5bd30b876b84"},{"value":"b2afbb31-8510-4989-93e7-24bad8dde9f9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"f155a301-f8c9-4b75-9997-6c67cdcdede6"},{"value":"348113fc-477f-4e60-ab73-fc2896950d3f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1813,10 +1813,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e50ff39-0719-42e2-8ff9-de22f06ee6fe","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.047Z","lastModified":"2026-12-20T06:34:41.047Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"accde455-ced8-4650-b91d-5bd30b876b84"},{"value":"b2afbb31-8510-4989-93e7-24bad8dde9f9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.354Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"f155a301-f8c9-4b75-9997-6c67cdcdede6"},{"value":"348113fc-477f-4e60-ab73-fc2896950d3f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1835,10 +1835,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe
+    url: http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e50ff39-0719-42e2-8ff9-de22f06ee6fe","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.047Z","lastModified":"2026-12-20T06:34:41.047Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"accde455-ced8-4650-b91d-5bd30b876b84"},{"value":"b2afbb31-8510-4989-93e7-24bad8dde9f9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.354Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"f155a301-f8c9-4b75-9997-6c67cdcdede6"},{"value":"348113fc-477f-4e60-ab73-fc2896950d3f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1849,7 +1849,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"accde455-ced8-4650-b91d-5bd30b876b84\" or value eq \"b2afbb31-8510-4989-93e7-24bad8dde9f9\"]"}]}'
+      eq \"f155a301-f8c9-4b75-9997-6c67cdcdede6\" or value eq \"348113fc-477f-4e60-ab73-fc2896950d3f\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1860,10 +1860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe
+    url: http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e50ff39-0719-42e2-8ff9-de22f06ee6fe","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.047Z","lastModified":"2026-12-20T06:34:41.518Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.388Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1882,10 +1882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe
+    url: http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e50ff39-0719-42e2-8ff9-de22f06ee6fe","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.047Z","lastModified":"2026-12-20T06:34:41.518Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2e50ff39-0719-42e2-8ff9-de22f06ee6fe"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.388Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1906,10 +1906,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7e3fb78-8c43-4cf5-9c5f-12f393b9d73d","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.838Z","lastModified":"2026-12-20T06:34:44.838Z","location":"http://127.0.0.1:38319/scim/v2/Users/e7e3fb78-8c43-4cf5-9c5f-12f393b9d73d"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.405Z","lastModified":"2026-12-20T06:50:36.405Z","location":"http://127.0.0.1:37045/scim/v2/Users/c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx187f9b","active":true,"emails":[{"value":"sp5mcwx187f9b-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1920,7 +1920,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"e7e3fb78-8c43-4cf5-9c5f-12f393b9d73d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1931,10 +1931,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bece062a-6441-482e-b124-fcd3e3f5a4a1","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.901Z","lastModified":"2026-12-20T06:34:44.901Z","location":"http://127.0.0.1:38319/scim/v2/Groups/bece062a-6441-482e-b124-fcd3e3f5a4a1"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"e7e3fb78-8c43-4cf5-9c5f-12f393b9d73d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c608eb66-1481-41ef-9d37-1cfed10e7e50","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.440Z","lastModified":"2026-12-20T06:50:36.440Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1953,10 +1953,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/bece062a-6441-482e-b124-fcd3e3f5a4a1
+    url: http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bece062a-6441-482e-b124-fcd3e3f5a4a1","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.901Z","lastModified":"2026-12-20T06:34:44.901Z","location":"http://127.0.0.1:38319/scim/v2/Groups/bece062a-6441-482e-b124-fcd3e3f5a4a1"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"e7e3fb78-8c43-4cf5-9c5f-12f393b9d73d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c608eb66-1481-41ef-9d37-1cfed10e7e50","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.440Z","lastModified":"2026-12-20T06:50:36.440Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1978,7 +1978,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/bece062a-6441-482e-b124-fcd3e3f5a4a1
+    url: http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50
     method: PATCH
   response:
     body: ""
@@ -1998,10 +1998,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/bece062a-6441-482e-b124-fcd3e3f5a4a1
+    url: http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bece062a-6441-482e-b124-fcd3e3f5a4a1","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.901Z","lastModified":"2026-12-20T06:34:45.013Z","location":"http://127.0.0.1:38319/scim/v2/Groups/bece062a-6441-482e-b124-fcd3e3f5a4a1"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"e7e3fb78-8c43-4cf5-9c5f-12f393b9d73d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c608eb66-1481-41ef-9d37-1cfed10e7e50","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.440Z","lastModified":"2026-12-20T06:50:36.468Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2022,10 +2022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b27594b-5d06-42dc-a783-630ce6d63c63","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.839Z","lastModified":"2026-12-20T06:34:44.839Z","location":"http://127.0.0.1:38319/scim/v2/Users/2b27594b-5d06-42dc-a783-630ce6d63c63"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a16506cf-43b0-42d8-8d7a-fb57a05c0f70","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.408Z","lastModified":"2026-12-20T06:50:36.408Z","location":"http://127.0.0.1:37045/scim/v2/Users/a16506cf-43b0-42d8-8d7a-fb57a05c0f70"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxak6kuj","active":true,"emails":[{"value":"sp5mcwxak6kuj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2047,10 +2047,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95229500-ee21-4de6-b14c-28d59c9eba34","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.857Z","lastModified":"2026-12-20T06:34:44.857Z","location":"http://127.0.0.1:38319/scim/v2/Groups/95229500-ee21-4de6-b14c-28d59c9eba34"},"displayName":"sp5mcwxak6kuj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.420Z","lastModified":"2026-12-20T06:50:36.420Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9"},"displayName":"sp5mcwxak6kuj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2069,10 +2069,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38319/scim/v2/Groups/95229500-ee21-4de6-b14c-28d59c9eba34
+    url: http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95229500-ee21-4de6-b14c-28d59c9eba34","meta":{"resourceType":"Group","created":"2026-12-20T06:34:44.857Z","lastModified":"2026-12-20T06:34:44.857Z","location":"http://127.0.0.1:38319/scim/v2/Groups/95229500-ee21-4de6-b14c-28d59c9eba34"},"displayName":"sp5mcwxak6kuj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.420Z","lastModified":"2026-12-20T06:50:36.420Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9"},"displayName":"sp5mcwxak6kuj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2083,7 +2083,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"2b27594b-5d06-42dc-a783-630ce6d63c63\"]"}]}'
+      eq \"a16506cf-43b0-42d8-8d7a-fb57a05c0f70\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2094,7 +2094,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38319/scim/v2/Groups/95229500-ee21-4de6-b14c-28d59c9eba34
+    url: http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9
     method: PATCH
   response:
     body: ""
@@ -2116,10 +2116,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3297fe38-5325-429b-9045-2130ac575c67","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.811Z","lastModified":"2026-12-20T06:34:41.811Z","location":"http://127.0.0.1:38319/scim/v2/Users/3297fe38-5325-429b-9045-2130ac575c67"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cae60148-2bb3-49c2-9103-c6bd60c91b7c","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.624Z","lastModified":"2026-12-20T06:50:35.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/cae60148-2bb3-49c2-9103-c6bd60c91b7c"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2141,10 +2141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"577ed8f1-e835-4679-9781-9d2dd9c126da","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.836Z","lastModified":"2026-12-20T06:34:41.836Z","location":"http://127.0.0.1:38319/scim/v2/Users/577ed8f1-e835-4679-9781-9d2dd9c126da"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.639Z","lastModified":"2026-12-20T06:50:35.639Z","location":"http://127.0.0.1:37045/scim/v2/Users/9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2155,7 +2155,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"3297fe38-5325-429b-9045-2130ac575c67"},{"value":"577ed8f1-e835-4679-9781-9d2dd9c126da"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"cae60148-2bb3-49c2-9103-c6bd60c91b7c"},{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2166,10 +2166,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf5040f-38d0-44d7-b0eb-befa7eea8c1a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.921Z","lastModified":"2026-12-20T06:34:41.921Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"3297fe38-5325-429b-9045-2130ac575c67"},{"value":"577ed8f1-e835-4679-9781-9d2dd9c126da"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.726Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"cae60148-2bb3-49c2-9103-c6bd60c91b7c"},{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2188,10 +2188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a
+    url: http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf5040f-38d0-44d7-b0eb-befa7eea8c1a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.921Z","lastModified":"2026-12-20T06:34:41.921Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"3297fe38-5325-429b-9045-2130ac575c67"},{"value":"577ed8f1-e835-4679-9781-9d2dd9c126da"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.726Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"cae60148-2bb3-49c2-9103-c6bd60c91b7c"},{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2202,7 +2202,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"3297fe38-5325-429b-9045-2130ac575c67\"]"}]}'
+      eq \"cae60148-2bb3-49c2-9103-c6bd60c91b7c\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2213,10 +2213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a
+    url: http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf5040f-38d0-44d7-b0eb-befa7eea8c1a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.921Z","lastModified":"2026-12-20T06:34:42.070Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"577ed8f1-e835-4679-9781-9d2dd9c126da"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.751Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2235,10 +2235,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a
+    url: http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf5040f-38d0-44d7-b0eb-befa7eea8c1a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.921Z","lastModified":"2026-12-20T06:34:42.070Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9cf5040f-38d0-44d7-b0eb-befa7eea8c1a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"577ed8f1-e835-4679-9781-9d2dd9c126da"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.751Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2259,10 +2259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"22587362-7acb-4ea2-a3c3-d6ba32a6317c","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.621Z","lastModified":"2026-12-20T06:34:39.621Z","location":"http://127.0.0.1:38319/scim/v2/Users/22587362-7acb-4ea2-a3c3-d6ba32a6317c"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.701Z","lastModified":"2026-12-20T06:50:34.701Z","location":"http://127.0.0.1:37045/scim/v2/Users/501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9wlsgy","active":true,"emails":[{"value":"sp5mcwx9wlsgy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2273,7 +2273,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2284,10 +2284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68a822b2-a237-448a-bf86-677a286e7e39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.770Z","lastModified":"2026-12-20T06:34:39.770Z","location":"http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.733Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2306,10 +2306,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39
+    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68a822b2-a237-448a-bf86-677a286e7e39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.770Z","lastModified":"2026-12-20T06:34:39.770Z","location":"http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.733Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2330,10 +2330,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39
+    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68a822b2-a237-448a-bf86-677a286e7e39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.770Z","lastModified":"2026-12-20T06:34:39.850Z","location":"http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.781Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2352,10 +2352,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39
+    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68a822b2-a237-448a-bf86-677a286e7e39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.770Z","lastModified":"2026-12-20T06:34:39.850Z","location":"http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.781Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2376,10 +2376,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39
+    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68a822b2-a237-448a-bf86-677a286e7e39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.770Z","lastModified":"2026-12-20T06:34:39.919Z","location":"http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.827Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2398,10 +2398,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39
+    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68a822b2-a237-448a-bf86-677a286e7e39","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.770Z","lastModified":"2026-12-20T06:34:39.919Z","location":"http://127.0.0.1:38319/scim/v2/Groups/68a822b2-a237-448a-bf86-677a286e7e39"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"22587362-7acb-4ea2-a3c3-d6ba32a6317c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.827Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2422,10 +2422,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39534622-13d5-43fa-a0a3-665e9ebddb98","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.572Z","lastModified":"2026-12-20T06:34:39.572Z","location":"http://127.0.0.1:38319/scim/v2/Users/39534622-13d5-43fa-a0a3-665e9ebddb98"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.657Z","lastModified":"2026-12-20T06:50:34.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2447,10 +2447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d7ad4ea-6327-469b-bed3-fc6444a44927","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.622Z","lastModified":"2026-12-20T06:34:39.622Z","location":"http://127.0.0.1:38319/scim/v2/Users/0d7ad4ea-6327-469b-bed3-fc6444a44927"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c401ffe-0675-4c64-addc-e642c4d328dd","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.675Z","lastModified":"2026-12-20T06:50:34.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c401ffe-0675-4c64-addc-e642c4d328dd"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2472,10 +2472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"661338a6-65d1-47b0-ae1b-aabd79bb4235","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.696Z","lastModified":"2026-12-20T06:34:39.696Z","location":"http://127.0.0.1:38319/scim/v2/Users/661338a6-65d1-47b0-ae1b-aabd79bb4235"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"872a62a8-00cd-4993-98e6-d8f14bf67cdf","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.709Z","lastModified":"2026-12-20T06:50:34.709Z","location":"http://127.0.0.1:37045/scim/v2/Users/872a62a8-00cd-4993-98e6-d8f14bf67cdf"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2486,7 +2486,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"39534622-13d5-43fa-a0a3-665e9ebddb98"},{"value":"0d7ad4ea-6327-469b-bed3-fc6444a44927"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2497,10 +2497,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.853Z","lastModified":"2026-12-20T06:34:39.853Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"39534622-13d5-43fa-a0a3-665e9ebddb98"},{"value":"0d7ad4ea-6327-469b-bed3-fc6444a44927"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.771Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2519,10 +2519,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749
+    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.853Z","lastModified":"2026-12-20T06:34:39.853Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"39534622-13d5-43fa-a0a3-665e9ebddb98"},{"value":"0d7ad4ea-6327-469b-bed3-fc6444a44927"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.771Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2532,7 +2532,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"0d7ad4ea-6327-469b-bed3-fc6444a44927"},{"value":"661338a6-65d1-47b0-ae1b-aabd79bb4235"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"},{"value":"872a62a8-00cd-4993-98e6-d8f14bf67cdf"}]}]}'
     form: {}
     headers:
       Accept:
@@ -2543,10 +2543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749
+    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.853Z","lastModified":"2026-12-20T06:34:39.941Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"0d7ad4ea-6327-469b-bed3-fc6444a44927"},{"value":"661338a6-65d1-47b0-ae1b-aabd79bb4235"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.839Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"},{"value":"872a62a8-00cd-4993-98e6-d8f14bf67cdf"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2565,10 +2565,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749
+    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.853Z","lastModified":"2026-12-20T06:34:39.941Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"0d7ad4ea-6327-469b-bed3-fc6444a44927"},{"value":"661338a6-65d1-47b0-ae1b-aabd79bb4235"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.839Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"},{"value":"872a62a8-00cd-4993-98e6-d8f14bf67cdf"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2589,10 +2589,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749
+    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.853Z","lastModified":"2026-12-20T06:34:39.985Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.867Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2611,10 +2611,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749
+    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.853Z","lastModified":"2026-12-20T06:34:39.985Z","location":"http://127.0.0.1:38319/scim/v2/Groups/2d5e7e91-1f8a-4b6f-99f4-f70fb40f8749"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.867Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2635,10 +2635,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.816Z","lastModified":"2026-12-20T06:34:41.816Z","location":"http://127.0.0.1:38319/scim/v2/Users/a9567163-dcbc-49d8-9e84-2e3a1aae01d2"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee0ab18b-4f73-46ad-b47a-81e0af72494b","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2649,7 +2649,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2660,10 +2660,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66a2691f-1a2b-4ca9-95ff-18e93ce106ba","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.874Z","lastModified":"2026-12-20T06:34:41.874Z","location":"http://127.0.0.1:38319/scim/v2/Groups/66a2691f-1a2b-4ca9-95ff-18e93ce106ba"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2682,10 +2682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Groups/66a2691f-1a2b-4ca9-95ff-18e93ce106ba
+    url: http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66a2691f-1a2b-4ca9-95ff-18e93ce106ba","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.874Z","lastModified":"2026-12-20T06:34:41.874Z","location":"http://127.0.0.1:38319/scim/v2/Groups/66a2691f-1a2b-4ca9-95ff-18e93ce106ba"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2704,10 +2704,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Users/a9567163-dcbc-49d8-9e84-2e3a1aae01d2
+    url: http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.816Z","lastModified":"2026-12-20T06:34:41.816Z","location":"http://127.0.0.1:38319/scim/v2/Users/a9567163-dcbc-49d8-9e84-2e3a1aae01d2"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee0ab18b-4f73-46ad-b47a-81e0af72494b","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2730,10 +2730,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Users/a9567163-dcbc-49d8-9e84-2e3a1aae01d2
+    url: http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.816Z","lastModified":"2026-12-20T06:34:42.053Z","location":"http://127.0.0.1:38319/scim/v2/Users/a9567163-dcbc-49d8-9e84-2e3a1aae01d2"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee0ab18b-4f73-46ad-b47a-81e0af72494b","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.733Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2753,10 +2753,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38319/scim/v2/Groups/66a2691f-1a2b-4ca9-95ff-18e93ce106ba
+    url: http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66a2691f-1a2b-4ca9-95ff-18e93ce106ba","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.874Z","lastModified":"2026-12-20T06:34:41.874Z","location":"http://127.0.0.1:38319/scim/v2/Groups/66a2691f-1a2b-4ca9-95ff-18e93ce106ba"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"a9567163-dcbc-49d8-9e84-2e3a1aae01d2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

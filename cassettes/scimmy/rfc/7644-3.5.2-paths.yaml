@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3bb1906-3608-4cf8-aeca-38a30913c4ce","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.867Z","lastModified":"2026-12-20T06:34:44.867Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.419Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce
+    url: http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3bb1906-3608-4cf8-aeca-38a30913c4ce","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.867Z","lastModified":"2026-12-20T06:34:44.867Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.419Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce
+    url: http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c3bb1906-3608-4cf8-aeca-38a30913c4ce","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.867Z","lastModified":"2026-12-20T06:34:44.960Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.459Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce
+    url: http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c3bb1906-3608-4cf8-aeca-38a30913c4ce","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.867Z","lastModified":"2026-12-20T06:34:44.960Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bb1906-3608-4cf8-aeca-38a30913c4ce"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.459Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20a1026a-dd12-48e3-8d25-3dd2e6a488c0","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.813Z","lastModified":"2026-12-20T06:34:41.813Z","location":"http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.630Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0
+    url: http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20a1026a-dd12-48e3-8d25-3dd2e6a488c0","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.813Z","lastModified":"2026-12-20T06:34:41.813Z","location":"http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.630Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0
+    url: http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20a1026a-dd12-48e3-8d25-3dd2e6a488c0","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.813Z","lastModified":"2026-12-20T06:34:41.870Z","location":"http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0
+    url: http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20a1026a-dd12-48e3-8d25-3dd2e6a488c0","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.813Z","lastModified":"2026-12-20T06:34:41.870Z","location":"http://127.0.0.1:38319/scim/v2/Users/20a1026a-dd12-48e3-8d25-3dd2e6a488c0"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bd51a86-abfd-41c7-811d-5108c459ac07","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.890Z","lastModified":"2026-12-20T06:34:44.890Z","location":"http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -228,10 +228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07
+    url: http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bd51a86-abfd-41c7-811d-5108c459ac07","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.890Z","lastModified":"2026-12-20T06:34:44.890Z","location":"http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -253,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07
+    url: http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bd51a86-abfd-41c7-811d-5108c459ac07","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.890Z","lastModified":"2026-12-20T06:34:44.954Z","location":"http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.554Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
@@ -276,10 +276,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07
+    url: http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bd51a86-abfd-41c7-811d-5108c459ac07","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.890Z","lastModified":"2026-12-20T06:34:44.954Z","location":"http://127.0.0.1:38319/scim/v2/Users/4bd51a86-abfd-41c7-811d-5108c459ac07"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.554Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
@@ -301,10 +301,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"413bf707-888e-4481-83c1-e0ac00b6eb0c","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.810Z","lastModified":"2026-12-20T06:34:41.810Z","location":"http://127.0.0.1:38319/scim/v2/Users/413bf707-888e-4481-83c1-e0ac00b6eb0c"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e4d91c-b450-4ebb-b3c8-44674f7eb7d1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.626Z","lastModified":"2026-12-20T06:50:35.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/413bf707-888e-4481-83c1-e0ac00b6eb0c
+    url: http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"413bf707-888e-4481-83c1-e0ac00b6eb0c","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.810Z","lastModified":"2026-12-20T06:34:41.810Z","location":"http://127.0.0.1:38319/scim/v2/Users/413bf707-888e-4481-83c1-e0ac00b6eb0c"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e4d91c-b450-4ebb-b3c8-44674f7eb7d1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.626Z","lastModified":"2026-12-20T06:50:35.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -350,7 +350,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/413bf707-888e-4481-83c1-e0ac00b6eb0c
+    url: http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1
     method: PATCH
   response:
     body: ""
@@ -370,10 +370,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/413bf707-888e-4481-83c1-e0ac00b6eb0c
+    url: http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"413bf707-888e-4481-83c1-e0ac00b6eb0c","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.810Z","lastModified":"2026-12-20T06:34:41.856Z","location":"http://127.0.0.1:38319/scim/v2/Users/413bf707-888e-4481-83c1-e0ac00b6eb0c"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e4d91c-b450-4ebb-b3c8-44674f7eb7d1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.626Z","lastModified":"2026-12-20T06:50:35.679Z","location":"http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -396,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b106b144-f722-4f0b-8b90-6a1d2374bf77","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.814Z","lastModified":"2026-12-20T06:34:41.814Z","location":"http://127.0.0.1:38319/scim/v2/Users/b106b144-f722-4f0b-8b90-6a1d2374bf77"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b27b3372-a2e3-4d6e-9b91-761095cac01b","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -420,10 +420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38319/scim/v2/Users/b106b144-f722-4f0b-8b90-6a1d2374bf77
+    url: http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b106b144-f722-4f0b-8b90-6a1d2374bf77","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.814Z","lastModified":"2026-12-20T06:34:41.814Z","location":"http://127.0.0.1:38319/scim/v2/Users/b106b144-f722-4f0b-8b90-6a1d2374bf77"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b27b3372-a2e3-4d6e-9b91-761095cac01b","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -447,7 +447,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38319/scim/v2/Users/b106b144-f722-4f0b-8b90-6a1d2374bf77
+    url: http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -473,10 +473,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45983539-513c-4174-88bc-995980017843","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.865Z","lastModified":"2026-12-20T06:34:44.865Z","location":"http://127.0.0.1:38319/scim/v2/Users/45983539-513c-4174-88bc-995980017843"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb33b04e-40d5-4e6c-be49-892bb7025ecf","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.425Z","lastModified":"2026-12-20T06:50:36.425Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -496,10 +496,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:38319/scim/v2/Users/45983539-513c-4174-88bc-995980017843
+    url: http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45983539-513c-4174-88bc-995980017843","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.865Z","lastModified":"2026-12-20T06:34:44.865Z","location":"http://127.0.0.1:38319/scim/v2/Users/45983539-513c-4174-88bc-995980017843"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb33b04e-40d5-4e6c-be49-892bb7025ecf","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.425Z","lastModified":"2026-12-20T06:50:36.425Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -521,10 +521,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:38319/scim/v2/Users/45983539-513c-4174-88bc-995980017843
+    url: http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45983539-513c-4174-88bc-995980017843","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.865Z","lastModified":"2026-12-20T06:34:44.965Z","location":"http://127.0.0.1:38319/scim/v2/Users/45983539-513c-4174-88bc-995980017843"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb33b04e-40d5-4e6c-be49-892bb7025ecf","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.425Z","lastModified":"2026-12-20T06:50:36.509Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -546,10 +546,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"07ac0ac3-8721-4d23-a35d-56e7a15f81fb","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.895Z","lastModified":"2026-12-20T06:34:44.895Z","location":"http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.444Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -569,10 +569,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb
+    url: http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"07ac0ac3-8721-4d23-a35d-56e7a15f81fb","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.895Z","lastModified":"2026-12-20T06:34:44.895Z","location":"http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.444Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -595,10 +595,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb
+    url: http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"07ac0ac3-8721-4d23-a35d-56e7a15f81fb","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.895Z","lastModified":"2026-12-20T06:34:45.056Z","location":"http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.471Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -618,10 +618,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb
+    url: http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"07ac0ac3-8721-4d23-a35d-56e7a15f81fb","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.895Z","lastModified":"2026-12-20T06:34:45.056Z","location":"http://127.0.0.1:38319/scim/v2/Users/07ac0ac3-8721-4d23-a35d-56e7a15f81fb"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.471Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -643,10 +643,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7ff217f-a7b2-42d7-821d-97bfb147b5a1","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.862Z","lastModified":"2026-12-20T06:34:44.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/d7ff217f-a7b2-42d7-821d-97bfb147b5a1"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.413Z","lastModified":"2026-12-20T06:50:36.413Z","location":"http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -666,10 +666,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38319/scim/v2/Users/d7ff217f-a7b2-42d7-821d-97bfb147b5a1
+    url: http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7ff217f-a7b2-42d7-821d-97bfb147b5a1","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.862Z","lastModified":"2026-12-20T06:34:44.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/d7ff217f-a7b2-42d7-821d-97bfb147b5a1"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.413Z","lastModified":"2026-12-20T06:50:36.413Z","location":"http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -692,7 +692,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38319/scim/v2/Users/d7ff217f-a7b2-42d7-821d-97bfb147b5a1
+    url: http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -716,10 +716,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38319/scim/v2/Users/d7ff217f-a7b2-42d7-821d-97bfb147b5a1
+    url: http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7ff217f-a7b2-42d7-821d-97bfb147b5a1","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.862Z","lastModified":"2026-12-20T06:34:44.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/d7ff217f-a7b2-42d7-821d-97bfb147b5a1"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.413Z","lastModified":"2026-12-20T06:50:36.413Z","location":"http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -741,10 +741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e5eb899-40e3-4312-9333-ff8bdc4aad7f","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:38.999Z","location":"http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.400Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -766,10 +766,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"937a10b2-0d9c-4336-a339-3b04c0b196f0","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.058Z","lastModified":"2026-12-20T06:34:39.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/937a10b2-0d9c-4336-a339-3b04c0b196f0"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd87f040-6337-4378-a1af-647cc3b990f8","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.408Z","lastModified":"2026-12-20T06:50:34.408Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd87f040-6337-4378-a1af-647cc3b990f8"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -791,10 +791,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25a8c1e7-2cf0-42c5-95b5-14530cee59da","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.069Z","lastModified":"2026-12-20T06:34:39.069Z","location":"http://127.0.0.1:38319/scim/v2/Users/25a8c1e7-2cf0-42c5-95b5-14530cee59da"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f095adc-b04f-4da6-9956-a7317afbb621","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.438Z","lastModified":"2026-12-20T06:50:34.438Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f095adc-b04f-4da6-9956-a7317afbb621"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-cy@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -814,10 +814,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f
+    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e5eb899-40e3-4312-9333-ff8bdc4aad7f","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:38.999Z","location":"http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.400Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -828,7 +828,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"937a10b2-0d9c-4336-a339-3b04c0b196f0"}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"bd87f040-6337-4378-a1af-647cc3b990f8"}}]}'
     form: {}
     headers:
       Accept:
@@ -839,11 +839,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f
+    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9e5eb899-40e3-4312-9333-ff8bdc4aad7f","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:39.175Z","location":"http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"937a10b2-0d9c-4336-a339-3b04c0b196f0"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.468Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"bd87f040-6337-4378-a1af-647cc3b990f8"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -862,11 +862,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f
+    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9e5eb899-40e3-4312-9333-ff8bdc4aad7f","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.999Z","lastModified":"2026-12-20T06:34:39.175Z","location":"http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"937a10b2-0d9c-4336-a339-3b04c0b196f0"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.468Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"bd87f040-6337-4378-a1af-647cc3b990f8"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -876,7 +876,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"25a8c1e7-2cf0-42c5-95b5-14530cee59da"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"8f095adc-b04f-4da6-9956-a7317afbb621"}]}'
     form: {}
     headers:
       Accept:
@@ -887,7 +887,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38319/scim/v2/Users/9e5eb899-40e3-4312-9333-ff8bdc4aad7f
+    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -914,10 +914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"187c3e02-0579-4d4d-ae20-e10d56e28563","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.866Z","lastModified":"2026-12-20T06:34:44.866Z","location":"http://127.0.0.1:38319/scim/v2/Users/187c3e02-0579-4d4d-ae20-e10d56e28563"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b24034c-51c5-485a-8012-16bcbb003adb","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.417Z","lastModified":"2026-12-20T06:50:36.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -937,10 +937,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38319/scim/v2/Users/187c3e02-0579-4d4d-ae20-e10d56e28563
+    url: http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"187c3e02-0579-4d4d-ae20-e10d56e28563","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.866Z","lastModified":"2026-12-20T06:34:44.866Z","location":"http://127.0.0.1:38319/scim/v2/Users/187c3e02-0579-4d4d-ae20-e10d56e28563"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b24034c-51c5-485a-8012-16bcbb003adb","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.417Z","lastModified":"2026-12-20T06:50:36.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -962,7 +962,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38319/scim/v2/Users/187c3e02-0579-4d4d-ae20-e10d56e28563
+    url: http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -986,10 +986,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38319/scim/v2/Users/187c3e02-0579-4d4d-ae20-e10d56e28563
+    url: http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"187c3e02-0579-4d4d-ae20-e10d56e28563","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.866Z","lastModified":"2026-12-20T06:34:44.866Z","location":"http://127.0.0.1:38319/scim/v2/Users/187c3e02-0579-4d4d-ae20-e10d56e28563"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b24034c-51c5-485a-8012-16bcbb003adb","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.417Z","lastModified":"2026-12-20T06:50:36.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1011,10 +1011,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7d14db2-1bac-48b6-8b1a-f3e23c62ef36","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.852Z","lastModified":"2026-12-20T06:34:44.852Z","location":"http://127.0.0.1:38319/scim/v2/Users/f7d14db2-1bac-48b6-8b1a-f3e23c62ef36"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57d3a045-581a-48a5-9a5c-943888818bdf","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.411Z","lastModified":"2026-12-20T06:50:36.411Z","location":"http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1034,10 +1034,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/f7d14db2-1bac-48b6-8b1a-f3e23c62ef36
+    url: http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7d14db2-1bac-48b6-8b1a-f3e23c62ef36","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.852Z","lastModified":"2026-12-20T06:34:44.852Z","location":"http://127.0.0.1:38319/scim/v2/Users/f7d14db2-1bac-48b6-8b1a-f3e23c62ef36"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57d3a045-581a-48a5-9a5c-943888818bdf","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.411Z","lastModified":"2026-12-20T06:50:36.411Z","location":"http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1060,7 +1060,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/f7d14db2-1bac-48b6-8b1a-f3e23c62ef36
+    url: http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1086,10 +1086,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2da06d98-bb64-4d2d-9842-66468b2b8d70","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.862Z","lastModified":"2026-12-20T06:34:44.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/2da06d98-bb64-4d2d-9842-66468b2b8d70"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b326270-5b12-4f15-a939-7a0066cd843c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.412Z","lastModified":"2026-12-20T06:50:36.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:38319/scim/v2/Users/2da06d98-bb64-4d2d-9842-66468b2b8d70
+    url: http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2da06d98-bb64-4d2d-9842-66468b2b8d70","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.862Z","lastModified":"2026-12-20T06:34:44.862Z","location":"http://127.0.0.1:38319/scim/v2/Users/2da06d98-bb64-4d2d-9842-66468b2b8d70"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b326270-5b12-4f15-a939-7a0066cd843c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.412Z","lastModified":"2026-12-20T06:50:36.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1135,7 +1135,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:38319/scim/v2/Users/2da06d98-bb64-4d2d-9842-66468b2b8d70
+    url: http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1161,10 +1161,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a92040a-4484-4750-88b5-4ffc2f43c69f","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.869Z","lastModified":"2026-12-20T06:34:44.869Z","location":"http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1184,10 +1184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f
+    url: http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a92040a-4484-4750-88b5-4ffc2f43c69f","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.869Z","lastModified":"2026-12-20T06:34:44.869Z","location":"http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1209,10 +1209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f
+    url: http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0a92040a-4484-4750-88b5-4ffc2f43c69f","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.869Z","lastModified":"2026-12-20T06:34:44.946Z","location":"http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
@@ -1232,10 +1232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f
+    url: http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0a92040a-4484-4750-88b5-4ffc2f43c69f","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.869Z","lastModified":"2026-12-20T06:34:44.946Z","location":"http://127.0.0.1:38319/scim/v2/Users/0a92040a-4484-4750-88b5-4ffc2f43c69f"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
@@ -1257,10 +1257,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"199a18be-b8d9-4d0f-b882-760a3703d90d","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.258Z","lastModified":"2026-12-20T06:34:40.258Z","location":"http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.019Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -1280,10 +1280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d
+    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"199a18be-b8d9-4d0f-b882-760a3703d90d","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.258Z","lastModified":"2026-12-20T06:34:40.258Z","location":"http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.019Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -1305,10 +1305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d
+    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"199a18be-b8d9-4d0f-b882-760a3703d90d","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.258Z","lastModified":"2026-12-20T06:34:40.340Z","location":"http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.061Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
@@ -1328,10 +1328,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d
+    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"199a18be-b8d9-4d0f-b882-760a3703d90d","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.258Z","lastModified":"2026-12-20T06:34:40.340Z","location":"http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.061Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
@@ -1353,10 +1353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d
+    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"199a18be-b8d9-4d0f-b882-760a3703d90d","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.258Z","lastModified":"2026-12-20T06:34:40.390Z","location":"http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.093Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71"}}'
     headers:
       Content-Type:
@@ -1376,10 +1376,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d
+    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"199a18be-b8d9-4d0f-b882-760a3703d90d","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.258Z","lastModified":"2026-12-20T06:34:40.390Z","location":"http://127.0.0.1:38319/scim/v2/Users/199a18be-b8d9-4d0f-b882-760a3703d90d"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.093Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71"}}'
     headers:
       Content-Type:
@@ -1401,10 +1401,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a0dc62-5982-4f33-86d8-1cd14d582fcb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.812Z","lastModified":"2026-12-20T06:34:41.812Z","location":"http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.631Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1424,10 +1424,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb
+    url: http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a0dc62-5982-4f33-86d8-1cd14d582fcb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.812Z","lastModified":"2026-12-20T06:34:41.812Z","location":"http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.631Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1449,10 +1449,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb
+    url: http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"77a0dc62-5982-4f33-86d8-1cd14d582fcb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.812Z","lastModified":"2026-12-20T06:34:41.852Z","location":"http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.672Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -1472,10 +1472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb
+    url: http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"77a0dc62-5982-4f33-86d8-1cd14d582fcb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.812Z","lastModified":"2026-12-20T06:34:41.852Z","location":"http://127.0.0.1:38319/scim/v2/Users/77a0dc62-5982-4f33-86d8-1cd14d582fcb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.672Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:

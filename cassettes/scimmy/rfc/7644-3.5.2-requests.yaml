@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fab0535e-0f75-49b7-99a7-eaaa7439be9f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.982Z","lastModified":"2026-12-20T06:34:44.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/fab0535e-0f75-49b7-99a7-eaaa7439be9f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abac68d2-7f9f-44da-b95e-2cf849b7379f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.453Z","lastModified":"2026-12-20T06:50:36.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/abac68d2-7f9f-44da-b95e-2cf849b7379f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38319/scim/v2/Users/fab0535e-0f75-49b7-99a7-eaaa7439be9f
+    url: http://127.0.0.1:37045/scim/v2/Users/abac68d2-7f9f-44da-b95e-2cf849b7379f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fab0535e-0f75-49b7-99a7-eaaa7439be9f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.982Z","lastModified":"2026-12-20T06:34:44.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/fab0535e-0f75-49b7-99a7-eaaa7439be9f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abac68d2-7f9f-44da-b95e-2cf849b7379f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.453Z","lastModified":"2026-12-20T06:50:36.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/abac68d2-7f9f-44da-b95e-2cf849b7379f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,7 +62,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38319/scim/v2/Users/fab0535e-0f75-49b7-99a7-eaaa7439be9f
+    url: http://127.0.0.1:37045/scim/v2/Users/abac68d2-7f9f-44da-b95e-2cf849b7379f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38319/scim/v2/Users/fab0535e-0f75-49b7-99a7-eaaa7439be9f
+    url: http://127.0.0.1:37045/scim/v2/Users/abac68d2-7f9f-44da-b95e-2cf849b7379f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fab0535e-0f75-49b7-99a7-eaaa7439be9f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.982Z","lastModified":"2026-12-20T06:34:44.982Z","location":"http://127.0.0.1:38319/scim/v2/Users/fab0535e-0f75-49b7-99a7-eaaa7439be9f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abac68d2-7f9f-44da-b95e-2cf849b7379f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.453Z","lastModified":"2026-12-20T06:50:36.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/abac68d2-7f9f-44da-b95e-2cf849b7379f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c218b7c-304a-499d-b80c-8c702f450d65","externalId":"sp5mcwx7r9oij-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.821Z","lastModified":"2026-12-20T06:34:41.821Z","location":"http://127.0.0.1:38319/scim/v2/Users/1c218b7c-304a-499d-b80c-8c702f450d65"},"userName":"sp5mcwx7r9oij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d0d1525-d4ac-4b1a-ba94-e343a0a0f448","externalId":"sp5mcwx7r9oij-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.642Z","lastModified":"2026-12-20T06:50:35.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/9d0d1525-d4ac-4b1a-ba94-e343a0a0f448"},"userName":"sp5mcwx7r9oij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -136,10 +136,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7165d9a6-a717-4444-8585-7b9922687ef6","externalId":"sp5mcwx7r9oij-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.841Z","lastModified":"2026-12-20T06:34:41.841Z","location":"http://127.0.0.1:38319/scim/v2/Users/7165d9a6-a717-4444-8585-7b9922687ef6"},"userName":"sp5mcwx7r9oij-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa349442-ec6e-4944-9f3e-4b09924bc45f","externalId":"sp5mcwx7r9oij-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/fa349442-ec6e-4944-9f3e-4b09924bc45f"},"userName":"sp5mcwx7r9oij-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -150,7 +150,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c218b7c-304a-499d-b80c-8c702f450d65"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"9d0d1525-d4ac-4b1a-ba94-e343a0a0f448"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -161,10 +161,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a2b4d96f-043a-4729-897b-4ede5901e25a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.910Z","lastModified":"2026-12-20T06:34:41.910Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a2b4d96f-043a-4729-897b-4ede5901e25a"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c218b7c-304a-499d-b80c-8c702f450d65"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3cd42f08-b8d9-403a-8c08-ba0870b92c34","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.722Z","lastModified":"2026-12-20T06:50:35.722Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3cd42f08-b8d9-403a-8c08-ba0870b92c34"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"9d0d1525-d4ac-4b1a-ba94-e343a0a0f448"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -183,10 +183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/a2b4d96f-043a-4729-897b-4ede5901e25a
+    url: http://127.0.0.1:37045/scim/v2/Groups/3cd42f08-b8d9-403a-8c08-ba0870b92c34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a2b4d96f-043a-4729-897b-4ede5901e25a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.910Z","lastModified":"2026-12-20T06:34:41.910Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a2b4d96f-043a-4729-897b-4ede5901e25a"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c218b7c-304a-499d-b80c-8c702f450d65"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3cd42f08-b8d9-403a-8c08-ba0870b92c34","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.722Z","lastModified":"2026-12-20T06:50:35.722Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3cd42f08-b8d9-403a-8c08-ba0870b92c34"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"9d0d1525-d4ac-4b1a-ba94-e343a0a0f448"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -196,8 +196,8 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"7165d9a6-a717-4444-8585-7b9922687ef6"}]},{"op":"remove","path":"members[value
-      eq \"1c218b7c-304a-499d-b80c-8c702f450d65\"]"},{"op":"remove","path":"displayName"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"fa349442-ec6e-4944-9f3e-4b09924bc45f"}]},{"op":"remove","path":"members[value
+      eq \"9d0d1525-d4ac-4b1a-ba94-e343a0a0f448\"]"},{"op":"remove","path":"displayName"}]}'
     form: {}
     headers:
       Accept:
@@ -208,7 +208,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/a2b4d96f-043a-4729-897b-4ede5901e25a
+    url: http://127.0.0.1:37045/scim/v2/Groups/3cd42f08-b8d9-403a-8c08-ba0870b92c34
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -232,10 +232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/a2b4d96f-043a-4729-897b-4ede5901e25a
+    url: http://127.0.0.1:37045/scim/v2/Groups/3cd42f08-b8d9-403a-8c08-ba0870b92c34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a2b4d96f-043a-4729-897b-4ede5901e25a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.910Z","lastModified":"2026-12-20T06:34:41.910Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a2b4d96f-043a-4729-897b-4ede5901e25a"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c218b7c-304a-499d-b80c-8c702f450d65"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3cd42f08-b8d9-403a-8c08-ba0870b92c34","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.722Z","lastModified":"2026-12-20T06:50:35.722Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3cd42f08-b8d9-403a-8c08-ba0870b92c34"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"9d0d1525-d4ac-4b1a-ba94-e343a0a0f448"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -256,10 +256,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f078c25a-458d-4c30-a798-11c4b185365d","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.001Z","lastModified":"2026-12-20T06:34:45.001Z","location":"http://127.0.0.1:38319/scim/v2/Users/f078c25a-458d-4c30-a798-11c4b185365d"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d55ef0c-a619-4729-8011-7ac879d9cf8b","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.455Z","lastModified":"2026-12-20T06:50:36.455Z","location":"http://127.0.0.1:37045/scim/v2/Users/7d55ef0c-a619-4729-8011-7ac879d9cf8b"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -281,10 +281,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8e3d60f-7be4-4f1e-8ac6-d750a4f834b2","externalId":"sp5mcwxjwjgvz-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.027Z","lastModified":"2026-12-20T06:34:45.027Z","location":"http://127.0.0.1:38319/scim/v2/Users/f8e3d60f-7be4-4f1e-8ac6-d750a4f834b2"},"userName":"sp5mcwxjwjgvz-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"186c6eaa-0327-4fcb-9007-043b6735cef9","externalId":"sp5mcwxjwjgvz-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.467Z","lastModified":"2026-12-20T06:50:36.467Z","location":"http://127.0.0.1:37045/scim/v2/Users/186c6eaa-0327-4fcb-9007-043b6735cef9"},"userName":"sp5mcwxjwjgvz-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -304,10 +304,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38319/scim/v2/Users/f078c25a-458d-4c30-a798-11c4b185365d
+    url: http://127.0.0.1:37045/scim/v2/Users/7d55ef0c-a619-4729-8011-7ac879d9cf8b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f078c25a-458d-4c30-a798-11c4b185365d","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.001Z","lastModified":"2026-12-20T06:34:45.001Z","location":"http://127.0.0.1:38319/scim/v2/Users/f078c25a-458d-4c30-a798-11c4b185365d"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d55ef0c-a619-4729-8011-7ac879d9cf8b","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.455Z","lastModified":"2026-12-20T06:50:36.455Z","location":"http://127.0.0.1:37045/scim/v2/Users/7d55ef0c-a619-4729-8011-7ac879d9cf8b"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -330,7 +330,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38319/scim/v2/Users/f078c25a-458d-4c30-a798-11c4b185365d
+    url: http://127.0.0.1:37045/scim/v2/Users/7d55ef0c-a619-4729-8011-7ac879d9cf8b
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38319/scim/v2/Users/f078c25a-458d-4c30-a798-11c4b185365d
+    url: http://127.0.0.1:37045/scim/v2/Users/7d55ef0c-a619-4729-8011-7ac879d9cf8b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f078c25a-458d-4c30-a798-11c4b185365d","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.001Z","lastModified":"2026-12-20T06:34:45.001Z","location":"http://127.0.0.1:38319/scim/v2/Users/f078c25a-458d-4c30-a798-11c4b185365d"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d55ef0c-a619-4729-8011-7ac879d9cf8b","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.455Z","lastModified":"2026-12-20T06:50:36.455Z","location":"http://127.0.0.1:37045/scim/v2/Users/7d55ef0c-a619-4729-8011-7ac879d9cf8b"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -378,10 +378,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.397Z","lastModified":"2026-12-20T06:34:39.397Z","location":"http://127.0.0.1:38319/scim/v2/Users/2bbf1a40-7816-4994-8e98-83dd0f2dfc35"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36eee17a-f3b4-4e5d-8e40-96ba08350246","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.557Z","lastModified":"2026-12-20T06:50:34.557Z","location":"http://127.0.0.1:37045/scim/v2/Users/36eee17a-f3b4-4e5d-8e40-96ba08350246"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -403,10 +403,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b03dc54-4105-47e5-9306-2b1705a6722e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.447Z","lastModified":"2026-12-20T06:34:39.447Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e"},"displayName":"sp5mcwx2hcg21-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.572Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -425,10 +425,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e
+    url: http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b03dc54-4105-47e5-9306-2b1705a6722e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.447Z","lastModified":"2026-12-20T06:34:39.447Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e"},"displayName":"sp5mcwx2hcg21-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.572Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -438,7 +438,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"36eee17a-f3b4-4e5d-8e40-96ba08350246"}]}]}'
     form: {}
     headers:
       Accept:
@@ -449,10 +449,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e
+    url: http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b03dc54-4105-47e5-9306-2b1705a6722e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.447Z","lastModified":"2026-12-20T06:34:39.549Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"36eee17a-f3b4-4e5d-8e40-96ba08350246"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -471,10 +471,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e
+    url: http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b03dc54-4105-47e5-9306-2b1705a6722e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.447Z","lastModified":"2026-12-20T06:34:39.549Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"36eee17a-f3b4-4e5d-8e40-96ba08350246"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -495,10 +495,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e?attributes=displayName
+    url: http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7?attributes=displayName
     method: PATCH
   response:
-    body: '{"id":"6b03dc54-4105-47e5-9306-2b1705a6722e","displayName":"sp5mcwx2hcg21-support"}'
+    body: '{"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","displayName":"sp5mcwx2hcg21-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -519,10 +519,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64abd37e-a3f9-46b8-b9c2-18d61873ca46","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.981Z","lastModified":"2026-12-20T06:34:44.981Z","location":"http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60b74383-1cc1-4aeb-832e-a97a488510f2","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.451Z","lastModified":"2026-12-20T06:50:36.451Z","location":"http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjfqknf","title":"clerk","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -542,10 +542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46
+    url: http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64abd37e-a3f9-46b8-b9c2-18d61873ca46","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.981Z","lastModified":"2026-12-20T06:34:44.981Z","location":"http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60b74383-1cc1-4aeb-832e-a97a488510f2","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.451Z","lastModified":"2026-12-20T06:50:36.451Z","location":"http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjfqknf","title":"clerk","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -569,10 +569,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46
+    url: http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64abd37e-a3f9-46b8-b9c2-18d61873ca46","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.981Z","lastModified":"2026-12-20T06:34:45.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60b74383-1cc1-4aeb-832e-a97a488510f2","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.451Z","lastModified":"2026-12-20T06:50:36.518Z","location":"http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxjfqknf","title":"engineer","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxjfqknf-new@example.com","type":"home"},{"value":"sp5mcwxjfqknf-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -592,10 +592,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46
+    url: http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64abd37e-a3f9-46b8-b9c2-18d61873ca46","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.981Z","lastModified":"2026-12-20T06:34:45.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/64abd37e-a3f9-46b8-b9c2-18d61873ca46"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60b74383-1cc1-4aeb-832e-a97a488510f2","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.451Z","lastModified":"2026-12-20T06:50:36.518Z","location":"http://127.0.0.1:37045/scim/v2/Users/60b74383-1cc1-4aeb-832e-a97a488510f2"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxjfqknf","title":"engineer","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxjfqknf-new@example.com","type":"home"},{"value":"sp5mcwxjfqknf-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -617,10 +617,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"709e39ca-72ba-44fa-bfd3-f84ad3d64a35","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.025Z","lastModified":"2026-12-20T06:34:45.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/709e39ca-72ba-44fa-bfd3-f84ad3d64a35"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx2tj7tc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e37e4c2-9872-4004-a1a2-1c435d2e9563","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.473Z","lastModified":"2026-12-20T06:50:36.473Z","location":"http://127.0.0.1:37045/scim/v2/Users/2e37e4c2-9872-4004-a1a2-1c435d2e9563"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx2tj7tc
       twin","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -640,10 +640,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/709e39ca-72ba-44fa-bfd3-f84ad3d64a35
+    url: http://127.0.0.1:37045/scim/v2/Users/2e37e4c2-9872-4004-a1a2-1c435d2e9563
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"709e39ca-72ba-44fa-bfd3-f84ad3d64a35","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.025Z","lastModified":"2026-12-20T06:34:45.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/709e39ca-72ba-44fa-bfd3-f84ad3d64a35"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx2tj7tc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e37e4c2-9872-4004-a1a2-1c435d2e9563","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.473Z","lastModified":"2026-12-20T06:50:36.473Z","location":"http://127.0.0.1:37045/scim/v2/Users/2e37e4c2-9872-4004-a1a2-1c435d2e9563"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx2tj7tc
       twin","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -665,10 +665,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.115Z","lastModified":"2026-12-20T06:34:45.115Z","location":"http://127.0.0.1:38319/scim/v2/Users/d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwx2tj7tc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cb48e11-6eca-4d3e-85cf-15f90c28664d","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.531Z","lastModified":"2026-12-20T06:50:36.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/8cb48e11-6eca-4d3e-85cf-15f90c28664d"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwx2tj7tc
       twin","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -688,10 +688,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5
+    url: http://127.0.0.1:37045/scim/v2/Users/8cb48e11-6eca-4d3e-85cf-15f90c28664d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.115Z","lastModified":"2026-12-20T06:34:45.115Z","location":"http://127.0.0.1:38319/scim/v2/Users/d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwx2tj7tc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cb48e11-6eca-4d3e-85cf-15f90c28664d","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.531Z","lastModified":"2026-12-20T06:50:36.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/8cb48e11-6eca-4d3e-85cf-15f90c28664d"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwx2tj7tc
       twin","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -714,10 +714,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/709e39ca-72ba-44fa-bfd3-f84ad3d64a35
+    url: http://127.0.0.1:37045/scim/v2/Users/2e37e4c2-9872-4004-a1a2-1c435d2e9563
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"709e39ca-72ba-44fa-bfd3-f84ad3d64a35","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.025Z","lastModified":"2026-12-20T06:34:45.233Z","location":"http://127.0.0.1:38319/scim/v2/Users/709e39ca-72ba-44fa-bfd3-f84ad3d64a35"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e37e4c2-9872-4004-a1a2-1c435d2e9563","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.473Z","lastModified":"2026-12-20T06:50:36.582Z","location":"http://127.0.0.1:37045/scim/v2/Users/2e37e4c2-9872-4004-a1a2-1c435d2e9563"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -737,10 +737,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5
+    url: http://127.0.0.1:37045/scim/v2/Users/8cb48e11-6eca-4d3e-85cf-15f90c28664d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.115Z","lastModified":"2026-12-20T06:34:45.115Z","location":"http://127.0.0.1:38319/scim/v2/Users/d0c1c58b-74e0-4fd6-b352-4c0e2f0786c5"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwx2tj7tc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cb48e11-6eca-4d3e-85cf-15f90c28664d","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.531Z","lastModified":"2026-12-20T06:50:36.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/8cb48e11-6eca-4d3e-85cf-15f90c28664d"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"sp5mcwx2tj7tc
       twin","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -762,10 +762,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"201d544f-3dd4-48f6-a2ef-6c33481dcd2e","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.002Z","lastModified":"2026-12-20T06:34:45.002Z","location":"http://127.0.0.1:38319/scim/v2/Users/201d544f-3dd4-48f6-a2ef-6c33481dcd2e"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4af82796-0b8d-4032-971d-b173a3b5339b","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.458Z","lastModified":"2026-12-20T06:50:36.458Z","location":"http://127.0.0.1:37045/scim/v2/Users/4af82796-0b8d-4032-971d-b173a3b5339b"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -785,10 +785,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:38319/scim/v2/Users/201d544f-3dd4-48f6-a2ef-6c33481dcd2e
+    url: http://127.0.0.1:37045/scim/v2/Users/4af82796-0b8d-4032-971d-b173a3b5339b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"201d544f-3dd4-48f6-a2ef-6c33481dcd2e","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.002Z","lastModified":"2026-12-20T06:34:45.002Z","location":"http://127.0.0.1:38319/scim/v2/Users/201d544f-3dd4-48f6-a2ef-6c33481dcd2e"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4af82796-0b8d-4032-971d-b173a3b5339b","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.458Z","lastModified":"2026-12-20T06:50:36.458Z","location":"http://127.0.0.1:37045/scim/v2/Users/4af82796-0b8d-4032-971d-b173a3b5339b"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -811,10 +811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:38319/scim/v2/Users/201d544f-3dd4-48f6-a2ef-6c33481dcd2e
+    url: http://127.0.0.1:37045/scim/v2/Users/4af82796-0b8d-4032-971d-b173a3b5339b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"201d544f-3dd4-48f6-a2ef-6c33481dcd2e","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.002Z","lastModified":"2026-12-20T06:34:45.068Z","location":"http://127.0.0.1:38319/scim/v2/Users/201d544f-3dd4-48f6-a2ef-6c33481dcd2e"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4af82796-0b8d-4032-971d-b173a3b5339b","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.458Z","lastModified":"2026-12-20T06:50:36.523Z","location":"http://127.0.0.1:37045/scim/v2/Users/4af82796-0b8d-4032-971d-b173a3b5339b"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -836,10 +836,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c439ebd1-36b9-4ee7-952f-b217a3bf415d","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.929Z","lastModified":"2026-12-20T06:34:40.929Z","location":"http://127.0.0.1:38319/scim/v2/Users/c439ebd1-36b9-4ee7-952f-b217a3bf415d"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"539315b4-2e1c-4617-bbe6-95c45d7cecaf","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.287Z","lastModified":"2026-12-20T06:50:35.287Z","location":"http://127.0.0.1:37045/scim/v2/Users/539315b4-2e1c-4617-bbe6-95c45d7cecaf"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -859,10 +859,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users/c439ebd1-36b9-4ee7-952f-b217a3bf415d
+    url: http://127.0.0.1:37045/scim/v2/Users/539315b4-2e1c-4617-bbe6-95c45d7cecaf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c439ebd1-36b9-4ee7-952f-b217a3bf415d","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.929Z","lastModified":"2026-12-20T06:34:40.929Z","location":"http://127.0.0.1:38319/scim/v2/Users/c439ebd1-36b9-4ee7-952f-b217a3bf415d"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"539315b4-2e1c-4617-bbe6-95c45d7cecaf","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.287Z","lastModified":"2026-12-20T06:50:35.287Z","location":"http://127.0.0.1:37045/scim/v2/Users/539315b4-2e1c-4617-bbe6-95c45d7cecaf"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -885,7 +885,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38319/scim/v2/Users/c439ebd1-36b9-4ee7-952f-b217a3bf415d?attributes=displayName
+    url: http://127.0.0.1:37045/scim/v2/Users/539315b4-2e1c-4617-bbe6-95c45d7cecaf?attributes=displayName
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"500","detail":"Required
@@ -910,10 +910,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25a34db7-5b72-4d3c-a4b1-3dda93712775","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.897Z","lastModified":"2026-12-20T06:34:44.897Z","location":"http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"373b84d6-a528-4f22-a557-6db5b940c3bd","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.449Z","lastModified":"2026-12-20T06:50:36.449Z","location":"http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -933,10 +933,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775
+    url: http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25a34db7-5b72-4d3c-a4b1-3dda93712775","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.897Z","lastModified":"2026-12-20T06:34:44.897Z","location":"http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"373b84d6-a528-4f22-a557-6db5b940c3bd","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.449Z","lastModified":"2026-12-20T06:50:36.449Z","location":"http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -960,10 +960,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775
+    url: http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25a34db7-5b72-4d3c-a4b1-3dda93712775","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.897Z","lastModified":"2026-12-20T06:34:45.020Z","location":"http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"373b84d6-a528-4f22-a557-6db5b940c3bd","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.449Z","lastModified":"2026-12-20T06:50:36.481Z","location":"http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
       sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -983,10 +983,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775
+    url: http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25a34db7-5b72-4d3c-a4b1-3dda93712775","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:44.897Z","lastModified":"2026-12-20T06:34:45.020Z","location":"http://127.0.0.1:38319/scim/v2/Users/25a34db7-5b72-4d3c-a4b1-3dda93712775"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"373b84d6-a528-4f22-a557-6db5b940c3bd","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.449Z","lastModified":"2026-12-20T06:50:36.481Z","location":"http://127.0.0.1:37045/scim/v2/Users/373b84d6-a528-4f22-a557-6db5b940c3bd"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
       sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1008,10 +1008,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67475aaf-aa82-4af2-bed8-743a2756372c","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.822Z","lastModified":"2026-12-20T06:34:41.822Z","location":"http://127.0.0.1:38319/scim/v2/Users/67475aaf-aa82-4af2-bed8-743a2756372c"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f37c381-fee7-4556-a1b2-e013727a5d16","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.646Z","lastModified":"2026-12-20T06:50:35.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f37c381-fee7-4556-a1b2-e013727a5d16"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1031,10 +1031,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38319/scim/v2/Users/67475aaf-aa82-4af2-bed8-743a2756372c
+    url: http://127.0.0.1:37045/scim/v2/Users/4f37c381-fee7-4556-a1b2-e013727a5d16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67475aaf-aa82-4af2-bed8-743a2756372c","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.822Z","lastModified":"2026-12-20T06:34:41.822Z","location":"http://127.0.0.1:38319/scim/v2/Users/67475aaf-aa82-4af2-bed8-743a2756372c"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f37c381-fee7-4556-a1b2-e013727a5d16","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.646Z","lastModified":"2026-12-20T06:50:35.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f37c381-fee7-4556-a1b2-e013727a5d16"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1057,7 +1057,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38319/scim/v2/Users/67475aaf-aa82-4af2-bed8-743a2756372c
+    url: http://127.0.0.1:37045/scim/v2/Users/4f37c381-fee7-4556-a1b2-e013727a5d16
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -1080,10 +1080,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38319/scim/v2/Users/67475aaf-aa82-4af2-bed8-743a2756372c
+    url: http://127.0.0.1:37045/scim/v2/Users/4f37c381-fee7-4556-a1b2-e013727a5d16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67475aaf-aa82-4af2-bed8-743a2756372c","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.822Z","lastModified":"2026-12-20T06:34:41.822Z","location":"http://127.0.0.1:38319/scim/v2/Users/67475aaf-aa82-4af2-bed8-743a2756372c"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f37c381-fee7-4556-a1b2-e013727a5d16","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.646Z","lastModified":"2026-12-20T06:50:35.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f37c381-fee7-4556-a1b2-e013727a5d16"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1105,10 +1105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975a440f-bce6-4c04-80cf-a017ba4e0d3d","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.500Z","lastModified":"2026-12-20T06:34:47.500Z","location":"http://127.0.0.1:38319/scim/v2/Users/975a440f-bce6-4c04-80cf-a017ba4e0d3d"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99715767-0cff-467a-a91b-9814f651b1cd","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.311Z","lastModified":"2026-12-20T06:50:37.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/99715767-0cff-467a-a91b-9814f651b1cd"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx91inf8","active":true,"emails":[{"value":"sp5mcwx91inf8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1128,10 +1128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:38319/scim/v2/Users/975a440f-bce6-4c04-80cf-a017ba4e0d3d
+    url: http://127.0.0.1:37045/scim/v2/Users/99715767-0cff-467a-a91b-9814f651b1cd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975a440f-bce6-4c04-80cf-a017ba4e0d3d","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.500Z","lastModified":"2026-12-20T06:34:47.500Z","location":"http://127.0.0.1:38319/scim/v2/Users/975a440f-bce6-4c04-80cf-a017ba4e0d3d"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99715767-0cff-467a-a91b-9814f651b1cd","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.311Z","lastModified":"2026-12-20T06:50:37.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/99715767-0cff-467a-a91b-9814f651b1cd"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx91inf8","active":true,"emails":[{"value":"sp5mcwx91inf8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1154,7 +1154,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:38319/scim/v2/Users/975a440f-bce6-4c04-80cf-a017ba4e0d3d
+    url: http://127.0.0.1:37045/scim/v2/Users/99715767-0cff-467a-a91b-9814f651b1cd
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -1179,10 +1179,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f2d5252-df5c-42e5-9169-2d7084cf5913","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.470Z","lastModified":"2026-12-20T06:34:47.470Z","location":"http://127.0.0.1:38319/scim/v2/Users/5f2d5252-df5c-42e5-9169-2d7084cf5913"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8757e828-a414-4c03-8297-062189a93bba","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.310Z","lastModified":"2026-12-20T06:50:37.310Z","location":"http://127.0.0.1:37045/scim/v2/Users/8757e828-a414-4c03-8297-062189a93bba"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2nffv5","active":true,"emails":[{"value":"sp5mcwx2nffv5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1202,10 +1202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:38319/scim/v2/Users/5f2d5252-df5c-42e5-9169-2d7084cf5913
+    url: http://127.0.0.1:37045/scim/v2/Users/8757e828-a414-4c03-8297-062189a93bba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f2d5252-df5c-42e5-9169-2d7084cf5913","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.470Z","lastModified":"2026-12-20T06:34:47.470Z","location":"http://127.0.0.1:38319/scim/v2/Users/5f2d5252-df5c-42e5-9169-2d7084cf5913"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8757e828-a414-4c03-8297-062189a93bba","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.310Z","lastModified":"2026-12-20T06:50:37.310Z","location":"http://127.0.0.1:37045/scim/v2/Users/8757e828-a414-4c03-8297-062189a93bba"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2nffv5","active":true,"emails":[{"value":"sp5mcwx2nffv5-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1228,7 +1228,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:38319/scim/v2/Users/5f2d5252-df5c-42e5-9169-2d7084cf5913
+    url: http://127.0.0.1:37045/scim/v2/Users/8757e828-a414-4c03-8297-062189a93bba
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"PatchOp
@@ -1253,10 +1253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaeb19d6-1b42-4f49-9a96-bb1b3d9da093","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.444Z","lastModified":"2026-12-20T06:34:47.444Z","location":"http://127.0.0.1:38319/scim/v2/Users/aaeb19d6-1b42-4f49-9a96-bb1b3d9da093"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2ca04cc-cee0-4499-8280-fa7cf90c0078","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.309Z","lastModified":"2026-12-20T06:50:37.309Z","location":"http://127.0.0.1:37045/scim/v2/Users/d2ca04cc-cee0-4499-8280-fa7cf90c0078"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtq4k1c","active":true,"emails":[{"value":"sp5mcwxtq4k1c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1276,10 +1276,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:38319/scim/v2/Users/aaeb19d6-1b42-4f49-9a96-bb1b3d9da093
+    url: http://127.0.0.1:37045/scim/v2/Users/d2ca04cc-cee0-4499-8280-fa7cf90c0078
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaeb19d6-1b42-4f49-9a96-bb1b3d9da093","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.444Z","lastModified":"2026-12-20T06:34:47.444Z","location":"http://127.0.0.1:38319/scim/v2/Users/aaeb19d6-1b42-4f49-9a96-bb1b3d9da093"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2ca04cc-cee0-4499-8280-fa7cf90c0078","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.309Z","lastModified":"2026-12-20T06:50:37.309Z","location":"http://127.0.0.1:37045/scim/v2/Users/d2ca04cc-cee0-4499-8280-fa7cf90c0078"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtq4k1c","active":true,"emails":[{"value":"sp5mcwxtq4k1c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1302,7 +1302,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:38319/scim/v2/Users/aaeb19d6-1b42-4f49-9a96-bb1b3d9da093
+    url: http://127.0.0.1:37045/scim/v2/Users/d2ca04cc-cee0-4499-8280-fa7cf90c0078
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"PatchOp

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16b466e5-ae74-4740-9891-e5486161efb9","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.260Z","lastModified":"2026-12-20T06:34:40.260Z","location":"http://127.0.0.1:38319/scim/v2/Users/16b466e5-ae74-4740-9891-e5486161efb9"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1036139-b5d6-4fcf-80ac-6507ed0485a7","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.025Z","lastModified":"2026-12-20T06:50:35.025Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1036139-b5d6-4fcf-80ac-6507ed0485a7"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpbpt0a","active":true,"emails":[{"value":"sp5mcwxpbpt0a-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0959122b-1fd8-4843-a8a0-aef26cd2588f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.346Z","lastModified":"2026-12-20T06:34:40.346Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0959122b-1fd8-4843-a8a0-aef26cd2588f"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"446d8622-c306-485f-b7b0-de30b4b5b489","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.070Z","lastModified":"2026-12-20T06:50:35.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups/0959122b-1fd8-4843-a8a0-aef26cd2588f
+    url: http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0959122b-1fd8-4843-a8a0-aef26cd2588f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.346Z","lastModified":"2026-12-20T06:34:40.346Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0959122b-1fd8-4843-a8a0-aef26cd2588f"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"446d8622-c306-485f-b7b0-de30b4b5b489","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.070Z","lastModified":"2026-12-20T06:50:35.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"655679ff-1411-459c-8935-18390a4d184c","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.420Z","lastModified":"2026-12-20T06:34:40.420Z","location":"http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.110Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c
+    url: http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"655679ff-1411-459c-8935-18390a4d184c","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.420Z","lastModified":"2026-12-20T06:34:40.420Z","location":"http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.110Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -119,7 +119,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}]}'
     form: {}
     headers:
       Accept:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c
+    url: http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"655679ff-1411-459c-8935-18390a4d184c","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.420Z","lastModified":"2026-12-20T06:34:40.467Z","location":"http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.135Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups/0959122b-1fd8-4843-a8a0-aef26cd2588f
+    url: http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0959122b-1fd8-4843-a8a0-aef26cd2588f","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.346Z","lastModified":"2026-12-20T06:34:40.346Z","location":"http://127.0.0.1:38319/scim/v2/Groups/0959122b-1fd8-4843-a8a0-aef26cd2588f"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"446d8622-c306-485f-b7b0-de30b4b5b489","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.070Z","lastModified":"2026-12-20T06:50:35.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -174,10 +174,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c
+    url: http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"655679ff-1411-459c-8935-18390a4d184c","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.420Z","lastModified":"2026-12-20T06:34:40.467Z","location":"http://127.0.0.1:38319/scim/v2/Groups/655679ff-1411-459c-8935-18390a4d184c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"16b466e5-ae74-4740-9891-e5486161efb9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.135Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -198,10 +198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.883Z","lastModified":"2026-12-20T06:34:41.883Z","location":"http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.682Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -221,10 +221,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5
+    url: http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.883Z","lastModified":"2026-12-20T06:34:41.883Z","location":"http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.682Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -247,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5
+    url: http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.883Z","lastModified":"2026-12-20T06:34:42.047Z","location":"http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.783Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -270,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5
+    url: http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.883Z","lastModified":"2026-12-20T06:34:42.047Z","location":"http://127.0.0.1:38319/scim/v2/Users/f8ce5cc3-a52e-4ff7-9b62-b81f9c042ff5"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.783Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -295,10 +295,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6bfb14b9-c622-4930-aec5-59eb3385ea71","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.905Z","lastModified":"2026-12-20T06:34:41.905Z","location":"http://127.0.0.1:38319/scim/v2/Users/6bfb14b9-c622-4930-aec5-59eb3385ea71"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.683Z","lastModified":"2026-12-20T06:50:35.683Z","location":"http://127.0.0.1:37045/scim/v2/Users/04711e0b-bd79-460f-a2b8-d7a0a6137cd7"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgcp20","active":true,"emails":[{"value":"sp5mcwxjgcp20-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -309,7 +309,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"6bfb14b9-c622-4930-aec5-59eb3385ea71"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -320,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f4a5b9a-3591-456b-b890-ea585a2930be","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.021Z","lastModified":"2026-12-20T06:34:42.021Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"6bfb14b9-c622-4930-aec5-59eb3385ea71"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be
+    url: http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f4a5b9a-3591-456b-b890-ea585a2930be","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.021Z","lastModified":"2026-12-20T06:34:42.021Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"6bfb14b9-c622-4930-aec5-59eb3385ea71"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -366,10 +366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be?excludedAttributes=members
+    url: http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53?excludedAttributes=members
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f4a5b9a-3591-456b-b890-ea585a2930be","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.021Z","lastModified":"2026-12-20T06:34:42.065Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be
+    url: http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f4a5b9a-3591-456b-b890-ea585a2930be","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.021Z","lastModified":"2026-12-20T06:34:42.065Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4f4a5b9a-3591-456b-b890-ea585a2930be"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ad2bdbe-1648-4d74-a999-6835388cea36","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.040Z","lastModified":"2026-12-20T06:34:45.040Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36
+    url: http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ad2bdbe-1648-4d74-a999-6835388cea36","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.040Z","lastModified":"2026-12-20T06:34:45.040Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -462,10 +462,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36
+    url: http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ad2bdbe-1648-4d74-a999-6835388cea36","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.040Z","lastModified":"2026-12-20T06:34:45.229Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.568Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -485,10 +485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36
+    url: http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ad2bdbe-1648-4d74-a999-6835388cea36","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.040Z","lastModified":"2026-12-20T06:34:45.229Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ad2bdbe-1648-4d74-a999-6835388cea36"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.568Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc119036-ad04-4012-8a22-15d9f95924c6","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.405Z","lastModified":"2026-12-20T06:34:39.405Z","location":"http://127.0.0.1:38319/scim/v2/Users/cc119036-ad04-4012-8a22-15d9f95924c6"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -524,7 +524,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -535,10 +535,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.478Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.597Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e
+    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.478Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.597Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -570,8 +570,8 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]},{"op":"remove","path":"members[value
-      eq \"cc119036-ad04-4012-8a22-15d9f95924c6\"]"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]},{"op":"remove","path":"members[value
+      eq \"55882e49-cb4a-4886-a576-aca67007224b\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -582,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e
+    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.547Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.640Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e
+    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.547Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.640Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -617,7 +617,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}]}'
     form: {}
     headers:
       Accept:
@@ -628,10 +628,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e
+    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.625Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -650,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e
+    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.625Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -674,10 +674,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a862660f-1029-48d2-943e-cf843c008f7a","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.509Z","lastModified":"2026-12-20T06:34:47.509Z","location":"http://127.0.0.1:38319/scim/v2/Users/a862660f-1029-48d2-943e-cf843c008f7a"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e6cfef6-50f0-4b73-8056-7cd888fe94bd","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.313Z","lastModified":"2026-12-20T06:50:37.313Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -697,10 +697,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/a862660f-1029-48d2-943e-cf843c008f7a
+    url: http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a862660f-1029-48d2-943e-cf843c008f7a","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.509Z","lastModified":"2026-12-20T06:34:47.509Z","location":"http://127.0.0.1:38319/scim/v2/Users/a862660f-1029-48d2-943e-cf843c008f7a"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e6cfef6-50f0-4b73-8056-7cd888fe94bd","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.313Z","lastModified":"2026-12-20T06:50:37.313Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -722,10 +722,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:38319/scim/v2/Users/a862660f-1029-48d2-943e-cf843c008f7a
+    url: http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a862660f-1029-48d2-943e-cf843c008f7a","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.509Z","lastModified":"2026-12-20T06:34:47.602Z","location":"http://127.0.0.1:38319/scim/v2/Users/a862660f-1029-48d2-943e-cf843c008f7a"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e6cfef6-50f0-4b73-8056-7cd888fe94bd","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.313Z","lastModified":"2026-12-20T06:50:37.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -747,10 +747,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae410ffb-1fec-458c-9989-5e855cc7ce69","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.939Z","lastModified":"2026-12-20T06:34:40.939Z","location":"http://127.0.0.1:38319/scim/v2/Users/ae410ffb-1fec-458c-9989-5e855cc7ce69"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204381a4-185e-4297-9c8c-3334a95ef4be","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.314Z","lastModified":"2026-12-20T06:50:35.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/ae410ffb-1fec-458c-9989-5e855cc7ce69
+    url: http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae410ffb-1fec-458c-9989-5e855cc7ce69","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.939Z","lastModified":"2026-12-20T06:34:40.939Z","location":"http://127.0.0.1:38319/scim/v2/Users/ae410ffb-1fec-458c-9989-5e855cc7ce69"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204381a4-185e-4297-9c8c-3334a95ef4be","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.314Z","lastModified":"2026-12-20T06:50:35.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -795,7 +795,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/ae410ffb-1fec-458c-9989-5e855cc7ce69
+    url: http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be
     method: PATCH
   response:
     body: ""
@@ -817,10 +817,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38319/scim/v2/Users/.search
+    url: http://127.0.0.1:37045/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae410ffb-1fec-458c-9989-5e855cc7ce69","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.939Z","lastModified":"2026-12-20T06:34:40.993Z","location":"http://127.0.0.1:38319/scim/v2/Users/ae410ffb-1fec-458c-9989-5e855cc7ce69"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204381a4-185e-4297-9c8c-3334a95ef4be","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.314Z","lastModified":"2026-12-20T06:50:35.371Z","location":"http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"abebbe50-d56a-4b97-a5d0-7a95310c2757","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.031Z","lastModified":"2026-12-20T06:34:45.031Z","location":"http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -865,10 +865,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757
+    url: http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"abebbe50-d56a-4b97-a5d0-7a95310c2757","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.031Z","lastModified":"2026-12-20T06:34:45.031Z","location":"http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -890,10 +890,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757
+    url: http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"abebbe50-d56a-4b97-a5d0-7a95310c2757","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.031Z","lastModified":"2026-12-20T06:34:45.137Z","location":"http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.537Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
@@ -913,10 +913,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757
+    url: http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"abebbe50-d56a-4b97-a5d0-7a95310c2757","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.031Z","lastModified":"2026-12-20T06:34:45.137Z","location":"http://127.0.0.1:38319/scim/v2/Users/abebbe50-d56a-4b97-a5d0-7a95310c2757"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.537Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
@@ -938,10 +938,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df2fe4e1-41a7-4768-9a2a-b788699a6e9d","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.881Z","lastModified":"2026-12-20T06:34:41.881Z","location":"http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.670Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -961,10 +961,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d
+    url: http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df2fe4e1-41a7-4768-9a2a-b788699a6e9d","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.881Z","lastModified":"2026-12-20T06:34:41.881Z","location":"http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.670Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -986,10 +986,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d
+    url: http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df2fe4e1-41a7-4768-9a2a-b788699a6e9d","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.881Z","lastModified":"2026-12-20T06:34:41.917Z","location":"http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1009,10 +1009,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d
+    url: http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df2fe4e1-41a7-4768-9a2a-b788699a6e9d","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.881Z","lastModified":"2026-12-20T06:34:41.917Z","location":"http://127.0.0.1:38319/scim/v2/Users/df2fe4e1-41a7-4768-9a2a-b788699a6e9d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1034,10 +1034,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db29cbde-102e-46ac-a738-79cf9e8b428f","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.526Z","lastModified":"2026-12-20T06:34:47.526Z","location":"http://127.0.0.1:38319/scim/v2/Users/db29cbde-102e-46ac-a738-79cf9e8b428f"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.318Z","lastModified":"2026-12-20T06:50:37.318Z","location":"http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1057,10 +1057,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38319/scim/v2/Users/db29cbde-102e-46ac-a738-79cf9e8b428f
+    url: http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db29cbde-102e-46ac-a738-79cf9e8b428f","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.526Z","lastModified":"2026-12-20T06:34:47.526Z","location":"http://127.0.0.1:38319/scim/v2/Users/db29cbde-102e-46ac-a738-79cf9e8b428f"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.318Z","lastModified":"2026-12-20T06:50:37.318Z","location":"http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1083,7 +1083,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38319/scim/v2/Users/db29cbde-102e-46ac-a738-79cf9e8b428f
+    url: http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe
     method: PATCH
   response:
     body: ""
@@ -1103,10 +1103,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38319/scim/v2/Users/db29cbde-102e-46ac-a738-79cf9e8b428f
+    url: http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db29cbde-102e-46ac-a738-79cf9e8b428f","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.526Z","lastModified":"2026-12-20T06:34:47.622Z","location":"http://127.0.0.1:38319/scim/v2/Users/db29cbde-102e-46ac-a738-79cf9e8b428f"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.318Z","lastModified":"2026-12-20T06:50:37.397Z","location":"http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1128,10 +1128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ce84bb9-5fce-426a-a7f5-02cb4d64c28e","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.030Z","lastModified":"2026-12-20T06:34:45.030Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1151,10 +1151,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e
+    url: http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ce84bb9-5fce-426a-a7f5-02cb4d64c28e","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.030Z","lastModified":"2026-12-20T06:34:45.030Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1176,10 +1176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e
+    url: http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ce84bb9-5fce-426a-a7f5-02cb4d64c28e","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.030Z","lastModified":"2026-12-20T06:34:45.122Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.534Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1198,10 +1198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e
+    url: http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ce84bb9-5fce-426a-a7f5-02cb4d64c28e","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.030Z","lastModified":"2026-12-20T06:34:45.122Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ce84bb9-5fce-426a-a7f5-02cb4d64c28e"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.534Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1222,10 +1222,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.853Z","lastModified":"2026-12-20T06:34:41.853Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00"},"displayName":"sp5mcwxnka18j-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.676Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1244,10 +1244,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00
+    url: http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.853Z","lastModified":"2026-12-20T06:34:41.853Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00"},"displayName":"sp5mcwxnka18j-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.676Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1269,10 +1269,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00
+    url: http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.853Z","lastModified":"2026-12-20T06:34:41.908Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.723Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1292,10 +1292,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00
+    url: http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.853Z","lastModified":"2026-12-20T06:34:41.908Z","location":"http://127.0.0.1:38319/scim/v2/Groups/8ea6ca1f-fefd-48ba-ad89-6ee3d7b5bb00"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.723Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1317,10 +1317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3e0f46-9f68-4ab0-aeb3-b15a115dd131","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.832Z","lastModified":"2026-12-20T06:34:41.832Z","location":"http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1340,10 +1340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131
+    url: http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3e0f46-9f68-4ab0-aeb3-b15a115dd131","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.832Z","lastModified":"2026-12-20T06:34:41.832Z","location":"http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1366,10 +1366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131
+    url: http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3e0f46-9f68-4ab0-aeb3-b15a115dd131","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.832Z","lastModified":"2026-12-20T06:34:41.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.685Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
       l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1389,10 +1389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131
+    url: http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3e0f46-9f68-4ab0-aeb3-b15a115dd131","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.832Z","lastModified":"2026-12-20T06:34:41.889Z","location":"http://127.0.0.1:38319/scim/v2/Users/5a3e0f46-9f68-4ab0-aeb3-b15a115dd131"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.685Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
       l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b53c7d29-bfc7-4461-a16a-cf5a93356455","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.042Z","lastModified":"2026-12-20T06:34:45.042Z","location":"http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.505Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455
+    url: http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b53c7d29-bfc7-4461-a16a-cf5a93356455","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.042Z","lastModified":"2026-12-20T06:34:45.042Z","location":"http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.505Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455
+    url: http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b53c7d29-bfc7-4461-a16a-cf5a93356455","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.042Z","lastModified":"2026-12-20T06:34:45.133Z","location":"http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455
+    url: http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b53c7d29-bfc7-4461-a16a-cf5a93356455","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.042Z","lastModified":"2026-12-20T06:34:45.133Z","location":"http://127.0.0.1:38319/scim/v2/Users/b53c7d29-bfc7-4461-a16a-cf5a93356455"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cb65d0-3a38-41e1-b0bd-537aa40fb4fb","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.940Z","lastModified":"2026-12-20T06:34:40.940Z","location":"http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.293Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb
+    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cb65d0-3a38-41e1-b0bd-537aa40fb4fb","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.940Z","lastModified":"2026-12-20T06:34:40.940Z","location":"http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.293Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb
+    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cb65d0-3a38-41e1-b0bd-537aa40fb4fb","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.940Z","lastModified":"2026-12-20T06:34:41.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb
+    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cb65d0-3a38-41e1-b0bd-537aa40fb4fb","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.940Z","lastModified":"2026-12-20T06:34:41.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/28cb65d0-3a38-41e1-b0bd-537aa40fb4fb
+    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
     method: PATCH
   response:
     body: ""
@@ -227,10 +227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.450Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -250,10 +250,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.450Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.490Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.598Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -298,10 +298,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.490Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.598Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.563Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -347,10 +347,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.563Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -372,10 +372,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.665Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.681Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -395,10 +395,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151
+    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.665Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.681Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -420,10 +420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"550a31a1-23f6-49a8-b133-208320524e83","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.277Z","lastModified":"2026-12-20T06:34:40.277Z","location":"http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.026Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83
+    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"550a31a1-23f6-49a8-b133-208320524e83","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.277Z","lastModified":"2026-12-20T06:34:40.277Z","location":"http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.026Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -468,10 +468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83
+    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"550a31a1-23f6-49a8-b133-208320524e83","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.277Z","lastModified":"2026-12-20T06:34:40.359Z","location":"http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.071Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -491,10 +491,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83
+    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"550a31a1-23f6-49a8-b133-208320524e83","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.277Z","lastModified":"2026-12-20T06:34:40.359Z","location":"http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.071Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -516,10 +516,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83
+    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"550a31a1-23f6-49a8-b133-208320524e83","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.277Z","lastModified":"2026-12-20T06:34:40.436Z","location":"http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.113Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83
+    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"550a31a1-23f6-49a8-b133-208320524e83","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.277Z","lastModified":"2026-12-20T06:34:40.436Z","location":"http://127.0.0.1:38319/scim/v2/Users/550a31a1-23f6-49a8-b133-208320524e83"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.113Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa25970-1ac1-43b0-b15e-f994168509f2","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.698Z","lastModified":"2026-12-20T06:34:39.698Z","location":"http://127.0.0.1:38319/scim/v2/Users/caa25970-1ac1-43b0-b15e-f994168509f2"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -587,10 +587,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/caa25970-1ac1-43b0-b15e-f994168509f2
+    url: http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa25970-1ac1-43b0-b15e-f994168509f2","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.698Z","lastModified":"2026-12-20T06:34:39.698Z","location":"http://127.0.0.1:38319/scim/v2/Users/caa25970-1ac1-43b0-b15e-f994168509f2"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -612,10 +612,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users/caa25970-1ac1-43b0-b15e-f994168509f2
+    url: http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa25970-1ac1-43b0-b15e-f994168509f2","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.698Z","lastModified":"2026-12-20T06:34:39.833Z","location":"http://127.0.0.1:38319/scim/v2/Users/caa25970-1ac1-43b0-b15e-f994168509f2"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.730Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -635,10 +635,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa25970-1ac1-43b0-b15e-f994168509f2","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.698Z","lastModified":"2026-12-20T06:34:39.833Z","location":"http://127.0.0.1:38319/scim/v2/Users/caa25970-1ac1-43b0-b15e-f994168509f2"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.730Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -658,7 +658,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -682,10 +682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.043Z","lastModified":"2026-12-20T06:34:45.043Z","location":"http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.517Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -705,10 +705,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7
+    url: http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.043Z","lastModified":"2026-12-20T06:34:45.043Z","location":"http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.517Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7
+    url: http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.043Z","lastModified":"2026-12-20T06:34:45.223Z","location":"http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.565Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -754,10 +754,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7
+    url: http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.043Z","lastModified":"2026-12-20T06:34:45.223Z","location":"http://127.0.0.1:38319/scim/v2/Users/1a8b91cb-bff9-4b8b-9ba7-f12718d17fe7"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.565Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -779,10 +779,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b7c756e-60eb-43f3-ab80-dea6fa594c0d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.915Z","lastModified":"2026-12-20T06:34:41.915Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.686Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -802,10 +802,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d
+    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b7c756e-60eb-43f3-ab80-dea6fa594c0d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.915Z","lastModified":"2026-12-20T06:34:41.915Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.686Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -827,7 +827,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d
+    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -851,10 +851,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d
+    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b7c756e-60eb-43f3-ab80-dea6fa594c0d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.915Z","lastModified":"2026-12-20T06:34:41.915Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.686Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -876,7 +876,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d
+    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
     method: PATCH
   response:
     body: ""
@@ -896,10 +896,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d
+    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b7c756e-60eb-43f3-ab80-dea6fa594c0d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.915Z","lastModified":"2026-12-20T06:34:42.188Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b7c756e-60eb-43f3-ab80-dea6fa594c0d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.767Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -921,10 +921,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12e50181-fb16-4853-8c94-be3937b80ce0","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.585Z","lastModified":"2026-12-20T06:34:47.585Z","location":"http://127.0.0.1:38319/scim/v2/Users/12e50181-fb16-4853-8c94-be3937b80ce0"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42312974-be9e-4599-a888-ab1597760c08","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.316Z","lastModified":"2026-12-20T06:50:37.316Z","location":"http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -944,10 +944,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:38319/scim/v2/Users/12e50181-fb16-4853-8c94-be3937b80ce0
+    url: http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12e50181-fb16-4853-8c94-be3937b80ce0","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.585Z","lastModified":"2026-12-20T06:34:47.585Z","location":"http://127.0.0.1:38319/scim/v2/Users/12e50181-fb16-4853-8c94-be3937b80ce0"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42312974-be9e-4599-a888-ab1597760c08","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.316Z","lastModified":"2026-12-20T06:50:37.316Z","location":"http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -969,7 +969,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:38319/scim/v2/Users/12e50181-fb16-4853-8c94-be3937b80ce0
+    url: http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -995,10 +995,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29c65865-18a5-44ad-8acc-c2488ddc802c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.286Z","lastModified":"2026-12-20T06:34:40.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1020,10 +1020,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af60052b-306d-4d11-b574-0b4c9d7f4c43","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.344Z","lastModified":"2026-12-20T06:34:40.344Z","location":"http://127.0.0.1:38319/scim/v2/Users/af60052b-306d-4d11-b574-0b4c9d7f4c43"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2985d34b-8fad-4a50-8d75-076638982339","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.060Z","lastModified":"2026-12-20T06:50:35.060Z","location":"http://127.0.0.1:37045/scim/v2/Users/2985d34b-8fad-4a50-8d75-076638982339"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1043,10 +1043,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c
+    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29c65865-18a5-44ad-8acc-c2488ddc802c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.286Z","lastModified":"2026-12-20T06:34:40.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1068,7 +1068,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c
+    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1091,10 +1091,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c
+    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29c65865-18a5-44ad-8acc-c2488ddc802c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.286Z","lastModified":"2026-12-20T06:34:40.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1116,7 +1116,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c
+    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1139,10 +1139,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c
+    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29c65865-18a5-44ad-8acc-c2488ddc802c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.286Z","lastModified":"2026-12-20T06:34:40.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/29c65865-18a5-44ad-8acc-c2488ddc802c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1164,10 +1164,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcfb002e-79c6-41f6-b30c-795c6f9b9025","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.306Z","lastModified":"2026-12-20T06:34:40.306Z","location":"http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1187,10 +1187,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025
+    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcfb002e-79c6-41f6-b30c-795c6f9b9025","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.306Z","lastModified":"2026-12-20T06:34:40.306Z","location":"http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1212,7 +1212,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025
+    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -1236,10 +1236,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025
+    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcfb002e-79c6-41f6-b30c-795c6f9b9025","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.306Z","lastModified":"2026-12-20T06:34:40.306Z","location":"http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1261,7 +1261,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025
+    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -1285,10 +1285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025
+    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcfb002e-79c6-41f6-b30c-795c6f9b9025","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.306Z","lastModified":"2026-12-20T06:34:40.306Z","location":"http://127.0.0.1:38319/scim/v2/Users/dcfb002e-79c6-41f6-b30c-795c6f9b9025"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

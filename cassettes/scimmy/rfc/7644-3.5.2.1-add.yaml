@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b584650-43c3-4979-b4c7-bd718f005b74","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.319Z","lastModified":"2026-12-20T06:34:40.319Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.043Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74
+    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b584650-43c3-4979-b4c7-bd718f005b74","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.319Z","lastModified":"2026-12-20T06:34:40.319Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.043Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74
+    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b584650-43c3-4979-b4c7-bd718f005b74","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.319Z","lastModified":"2026-12-20T06:34:40.377Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.087Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74
+    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b584650-43c3-4979-b4c7-bd718f005b74","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.319Z","lastModified":"2026-12-20T06:34:40.377Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.087Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -110,10 +110,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74
+    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b584650-43c3-4979-b4c7-bd718f005b74","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.319Z","lastModified":"2026-12-20T06:34:40.451Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.127Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74
+    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b584650-43c3-4979-b4c7-bd718f005b74","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.319Z","lastModified":"2026-12-20T06:34:40.451Z","location":"http://127.0.0.1:38319/scim/v2/Users/3b584650-43c3-4979-b4c7-bd718f005b74"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.127Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -158,10 +158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0558c38c-b6b4-4df0-9f07-c9c314ba57db","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.079Z","lastModified":"2026-12-20T06:34:45.079Z","location":"http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.540Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -181,10 +181,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db
+    url: http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0558c38c-b6b4-4df0-9f07-c9c314ba57db","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.079Z","lastModified":"2026-12-20T06:34:45.079Z","location":"http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.540Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db
+    url: http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0558c38c-b6b4-4df0-9f07-c9c314ba57db","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.079Z","lastModified":"2026-12-20T06:34:45.184Z","location":"http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.599Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db
+    url: http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0558c38c-b6b4-4df0-9f07-c9c314ba57db","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.079Z","lastModified":"2026-12-20T06:34:45.184Z","location":"http://127.0.0.1:38319/scim/v2/Users/0558c38c-b6b4-4df0-9f07-c9c314ba57db"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.599Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -254,10 +254,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63ef367a-6157-47ac-b229-3169e058cdf5","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.027Z","lastModified":"2026-12-20T06:34:42.027Z","location":"http://127.0.0.1:38319/scim/v2/Users/63ef367a-6157-47ac-b229-3169e058cdf5"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31908344-a106-47e9-83f6-bfdf42685e88","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.742Z","lastModified":"2026-12-20T06:50:35.742Z","location":"http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Users/63ef367a-6157-47ac-b229-3169e058cdf5
+    url: http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63ef367a-6157-47ac-b229-3169e058cdf5","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.027Z","lastModified":"2026-12-20T06:34:42.027Z","location":"http://127.0.0.1:38319/scim/v2/Users/63ef367a-6157-47ac-b229-3169e058cdf5"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31908344-a106-47e9-83f6-bfdf42685e88","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.742Z","lastModified":"2026-12-20T06:50:35.742Z","location":"http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Users/63ef367a-6157-47ac-b229-3169e058cdf5
+    url: http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88
     method: PATCH
   response:
     body: ""
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38319/scim/v2/Users/63ef367a-6157-47ac-b229-3169e058cdf5
+    url: http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63ef367a-6157-47ac-b229-3169e058cdf5","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.027Z","lastModified":"2026-12-20T06:34:42.082Z","location":"http://127.0.0.1:38319/scim/v2/Users/63ef367a-6157-47ac-b229-3169e058cdf5"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31908344-a106-47e9-83f6-bfdf42685e88","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.742Z","lastModified":"2026-12-20T06:50:35.786Z","location":"http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -348,10 +348,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.110Z","lastModified":"2026-12-20T06:34:45.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.562Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -371,10 +371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed
+    url: http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.110Z","lastModified":"2026-12-20T06:34:45.110Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.562Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -396,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed
+    url: http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.110Z","lastModified":"2026-12-20T06:34:45.863Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.611Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed
+    url: http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.110Z","lastModified":"2026-12-20T06:34:45.863Z","location":"http://127.0.0.1:38319/scim/v2/Users/7ea2835a-1d6c-4c54-ac4c-0cbdca7d1bed"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.611Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -444,10 +444,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82200c70-ad7e-481d-9047-efc81209047a","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.022Z","lastModified":"2026-12-20T06:34:42.022Z","location":"http://127.0.0.1:38319/scim/v2/Users/82200c70-ad7e-481d-9047-efc81209047a"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc3b08a2-539d-4f34-8b78-ee9099a35b11","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.740Z","lastModified":"2026-12-20T06:50:35.740Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -467,10 +467,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/82200c70-ad7e-481d-9047-efc81209047a
+    url: http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82200c70-ad7e-481d-9047-efc81209047a","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.022Z","lastModified":"2026-12-20T06:34:42.022Z","location":"http://127.0.0.1:38319/scim/v2/Users/82200c70-ad7e-481d-9047-efc81209047a"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc3b08a2-539d-4f34-8b78-ee9099a35b11","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.740Z","lastModified":"2026-12-20T06:50:35.740Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -493,7 +493,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/82200c70-ad7e-481d-9047-efc81209047a
+    url: http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -519,10 +519,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32ade9f9-39ea-4f8d-bc4f-91d1d86f9717","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.080Z","lastModified":"2026-12-20T06:34:45.080Z","location":"http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -542,10 +542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717
+    url: http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32ade9f9-39ea-4f8d-bc4f-91d1d86f9717","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.080Z","lastModified":"2026-12-20T06:34:45.080Z","location":"http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -567,10 +567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717
+    url: http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32ade9f9-39ea-4f8d-bc4f-91d1d86f9717","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.080Z","lastModified":"2026-12-20T06:34:45.180Z","location":"http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717
+    url: http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32ade9f9-39ea-4f8d-bc4f-91d1d86f9717","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.080Z","lastModified":"2026-12-20T06:34:45.180Z","location":"http://127.0.0.1:38319/scim/v2/Users/32ade9f9-39ea-4f8d-bc4f-91d1d86f9717"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -615,10 +615,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee24041-ef72-4453-9d12-d9a1de13f0f2","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.063Z","lastModified":"2026-12-20T06:34:45.063Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -638,10 +638,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2
+    url: http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee24041-ef72-4453-9d12-d9a1de13f0f2","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.063Z","lastModified":"2026-12-20T06:34:45.063Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -663,10 +663,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2
+    url: http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee24041-ef72-4453-9d12-d9a1de13f0f2","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.063Z","lastModified":"2026-12-20T06:34:45.152Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -686,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2
+    url: http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee24041-ef72-4453-9d12-d9a1de13f0f2","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.063Z","lastModified":"2026-12-20T06:34:45.152Z","location":"http://127.0.0.1:38319/scim/v2/Users/6ee24041-ef72-4453-9d12-d9a1de13f0f2"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -711,10 +711,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.077Z","lastModified":"2026-12-20T06:34:45.077Z","location":"http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.555Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f
+    url: http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.077Z","lastModified":"2026-12-20T06:34:45.077Z","location":"http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.555Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,10 +759,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f
+    url: http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.077Z","lastModified":"2026-12-20T06:34:45.190Z","location":"http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.602Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -782,10 +782,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f
+    url: http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.077Z","lastModified":"2026-12-20T06:34:45.190Z","location":"http://127.0.0.1:38319/scim/v2/Users/3a7ec0ac-bfc9-4ae3-8c40-db7b1cca913f"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.602Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -807,10 +807,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c8f859d-88bb-4fcf-8a60-0a0410e50982","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.081Z","lastModified":"2026-12-20T06:34:45.081Z","location":"http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.561Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -830,10 +830,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982
+    url: http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c8f859d-88bb-4fcf-8a60-0a0410e50982","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.081Z","lastModified":"2026-12-20T06:34:45.081Z","location":"http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.561Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -856,10 +856,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982
+    url: http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c8f859d-88bb-4fcf-8a60-0a0410e50982","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.081Z","lastModified":"2026-12-20T06:34:45.176Z","location":"http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -879,10 +879,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982
+    url: http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c8f859d-88bb-4fcf-8a60-0a0410e50982","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.081Z","lastModified":"2026-12-20T06:34:45.176Z","location":"http://127.0.0.1:38319/scim/v2/Users/6c8f859d-88bb-4fcf-8a60-0a0410e50982"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -904,10 +904,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c55f0ec1-9011-43a7-84d4-df5634822714","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.126Z","lastModified":"2026-12-20T06:34:45.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/c55f0ec1-9011-43a7-84d4-df5634822714"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b708c5f-c206-4235-9aae-9e574c6df76f","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.567Z","lastModified":"2026-12-20T06:50:36.567Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -927,10 +927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38319/scim/v2/Users/c55f0ec1-9011-43a7-84d4-df5634822714
+    url: http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c55f0ec1-9011-43a7-84d4-df5634822714","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.126Z","lastModified":"2026-12-20T06:34:45.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/c55f0ec1-9011-43a7-84d4-df5634822714"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b708c5f-c206-4235-9aae-9e574c6df76f","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.567Z","lastModified":"2026-12-20T06:50:36.567Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -952,7 +952,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38319/scim/v2/Users/c55f0ec1-9011-43a7-84d4-df5634822714
+    url: http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -976,10 +976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38319/scim/v2/Users/c55f0ec1-9011-43a7-84d4-df5634822714
+    url: http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c55f0ec1-9011-43a7-84d4-df5634822714","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.126Z","lastModified":"2026-12-20T06:34:45.126Z","location":"http://127.0.0.1:38319/scim/v2/Users/c55f0ec1-9011-43a7-84d4-df5634822714"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b708c5f-c206-4235-9aae-9e574c6df76f","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.567Z","lastModified":"2026-12-20T06:50:36.567Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

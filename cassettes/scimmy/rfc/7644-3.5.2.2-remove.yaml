@@ -15,10 +15,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b56f2cf8-5378-4e00-b2fb-62a68f6052a1","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.220Z","lastModified":"2026-12-20T06:34:45.220Z","location":"http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.575Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -40,10 +40,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1
+    url: http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b56f2cf8-5378-4e00-b2fb-62a68f6052a1","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.220Z","lastModified":"2026-12-20T06:34:45.220Z","location":"http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.575Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -67,10 +67,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1
+    url: http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b56f2cf8-5378-4e00-b2fb-62a68f6052a1","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.220Z","lastModified":"2026-12-20T06:34:45.385Z","location":"http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -90,10 +90,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1
+    url: http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b56f2cf8-5378-4e00-b2fb-62a68f6052a1","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.220Z","lastModified":"2026-12-20T06:34:45.385Z","location":"http://127.0.0.1:38319/scim/v2/Users/b56f2cf8-5378-4e00-b2fb-62a68f6052a1"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -115,10 +115,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9700d3-0152-4368-a775-e3cb4d15758d","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.129Z","lastModified":"2026-12-20T06:34:45.129Z","location":"http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.570Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -138,10 +138,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d
+    url: http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9700d3-0152-4368-a775-e3cb4d15758d","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.129Z","lastModified":"2026-12-20T06:34:45.129Z","location":"http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.570Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -163,10 +163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d
+    url: http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9700d3-0152-4368-a775-e3cb4d15758d","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.129Z","lastModified":"2026-12-20T06:34:45.283Z","location":"http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d
+    url: http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f9700d3-0152-4368-a775-e3cb4d15758d","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.129Z","lastModified":"2026-12-20T06:34:45.283Z","location":"http://127.0.0.1:38319/scim/v2/Users/3f9700d3-0152-4368-a775-e3cb4d15758d"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -213,10 +213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a015949d-d9e8-458a-9a4c-93ed0de6fdb9","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.040Z","lastModified":"2026-12-20T06:34:42.040Z","location":"http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -238,10 +238,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9
+    url: http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a015949d-d9e8-458a-9a4c-93ed0de6fdb9","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.040Z","lastModified":"2026-12-20T06:34:42.040Z","location":"http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -266,10 +266,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9
+    url: http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a015949d-d9e8-458a-9a4c-93ed0de6fdb9","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.040Z","lastModified":"2026-12-20T06:34:42.139Z","location":"http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.800Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"3 quay side","locality":"york","type":"other"}]}'
     headers:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9
+    url: http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a015949d-d9e8-458a-9a4c-93ed0de6fdb9","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.040Z","lastModified":"2026-12-20T06:34:42.139Z","location":"http://127.0.0.1:38319/scim/v2/Users/a015949d-d9e8-458a-9a4c-93ed0de6fdb9"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.800Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"3 quay side","locality":"york","type":"other"}]}'
     headers:
@@ -316,10 +316,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36a8896f-7a0b-4d08-82e7-563297c140f1","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.056Z","lastModified":"2026-12-20T06:34:42.056Z","location":"http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.745Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -339,10 +339,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1
+    url: http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36a8896f-7a0b-4d08-82e7-563297c140f1","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.056Z","lastModified":"2026-12-20T06:34:42.056Z","location":"http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.745Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1
+    url: http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36a8896f-7a0b-4d08-82e7-563297c140f1","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.056Z","lastModified":"2026-12-20T06:34:42.145Z","location":"http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.793Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1
+    url: http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36a8896f-7a0b-4d08-82e7-563297c140f1","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.056Z","lastModified":"2026-12-20T06:34:42.145Z","location":"http://127.0.0.1:38319/scim/v2/Users/36a8896f-7a0b-4d08-82e7-563297c140f1"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.793Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2e7c0be-1fad-43a5-8004-a5b144d35c33","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.036Z","lastModified":"2026-12-20T06:34:42.036Z","location":"http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.744Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33
+    url: http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2e7c0be-1fad-43a5-8004-a5b144d35c33","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.036Z","lastModified":"2026-12-20T06:34:42.036Z","location":"http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.744Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33
+    url: http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2e7c0be-1fad-43a5-8004-a5b144d35c33","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.036Z","lastModified":"2026-12-20T06:34:42.116Z","location":"http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.790Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33
+    url: http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2e7c0be-1fad-43a5-8004-a5b144d35c33","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.036Z","lastModified":"2026-12-20T06:34:42.116Z","location":"http://127.0.0.1:38319/scim/v2/Users/a2e7c0be-1fad-43a5-8004-a5b144d35c33"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.790Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,10 +511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"38351f7e-a048-4e4e-8ed2-0c932b9c2f96","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.029Z","lastModified":"2026-12-20T06:34:42.029Z","location":"http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.748Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -536,10 +536,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96
+    url: http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"38351f7e-a048-4e4e-8ed2-0c932b9c2f96","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.029Z","lastModified":"2026-12-20T06:34:42.029Z","location":"http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.748Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96
+    url: http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"38351f7e-a048-4e4e-8ed2-0c932b9c2f96","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.029Z","lastModified":"2026-12-20T06:34:42.085Z","location":"http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.797Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -588,10 +588,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96
+    url: http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"38351f7e-a048-4e4e-8ed2-0c932b9c2f96","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.029Z","lastModified":"2026-12-20T06:34:42.085Z","location":"http://127.0.0.1:38319/scim/v2/Users/38351f7e-a048-4e4e-8ed2-0c932b9c2f96"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.797Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -616,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e1f3768-8855-455e-808b-646bee60e8dd","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.231Z","lastModified":"2026-12-20T06:34:45.231Z","location":"http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.613Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -641,10 +641,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd
+    url: http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e1f3768-8855-455e-808b-646bee60e8dd","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.231Z","lastModified":"2026-12-20T06:34:45.231Z","location":"http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.613Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd
+    url: http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e1f3768-8855-455e-808b-646bee60e8dd","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.231Z","lastModified":"2026-12-20T06:34:45.978Z","location":"http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -694,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd
+    url: http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e1f3768-8855-455e-808b-646bee60e8dd","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.231Z","lastModified":"2026-12-20T06:34:45.978Z","location":"http://127.0.0.1:38319/scim/v2/Users/3e1f3768-8855-455e-808b-646bee60e8dd"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -721,10 +721,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ded73b1d-c01c-4fe9-9ca0-bf14e645daa4","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.156Z","lastModified":"2026-12-20T06:34:45.156Z","location":"http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.576Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -744,10 +744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4
+    url: http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ded73b1d-c01c-4fe9-9ca0-bf14e645daa4","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.156Z","lastModified":"2026-12-20T06:34:45.156Z","location":"http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.576Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4
+    url: http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ded73b1d-c01c-4fe9-9ca0-bf14e645daa4","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.156Z","lastModified":"2026-12-20T06:34:45.312Z","location":"http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.628Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -793,10 +793,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4
+    url: http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ded73b1d-c01c-4fe9-9ca0-bf14e645daa4","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.156Z","lastModified":"2026-12-20T06:34:45.312Z","location":"http://127.0.0.1:38319/scim/v2/Users/ded73b1d-c01c-4fe9-9ca0-bf14e645daa4"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.628Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.188Z","lastModified":"2026-12-20T06:34:45.188Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.595Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf
+    url: http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.188Z","lastModified":"2026-12-20T06:34:45.188Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.595Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -868,10 +868,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf
+    url: http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.188Z","lastModified":"2026-12-20T06:34:45.329Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -891,10 +891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf
+    url: http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.188Z","lastModified":"2026-12-20T06:34:45.329Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8aa9ac1-dda9-40fd-8eed-8fa78105e4cf"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -916,10 +916,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc28f512-fb6a-408c-9c07-35dca210ba2e","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.593Z","lastModified":"2026-12-20T06:34:47.593Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66b90cd4-251b-4e14-85af-7b760e0be1f8","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.319Z","lastModified":"2026-12-20T06:50:37.319Z","location":"http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e
+    url: http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc28f512-fb6a-408c-9c07-35dca210ba2e","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.593Z","lastModified":"2026-12-20T06:34:47.593Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66b90cd4-251b-4e14-85af-7b760e0be1f8","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.319Z","lastModified":"2026-12-20T06:50:37.319Z","location":"http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -965,7 +965,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e
+    url: http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8
     method: PATCH
   response:
     body: ""
@@ -985,10 +985,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e
+    url: http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc28f512-fb6a-408c-9c07-35dca210ba2e","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.593Z","lastModified":"2026-12-20T06:34:47.666Z","location":"http://127.0.0.1:38319/scim/v2/Users/fc28f512-fb6a-408c-9c07-35dca210ba2e"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66b90cd4-251b-4e14-85af-7b760e0be1f8","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.319Z","lastModified":"2026-12-20T06:50:37.385Z","location":"http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1010,10 +1010,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1310e708-c6ed-45c1-8bbe-994a16bf3ad6","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.317Z","lastModified":"2026-12-20T06:34:45.317Z","location":"http://127.0.0.1:38319/scim/v2/Users/1310e708-c6ed-45c1-8bbe-994a16bf3ad6"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.645Z","lastModified":"2026-12-20T06:50:36.645Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1033,10 +1033,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:38319/scim/v2/Users/1310e708-c6ed-45c1-8bbe-994a16bf3ad6
+    url: http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1310e708-c6ed-45c1-8bbe-994a16bf3ad6","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.317Z","lastModified":"2026-12-20T06:34:45.317Z","location":"http://127.0.0.1:38319/scim/v2/Users/1310e708-c6ed-45c1-8bbe-994a16bf3ad6"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.645Z","lastModified":"2026-12-20T06:50:36.645Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1058,7 +1058,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:38319/scim/v2/Users/1310e708-c6ed-45c1-8bbe-994a16bf3ad6
+    url: http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -1082,10 +1082,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:38319/scim/v2/Users/1310e708-c6ed-45c1-8bbe-994a16bf3ad6
+    url: http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1310e708-c6ed-45c1-8bbe-994a16bf3ad6","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.317Z","lastModified":"2026-12-20T06:34:45.317Z","location":"http://127.0.0.1:38319/scim/v2/Users/1310e708-c6ed-45c1-8bbe-994a16bf3ad6"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.645Z","lastModified":"2026-12-20T06:50:36.645Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1107,10 +1107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.296Z","lastModified":"2026-12-20T06:34:45.296Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4782be5-e695-40a6-b9de-808fc800d3a6","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.624Z","lastModified":"2026-12-20T06:50:36.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1130,10 +1130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:38319/scim/v2/Users/4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b
+    url: http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.296Z","lastModified":"2026-12-20T06:34:45.296Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4782be5-e695-40a6-b9de-808fc800d3a6","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.624Z","lastModified":"2026-12-20T06:50:36.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1155,7 +1155,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:38319/scim/v2/Users/4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b
+    url: http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1179,10 +1179,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:38319/scim/v2/Users/4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b
+    url: http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.296Z","lastModified":"2026-12-20T06:34:45.296Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c4c2edf-dbdc-4f44-a7a5-a3eff246d73b"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4782be5-e695-40a6-b9de-808fc800d3a6","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.624Z","lastModified":"2026-12-20T06:50:36.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1204,10 +1204,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ef5bb6-fe16-482e-9575-a0d09ad00a9d","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.131Z","lastModified":"2026-12-20T06:34:45.131Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1227,10 +1227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d
+    url: http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ef5bb6-fe16-482e-9575-a0d09ad00a9d","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.131Z","lastModified":"2026-12-20T06:34:45.131Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1252,10 +1252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d
+    url: http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ef5bb6-fe16-482e-9575-a0d09ad00a9d","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.131Z","lastModified":"2026-12-20T06:34:45.280Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.622Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1275,10 +1275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d
+    url: http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ef5bb6-fe16-482e-9575-a0d09ad00a9d","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.131Z","lastModified":"2026-12-20T06:34:45.280Z","location":"http://127.0.0.1:38319/scim/v2/Users/e8ef5bb6-fe16-482e-9575-a0d09ad00a9d"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.622Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1300,10 +1300,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529512b0-c8c3-49e0-916a-138fde613f6d","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.274Z","lastModified":"2026-12-20T06:34:45.274Z","location":"http://127.0.0.1:38319/scim/v2/Users/529512b0-c8c3-49e0-916a-138fde613f6d"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"188a8a4e-f5e3-404b-9455-f40e92f0b4a6","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.617Z","lastModified":"2026-12-20T06:50:36.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1323,10 +1323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/529512b0-c8c3-49e0-916a-138fde613f6d
+    url: http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529512b0-c8c3-49e0-916a-138fde613f6d","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.274Z","lastModified":"2026-12-20T06:34:45.274Z","location":"http://127.0.0.1:38319/scim/v2/Users/529512b0-c8c3-49e0-916a-138fde613f6d"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"188a8a4e-f5e3-404b-9455-f40e92f0b4a6","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.617Z","lastModified":"2026-12-20T06:50:36.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1348,7 +1348,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/529512b0-c8c3-49e0-916a-138fde613f6d
+    url: http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Missing
@@ -1372,10 +1372,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/529512b0-c8c3-49e0-916a-138fde613f6d
+    url: http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529512b0-c8c3-49e0-916a-138fde613f6d","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.274Z","lastModified":"2026-12-20T06:34:45.274Z","location":"http://127.0.0.1:38319/scim/v2/Users/529512b0-c8c3-49e0-916a-138fde613f6d"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"188a8a4e-f5e3-404b-9455-f40e92f0b4a6","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.617Z","lastModified":"2026-12-20T06:50:36.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

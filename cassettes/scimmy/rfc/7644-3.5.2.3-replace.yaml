@@ -15,10 +15,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebf35a63-5a75-403f-8e72-5247cd0d5346","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.014Z","lastModified":"2026-12-20T06:34:46.014Z","location":"http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -40,10 +40,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346
+    url: http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebf35a63-5a75-403f-8e72-5247cd0d5346","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.014Z","lastModified":"2026-12-20T06:34:46.014Z","location":"http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -69,10 +69,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346
+    url: http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebf35a63-5a75-403f-8e72-5247cd0d5346","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.014Z","lastModified":"2026-12-20T06:34:46.205Z","location":"http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","postalCode":"12345","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -94,10 +94,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346
+    url: http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebf35a63-5a75-403f-8e72-5247cd0d5346","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.014Z","lastModified":"2026-12-20T06:34:46.205Z","location":"http://127.0.0.1:38319/scim/v2/Users/ebf35a63-5a75-403f-8e72-5247cd0d5346"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","postalCode":"12345","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -121,10 +121,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcf109c4-f5e6-402e-9be2-13a805a4756b","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.322Z","lastModified":"2026-12-20T06:34:45.322Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -144,10 +144,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b
+    url: http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcf109c4-f5e6-402e-9be2-13a805a4756b","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.322Z","lastModified":"2026-12-20T06:34:45.322Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,10 +169,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b
+    url: http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcf109c4-f5e6-402e-9be2-13a805a4756b","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.322Z","lastModified":"2026-12-20T06:34:46.097Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.714Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -192,10 +192,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b
+    url: http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcf109c4-f5e6-402e-9be2-13a805a4756b","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.322Z","lastModified":"2026-12-20T06:34:46.097Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.714Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -217,10 +217,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41e50c26-5221-4740-9bc7-a1b30ea41322","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.990Z","lastModified":"2026-12-20T06:34:45.990Z","location":"http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.654Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -240,10 +240,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322
+    url: http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41e50c26-5221-4740-9bc7-a1b30ea41322","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.990Z","lastModified":"2026-12-20T06:34:45.990Z","location":"http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.654Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -265,10 +265,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322
+    url: http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41e50c26-5221-4740-9bc7-a1b30ea41322","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.990Z","lastModified":"2026-12-20T06:34:46.065Z","location":"http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.706Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -288,10 +288,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322
+    url: http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41e50c26-5221-4740-9bc7-a1b30ea41322","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.990Z","lastModified":"2026-12-20T06:34:46.065Z","location":"http://127.0.0.1:38319/scim/v2/Users/41e50c26-5221-4740-9bc7-a1b30ea41322"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.706Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -313,10 +313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1208bb5-ce77-4091-bac7-4aea23ff8ae2","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.321Z","lastModified":"2026-12-20T06:34:45.321Z","location":"http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.648Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -336,10 +336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2
+    url: http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1208bb5-ce77-4091-bac7-4aea23ff8ae2","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.321Z","lastModified":"2026-12-20T06:34:45.321Z","location":"http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.648Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -362,10 +362,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2
+    url: http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1208bb5-ce77-4091-bac7-4aea23ff8ae2","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.321Z","lastModified":"2026-12-20T06:34:46.092Z","location":"http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -385,10 +385,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2
+    url: http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1208bb5-ce77-4091-bac7-4aea23ff8ae2","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.321Z","lastModified":"2026-12-20T06:34:46.092Z","location":"http://127.0.0.1:38319/scim/v2/Users/e1208bb5-ce77-4091-bac7-4aea23ff8ae2"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -410,10 +410,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fdcf50-c313-434d-baf9-1d80cf2f4c6a","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.871Z","lastModified":"2026-12-20T06:34:45.871Z","location":"http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -433,10 +433,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a
+    url: http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fdcf50-c313-434d-baf9-1d80cf2f4c6a","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.871Z","lastModified":"2026-12-20T06:34:45.871Z","location":"http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a
+    url: http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fdcf50-c313-434d-baf9-1d80cf2f4c6a","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.871Z","lastModified":"2026-12-20T06:34:46.022Z","location":"http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.698Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -481,10 +481,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a
+    url: http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fdcf50-c313-434d-baf9-1d80cf2f4c6a","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.871Z","lastModified":"2026-12-20T06:34:46.022Z","location":"http://127.0.0.1:38319/scim/v2/Users/32fdcf50-c313-434d-baf9-1d80cf2f4c6a"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.698Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -506,10 +506,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632fdec4-b0e8-4da0-a1b3-70f8851e10c5","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.989Z","lastModified":"2026-12-20T06:34:45.989Z","location":"http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -529,10 +529,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5
+    url: http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632fdec4-b0e8-4da0-a1b3-70f8851e10c5","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.989Z","lastModified":"2026-12-20T06:34:45.989Z","location":"http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -554,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5
+    url: http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632fdec4-b0e8-4da0-a1b3-70f8851e10c5","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.989Z","lastModified":"2026-12-20T06:34:46.061Z","location":"http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.704Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -577,10 +577,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5
+    url: http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632fdec4-b0e8-4da0-a1b3-70f8851e10c5","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.989Z","lastModified":"2026-12-20T06:34:46.061Z","location":"http://127.0.0.1:38319/scim/v2/Users/632fdec4-b0e8-4da0-a1b3-70f8851e10c5"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.704Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d729a58-d22d-4e8d-817b-86f50b40e01f","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.080Z","lastModified":"2026-12-20T06:34:42.080Z","location":"http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.769Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -629,10 +629,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f
+    url: http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d729a58-d22d-4e8d-817b-86f50b40e01f","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.080Z","lastModified":"2026-12-20T06:34:42.080Z","location":"http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.769Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -657,10 +657,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f
+    url: http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d729a58-d22d-4e8d-817b-86f50b40e01f","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.080Z","lastModified":"2026-12-20T06:34:42.235Z","location":"http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.822Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
       high street","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -682,10 +682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f
+    url: http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d729a58-d22d-4e8d-817b-86f50b40e01f","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.080Z","lastModified":"2026-12-20T06:34:42.235Z","location":"http://127.0.0.1:38319/scim/v2/Users/2d729a58-d22d-4e8d-817b-86f50b40e01f"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.822Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
       high street","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -709,10 +709,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7146d913-4544-4f06-898c-05fbc5bf89ac","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.005Z","lastModified":"2026-12-20T06:34:46.005Z","location":"http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -732,10 +732,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac
+    url: http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7146d913-4544-4f06-898c-05fbc5bf89ac","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.005Z","lastModified":"2026-12-20T06:34:46.005Z","location":"http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -757,10 +757,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac
+    url: http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7146d913-4544-4f06-898c-05fbc5bf89ac","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.005Z","lastModified":"2026-12-20T06:34:46.200Z","location":"http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.746Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -780,10 +780,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac
+    url: http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7146d913-4544-4f06-898c-05fbc5bf89ac","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.005Z","lastModified":"2026-12-20T06:34:46.200Z","location":"http://127.0.0.1:38319/scim/v2/Users/7146d913-4544-4f06-898c-05fbc5bf89ac"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.746Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -805,10 +805,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b959a581-2bda-4540-b0fe-4557367fd6c7","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.994Z","lastModified":"2026-12-20T06:34:45.994Z","location":"http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -828,10 +828,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7
+    url: http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b959a581-2bda-4540-b0fe-4557367fd6c7","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.994Z","lastModified":"2026-12-20T06:34:45.994Z","location":"http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -854,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7
+    url: http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b959a581-2bda-4540-b0fe-4557367fd6c7","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.994Z","lastModified":"2026-12-20T06:34:46.277Z","location":"http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -877,10 +877,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7
+    url: http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b959a581-2bda-4540-b0fe-4557367fd6c7","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.994Z","lastModified":"2026-12-20T06:34:46.277Z","location":"http://127.0.0.1:38319/scim/v2/Users/b959a581-2bda-4540-b0fe-4557367fd6c7"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -902,10 +902,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f8dc225-5053-4d68-9d4d-940d41698d1c","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.992Z","lastModified":"2026-12-20T06:34:45.992Z","location":"http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -925,10 +925,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c
+    url: http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f8dc225-5053-4d68-9d4d-940d41698d1c","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.992Z","lastModified":"2026-12-20T06:34:45.992Z","location":"http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -951,10 +951,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c
+    url: http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f8dc225-5053-4d68-9d4d-940d41698d1c","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.992Z","lastModified":"2026-12-20T06:34:46.072Z","location":"http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.710Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -974,10 +974,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c
+    url: http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f8dc225-5053-4d68-9d4d-940d41698d1c","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.992Z","lastModified":"2026-12-20T06:34:46.072Z","location":"http://127.0.0.1:38319/scim/v2/Users/9f8dc225-5053-4d68-9d4d-940d41698d1c"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.710Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -999,10 +999,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f928aa90-8939-4238-889a-b6e64bb7e682","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:45.998Z","location":"http://127.0.0.1:38319/scim/v2/Users/f928aa90-8939-4238-889a-b6e64bb7e682"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139c1255-4976-4e52-8f2f-65a9b1c4b2d3","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.666Z","lastModified":"2026-12-20T06:50:36.666Z","location":"http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1022,10 +1022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/f928aa90-8939-4238-889a-b6e64bb7e682
+    url: http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f928aa90-8939-4238-889a-b6e64bb7e682","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:45.998Z","location":"http://127.0.0.1:38319/scim/v2/Users/f928aa90-8939-4238-889a-b6e64bb7e682"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139c1255-4976-4e52-8f2f-65a9b1c4b2d3","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.666Z","lastModified":"2026-12-20T06:50:36.666Z","location":"http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1048,7 +1048,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/f928aa90-8939-4238-889a-b6e64bb7e682
+    url: http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1072,10 +1072,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38319/scim/v2/Users/f928aa90-8939-4238-889a-b6e64bb7e682
+    url: http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f928aa90-8939-4238-889a-b6e64bb7e682","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:45.998Z","location":"http://127.0.0.1:38319/scim/v2/Users/f928aa90-8939-4238-889a-b6e64bb7e682"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139c1255-4976-4e52-8f2f-65a9b1c4b2d3","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.666Z","lastModified":"2026-12-20T06:50:36.666Z","location":"http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1097,10 +1097,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9886dcbf-1eca-4bb9-bd00-fae539d50ecf","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.594Z","lastModified":"2026-12-20T06:34:47.594Z","location":"http://127.0.0.1:38319/scim/v2/Users/9886dcbf-1eca-4bb9-bd00-fae539d50ecf"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2007c097-29fc-4da4-8a8e-f94cb3ca8b3c","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.320Z","lastModified":"2026-12-20T06:50:37.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5a72ix","active":true,"emails":[{"value":"sp5mcwx5a72ix-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,10 +1120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:38319/scim/v2/Users/9886dcbf-1eca-4bb9-bd00-fae539d50ecf
+    url: http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9886dcbf-1eca-4bb9-bd00-fae539d50ecf","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.594Z","lastModified":"2026-12-20T06:34:47.594Z","location":"http://127.0.0.1:38319/scim/v2/Users/9886dcbf-1eca-4bb9-bd00-fae539d50ecf"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2007c097-29fc-4da4-8a8e-f94cb3ca8b3c","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.320Z","lastModified":"2026-12-20T06:50:37.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5a72ix","active":true,"emails":[{"value":"sp5mcwx5a72ix-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1146,7 +1146,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:38319/scim/v2/Users/9886dcbf-1eca-4bb9-bd00-fae539d50ecf
+    url: http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1172,10 +1172,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5eb3aeb4-503a-4803-ba08-236a1e790a00","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.013Z","lastModified":"2026-12-20T06:34:46.013Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.683Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1195,10 +1195,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00
+    url: http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5eb3aeb4-503a-4803-ba08-236a1e790a00","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.013Z","lastModified":"2026-12-20T06:34:46.013Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.683Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1221,10 +1221,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00
+    url: http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5eb3aeb4-503a-4803-ba08-236a1e790a00","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.013Z","lastModified":"2026-12-20T06:34:46.272Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.755Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-new@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1244,10 +1244,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00
+    url: http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5eb3aeb4-503a-4803-ba08-236a1e790a00","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.013Z","lastModified":"2026-12-20T06:34:46.272Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb3aeb4-503a-4803-ba08-236a1e790a00"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.755Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-new@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1269,10 +1269,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c6fa3e9-842f-4bc4-95c1-afb8da7f529e","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.382Z","lastModified":"2026-12-20T06:34:45.382Z","location":"http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.650Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1292,10 +1292,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e
+    url: http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c6fa3e9-842f-4bc4-95c1-afb8da7f529e","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.382Z","lastModified":"2026-12-20T06:34:45.382Z","location":"http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.650Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1317,10 +1317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e
+    url: http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c6fa3e9-842f-4bc4-95c1-afb8da7f529e","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.382Z","lastModified":"2026-12-20T06:34:46.082Z","location":"http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.696Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1340,10 +1340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e
+    url: http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c6fa3e9-842f-4bc4-95c1-afb8da7f529e","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.382Z","lastModified":"2026-12-20T06:34:46.082Z","location":"http://127.0.0.1:38319/scim/v2/Users/8c6fa3e9-842f-4bc4-95c1-afb8da7f529e"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.696Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1365,10 +1365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60e32503-3e01-4ae6-85ab-181cb3694087","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:45.998Z","location":"http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.668Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1388,10 +1388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087
+    url: http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60e32503-3e01-4ae6-85ab-181cb3694087","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:45.998Z","location":"http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.668Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1414,10 +1414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087
+    url: http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60e32503-3e01-4ae6-85ab-181cb3694087","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:46.100Z","location":"http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.726Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
       sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1437,10 +1437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087
+    url: http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60e32503-3e01-4ae6-85ab-181cb3694087","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.998Z","lastModified":"2026-12-20T06:34:46.100Z","location":"http://127.0.0.1:38319/scim/v2/Users/60e32503-3e01-4ae6-85ab-181cb3694087"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.726Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
       sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1462,10 +1462,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0621ea7-2059-4d40-8973-2df20cce60e8","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.001Z","lastModified":"2026-12-20T06:34:46.001Z","location":"http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1485,10 +1485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8
+    url: http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0621ea7-2059-4d40-8973-2df20cce60e8","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.001Z","lastModified":"2026-12-20T06:34:46.001Z","location":"http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1510,10 +1510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8
+    url: http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0621ea7-2059-4d40-8973-2df20cce60e8","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.001Z","lastModified":"2026-12-20T06:34:46.121Z","location":"http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -1533,10 +1533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8
+    url: http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0621ea7-2059-4d40-8973-2df20cce60e8","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.001Z","lastModified":"2026-12-20T06:34:46.121Z","location":"http://127.0.0.1:38319/scim/v2/Users/c0621ea7-2059-4d40-8973-2df20cce60e8"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5687b65a-68cd-434b-9dd2-a482a7f5d44c","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.704Z","lastModified":"2026-12-20T06:34:39.704Z","location":"http://127.0.0.1:38319/scim/v2/Users/5687b65a-68cd-434b-9dd2-a482a7f5d44c"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.716Z","lastModified":"2026-12-20T06:50:34.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Users/5687b65a-68cd-434b-9dd2-a482a7f5d44c
+    url: http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5687b65a-68cd-434b-9dd2-a482a7f5d44c","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.704Z","lastModified":"2026-12-20T06:34:39.704Z","location":"http://127.0.0.1:38319/scim/v2/Users/5687b65a-68cd-434b-9dd2-a482a7f5d44c"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.716Z","lastModified":"2026-12-20T06:50:34.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"5687b65a-68cd-434b-9dd2-a482a7f5d44c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9339514c-f9cc-4e21-8cc4-62cd83391f2a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.862Z","lastModified":"2026-12-20T06:34:39.862Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9339514c-f9cc-4e21-8cc4-62cd83391f2a"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"5687b65a-68cd-434b-9dd2-a482a7f5d44c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6966eb0-9500-46c8-ae14-2184604eb67b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.764Z","lastModified":"2026-12-20T06:50:34.764Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Groups/9339514c-f9cc-4e21-8cc4-62cd83391f2a
+    url: http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9339514c-f9cc-4e21-8cc4-62cd83391f2a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.862Z","lastModified":"2026-12-20T06:34:39.862Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9339514c-f9cc-4e21-8cc4-62cd83391f2a"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"5687b65a-68cd-434b-9dd2-a482a7f5d44c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6966eb0-9500-46c8-ae14-2184604eb67b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.764Z","lastModified":"2026-12-20T06:50:34.764Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,7 +105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Users/5687b65a-68cd-434b-9dd2-a482a7f5d44c
+    url: http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e
     method: DELETE
   response:
     body: ""
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e2ec528-5b7f-4385-bc1a-c1110341686c","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.017Z","lastModified":"2026-12-20T06:34:40.017Z","location":"http://127.0.0.1:38319/scim/v2/Users/7e2ec528-5b7f-4385-bc1a-c1110341686c"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3902e44-a942-450c-bd88-9a7ff4c7af6b","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.850Z","lastModified":"2026-12-20T06:50:34.850Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3902e44-a942-450c-bd88-9a7ff4c7af6b"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -150,10 +150,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Groups/9339514c-f9cc-4e21-8cc4-62cd83391f2a
+    url: http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9339514c-f9cc-4e21-8cc4-62cd83391f2a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.862Z","lastModified":"2026-12-20T06:34:39.862Z","location":"http://127.0.0.1:38319/scim/v2/Groups/9339514c-f9cc-4e21-8cc4-62cd83391f2a"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"5687b65a-68cd-434b-9dd2-a482a7f5d44c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6966eb0-9500-46c8-ae14-2184604eb67b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.764Z","lastModified":"2026-12-20T06:50:34.764Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -172,10 +172,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38319/scim/v2/Users/7e2ec528-5b7f-4385-bc1a-c1110341686c
+    url: http://127.0.0.1:37045/scim/v2/Users/e3902e44-a942-450c-bd88-9a7ff4c7af6b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e2ec528-5b7f-4385-bc1a-c1110341686c","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.017Z","lastModified":"2026-12-20T06:34:40.017Z","location":"http://127.0.0.1:38319/scim/v2/Users/7e2ec528-5b7f-4385-bc1a-c1110341686c"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3902e44-a942-450c-bd88-9a7ff4c7af6b","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.850Z","lastModified":"2026-12-20T06:50:34.850Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3902e44-a942-450c-bd88-9a7ff4c7af6b"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -197,10 +197,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53208e58-10d1-4903-9b41-f7591d54fa1b","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.025Z","lastModified":"2026-12-20T06:34:46.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48e5860-cabc-4968-b583-dc40d3351535","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.676Z","lastModified":"2026-12-20T06:50:36.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -211,7 +211,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"53208e58-10d1-4903-9b41-f7591d54fa1b"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -222,11 +222,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0fea96a2-1d3f-46c2-b9f0-d39568ed64e1","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.286Z","lastModified":"2026-12-20T06:34:46.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/0fea96a2-1d3f-46c2-b9f0-d39568ed64e1"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"53208e58-10d1-4903-9b41-f7591d54fa1b"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -245,11 +245,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38319/scim/v2/Users/0fea96a2-1d3f-46c2-b9f0-d39568ed64e1
+    url: http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0fea96a2-1d3f-46c2-b9f0-d39568ed64e1","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.286Z","lastModified":"2026-12-20T06:34:46.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/0fea96a2-1d3f-46c2-b9f0-d39568ed64e1"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"53208e58-10d1-4903-9b41-f7591d54fa1b"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -268,7 +268,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b
+    url: http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535
     method: DELETE
   response:
     body: ""
@@ -288,11 +288,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38319/scim/v2/Users/0fea96a2-1d3f-46c2-b9f0-d39568ed64e1
+    url: http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0fea96a2-1d3f-46c2-b9f0-d39568ed64e1","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.286Z","lastModified":"2026-12-20T06:34:46.286Z","location":"http://127.0.0.1:38319/scim/v2/Users/0fea96a2-1d3f-46c2-b9f0-d39568ed64e1"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"53208e58-10d1-4903-9b41-f7591d54fa1b"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -313,10 +313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b41bff62-9169-49d8-9504-c4e8a5d75265","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.058Z","lastModified":"2026-12-20T06:34:42.058Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b41bff62-9169-49d8-9504-c4e8a5d75265"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bef351dd-da22-4838-8b5f-18dda3fe7f82","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -326,7 +326,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"b41bff62-9169-49d8-9504-c4e8a5d75265"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"bef351dd-da22-4838-8b5f-18dda3fe7f82"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -337,10 +337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"85ed674f-63dc-4443-87ea-3b3c90d96fd0","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.177Z","lastModified":"2026-12-20T06:34:42.177Z","location":"http://127.0.0.1:38319/scim/v2/Groups/85ed674f-63dc-4443-87ea-3b3c90d96fd0"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"b41bff62-9169-49d8-9504-c4e8a5d75265","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e446810-a1d4-4b48-91a4-416b902f6c60","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.825Z","lastModified":"2026-12-20T06:50:35.825Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5e446810-a1d4-4b48-91a4-416b902f6c60"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"bef351dd-da22-4838-8b5f-18dda3fe7f82","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -359,7 +359,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38319/scim/v2/Groups/85ed674f-63dc-4443-87ea-3b3c90d96fd0
+    url: http://127.0.0.1:37045/scim/v2/Groups/5e446810-a1d4-4b48-91a4-416b902f6c60
     method: DELETE
   response:
     body: ""
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38319/scim/v2/Groups/b41bff62-9169-49d8-9504-c4e8a5d75265
+    url: http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b41bff62-9169-49d8-9504-c4e8a5d75265","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.058Z","lastModified":"2026-12-20T06:34:42.058Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b41bff62-9169-49d8-9504-c4e8a5d75265"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bef351dd-da22-4838-8b5f-18dda3fe7f82","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

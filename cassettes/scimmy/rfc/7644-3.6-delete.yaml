@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f9634a0-908a-45ba-9056-85f1af8e86b0","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.070Z","lastModified":"2026-12-20T06:34:42.070Z","location":"http://127.0.0.1:38319/scim/v2/Users/9f9634a0-908a-45ba-9056-85f1af8e86b0"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f519885c-d050-4671-bdda-d826c2b328e2","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.804Z","lastModified":"2026-12-20T06:50:35.804Z","location":"http://127.0.0.1:37045/scim/v2/Users/f519885c-d050-4671-bdda-d826c2b328e2"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38319/scim/v2/Users/9f9634a0-908a-45ba-9056-85f1af8e86b0
+    url: http://127.0.0.1:37045/scim/v2/Users/f519885c-d050-4671-bdda-d826c2b328e2
     method: DELETE
   response:
     body: ""
@@ -56,7 +56,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -80,10 +80,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3c75b86d-e3ad-4016-960d-2abd2cefa6e4","meta":{"resourceType":"Group","created":"2026-12-20T06:34:46.103Z","lastModified":"2026-12-20T06:34:46.103Z","location":"http://127.0.0.1:38319/scim/v2/Groups/3c75b86d-e3ad-4016-960d-2abd2cefa6e4"},"displayName":"sp5mcwxpyzz8w-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.703Z","lastModified":"2026-12-20T06:50:36.703Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2"},"displayName":"sp5mcwxpyzz8w-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -102,7 +102,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/3c75b86d-e3ad-4016-960d-2abd2cefa6e4
+    url: http://127.0.0.1:37045/scim/v2/Groups/2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2
     method: DELETE
   response:
     body: ""
@@ -122,11 +122,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/3c75b86d-e3ad-4016-960d-2abd2cefa6e4
+    url: http://127.0.0.1:37045/scim/v2/Groups/2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      3c75b86d-e3ad-4016-960d-2abd2cefa6e4 not found"}'
+      2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -147,10 +147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"123bf0cc-1c62-4e69-ab5d-2e1b29f89040","meta":{"resourceType":"Group","created":"2026-12-20T06:34:46.274Z","lastModified":"2026-12-20T06:34:46.274Z","location":"http://127.0.0.1:38319/scim/v2/Groups/123bf0cc-1c62-4e69-ab5d-2e1b29f89040"},"displayName":"sp5mcwx1b9t5h-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b64a796a-7620-4626-aace-ea001c5e2a41","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.748Z","lastModified":"2026-12-20T06:50:36.748Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b64a796a-7620-4626-aace-ea001c5e2a41"},"displayName":"sp5mcwx1b9t5h-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -169,7 +169,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:38319/scim/v2/Groups/123bf0cc-1c62-4e69-ab5d-2e1b29f89040
+    url: http://127.0.0.1:37045/scim/v2/Groups/b64a796a-7620-4626-aace-ea001c5e2a41
     method: DELETE
   response:
     body: ""
@@ -189,11 +189,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:38319/scim/v2/Groups/123bf0cc-1c62-4e69-ab5d-2e1b29f89040
+    url: http://127.0.0.1:37045/scim/v2/Groups/b64a796a-7620-4626-aace-ea001c5e2a41
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      123bf0cc-1c62-4e69-ab5d-2e1b29f89040 not found"}'
+      b64a796a-7620-4626-aace-ea001c5e2a41 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -214,10 +214,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.794Z","lastModified":"2026-12-20T06:34:39.794Z","location":"http://127.0.0.1:38319/scim/v2/Users/cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.727Z","lastModified":"2026-12-20T06:50:34.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -237,10 +237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Users/cdb1d120-a896-4ecd-92c5-8ae5ed3defe8
+    url: http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.794Z","lastModified":"2026-12-20T06:34:39.794Z","location":"http://127.0.0.1:38319/scim/v2/Users/cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.727Z","lastModified":"2026-12-20T06:50:34.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -251,7 +251,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -262,10 +262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1e3fc683-da77-4395-84e4-c0cf1287364e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.886Z","lastModified":"2026-12-20T06:34:39.886Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1e3fc683-da77-4395-84e4-c0cf1287364e"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb9b9551-64ea-43bd-a238-3f397498baf6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.770Z","lastModified":"2026-12-20T06:50:34.770Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups/1e3fc683-da77-4395-84e4-c0cf1287364e
+    url: http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1e3fc683-da77-4395-84e4-c0cf1287364e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.886Z","lastModified":"2026-12-20T06:34:39.886Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1e3fc683-da77-4395-84e4-c0cf1287364e"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb9b9551-64ea-43bd-a238-3f397498baf6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.770Z","lastModified":"2026-12-20T06:50:34.770Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -297,7 +297,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -308,10 +308,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4aa7cf3e-afc6-419c-96f1-a86b79777126","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.977Z","lastModified":"2026-12-20T06:34:39.977Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4aa7cf3e-afc6-419c-96f1-a86b79777126"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0155dbc0-c3aa-4a6b-acda-7b484e0ff96d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.808Z","lastModified":"2026-12-20T06:50:34.808Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -330,10 +330,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups/4aa7cf3e-afc6-419c-96f1-a86b79777126
+    url: http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4aa7cf3e-afc6-419c-96f1-a86b79777126","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.977Z","lastModified":"2026-12-20T06:34:39.977Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4aa7cf3e-afc6-419c-96f1-a86b79777126"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0155dbc0-c3aa-4a6b-acda-7b484e0ff96d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.808Z","lastModified":"2026-12-20T06:50:34.808Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,7 +352,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups/1e3fc683-da77-4395-84e4-c0cf1287364e
+    url: http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6
     method: DELETE
   response:
     body: ""
@@ -372,11 +372,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups/1e3fc683-da77-4395-84e4-c0cf1287364e
+    url: http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      1e3fc683-da77-4395-84e4-c0cf1287364e not found"}'
+      bb9b9551-64ea-43bd-a238-3f397498baf6 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -395,10 +395,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Users/cdb1d120-a896-4ecd-92c5-8ae5ed3defe8
+    url: http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.794Z","lastModified":"2026-12-20T06:34:39.794Z","location":"http://127.0.0.1:38319/scim/v2/Users/cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.727Z","lastModified":"2026-12-20T06:50:34.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38319/scim/v2/Groups/4aa7cf3e-afc6-419c-96f1-a86b79777126
+    url: http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4aa7cf3e-afc6-419c-96f1-a86b79777126","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.977Z","lastModified":"2026-12-20T06:34:39.977Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4aa7cf3e-afc6-419c-96f1-a86b79777126"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"cdb1d120-a896-4ecd-92c5-8ae5ed3defe8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0155dbc0-c3aa-4a6b-acda-7b484e0ff96d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.808Z","lastModified":"2026-12-20T06:50:34.808Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -442,10 +442,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1adba34-75e9-4734-820c-11c8994c0c65","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.198Z","lastModified":"2026-12-20T06:34:42.198Z","location":"http://127.0.0.1:38319/scim/v2/Groups/c1adba34-75e9-4734-820c-11c8994c0c65"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ebfc7a1-e23f-4aad-9593-ccb73e49ece4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.831Z","lastModified":"2026-12-20T06:50:35.831Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ebfc7a1-e23f-4aad-9593-ccb73e49ece4"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,7 +464,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Groups/c1adba34-75e9-4734-820c-11c8994c0c65
+    url: http://127.0.0.1:37045/scim/v2/Groups/3ebfc7a1-e23f-4aad-9593-ccb73e49ece4
     method: DELETE
   response:
     body: ""
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dd946e77-acb6-4037-918b-cede1ff7b599","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.421Z","lastModified":"2026-12-20T06:34:42.421Z","location":"http://127.0.0.1:38319/scim/v2/Groups/dd946e77-acb6-4037-918b-cede1ff7b599"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"877287de-bfc3-43e0-b8e0-c8bcecdacd7b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.856Z","lastModified":"2026-12-20T06:50:35.856Z","location":"http://127.0.0.1:37045/scim/v2/Groups/877287de-bfc3-43e0-b8e0-c8bcecdacd7b"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -508,10 +508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Groups/dd946e77-acb6-4037-918b-cede1ff7b599
+    url: http://127.0.0.1:37045/scim/v2/Groups/877287de-bfc3-43e0-b8e0-c8bcecdacd7b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dd946e77-acb6-4037-918b-cede1ff7b599","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.421Z","lastModified":"2026-12-20T06:34:42.421Z","location":"http://127.0.0.1:38319/scim/v2/Groups/dd946e77-acb6-4037-918b-cede1ff7b599"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"877287de-bfc3-43e0-b8e0-c8bcecdacd7b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.856Z","lastModified":"2026-12-20T06:50:35.856Z","location":"http://127.0.0.1:37045/scim/v2/Groups/877287de-bfc3-43e0-b8e0-c8bcecdacd7b"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c41bbb4c-3063-4055-820e-6db97374ba24","meta":{"resourceType":"Group","created":"2026-12-20T06:34:42.075Z","lastModified":"2026-12-20T06:34:42.075Z","location":"http://127.0.0.1:38319/scim/v2/Groups/c41bbb4c-3063-4055-820e-6db97374ba24"},"displayName":"sp5mcwx36g7r7-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a0153556-ee68-4fef-b7ea-063cc447fab2","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.824Z","lastModified":"2026-12-20T06:50:35.824Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a0153556-ee68-4fef-b7ea-063cc447fab2"},"displayName":"sp5mcwx36g7r7-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -554,7 +554,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38319/scim/v2/Groups/c41bbb4c-3063-4055-820e-6db97374ba24
+    url: http://127.0.0.1:37045/scim/v2/Groups/a0153556-ee68-4fef-b7ea-063cc447fab2
     method: DELETE
   response:
     body: ""
@@ -574,7 +574,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -598,10 +598,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4ecb2f82-b4c0-4f51-b887-39fda143991e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.462Z","lastModified":"2026-12-20T06:34:39.462Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4ecb2f82-b4c0-4f51-b887-39fda143991e"},"displayName":"sp5mcwxv9qmo0-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"51cc1d2e-ca50-4e28-876a-c6a9e07c8fbc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.581Z","lastModified":"2026-12-20T06:50:34.581Z","location":"http://127.0.0.1:37045/scim/v2/Groups/51cc1d2e-ca50-4e28-876a-c6a9e07c8fbc"},"displayName":"sp5mcwxv9qmo0-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -620,7 +620,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Groups/4ecb2f82-b4c0-4f51-b887-39fda143991e
+    url: http://127.0.0.1:37045/scim/v2/Groups/51cc1d2e-ca50-4e28-876a-c6a9e07c8fbc
     method: DELETE
   response:
     body: ""
@@ -640,10 +640,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Groups?count=20
+    url: http://127.0.0.1:37045/scim/v2/Groups?count=20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b03dc54-4105-47e5-9306-2b1705a6722e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.447Z","lastModified":"2026-12-20T06:34:39.626Z","location":"http://127.0.0.1:38319/scim/v2/Groups/6b03dc54-4105-47e5-9306-2b1705a6722e"},"displayName":"sp5mcwx2hcg21-support"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.625Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33d2f566-ba0c-4cd3-a43f-664c7380c08a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.528Z","lastModified":"2026-12-20T06:34:39.528Z","location":"http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a"},"displayName":"sp5mcwxv4lg6v-before"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64781b16-fd89-4cb0-9728-ad4433a4c6dd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.533Z","lastModified":"2026-12-20T06:34:39.533Z","location":"http://127.0.0.1:38319/scim/v2/Groups/64781b16-fd89-4cb0-9728-ad4433a4c6dd"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"75013b5d-7395-4bd3-b261-94a3cce00ced"},{"value":"67919dd9-bcd9-476b-894d-38931ef002de"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b855627b-0943-46b8-acfc-ca511bf836af","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.564Z","lastModified":"2026-12-20T06:34:39.564Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f576c641-42aa-4bed-b296-1f8a15281e93","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.623Z","lastModified":"2026-12-20T06:34:39.623Z","location":"http://127.0.0.1:38319/scim/v2/Groups/f576c641-42aa-4bed-b296-1f8a15281e93"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"75013b5d-7395-4bd3-b261-94a3cce00ced"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":6}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"36eee17a-f3b4-4e5d-8e40-96ba08350246"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.640Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"998cd322-17f9-4eac-bbf4-dd6abcf53a2d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -662,10 +662,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Groups?startIndex=-13&count=20
+    url: http://127.0.0.1:37045/scim/v2/Groups?startIndex=-14&count=20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"269d2e0d-a928-4a1d-9e63-46123273259e","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.478Z","lastModified":"2026-12-20T06:34:39.625Z","location":"http://127.0.0.1:38319/scim/v2/Groups/269d2e0d-a928-4a1d-9e63-46123273259e"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"cc119036-ad04-4012-8a22-15d9f95924c6"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33d2f566-ba0c-4cd3-a43f-664c7380c08a","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.528Z","lastModified":"2026-12-20T06:34:39.528Z","location":"http://127.0.0.1:38319/scim/v2/Groups/33d2f566-ba0c-4cd3-a43f-664c7380c08a"},"displayName":"sp5mcwxv4lg6v-before"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64781b16-fd89-4cb0-9728-ad4433a4c6dd","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.533Z","lastModified":"2026-12-20T06:34:39.533Z","location":"http://127.0.0.1:38319/scim/v2/Groups/64781b16-fd89-4cb0-9728-ad4433a4c6dd"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"75013b5d-7395-4bd3-b261-94a3cce00ced"},{"value":"67919dd9-bcd9-476b-894d-38931ef002de"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b855627b-0943-46b8-acfc-ca511bf836af","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.564Z","lastModified":"2026-12-20T06:34:39.564Z","location":"http://127.0.0.1:38319/scim/v2/Groups/b855627b-0943-46b8-acfc-ca511bf836af"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f576c641-42aa-4bed-b296-1f8a15281e93","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.623Z","lastModified":"2026-12-20T06:34:39.623Z","location":"http://127.0.0.1:38319/scim/v2/Groups/f576c641-42aa-4bed-b296-1f8a15281e93"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"75013b5d-7395-4bd3-b261-94a3cce00ced"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ffeacd14-497e-4b58-84cd-c32286156270","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.666Z","lastModified":"2026-12-20T06:34:39.666Z","location":"http://127.0.0.1:38319/scim/v2/Groups/ffeacd14-497e-4b58-84cd-c32286156270"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"73e072b4-16dd-48b2-aa32-3db5cafadfc1"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":6}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.679Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-support"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"998cd322-17f9-4eac-bbf4-dd6abcf53a2d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7754cc50-cf6f-4926-8ddd-6b07275f0919","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.658Z","lastModified":"2026-12-20T06:50:34.658Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7754cc50-cf6f-4926-8ddd-6b07275f0919"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":6}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -686,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c07f7d2-697c-4877-93a9-74f6159a26bf","meta":{"resourceType":"Group","created":"2026-12-20T06:34:47.551Z","lastModified":"2026-12-20T06:34:47.551Z","location":"http://127.0.0.1:38319/scim/v2/Groups/1c07f7d2-697c-4877-93a9-74f6159a26bf"},"displayName":"sp5mcwxa02uvw-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fb201dcd-3d6e-45d6-8e3a-8a4ca8be3e84","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.367Z","lastModified":"2026-12-20T06:50:37.367Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fb201dcd-3d6e-45d6-8e3a-8a4ca8be3e84"},"displayName":"sp5mcwxa02uvw-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -708,7 +708,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:38319/scim/v2/Groups/1c07f7d2-697c-4877-93a9-74f6159a26bf
+    url: http://127.0.0.1:37045/scim/v2/Groups/fb201dcd-3d6e-45d6-8e3a-8a4ca8be3e84
     method: DELETE
   response:
     body: ""
@@ -730,10 +730,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61061489-6208-4f1c-b3f1-9aef75396655","meta":{"resourceType":"Group","created":"2026-12-20T06:34:46.309Z","lastModified":"2026-12-20T06:34:46.309Z","location":"http://127.0.0.1:38319/scim/v2/Groups/61061489-6208-4f1c-b3f1-9aef75396655"},"displayName":"sp5mcwxado5qz-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"856f47e6-83f1-46ab-b053-3ffc01618739","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.763Z","lastModified":"2026-12-20T06:50:36.763Z","location":"http://127.0.0.1:37045/scim/v2/Groups/856f47e6-83f1-46ab-b053-3ffc01618739"},"displayName":"sp5mcwxado5qz-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -752,7 +752,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/61061489-6208-4f1c-b3f1-9aef75396655
+    url: http://127.0.0.1:37045/scim/v2/Groups/856f47e6-83f1-46ab-b053-3ffc01618739
     method: DELETE
   response:
     body: ""
@@ -774,11 +774,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/61061489-6208-4f1c-b3f1-9aef75396655
+    url: http://127.0.0.1:37045/scim/v2/Groups/856f47e6-83f1-46ab-b053-3ffc01618739
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      61061489-6208-4f1c-b3f1-9aef75396655 not found"}'
+      856f47e6-83f1-46ab-b053-3ffc01618739 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -799,10 +799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"077139cf-259d-4b1b-853f-0de91a3fa044","meta":{"resourceType":"Group","created":"2026-12-20T06:34:46.289Z","lastModified":"2026-12-20T06:34:46.289Z","location":"http://127.0.0.1:38319/scim/v2/Groups/077139cf-259d-4b1b-853f-0de91a3fa044"},"displayName":"sp5mcwxu46d6o-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"54e1eced-3161-4fa8-b987-9a52af8a8255","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.766Z","lastModified":"2026-12-20T06:50:36.766Z","location":"http://127.0.0.1:37045/scim/v2/Groups/54e1eced-3161-4fa8-b987-9a52af8a8255"},"displayName":"sp5mcwxu46d6o-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -821,7 +821,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:38319/scim/v2/Groups/077139cf-259d-4b1b-853f-0de91a3fa044
+    url: http://127.0.0.1:37045/scim/v2/Groups/54e1eced-3161-4fa8-b987-9a52af8a8255
     method: DELETE
   response:
     body: ""
@@ -843,11 +843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:38319/scim/v2/Groups/077139cf-259d-4b1b-853f-0de91a3fa044
+    url: http://127.0.0.1:37045/scim/v2/Groups/54e1eced-3161-4fa8-b987-9a52af8a8255
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      077139cf-259d-4b1b-853f-0de91a3fa044 not found"}'
+      54e1eced-3161-4fa8-b987-9a52af8a8255 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -868,10 +868,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b779d817-9391-43fa-be94-f3fa313fbbf9","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.312Z","lastModified":"2026-12-20T06:34:46.312Z","location":"http://127.0.0.1:38319/scim/v2/Users/b779d817-9391-43fa-be94-f3fa313fbbf9"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"044dd58e-c5a8-406d-8022-878875ed1d87","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.765Z","lastModified":"2026-12-20T06:50:36.765Z","location":"http://127.0.0.1:37045/scim/v2/Users/044dd58e-c5a8-406d-8022-878875ed1d87"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -891,7 +891,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38319/scim/v2/Users/b779d817-9391-43fa-be94-f3fa313fbbf9
+    url: http://127.0.0.1:37045/scim/v2/Users/044dd58e-c5a8-406d-8022-878875ed1d87
     method: DELETE
   response:
     body: ""
@@ -913,10 +913,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74b17abc-609d-4f5b-af30-29ab98980b71","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.085Z","lastModified":"2026-12-20T06:34:47.085Z","location":"http://127.0.0.1:38319/scim/v2/Users/74b17abc-609d-4f5b-af30-29ab98980b71"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beca312-420a-4590-b3b6-ad917edf7563","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.110Z","lastModified":"2026-12-20T06:50:37.110Z","location":"http://127.0.0.1:37045/scim/v2/Users/2beca312-420a-4590-b3b6-ad917edf7563"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -936,10 +936,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38319/scim/v2/Users/74b17abc-609d-4f5b-af30-29ab98980b71
+    url: http://127.0.0.1:37045/scim/v2/Users/2beca312-420a-4590-b3b6-ad917edf7563
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74b17abc-609d-4f5b-af30-29ab98980b71","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.085Z","lastModified":"2026-12-20T06:34:47.085Z","location":"http://127.0.0.1:38319/scim/v2/Users/74b17abc-609d-4f5b-af30-29ab98980b71"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beca312-420a-4590-b3b6-ad917edf7563","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.110Z","lastModified":"2026-12-20T06:50:37.110Z","location":"http://127.0.0.1:37045/scim/v2/Users/2beca312-420a-4590-b3b6-ad917edf7563"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -961,10 +961,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ebadf01-c344-46c5-a4a8-d54568c349b2","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.197Z","lastModified":"2026-12-20T06:34:46.197Z","location":"http://127.0.0.1:38319/scim/v2/Users/5ebadf01-c344-46c5-a4a8-d54568c349b2"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8228f288-7b2d-43b2-a588-208660d1583d","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.712Z","lastModified":"2026-12-20T06:50:36.712Z","location":"http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -984,10 +984,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users/5ebadf01-c344-46c5-a4a8-d54568c349b2
+    url: http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ebadf01-c344-46c5-a4a8-d54568c349b2","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.197Z","lastModified":"2026-12-20T06:34:46.197Z","location":"http://127.0.0.1:38319/scim/v2/Users/5ebadf01-c344-46c5-a4a8-d54568c349b2"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8228f288-7b2d-43b2-a588-208660d1583d","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.712Z","lastModified":"2026-12-20T06:50:36.712Z","location":"http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1007,7 +1007,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users/5ebadf01-c344-46c5-a4a8-d54568c349b2
+    url: http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d
     method: DELETE
   response:
     body: ""
@@ -1027,11 +1027,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38319/scim/v2/Users/5ebadf01-c344-46c5-a4a8-d54568c349b2
+    url: http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      5ebadf01-c344-46c5-a4a8-d54568c349b2 not found"}'
+      8228f288-7b2d-43b2-a588-208660d1583d not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1052,10 +1052,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a34b86f-0d4e-47b8-a6b7-77f610f0d95b","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.948Z","lastModified":"2026-12-20T06:34:40.948Z","location":"http://127.0.0.1:38319/scim/v2/Users/9a34b86f-0d4e-47b8-a6b7-77f610f0d95b"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be2adae6-be47-455c-b3c1-3468468590c5","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.294Z","lastModified":"2026-12-20T06:50:35.294Z","location":"http://127.0.0.1:37045/scim/v2/Users/be2adae6-be47-455c-b3c1-3468468590c5"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1077,10 +1077,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad034fcd-92dc-42d5-be69-6d811f33af23","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.966Z","lastModified":"2026-12-20T06:34:40.966Z","location":"http://127.0.0.1:38319/scim/v2/Users/ad034fcd-92dc-42d5-be69-6d811f33af23"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29509ddb-2192-4d17-91e2-8d6fdc9d2508","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.308Z","lastModified":"2026-12-20T06:50:35.308Z","location":"http://127.0.0.1:37045/scim/v2/Users/29509ddb-2192-4d17-91e2-8d6fdc9d2508"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1091,7 +1091,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9a34b86f-0d4e-47b8-a6b7-77f610f0d95b"},{"value":"ad034fcd-92dc-42d5-be69-6d811f33af23"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1102,10 +1102,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44387f20-0764-4939-85e9-5b8ebbccbf23","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.091Z","lastModified":"2026-12-20T06:34:41.091Z","location":"http://127.0.0.1:38319/scim/v2/Groups/44387f20-0764-4939-85e9-5b8ebbccbf23"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9a34b86f-0d4e-47b8-a6b7-77f610f0d95b"},{"value":"ad034fcd-92dc-42d5-be69-6d811f33af23"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2514fadc-52d9-4a1e-a9b5-c485cb336166","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.360Z","lastModified":"2026-12-20T06:50:35.360Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1124,10 +1124,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Groups/44387f20-0764-4939-85e9-5b8ebbccbf23
+    url: http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44387f20-0764-4939-85e9-5b8ebbccbf23","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.091Z","lastModified":"2026-12-20T06:34:41.091Z","location":"http://127.0.0.1:38319/scim/v2/Groups/44387f20-0764-4939-85e9-5b8ebbccbf23"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9a34b86f-0d4e-47b8-a6b7-77f610f0d95b"},{"value":"ad034fcd-92dc-42d5-be69-6d811f33af23"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2514fadc-52d9-4a1e-a9b5-c485cb336166","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.360Z","lastModified":"2026-12-20T06:50:35.360Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1146,7 +1146,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Users/9a34b86f-0d4e-47b8-a6b7-77f610f0d95b
+    url: http://127.0.0.1:37045/scim/v2/Users/be2adae6-be47-455c-b3c1-3468468590c5
     method: DELETE
   response:
     body: ""
@@ -1166,11 +1166,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Users/9a34b86f-0d4e-47b8-a6b7-77f610f0d95b
+    url: http://127.0.0.1:37045/scim/v2/Users/be2adae6-be47-455c-b3c1-3468468590c5
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      9a34b86f-0d4e-47b8-a6b7-77f610f0d95b not found"}'
+      be2adae6-be47-455c-b3c1-3468468590c5 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1189,10 +1189,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38319/scim/v2/Groups/44387f20-0764-4939-85e9-5b8ebbccbf23
+    url: http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44387f20-0764-4939-85e9-5b8ebbccbf23","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.091Z","lastModified":"2026-12-20T06:34:41.091Z","location":"http://127.0.0.1:38319/scim/v2/Groups/44387f20-0764-4939-85e9-5b8ebbccbf23"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9a34b86f-0d4e-47b8-a6b7-77f610f0d95b"},{"value":"ad034fcd-92dc-42d5-be69-6d811f33af23"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2514fadc-52d9-4a1e-a9b5-c485cb336166","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.360Z","lastModified":"2026-12-20T06:50:35.360Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1213,10 +1213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f260fb2-cad3-4c8d-9bc9-ae0b77913bcb","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.955Z","lastModified":"2026-12-20T06:34:40.955Z","location":"http://127.0.0.1:38319/scim/v2/Users/3f260fb2-cad3-4c8d-9bc9-ae0b77913bcb"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19e9adab-c8fd-420c-afe2-3252df3d2c60","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.289Z","lastModified":"2026-12-20T06:50:35.289Z","location":"http://127.0.0.1:37045/scim/v2/Users/19e9adab-c8fd-420c-afe2-3252df3d2c60"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7svkxs","active":true,"emails":[{"value":"sp5mcwx7svkxs-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1227,7 +1227,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3f260fb2-cad3-4c8d-9bc9-ae0b77913bcb"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"19e9adab-c8fd-420c-afe2-3252df3d2c60"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1238,10 +1238,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"952d2889-4f60-4eb3-9a26-e8e34ecb31aa","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.042Z","lastModified":"2026-12-20T06:34:41.042Z","location":"http://127.0.0.1:38319/scim/v2/Groups/952d2889-4f60-4eb3-9a26-e8e34ecb31aa"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3f260fb2-cad3-4c8d-9bc9-ae0b77913bcb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4d45ab30-7383-4e07-b5f3-2036d34dcaaa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.318Z","lastModified":"2026-12-20T06:50:35.318Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4d45ab30-7383-4e07-b5f3-2036d34dcaaa"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"19e9adab-c8fd-420c-afe2-3252df3d2c60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1260,10 +1260,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/952d2889-4f60-4eb3-9a26-e8e34ecb31aa
+    url: http://127.0.0.1:37045/scim/v2/Groups/4d45ab30-7383-4e07-b5f3-2036d34dcaaa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"952d2889-4f60-4eb3-9a26-e8e34ecb31aa","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.042Z","lastModified":"2026-12-20T06:34:41.042Z","location":"http://127.0.0.1:38319/scim/v2/Groups/952d2889-4f60-4eb3-9a26-e8e34ecb31aa"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3f260fb2-cad3-4c8d-9bc9-ae0b77913bcb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4d45ab30-7383-4e07-b5f3-2036d34dcaaa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.318Z","lastModified":"2026-12-20T06:50:35.318Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4d45ab30-7383-4e07-b5f3-2036d34dcaaa"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"19e9adab-c8fd-420c-afe2-3252df3d2c60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1284,10 +1284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c5993ddf-8872-4064-9f96-0a86633a6d7c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.475Z","lastModified":"2026-12-20T06:34:41.475Z","location":"http://127.0.0.1:38319/scim/v2/Groups/c5993ddf-8872-4064-9f96-0a86633a6d7c"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf8167ac-f8bb-4a0d-a9b7-9d5a8d73a2fb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.357Z","lastModified":"2026-12-20T06:50:35.357Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf8167ac-f8bb-4a0d-a9b7-9d5a8d73a2fb"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1308,10 +1308,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5651db1f-bbaa-40ab-be14-aec6e6e64270","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.122Z","lastModified":"2026-12-20T06:34:42.122Z","location":"http://127.0.0.1:38319/scim/v2/Users/5651db1f-bbaa-40ab-be14-aec6e6e64270"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"56717489-d652-482a-9146-333196235854","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.828Z","lastModified":"2026-12-20T06:50:35.828Z","location":"http://127.0.0.1:37045/scim/v2/Users/56717489-d652-482a-9146-333196235854"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx39u9pi","active":true,"emails":[{"value":"sp5mcwx39u9pi-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1331,7 +1331,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:38319/scim/v2/Users/5651db1f-bbaa-40ab-be14-aec6e6e64270
+    url: http://127.0.0.1:37045/scim/v2/Users/56717489-d652-482a-9146-333196235854
     method: DELETE
   response:
     body: ""
@@ -1351,7 +1351,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1375,10 +1375,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be66de3e-3ec1-4708-a2b2-db4f6d4047a5","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.315Z","lastModified":"2026-12-20T06:34:46.315Z","location":"http://127.0.0.1:38319/scim/v2/Users/be66de3e-3ec1-4708-a2b2-db4f6d4047a5"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d256e5c8-00b7-4cdf-9576-b7b33a92976d","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.767Z","lastModified":"2026-12-20T06:50:36.767Z","location":"http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1398,10 +1398,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/be66de3e-3ec1-4708-a2b2-db4f6d4047a5
+    url: http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be66de3e-3ec1-4708-a2b2-db4f6d4047a5","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.315Z","lastModified":"2026-12-20T06:34:46.315Z","location":"http://127.0.0.1:38319/scim/v2/Users/be66de3e-3ec1-4708-a2b2-db4f6d4047a5"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d256e5c8-00b7-4cdf-9576-b7b33a92976d","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.767Z","lastModified":"2026-12-20T06:50:36.767Z","location":"http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1423,10 +1423,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16acea46-ee61-4c95-a1d7-9ee6415455ff","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.030Z","lastModified":"2026-12-20T06:34:47.030Z","location":"http://127.0.0.1:38319/scim/v2/Users/16acea46-ee61-4c95-a1d7-9ee6415455ff"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"636795eb-5613-4043-a158-9f4940e064d5","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.081Z","lastModified":"2026-12-20T06:50:37.081Z","location":"http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1446,10 +1446,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/16acea46-ee61-4c95-a1d7-9ee6415455ff
+    url: http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16acea46-ee61-4c95-a1d7-9ee6415455ff","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.030Z","lastModified":"2026-12-20T06:34:47.030Z","location":"http://127.0.0.1:38319/scim/v2/Users/16acea46-ee61-4c95-a1d7-9ee6415455ff"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"636795eb-5613-4043-a158-9f4940e064d5","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.081Z","lastModified":"2026-12-20T06:50:37.081Z","location":"http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1469,7 +1469,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/be66de3e-3ec1-4708-a2b2-db4f6d4047a5
+    url: http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d
     method: DELETE
   response:
     body: ""
@@ -1489,10 +1489,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38319/scim/v2/Users/16acea46-ee61-4c95-a1d7-9ee6415455ff
+    url: http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16acea46-ee61-4c95-a1d7-9ee6415455ff","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.030Z","lastModified":"2026-12-20T06:34:47.030Z","location":"http://127.0.0.1:38319/scim/v2/Users/16acea46-ee61-4c95-a1d7-9ee6415455ff"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"636795eb-5613-4043-a158-9f4940e064d5","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.081Z","lastModified":"2026-12-20T06:50:37.081Z","location":"http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1514,10 +1514,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4f06d63-3b02-487e-80d9-44768427e836","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.024Z","lastModified":"2026-12-20T06:34:46.024Z","location":"http://127.0.0.1:38319/scim/v2/Users/d4f06d63-3b02-487e-80d9-44768427e836"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28b9bae9-0bdd-4145-a458-d2d4b110ae4c","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.701Z","lastModified":"2026-12-20T06:50:36.701Z","location":"http://127.0.0.1:37045/scim/v2/Users/28b9bae9-0bdd-4145-a458-d2d4b110ae4c"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxvdc29v","active":true,"emails":[{"value":"sp5mcwxvdc29v-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1537,7 +1537,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:38319/scim/v2/Users/d4f06d63-3b02-487e-80d9-44768427e836
+    url: http://127.0.0.1:37045/scim/v2/Users/28b9bae9-0bdd-4145-a458-d2d4b110ae4c
     method: DELETE
   response:
     body: ""
@@ -1557,11 +1557,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:38319/scim/v2/Users/d4f06d63-3b02-487e-80d9-44768427e836
+    url: http://127.0.0.1:37045/scim/v2/Users/28b9bae9-0bdd-4145-a458-d2d4b110ae4c
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      d4f06d63-3b02-487e-80d9-44768427e836 not found"}'
+      28b9bae9-0bdd-4145-a458-d2d4b110ae4c not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1582,10 +1582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"673917a9-c8f8-4bda-a968-b5250beb36c7","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.207Z","lastModified":"2026-12-20T06:34:46.207Z","location":"http://127.0.0.1:38319/scim/v2/Users/673917a9-c8f8-4bda-a968-b5250beb36c7"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"156fc448-c014-4839-9d87-92a871b163d6","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.756Z","lastModified":"2026-12-20T06:50:36.756Z","location":"http://127.0.0.1:37045/scim/v2/Users/156fc448-c014-4839-9d87-92a871b163d6"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxbek34p","active":true,"emails":[{"value":"sp5mcwxbek34p-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1605,7 +1605,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:38319/scim/v2/Users/673917a9-c8f8-4bda-a968-b5250beb36c7
+    url: http://127.0.0.1:37045/scim/v2/Users/156fc448-c014-4839-9d87-92a871b163d6
     method: DELETE
   response:
     body: ""
@@ -1625,11 +1625,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:38319/scim/v2/Users/673917a9-c8f8-4bda-a968-b5250beb36c7
+    url: http://127.0.0.1:37045/scim/v2/Users/156fc448-c014-4839-9d87-92a871b163d6
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      673917a9-c8f8-4bda-a968-b5250beb36c7 not found"}'
+      156fc448-c014-4839-9d87-92a871b163d6 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1650,10 +1650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9467b6c7-ed51-4720-8647-e7ee413b9e4a","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.130Z","lastModified":"2026-12-20T06:34:42.130Z","location":"http://127.0.0.1:38319/scim/v2/Users/9467b6c7-ed51-4720-8647-e7ee413b9e4a"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8027ab32-b2e0-43bf-90c4-2a7b8c6343e1","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.830Z","lastModified":"2026-12-20T06:50:35.830Z","location":"http://127.0.0.1:37045/scim/v2/Users/8027ab32-b2e0-43bf-90c4-2a7b8c6343e1"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1673,7 +1673,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Users/9467b6c7-ed51-4720-8647-e7ee413b9e4a
+    url: http://127.0.0.1:37045/scim/v2/Users/8027ab32-b2e0-43bf-90c4-2a7b8c6343e1
     method: DELETE
   response:
     body: ""
@@ -1695,10 +1695,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9de95a34-bf05-430d-924b-3364fb55aa6a","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.335Z","lastModified":"2026-12-20T06:34:42.335Z","location":"http://127.0.0.1:38319/scim/v2/Users/9de95a34-bf05-430d-924b-3364fb55aa6a"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2a816da-cf14-4c52-a4ce-20196636fda3","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.919Z","lastModified":"2026-12-20T06:50:35.919Z","location":"http://127.0.0.1:37045/scim/v2/Users/c2a816da-cf14-4c52-a4ce-20196636fda3"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1718,10 +1718,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38319/scim/v2/Users/9de95a34-bf05-430d-924b-3364fb55aa6a
+    url: http://127.0.0.1:37045/scim/v2/Users/c2a816da-cf14-4c52-a4ce-20196636fda3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9de95a34-bf05-430d-924b-3364fb55aa6a","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.335Z","lastModified":"2026-12-20T06:34:42.335Z","location":"http://127.0.0.1:38319/scim/v2/Users/9de95a34-bf05-430d-924b-3364fb55aa6a"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2a816da-cf14-4c52-a4ce-20196636fda3","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.919Z","lastModified":"2026-12-20T06:50:35.919Z","location":"http://127.0.0.1:37045/scim/v2/Users/c2a816da-cf14-4c52-a4ce-20196636fda3"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1743,10 +1743,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"577cfc04-dab2-4900-9ea3-78005664be44","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.063Z","lastModified":"2026-12-20T06:34:42.063Z","location":"http://127.0.0.1:38319/scim/v2/Users/577cfc04-dab2-4900-9ea3-78005664be44"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b43dd59e-6b5b-46c2-b9bf-af95e79d1873","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Users/b43dd59e-6b5b-46c2-b9bf-af95e79d1873"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1766,7 +1766,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38319/scim/v2/Users/577cfc04-dab2-4900-9ea3-78005664be44
+    url: http://127.0.0.1:37045/scim/v2/Users/b43dd59e-6b5b-46c2-b9bf-af95e79d1873
     method: DELETE
   response:
     body: ""
@@ -1786,7 +1786,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1810,10 +1810,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ea6ff1f-7ac2-49fe-89ad-509dbd0c78b1","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.451Z","lastModified":"2026-12-20T06:34:39.451Z","location":"http://127.0.0.1:38319/scim/v2/Users/5ea6ff1f-7ac2-49fe-89ad-509dbd0c78b1"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34c1bfa4-8e4b-4256-a82f-d596188f63f5","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.565Z","lastModified":"2026-12-20T06:50:34.565Z","location":"http://127.0.0.1:37045/scim/v2/Users/34c1bfa4-8e4b-4256-a82f-d596188f63f5"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx4lq07x","active":true,"emails":[{"value":"sp5mcwx4lq07x-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1833,7 +1833,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Users/5ea6ff1f-7ac2-49fe-89ad-509dbd0c78b1
+    url: http://127.0.0.1:37045/scim/v2/Users/34c1bfa4-8e4b-4256-a82f-d596188f63f5
     method: DELETE
   response:
     body: ""
@@ -1853,28 +1853,29 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Users?count=20
+    url: http://127.0.0.1:37045/scim/v2/Users?count=20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8225775-2bec-4c32-b504-a12e2aad5088","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.824Z","lastModified":"2026-12-20T06:34:38.824Z","location":"http://127.0.0.1:38319/scim/v2/Users/d8225775-2bec-4c32-b504-a12e2aad5088"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2bda55a-4bea-449f-841c-d0ed2a8a7215","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.306Z","lastModified":"2026-12-20T06:34:39.460Z","location":"http://127.0.0.1:38319/scim/v2/Users/e2bda55a-4bea-449f-841c-d0ed2a8a7215"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4a4d712-47f8-4355-9fca-1f310f7b03a3","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.352Z","lastModified":"2026-12-20T06:34:39.352Z","location":"http://127.0.0.1:38319/scim/v2/Users/c4a4d712-47f8-4355-9fca-1f310f7b03a3"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-cy@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66a9422e-7259-4929-b1de-e5d5973a9aaa","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.380Z","lastModified":"2026-12-20T06:34:39.380Z","location":"http://127.0.0.1:38319/scim/v2/Users/66a9422e-7259-4929-b1de-e5d5973a9aaa"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cf1b9c45-8ef3-430d-8b30-a10c032261de","externalId":"sp5mcwx4yqpuc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.388Z","lastModified":"2026-12-20T06:34:39.388Z","location":"http://127.0.0.1:38319/scim/v2/Users/cf1b9c45-8ef3-430d-8b30-a10c032261de"},"userName":"sp5mcwx4yqpuc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx4yqpuc","active":true,"emails":[{"value":"sp5mcwx4yqpuc-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75013b5d-7395-4bd3-b261-94a3cce00ced","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.394Z","lastModified":"2026-12-20T06:34:39.394Z","location":"http://127.0.0.1:38319/scim/v2/Users/75013b5d-7395-4bd3-b261-94a3cce00ced"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14b73c32-cbbb-4e9a-ac1a-af3f44043545","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.396Z","lastModified":"2026-12-20T06:34:39.396Z","location":"http://127.0.0.1:38319/scim/v2/Users/14b73c32-cbbb-4e9a-ac1a-af3f44043545"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.397Z","lastModified":"2026-12-20T06:34:39.397Z","location":"http://127.0.0.1:38319/scim/v2/Users/2bbf1a40-7816-4994-8e98-83dd0f2dfc35"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc119036-ad04-4012-8a22-15d9f95924c6","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.405Z","lastModified":"2026-12-20T06:34:39.405Z","location":"http://127.0.0.1:38319/scim/v2/Users/cc119036-ad04-4012-8a22-15d9f95924c6"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eaa7464-ce51-417d-ab88-55a578ac36fa","externalId":"sp5mcwx4yqpuc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.437Z","lastModified":"2026-12-20T06:34:39.437Z","location":"http://127.0.0.1:38319/scim/v2/Users/3eaa7464-ce51-417d-ab88-55a578ac36fa"},"userName":"sp5mcwx4yqpuc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx4yqpuc","active":true,"emails":[{"value":"sp5mcwx4yqpuc-cy@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70bc80f6-0f2d-4abf-a32a-acd2859bae76","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.438Z","lastModified":"2026-12-20T06:34:39.438Z","location":"http://127.0.0.1:38319/scim/v2/Users/70bc80f6-0f2d-4abf-a32a-acd2859bae76"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67919dd9-bcd9-476b-894d-38931ef002de","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.448Z","lastModified":"2026-12-20T06:34:39.448Z","location":"http://127.0.0.1:38319/scim/v2/Users/67919dd9-bcd9-476b-894d-38931ef002de"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.490Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb6e288f-5181-4381-880f-9d75660b7745","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.458Z","lastModified":"2026-12-20T06:34:39.458Z","location":"http://127.0.0.1:38319/scim/v2/Users/bb6e288f-5181-4381-880f-9d75660b7745"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
-      Quill sp5mcwx6c1fhf","active":true},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"620bf2ae-9415-4def-a134-0b229ea77884","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.485Z","lastModified":"2026-12-20T06:34:39.485Z","location":"http://127.0.0.1:38319/scim/v2/Users/620bf2ae-9415-4def-a134-0b229ea77884"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97a646d7-a0f5-4fae-a7a3-5e00b78b1305","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.492Z","lastModified":"2026-12-20T06:34:39.492Z","location":"http://127.0.0.1:38319/scim/v2/Users/97a646d7-a0f5-4fae-a7a3-5e00b78b1305"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.494Z","lastModified":"2026-12-20T06:34:39.494Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53aede62-6da9-4f9e-8d27-532454f32bdc","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.505Z","lastModified":"2026-12-20T06:34:39.505Z","location":"http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":19}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b10ecc2d-f949-4471-ab57-1f3f32aa6681","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.436Z","lastModified":"2026-12-20T06:50:34.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/b10ecc2d-f949-4471-ab57-1f3f32aa6681"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0092aa6-490e-41af-ba9e-38295e4bcd32","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.528Z","lastModified":"2026-12-20T06:50:34.569Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+      Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7baca75-46e7-4ff7-8512-e7f333c6a079","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.530Z","lastModified":"2026-12-20T06:50:34.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb843e03-be77-4614-a5ae-42686e9aaf8e","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.531Z","lastModified":"2026-12-20T06:50:34.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/bb843e03-be77-4614-a5ae-42686e9aaf8e"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4d8e31-b0de-43c8-9c87-84923e69b55e","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.547Z","lastModified":"2026-12-20T06:50:34.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/2b4d8e31-b0de-43c8-9c87-84923e69b55e"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5af0b41-772c-4479-94f5-80868ffebcdb","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.556Z","lastModified":"2026-12-20T06:50:34.556Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5af0b41-772c-4479-94f5-80868ffebcdb"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36eee17a-f3b4-4e5d-8e40-96ba08350246","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.557Z","lastModified":"2026-12-20T06:50:34.557Z","location":"http://127.0.0.1:37045/scim/v2/Users/36eee17a-f3b4-4e5d-8e40-96ba08350246"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.598Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7847ffb-2b2e-4f6c-8181-4e85e09165c3","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.571Z","lastModified":"2026-12-20T06:50:34.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/e7847ffb-2b2e-4f6c-8181-4e85e09165c3"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+      Quill sp5mcwx6c1fhf","active":true},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fde1024e-0d67-4d5b-a58e-3109e6e3c729","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.580Z","lastModified":"2026-12-20T06:50:34.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/fde1024e-0d67-4d5b-a58e-3109e6e3c729"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309f9bea-5e5b-4529-9426-4c9b3583de8d","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/309f9bea-5e5b-4529-9426-4c9b3583de8d"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a7ec73e-9963-46f3-8d09-30762d5ef016","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.615Z","lastModified":"2026-12-20T06:50:34.615Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":20}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1893,29 +1894,28 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38319/scim/v2/Users?startIndex=0&count=20
+    url: http://127.0.0.1:37045/scim/v2/Users?startIndex=1&count=20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8225775-2bec-4c32-b504-a12e2aad5088","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:38.824Z","lastModified":"2026-12-20T06:34:38.824Z","location":"http://127.0.0.1:38319/scim/v2/Users/d8225775-2bec-4c32-b504-a12e2aad5088"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4a4d712-47f8-4355-9fca-1f310f7b03a3","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.352Z","lastModified":"2026-12-20T06:34:39.352Z","location":"http://127.0.0.1:38319/scim/v2/Users/c4a4d712-47f8-4355-9fca-1f310f7b03a3"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-cy@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66a9422e-7259-4929-b1de-e5d5973a9aaa","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.380Z","lastModified":"2026-12-20T06:34:39.380Z","location":"http://127.0.0.1:38319/scim/v2/Users/66a9422e-7259-4929-b1de-e5d5973a9aaa"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cf1b9c45-8ef3-430d-8b30-a10c032261de","externalId":"sp5mcwx4yqpuc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.388Z","lastModified":"2026-12-20T06:34:39.388Z","location":"http://127.0.0.1:38319/scim/v2/Users/cf1b9c45-8ef3-430d-8b30-a10c032261de"},"userName":"sp5mcwx4yqpuc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx4yqpuc","active":true,"emails":[{"value":"sp5mcwx4yqpuc-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75013b5d-7395-4bd3-b261-94a3cce00ced","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.394Z","lastModified":"2026-12-20T06:34:39.394Z","location":"http://127.0.0.1:38319/scim/v2/Users/75013b5d-7395-4bd3-b261-94a3cce00ced"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bbf1a40-7816-4994-8e98-83dd0f2dfc35","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.397Z","lastModified":"2026-12-20T06:34:39.397Z","location":"http://127.0.0.1:38319/scim/v2/Users/2bbf1a40-7816-4994-8e98-83dd0f2dfc35"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc119036-ad04-4012-8a22-15d9f95924c6","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.405Z","lastModified":"2026-12-20T06:34:39.405Z","location":"http://127.0.0.1:38319/scim/v2/Users/cc119036-ad04-4012-8a22-15d9f95924c6"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eaa7464-ce51-417d-ab88-55a578ac36fa","externalId":"sp5mcwx4yqpuc-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.437Z","lastModified":"2026-12-20T06:34:39.437Z","location":"http://127.0.0.1:38319/scim/v2/Users/3eaa7464-ce51-417d-ab88-55a578ac36fa"},"userName":"sp5mcwx4yqpuc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx4yqpuc","active":true,"emails":[{"value":"sp5mcwx4yqpuc-cy@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70bc80f6-0f2d-4abf-a32a-acd2859bae76","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.438Z","lastModified":"2026-12-20T06:34:39.438Z","location":"http://127.0.0.1:38319/scim/v2/Users/70bc80f6-0f2d-4abf-a32a-acd2859bae76"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67919dd9-bcd9-476b-894d-38931ef002de","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.448Z","lastModified":"2026-12-20T06:34:39.448Z","location":"http://127.0.0.1:38319/scim/v2/Users/67919dd9-bcd9-476b-894d-38931ef002de"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c5cb823-5d81-45ff-a748-358e395be151","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.450Z","lastModified":"2026-12-20T06:34:39.563Z","location":"http://127.0.0.1:38319/scim/v2/Users/9c5cb823-5d81-45ff-a748-358e395be151"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb6e288f-5181-4381-880f-9d75660b7745","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.458Z","lastModified":"2026-12-20T06:34:39.458Z","location":"http://127.0.0.1:38319/scim/v2/Users/bb6e288f-5181-4381-880f-9d75660b7745"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
-      Quill sp5mcwx6c1fhf","active":true},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"620bf2ae-9415-4def-a134-0b229ea77884","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.485Z","lastModified":"2026-12-20T06:34:39.485Z","location":"http://127.0.0.1:38319/scim/v2/Users/620bf2ae-9415-4def-a134-0b229ea77884"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97a646d7-a0f5-4fae-a7a3-5e00b78b1305","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.492Z","lastModified":"2026-12-20T06:34:39.492Z","location":"http://127.0.0.1:38319/scim/v2/Users/97a646d7-a0f5-4fae-a7a3-5e00b78b1305"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43046b9e-1b4b-4f15-a528-e81156e9e44e","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.493Z","lastModified":"2026-12-20T06:34:39.493Z","location":"http://127.0.0.1:38319/scim/v2/Users/43046b9e-1b4b-4f15-a528-e81156e9e44e"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3bbacf5-168f-4b7f-b9bb-831e02bf1de0","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.494Z","lastModified":"2026-12-20T06:34:39.494Z","location":"http://127.0.0.1:38319/scim/v2/Users/c3bbacf5-168f-4b7f-b9bb-831e02bf1de0"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53aede62-6da9-4f9e-8d27-532454f32bdc","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.505Z","lastModified":"2026-12-20T06:34:39.505Z","location":"http://127.0.0.1:38319/scim/v2/Users/53aede62-6da9-4f9e-8d27-532454f32bdc"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ae3ab3b-0d84-474a-8c9e-b9695cf810ac","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.561Z","lastModified":"2026-12-20T06:34:39.561Z","location":"http://127.0.0.1:38319/scim/v2/Users/9ae3ab3b-0d84-474a-8c9e-b9695cf810ac"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db7e0045-ba0c-4baa-a0d8-250f1dd47a9a","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.565Z","lastModified":"2026-12-20T06:34:39.565Z","location":"http://127.0.0.1:38319/scim/v2/Users/db7e0045-ba0c-4baa-a0d8-250f1dd47a9a"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b1c4c8-bb24-4370-a932-db71cf4a0a2f","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.566Z","lastModified":"2026-12-20T06:34:39.566Z","location":"http://127.0.0.1:38319/scim/v2/Users/20b1c4c8-bb24-4370-a932-db71cf4a0a2f"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":23}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7baca75-46e7-4ff7-8512-e7f333c6a079","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.530Z","lastModified":"2026-12-20T06:50:34.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb843e03-be77-4614-a5ae-42686e9aaf8e","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.531Z","lastModified":"2026-12-20T06:50:34.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/bb843e03-be77-4614-a5ae-42686e9aaf8e"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4d8e31-b0de-43c8-9c87-84923e69b55e","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.547Z","lastModified":"2026-12-20T06:50:34.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/2b4d8e31-b0de-43c8-9c87-84923e69b55e"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5af0b41-772c-4479-94f5-80868ffebcdb","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.556Z","lastModified":"2026-12-20T06:50:34.556Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5af0b41-772c-4479-94f5-80868ffebcdb"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36eee17a-f3b4-4e5d-8e40-96ba08350246","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.557Z","lastModified":"2026-12-20T06:50:34.557Z","location":"http://127.0.0.1:37045/scim/v2/Users/36eee17a-f3b4-4e5d-8e40-96ba08350246"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fde1024e-0d67-4d5b-a58e-3109e6e3c729","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.580Z","lastModified":"2026-12-20T06:50:34.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/fde1024e-0d67-4d5b-a58e-3109e6e3c729"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309f9bea-5e5b-4529-9426-4c9b3583de8d","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/309f9bea-5e5b-4529-9426-4c9b3583de8d"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a7ec73e-9963-46f3-8d09-30762d5ef016","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.615Z","lastModified":"2026-12-20T06:50:34.615Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a59a715d-025c-4d4d-8e47-933333fdd584","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.625Z","lastModified":"2026-12-20T06:50:34.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/a59a715d-025c-4d4d-8e47-933333fdd584"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97d2a5d0-780c-4984-a237-5faf1364e38e","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.644Z","lastModified":"2026-12-20T06:50:34.644Z","location":"http://127.0.0.1:37045/scim/v2/Users/97d2a5d0-780c-4984-a237-5faf1364e38e"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d97b92dd-d402-46b8-a93d-926d5d3f1bc2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.647Z","lastModified":"2026-12-20T06:50:34.647Z","location":"http://127.0.0.1:37045/scim/v2/Users/d97b92dd-d402-46b8-a93d-926d5d3f1bc2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":19}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1936,10 +1936,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"482bf26d-9eec-4c40-b746-47f9752129b4","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.594Z","lastModified":"2026-12-20T06:34:47.594Z","location":"http://127.0.0.1:38319/scim/v2/Users/482bf26d-9eec-4c40-b746-47f9752129b4"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dff3dbfe-55bf-4899-8eee-b710b11cdcae","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.320Z","lastModified":"2026-12-20T06:50:37.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/dff3dbfe-55bf-4899-8eee-b710b11cdcae"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7jjlrb","active":true,"emails":[{"value":"sp5mcwx7jjlrb-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1959,7 +1959,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:38319/scim/v2/Users/482bf26d-9eec-4c40-b746-47f9752129b4
+    url: http://127.0.0.1:37045/scim/v2/Users/dff3dbfe-55bf-4899-8eee-b710b11cdcae
     method: DELETE
   response:
     body: ""
@@ -1981,10 +1981,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71c1a41d-2189-41d5-9095-9e52757a9f14","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.301Z","lastModified":"2026-12-20T06:34:46.301Z","location":"http://127.0.0.1:38319/scim/v2/Users/71c1a41d-2189-41d5-9095-9e52757a9f14"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7822b83-df80-4f0f-b028-c698761653f9","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.758Z","lastModified":"2026-12-20T06:50:36.758Z","location":"http://127.0.0.1:37045/scim/v2/Users/c7822b83-df80-4f0f-b028-c698761653f9"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqs3q1l","active":true,"emails":[{"value":"sp5mcwxqs3q1l-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2004,7 +2004,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/71c1a41d-2189-41d5-9095-9e52757a9f14
+    url: http://127.0.0.1:37045/scim/v2/Users/c7822b83-df80-4f0f-b028-c698761653f9
     method: DELETE
   response:
     body: ""
@@ -2026,11 +2026,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/71c1a41d-2189-41d5-9095-9e52757a9f14
+    url: http://127.0.0.1:37045/scim/v2/Users/c7822b83-df80-4f0f-b028-c698761653f9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      71c1a41d-2189-41d5-9095-9e52757a9f14 not found"}'
+      c7822b83-df80-4f0f-b028-c698761653f9 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2051,10 +2051,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3a6cc0-f1f5-4f20-b610-338c393fa76c","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.302Z","lastModified":"2026-12-20T06:34:46.302Z","location":"http://127.0.0.1:38319/scim/v2/Users/4d3a6cc0-f1f5-4f20-b610-338c393fa76c"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5435807-3b06-4427-a45f-b509d234dba6","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.751Z","lastModified":"2026-12-20T06:50:36.751Z","location":"http://127.0.0.1:37045/scim/v2/Users/e5435807-3b06-4427-a45f-b509d234dba6"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxa8i63u","active":true,"emails":[{"value":"sp5mcwxa8i63u-old@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2074,7 +2074,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:38319/scim/v2/Users/4d3a6cc0-f1f5-4f20-b610-338c393fa76c
+    url: http://127.0.0.1:37045/scim/v2/Users/e5435807-3b06-4427-a45f-b509d234dba6
     method: DELETE
   response:
     body: ""
@@ -2096,11 +2096,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:38319/scim/v2/Users/4d3a6cc0-f1f5-4f20-b610-338c393fa76c
+    url: http://127.0.0.1:37045/scim/v2/Users/e5435807-3b06-4427-a45f-b509d234dba6
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      4d3a6cc0-f1f5-4f20-b610-338c393fa76c not found"}'
+      e5435807-3b06-4427-a45f-b509d234dba6 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

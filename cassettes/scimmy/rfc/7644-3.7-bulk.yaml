@@ -18,11 +18,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/99224c44-8ef4-490b-a592-5de2ff331801","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
-      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:38319/scim/v2/Users/8d5aeabb-57d7-4486-bfb5-292e3b08487f","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/92e708d1-f856-4b53-afb5-dba4092787bf","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:37045/scim/v2/Users/a34342bf-cb62-49c9-bb67-3da5231afbe2","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -41,10 +41,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:38319/scim/v2/Users/99224c44-8ef4-490b-a592-5de2ff331801
+    url: http://127.0.0.1:37045/scim/v2/Users/92e708d1-f856-4b53-afb5-dba4092787bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99224c44-8ef4-490b-a592-5de2ff331801","externalId":"sp5mcwx2vv8sw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.836Z","lastModified":"2026-12-20T06:34:39.836Z","location":"http://127.0.0.1:38319/scim/v2/Users/99224c44-8ef4-490b-a592-5de2ff331801"},"userName":"sp5mcwx2vv8sw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92e708d1-f856-4b53-afb5-dba4092787bf","externalId":"sp5mcwx2vv8sw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.756Z","lastModified":"2026-12-20T06:50:34.756Z","location":"http://127.0.0.1:37045/scim/v2/Users/92e708d1-f856-4b53-afb5-dba4092787bf"},"userName":"sp5mcwx2vv8sw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2vv8sw","active":true,"emails":[{"value":"sp5mcwx2vv8sw-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -64,10 +64,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:38319/scim/v2/Users/8d5aeabb-57d7-4486-bfb5-292e3b08487f
+    url: http://127.0.0.1:37045/scim/v2/Users/a34342bf-cb62-49c9-bb67-3da5231afbe2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d5aeabb-57d7-4486-bfb5-292e3b08487f","externalId":"sp5mcwx2vv8sw-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.837Z","lastModified":"2026-12-20T06:34:39.837Z","location":"http://127.0.0.1:38319/scim/v2/Users/8d5aeabb-57d7-4486-bfb5-292e3b08487f"},"userName":"sp5mcwx2vv8sw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a34342bf-cb62-49c9-bb67-3da5231afbe2","externalId":"sp5mcwx2vv8sw-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.757Z","lastModified":"2026-12-20T06:50:34.757Z","location":"http://127.0.0.1:37045/scim/v2/Users/a34342bf-cb62-49c9-bb67-3da5231afbe2"},"userName":"sp5mcwx2vv8sw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2vv8sw","active":true,"emails":[{"value":"sp5mcwx2vv8sw-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -92,10 +92,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-group
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:38319/scim/v2/Groups/41b8e64a-85c1-450c-ba75-79d202504f74","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:37045/scim/v2/Groups/e91b0078-f8db-4069-88b2-c868e6054d0b","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -114,10 +114,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/41b8e64a-85c1-450c-ba75-79d202504f74
+    url: http://127.0.0.1:37045/scim/v2/Groups/e91b0078-f8db-4069-88b2-c868e6054d0b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"41b8e64a-85c1-450c-ba75-79d202504f74","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.325Z","lastModified":"2026-12-20T06:34:40.325Z","location":"http://127.0.0.1:38319/scim/v2/Groups/41b8e64a-85c1-450c-ba75-79d202504f74"},"displayName":"sp5mcwxezo953-fresh"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e91b0078-f8db-4069-88b2-c868e6054d0b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.057Z","lastModified":"2026-12-20T06:50:35.057Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e91b0078-f8db-4069-88b2-c868e6054d0b"},"displayName":"sp5mcwxezo953-fresh"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -141,10 +141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-user
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:38319/scim/v2/Users/5c556621-ad3c-4a72-a1fa-8470f8c3f3df","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:37045/scim/v2/Users/a866496f-d240-4882-9ef9-b1d412009c83","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -163,10 +163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-user
-    url: http://127.0.0.1:38319/scim/v2/Users/5c556621-ad3c-4a72-a1fa-8470f8c3f3df
+    url: http://127.0.0.1:37045/scim/v2/Users/a866496f-d240-4882-9ef9-b1d412009c83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c556621-ad3c-4a72-a1fa-8470f8c3f3df","externalId":"sp5mcwxmvqb35-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.323Z","lastModified":"2026-12-20T06:34:40.323Z","location":"http://127.0.0.1:38319/scim/v2/Users/5c556621-ad3c-4a72-a1fa-8470f8c3f3df"},"userName":"sp5mcwxmvqb35-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"Fresh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a866496f-d240-4882-9ef9-b1d412009c83","externalId":"sp5mcwxmvqb35-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.056Z","lastModified":"2026-12-20T06:50:35.056Z","location":"http://127.0.0.1:37045/scim/v2/Users/a866496f-d240-4882-9ef9-b1d412009c83"},"userName":"sp5mcwxmvqb35-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"Fresh
       Quill sp5mcwxmvqb35","active":true,"emails":[{"value":"sp5mcwxmvqb35-fresh@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -188,10 +188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4a8db182-a47a-47d2-8755-84682984e125","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.352Z","lastModified":"2026-12-20T06:34:40.352Z","location":"http://127.0.0.1:38319/scim/v2/Groups/4a8db182-a47a-47d2-8755-84682984e125"},"displayName":"sp5mcwxb67gq9-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"014891fa-9ced-45e2-bd8d-8fb8fda0c8f1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.096Z","lastModified":"2026-12-20T06:50:35.096Z","location":"http://127.0.0.1:37045/scim/v2/Groups/014891fa-9ced-45e2-bd8d-8fb8fda0c8f1"},"displayName":"sp5mcwxb67gq9-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -203,7 +203,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "DELETE", "path": "/Groups/4a8db182-a47a-47d2-8755-84682984e125"}
+        {"method": "DELETE", "path": "/Groups/014891fa-9ced-45e2-bd8d-8fb8fda0c8f1"}
       ]}
     form: {}
     headers:
@@ -215,10 +215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:38319/scim/v2/Groups/4a8db182-a47a-47d2-8755-84682984e125","status":"204"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37045/scim/v2/Groups/014891fa-9ced-45e2-bd8d-8fb8fda0c8f1","status":"204"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,11 +237,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/4a8db182-a47a-47d2-8755-84682984e125
+    url: http://127.0.0.1:37045/scim/v2/Groups/014891fa-9ced-45e2-bd8d-8fb8fda0c8f1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      4a8db182-a47a-47d2-8755-84682984e125 not found"}'
+      014891fa-9ced-45e2-bd8d-8fb8fda0c8f1 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -262,10 +262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5e5b01b-7818-46bf-801b-4e8d529bce59","externalId":"sp5mcwxpacs8o-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.349Z","lastModified":"2026-12-20T06:34:40.349Z","location":"http://127.0.0.1:38319/scim/v2/Users/a5e5b01b-7818-46bf-801b-4e8d529bce59"},"userName":"sp5mcwxpacs8o-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ae6382e-8d89-4845-9249-f0c975ccc5f8","externalId":"sp5mcwxpacs8o-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.074Z","lastModified":"2026-12-20T06:50:35.074Z","location":"http://127.0.0.1:37045/scim/v2/Users/3ae6382e-8d89-4845-9249-f0c975ccc5f8"},"userName":"sp5mcwxpacs8o-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxpacs8o","active":true,"emails":[{"value":"sp5mcwxpacs8o-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,7 +278,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "DELETE", "path": "/Users/a5e5b01b-7818-46bf-801b-4e8d529bce59"}
+        {"method": "DELETE", "path": "/Users/3ae6382e-8d89-4845-9249-f0c975ccc5f8"}
       ]}
     form: {}
     headers:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:38319/scim/v2/Users/a5e5b01b-7818-46bf-801b-4e8d529bce59","status":"204"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37045/scim/v2/Users/3ae6382e-8d89-4845-9249-f0c975ccc5f8","status":"204"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -312,11 +312,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:38319/scim/v2/Users/a5e5b01b-7818-46bf-801b-4e8d529bce59
+    url: http://127.0.0.1:37045/scim/v2/Users/3ae6382e-8d89-4845-9249-f0c975ccc5f8
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      a5e5b01b-7818-46bf-801b-4e8d529bce59 not found"}'
+      3ae6382e-8d89-4845-9249-f0c975ccc5f8 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -337,7 +337,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/db368cb4-164f-4761-9b27-1024736b3b2a","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/b3b78ee9-1699-4309-a285-899b6e5ed7bd","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
       attribute ''userName'' is missing"}}]}'
     headers:
       Content-Type:
@@ -390,7 +390,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1t9ea-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1t9ea-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -412,10 +412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38319/scim/v2/Users/db368cb4-164f-4761-9b27-1024736b3b2a
+    url: http://127.0.0.1:37045/scim/v2/Users/b3b78ee9-1699-4309-a285-899b6e5ed7bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db368cb4-164f-4761-9b27-1024736b3b2a","externalId":"sp5mcwxt1t9ea-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.076Z","lastModified":"2026-12-20T06:34:39.076Z","location":"http://127.0.0.1:38319/scim/v2/Users/db368cb4-164f-4761-9b27-1024736b3b2a"},"userName":"sp5mcwxt1t9ea-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3b78ee9-1699-4309-a285-899b6e5ed7bd","externalId":"sp5mcwxt1t9ea-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.448Z","lastModified":"2026-12-20T06:50:34.448Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3b78ee9-1699-4309-a285-899b6e5ed7bd"},"userName":"sp5mcwxt1t9ea-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1t9ea","active":true,"emails":[{"value":"sp5mcwxt1t9ea-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -437,7 +437,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -468,11 +468,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
-      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/97a646d7-a0f5-4fae-a7a3-5e00b78b1305","status":"201"},{"method":"POST","bulkId":"worse","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016","status":"201"},{"method":"POST","bulkId":"worse","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
       attribute ''userName'' is missing"}}]}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38319/scim/v2/Users/97a646d7-a0f5-4fae-a7a3-5e00b78b1305
+    url: http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97a646d7-a0f5-4fae-a7a3-5e00b78b1305","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.492Z","lastModified":"2026-12-20T06:34:39.492Z","location":"http://127.0.0.1:38319/scim/v2/Users/97a646d7-a0f5-4fae-a7a3-5e00b78b1305"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a7ec73e-9963-46f3-8d09-30762d5ef016","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.615Z","lastModified":"2026-12-20T06:50:34.615Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -515,7 +515,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38319/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrlwko2-ben%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrlwko2-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"add512ab-360b-47a4-ab81-23a937b53dae","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.838Z","lastModified":"2026-12-20T06:34:39.838Z","location":"http://127.0.0.1:38319/scim/v2/Users/add512ab-360b-47a4-ab81-23a937b53dae"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31bf54cc-f7e9-4bb7-b0f5-862790f3cc05","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.760Z","lastModified":"2026-12-20T06:50:34.760Z","location":"http://127.0.0.1:37045/scim/v2/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1oxpw8","active":true,"emails":[{"value":"sp5mcwx1oxpw8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -555,9 +555,9 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Users/add512ab-360b-47a4-ab81-23a937b53dae", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "first sp5mcwx1oxpw8"}]}},
-        {"method": "PATCH", "path": "/Users/add512ab-360b-47a4-ab81-23a937b53dae", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "second sp5mcwx1oxpw8"}]}}
       ]}
     form: {}
@@ -570,10 +570,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:38319/scim/v2/Users/add512ab-360b-47a4-ab81-23a937b53dae","status":"200"},{"method":"PATCH","location":"http://127.0.0.1:38319/scim/v2/Users/add512ab-360b-47a4-ab81-23a937b53dae","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37045/scim/v2/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05","status":"200"},{"method":"PATCH","location":"http://127.0.0.1:37045/scim/v2/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -592,10 +592,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:38319/scim/v2/Users/add512ab-360b-47a4-ab81-23a937b53dae
+    url: http://127.0.0.1:37045/scim/v2/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"add512ab-360b-47a4-ab81-23a937b53dae","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.838Z","lastModified":"2026-12-20T06:34:39.955Z","location":"http://127.0.0.1:38319/scim/v2/Users/add512ab-360b-47a4-ab81-23a937b53dae"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31bf54cc-f7e9-4bb7-b0f5-862790f3cc05","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.760Z","lastModified":"2026-12-20T06:50:34.796Z","location":"http://127.0.0.1:37045/scim/v2/Users/31bf54cc-f7e9-4bb7-b0f5-862790f3cc05"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"second
       sp5mcwx1oxpw8","active":true,"emails":[{"value":"sp5mcwx1oxpw8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -617,10 +617,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a99fa807-a6cc-4027-a232-f17b3c3e4a83","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.346Z","lastModified":"2026-12-20T06:34:40.346Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83"},"displayName":"sp5mcwxlhzikt-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1523cc6-3f12-4db2-bf1a-a8a4e55a5656","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.069Z","lastModified":"2026-12-20T06:50:35.069Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656"},"displayName":"sp5mcwxlhzikt-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -639,10 +639,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83
+    url: http://127.0.0.1:37045/scim/v2/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a99fa807-a6cc-4027-a232-f17b3c3e4a83","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.346Z","lastModified":"2026-12-20T06:34:40.346Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83"},"displayName":"sp5mcwxlhzikt-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1523cc6-3f12-4db2-bf1a-a8a4e55a5656","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.069Z","lastModified":"2026-12-20T06:50:35.069Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656"},"displayName":"sp5mcwxlhzikt-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -654,7 +654,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwxlhzikt-after"}]}}
       ]}
     form: {}
@@ -667,10 +667,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:38319/scim/v2/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37045/scim/v2/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -689,10 +689,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83
+    url: http://127.0.0.1:37045/scim/v2/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a99fa807-a6cc-4027-a232-f17b3c3e4a83","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.346Z","lastModified":"2026-12-20T06:34:40.419Z","location":"http://127.0.0.1:38319/scim/v2/Groups/a99fa807-a6cc-4027-a232-f17b3c3e4a83"},"displayName":"sp5mcwxlhzikt-after"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1523cc6-3f12-4db2-bf1a-a8a4e55a5656","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.069Z","lastModified":"2026-12-20T06:50:35.097Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c1523cc6-3f12-4db2-bf1a-a8a4e55a5656"},"displayName":"sp5mcwxlhzikt-after"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -713,10 +713,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"974bbfd8-e69b-4664-aae7-5a3c88f34ecc","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.337Z","lastModified":"2026-12-20T06:34:40.337Z","location":"http://127.0.0.1:38319/scim/v2/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-before","active":true,"emails":[{"value":"sp5mcwx08rwav-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e56af4f-82d1-4504-8609-1fd313cbe032","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.059Z","lastModified":"2026-12-20T06:50:35.059Z","location":"http://127.0.0.1:37045/scim/v2/Users/0e56af4f-82d1-4504-8609-1fd313cbe032"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-before","active":true,"emails":[{"value":"sp5mcwx08rwav-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -735,10 +735,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc
+    url: http://127.0.0.1:37045/scim/v2/Users/0e56af4f-82d1-4504-8609-1fd313cbe032
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"974bbfd8-e69b-4664-aae7-5a3c88f34ecc","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.337Z","lastModified":"2026-12-20T06:34:40.337Z","location":"http://127.0.0.1:38319/scim/v2/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-before","active":true,"emails":[{"value":"sp5mcwx08rwav-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e56af4f-82d1-4504-8609-1fd313cbe032","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.059Z","lastModified":"2026-12-20T06:50:35.059Z","location":"http://127.0.0.1:37045/scim/v2/Users/0e56af4f-82d1-4504-8609-1fd313cbe032"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-before","active":true,"emails":[{"value":"sp5mcwx08rwav-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -750,7 +750,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/0e56af4f-82d1-4504-8609-1fd313cbe032", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwx08rwav-after"}]}}
       ]}
     form: {}
@@ -763,10 +763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:38319/scim/v2/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37045/scim/v2/Users/0e56af4f-82d1-4504-8609-1fd313cbe032","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -785,10 +785,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38319/scim/v2/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc
+    url: http://127.0.0.1:37045/scim/v2/Users/0e56af4f-82d1-4504-8609-1fd313cbe032
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"974bbfd8-e69b-4664-aae7-5a3c88f34ecc","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.337Z","lastModified":"2026-12-20T06:34:40.412Z","location":"http://127.0.0.1:38319/scim/v2/Users/974bbfd8-e69b-4664-aae7-5a3c88f34ecc"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-after","active":true,"emails":[{"value":"sp5mcwx08rwav-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e56af4f-82d1-4504-8609-1fd313cbe032","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.059Z","lastModified":"2026-12-20T06:50:35.089Z","location":"http://127.0.0.1:37045/scim/v2/Users/0e56af4f-82d1-4504-8609-1fd313cbe032"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-after","active":true,"emails":[{"value":"sp5mcwx08rwav-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -809,10 +809,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"532d2bf6-50bd-47ea-bc3b-1ec0b696960c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.834Z","lastModified":"2026-12-20T06:34:39.834Z","location":"http://127.0.0.1:38319/scim/v2/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c"},"displayName":"sp5mcwxyr6umv-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ec9402e-2ab2-47be-839b-aca89a3c7333","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333"},"displayName":"sp5mcwxyr6umv-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -831,10 +831,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c
+    url: http://127.0.0.1:37045/scim/v2/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"532d2bf6-50bd-47ea-bc3b-1ec0b696960c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.834Z","lastModified":"2026-12-20T06:34:39.834Z","location":"http://127.0.0.1:38319/scim/v2/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c"},"displayName":"sp5mcwxyr6umv-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ec9402e-2ab2-47be-839b-aca89a3c7333","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333"},"displayName":"sp5mcwxyr6umv-before"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -846,7 +846,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PUT", "path": "/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c", "data": {"displayName":"sp5mcwxyr6umv-target","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}}
+        {"method": "PUT", "path": "/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333", "data": {"displayName":"sp5mcwxyr6umv-target","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}}
       ]}
     form: {}
     headers:
@@ -858,10 +858,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:38319/scim/v2/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:37045/scim/v2/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -880,10 +880,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38319/scim/v2/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c
+    url: http://127.0.0.1:37045/scim/v2/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"532d2bf6-50bd-47ea-bc3b-1ec0b696960c","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.834Z","lastModified":"2026-12-20T06:34:39.917Z","location":"http://127.0.0.1:38319/scim/v2/Groups/532d2bf6-50bd-47ea-bc3b-1ec0b696960c"},"displayName":"sp5mcwxyr6umv-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ec9402e-2ab2-47be-839b-aca89a3c7333","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.792Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6ec9402e-2ab2-47be-839b-aca89a3c7333"},"displayName":"sp5mcwxyr6umv-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -904,10 +904,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c20e1c7-9f09-400a-9502-1ce52421a00f","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.807Z","lastModified":"2026-12-20T06:34:39.807Z","location":"http://127.0.0.1:38319/scim/v2/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-before","active":true,"emails":[{"value":"sp5mcwx8lgedy-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c334bd9-a62f-4e43-94b2-7073d976c574","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.738Z","lastModified":"2026-12-20T06:50:34.738Z","location":"http://127.0.0.1:37045/scim/v2/Users/2c334bd9-a62f-4e43-94b2-7073d976c574"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-before","active":true,"emails":[{"value":"sp5mcwx8lgedy-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -926,10 +926,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f
+    url: http://127.0.0.1:37045/scim/v2/Users/2c334bd9-a62f-4e43-94b2-7073d976c574
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c20e1c7-9f09-400a-9502-1ce52421a00f","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.807Z","lastModified":"2026-12-20T06:34:39.807Z","location":"http://127.0.0.1:38319/scim/v2/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-before","active":true,"emails":[{"value":"sp5mcwx8lgedy-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c334bd9-a62f-4e43-94b2-7073d976c574","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.738Z","lastModified":"2026-12-20T06:50:34.738Z","location":"http://127.0.0.1:37045/scim/v2/Users/2c334bd9-a62f-4e43-94b2-7073d976c574"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-before","active":true,"emails":[{"value":"sp5mcwx8lgedy-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -941,7 +941,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PUT", "path": "/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f", "data": {"active":true,"displayName":"Target Quill sp5mcwx8lgedy","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lgedy-target@example.com"}],"externalId":"sp5mcwx8lgedy-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lgedy-target@example.com"}}
+        {"method": "PUT", "path": "/Users/2c334bd9-a62f-4e43-94b2-7073d976c574", "data": {"active":true,"displayName":"Target Quill sp5mcwx8lgedy","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lgedy-target@example.com"}],"externalId":"sp5mcwx8lgedy-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lgedy-target@example.com"}}
       ]}
     form: {}
     headers:
@@ -953,10 +953,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:38319/scim/v2/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:37045/scim/v2/Users/2c334bd9-a62f-4e43-94b2-7073d976c574","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -975,10 +975,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38319/scim/v2/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f
+    url: http://127.0.0.1:37045/scim/v2/Users/2c334bd9-a62f-4e43-94b2-7073d976c574
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c20e1c7-9f09-400a-9502-1ce52421a00f","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.807Z","lastModified":"2026-12-20T06:34:39.879Z","location":"http://127.0.0.1:38319/scim/v2/Users/5c20e1c7-9f09-400a-9502-1ce52421a00f"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c334bd9-a62f-4e43-94b2-7073d976c574","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.738Z","lastModified":"2026-12-20T06:50:34.786Z","location":"http://127.0.0.1:37045/scim/v2/Users/2c334bd9-a62f-4e43-94b2-7073d976c574"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx8lgedy","active":true,"emails":[{"value":"sp5mcwx8lgedy-target@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

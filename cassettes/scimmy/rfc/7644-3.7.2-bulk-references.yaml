@@ -17,10 +17,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"red","location":"http://127.0.0.1:38319/scim/v2/Groups/494e8be8-71e2-4792-8250-026a92fd2f13","status":"201"},{"method":"POST","bulkId":"blue","location":"http://127.0.0.1:38319/scim/v2/Groups/7bdeeafa-abf8-470d-ac95-bef2752da5b7","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"red","location":"http://127.0.0.1:37045/scim/v2/Groups/af69202e-1e8c-4a3a-a417-1a31d09a055c","status":"201"},{"method":"POST","bulkId":"blue","location":"http://127.0.0.1:37045/scim/v2/Groups/ab047e87-3c63-497f-93b0-4e63bdb9557c","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -39,10 +39,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:38319/scim/v2/Groups/494e8be8-71e2-4792-8250-026a92fd2f13
+    url: http://127.0.0.1:37045/scim/v2/Groups/af69202e-1e8c-4a3a-a417-1a31d09a055c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"494e8be8-71e2-4792-8250-026a92fd2f13","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.848Z","lastModified":"2026-12-20T06:34:39.848Z","location":"http://127.0.0.1:38319/scim/v2/Groups/494e8be8-71e2-4792-8250-026a92fd2f13"},"displayName":"sp5mcwxp7uxvu-red","members":[{"value":"7bdeeafa-abf8-470d-ac95-bef2752da5b7","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af69202e-1e8c-4a3a-a417-1a31d09a055c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.778Z","lastModified":"2026-12-20T06:50:34.778Z","location":"http://127.0.0.1:37045/scim/v2/Groups/af69202e-1e8c-4a3a-a417-1a31d09a055c"},"displayName":"sp5mcwxp7uxvu-red","members":[{"value":"ab047e87-3c63-497f-93b0-4e63bdb9557c","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:38319/scim/v2/Groups/7bdeeafa-abf8-470d-ac95-bef2752da5b7
+    url: http://127.0.0.1:37045/scim/v2/Groups/ab047e87-3c63-497f-93b0-4e63bdb9557c
     method: GET
   response:
-    body: '{"displayName":"sp5mcwxp7uxvu-blue","id":"7bdeeafa-abf8-470d-ac95-bef2752da5b7","members":[{"type":"Group","value":"anon7fd99fc4f149"}],"meta":{"created":"2026-12-20T06:34:39.848Z","lastModified":"2026-12-20T06:34:39.848Z","location":"http://127.0.0.1:38319/scim/v2/Groups/7bdeeafa-abf8-470d-ac95-bef2752da5b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxp7uxvu-blue","id":"ab047e87-3c63-497f-93b0-4e63bdb9557c","members":[{"type":"Group","value":"anonc30fb4593253"}],"meta":{"created":"2026-12-20T06:50:34.778Z","lastModified":"2026-12-20T06:50:34.778Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ab047e87-3c63-497f-93b0-4e63bdb9557c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -89,10 +89,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:38319/scim/v2/Groups/e2ad9efa-8fd1-45ea-928b-faf9d1b1d004","status":"201"},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/0744fa6c-0a55-49f3-81e0-e02665b69e4e","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37045/scim/v2/Groups/f9a47192-e5c6-4413-ac31-d488dff5ccd3","status":"201"},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/22c7e64f-7474-495e-ad29-f1235a0c7bfb","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:38319/scim/v2/Groups/e2ad9efa-8fd1-45ea-928b-faf9d1b1d004
+    url: http://127.0.0.1:37045/scim/v2/Groups/f9a47192-e5c6-4413-ac31-d488dff5ccd3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e2ad9efa-8fd1-45ea-928b-faf9d1b1d004","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.845Z","lastModified":"2026-12-20T06:34:39.845Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e2ad9efa-8fd1-45ea-928b-faf9d1b1d004"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"0744fa6c-0a55-49f3-81e0-e02665b69e4e","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f9a47192-e5c6-4413-ac31-d488dff5ccd3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.762Z","lastModified":"2026-12-20T06:50:34.762Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f9a47192-e5c6-4413-ac31-d488dff5ccd3"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"22c7e64f-7474-495e-ad29-f1235a0c7bfb","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:38319/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxp7pmeo-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxp7pmeo-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"884e98b6-fb39-4603-957d-1c7682d38046","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.844Z","lastModified":"2026-12-20T06:34:39.844Z","location":"http://127.0.0.1:38319/scim/v2/Groups/884e98b6-fb39-4603-957d-1c7682d38046"},"displayName":"sp5mcwxp7pmeo-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e2ad9efa-8fd1-45ea-928b-faf9d1b1d004","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.845Z","lastModified":"2026-12-20T06:34:39.845Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e2ad9efa-8fd1-45ea-928b-faf9d1b1d004"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"0744fa6c-0a55-49f3-81e0-e02665b69e4e","type":"User"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b96375f1-59a8-4de7-a18d-8ac60b9828f6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.762Z","lastModified":"2026-12-20T06:50:34.762Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b96375f1-59a8-4de7-a18d-8ac60b9828f6"},"displayName":"sp5mcwxp7pmeo-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f9a47192-e5c6-4413-ac31-d488dff5ccd3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.762Z","lastModified":"2026-12-20T06:50:34.762Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f9a47192-e5c6-4413-ac31-d488dff5ccd3"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"22c7e64f-7474-495e-ad29-f1235a0c7bfb","type":"User"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -161,10 +161,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/3d56f64d-7c0a-4e03-801f-b0997da3df44","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:38319/scim/v2/Groups/52dab35f-e258-4fde-a40b-dc3b9767dba6","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/66c14d84-886b-4a52-b427-6b0206fafbde","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37045/scim/v2/Groups/bfc4d365-d101-4af8-bde8-b68f43be4887","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -183,10 +183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference
-    url: http://127.0.0.1:38319/scim/v2/Groups/52dab35f-e258-4fde-a40b-dc3b9767dba6
+    url: http://127.0.0.1:37045/scim/v2/Groups/bfc4d365-d101-4af8-bde8-b68f43be4887
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52dab35f-e258-4fde-a40b-dc3b9767dba6","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.442Z","lastModified":"2026-12-20T06:34:40.442Z","location":"http://127.0.0.1:38319/scim/v2/Groups/52dab35f-e258-4fde-a40b-dc3b9767dba6"},"displayName":"sp5mcwxrny2k6-ops","members":[{"value":"3d56f64d-7c0a-4e03-801f-b0997da3df44","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bfc4d365-d101-4af8-bde8-b68f43be4887","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.117Z","lastModified":"2026-12-20T06:50:35.117Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bfc4d365-d101-4af8-bde8-b68f43be4887"},"displayName":"sp5mcwxrny2k6-ops","members":[{"value":"66c14d84-886b-4a52-b427-6b0206fafbde","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -211,10 +211,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-extension
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/68f2c288-9d65-4621-810f-013547468c2f","status":"201"},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:38319/scim/v2/Users/d59da6a0-a311-410a-8c3c-b5cd101e0683","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/3eab4778-6c89-4851-ab53-d31f9756ad72","status":"201"},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:37045/scim/v2/Users/8ec33f65-e40c-42fb-ba98-50d1f2a12bf5","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -233,11 +233,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-extension
-    url: http://127.0.0.1:38319/scim/v2/Users/d59da6a0-a311-410a-8c3c-b5cd101e0683
+    url: http://127.0.0.1:37045/scim/v2/Users/8ec33f65-e40c-42fb-ba98-50d1f2a12bf5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d59da6a0-a311-410a-8c3c-b5cd101e0683","externalId":"sp5mcwx6guh5e-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.429Z","lastModified":"2026-12-20T06:34:40.429Z","location":"http://127.0.0.1:38319/scim/v2/Users/d59da6a0-a311-410a-8c3c-b5cd101e0683"},"userName":"sp5mcwx6guh5e-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx6guh5e","active":true,"emails":[{"value":"sp5mcwx6guh5e-ben@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"68f2c288-9d65-4621-810f-013547468c2f"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8ec33f65-e40c-42fb-ba98-50d1f2a12bf5","externalId":"sp5mcwx6guh5e-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.149Z","lastModified":"2026-12-20T06:50:35.149Z","location":"http://127.0.0.1:37045/scim/v2/Users/8ec33f65-e40c-42fb-ba98-50d1f2a12bf5"},"userName":"sp5mcwx6guh5e-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx6guh5e","active":true,"emails":[{"value":"sp5mcwx6guh5e-ben@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"3eab4778-6c89-4851-ab53-d31f9756ad72"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -258,10 +258,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e8ddb44e-3e6b-4b37-9e19-132a9547dc75","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.426Z","lastModified":"2026-12-20T06:34:40.426Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e8ddb44e-3e6b-4b37-9e19-132a9547dc75"},"displayName":"sp5mcwxqkhzrx-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b7a58a08-6399-4e84-b433-b6f8b89f7a03","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.129Z","lastModified":"2026-12-20T06:50:35.129Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b7a58a08-6399-4e84-b433-b6f8b89f7a03"},"displayName":"sp5mcwxqkhzrx-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +274,7 @@ interactions:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
         {"method": "POST", "path": "/Users", "bulkId": "ada", "data": {"active":true,"displayName":"Ada Quill sp5mcwxqkhzrx","emails":[{"primary":true,"type":"work","value":"sp5mcwxqkhzrx-ada@example.com"}],"externalId":"sp5mcwxqkhzrx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqkhzrx-ada@example.com"}},
-        {"method": "PATCH", "path": "/Groups/e8ddb44e-3e6b-4b37-9e19-132a9547dc75", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Groups/b7a58a08-6399-4e84-b433-b6f8b89f7a03", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "add", "path": "members", "value": [{"value": "bulkId:ada"}]}]}}
       ]}
     form: {}
@@ -287,10 +287,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/12377084-65c4-4ceb-bca3-187922fcee81","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:38319/scim/v2/Groups/e8ddb44e-3e6b-4b37-9e19-132a9547dc75","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/957e764e-7113-4272-b505-68c6d0e7aa11","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:37045/scim/v2/Groups/b7a58a08-6399-4e84-b433-b6f8b89f7a03","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -309,10 +309,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:38319/scim/v2/Groups/e8ddb44e-3e6b-4b37-9e19-132a9547dc75
+    url: http://127.0.0.1:37045/scim/v2/Groups/b7a58a08-6399-4e84-b433-b6f8b89f7a03
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e8ddb44e-3e6b-4b37-9e19-132a9547dc75","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.426Z","lastModified":"2026-12-20T06:34:40.480Z","location":"http://127.0.0.1:38319/scim/v2/Groups/e8ddb44e-3e6b-4b37-9e19-132a9547dc75"},"displayName":"sp5mcwxqkhzrx-ops","members":[{"value":"12377084-65c4-4ceb-bca3-187922fcee81"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b7a58a08-6399-4e84-b433-b6f8b89f7a03","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.129Z","lastModified":"2026-12-20T06:50:35.172Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b7a58a08-6399-4e84-b433-b6f8b89f7a03"},"displayName":"sp5mcwxqkhzrx-ops","members":[{"value":"957e764e-7113-4272-b505-68c6d0e7aa11"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -338,10 +338,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-path
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/9d28b16b-645d-417c-a790-21c59409469f","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:38319/scim/v2/Users/bulkId:ada","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/34a94e91-21ea-4d70-b5e9-3721870e03e6","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:37045/scim/v2/Users/bulkId:ada","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
       bulkId:ada not found"}}]}'
     headers:
       Content-Type:
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.similar-references
-    url: http://127.0.0.1:38319/scim/v2/Bulk
+    url: http://127.0.0.1:37045/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38319/scim/v2/Users/c25aaf36-1000-41bb-95aa-d500e2e0d308","status":"201"},{"method":"POST","bulkId":"adam","location":"http://127.0.0.1:38319/scim/v2/Users/8fe6e8e8-ca55-43ca-82b0-ea9fcf0160d9","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:38319/scim/v2/Groups/37df0f6c-9018-4477-8820-6fc72de45fab","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37045/scim/v2/Users/959e5251-221d-4f99-8f70-9b2ad074cbca","status":"201"},{"method":"POST","bulkId":"adam","location":"http://127.0.0.1:37045/scim/v2/Users/24df30a3-b2bd-4126-8fc5-450b056db2ee","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37045/scim/v2/Groups/ece3736e-4866-4cd0-896a-6400905c058a","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.similar-references
-    url: http://127.0.0.1:38319/scim/v2/Groups/37df0f6c-9018-4477-8820-6fc72de45fab
+    url: http://127.0.0.1:37045/scim/v2/Groups/ece3736e-4866-4cd0-896a-6400905c058a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37df0f6c-9018-4477-8820-6fc72de45fab","meta":{"resourceType":"Group","created":"2026-12-20T06:34:40.445Z","lastModified":"2026-12-20T06:34:40.445Z","location":"http://127.0.0.1:38319/scim/v2/Groups/37df0f6c-9018-4477-8820-6fc72de45fab"},"displayName":"sp5mcwxn92fc7-ops","members":[{"value":"8fe6e8e8-ca55-43ca-82b0-ea9fcf0160d9","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ece3736e-4866-4cd0-896a-6400905c058a","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.118Z","lastModified":"2026-12-20T06:50:35.118Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ece3736e-4866-4cd0-896a-6400905c058a"},"displayName":"sp5mcwxn92fc7-ops","members":[{"value":"24df30a3-b2bd-4126-8fc5-450b056db2ee","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -11,11 +11,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-anything
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53208e58-10d1-4903-9b41-f7591d54fa1b","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.025Z","lastModified":"2026-12-20T06:34:46.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48e5860-cabc-4968-b583-dc40d3351535","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.676Z","lastModified":"2026-12-20T06:50:36.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":4}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -34,11 +34,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-charset
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53208e58-10d1-4903-9b41-f7591d54fa1b","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.025Z","lastModified":"2026-12-20T06:34:46.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48e5860-cabc-4968-b583-dc40d3351535","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.676Z","lastModified":"2026-12-20T06:50:36.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":4}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -57,11 +57,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-json
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53208e58-10d1-4903-9b41-f7591d54fa1b","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.025Z","lastModified":"2026-12-20T06:34:46.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":6}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48e5860-cabc-4968-b583-dc40d3351535","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.676Z","lastModified":"2026-12-20T06:50:36.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":4}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -80,11 +80,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-scim-json
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcf109c4-f5e6-402e-9be2-13a805a4756b","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:45.322Z","lastModified":"2026-12-20T06:34:46.097Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcf109c4-f5e6-402e-9be2-13a805a4756b"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":7}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}],"startIndex":1,"itemsPerPage":1,"totalResults":11}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -103,11 +103,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-several
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53208e58-10d1-4903-9b41-f7591d54fa1b","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.025Z","lastModified":"2026-12-20T06:34:46.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}],"startIndex":1,"itemsPerPage":1,"totalResults":12}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -128,10 +128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da7db5f7-25d3-42dd-adeb-5c8a0bdceee4","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.418Z","lastModified":"2026-12-20T06:34:46.418Z","location":"http://127.0.0.1:38319/scim/v2/Users/da7db5f7-25d3-42dd-adeb-5c8a0bdceee4"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ee29584-a5cc-4669-92bb-cef745ff8215","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.083Z","lastModified":"2026-12-20T06:50:37.083Z","location":"http://127.0.0.1:37045/scim/v2/Users/3ee29584-a5cc-4669-92bb-cef745ff8215"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1t313i","active":true,"emails":[{"value":"sp5mcwx1t313i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -151,10 +151,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/da7db5f7-25d3-42dd-adeb-5c8a0bdceee4
+    url: http://127.0.0.1:37045/scim/v2/Users/3ee29584-a5cc-4669-92bb-cef745ff8215
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da7db5f7-25d3-42dd-adeb-5c8a0bdceee4","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.418Z","lastModified":"2026-12-20T06:34:46.418Z","location":"http://127.0.0.1:38319/scim/v2/Users/da7db5f7-25d3-42dd-adeb-5c8a0bdceee4"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ee29584-a5cc-4669-92bb-cef745ff8215","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.083Z","lastModified":"2026-12-20T06:50:37.083Z","location":"http://127.0.0.1:37045/scim/v2/Users/3ee29584-a5cc-4669-92bb-cef745ff8215"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1t313i","active":true,"emails":[{"value":"sp5mcwx1t313i-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -176,10 +176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-with-charset
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba8a546f-892b-4709-af18-a530fa22d5ec","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.417Z","lastModified":"2026-12-20T06:34:46.417Z","location":"http://127.0.0.1:38319/scim/v2/Users/ba8a546f-892b-4709-af18-a530fa22d5ec"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63124bee-cc8f-46bc-842a-0aa6e456992d","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.094Z","lastModified":"2026-12-20T06:50:37.094Z","location":"http://127.0.0.1:37045/scim/v2/Users/63124bee-cc8f-46bc-842a-0aa6e456992d"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx23jema","active":true,"emails":[{"value":"sp5mcwx23jema-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -199,10 +199,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-with-charset
-    url: http://127.0.0.1:38319/scim/v2/Users/ba8a546f-892b-4709-af18-a530fa22d5ec
+    url: http://127.0.0.1:37045/scim/v2/Users/63124bee-cc8f-46bc-842a-0aa6e456992d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba8a546f-892b-4709-af18-a530fa22d5ec","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.417Z","lastModified":"2026-12-20T06:34:46.417Z","location":"http://127.0.0.1:38319/scim/v2/Users/ba8a546f-892b-4709-af18-a530fa22d5ec"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63124bee-cc8f-46bc-842a-0aa6e456992d","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.094Z","lastModified":"2026-12-20T06:50:37.094Z","location":"http://127.0.0.1:37045/scim/v2/Users/63124bee-cc8f-46bc-842a-0aa6e456992d"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx23jema","active":true,"emails":[{"value":"sp5mcwx23jema-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -222,11 +222,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.no-accept
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53208e58-10d1-4903-9b41-f7591d54fa1b","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.025Z","lastModified":"2026-12-20T06:34:46.025Z","location":"http://127.0.0.1:38319/scim/v2/Users/53208e58-10d1-4903-9b41-f7591d54fa1b"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48e5860-cabc-4968-b583-dc40d3351535","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.676Z","lastModified":"2026-12-20T06:50:36.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":4}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -247,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"481b1f5b-d762-42c0-89bc-1c61904873ff","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.279Z","lastModified":"2026-12-20T06:34:42.279Z","location":"http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329bdb1-afef-4693-90c5-b73058d0d30b","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.870Z","lastModified":"2026-12-20T06:50:35.870Z","location":"http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -270,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff
+    url: http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"481b1f5b-d762-42c0-89bc-1c61904873ff","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.279Z","lastModified":"2026-12-20T06:34:42.279Z","location":"http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329bdb1-afef-4693-90c5-b73058d0d30b","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.870Z","lastModified":"2026-12-20T06:50:35.870Z","location":"http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff
+    url: http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"481b1f5b-d762-42c0-89bc-1c61904873ff","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.279Z","lastModified":"2026-12-20T06:34:42.376Z","location":"http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329bdb1-afef-4693-90c5-b73058d0d30b","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.870Z","lastModified":"2026-12-20T06:50:35.921Z","location":"http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -319,10 +319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff
+    url: http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"481b1f5b-d762-42c0-89bc-1c61904873ff","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.279Z","lastModified":"2026-12-20T06:34:42.376Z","location":"http://127.0.0.1:38319/scim/v2/Users/481b1f5b-d762-42c0-89bc-1c61904873ff"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329bdb1-afef-4693-90c5-b73058d0d30b","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.870Z","lastModified":"2026-12-20T06:50:35.921Z","location":"http://127.0.0.1:37045/scim/v2/Users/a329bdb1-afef-4693-90c5-b73058d0d30b"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.267Z","lastModified":"2026-12-20T06:34:42.267Z","location":"http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff7bd36-1042-4470-bba6-2fa6e43a253a","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.867Z","lastModified":"2026-12-20T06:50:35.867Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c
+    url: http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.267Z","lastModified":"2026-12-20T06:34:42.267Z","location":"http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff7bd36-1042-4470-bba6-2fa6e43a253a","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.867Z","lastModified":"2026-12-20T06:50:35.867Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -392,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c
+    url: http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.267Z","lastModified":"2026-12-20T06:34:42.366Z","location":"http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff7bd36-1042-4470-bba6-2fa6e43a253a","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.867Z","lastModified":"2026-12-20T06:50:35.922Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -415,10 +415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c
+    url: http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.267Z","lastModified":"2026-12-20T06:34:42.366Z","location":"http://127.0.0.1:38319/scim/v2/Users/9012c7d1-ea78-474a-9bf3-b7a5ea5f4f3c"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff7bd36-1042-4470-bba6-2fa6e43a253a","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.867Z","lastModified":"2026-12-20T06:50:35.922Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff7bd36-1042-4470-bba6-2fa6e43a253a"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -440,10 +440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d17f70af-5d45-4097-b40b-048bccbf0de3","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.437Z","lastModified":"2026-12-20T06:34:46.437Z","location":"http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"Zoe
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d03c58-6a67-4629-b4c9-fc20e81784b0","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.078Z","lastModified":"2026-12-20T06:50:37.078Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"Zoe
       Quill sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -463,10 +463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3
+    url: http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d17f70af-5d45-4097-b40b-048bccbf0de3","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.437Z","lastModified":"2026-12-20T06:34:46.437Z","location":"http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"Zoe
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d03c58-6a67-4629-b4c9-fc20e81784b0","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.078Z","lastModified":"2026-12-20T06:50:37.078Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"Zoe
       Quill sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -489,10 +489,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3
+    url: http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d17f70af-5d45-4097-b40b-048bccbf0de3","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.437Z","lastModified":"2026-12-20T06:34:47.073Z","location":"http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d03c58-6a67-4629-b4c9-fc20e81784b0","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.078Z","lastModified":"2026-12-20T06:50:37.130Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
       müller sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -512,10 +512,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3
+    url: http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d17f70af-5d45-4097-b40b-048bccbf0de3","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.437Z","lastModified":"2026-12-20T06:34:47.073Z","location":"http://127.0.0.1:38319/scim/v2/Users/d17f70af-5d45-4097-b40b-048bccbf0de3"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d03c58-6a67-4629-b4c9-fc20e81784b0","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.078Z","lastModified":"2026-12-20T06:50:37.130Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3d03c58-6a67-4629-b4c9-fc20e81784b0"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
       müller sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -535,10 +535,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.json-body
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.372Z","lastModified":"2026-12-20T06:34:47.372Z","location":"http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bcab99f5-b40c-4832-8ad1-483cc08a25c4","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":15}'
     headers:
       Content-Type:
@@ -558,7 +558,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.json-body
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-64feb125ef1a
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-64feb125ef1a
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -581,10 +581,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.media-type
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.372Z","lastModified":"2026-12-20T06:34:47.372Z","location":"http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bcab99f5-b40c-4832-8ad1-483cc08a25c4","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.252Z","lastModified":"2026-12-20T06:50:37.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/bcab99f5-b40c-4832-8ad1-483cc08a25c4"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       the first sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":15}'
     headers:
       Content-Type:
@@ -604,7 +604,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.media-type
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-4e1626ab0455
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-4e1626ab0455
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -627,11 +627,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.scim-media-type
-    url: http://127.0.0.1:38319/scim/v2/Users?count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f86d4ac1-9fdd-4c81-a6d6-40e8263cf418","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.372Z","lastModified":"2026-12-20T06:34:47.372Z","location":"http://127.0.0.1:38319/scim/v2/Users/f86d4ac1-9fdd-4c81-a6d6-40e8263cf418"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      the first sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":14}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9830bfc3-02bf-476c-8fde-abc3bd38d1b8","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.249Z","lastModified":"2026-12-20T06:50:37.249Z","location":"http://127.0.0.1:37045/scim/v2/Users/9830bfc3-02bf-476c-8fde-abc3bd38d1b8"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxmy204g
+      quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":20}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -650,7 +650,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.scim-media-type
-    url: http://127.0.0.1:38319/scim/v2/Users/2beb8af6-f0fe-4000-8000-6ec3df915d17
+    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-6ec3df915d17
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource

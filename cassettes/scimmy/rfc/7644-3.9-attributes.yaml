@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.core-urn
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2a1c6c0-e2d9-499d-b023-c01dd38589f6","externalId":"sp5mcwxq2bpre-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.434Z","lastModified":"2026-12-20T06:34:46.434Z","location":"http://127.0.0.1:38319/scim/v2/Users/c2a1c6c0-e2d9-499d-b023-c01dd38589f6"},"userName":"sp5mcwxq2bpre-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80581b78-d563-45da-a3b1-418e0d7e7772","externalId":"sp5mcwxq2bpre-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.082Z","lastModified":"2026-12-20T06:50:37.082Z","location":"http://127.0.0.1:37045/scim/v2/Users/80581b78-d563-45da-a3b1-418e0d7e7772"},"userName":"sp5mcwxq2bpre-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq2bpre","active":true,"emails":[{"value":"sp5mcwxq2bpre-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.core-urn
-    url: http://127.0.0.1:38319/scim/v2/Users/c2a1c6c0-e2d9-499d-b023-c01dd38589f6?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3Aname
+    url: http://127.0.0.1:37045/scim/v2/Users/80581b78-d563-45da-a3b1-418e0d7e7772?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3Aname
     method: GET
   response:
-    body: '{"id":"c2a1c6c0-e2d9-499d-b023-c01dd38589f6"}'
+    body: '{"id":"80581b78-d563-45da-a3b1-418e0d7e7772"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.create
-    url: http://127.0.0.1:38319/scim/v2/Users?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users?attributes=userName
     method: POST
   response:
-    body: '{"id":"30c9b260-7aee-4c19-b78c-0f7f237c0e42","userName":"sp5mcwxvq6m06-ada@example.com"}'
+    body: '{"id":"1ce607fa-a125-4d7a-8d49-bb623acc78b2","userName":"sp5mcwxvq6m06-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -82,10 +82,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.create
-    url: http://127.0.0.1:38319/scim/v2/Users/30c9b260-7aee-4c19-b78c-0f7f237c0e42
+    url: http://127.0.0.1:37045/scim/v2/Users/1ce607fa-a125-4d7a-8d49-bb623acc78b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30c9b260-7aee-4c19-b78c-0f7f237c0e42","externalId":"sp5mcwxvq6m06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.953Z","lastModified":"2026-12-20T06:34:40.953Z","location":"http://127.0.0.1:38319/scim/v2/Users/30c9b260-7aee-4c19-b78c-0f7f237c0e42"},"userName":"sp5mcwxvq6m06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ce607fa-a125-4d7a-8d49-bb623acc78b2","externalId":"sp5mcwxvq6m06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.303Z","lastModified":"2026-12-20T06:50:35.303Z","location":"http://127.0.0.1:37045/scim/v2/Users/1ce607fa-a125-4d7a-8d49-bb623acc78b2"},"userName":"sp5mcwxvq6m06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvq6m06","active":true,"emails":[{"value":"sp5mcwxvq6m06-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -107,10 +107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83e2b788-3982-47ac-8366-d8b517266e73","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.430Z","lastModified":"2026-12-20T06:34:46.430Z","location":"http://127.0.0.1:38319/scim/v2/Users/83e2b788-3982-47ac-8366-d8b517266e73"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ed86753-026d-490b-abfb-472fbddce7e9","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.102Z","lastModified":"2026-12-20T06:50:37.102Z","location":"http://127.0.0.1:37045/scim/v2/Users/1ed86753-026d-490b-abfb-472fbddce7e9"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1kinkg","active":true,"emails":[{"value":"sp5mcwx1kinkg-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded
-    url: http://127.0.0.1:38319/scim/v2/Users/83e2b788-3982-47ac-8366-d8b517266e73?excludedAttributes=emails
+    url: http://127.0.0.1:37045/scim/v2/Users/1ed86753-026d-490b-abfb-472fbddce7e9?excludedAttributes=emails
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83e2b788-3982-47ac-8366-d8b517266e73","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.430Z","lastModified":"2026-12-20T06:34:46.430Z","location":"http://127.0.0.1:38319/scim/v2/Users/83e2b788-3982-47ac-8366-d8b517266e73"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ed86753-026d-490b-abfb-472fbddce7e9","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.102Z","lastModified":"2026-12-20T06:50:37.102Z","location":"http://127.0.0.1:37045/scim/v2/Users/1ed86753-026d-490b-abfb-472fbddce7e9"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1kinkg","active":true}'
     headers:
       Content-Type:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-create
-    url: http://127.0.0.1:38319/scim/v2/Users?excludedAttributes=emails
+    url: http://127.0.0.1:37045/scim/v2/Users?excludedAttributes=emails
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c23d6cf-1bf8-48cb-ac51-46170102c3d7","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.972Z","lastModified":"2026-12-20T06:34:40.972Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c23d6cf-1bf8-48cb-ac51-46170102c3d7"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c763b23d-84a0-48aa-9af1-7e40ac05f916","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/c763b23d-84a0-48aa-9af1-7e40ac05f916"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnnz3v9","active":true}'
     headers:
       Content-Type:
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-create
-    url: http://127.0.0.1:38319/scim/v2/Users/4c23d6cf-1bf8-48cb-ac51-46170102c3d7
+    url: http://127.0.0.1:37045/scim/v2/Users/c763b23d-84a0-48aa-9af1-7e40ac05f916
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c23d6cf-1bf8-48cb-ac51-46170102c3d7","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.972Z","lastModified":"2026-12-20T06:34:40.972Z","location":"http://127.0.0.1:38319/scim/v2/Users/4c23d6cf-1bf8-48cb-ac51-46170102c3d7"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c763b23d-84a0-48aa-9af1-7e40ac05f916","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/c763b23d-84a0-48aa-9af1-7e40ac05f916"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnnz3v9","active":true,"emails":[{"value":"sp5mcwxnnz3v9-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5eb6f07c-1481-4529-acea-836d213f40d7","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.058Z","lastModified":"2026-12-20T06:34:47.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb6f07c-1481-4529-acea-836d213f40d7"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d450dfdb-2311-4383-bf7f-560b56307369","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
     headers:
       Content-Type:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:38319/scim/v2/Users/5eb6f07c-1481-4529-acea-836d213f40d7
+    url: http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5eb6f07c-1481-4529-acea-836d213f40d7","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.058Z","lastModified":"2026-12-20T06:34:47.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb6f07c-1481-4529-acea-836d213f40d7"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d450dfdb-2311-4383-bf7f-560b56307369","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
     headers:
       Content-Type:
@@ -249,10 +249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:38319/scim/v2/Users/5eb6f07c-1481-4529-acea-836d213f40d7?excludedAttributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
+    url: http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369?excludedAttributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5eb6f07c-1481-4529-acea-836d213f40d7","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.058Z","lastModified":"2026-12-20T06:34:47.058Z","location":"http://127.0.0.1:38319/scim/v2/Users/5eb6f07c-1481-4529-acea-836d213f40d7"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d450dfdb-2311-4383-bf7f-560b56307369","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc"}}'
     headers:
       Content-Type:
@@ -274,10 +274,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2700c05-5d9f-4edc-a258-f2b6ac49b525","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.049Z","lastModified":"2026-12-20T06:34:47.049Z","location":"http://127.0.0.1:38319/scim/v2/Users/d2700c05-5d9f-4edc-a258-f2b6ac49b525"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6mmp2q","active":true,"emails":[{"value":"sp5mcwx6mmp2q-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/d2700c05-5d9f-4edc-a258-f2b6ac49b525?excludedAttributes=EMAILS
+    url: http://127.0.0.1:37045/scim/v2/Users/4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d?excludedAttributes=EMAILS
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2700c05-5d9f-4edc-a258-f2b6ac49b525","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.049Z","lastModified":"2026-12-20T06:34:47.049Z","location":"http://127.0.0.1:38319/scim/v2/Users/d2700c05-5d9f-4edc-a258-f2b6ac49b525"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6mmp2q","active":true}'
     headers:
       Content-Type:
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-keeps-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b776766-7262-435e-8444-2ae93e92ec40","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.059Z","lastModified":"2026-12-20T06:34:47.059Z","location":"http://127.0.0.1:38319/scim/v2/Users/5b776766-7262-435e-8444-2ae93e92ec40"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77df49f-e702-48bb-9540-9e1256e87d9f","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.103Z","lastModified":"2026-12-20T06:50:37.103Z","location":"http://127.0.0.1:37045/scim/v2/Users/a77df49f-e702-48bb-9540-9e1256e87d9f"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -345,10 +345,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-keeps-id
-    url: http://127.0.0.1:38319/scim/v2/Users/5b776766-7262-435e-8444-2ae93e92ec40?excludedAttributes=id
+    url: http://127.0.0.1:37045/scim/v2/Users/a77df49f-e702-48bb-9540-9e1256e87d9f?excludedAttributes=id
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b776766-7262-435e-8444-2ae93e92ec40","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.059Z","lastModified":"2026-12-20T06:34:47.059Z","location":"http://127.0.0.1:38319/scim/v2/Users/5b776766-7262-435e-8444-2ae93e92ec40"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77df49f-e702-48bb-9540-9e1256e87d9f","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.103Z","lastModified":"2026-12-20T06:50:37.103Z","location":"http://127.0.0.1:37045/scim/v2/Users/a77df49f-e702-48bb-9540-9e1256e87d9f"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -370,10 +370,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-list
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa16cd0c-8b9d-441e-b355-b7900acea21e","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.352Z","lastModified":"2026-12-20T06:34:42.352Z","location":"http://127.0.0.1:38319/scim/v2/Users/fa16cd0c-8b9d-441e-b355-b7900acea21e"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdbb42a4-cf7d-409c-af9c-92fe0ab31400","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.853Z","lastModified":"2026-12-20T06:50:35.853Z","location":"http://127.0.0.1:37045/scim/v2/Users/cdbb42a4-cf7d-409c-af9c-92fe0ab31400"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy28o7e","active":true,"emails":[{"value":"sp5mcwxy28o7e-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -393,10 +393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-list
-    url: http://127.0.0.1:38319/scim/v2/Users?excludedAttributes=emails&filter=userName%20eq%20%22sp5mcwxy28o7e-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?excludedAttributes=emails&filter=userName%20eq%20%22sp5mcwxy28o7e-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa16cd0c-8b9d-441e-b355-b7900acea21e","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.352Z","lastModified":"2026-12-20T06:34:42.352Z","location":"http://127.0.0.1:38319/scim/v2/Users/fa16cd0c-8b9d-441e-b355-b7900acea21e"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdbb42a4-cf7d-409c-af9c-92fe0ab31400","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.853Z","lastModified":"2026-12-20T06:50:35.853Z","location":"http://127.0.0.1:37045/scim/v2/Users/cdbb42a4-cf7d-409c-af9c-92fe0ab31400"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy28o7e","active":true}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a9b696-fab3-4990-8d76-7312408236e5","externalId":"sp5mcwxiwvafs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.946Z","lastModified":"2026-12-20T06:34:40.946Z","location":"http://127.0.0.1:38319/scim/v2/Users/77a9b696-fab3-4990-8d76-7312408236e5"},"userName":"sp5mcwxiwvafs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576","externalId":"sp5mcwxiwvafs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.297Z","lastModified":"2026-12-20T06:50:35.297Z","location":"http://127.0.0.1:37045/scim/v2/Users/d6e419c7-a9a0-4f8d-96a0-3d87c5727576"},"userName":"sp5mcwxiwvafs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiwvafs","active":true,"emails":[{"value":"sp5mcwxiwvafs-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -432,7 +432,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"77a9b696-fab3-4990-8d76-7312408236e5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"62316c3c-fa61-4213-bcf3-087ef42bee52","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.024Z","lastModified":"2026-12-20T06:34:41.024Z","location":"http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"77a9b696-fab3-4990-8d76-7312408236e5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -465,10 +465,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52
+    url: http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"62316c3c-fa61-4213-bcf3-087ef42bee52","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.024Z","lastModified":"2026-12-20T06:34:41.024Z","location":"http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"77a9b696-fab3-4990-8d76-7312408236e5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -487,10 +487,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52?excludedAttributes=members
+    url: http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8?excludedAttributes=members
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"62316c3c-fa61-4213-bcf3-087ef42bee52","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.024Z","lastModified":"2026-12-20T06:34:41.024Z","location":"http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52"},"displayName":"sp5mcwxiwvafs-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52
+    url: http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"62316c3c-fa61-4213-bcf3-087ef42bee52","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.024Z","lastModified":"2026-12-20T06:34:41.024Z","location":"http://127.0.0.1:38319/scim/v2/Groups/62316c3c-fa61-4213-bcf3-087ef42bee52"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"77a9b696-fab3-4990-8d76-7312408236e5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -533,10 +533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2fb7d11-3907-4849-a5ec-9f2fa2ae6c4a","externalId":"sp5mcwx55o9ki-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.949Z","lastModified":"2026-12-20T06:34:40.949Z","location":"http://127.0.0.1:38319/scim/v2/Users/b2fb7d11-3907-4849-a5ec-9f2fa2ae6c4a"},"userName":"sp5mcwx55o9ki-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b008a898-a155-41a8-a9a7-5a6364a22dca","externalId":"sp5mcwx55o9ki-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.299Z","lastModified":"2026-12-20T06:50:35.299Z","location":"http://127.0.0.1:37045/scim/v2/Users/b008a898-a155-41a8-a9a7-5a6364a22dca"},"userName":"sp5mcwx55o9ki-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx55o9ki","active":true,"emails":[{"value":"sp5mcwx55o9ki-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -547,7 +547,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b2fb7d11-3907-4849-a5ec-9f2fa2ae6c4a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b008a898-a155-41a8-a9a7-5a6364a22dca"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -558,10 +558,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37300c6f-32d0-4499-b296-1fb94df843ab","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.026Z","lastModified":"2026-12-20T06:34:41.026Z","location":"http://127.0.0.1:38319/scim/v2/Groups/37300c6f-32d0-4499-b296-1fb94df843ab"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b2fb7d11-3907-4849-a5ec-9f2fa2ae6c4a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcf28b71-8adf-4884-b21d-c9c7884eb158","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.324Z","lastModified":"2026-12-20T06:50:35.324Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b008a898-a155-41a8-a9a7-5a6364a22dca"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -580,10 +580,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:38319/scim/v2/Groups/37300c6f-32d0-4499-b296-1fb94df843ab
+    url: http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37300c6f-32d0-4499-b296-1fb94df843ab","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.026Z","lastModified":"2026-12-20T06:34:41.026Z","location":"http://127.0.0.1:38319/scim/v2/Groups/37300c6f-32d0-4499-b296-1fb94df843ab"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b2fb7d11-3907-4849-a5ec-9f2fa2ae6c4a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcf28b71-8adf-4884-b21d-c9c7884eb158","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.324Z","lastModified":"2026-12-20T06:50:35.324Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b008a898-a155-41a8-a9a7-5a6364a22dca"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -602,10 +602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:38319/scim/v2/Groups?excludedAttributes=members&filter=displayName%20eq%20%22sp5mcwx55o9ki-ops%22
+    url: http://127.0.0.1:37045/scim/v2/Groups?excludedAttributes=members&filter=displayName%20eq%20%22sp5mcwx55o9ki-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37300c6f-32d0-4499-b296-1fb94df843ab","meta":{"resourceType":"Group","created":"2026-12-20T06:34:41.026Z","lastModified":"2026-12-20T06:34:41.026Z","location":"http://127.0.0.1:38319/scim/v2/Groups/37300c6f-32d0-4499-b296-1fb94df843ab"},"displayName":"sp5mcwx55o9ki-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcf28b71-8adf-4884-b21d-c9c7884eb158","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.324Z","lastModified":"2026-12-20T06:50:35.324Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158"},"displayName":"sp5mcwx55o9ki-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"572ee682-ccb2-4132-9fdc-694f28eacb4f","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.971Z","lastModified":"2026-12-20T06:34:40.971Z","location":"http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.330Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true,"emails":[{"value":"sp5mcwxmqz5e8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -649,10 +649,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f
+    url: http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"572ee682-ccb2-4132-9fdc-694f28eacb4f","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.971Z","lastModified":"2026-12-20T06:34:40.971Z","location":"http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.330Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true,"emails":[{"value":"sp5mcwxmqz5e8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -674,10 +674,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f?excludedAttributes=emails
+    url: http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0?excludedAttributes=emails
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"572ee682-ccb2-4132-9fdc-694f28eacb4f","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.971Z","lastModified":"2026-12-20T06:34:41.062Z","location":"http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.376Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true}'
     headers:
       Content-Type:
@@ -697,10 +697,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f
+    url: http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"572ee682-ccb2-4132-9fdc-694f28eacb4f","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.971Z","lastModified":"2026-12-20T06:34:41.062Z","location":"http://127.0.0.1:38319/scim/v2/Users/572ee682-ccb2-4132-9fdc-694f28eacb4f"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.376Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true}'
     headers:
       Content-Type:
@@ -722,10 +722,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ffbd85-3d9e-4489-9c7c-76aa02c94515","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.924Z","lastModified":"2026-12-20T06:34:40.924Z","location":"http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.312Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -745,10 +745,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515
+    url: http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ffbd85-3d9e-4489-9c7c-76aa02c94515","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.924Z","lastModified":"2026-12-20T06:34:40.924Z","location":"http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.312Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515?excludedAttributes=emails
+    url: http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c?excludedAttributes=emails
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ffbd85-3d9e-4489-9c7c-76aa02c94515","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.924Z","lastModified":"2026-12-20T06:34:40.979Z","location":"http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true}'
     headers:
       Content-Type:
@@ -793,10 +793,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515
+    url: http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ffbd85-3d9e-4489-9c7c-76aa02c94515","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.924Z","lastModified":"2026-12-20T06:34:40.979Z","location":"http://127.0.0.1:38319/scim/v2/Users/a0ffbd85-3d9e-4489-9c7c-76aa02c94515"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -818,10 +818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-several
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcc08eef-62ad-4124-9a1e-a1798773b98d","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.061Z","lastModified":"2026-12-20T06:34:47.061Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcc08eef-62ad-4124-9a1e-a1798773b98d"},"userName":"sp5mcwxhq6bzj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71cd7d8f-a162-4cdd-8c4e-8943a2ec942b","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.105Z","lastModified":"2026-12-20T06:50:37.105Z","location":"http://127.0.0.1:37045/scim/v2/Users/71cd7d8f-a162-4cdd-8c4e-8943a2ec942b"},"userName":"sp5mcwxhq6bzj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhq6bzj","active":true,"emails":[{"value":"sp5mcwxhq6bzj-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -841,10 +841,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-several
-    url: http://127.0.0.1:38319/scim/v2/Users/fcc08eef-62ad-4124-9a1e-a1798773b98d?excludedAttributes=name%2Cemails
+    url: http://127.0.0.1:37045/scim/v2/Users/71cd7d8f-a162-4cdd-8c4e-8943a2ec942b?excludedAttributes=name%2Cemails
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcc08eef-62ad-4124-9a1e-a1798773b98d","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.061Z","lastModified":"2026-12-20T06:34:47.061Z","location":"http://127.0.0.1:38319/scim/v2/Users/fcc08eef-62ad-4124-9a1e-a1798773b98d"},"userName":"sp5mcwxhq6bzj-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71cd7d8f-a162-4cdd-8c4e-8943a2ec942b","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.105Z","lastModified":"2026-12-20T06:50:37.105Z","location":"http://127.0.0.1:37045/scim/v2/Users/71cd7d8f-a162-4cdd-8c4e-8943a2ec942b"},"userName":"sp5mcwxhq6bzj-ada@example.com","displayName":"Ada
       Quill sp5mcwxhq6bzj","active":true}'
     headers:
       Content-Type:
@@ -866,10 +866,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"deb4eac7-6085-41df-b0b8-dd3736fe9e4c","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.027Z","lastModified":"2026-12-20T06:34:47.027Z","location":"http://127.0.0.1:38319/scim/v2/Users/deb4eac7-6085-41df-b0b8-dd3736fe9e4c"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e48adf31-6c3a-4a8f-aeee-f0dcd592f921","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.108Z","lastModified":"2026-12-20T06:50:37.108Z","location":"http://127.0.0.1:37045/scim/v2/Users/e48adf31-6c3a-4a8f-aeee-f0dcd592f921"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -889,10 +889,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/deb4eac7-6085-41df-b0b8-dd3736fe9e4c?excludedAttributes=name.givenName
+    url: http://127.0.0.1:37045/scim/v2/Users/e48adf31-6c3a-4a8f-aeee-f0dcd592f921?excludedAttributes=name.givenName
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"deb4eac7-6085-41df-b0b8-dd3736fe9e4c","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.027Z","lastModified":"2026-12-20T06:34:47.027Z","location":"http://127.0.0.1:38319/scim/v2/Users/deb4eac7-6085-41df-b0b8-dd3736fe9e4c"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e48adf31-6c3a-4a8f-aeee-f0dcd592f921","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.108Z","lastModified":"2026-12-20T06:50:37.108Z","location":"http://127.0.0.1:37045/scim/v2/Users/e48adf31-6c3a-4a8f-aeee-f0dcd592f921"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill"},"displayName":"Ada
       Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -914,10 +914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"38a287a6-83aa-4968-b632-a4fc73f64b5f","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.013Z","lastModified":"2026-12-20T06:34:47.013Z","location":"http://127.0.0.1:38319/scim/v2/Users/38a287a6-83aa-4968-b632-a4fc73f64b5f"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"15b17b5a-deb6-4e06-9a4b-54bff0560c39","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.106Z","lastModified":"2026-12-20T06:50:37.106Z","location":"http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
     headers:
       Content-Type:
@@ -937,10 +937,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:38319/scim/v2/Users/38a287a6-83aa-4968-b632-a4fc73f64b5f
+    url: http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"38a287a6-83aa-4968-b632-a4fc73f64b5f","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:47.013Z","lastModified":"2026-12-20T06:34:47.013Z","location":"http://127.0.0.1:38319/scim/v2/Users/38a287a6-83aa-4968-b632-a4fc73f64b5f"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"15b17b5a-deb6-4e06-9a4b-54bff0560c39","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.106Z","lastModified":"2026-12-20T06:50:37.106Z","location":"http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
     headers:
       Content-Type:
@@ -960,7 +960,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:38319/scim/v2/Users/38a287a6-83aa-4968-b632-a4fc73f64b5f?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
+    url: http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -985,10 +985,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d985344e-bab7-4484-9966-00d907a1c19e","externalId":"sp5mcwxwd109q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:39.854Z","lastModified":"2026-12-20T06:34:39.854Z","location":"http://127.0.0.1:38319/scim/v2/Users/d985344e-bab7-4484-9966-00d907a1c19e"},"userName":"sp5mcwxwd109q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b16f783-0242-4f23-b57f-69d6968661ea","externalId":"sp5mcwxwd109q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.783Z","lastModified":"2026-12-20T06:50:34.783Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b16f783-0242-4f23-b57f-69d6968661ea"},"userName":"sp5mcwxwd109q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwd109q","active":true,"emails":[{"value":"sp5mcwxwd109q-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -999,7 +999,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxwd109q-ops","members":[{"value":"d985344e-bab7-4484-9966-00d907a1c19e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxwd109q-ops","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1010,10 +1010,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:38319/scim/v2/Groups
+    url: http://127.0.0.1:37045/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"331debbb-4c7f-40c2-bc92-f88c753ca1ee","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.929Z","lastModified":"2026-12-20T06:34:39.929Z","location":"http://127.0.0.1:38319/scim/v2/Groups/331debbb-4c7f-40c2-bc92-f88c753ca1ee"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"d985344e-bab7-4484-9966-00d907a1c19e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.830Z","lastModified":"2026-12-20T06:50:34.830Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1032,10 +1032,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/331debbb-4c7f-40c2-bc92-f88c753ca1ee
+    url: http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"331debbb-4c7f-40c2-bc92-f88c753ca1ee","meta":{"resourceType":"Group","created":"2026-12-20T06:34:39.929Z","lastModified":"2026-12-20T06:34:39.929Z","location":"http://127.0.0.1:38319/scim/v2/Groups/331debbb-4c7f-40c2-bc92-f88c753ca1ee"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"d985344e-bab7-4484-9966-00d907a1c19e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.830Z","lastModified":"2026-12-20T06:50:34.830Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1054,10 +1054,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/331debbb-4c7f-40c2-bc92-f88c753ca1ee?attributes=displayName
+    url: http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c?attributes=displayName
     method: GET
   response:
-    body: '{"id":"331debbb-4c7f-40c2-bc92-f88c753ca1ee","displayName":"sp5mcwxwd109q-ops"}'
+    body: '{"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","displayName":"sp5mcwxwd109q-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1076,10 +1076,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:38319/scim/v2/Groups/331debbb-4c7f-40c2-bc92-f88c753ca1ee?attributes=members
+    url: http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c?attributes=members
     method: GET
   response:
-    body: '{"id":"331debbb-4c7f-40c2-bc92-f88c753ca1ee","members":[{"value":"d985344e-bab7-4484-9966-00d907a1c19e"}]}'
+    body: '{"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1100,10 +1100,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e69e2014-c52a-415b-9c31-bae2b29fc8cf","externalId":"sp5mcwxn2n656-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.446Z","lastModified":"2026-12-20T06:34:46.446Z","location":"http://127.0.0.1:38319/scim/v2/Users/e69e2014-c52a-415b-9c31-bae2b29fc8cf"},"userName":"sp5mcwxn2n656-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f09efb1-6077-46f6-b012-9b918479e53f","externalId":"sp5mcwxn2n656-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.096Z","lastModified":"2026-12-20T06:50:37.096Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f09efb1-6077-46f6-b012-9b918479e53f"},"userName":"sp5mcwxn2n656-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn2n656","active":true,"emails":[{"value":"sp5mcwxn2n656-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1123,10 +1123,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.ignores-case
-    url: http://127.0.0.1:38319/scim/v2/Users/e69e2014-c52a-415b-9c31-bae2b29fc8cf?attributes=USERNAME
+    url: http://127.0.0.1:37045/scim/v2/Users/7f09efb1-6077-46f6-b012-9b918479e53f?attributes=USERNAME
     method: GET
   response:
-    body: '{"id":"e69e2014-c52a-415b-9c31-bae2b29fc8cf","userName":"sp5mcwxn2n656-ada@example.com"}'
+    body: '{"id":"7f09efb1-6077-46f6-b012-9b918479e53f","userName":"sp5mcwxn2n656-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1147,10 +1147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.keeps-id
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d68d7a2-9e60-4f25-9f1b-72c61058d67b","externalId":"sp5mcwxxxuth8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.439Z","lastModified":"2026-12-20T06:34:46.439Z","location":"http://127.0.0.1:38319/scim/v2/Users/7d68d7a2-9e60-4f25-9f1b-72c61058d67b"},"userName":"sp5mcwxxxuth8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87212076-5cb8-47e4-9684-23ba40578f01","externalId":"sp5mcwxxxuth8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.088Z","lastModified":"2026-12-20T06:50:37.088Z","location":"http://127.0.0.1:37045/scim/v2/Users/87212076-5cb8-47e4-9684-23ba40578f01"},"userName":"sp5mcwxxxuth8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxxuth8","active":true,"emails":[{"value":"sp5mcwxxxuth8-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1170,10 +1170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.keeps-id
-    url: http://127.0.0.1:38319/scim/v2/Users/7d68d7a2-9e60-4f25-9f1b-72c61058d67b?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users/87212076-5cb8-47e4-9684-23ba40578f01?attributes=userName
     method: GET
   response:
-    body: '{"id":"7d68d7a2-9e60-4f25-9f1b-72c61058d67b","userName":"sp5mcwxxxuth8-ada@example.com"}'
+    body: '{"id":"87212076-5cb8-47e4-9684-23ba40578f01","userName":"sp5mcwxxxuth8-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1194,10 +1194,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.list
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65b39907-022c-42c6-b16d-c16ccd08a550","externalId":"sp5mcwxrev2vl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.281Z","lastModified":"2026-12-20T06:34:42.281Z","location":"http://127.0.0.1:38319/scim/v2/Users/65b39907-022c-42c6-b16d-c16ccd08a550"},"userName":"sp5mcwxrev2vl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cad3c18-fb1d-4391-970c-32be50571cd6","externalId":"sp5mcwxrev2vl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.865Z","lastModified":"2026-12-20T06:50:35.865Z","location":"http://127.0.0.1:37045/scim/v2/Users/8cad3c18-fb1d-4391-970c-32be50571cd6"},"userName":"sp5mcwxrev2vl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrev2vl","active":true,"emails":[{"value":"sp5mcwxrev2vl-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1217,10 +1217,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.list
-    url: http://127.0.0.1:38319/scim/v2/Users?attributes=name&filter=userName%20eq%20%22sp5mcwxrev2vl-ada%40example.com%22
+    url: http://127.0.0.1:37045/scim/v2/Users?attributes=name&filter=userName%20eq%20%22sp5mcwxrev2vl-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"65b39907-022c-42c6-b16d-c16ccd08a550","name":{"familyName":"Quill","givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"8cad3c18-fb1d-4391-970c-32be50571cd6","name":{"familyName":"Quill","givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1241,10 +1241,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.part-of-values
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ded34311-08e3-46c0-9f6f-1386e6ce9ca9","externalId":"sp5mcwx9whme7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.444Z","lastModified":"2026-12-20T06:34:46.444Z","location":"http://127.0.0.1:38319/scim/v2/Users/ded34311-08e3-46c0-9f6f-1386e6ce9ca9"},"userName":"sp5mcwx9whme7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fef5b44-ae83-4199-91ab-c007c6e4ee01","externalId":"sp5mcwx9whme7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.095Z","lastModified":"2026-12-20T06:50:37.095Z","location":"http://127.0.0.1:37045/scim/v2/Users/0fef5b44-ae83-4199-91ab-c007c6e4ee01"},"userName":"sp5mcwx9whme7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9whme7","active":true,"emails":[{"value":"sp5mcwx9whme7-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1264,10 +1264,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.part-of-values
-    url: http://127.0.0.1:38319/scim/v2/Users/ded34311-08e3-46c0-9f6f-1386e6ce9ca9?attributes=emails.value
+    url: http://127.0.0.1:37045/scim/v2/Users/0fef5b44-ae83-4199-91ab-c007c6e4ee01?attributes=emails.value
     method: GET
   response:
-    body: '{"id":"ded34311-08e3-46c0-9f6f-1386e6ce9ca9","emails":[{"value":"sp5mcwx9whme7-ada@example.com"}]}'
+    body: '{"id":"0fef5b44-ae83-4199-91ab-c007c6e4ee01","emails":[{"value":"sp5mcwx9whme7-ada@example.com"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1288,10 +1288,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49be0bb9-c2cf-425a-b767-38ee7c860492","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.927Z","lastModified":"2026-12-20T06:34:40.927Z","location":"http://127.0.0.1:38319/scim/v2/Users/49be0bb9-c2cf-425a-b767-38ee7c860492"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.317Z","lastModified":"2026-12-20T06:50:35.317Z","location":"http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeepcit","active":true,"emails":[{"value":"sp5mcwxeepcit-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1311,10 +1311,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/49be0bb9-c2cf-425a-b767-38ee7c860492
+    url: http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49be0bb9-c2cf-425a-b767-38ee7c860492","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.927Z","lastModified":"2026-12-20T06:34:40.927Z","location":"http://127.0.0.1:38319/scim/v2/Users/49be0bb9-c2cf-425a-b767-38ee7c860492"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.317Z","lastModified":"2026-12-20T06:50:35.317Z","location":"http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeepcit","active":true,"emails":[{"value":"sp5mcwxeepcit-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1336,10 +1336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/49be0bb9-c2cf-425a-b767-38ee7c860492?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9?attributes=userName
     method: PATCH
   response:
-    body: '{"id":"49be0bb9-c2cf-425a-b767-38ee7c860492","userName":"sp5mcwxeepcit-ada@example.com"}'
+    body: '{"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","userName":"sp5mcwxeepcit-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1358,10 +1358,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:38319/scim/v2/Users/49be0bb9-c2cf-425a-b767-38ee7c860492
+    url: http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49be0bb9-c2cf-425a-b767-38ee7c860492","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.927Z","lastModified":"2026-12-20T06:34:41.036Z","location":"http://127.0.0.1:38319/scim/v2/Users/49be0bb9-c2cf-425a-b767-38ee7c860492"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"lovelace"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.317Z","lastModified":"2026-12-20T06:50:35.355Z","location":"http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"lovelace"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1382,10 +1382,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.read
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7686761c-0d5d-425c-9b57-c71a4a7eb74b","externalId":"sp5mcwxw59miz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.425Z","lastModified":"2026-12-20T06:34:46.425Z","location":"http://127.0.0.1:38319/scim/v2/Users/7686761c-0d5d-425c-9b57-c71a4a7eb74b"},"userName":"sp5mcwxw59miz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f55d5cfa-3533-424d-9ca7-dfef917fc70a","externalId":"sp5mcwxw59miz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.084Z","lastModified":"2026-12-20T06:50:37.084Z","location":"http://127.0.0.1:37045/scim/v2/Users/f55d5cfa-3533-424d-9ca7-dfef917fc70a"},"userName":"sp5mcwxw59miz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxw59miz","active":true,"emails":[{"value":"sp5mcwxw59miz-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1405,10 +1405,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.read
-    url: http://127.0.0.1:38319/scim/v2/Users/7686761c-0d5d-425c-9b57-c71a4a7eb74b?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users/f55d5cfa-3533-424d-9ca7-dfef917fc70a?attributes=userName
     method: GET
   response:
-    body: '{"id":"7686761c-0d5d-425c-9b57-c71a4a7eb74b","userName":"sp5mcwxw59miz-ada@example.com"}'
+    body: '{"id":"f55d5cfa-3533-424d-9ca7-dfef917fc70a","userName":"sp5mcwxw59miz-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1429,10 +1429,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6a963cc-7104-415d-9276-aad5171bb178","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.954Z","lastModified":"2026-12-20T06:34:40.954Z","location":"http://127.0.0.1:38319/scim/v2/Users/c6a963cc-7104-415d-9276-aad5171bb178"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1452,10 +1452,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:38319/scim/v2/Users/c6a963cc-7104-415d-9276-aad5171bb178
+    url: http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6a963cc-7104-415d-9276-aad5171bb178","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.954Z","lastModified":"2026-12-20T06:34:40.954Z","location":"http://127.0.0.1:38319/scim/v2/Users/c6a963cc-7104-415d-9276-aad5171bb178"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1477,10 +1477,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:38319/scim/v2/Users/c6a963cc-7104-415d-9276-aad5171bb178?attributes=userName
+    url: http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8?attributes=userName
     method: PUT
   response:
-    body: '{"id":"c6a963cc-7104-415d-9276-aad5171bb178","userName":"sp5mcwxcx44ey-ada@example.com"}'
+    body: '{"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","userName":"sp5mcwxcx44ey-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1499,10 +1499,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:38319/scim/v2/Users/c6a963cc-7104-415d-9276-aad5171bb178
+    url: http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6a963cc-7104-415d-9276-aad5171bb178","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.954Z","lastModified":"2026-12-20T06:34:41.041Z","location":"http://127.0.0.1:38319/scim/v2/Users/c6a963cc-7104-415d-9276-aad5171bb178"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1524,10 +1524,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.several
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a892de05-1e66-4254-a6a9-54151e2b0b0d","externalId":"sp5mcwxwrzx9e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.440Z","lastModified":"2026-12-20T06:34:46.440Z","location":"http://127.0.0.1:38319/scim/v2/Users/a892de05-1e66-4254-a6a9-54151e2b0b0d"},"userName":"sp5mcwxwrzx9e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7e5a7f5-4e54-4045-b3ff-f351ab5b274b","externalId":"sp5mcwxwrzx9e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.091Z","lastModified":"2026-12-20T06:50:37.091Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7e5a7f5-4e54-4045-b3ff-f351ab5b274b"},"userName":"sp5mcwxwrzx9e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwrzx9e","active":true,"emails":[{"value":"sp5mcwxwrzx9e-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1547,10 +1547,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.several
-    url: http://127.0.0.1:38319/scim/v2/Users/a892de05-1e66-4254-a6a9-54151e2b0b0d?attributes=userName%2Cemails
+    url: http://127.0.0.1:37045/scim/v2/Users/f7e5a7f5-4e54-4045-b3ff-f351ab5b274b?attributes=userName%2Cemails
     method: GET
   response:
-    body: '{"id":"a892de05-1e66-4254-a6a9-54151e2b0b0d","userName":"sp5mcwxwrzx9e-ada@example.com","emails":[{"value":"sp5mcwxwrzx9e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"id":"f7e5a7f5-4e54-4045-b3ff-f351ab5b274b","userName":"sp5mcwxwrzx9e-ada@example.com","emails":[{"value":"sp5mcwxwrzx9e-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1571,10 +1571,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f11c43b5-8f13-477f-b7fb-66d297de9db2","externalId":"sp5mcwxonp8bq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.443Z","lastModified":"2026-12-20T06:34:46.443Z","location":"http://127.0.0.1:38319/scim/v2/Users/f11c43b5-8f13-477f-b7fb-66d297de9db2"},"userName":"sp5mcwxonp8bq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bca39e63-05e3-446b-a0b6-23bff1cdc489","externalId":"sp5mcwxonp8bq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.080Z","lastModified":"2026-12-20T06:50:37.080Z","location":"http://127.0.0.1:37045/scim/v2/Users/bca39e63-05e3-446b-a0b6-23bff1cdc489"},"userName":"sp5mcwxonp8bq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxonp8bq","active":true,"emails":[{"value":"sp5mcwxonp8bq-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1594,10 +1594,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.sub-attribute
-    url: http://127.0.0.1:38319/scim/v2/Users/f11c43b5-8f13-477f-b7fb-66d297de9db2?attributes=name.givenName
+    url: http://127.0.0.1:37045/scim/v2/Users/bca39e63-05e3-446b-a0b6-23bff1cdc489?attributes=name.givenName
     method: GET
   response:
-    body: '{"id":"f11c43b5-8f13-477f-b7fb-66d297de9db2","name":{"givenName":"Ada"}}'
+    body: '{"id":"bca39e63-05e3-446b-a0b6-23bff1cdc489","name":{"givenName":"Ada"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1618,10 +1618,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.two-parts
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1970cd35-6244-4cc5-8f8a-0e9cb4881bad","externalId":"sp5mcwxdvmqxr-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:46.446Z","lastModified":"2026-12-20T06:34:46.446Z","location":"http://127.0.0.1:38319/scim/v2/Users/1970cd35-6244-4cc5-8f8a-0e9cb4881bad"},"userName":"sp5mcwxdvmqxr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8a30aac-f961-4271-aa9d-578fd4415529","externalId":"sp5mcwxdvmqxr-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.082Z","lastModified":"2026-12-20T06:50:37.082Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8a30aac-f961-4271-aa9d-578fd4415529"},"userName":"sp5mcwxdvmqxr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdvmqxr","active":true,"emails":[{"value":"sp5mcwxdvmqxr-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1641,10 +1641,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.two-parts
-    url: http://127.0.0.1:38319/scim/v2/Users/1970cd35-6244-4cc5-8f8a-0e9cb4881bad?attributes=name.givenName%2Cname.familyName
+    url: http://127.0.0.1:37045/scim/v2/Users/b8a30aac-f961-4271-aa9d-578fd4415529?attributes=name.givenName%2Cname.familyName
     method: GET
   response:
-    body: '{"id":"1970cd35-6244-4cc5-8f8a-0e9cb4881bad","name":{"familyName":"Quill","givenName":"Ada"}}'
+    body: '{"id":"b8a30aac-f961-4271-aa9d-578fd4415529","name":{"familyName":"Quill","givenName":"Ada"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,6 +2,76 @@
 version: 1
 interactions:
 - request:
+    body: '{"active":true,"displayName":"Emile Quill sp5mcwx2j6ln4","emails":[{"primary":true,"type":"work","value":"sp5mcwx2j6ln4-emile@example.com"}],"externalId":"sp5mcwx2j6ln4-emile-ext","name":{"familyName":"Quill","givenName":"Emile"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2j6ln4-émile@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.non-ascii-ignores-case
+    url: http://127.0.0.1:37045/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71583951-fc6d-4f54-b14a-ecd5db3e1e79","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.374Z","location":"http://127.0.0.1:37045/scim/v2/Users/71583951-fc6d-4f54-b14a-ecd5db3e1e79"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+      Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.non-ascii-ignores-case
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%A9mile%40example.com%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71583951-fc6d-4f54-b14a-ecd5db3e1e79","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.374Z","location":"http://127.0.0.1:37045/scim/v2/Users/71583951-fc6d-4f54-b14a-ecd5db3e1e79"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+      Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.non-ascii-ignores-case
+    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%89mile%40example.com%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
     body: '{"active":true,"displayName":"First Quill sp5mcwxcjqpew","emails":[{"primary":true,"type":"work","value":"sp5mcwxcjqpew-first@example.com"}],"externalId":"sp5mcwxcjqpew-first-ext","name":{"familyName":"Quill","givenName":"First"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcjqpew-rené@example.com"}'
     form: {}
     headers:
@@ -13,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-composition
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"635dd113-dd3b-4346-8979-c916ab458fd6","externalId":"sp5mcwxcjqpew-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.337Z","lastModified":"2026-12-20T06:34:42.337Z","location":"http://127.0.0.1:38319/scim/v2/Users/635dd113-dd3b-4346-8979-c916ab458fd6"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a03c0b-21a5-424a-9146-0dc9bb5c98bd","externalId":"sp5mcwxcjqpew-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.864Z","lastModified":"2026-12-20T06:50:35.864Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a03c0b-21a5-424a-9146-0dc9bb5c98bd"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwxcjqpew","active":true,"emails":[{"value":"sp5mcwxcjqpew-first@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-composition
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a875dc3e-8d8e-4f29-af77-c79116c0441a","externalId":"sp5mcwxcjqpew-second-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.427Z","lastModified":"2026-12-20T06:34:42.427Z","location":"http://127.0.0.1:38319/scim/v2/Users/a875dc3e-8d8e-4f29-af77-c79116c0441a"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b2b9f37-8bb5-486d-99f8-7005a3e9a31c","externalId":"sp5mcwxcjqpew-second-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.917Z","lastModified":"2026-12-20T06:50:35.917Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b2b9f37-8bb5-486d-99f8-7005a3e9a31c"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwxcjqpew","active":true,"emails":[{"value":"sp5mcwxcjqpew-second@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -63,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-width
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0de9efc-cde2-4f5c-85ca-7ea13885504b","externalId":"sp5mcwxr955aq-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.337Z","lastModified":"2026-12-20T06:34:42.337Z","location":"http://127.0.0.1:38319/scim/v2/Users/d0de9efc-cde2-4f5c-85ca-7ea13885504b"},"userName":"sp5mcwxr955aq-ada@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0161f67-678d-4465-89b6-ee3e787a78ad","externalId":"sp5mcwxr955aq-first-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.864Z","lastModified":"2026-12-20T06:50:35.864Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0161f67-678d-4465-89b6-ee3e787a78ad"},"userName":"sp5mcwxr955aq-ada@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwxr955aq","active":true,"emails":[{"value":"sp5mcwxr955aq-first@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -88,10 +158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-width
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b9b926-ae54-4a1b-bcc2-6a743318f1e4","externalId":"sp5mcwxr955aq-second-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:42.422Z","lastModified":"2026-12-20T06:34:42.422Z","location":"http://127.0.0.1:38319/scim/v2/Users/b2b9b926-ae54-4a1b-bcc2-6a743318f1e4"},"userName":"sp5mcwxr955aq-ａda@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"10d559bb-90bc-4abd-9516-0241f7c24dfe","externalId":"sp5mcwxr955aq-second-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.916Z","lastModified":"2026-12-20T06:50:35.916Z","location":"http://127.0.0.1:37045/scim/v2/Users/10d559bb-90bc-4abd-9516-0241f7c24dfe"},"userName":"sp5mcwxr955aq-ａda@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwxr955aq","active":true,"emails":[{"value":"sp5mcwxr955aq-second@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

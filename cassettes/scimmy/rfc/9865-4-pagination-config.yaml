@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"530c67ac-9edc-4028-99e3-b0e3a491c863","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.043Z","lastModified":"2026-12-20T06:34:41.043Z","location":"http://127.0.0.1:38319/scim/v2/Users/530c67ac-9edc-4028-99e3-b0e3a491c863"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b53ad6d-468a-4e73-8a92-6f70071bf7fe","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.358Z","lastModified":"2026-12-20T06:50:35.358Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b53ad6d-468a-4e73-8a92-6f70071bf7fe"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ada@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:38319/scim/v2/Users
+    url: http://127.0.0.1:37045/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85639b94-efba-4976-b039-d5819aa1074f","externalId":"sp5mcwx8zor11-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:41.076Z","lastModified":"2026-12-20T06:34:41.076Z","location":"http://127.0.0.1:38319/scim/v2/Users/85639b94-efba-4976-b039-d5819aa1074f"},"userName":"sp5mcwx8zor11-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0cc7108f-ff1a-4374-ae23-07bad9413f77","externalId":"sp5mcwx8zor11-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.379Z","lastModified":"2026-12-20T06:50:35.379Z","location":"http://127.0.0.1:37045/scim/v2/Users/0cc7108f-ff1a-4374-ae23-07bad9413f77"},"userName":"sp5mcwx8zor11-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ben@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:38319/scim/v2/Users?cursor=&count=1
+    url: http://127.0.0.1:37045/scim/v2/Users?cursor=&count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8cb47a-8e65-4bf5-8211-9c24ea437052","externalId":"sp5mcwxjv6fop-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:34:40.801Z","lastModified":"2026-12-20T06:34:40.801Z","location":"http://127.0.0.1:38319/scim/v2/Users/9e8cb47a-8e65-4bf5-8211-9c24ea437052"},"userName":"sp5mcwxjv6fop-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
-      Quill sp5mcwxjv6fop","active":true,"emails":[{"value":"sp5mcwxjv6fop-one@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":26}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee294419-0e0e-4354-a6fe-8db70de99668","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.263Z","lastModified":"2026-12-20T06:50:35.263Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee294419-0e0e-4354-a6fe-8db70de99668"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":25}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.config
-    url: http://127.0.0.1:38319/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:37045/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:38319/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37045/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
