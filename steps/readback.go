@@ -4,6 +4,7 @@ import (
 	"errors"
 	"maps"
 	"net/http"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -58,6 +59,14 @@ func readBack(w *scenario.World, r *scenario.Resource, changed, unchanged scimjs
 				stop.Message += " (it should have stayed as it was)"
 			}
 			return err
+		}
+	}
+	// A read from before the write would have passed too.
+	if w.Settle > 0 && reflect.DeepEqual(body, r.Known) {
+		if waited, err := w.AwaitWrite(r); err != nil {
+			return err
+		} else if waited {
+			return readBack(w, r, changed, unchanged)
 		}
 	}
 	r.Known, r.Fresh = body, true

@@ -67,7 +67,7 @@ func change(w *scenario.World, r *scenario.Resource, method, body string) error 
 			return err
 		}
 	}
-	r.Fresh = false
+	r.Written()
 	return w.Act(client.Request{Method: method, Path: r.Path(), Body: body})
 }
 
@@ -185,7 +185,8 @@ func patchAtOnce(w *scenario.World, r *scenario.Resource, c call) error {
 		return err
 	}
 	failed := slices.IndexFunc(answers, func(e *exchange.Exchange) bool { return !e.Succeeded() })
-	w.Last, w.Pages, w.Repeat, r.Fresh = answers[max(failed, 0)], answers, nil, false
+	w.Last, w.Pages, w.Repeat = answers[max(failed, 0)], answers, nil
+	r.Written()
 	return nil
 }
 
@@ -211,7 +212,7 @@ func sendRaw(w *scenario.World, c call) (err error) {
 		return err
 	}
 	for _, r := range w.All() {
-		r.Fresh = false
+		r.Written()
 		adopt(w.Last, r)
 	}
 	return nil

@@ -159,7 +159,7 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	network.Notice = l.hooks.Notice
 	options := tenant.Options{
 		Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(),
-		ReadOnly: l.ReadOnly, StateDir: stateDir, UsersPerHour: profile.UsersPerHour, Fictional: l.Demo,
+		ReadOnly: l.ReadOnly, Settle: l.Settle, StateDir: stateDir, UsersPerHour: profile.UsersPerHour, Fictional: l.Demo,
 	}
 	source := runner.Live{Tenant: tenant.New(plan.Base, client.NewNetwork(plan.Base, network), options), BuiltIn: l.Demo}
 	if l.Record != "" {

@@ -85,6 +85,36 @@ func TestSettleWaitsForLateReadsAndReplays(t *testing.T) {
 	s.expectPopulation(0)
 }
 
+func TestSettleLetsAnUncheckedWriteLandBeforeTheNext(t *testing.T) {
+	s := newSite(t)
+	var landed sync.WaitGroup
+	s.gateway = func(w http.ResponseWriter, r *request) {
+		if r.Method != http.MethodPatch || s.requests("PATCH") > 1 {
+			if r.Method == http.MethodPatch {
+				landed.Wait()
+			}
+			r.pass(w)
+			return
+		}
+		landed.Go(func() {
+			time.Sleep(50 * time.Millisecond)
+			r.forward()
+		})
+		w.WriteHeader(http.StatusNoContent)
+	}
+	c := s.options(`Given a user "ada"`, `And I patch "ada" with:`, doc(`[{"op": "replace", "path": "active", "value": false}]`),
+		`When I patch "ada" with:`, doc(`[{"op": "add", "path": "title", "value": "x"}]`), `Then reading "ada" back shows only this change:`, doc(`{"title": "x"}`))
+	c.Settle = time.Second
+	expectVerdict(t, s.recordAndReplay(c), result.Conformant)
+
+	s.mu.Lock()
+	s.log = nil
+	s.mu.Unlock()
+	c = s.options(`Given a user "ada"`, `When I patch "ada" with:`, doc(`[{"op": "replace", "path": "active", "value": false}]`), `Then reading "ada" back shows no change`)
+	c.Settle = 500 * time.Millisecond
+	expectRow(t, s.recordAndReplay(c), "", result.Failed, "active: expected true, got false")
+}
+
 func TestSettleIsBounded(t *testing.T) {
 	s := newSite(t, "patch-does-nothing")
 	c := s.options()

@@ -31,6 +31,7 @@ type Resource struct {
 	Deleted bool
 
 	created *exchange.Exchange
+	written bool
 }
 
 // Declare gives a name its fixture, without creating anything.
@@ -112,6 +113,9 @@ func (r *Resource) Exists() error {
 	return stop
 }
 
+// Written notes a write that may have changed the resource.
+func (r *Resource) Written() { r.Fresh, r.written = false, true }
+
 // Path is where the resource is read and changed.
 func (r *Resource) Path() string { return client.ResourcePath(r.Type.Endpoint, r.ID) }
 
@@ -184,11 +188,24 @@ func (w *World) Read(r *Resource) (*exchange.Exchange, error) {
 	return e, ExpectSuccess(e)
 }
 
+// AwaitWrite gives the last write to r the whole time to settle, for when nothing
+// tells a stale read from a fresh one. It reports whether there was one to wait for.
+func (w *World) AwaitWrite(r *Resource) (bool, error) {
+	if !r.written || r.Fresh || w.Settle == 0 {
+		return false, nil
+	}
+	r.written = false
+	return true, w.Pause(w.Settle)
+}
+
 // Refresh brings Known up to date by a read, since the answer to a write may
 // only echo what was sent.
 func (w *World) Refresh(r *Resource) error {
 	if r.Fresh || r.Deleted {
 		return nil
+	}
+	if _, err := w.AwaitWrite(r); err != nil {
+		return err
 	}
 	setUp := w.SetUp
 	w.SetUp = true // a failure here is not the one that the scenario looks for

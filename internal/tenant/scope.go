@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/naming"
 	"github.com/scimproof/scimproof/internal/scimjson"
@@ -32,8 +33,9 @@ func (t *Tenant) Scope(quiet bool) *Scope { return &Scope{Tenant: t, quiet: quie
 // Send passes on a request that is safe, and fails any other without sending it.
 func (s *Scope) Send(ctx context.Context, e *exchange.Exchange) {
 	if e.Reads() {
-		if _, id := e.Target(); id == "" {
-			s.hush(s.quiet)
+		if _, id := e.Target(); id == "" && s.quiet && s.hush(true) {
+			// Earlier writes may still be on their way; an interrupt shows in the request.
+			_ = client.Sleep(ctx, s.options.Settle)
 		}
 		s.network.Send(ctx, e)
 	} else if err := s.write(ctx, e); err != nil {
@@ -43,15 +45,19 @@ func (s *Scope) Send(ctx context.Context, e *exchange.Exchange) {
 	s.digest(e)
 }
 
-func (s *Scope) hush(on bool) {
+// hush holds back other scenarios' writes or lets them go, and reports a change.
+func (s *Scope) hush(on bool) bool {
 	s.lock.Lock()
 	defer s.lock.Unlock()
-	if on && !s.hushed {
+	if on == s.hushed {
+		return false
+	}
+	if s.hushed = on; on {
 		s.gate.enter(asQuiet)
-	} else if !on && s.hushed {
+	} else {
 		s.gate.leave(asQuiet)
 	}
-	s.hushed = on
+	return true
 }
 
 // checkCredentials tells a token that expired from a 401 that is the server's answer.

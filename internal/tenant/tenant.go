@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/exchange"
@@ -26,6 +27,8 @@ type Options struct {
 	// Header goes with the tenant's own requests.
 	Header   http.Header
 	ReadOnly bool
+	// Settle is how long a write may take to show in reads.
+	Settle time.Duration
 	// StateDir holds the journal and the hourly budget; "" keeps neither.
 	StateDir string
 	// UsersPerHour is the server's documented limit on creates, or 0.
