@@ -135,7 +135,7 @@ func TestMisbehavingServers(t *testing.T) {
 		outcome result.Outcome
 		message string
 	}{
-		"hang":  {func(_ http.ResponseWriter, r *request) { <-r.Context().Done() }, result.Error, "no complete answer within 1s"},
+		"hang":  {func(_ http.ResponseWriter, r *request) { <-r.Context().Done() }, result.Error, "no complete answer within 3s"},
 		"reset": {func(http.ResponseWriter, *request) { panic(http.ErrAbortHandler) }, result.Error, "closed"},
 		"cut body": {func(w http.ResponseWriter, _ *request) {
 			w.Header().Set("Content-Length", "500")
@@ -170,7 +170,7 @@ func TestMisbehavingServers(t *testing.T) {
 			}
 			c := s.options("When I page through groups 2 at a time", "Then there are no results")
 			if c.MaxBody = 200 << 10; name == "hang" {
-				c.Timeout = time.Second
+				c.Timeout = 3 * time.Second
 			}
 			expectRow(t, s.recordAndReplay(c), "", test.outcome, test.message)
 		})
