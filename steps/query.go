@@ -141,7 +141,7 @@ func fetchPages(w *scenario.World, shared client.Request, p pager) (err error) {
 func idsOn(page *exchange.Exchange) []string {
 	var ids []string
 	for _, resource := range scimjson.List(page.Body(), "Resources") {
-		ids = append(ids, scimjson.Text(scimjson.Field(resource, "id")))
+		ids = append(ids, scimjson.ID(resource))
 	}
 	return ids
 }

@@ -241,7 +241,7 @@ func wasNotCreated(w *scenario.World, c call) error {
 		return err
 	}
 	for _, found := range scimjson.List(e.Body(), "Resources") {
-		id := scimjson.Text(scimjson.Field(found, "id"))
+		id := scimjson.ID(found)
 		earlier := slices.ContainsFunc(w.All(), func(other *scenario.Resource) bool { return other != r && other.ID == id })
 		if !earlier && strings.EqualFold(scimjson.String(found, attribute), name) {
 			return scenario.Fail("%s was created all the same: a filter finds it with the id %s", r.Name, scimjson.Brief(id, 40))

@@ -129,8 +129,8 @@ func readAttributes(list []any) Attributes {
 			Mutability:      keyword("mutability", "readwrite"),
 			Returned:        keyword("returned", "default"),
 			Uniqueness:      keyword("uniqueness", "none"),
-			CanonicalValues: texts(scimjson.List(entry, "canonicalValues")),
-			ReferenceTypes:  texts(scimjson.List(entry, "referenceTypes")),
+			CanonicalValues: scimjson.Texts(scimjson.List(entry, "canonicalValues")),
+			ReferenceTypes:  scimjson.Texts(scimjson.List(entry, "referenceTypes")),
 			SubAttributes:   readAttributes(scimjson.List(entry, "subAttributes")),
 		}
 		if attribute.Name != "" {
@@ -138,14 +138,6 @@ func readAttributes(list []any) Attributes {
 		}
 	}
 	return attributes
-}
-
-func texts(list []any) []string {
-	var out []string
-	for _, value := range list {
-		out = append(out, scimjson.Text(value))
-	}
-	return out
 }
 
 // Find returns the attribute with this name, or nil.

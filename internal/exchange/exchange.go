@@ -161,7 +161,7 @@ func (e *Exchange) Creates() bool {
 
 // CreatedID returns the id that the answer to a create names, or "".
 func (e *Exchange) CreatedID() string {
-	return cmp.Or(scimjson.Text(scimjson.Field(e.Body(), "id")), IDIn(e.ResponseHeader.Get("Location")))
+	return cmp.Or(scimjson.ID(e.Body()), IDIn(e.ResponseHeader.Get("Location")))
 }
 
 // IDIn returns the id at the end of a resource's URL, or "".

@@ -78,7 +78,7 @@ func (l *Ledger) learn(f *flight, r *resource, write *Write) {
 		r.forget()
 	}
 	by, answer := l.witness(f), f.Body()
-	if idOf(answer) != f.id {
+	if scimjson.ID(answer) != f.id {
 		answer = nil
 	}
 	shown := viewOf(answer)
@@ -132,7 +132,7 @@ func survives(path string, f *flight, write *Write) bool {
 // factOf reports false for a claim that the server was free to alter or ignore.
 func (l *Ledger) factOf(f *flight, r *resource, claim Claim, shown view) (fact, bool) {
 	path := strings.ToLower(claim.Path)
-	made := fact{path: path, want: texts(claim.Values), before: r.seen, returned: standard(path)}
+	made := fact{path: path, want: scimjson.Texts(claim.Values), before: r.seen, returned: standard(path)}
 	made.confirmed = len(made.want) > 0 && shown.holds(path, made.want)
 	server := l.Server(f.Base)
 	kind, _ := server.Type(f.endpoint)

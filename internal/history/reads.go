@@ -30,8 +30,6 @@ func (s sight) String() string {
 	return "a later read"
 }
 
-func idOf(resource any) string { return scimjson.Text(scimjson.Field(resource, "id")) }
-
 func userNameOf(resource any) string {
 	if name := scimjson.String(resource, "userName"); !strings.Contains(name, exchange.Redacted) {
 		return strings.ToLower(name)
@@ -63,7 +61,7 @@ func (l *Ledger) endRead(f *flight) {
 	case f.Status != http.StatusOK:
 	case f.id == "":
 		l.readList(f)
-	case idOf(f.Body()) == f.id:
+	case scimjson.ID(f.Body()) == f.id:
 		l.read(f, "read", f.Body(), !f.projected())
 	}
 }
@@ -71,7 +69,7 @@ func (l *Ledger) endRead(f *flight) {
 func (l *Ledger) readList(f *flight) {
 	holders := map[string]string{}
 	for _, listed := range scimjson.List(f.Body(), "Resources") {
-		id := idOf(listed)
+		id := scimjson.ID(listed)
 		if id == "" || strings.Contains(id, exchange.Redacted) {
 			continue
 		}
@@ -86,7 +84,7 @@ func (l *Ledger) readList(f *flight) {
 }
 
 func (l *Ledger) read(f *flight, how string, shown any, complete bool) {
-	r := l.resource(f.scope, f.endpoint, idOf(shown))
+	r := l.resource(f.scope, f.endpoint, scimjson.ID(shown))
 	defer l.resize(r)
 	if !r.quietSince(f.began) {
 		return

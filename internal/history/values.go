@@ -18,18 +18,10 @@ func viewOf(resource any) view {
 	object, _ := resource.(scimjson.Object)
 	for name, value := range object {
 		if lower := strings.ToLower(name); lower != "members" && !slices.Contains(notJudged, lower) {
-			flatten(name, value, func(path string, values []any, _ bool) { shown[strings.ToLower(path)] = texts(values) })
+			flatten(name, value, func(path string, values []any, _ bool) { shown[strings.ToLower(path)] = scimjson.Texts(values) })
 		}
 	}
 	return shown
-}
-
-func texts(values []any) []string {
-	out := make([]string, len(values))
-	for i, value := range values {
-		out[i] = scimjson.Text(value)
-	}
-	return out
 }
 
 // holds reports whether each wanted value is there, but for its case or punctuation.
@@ -49,7 +41,7 @@ func (v view) holds(path string, want []string) bool {
 
 // Shows reports whether a returned resource bears the claim out.
 func (c Claim) Shows(resource any) bool {
-	return viewOf(resource).holds(strings.ToLower(c.Path), texts(c.Values))
+	return viewOf(resource).holds(strings.ToLower(c.Path), scimjson.Texts(c.Values))
 }
 
 // digests stand for a view in a fraction of its memory.

@@ -129,7 +129,7 @@ func (c *check) checkSchemasAttribute(r *resource) {
 	if !ok || concerns(r.problems, "schemas") {
 		return
 	}
-	named := texts(list)
+	named := scimjson.Texts(list)
 	hasCore := r.kind.Schema == "" || containsFold(named, r.kind.Schema)
 	if !hasCore {
 		c.fail(schemasAttribute, "core-missing", "schemas is %s; expected it to hold %s", show(list), r.kind.Schema)

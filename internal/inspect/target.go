@@ -112,7 +112,7 @@ func (c *check) parameter(name string) (value string, given bool) {
 		switch field := scimjson.Field(body, name).(type) {
 		case nil:
 		case []any:
-			return strings.Join(texts(field), ","), true
+			return strings.Join(scimjson.Texts(field), ","), true
 		default:
 			return scimjson.Text(field), true
 		}
@@ -194,14 +194,6 @@ func sortedKeys[V any](object map[string]V) []string {
 	}
 	slices.Sort(keys)
 	return keys
-}
-
-func texts(list []any) []string {
-	out := make([]string, len(list))
-	for i, value := range list {
-		out[i] = scimjson.Text(value)
-	}
-	return out
 }
 
 // namesSchema reports whether the schemas attribute of body holds urn.

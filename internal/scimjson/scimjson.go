@@ -149,6 +149,18 @@ func Text(value any) string {
 	return Encode(value)
 }
 
+// Texts returns the Text of each item.
+func Texts(list []any) []string {
+	texts := make([]string, len(list))
+	for i, value := range list {
+		texts[i] = Text(value)
+	}
+	return texts
+}
+
+// ID returns a resource's id, also if a server gives it as a number.
+func ID(resource any) string { return Text(Field(resource, "id")) }
+
 // List returns the array at path, or nil.
 func List(value any, path string) []any {
 	list, _ := Get(value, path).([]any)

@@ -35,7 +35,7 @@ func (t *Tenant) mask(e *exchange.Exchange) {
 		e.SetResponseBody(fmt.Sprintf("(%d bytes withheld: not JSON, because %v)", len(e.ResponseBody), err))
 	case err != nil:
 		e.SetResponseBody(t.pseudonyms.Prose(e.ResponseBody))
-	case idOf(body) != "" && e.Path != "" && e.Succeeded() && t.bearsMarker(body) && standsAlone(body): // most answers
+	case scimjson.ID(body) != "" && e.Path != "" && e.Succeeded() && t.bearsMarker(body) && standsAlone(body): // most answers
 	default:
 		if masked := t.maskBody(e, body); !reflect.DeepEqual(masked, body) {
 			e.SetResponseBody(scimjson.Encode(masked))
@@ -56,11 +56,11 @@ func standsAlone(resource any) bool {
 
 func (t *Tenant) locatesStranger(e *exchange.Exchange) bool {
 	endpoint, _ := e.Target()
-	return strings.EqualFold(endpoint, "/Me") || (idOf(e.Body()) != "" && !t.ours(e.Body()))
+	return strings.EqualFold(endpoint, "/Me") || (scimjson.ID(e.Body()) != "" && !t.ours(e.Body()))
 }
 
 func (t *Tenant) maskBody(e *exchange.Exchange, body any) any {
-	if e.Path == "" && e.Succeeded() && idOf(body) == "" && scimjson.Field(body, "Resources") == nil {
+	if e.Path == "" && e.Succeeded() && scimjson.ID(body) == "" && scimjson.Field(body, "Resources") == nil {
 		// Not SCIM, such as an audit log: any value may name a person.
 		return t.pseudonyms.Value(body)
 	}
@@ -100,11 +100,11 @@ func isResource(object scimjson.Object) bool {
 		return false
 	}
 	_, name := scimjson.NameOf(object, "")
-	return name != "" || idOf(object) != "" || has("emails")
+	return name != "" || scimjson.ID(object) != "" || has("emails")
 }
 
 func (t *Tenant) ours(resource any) bool {
-	confirmed, claimed := t.claimed(idOf(resource))
+	confirmed, claimed := t.claimed(scimjson.ID(resource))
 	if confirmed || t.bearsMarker(resource) {
 		return true
 	}

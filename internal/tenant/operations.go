@@ -59,7 +59,7 @@ func withAnswers(operations []*operation, e *exchange.Exchange) []*operation {
 			o.status = e.Status
 		}
 		for _, answer := range scimjson.List(e.Body(), "Operations") {
-			id := cmp.Or(exchange.IDIn(scimjson.String(answer, "location")), idOf(scimjson.Field(answer, "response")))
+			id := cmp.Or(exchange.IDIn(scimjson.String(answer, "location")), scimjson.ID(scimjson.Field(answer, "response")))
 			same := o.bulkID != "" && scimjson.String(answer, "bulkId") == o.bulkID
 			if o.method != http.MethodPost {
 				same = id == o.id

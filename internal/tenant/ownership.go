@@ -44,7 +44,7 @@ func (r *resource) String() string {
 // is reports whether a representation shows the resource that r's create made.
 func (t *Tenant) is(r *resource, shown any) bool {
 	if r.Literal {
-		return r.ID != "" && idOf(shown) == r.ID && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name)
+		return r.ID != "" && scimjson.ID(shown) == r.ID && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name)
 	}
 	return t.bearsMarker(shown)
 }
@@ -67,7 +67,7 @@ func (s *Scope) confirmFromRead(e *exchange.Exchange) {
 		shown = []any{e.Body()}
 	}
 	for _, r := range s.created() {
-		if r.Endpoint == endpoint && slices.ContainsFunc(shown, func(one any) bool { return idOf(one) == r.ID && s.is(r, one) }) {
+		if r.Endpoint == endpoint && slices.ContainsFunc(shown, func(one any) bool { return scimjson.ID(one) == r.ID && s.is(r, one) }) {
 			s.setConfirmed(r.ID)
 		}
 	}
@@ -131,10 +131,10 @@ func (t *Tenant) lookUp(ctx context.Context, r *resource, thorough bool) ([]stri
 			return ids, fmt.Errorf("it could not be looked up: %s", outcomeOf(answer))
 		}
 		listed = scimjson.List(answer.Body(), "Resources")
-		if len(listed) == 0 || idOf(listed[0]) == first {
+		if len(listed) == 0 || scimjson.ID(listed[0]) == first {
 			return ids, nil
 		}
-		ids, start, first = append(ids, t.named(r, listed)...), start+len(listed), idOf(listed[0])
+		ids, start, first = append(ids, t.named(r, listed)...), start+len(listed), scimjson.ID(listed[0])
 		if total, ok := scimjson.Int(answer.Body(), "totalResults"); ok && total > len(listed) && start > total {
 			return ids, nil
 		}
@@ -145,9 +145,9 @@ func (t *Tenant) lookUp(ctx context.Context, r *resource, thorough bool) ([]stri
 func (t *Tenant) named(r *resource, listed []any) []string {
 	var ids []string
 	for _, shown := range listed {
-		if idOf(shown) != "" && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name) && t.is(r, shown) &&
+		if scimjson.ID(shown) != "" && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name) && t.is(r, shown) &&
 			strings.Contains(strings.ToLower(scimjson.Encode(shown)), r.Tag) {
-			ids = append(ids, idOf(shown))
+			ids = append(ids, scimjson.ID(shown))
 		}
 	}
 	return ids

@@ -147,8 +147,6 @@ func refersToOthers(attribute string) bool {
 	return strings.EqualFold(attribute, "members") || strings.EqualFold(attribute, "groups") || strings.EqualFold(attribute, "manager")
 }
 
-func idOf(resource any) string { return scimjson.Text(scimjson.Field(resource, "id")) }
-
 // ask sends one of the tenant's own requests.
 func (t *Tenant) ask(ctx context.Context, method, path, query string) *exchange.Exchange {
 	e, err := t.base.Prepare(client.Request{Method: method, Path: path, Query: query, Header: t.options.Header})

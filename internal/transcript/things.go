@@ -79,7 +79,7 @@ func (s *scenario) reference(endpoint, id string) string {
 // shownIn returns the resource with this id in an answer, or nil.
 func shownIn(e *traffic.Entry, id string) any {
 	for _, resource := range slices.Concat([]any{e.Body()}, scimjson.List(e.Body(), "Resources")) {
-		if e.Succeeded() && id != "" && scimjson.Text(scimjson.Field(resource, "id")) == id {
+		if e.Succeeded() && id != "" && scimjson.ID(resource) == id {
 			return resource
 		}
 	}
