@@ -102,6 +102,15 @@ func TestFixturesHaveWhatTheServerRequiresAndTheUserSets(t *testing.T) {
 	expectNowhere(t, everythingWritten(t, c, run), "planted-")
 }
 
+func TestAnAttributeOfAConfiguredFixtureIsNotOptional(t *testing.T) {
+	s := newSite(t)
+	c := s.options("When I list groups", "Then the request succeeds",
+		"@id:untitled @needs:optional:User.title\nScenario: Untitled\nWhen I list groups\nThen the request succeeds")
+	expectRow(t, s.run(c), "custom.untitled", result.Passed, "")
+	c.Fixtures = map[string]string{"user": `{"title": "x"}`}
+	expectRow(t, s.run(c), "custom.untitled", result.Unsupported, "requires User.title")
+}
+
 func TestAChangeElsewhereIsSeen(t *testing.T) {
 	s := newSite(t)
 	s.gateway = func(w http.ResponseWriter, r *request) {

@@ -93,7 +93,7 @@ func (t *Target) lacksAttribute(typeName, path string) string {
 	}
 	parent, _, _ := strings.Cut(path, ".")
 	declared, outer := t.Server.Attribute(resourceType, expandEnterprise(path)), t.Server.Attribute(resourceType, expandEnterprise(parent))
-	configured, _ := scimjson.Parse(t.Fixtures[resourceType.Name])
+	configured, _ := scimjson.Parse(t.configuredFixture(resourceType))
 	switch name := typeName + "." + path; {
 	case mustBeOptional && t.Server.Schema(resourceType.Schema) == nil:
 		return "without /Schemas, nothing says that " + name + " is optional"

@@ -36,16 +36,21 @@ func (t *Target) Fixture(resourceType discovery.ResourceType, tag, name string) 
 			fixture[extension.Schema] = part
 		}
 	}
-	for typeName, text := range t.Fixtures {
-		if strings.EqualFold(typeName, resourceType.Name) {
-			configured, err := parseFixture(fill.Replace(text))
-			if err != nil {
-				return nil, fmt.Errorf("the configured %s fixture is not a JSON object: %w", typeName, err)
-			}
-			fixture = scimjson.Merge(fixture, configured)
+	configured, err := parseFixture(fill.Replace(t.configuredFixture(resourceType)))
+	if err != nil {
+		return nil, fmt.Errorf("the configured %s fixture is not a JSON object: %w", resourceType.Name, err)
+	}
+	return t.Overlay(resourceType, scimjson.Merge(fixture, configured), nil), nil
+}
+
+// configuredFixture returns the user's changes for a type, whose name may be in any case.
+func (t *Target) configuredFixture(resourceType discovery.ResourceType) string {
+	for _, name := range slices.Sorted(maps.Keys(t.Fixtures)) {
+		if strings.EqualFold(name, resourceType.Name) {
+			return t.Fixtures[name]
 		}
 	}
-	return t.Overlay(resourceType, fixture, nil), nil
+	return ""
 }
 
 func parseFixture(text string) (scimjson.Object, error) {
