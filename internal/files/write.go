@@ -21,7 +21,7 @@ func Write(path string, fill func(io.Writer) error) error {
 		return Explain(path, err)
 	}
 	defer os.Remove(temporary.Name())
-	buffered := bufio.NewWriter(temporary)
+	buffered := bufio.NewWriterSize(temporary, 64<<10)
 	if err = fill(buffered); err == nil {
 		err = errors.Join(buffered.Flush(), temporary.Chmod(0o644), temporary.Sync())
 	}

@@ -4,10 +4,8 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -25,7 +23,10 @@ var headersLeftToCurl = []string{
 	"Proxy-Authorization", "Transfer-Encoding",
 }
 
-var headerName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("^[\\w!#$%&'*+.^`|~-]+$") })
+// The characters of a header's name (RFC 9110 §5.6.2).
+const tokenCharacters = "!#$%&'*+-.^_`|~0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+var oneLine = strings.NewReplacer("\r", " ", "\n", " ", "\x00", " ")
 
 // curlLine repeats a request as one printable line of POSIX shell.
 func curlLine(run *result.Run, e *exchange.Exchange) string {
@@ -106,11 +107,10 @@ func upperSnake(name string) string {
 func curlHeaders(e *exchange.Exchange) []string {
 	var headers []string
 	typed := false
-	oneLine := strings.NewReplacer("\r", " ", "\n", " ", "\x00", " ")
 	for _, name := range slices.Sorted(maps.Keys(e.RequestHeader)) {
 		canonical := http.CanonicalHeaderKey(name)
 		// curl would take a name that starts with @ for a file to send.
-		if !headerName().MatchString(name) || slices.Contains(headersLeftToCurl, canonical) {
+		if name == "" || strings.Trim(name, tokenCharacters) != "" || slices.Contains(headersLeftToCurl, canonical) {
 			continue
 		}
 		typed = typed || canonical == "Content-Type"

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bytes"
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
@@ -32,7 +33,6 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 		"tally":     tally,
 		"segments":  segments,
 		"authority": authority,
-		"detail":    detailJSON,
 	}).Parse(pageSource))
 })
 
@@ -53,6 +53,8 @@ type page struct {
 	FixFirst, FixLater    []fix
 	Errors                []group[string]
 	Sections              []section
+
+	buffer bytes.Buffer
 }
 
 type fix struct {
@@ -69,7 +71,7 @@ type section struct {
 func writeHTML(w io.Writer, run *result.Run) error {
 	// A browser hashes the text after it has made every line end a line feed.
 	style, script := strings.ReplaceAll(pageStyle, "\r\n", "\n"), strings.ReplaceAll(pageScript, "\r\n", "\n")
-	p := page{
+	p := &page{
 		Run: run,
 		Policy: fmt.Sprintf("default-src 'none'; style-src %s; script-src %s; img-src data:; base-uri 'none'; form-action 'none'",
 			policyHash(style), policyHash(script)),
@@ -115,23 +117,33 @@ func segments(counts result.Counts) []segment {
 	return list
 }
 
-// detailJSON is what the script shows when a row is opened. Marshal escapes
-// every <, so no text can end the element that holds it.
-func detailJSON(run *result.Run, row *result.Row) (template.JS, error) {
+// Detail is what the script shows when a row is opened. Every < is escaped, so no
+// text can end the element that holds it.
+func (p *page) Detail(row *result.Row) (template.JS, error) {
 	detail := struct {
 		*result.Row
 		Seen        string `json:"seen,omitempty"`
 		Curl        string `json:"curl,omitempty"`
 		CurlRepeats string `json:"curlRepeats,omitempty"`
 		Rerun       string `json:"rerun,omitempty"`
-	}{Row: row, Seen: frequency(row), Rerun: rerunLine(run, row)}
+	}{Row: withoutExchanges(row), Seen: frequency(row), Rerun: rerunLine(p.Run, row)}
 	shown := evidence(row)
 	if len(shown) == 0 && len(row.Exchanges) > 0 {
 		shown = row.Exchanges[len(row.Exchanges)-1:]
 	}
 	if len(shown) > 0 {
-		detail.Curl, detail.CurlRepeats = curlLine(run, shown[0]), shown[0].Line()
+		detail.Curl, detail.CurlRepeats = curlLine(p.Run, shown[0]), shown[0].Line()
 	}
-	data, err := json.Marshal(detail)
-	return template.JS(data), err
+	p.buffer.Reset()
+	if err := json.NewEncoder(&p.buffer).Encode(detail); err != nil {
+		return "", err
+	}
+	p.buffer.Truncate(p.buffer.Len() - len("}\n"))
+	if len(row.Exchanges) > 0 {
+		p.buffer.WriteString(`,"exchanges":[`)
+		writeExchanges(&p.buffer, row.Exchanges, "")
+		p.buffer.WriteByte(']')
+	}
+	p.buffer.WriteByte('}')
+	return template.JS(strings.ReplaceAll(p.buffer.String(), "<", `\u003c`)), nil
 }

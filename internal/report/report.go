@@ -3,8 +3,6 @@
 package report
 
 import (
-	"bytes"
-	"encoding/json"
 	"io"
 	"path/filepath"
 
@@ -39,37 +37,4 @@ func writeFiles[T any](dir string, subject T, writers map[string]func(io.Writer,
 		})
 	}
 	return group.Wait()
-}
-
-// writeJSON encodes one row at a time, so that the file is never in memory whole.
-func writeJSON(w io.Writer, run *result.Run) error {
-	var buffer bytes.Buffer
-	encoder := json.NewEncoder(&buffer)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	head := struct {
-		*result.Run
-		Results []result.Row `json:"results"`
-	}{run, []result.Row{}}
-	if err := encoder.Encode(head); err != nil {
-		return err
-	}
-	buffer.Truncate(buffer.Len() - len("]\n}\n"))
-	encoder.SetIndent("    ", "  ")
-	for i := range run.Results {
-		if i > 0 {
-			buffer.WriteByte(',')
-		}
-		buffer.WriteString("\n    ")
-		if err := encoder.Encode(&run.Results[i]); err != nil {
-			return err
-		}
-		buffer.Truncate(buffer.Len() - len("\n"))
-		if _, err := buffer.WriteTo(w); err != nil {
-			return err
-		}
-	}
-	buffer.WriteString("\n  ]\n}\n")
-	_, err := buffer.WriteTo(w)
-	return err
 }

@@ -38,6 +38,9 @@ func Printable(text string) string {
 }
 
 func isPrintable(text string) bool {
+	for text != "" && text[0] >= ' ' && text[0] <= '~' {
+		text = text[1:]
+	}
 	return utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsGraphic(r) })
 }
 

@@ -3,11 +3,6 @@
 package scimjson
 
 import (
-	"bytes"
-	"encoding/json"
-	"errors"
-	"fmt"
-	"io"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -15,70 +10,6 @@ import (
 
 // Object is a decoded JSON object. Numbers in it are json.Number.
 type Object = map[string]any
-
-// MaxDepth bounds nesting. Real SCIM payloads stay under ten levels.
-const MaxDepth = 64
-
-// Parse decodes exactly one JSON value.
-func Parse(text string) (any, error) {
-	if !utf8.ValidString(text) {
-		return nil, errors.New("it is not valid UTF-8")
-	}
-	if tooDeep(text) {
-		return nil, fmt.Errorf("it is nested more than %d levels deep", MaxDepth)
-	}
-	// RFC 8259 §8.1 lets a parser ignore a byte-order mark.
-	decoder := json.NewDecoder(strings.NewReader(strings.TrimPrefix(text, "\ufeff")))
-	decoder.UseNumber()
-	var value any
-	if err := decoder.Decode(&value); err != nil {
-		if errors.Is(err, io.EOF) {
-			return nil, errors.New("it is empty")
-		}
-		return nil, err
-	}
-	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
-		return nil, errors.New("text follows the JSON value")
-	}
-	return value, nil
-}
-
-func tooDeep(text string) bool {
-	depth, inString := 0, false
-	for i := 0; i < len(text); i++ {
-		switch c := text[i]; {
-		case inString && c == '\\':
-			i++
-		case c == '"':
-			inString = !inString
-		case inString:
-		case c == '{' || c == '[':
-			if depth++; depth > MaxDepth {
-				return true
-			}
-		case c == '}' || c == ']':
-			depth--
-		}
-	}
-	return false
-}
-
-// Encode writes a decoded value as compact JSON with sorted keys.
-func Encode(value any) string {
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		panic(fmt.Sprintf("scimjson: %T is not decoded JSON: %v", value, err))
-	}
-	return strings.TrimSuffix(out.String(), "\n")
-}
-
-// Escape returns text as it stands between the quotes of a JSON string.
-func Escape(text string) string {
-	quoted := Encode(text)
-	return quoted[1 : len(quoted)-1]
-}
 
 // Key returns the spelling under which object holds name.
 func Key(object Object, name string) (string, bool) {
@@ -107,7 +38,8 @@ func Field(value any, name string) any {
 // Get follows a path such as name.givenName, Resources.0.id or
 // urn:…:User:manager.value, and returns nil where it ends early.
 func Get(value any, path string) any {
-	if whole := Field(value, path); whole != nil {
+	whole := Field(value, path)
+	if _, isList := value.([]any); whole != nil || (!isList && !strings.ContainsAny(path, ".:")) {
 		return whole
 	}
 	for _, name := range Split(path) {
