@@ -108,6 +108,9 @@ func passing(err error) bool {
 // throttle reports whether the server turned the request away for now.
 func (n *Network) throttle(e *exchange.Exchange, earlier int) (time.Duration, bool) {
 	header, now := e.ResponseHeader, time.Now()
+	if e.Status != http.StatusTooManyRequests && header["Retry-After"] == nil && header["X-Ratelimit-Reset"] == nil {
+		return 0, false
+	}
 	// Dates are measured on the server's clock, which may differ from ours.
 	if date, err := http.ParseTime(header.Get("Date")); err == nil {
 		now = date

@@ -83,7 +83,7 @@ func (j *job) end(stop *scenario.Stop) {
 
 func (r *run) execute(ctx context.Context, j *job) {
 	t := r.targets[j.Profile]
-	unit := Unit{ID: j.ID, Profile: j.Profile, Digest: j.Digest(t.Profile), Cassette: j.Cassette(), Quiet: j.Quiet}
+	unit := Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Quiet: j.Quiet, Digest: func() string { return j.Digest(t.Profile) }}
 	if stop := r.Source.Lacks(unit); stop != nil {
 		j.end(stop)
 		return

@@ -77,7 +77,7 @@ func seconds(duration time.Duration) float64 { return duration.Round(time.Millis
 
 func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 	base := r.Suite.Base()
-	line := r.Source.Open(Unit{ID: target.DiscoveryID, Cassette: target.DiscoveryID})
+	line := r.Source.Open(Unit{ID: target.DiscoveryID, Cassette: target.DiscoveryID, Digest: func() string { return "" }})
 	found, problem := target.Discover(ctx, r.Base, base, r.Options, line)
 	line.Close(ctx)
 	outcome.BuiltIn = found.BuiltIn

@@ -29,8 +29,10 @@ type Source interface {
 
 // Unit is the traffic of one scenario.
 type Unit struct {
-	ID, Profile, Digest, Cassette string
-	Quiet                         bool
+	ID, Profile, Cassette string
+	Quiet                 bool
+	// Digest is a function because only recordings need it.
+	Digest func() string
 }
 
 // Line carries one scenario's requests. Close removes what they created.
@@ -56,7 +58,7 @@ func (l Live) Open(unit Unit) Line {
 	if l.Recorder == nil {
 		return scope
 	}
-	return line{l.Recorder.Track(unit.ID, unit.Digest, unit.Cassette, scope), scope.Close}
+	return line{l.Recorder.Track(unit.ID, unit.Digest(), unit.Cassette, scope), scope.Close}
 }
 
 type line struct {
@@ -89,7 +91,7 @@ func (r Replay) Lacks(unit Unit) *scenario.Stop {
 	digest, recorded := r.Manifest.Scenarios[unit.ID]
 	excused := !slices.Contains(r.Manifest.Profiles, unit.Profile) || (unit.Profile == suite.CustomProfile && r.OwnFeaturesGiven)
 	switch {
-	case digest == unit.Digest:
+	case digest == unit.Digest():
 		return nil
 	case r.SameSuite && !excused:
 		return &scenario.Stop{Outcome: result.Error, Message: "the recording should hold this scenario and does not; restore it or record again"}

@@ -35,7 +35,7 @@ type Source struct {
 // A reference to another resource cannot be made up, and is left to the user's fixture.
 func (s Source) Complete(object scimjson.Object, attributes discovery.Attributes, named bool) {
 	for _, attribute := range attributes {
-		if attribute.Mutability == readOnly || isCommon(attribute) {
+		if attribute.Mutability == readOnly || isCommon(attribute) || !demandsAnything(attribute) {
 			continue
 		}
 		value := scimjson.Field(object, attribute.Name)
@@ -56,6 +56,10 @@ func (s Source) Complete(object scimjson.Object, attributes discovery.Attributes
 	if named {
 		s.name(object, attributes)
 	}
+}
+
+func demandsAnything(a discovery.Attribute) bool {
+	return a.Required || slices.ContainsFunc(a.SubAttributes, demandsAnything)
 }
 
 // name prefers the attributes by which resources are looked up.

@@ -2,12 +2,14 @@ package suite
 
 import (
 	"crypto/sha256"
+	"encoding/hex"
 	"fmt"
 	"path"
 	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/placeholder"
 	"github.com/scimproof/scimproof/internal/privacy"
 	"github.com/scimproof/scimproof/internal/result"
 )
@@ -75,11 +77,17 @@ func (s *Scenario) Cassette() string {
 // Gherkin writes the scenario as a feature of its own. godog is given one at a
 // time, because its own selection silently drops or passes scenarios.
 func (s *Scenario) Gherkin() []byte {
-	text := fmt.Appendf(nil, "Feature: %s\nScenario: %s\n", s.Profile, s.ID)
+	text := make([]byte, 0, 1024)
+	write := func(parts ...string) {
+		for _, part := range parts {
+			text = append(text, part...)
+		}
+	}
+	write("Feature: ", s.Profile, "\nScenario: ", s.ID, "\n")
 	for _, step := range s.Steps {
-		text = fmt.Appendf(text, "%s %s\n", step.Phase, step.Text)
+		write(string(step.Phase), " ", step.Text, "\n")
 		if step.DocString != nil {
-			text = fmt.Appendf(text, "\"\"\"\n%s\n\"\"\"\n", strings.ReplaceAll(*step.DocString, `"""`, `\"\"\"`))
+			write(`"""`, "\n", strings.ReplaceAll(*step.DocString, `"""`, `\"\"\"`), "\n", `"""`, "\n")
 		}
 	}
 	return text
@@ -111,43 +119,39 @@ func JoinDigests(basis, own string) string { return shortDigest(basis, own) }
 
 func shortDigest(parts ...any) string {
 	sum := sha256.Sum256(fmt.Appendln(nil, parts...))
-	return fmt.Sprintf("%x", sum[:8])
+	return hex.EncodeToString(sum[:8])
 }
 
 // Fill returns a template with each <name> replaced by its value.
 func (s *Scenario) Fill(values map[string]string) *Scenario {
-	var pairs, idPairs []string
-	named := s.ID + strings.Join(s.BuildsOn, " ")
-	for name, value := range values {
-		pairs = append(pairs, "<"+name+">", value)
-		if strings.Contains(named, "<"+name+">") {
-			idPairs = append(idPairs, "<"+name+">", slug(value))
-		}
-	}
-	text, id := strings.NewReplacer(pairs...), strings.NewReplacer(idPairs...)
+	style := placeholder.Style{Open: "<", Close: ">"}
+	text := func(template string) string { return style.Fill(template, values, nil) }
+	id := func(template string) string { return style.Fill(template, values, slug) }
 	filled := *s
-	filled.Each, filled.ID, filled.Title = "", id.Replace(s.ID), text.Replace(s.Title)
+	filled.Each, filled.ID, filled.Title = "", id(s.ID), text(s.Title)
 	filled.BuildsOn, filled.Steps = slices.Clone(s.BuildsOn), slices.Clone(s.Steps)
 	for i, base := range filled.BuildsOn {
-		filled.BuildsOn[i] = id.Replace(base)
+		filled.BuildsOn[i] = id(base)
 	}
 	for i := range filled.Steps {
 		step := &filled.Steps[i]
 		// A server's attribute name must not be able to start a line of Gherkin.
-		step.Text = strings.NewReplacer("\n", " ", "\r", " ").Replace(text.Replace(step.Text))
+		step.Text = oneLine.Replace(text(step.Text))
 		if step.DocString != nil {
-			step.DocString = new(text.Replace(*step.DocString))
+			step.DocString = new(text(*step.DocString))
 		}
 	}
 	return &filled
 }
 
+var oneLine = strings.NewReplacer("\n", " ", "\r", " ")
+
 // Unfilled stands for a template that applies to nothing. It has no steps.
 func (s *Scenario) Unfilled() *Scenario {
-	placeholder := regexp.MustCompile(`<(\w+)>`)
+	name := regexp.MustCompile(`<(\w+)>`)
 	unfilled := *s
 	unfilled.Each, unfilled.Steps = "", nil
-	unfilled.ID, unfilled.Title = placeholder.ReplaceAllString(s.ID, "any"), placeholder.ReplaceAllString(s.Title, "any $1")
+	unfilled.ID, unfilled.Title = name.ReplaceAllString(s.ID, "any"), name.ReplaceAllString(s.Title, "any $1")
 	return &unfilled
 }
 

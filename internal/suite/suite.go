@@ -157,9 +157,12 @@ func (s *Suite) Names() []string {
 func (s *Suite) Digest() string { return s.digest() }
 
 func (s *Suite) computeDigest() string {
-	digests := map[string]string{}
+	bases, digests := map[string]string{}, make(map[string]string, len(s.Scenarios))
+	for _, profile := range s.Profiles {
+		bases[profile.Name] = profile.Basis()
+	}
 	for _, scenario := range s.Scenarios {
-		digests[scenario.ID] = scenario.Digest(s.Profile(scenario.Profile))
+		digests[scenario.ID] = JoinDigests(bases[scenario.Profile], scenario.OwnDigest())
 	}
 	return DigestOf(digests)
 }

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/placeholder"
 	"github.com/scimproof/scimproof/internal/sample"
 	"github.com/scimproof/scimproof/internal/scimjson"
 )
@@ -17,17 +18,16 @@ import (
 // without what the server lacks, with what it requires, and with the user's changes.
 func (t *Target) Fixture(resourceType discovery.ResourceType, tag, name string) (scimjson.Object, error) {
 	initial, size := utf8.DecodeRuneInString(name)
-	fill := strings.NewReplacer("${tag}", tag, "${domain}", scimjson.Escape(t.Domain), "${name}", scimjson.Escape(name),
-		"${Name}", scimjson.Escape(string(unicode.ToUpper(initial))+name[size:]))
-	standard, err := parseFixture(fill.Replace(t.Profile.Fixtures[resourceType.Name]))
+	own := map[string]string{"tag": tag, "domain": t.Domain, "name": name, "Name": string(unicode.ToUpper(initial)) + name[size:]}
+	standard, err := t.standardFixture(resourceType)
 	if err != nil {
-		return nil, fmt.Errorf("the profile's %s fixture is not a JSON object: %w", resourceType.Name, err)
+		return nil, err
 	}
-	fixture := t.writable(resourceType, "", standard).(scimjson.Object)
+	fixture := withVariables(standard, own).(scimjson.Object)
 	fixture["schemas"] = []any{resourceType.Schema}
 	values := sample.Source{Unique: tag + "-" + name, Domain: t.Domain}
 	if schema := t.Server.Schema(resourceType.Schema); schema != nil {
-		values.Complete(fixture, schema.Attributes, len(standard) == 0)
+		values.Complete(fixture, schema.Attributes, t.Profile.Fixtures[resourceType.Name] == "")
 	}
 	for _, extension := range resourceType.Extensions {
 		if schema := t.Server.Schema(extension.Schema); schema != nil && extension.Required {
@@ -36,11 +36,52 @@ func (t *Target) Fixture(resourceType discovery.ResourceType, tag, name string) 
 			fixture[extension.Schema] = part
 		}
 	}
-	configured, err := parseFixture(fill.Replace(t.configuredFixture(resourceType)))
+	configured, err := parseFixture(variables.Fill(t.configuredFixture(resourceType), own, scimjson.Escape))
 	if err != nil {
 		return nil, fmt.Errorf("the configured %s fixture is not a JSON object: %w", resourceType.Name, err)
 	}
-	return t.Overlay(resourceType, scimjson.Merge(fixture, configured), nil), nil
+	if len(configured) > 0 {
+		fixture = scimjson.Merge(fixture, configured)
+	}
+	return t.Overlay(resourceType, fixture, nil), nil
+}
+
+// standardFixture is the profile's, with its ${variables} and without what the
+// server lacks. Callers must not change it.
+func (t *Target) standardFixture(resourceType discovery.ResourceType) (any, error) {
+	key := [2]string{resourceType.Name, resourceType.Schema}
+	if known, ok := t.standardFixtures.Load(key); ok {
+		return known, nil
+	}
+	whole, err := parseFixture(t.Profile.Fixtures[resourceType.Name])
+	if err != nil {
+		return nil, fmt.Errorf("the profile's %s fixture is not a JSON object: %w", resourceType.Name, err)
+	}
+	known, _ := t.standardFixtures.LoadOrStore(key, t.writable(resourceType, "", whole))
+	return known, nil
+}
+
+var variables = placeholder.Style{Open: "${", Close: "}"}
+
+// withVariables returns a deep copy.
+func withVariables(value any, values map[string]string) any {
+	switch value := value.(type) {
+	case string:
+		return variables.Fill(value, values, nil)
+	case []any:
+		filled := make([]any, len(value))
+		for i, item := range value {
+			filled[i] = withVariables(item, values)
+		}
+		return filled
+	case scimjson.Object:
+		filled := make(scimjson.Object, len(value))
+		for name, inner := range value {
+			filled[name] = withVariables(inner, values)
+		}
+		return filled
+	}
+	return value
 }
 
 // configuredFixture returns the user's changes for a type, whose name may be in any case.

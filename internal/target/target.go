@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/scimproof/scimproof/internal/client"
@@ -53,7 +54,8 @@ type Target struct {
 	// Marker starts every name of the run.
 	Marker string
 
-	claims []string
+	claims           []string
+	standardFixtures sync.Map
 }
 
 // New combines the user's options with what Discover found. api may be nil.
@@ -70,7 +72,10 @@ func New(base *client.Base, profile *suite.Profile, options Options, found Disco
 	}
 	claims := slices.Concat(found.claims(), profile.Claims, options.Claims)
 	slices.Sort(claims)
-	return &Target{options, base, profile, found.Server, inspector, naming.Marker(options.Seed), slices.Compact(claims)}, nil
+	return &Target{
+		Options: options, Base: base, Profile: profile, Server: found.Server, Inspector: inspector,
+		Marker: naming.Marker(options.Seed), claims: slices.Compact(claims),
+	}, nil
 }
 
 // features maps each claim to where a server makes it.
