@@ -14,6 +14,7 @@ import (
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/scenario"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/target"
 )
 
 func preparationSteps() []Step {
@@ -117,12 +118,26 @@ func define(w *scenario.World, c call) error {
 	return err
 }
 
+// tick is longer than one of Windows' clock.
+const tick = 20 * time.Millisecond
+
+// waitForClock waits a tick if every kind of timestamp that the scenario has seen is
+// known to have fractions, and else a second. A round one may be chance, so what
+// other scenarios see counts too. Reads and writes are kinds of their own, since a
+// server may answer a write with a finer time than it stores.
 func waitForClock(w *scenario.World, _ call) error {
+	var clocks []target.Clock
 	for _, e := range w.Exchanges {
-		seen, err := time.Parse(time.RFC3339Nano, scimjson.String(e.Body(), "meta.lastModified"))
-		if err == nil && seen.Nanosecond()%int(100*time.Millisecond) != 0 {
-			return w.Pause(20 * time.Millisecond) // longer than a tick of Windows' clock
+		if seen, err := time.Parse(time.RFC3339Nano, scimjson.String(e.Body(), "meta.lastModified")); err == nil {
+			endpoint, _ := e.Target()
+			clocks = append(clocks, target.Clock{Endpoint: endpoint, Read: e.Reads()})
+			w.Clocks.Saw(clocks[len(clocks)-1], seen)
 		}
 	}
-	return w.Pause(1100 * time.Millisecond)
+	for range 1100 * time.Millisecond / tick {
+		if err := w.Pause(tick); err != nil || w.Clocks.AreFine(clocks) {
+			return err
+		}
+	}
+	return nil
 }

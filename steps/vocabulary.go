@@ -162,13 +162,13 @@ func Define(sc *godog.ScenarioContext, lines ...string) {
 	sc.StepContext().Before(func(ctx context.Context, step *godog.Step) (context.Context, error) {
 		return context.WithValue(ctx, stepKey{}, step), nil
 	})
+	used := make([]*Step, len(lines))
+	for i, line := range lines {
+		used[i], _ = find(line)
+	}
 	all := vocabulary()
 	for i := range all {
-		uses := func(line string) bool {
-			step, _ := find(line)
-			return step == &all[i]
-		}
-		if len(lines) == 0 || slices.ContainsFunc(lines, uses) {
+		if len(lines) == 0 || slices.Contains(used, &all[i]) {
 			sc.Step(all[i].pattern, runStep)
 		}
 	}

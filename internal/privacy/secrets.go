@@ -22,9 +22,30 @@ type Secrets struct {
 	mu sync.RWMutex
 	// forms holds every spelling to remove, longest first.
 	forms []string
-	// words are secrets such as "test", which also occur in innocent text.
-	words []*regexp.Regexp
-	known map[string]bool
+	// starts holds the forms' first few bytes, which a run's many passwords share.
+	starts []string
+	words  []word
+	known  map[string]bool
+}
+
+// word is a secret such as "test", which also occurs in innocent text.
+type word struct {
+	text     string
+	labelled *regexp.Regexp
+}
+
+// mayBeIn spares most text the slow expression.
+func (w word) mayBeIn(text string) bool {
+	for from := 1; from < len(text); from++ {
+		found := strings.Index(text[from:], w.text)
+		if from += found; found < 0 {
+			break
+		}
+		if strings.IndexByte(` :="'`, text[from-1]) >= 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // Add registers a secret in the spellings that JSON, URLs and HTML give it.
@@ -39,7 +60,7 @@ func (s *Secrets) Add(secret string) {
 	}
 	s.known[secret] = true
 	if !distinctive(secret) {
-		s.words = append(s.words, regexp.MustCompile(`((?i:bearer|token|password|secret)[ :=]+(?:\\?["'])?)`+regexp.QuoteMeta(secret)+`\b`))
+		s.words = append(s.words, word{secret, regexp.MustCompile(`((?i:bearer|token|password|secret)[ :=]+(?:\\?["'])?)` + regexp.QuoteMeta(secret) + `\b`)})
 		return
 	}
 	inJSON := scimjson.Escape(secret)
@@ -53,7 +74,12 @@ func (s *Secrets) Add(secret string) {
 		}
 		return strings.Compare(a, b)
 	})
-	s.forms = slices.Compact(forms)
+	s.forms, s.starts = slices.Compact(forms), nil
+	for _, form := range s.forms {
+		s.starts = append(s.starts, form[:min(len(form), 4)])
+	}
+	slices.Sort(s.starts)
+	s.starts = slices.Compact(s.starts)
 }
 
 var asciiJSON = strings.NewReplacer("<", `\u003c`, ">", `\u003e`, "&", `\u0026`)
@@ -71,11 +97,15 @@ func distinctive(secret string) bool {
 func (s *Secrets) Redact(text string) string {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
-	for _, form := range s.forms {
-		text = strings.ReplaceAll(text, form, exchange.Redacted)
+	if slices.ContainsFunc(s.starts, func(start string) bool { return strings.Contains(text, start) }) {
+		for _, form := range s.forms {
+			text = strings.ReplaceAll(text, form, exchange.Redacted)
+		}
 	}
 	for _, word := range s.words {
-		text = word.ReplaceAllString(text, "${1}"+exchange.Redacted)
+		if word.mayBeIn(text) {
+			text = word.labelled.ReplaceAllString(text, "${1}"+exchange.Redacted)
+		}
 	}
 	return text
 }

@@ -36,11 +36,11 @@ func (j *job) rank() int {
 
 // jobs fills in the templates, and settles the scenarios that need no request.
 func (r *run) jobs() ([]*job, error) {
-	var jobs []*job
 	scenarios, err := withTemplatesFilled(r.Suite, r.targets[r.Suite.Profiles[0].Name].Server)
 	if err != nil {
 		return nil, err
 	}
+	jobs := make([]*job, 0, len(scenarios))
 	for _, s := range scenarios {
 		j := &job{Scenario: s, row: s.Row()}
 		if !r.selects(s) {
@@ -168,7 +168,7 @@ func (j *job) play(w *scenario.World) {
 	if strings.HasPrefix(j.row.Message, scenario.BadStep) {
 		j.row.Line = j.Steps[min(w.Passed, len(j.Steps)-1)].Line
 	}
-	j.row.Exchanges = w.Exchanges
+	j.row.Exchanges, j.row.Steps = w.Exchanges, make([]result.Step, 0, len(j.Steps))
 	for i, step := range j.Steps {
 		shown := result.Step{Keyword: step.Keyword, Text: w.Base.Secrets.Redact(step.Text), Outcome: result.Skipped}
 		if step.DocString != nil {

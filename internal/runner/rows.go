@@ -50,8 +50,7 @@ func observe(t *target.Target, exchanges []*exchange.Exchange, custom bool) obse
 // rows makes one fault one finding: a response rule gets a row for each way in
 // which the run broke it, and a failure that follows from another names that one.
 func (r *run) rows(jobs []*job) []result.Row {
-	var rows []result.Row
-	var origins []*job
+	rows, origins := make([]result.Row, 0, len(jobs)), make([]*job, 0, len(jobs))
 	for _, j := range jobs {
 		own := []result.Row{j.row}
 		if j.Rule != "" && len(j.row.Steps) > 0 && j.row.Outcome != result.Error {

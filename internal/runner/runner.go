@@ -11,10 +11,12 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/client"
+	"github.com/scimproof/scimproof/internal/parallel"
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/suite"
 	"github.com/scimproof/scimproof/internal/target"
 	"github.com/scimproof/scimproof/schemas"
+	"github.com/scimproof/scimproof/steps"
 )
 
 // DefaultParallel keeps a run over a slow link to seconds.
@@ -53,10 +55,16 @@ func Run(ctx context.Context, plan Plan) (*result.Run, error) {
 		return nil, err
 	}
 	outcome := &result.Run{
-		Target: plan.Base.String(), Suite: plan.Suite.Digest(), Seed: plan.Options.Seed,
-		Strict: plan.Strict, OptIns: plan.Options.OptIns,
+		Target: plan.Base.String(), Seed: plan.Options.Seed, Strict: plan.Strict, OptIns: plan.Options.OptIns,
 	}
+	// Discovery waits for one answer at a time, which leaves room for work that is needed later.
+	var meanwhile sync.WaitGroup
+	meanwhile.Go(func() {
+		steps.Vocabulary()
+		outcome.Suite = plan.Suite.Digest()
+	})
 	err := r.judge(ctx, outcome)
+	meanwhile.Wait()
 	plan.Source.Finish(ctx, outcome)
 	if err != nil {
 		return nil, err
@@ -120,17 +128,11 @@ func (r *run) work(ctx context.Context, jobs []*job) {
 	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
 	// Long ones go before short ones, so that the workers finish together.
 	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Or(a.rank()-b.rank(), len(b.Steps)-len(a.Steps)) })
-	var next, done atomic.Int64
-	var workers sync.WaitGroup
-	for range min(cmp.Or(r.Parallel, DefaultParallel), len(pending)) {
-		workers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(pending)); i = next.Add(1) - 1 {
-				r.execute(ctx, pending[i])
-				if r.Progress != nil {
-					r.Progress(int(done.Add(1)), len(pending))
-				}
-			}
-		})
-	}
-	workers.Wait()
+	var done atomic.Int64
+	parallel.Each(len(pending), cmp.Or(r.Parallel, DefaultParallel), func(i int) {
+		r.execute(ctx, pending[i])
+		if r.Progress != nil {
+			r.Progress(int(done.Add(1)), len(pending))
+		}
+	})
 }

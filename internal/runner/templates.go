@@ -1,12 +1,14 @@
 package runner
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"slices"
 	"sync"
 
 	"github.com/scimproof/scimproof/internal/discovery"
+	"github.com/scimproof/scimproof/internal/parallel"
 	"github.com/scimproof/scimproof/internal/sample"
 	"github.com/scimproof/scimproof/internal/suite"
 )
@@ -27,18 +29,11 @@ func withTemplatesFilled(loaded *suite.Suite, server *discovery.Server) ([]*suit
 		reflect.DeepEqual(last.(filling).server.ResourceTypes, server.ResourceTypes) {
 		return last.(filling).scenarios, nil
 	}
-	var scenarios []*suite.Scenario
-	for _, s := range loaded.Scenarios {
-		if s.Each == "" {
-			scenarios = append(scenarios, s)
-			continue
-		}
-		filled, err := fill(s, server)
-		if err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
-		}
-		scenarios = append(scenarios, filled...)
+	filled, failures := parallel.Map(loaded.Scenarios, func(s *suite.Scenario) ([]*suite.Scenario, error) { return fill(s, server) })
+	if err := cmp.Or(failures...); err != nil {
+		return nil, err
 	}
+	scenarios := slices.Concat(filled...)
 	if loaded.Profile(suite.CustomProfile) == nil { // such a suite is loaded anew each time
 		lastFillings.Store(loaded, filling{server, scenarios})
 	}
@@ -46,9 +41,15 @@ func withTemplatesFilled(loaded *suite.Suite, server *discovery.Server) ([]*suit
 }
 
 func fill(template *suite.Scenario, server *discovery.Server) ([]*suite.Scenario, error) {
+	if template.Each == "" {
+		return []*suite.Scenario{template}, nil
+	}
 	bindings, err := sample.Bindings(template.Each, server)
+	if err != nil {
+		return nil, fmt.Errorf("%s:%d: %w", template.File, template.Line, err)
+	}
 	if len(bindings) == 0 {
-		return []*suite.Scenario{template.Unfilled()}, err
+		return []*suite.Scenario{template.Unfilled()}, nil
 	}
 	var filled []*suite.Scenario
 	for _, binding := range bindings {
@@ -57,5 +58,5 @@ func fill(template *suite.Scenario, server *discovery.Server) ([]*suite.Scenario
 			filled = append(filled, next)
 		}
 	}
-	return filled, err
+	return filled, nil
 }

@@ -66,7 +66,12 @@ func wordFor(t discovery.ResourceType) string {
 }
 
 func containsFold(words, word string) bool {
-	return slices.ContainsFunc(strings.Fields(words), func(other string) bool { return strings.EqualFold(other, word) })
+	for other := range strings.FieldsSeq(words) {
+		if strings.EqualFold(other, word) {
+			return true
+		}
+	}
+	return false
 }
 
 // A section is the core schema of a resource type, or one of its extensions.
@@ -174,7 +179,7 @@ func (f field) plainScenario() string {
 }
 
 func (s *section) fields() []field {
-	var fields []field
+	fields := make([]field, 0, len(s.attributes))
 	for _, a := range s.attributes {
 		f := field{withLiteralChoices(a), s}
 		if !canMakeUp(a) || (!s.isExtension() && containsFold("id externalId meta schemas", a.Name)) ||

@@ -16,6 +16,7 @@ import (
 
 	"github.com/scimproof/scimproof/features"
 	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/parallel"
 )
 
 // Suite is the scenarios of some profiles, in the order of their files.
@@ -90,19 +91,20 @@ func load(names []string, custom Custom) (*Suite, error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, d := range drafts {
-			scenario, err := d.under(profile)
-			if err != nil {
-				return nil, err
-			} else if scenario == nil {
+		scenarios, failures := parallel.Map(drafts, func(d *draft) (*Scenario, error) { return d.under(profile) })
+		if err := cmp.Or(failures...); err != nil {
+			return nil, err
+		}
+		for _, scenario := range scenarios {
+			if scenario == nil {
 				continue
 			}
 			if scenario.Profile != profile.Name {
-				return nil, fmt.Errorf("%s:%d: the id %s must start with its profile, %s", d.File, d.Line, scenario.ID, profile.Name)
+				return nil, fmt.Errorf("%s:%d: the id %s must start with its profile, %s", scenario.File, scenario.Line, scenario.ID, profile.Name)
 			}
 			if first := seen[scenario.ID]; first != nil {
 				return nil, fmt.Errorf("%s:%d: the id %s is already used at %s:%d; give each scenario or example its own name",
-					d.File, d.Line, scenario.ID, first.File, first.Line)
+					scenario.File, scenario.Line, scenario.ID, first.File, first.Line)
 			}
 			seen[scenario.ID] = scenario
 			s.Scenarios = append(s.Scenarios, scenario)
@@ -204,12 +206,7 @@ func draftsOf(profile *Profile, custom Custom) ([]*draft, error) {
 
 func parseAll(dir string, texts map[string]string) ([]*draft, error) {
 	names := slices.SortedFunc(maps.Keys(texts), bySection)
-	drafts, failures := make([][]*draft, len(names)), make([]error, len(names))
-	var group sync.WaitGroup
-	for i, name := range names {
-		group.Go(func() { drafts[i], failures[i] = parseFeature(path.Join(dir, name), texts[name]) })
-	}
-	group.Wait()
+	drafts, failures := parallel.Map(names, func(name string) ([]*draft, error) { return parseFeature(path.Join(dir, name), texts[name]) })
 	return slices.Concat(drafts...), errors.Join(failures...)
 }
 

@@ -21,6 +21,7 @@ type tag struct{ key, value string }
 func (d *draft) expandedTags(profile string) [][]tag {
 	levels := make([][]tag, len(d.tags))
 	for i, level := range d.tags {
+		levels[i] = make([]tag, 0, len(level))
 		for _, text := range level {
 			key, value, valued := strings.Cut(d.fill(strings.ReplaceAll(text, "<profile>", profile), strings.HasPrefix(text, "id:")), ":")
 			if !valued && key != "" {
@@ -35,6 +36,9 @@ func (d *draft) expandedTags(profile string) [][]tag {
 }
 
 func (d *draft) fill(text string, asID bool) string {
+	if !strings.Contains(text, "<") {
+		return text
+	}
 	for _, cell := range d.example {
 		if placeholder := "<" + cell[0] + ">"; strings.Contains(text, placeholder) {
 			if asID {
@@ -49,8 +53,8 @@ func (d *draft) fill(text string, asID bool) string {
 // innermost returns the wanted tags of the innermost level that has any.
 func innermost(levels [][]tag, wanted func(tag) bool) []tag {
 	for _, level := range slices.Backward(levels) {
-		if found := slices.DeleteFunc(slices.Clone(level), func(t tag) bool { return !wanted(t) }); len(found) > 0 {
-			return found
+		if slices.ContainsFunc(level, wanted) {
+			return slices.DeleteFunc(slices.Clone(level), func(t tag) bool { return !wanted(t) })
 		}
 	}
 	return nil
@@ -65,16 +69,19 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 	}
 	s := d.Scenario
 	s.Impact = d.fill(s.Impact, false)
-	single := map[string]*string{"id": &s.ID, "opt-in": &s.OptIn, "dialect": &s.Dialect, "each": &s.Each, "exclusive": &s.Exclusive}
-	lists := map[string]*[]string{"needs": &s.Needs, "setting": &s.Settings, "builds-on": &s.BuildsOn, "covers": &s.Covers, "fault": &s.Faults}
 	var slip error
-	for _, t := range slices.Concat(levels...) {
-		s.Tags = append(s.Tags, "@"+strings.TrimSuffix(t.key+":"+t.value, ":"))
-		switch {
-		case single[t.key] != nil:
-			*single[t.key] = t.value
-		case lists[t.key] != nil && !slices.Contains(*lists[t.key], t.value):
-			*lists[t.key] = append(*lists[t.key], t.value)
+	tags := slices.Concat(levels...)
+	s.Tags = slices.Grow(s.Tags, len(tags))
+	for _, t := range tags {
+		s.Tags = append(s.Tags, strings.TrimSuffix("@"+t.key+":"+t.value, ":"))
+		switch single, list := s.fieldFor(t.key); {
+		case single != nil:
+			*single = t.value
+		case list != nil:
+			if !slices.Contains(*list, t.value) {
+				*list = append(*list, t.value)
+			}
+		case rfcNumber(t.key) != "":
 		case t.key == string(result.Must), t.key == string(result.Should):
 			s.Level = result.Level(t.key)
 		case t.key == "quiet":
@@ -92,6 +99,33 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
 	}
 	return &s, nil
+}
+
+// fieldFor returns the field that a tag sets, or the list that it adds to.
+func (s *Scenario) fieldFor(key string) (single *string, list *[]string) {
+	switch key {
+	case "id":
+		return &s.ID, nil
+	case "opt-in":
+		return &s.OptIn, nil
+	case "dialect":
+		return &s.Dialect, nil
+	case "each":
+		return &s.Each, nil
+	case "exclusive":
+		return &s.Exclusive, nil
+	case "needs":
+		return nil, &s.Needs
+	case "setting":
+		return nil, &s.Settings
+	case "builds-on":
+		return nil, &s.BuildsOn
+	case "covers":
+		return nil, &s.Covers
+	case "fault":
+		return nil, &s.Faults
+	}
+	return nil, nil
 }
 
 // checkOwnTag lets a team have tags of its own, but not one that is ours misspelt.

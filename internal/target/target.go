@@ -53,6 +53,7 @@ type Target struct {
 	Inspector *inspect.Inspector
 	// Marker starts every name of the run.
 	Marker string
+	Clocks Clocks
 
 	claims           []string
 	standardFixtures sync.Map
