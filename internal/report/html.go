@@ -54,6 +54,7 @@ type page struct {
 	Errors                []group[string]
 	Sections              []section
 
+	out    io.Writer
 	buffer bytes.Buffer
 }
 
@@ -72,7 +73,7 @@ func writeHTML(w io.Writer, run *result.Run) error {
 	// A browser hashes the text after it has made every line end a line feed.
 	style, script := strings.ReplaceAll(pageStyle, "\r\n", "\n"), strings.ReplaceAll(pageScript, "\r\n", "\n")
 	p := &page{
-		Run: run,
+		Run: run, out: w,
 		Policy: fmt.Sprintf("default-src 'none'; style-src %s; script-src %s; img-src data:; base-uri 'none'; form-action 'none'",
 			policyHash(style), policyHash(script)),
 		Style: template.CSS(style), Script: template.JS(script),
@@ -117,9 +118,10 @@ func segments(counts result.Counts) []segment {
 	return list
 }
 
-// Detail is what the script shows when a row is opened. Every < is escaped, so no
-// text can end the element that holds it.
-func (p *page) Detail(row *result.Row) (template.JS, error) {
+// WriteDetail writes what the script shows when a row is opened. It is most of the
+// page, so it goes straight to the output, and the template gets nothing to copy.
+// Every < is escaped, so no text can end the element that holds it.
+func (p *page) WriteDetail(row *result.Row) (template.JS, error) {
 	detail := struct {
 		*result.Row
 		Seen        string `json:"seen,omitempty"`
@@ -145,5 +147,10 @@ func (p *page) Detail(row *result.Row) (template.JS, error) {
 		p.buffer.WriteByte(']')
 	}
 	p.buffer.WriteByte('}')
-	return template.JS(strings.ReplaceAll(p.buffer.String(), "<", `\u003c`)), nil
+	data := p.buffer.Bytes()
+	if bytes.IndexByte(data, '<') >= 0 {
+		data = bytes.ReplaceAll(data, []byte("<"), []byte(`\u003c`))
+	}
+	_, err := p.out.Write(data)
+	return "", err
 }

@@ -7,14 +7,18 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Encode writes a decoded value as compact JSON with sorted keys. The bytes are
 // those of encoding/json without its HTML escapes; recordings depend on that.
 func Encode(value any) string {
-	var room [1024]byte
+	room := rooms.Get().(*[4096]byte)
+	defer rooms.Put(room)
 	return string(appendValue(room[:0], value))
 }
+
+var rooms = sync.Pool{New: func() any { return new([4096]byte) }}
 
 // Escape returns text as it stands between the quotes of a JSON string.
 func Escape(text string) string {
@@ -29,6 +33,8 @@ func appendValue(out []byte, value any) []byte {
 	switch typed := value.(type) {
 	case string:
 		return AppendString(out, typed)
+	case nil:
+		return append(out, "null"...)
 	case bool:
 		return strconv.AppendBool(out, typed)
 	case []any:
