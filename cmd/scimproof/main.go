@@ -15,7 +15,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/scimproof/scimproof/cmd/scimproof/internal/hidepath"
+	"github.com/scimproof/scimproof/cmd/scimproof/internal/early"
 	"github.com/scimproof/scimproof/internal/harness"
 	"github.com/scimproof/scimproof/internal/report"
 	"github.com/scimproof/scimproof/internal/result"
@@ -44,7 +44,7 @@ func exitFor(verdict result.Verdict) error {
 	return exitInconclusive
 }
 
-func init() { hidepath.Restore() }
+func init() { early.RestorePath() }
 
 func main() {
 	cobra.OnInitialize(paceCollector) // not for --help, which is over before any collection

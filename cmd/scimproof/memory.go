@@ -9,7 +9,7 @@ import (
 )
 
 // heapFloor is memory that the process may fill before collecting is worth its time.
-const heapFloor = 48 << 20
+const heapFloor = 56 << 20
 
 // paceCollector trades the first few dozen collections of a short run for a fixed
 // amount of memory. A larger heap is collected as by default, at twice what is live.

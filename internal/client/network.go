@@ -118,11 +118,11 @@ func (n *Network) attempt(ctx context.Context, e *exchange.Exchange) (string, er
 	}
 	ctx, cancel := context.WithTimeout(ctx, n.Timeout)
 	defer cancel()
-	header := e.Unredacted.Header.Clone()
-	for name := range header {
+	header := make(http.Header, len(e.Unredacted.Header)+1)
+	for name, values := range e.Unredacted.Header {
 		// net/http leaves out an empty User-Agent, and adds one if there is none.
-		if header.Get(name) == "" && name != "User-Agent" {
-			delete(header, name)
+		if (len(values) > 0 && values[0] != "") || name == "User-Agent" {
+			header[name] = values
 		}
 	}
 	if err := n.auth.apply(ctx, header, e.Credentials); err != nil {

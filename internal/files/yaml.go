@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/agnivade/levenshtein"
 	"go.yaml.in/yaml/v3"
@@ -51,13 +52,13 @@ func ParseYAML(name, text string) (*yaml.Node, error) {
 }
 
 var (
-	yamlLine     = regexp.MustCompile(`line (\d+): (.*)`)
-	yamlMismatch = regexp.MustCompile("cannot unmarshal !!(\\w+) ?(`.*`)? into (.*)")
+	yamlLine     = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`line (\d+): (.*)`) })
+	yamlMismatch = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("cannot unmarshal !!(\\w+) ?(`.*`)? into (.*)") })
 )
 
 // YAMLError rewrites a YAML library's error as name:line: cause.
 func YAMLError(name string, err error) error {
-	match := yamlLine.FindStringSubmatch(err.Error())
+	match := yamlLine().FindStringSubmatch(err.Error())
 	if match == nil { // the library leaves out the number of the first line
 		match = []string{"", "1", strings.TrimPrefix(err.Error(), "yaml: ")}
 	}
@@ -68,7 +69,7 @@ func YAMLError(name string, err error) error {
 	case strings.Contains(cause, "mapping values are not allowed"):
 		cause += "; check the indentation, and that a plain space follows each key's colon here and on the line before"
 	}
-	if mismatch := yamlMismatch.FindStringSubmatch(cause); mismatch != nil {
+	if mismatch := yamlMismatch().FindStringSubmatch(cause); mismatch != nil {
 		found := map[string]string{"seq": "a list", "map": "keys with values"}[mismatch[1]] + mismatch[2]
 		cause = fmt.Sprintf("expected %s, found %s", describeType(mismatch[3]), found)
 	}

@@ -45,6 +45,7 @@ type World struct {
 
 	ctx        context.Context
 	id         string
+	header     http.Header
 	sender     exchange.Sender
 	resources  []*Resource
 	crowds     map[string][]*Resource
@@ -55,9 +56,11 @@ type World struct {
 
 // New starts a scenario whose requests go to sender until ctx ends.
 func New(ctx context.Context, t *target.Target, id string, sender exchange.Sender) *World {
+	header := t.Profile.Header()
+	header.Set(client.ScenarioHeader, id)
 	return &World{
 		Target: t, Tag: naming.Tag(t.Marker, id), Parallel: 1,
-		ctx: ctx, id: id, sender: sender, crowds: map[string][]*Resource{}, remembered: map[string]any{},
+		ctx: ctx, id: id, header: header, sender: sender, crowds: map[string][]*Resource{}, remembered: map[string]any{},
 	}
 }
 
@@ -117,9 +120,12 @@ func (w *World) SendAll(requests []client.Request, parallel int) ([]*exchange.Ex
 }
 
 func (w *World) prepare(request client.Request) (*exchange.Exchange, error) {
-	header := w.Profile.Header()
-	maps.Copy(header, request.Header)
-	header.Set(client.ScenarioHeader, w.id)
+	header := w.header
+	if len(request.Header) > 0 {
+		header = maps.Clone(header)
+		maps.Copy(header, request.Header)
+		header.Set(client.ScenarioHeader, w.id)
+	}
 	request.Header = header
 	e, err := w.Base.Prepare(request)
 	switch {
