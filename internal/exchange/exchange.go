@@ -10,6 +10,7 @@ import (
 	"net/url"
 	"path"
 	"strings"
+	"sync/atomic"
 
 	"github.com/scimproof/scimproof/internal/scimjson"
 )
@@ -100,6 +101,19 @@ func (e *Exchange) ResponseJSON() (any, error) { return parse(&e.response, e.Res
 func (e *Exchange) Body() any {
 	value, _ := e.ResponseJSON()
 	return value
+}
+
+// LastBody spares a read the parsing and the memory of a body that it only repeats.
+// The zero value is ready, and it is safe for concurrent use.
+type LastBody struct{ last atomic.Pointer[Exchange] }
+
+// Share gives e the last body if it is the same as its own, and else keeps e's.
+func (l *LastBody) Share(e *Exchange) {
+	if last := l.last.Load(); last != nil && last.ResponseBody == e.ResponseBody {
+		e.ResponseBody, e.response = last.ResponseBody, last.response
+	} else if e.Body() != nil {
+		l.last.Store(&Exchange{ResponseBody: e.ResponseBody, response: e.response})
+	}
 }
 
 // Release drops the parsed bodies, which take several times the text's memory.

@@ -1,6 +1,7 @@
 package tenant
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -36,6 +37,8 @@ type journal struct {
 	mu      sync.Mutex
 	file    *os.File
 	entries int
+	// unwritten holds the lines that wait for the next write.
+	unwritten bytes.Buffer
 }
 
 // DefaultStateDir is where journals go unless the user names a folder.
@@ -82,7 +85,7 @@ func (j *journal) add(r *resource) error {
 	if err == nil {
 		j.entries++
 		r.Number = j.entries
-		err = json.NewEncoder(j.file).Encode(r)
+		err = j.write(r)
 	}
 	if err != nil {
 		return fmt.Errorf("the clean-up journal cannot be written (%w); name another folder with --state-dir", err)
@@ -109,14 +112,29 @@ func (j *journal) update(r *resource) {
 	}
 	j.mu.Lock()
 	defer j.mu.Unlock()
+	if r.Removed {
+		// If this line is lost, a clean-up merely finds the resource gone.
+		_ = json.NewEncoder(&j.unwritten).Encode(r)
+		return
+	}
 	// If this line is lost, the first one still finds the resource by its name.
-	_ = json.NewEncoder(j.file).Encode(r)
+	_ = j.write(r)
+}
+
+func (j *journal) write(r *resource) error {
+	defer j.unwritten.Reset()
+	if err := json.NewEncoder(&j.unwritten).Encode(r); err != nil {
+		return err
+	}
+	_, err := j.file.Write(j.unwritten.Bytes())
+	return err
 }
 
 func (j *journal) close(clean bool) {
 	if j == nil || j.file == nil {
 		return
 	}
+	_, _ = j.unwritten.WriteTo(j.file)
 	j.file.Close()
 	if clean {
 		os.Remove(j.file.Name())

@@ -19,7 +19,8 @@ import (
 // Scope carries the requests of one scenario, and remembers what they created.
 type Scope struct {
 	*Tenant
-	quiet bool
+	quiet    bool
+	lastBody exchange.LastBody
 
 	lock      sync.Mutex
 	hushed    bool

@@ -32,6 +32,8 @@ func (s *Scope) digest(e *exchange.Exchange) {
 			<-s.parsing
 		}()
 		s.trim(e)
+	} else {
+		s.lastBody.Share(e)
 	}
 	if e.Reads() {
 		s.confirmFromRead(e)
