@@ -133,6 +133,16 @@ func TestSilenceWhereTheTrafficProvesNothing(t *testing.T) {
 	}
 }
 
+// Okta's ids have capitals, and Entra ID's have none.
+func TestMembersAreFollowedWhateverTheCaseOfTheirIDs(t *testing.T) {
+	for _, id := range []string{"00uabc", "00uAbC"} {
+		made := create(id, ada)
+		add := do("PATCH /Groups/9", patch("{'op':'add','path':'members','value':[{'value':'"+id+"'}]}"), 204, "")
+		expect(t, "rfc", "server.", "write-kept.group.member-missing", made, readOps(members()), add, readOps(members()))
+		expect(t, "rfc", "server.", "", made, add, readOps(members(id)), do("DELETE /Users/"+id, "", 204, ""), readOps(members()))
+	}
+}
+
 func TestFilesHaveNoOrderBetweenThem(t *testing.T) {
 	if got := findings(auditFiles(t, optionsOf("rfc"), hartest.File(t, remove), hartest.File(t, stale.During(time.Minute, 0))), ""); got != "" {
 		t.Error(got)

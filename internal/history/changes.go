@@ -105,7 +105,7 @@ func (l *Ledger) learn(f *flight, r *resource, write *Write) {
 		r.renamed = true
 		r.setUserName("")
 	}
-	r.modified, r.version = timeAt(answer, "meta.lastModified"), scimjson.String(answer, "meta.version")
+	r.modified, r.version = timeAt(answer, "meta.lastModified"), strings.Clone(scimjson.String(answer, "meta.version"))
 	if date := f.Date(); r.modified.IsZero() && !date.IsZero() {
 		r.modified = date.Add(time.Second)
 	}
@@ -131,8 +131,11 @@ func survives(path string, f *flight, write *Write) bool {
 
 // factOf reports false for a claim that the server was free to alter or ignore.
 func (l *Ledger) factOf(f *flight, r *resource, claim Claim, shown view) (fact, bool) {
-	path := strings.ToLower(claim.Path)
-	made := fact{path: path, want: scimjson.Texts(claim.Values), before: r.seen, returned: standard(path)}
+	path := strings.Clone(strings.ToLower(claim.Path))
+	made := fact{path: path, before: r.seen, returned: standard(path)}
+	for _, value := range claim.Values {
+		made.want = append(made.want, strings.Clone(scimjson.Text(value)))
+	}
 	made.confirmed = len(made.want) > 0 && shown.holds(path, made.want)
 	server := l.Server(f.Base)
 	kind, _ := server.Type(f.endpoint)
@@ -166,14 +169,14 @@ func (r *resource) learnMembers(f *flight, write *Write, by *Witness, answer any
 	if write.OnlyMembers {
 		for id, was := range former {
 			if was.in && (was.by == nil || was.confirmed) {
-				r.members[id] = membership{by: by}
+				r.members[id] = membership{id: was.id, by: by}
 			}
 		}
 	}
 	shown, _ := membersOf(answer)
 	for id, in := range write.Members {
-		if confirmed := in && shown[strings.ToLower(id)]; confirmed || !f.creates {
-			r.members[strings.ToLower(id)] = membership{in, confirmed, by}
+		if confirmed := in && shown.has(strings.ToLower(id)); confirmed || !f.creates {
+			r.setMember(membership{id, in, confirmed, by})
 		}
 	}
 }

@@ -37,13 +37,18 @@ func userNameOf(resource any) string {
 	return ""
 }
 
-// membersOf returns the ids in lower case, and whether members could be read at all.
-func membersOf(group any) (map[string]bool, bool) {
+// spellings maps ids in lower case to the ids as they were written.
+type spellings map[string]string
+
+func (s spellings) has(lower string) bool { return s[lower] != "" }
+
+// membersOf also reports whether members could be read at all.
+func membersOf(group any) (spellings, bool) {
 	list, isList := scimjson.Field(group, "members").([]any)
 	ids, understood := memberIDs(list)
-	members := make(map[string]bool, len(ids))
+	members := make(spellings, len(ids))
 	for _, id := range ids {
-		members[strings.ToLower(id)] = true
+		members[strings.ToLower(id)] = id
 	}
 	return members, isList && understood
 }
@@ -173,48 +178,48 @@ func (l *Ledger) judgeMembers(f *flight, r *resource, s sight) {
 		switch {
 		case known.by == nil:
 			delete(r.members, id)
-		case known.in == shown[id]:
+		case known.in == shown.has(id):
 			l.check(WriteKept, f)
 			known.confirmed = known.in
 			r.members[id] = known
-		case absent && !known.confirmed && !f.scope.showsMembers, !l.accountsFor(f, id, known):
+		case absent && !known.confirmed && !f.scope.showsMembers, !l.accountsFor(f, known):
 			delete(r.members, id)
 		default:
 			wrong = append(wrong, id)
 		}
 	}
 	if len(wrong) > 0 {
-		l.reportMember(f, slices.Min(wrong), r.members[slices.Min(wrong)], s)
+		l.reportMember(f, r.members[slices.Min(wrong)], s)
 	}
-	maps.DeleteFunc(r.members, func(id string, known membership) bool { return known.in != shown[id] })
-	for id := range shown {
+	maps.DeleteFunc(r.members, func(id string, known membership) bool { return known.in != shown.has(id) })
+	for lower, id := range shown {
 		if r.members == nil {
 			r.members = map[string]membership{}
 		}
-		if _, known := r.members[id]; !known {
-			r.members[id] = membership{in: true}
+		if _, known := r.members[lower]; !known {
+			r.setMember(membership{id: id, in: true})
 		}
 	}
 }
 
 // accountsFor reports whether nothing that happened to the member itself can
 // explain a change: it may be unknown, deleted or suspended.
-func (l *Ledger) accountsFor(f *flight, id string, known membership) bool {
-	member := f.scope.member(id)
+func (l *Ledger) accountsFor(f *flight, known membership) bool {
+	member := f.scope.member(known.id)
 	if member == nil {
 		return l.Forgotten == 0 && (known.confirmed || !known.in)
 	}
 	return member.quietSince(known.by.tick) && (!known.in || (member.exists && !member.inactive))
 }
 
-func (l *Ledger) reportMember(f *flight, id string, known membership, s sight) {
+func (l *Ledger) reportMember(f *flight, known membership, s sight) {
 	key, did, shows := "group.member-missing", "added", "lacks it"
 	if !known.in {
 		key, did, shows = "group.member-remains", "removed", "still has it"
 	}
 	l.check(WriteKept, f)
 	l.Found(Finding{Rule: WriteKept, Key: key, Path: "members", At: f.Entry, Earlier: known.by, Message: fmt.Sprintf(
-		"members: a %s %s %s and was answered with %d, but %s %s", known.by.method, did, scimjson.Brief(scimjson.Encode(id), 120), known.by.status, s, shows)})
+		"members: a %s %s %s and was answered with %d, but %s %s", known.by.method, did, scimjson.Brief(scimjson.Encode(known.id), 120), known.by.status, s, shows)})
 }
 
 // standsFor reports whether the user surely still holds its name in f's tenant.

@@ -24,7 +24,8 @@ type resource struct {
 }
 
 type knowledge struct {
-	facts   []fact
+	facts []fact
+	// members are keyed by their ids in lower case.
 	members map[string]membership
 	// seen is how the resource was last shown, at seenAt and to caller.
 	seen   digests
@@ -59,6 +60,7 @@ type fact struct {
 
 // membership without a witness was only read.
 type membership struct {
+	id            string
 	in, confirmed bool
 	by            *Witness
 }
@@ -100,12 +102,18 @@ func (r *resource) forget() {
 	r.knowledge = knowledge{}
 }
 
+// The ledger clones the strings that it keeps, since each would hold on to a whole body.
+func (r *resource) setMember(m membership) {
+	m.id = strings.Clone(m.id)
+	r.members[strings.ToLower(m.id)] = m
+}
+
 func (r *resource) setUserName(name string) {
 	if r.scope.holders[r.userName] == r {
 		delete(r.scope.holders, r.userName)
 	}
-	if r.userName = name; name != "" {
-		r.scope.holders[name] = r
+	if r.userName = strings.Clone(name); name != "" {
+		r.scope.holders[r.userName] = r
 	}
 }
 
