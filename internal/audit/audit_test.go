@@ -62,6 +62,21 @@ func TestTrafficThatShowsNothingOfTheServerIsInconclusive(t *testing.T) {
 	}
 }
 
+func TestOnlyAPasswordCountsAsAnEchoedPassword(t *testing.T) {
+	const password, token = ",'password':'testuser1'", ",'urn:example:User':{'hardwareToken':'YK-20931'}"
+	for name, test := range map[string]struct{ sent, shown, want string }{
+		"it comes back":            {ada + password, "'userName':'ada','title':'testuser1'", ".echoed"},
+		"another secret does":      {ada + token, ada + token, ""},
+		"the server adds a token":  {ada + password, ada + token, ""},
+		"the userName contains it": {"'userName':'testuser1@example.com'" + password, "'userName':'testuser1@example.com'", ""},
+	} {
+		run := auditFiles(t, optionsOf("rfc"), hartest.File(t, do("POST /Users", user("", test.sent), 201, user("1", test.shown))))
+		if got := findings(run, "rfc.server.password-never-returned"); got != test.want {
+			t.Errorf("%s: got %q, want %q", name, got, test.want)
+		}
+	}
+}
+
 // The cassettes were made against a live SAP Cloud Identity Services tenant.
 func TestRealCassettes(t *testing.T) {
 	corpus := os.Getenv("SCIMPROOF_CORPUS")

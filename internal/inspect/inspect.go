@@ -135,7 +135,10 @@ func (c *check) report() Report {
 }
 
 // key joins an attribute path and a kind of fault, as in emails.value-missing.
-func key(path, kind string) string {
+func key(path, kind string) string { return strings.Trim(Key(path, 80)+"-"+kind, "-") }
+
+// Key makes a part of a row's id, of at most limit bytes, from names in the traffic.
+func Key(path string, limit int) string {
 	var names []string
 	for name := range strings.SplitSeq(strings.ToLower(path), ".") {
 		words := strings.FieldsFunc(name, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
@@ -144,7 +147,7 @@ func key(path, kind string) string {
 		}
 	}
 	joined := strings.Join(names, ".")
-	return strings.Trim(strings.TrimRight(joined[:min(len(joined), 80)], ".-")+"-"+kind, "-")
+	return strings.TrimRight(joined[:min(len(joined), limit)], ".-")
 }
 
 // show renders a value from the traffic for a message.

@@ -94,23 +94,6 @@ func (c *check) checkEnterprise(r *resource, isUser bool) []schemas.Problem {
 	return problems
 }
 
-func (c *check) checkPassword(user scimjson.Object) {
-	c.apply(passwordNeverReturned)
-	if password := scimjson.Field(user, "password"); !scimjson.Unassigned(password) && password != "" {
-		c.fail(passwordNeverReturned, "", "the user is returned with a password; expected none, not even a hash")
-	}
-}
-
-// checkPasswordEcho finds a sent password anywhere in the answer, by the mark that
-// redaction left in its place.
-func (c *check) checkPasswordEcho() {
-	reported := slices.ContainsFunc(c.violations, func(v Violation) bool { return v.Rule == catalogue[passwordNeverReturned].Name })
-	if !reported && strings.Contains(c.RequestBody, `"`+exchange.Redacted+`"`) && strings.Contains(c.ResponseBody, exchange.Redacted) &&
-		!strings.Contains(c.ResponseBody, "Bearer "+exchange.Redacted) {
-		c.fail(passwordNeverReturned, "echoed", "the answer repeats the password that was sent; expected it nowhere")
-	}
-}
-
 func (c *check) checkMemberRefs(group scimjson.Object) {
 	if !c.github {
 		return

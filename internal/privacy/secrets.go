@@ -153,7 +153,7 @@ func (s *Secrets) RedactRequest(e *exchange.Exchange) {
 	body := e.RequestBody
 	if mentionsPassword(body) {
 		parsed, _ := scimjson.Parse(body)
-		for _, password := range passwords(parsed) {
+		for _, password := range Passwords(parsed) {
 			s.Add(password)
 		}
 	}
@@ -234,13 +234,13 @@ func mentionsPassword(text string) bool {
 	}
 }
 
-// passwords finds the values of password attributes and of PATCH operations on them.
-func passwords(value any) []string {
+// Passwords finds the values of password attributes and of PATCH operations on them.
+func Passwords(value any) []string {
 	var found []string
 	switch value := value.(type) {
 	case []any:
 		for _, item := range value {
-			found = append(found, passwords(item)...)
+			found = append(found, Passwords(item)...)
 		}
 	case scimjson.Object:
 		for name, inner := range value {
@@ -251,7 +251,7 @@ func passwords(value any) []string {
 			if text, ok := inner.(string); ok && text != "" && strings.EqualFold(name, "password") {
 				found = append(found, text)
 			}
-			found = append(found, passwords(inner)...)
+			found = append(found, Passwords(inner)...)
 		}
 	}
 	return found
