@@ -13,8 +13,8 @@ import (
 	"github.com/scimproof/scimproof/internal/files"
 )
 
-// CaptureKind marks the manifest of a recording that the proxy made.
-const CaptureKind = "proxy"
+// captureKind marks the manifest of a recording that the proxy made.
+const captureKind = "proxy"
 
 // CaptureManifest describes a proxy's recording. Each start of the proxy adds one
 // cassette to the folder, so that a restart loses nothing.
@@ -37,7 +37,10 @@ type Capture struct {
 	manifest CaptureManifest
 	file     *os.File
 	size     int64
-	count    int
+	// count is for the open cassette, and total for all since Start.
+	count, total int
+	// gap is set from a lost exchange until the next one is stored.
+	gap bool
 }
 
 const (
@@ -53,7 +56,7 @@ func IsCapture(dir string) bool {
 
 func isCapture(manifest string) bool {
 	var head struct{ Kind string }
-	return json.Unmarshal([]byte(manifest), &head) == nil && head.Kind == CaptureKind
+	return json.Unmarshal([]byte(manifest), &head) == nil && head.Kind == captureKind
 }
 
 func readCaptureManifest(dir string) (manifest CaptureManifest, err error) {
@@ -77,7 +80,7 @@ func readCaptureManifest(dir string) (manifest CaptureManifest, err error) {
 // NewCapture checks that dir is missing, empty, or a recording of the same kind.
 // It writes nothing before Start.
 func NewCapture(dir string, manifest CaptureManifest) (*Capture, error) {
-	manifest.Format, manifest.Kind, manifest.Closed = Format, CaptureKind, map[string]int{}
+	manifest.Format, manifest.Kind, manifest.Closed = Format, captureKind, map[string]int{}
 	entries, err := os.ReadDir(dir)
 	switch {
 	case errors.Is(err, fs.ErrNotExist), err == nil && len(entries) == 0:
@@ -149,11 +152,29 @@ func (c *Capture) Append(captured *Captured) error {
 			line = append(line, string(r)...)
 		}
 	}
-	if err := c.write(line); err != nil {
-		return err
+	err := c.mend()
+	if err == nil {
+		err = c.write(line)
 	}
-	c.count++
-	return nil
+	if c.gap = err != nil; !c.gap {
+		c.count, c.total = c.count+1, c.total+1
+	}
+	return err
+}
+
+// mend goes on in a new cassette after a lost exchange, since an audit would judge
+// across the gap. The one before it is never marked as whole.
+func (c *Capture) mend() (err error) {
+	if c.gap && c.count > 0 {
+		c.file.Close()
+		c.file, c.size, c.count = nil, 0, 0
+	}
+	if c.file == nil {
+		_, err = c.Start()
+	} else if c.size == 0 {
+		err = c.write([]byte(captureHead))
+	}
+	return err
 }
 
 func (c *Capture) write(data []byte) error {
@@ -166,9 +187,9 @@ func (c *Capture) write(data []byte) error {
 }
 
 // Count is the number of exchanges that were appended.
-func (c *Capture) Count() int { return c.count }
+func (c *Capture) Count() int { return c.total }
 
-// Close marks the cassette as whole.
+// Close marks the cassette as whole, unless its last exchange was lost.
 func (c *Capture) Close() error {
 	if c.file == nil {
 		return nil
@@ -176,6 +197,8 @@ func (c *Capture) Close() error {
 	if err := errors.Join(c.file.Sync(), c.file.Close()); err != nil {
 		return files.Explain(c.file.Name(), err)
 	}
-	c.manifest.Closed[filepath.Base(c.file.Name())] = c.count
+	if !c.gap {
+		c.manifest.Closed[filepath.Base(c.file.Name())] = c.count
+	}
 	return c.saveManifest()
 }

@@ -2,14 +2,12 @@ package recording
 
 import (
 	"bufio"
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"net/http"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -78,7 +76,7 @@ func (s storedExchange) captured() *Captured {
 		Status: s.Response.Code, ResponseHeader: s.Response.Headers, ResponseBody: s.Response.Body + string(s.Response.Bytes),
 	}
 	if e.Status == 0 {
-		e.Fail("%s", cmp.Or(s.Response.Headers.Get(ErrorHeader), "the cassette holds no answer"))
+		Unanswered(e, s.Response.Headers)
 	}
 	return &Captured{e, s.Own}
 }
@@ -123,34 +121,4 @@ func ReadCaptured(path string, text io.Reader, manifest CaptureManifest, each fu
 			return nil
 		}
 	}
-}
-
-// Conversation is the traffic of one scenario in a run's recording.
-type Conversation struct {
-	Scenario  string
-	Exchanges []*exchange.Exchange
-}
-
-// Conversations returns each scenario's traffic, in the order of their ids.
-func (r *Recording) Conversations() []Conversation {
-	var all []Conversation
-	for _, id := range slices.Sorted(maps.Keys(r.byScenario)) {
-		conversation := Conversation{Scenario: id}
-		for _, interaction := range r.byScenario[id] {
-			e := &exchange.Exchange{
-				Method: interaction.Method, URL: interaction.URL,
-				RequestHeader: interaction.Request.Headers.Clone(), RequestBody: interaction.Request.Body,
-			}
-			answer(e, interaction.Response)
-			conversation.Exchanges = append(conversation.Exchanges, e)
-		}
-		all = append(all, conversation)
-	}
-	return all
-}
-
-// HasManifest reports whether dir claims to be a recording of either kind.
-func HasManifest(dir string) bool {
-	_, err := os.Stat(filepath.Join(dir, ManifestName))
-	return err == nil
 }

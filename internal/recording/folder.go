@@ -10,9 +10,9 @@ import (
 	"github.com/scimproof/scimproof/internal/files"
 )
 
-// CheckReplaceable accepts a folder that is missing, empty, or a recording and
+// checkReplaceable accepts a folder that is missing, empty, or a recording and
 // nothing else. Whatever else it holds is the user's, and is never cleared.
-func CheckReplaceable(dir string) error {
+func checkReplaceable(dir string) error {
 	entries, err := os.ReadDir(dir)
 	if errors.Is(err, fs.ErrNotExist) || (err == nil && len(entries) == 0) {
 		return nil
@@ -36,7 +36,7 @@ func CheckReplaceable(dir string) error {
 // replaceFolder builds the new folder beside the old one and then swaps them,
 // because go-vcr writes its files in place.
 func replaceFolder(dir string, fill func(staging string) error) error {
-	if err := CheckReplaceable(dir); err != nil {
+	if err := checkReplaceable(dir); err != nil {
 		return err
 	}
 	if resolved, err := filepath.EvalSymlinks(dir); err == nil {

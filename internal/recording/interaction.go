@@ -44,9 +44,14 @@ func asResponse(e *exchange.Exchange) *http.Response {
 	}
 }
 
+// Unanswered fails e with the reason in the headers of a stored status 0.
+func Unanswered(e *exchange.Exchange, header http.Header) {
+	e.Fail("%s", cmp.Or(header.Get(ErrorHeader), "the cassette holds no answer"))
+}
+
 func answer(e *exchange.Exchange, response cassette.Response) {
 	if response.Code == 0 {
-		e.Fail("%s", cmp.Or(response.Headers.Get(ErrorHeader), "the cassette holds no answer"))
+		Unanswered(e, response.Headers)
 		return
 	}
 	e.Status, e.ResponseHeader = response.Code, response.Headers

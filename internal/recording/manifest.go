@@ -6,6 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/dnaeon/go-vcr/v2/cassette"
@@ -67,4 +69,10 @@ func digestOfText(text string) string {
 		fmt.Fprintln(hash, strings.TrimRight(line, " \t\n"))
 	}
 	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
+}
+
+// HasManifest reports whether dir claims to be a recording of either kind.
+func HasManifest(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, ManifestName))
+	return err == nil
 }

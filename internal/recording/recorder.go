@@ -35,7 +35,7 @@ type track struct {
 
 // NewRecorder fails at once if dir could not take a recording later.
 func NewRecorder(dir string) (*Recorder, error) {
-	if err := CheckReplaceable(dir); err != nil {
+	if err := checkReplaceable(dir); err != nil {
 		return nil, err
 	}
 	return &Recorder{tracks: map[string]*track{}}, nil

@@ -173,3 +173,27 @@ func (p player) Send(ctx context.Context, e *exchange.Exchange) {
 	p.recording.replayed.Add(1)
 	answer(e, interaction.Response)
 }
+
+// Conversation is the traffic of one scenario in a run's recording.
+type Conversation struct {
+	Scenario  string
+	Exchanges []*exchange.Exchange
+}
+
+// Conversations returns each scenario's traffic, in the order of their ids.
+func (r *Recording) Conversations() []Conversation {
+	var all []Conversation
+	for _, id := range slices.Sorted(maps.Keys(r.byScenario)) {
+		conversation := Conversation{Scenario: id}
+		for _, interaction := range r.byScenario[id] {
+			e := &exchange.Exchange{
+				Method: interaction.Method, URL: interaction.URL,
+				RequestHeader: interaction.Request.Headers.Clone(), RequestBody: interaction.Request.Body,
+			}
+			answer(e, interaction.Response)
+			conversation.Exchanges = append(conversation.Exchanges, e)
+		}
+		all = append(all, conversation)
+	}
+	return all
+}
