@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -72,6 +73,9 @@ func (j *auditJob) check() error {
 		return errors.New("--base must be a URL such as https://host/scim/v2, or a path such as /scim/v2")
 	}
 	for _, path := range j.paths {
+		if filepath.Base(path) == recording.ManifestName {
+			path = filepath.Dir(path)
+		}
 		if recording.HasManifest(path) && files.Within(path, j.Out) {
 			return fmt.Errorf("--out %s lies in the recording %s, which must hold nothing else; name another folder", j.Out, path)
 		}
@@ -79,20 +83,18 @@ func (j *auditJob) check() error {
 	return files.CheckFolder(j.Out)
 }
 
-func (j *auditJob) run(command *cobra.Command) (err error) {
+func (j *auditJob) run(command *cobra.Command) error {
 	if err := j.check(); err != nil {
 		return err
 	}
-	var accepted *known.List
-	if j.Known != "" {
-		if accepted, err = known.Load(j.Known); err != nil {
-			return err
-		}
+	accepted, err := loadKnown(j.Config)
+	if err != nil {
+		return err
 	}
 	var conversation transcript.Transcript
 	var options audit.Options
 	started := time.Now()
-	outcome, err := audit.Files(command.Context(), j.paths, j.base, func(recorded string) (_ audit.Options, err error) {
+	outcome, err := audit.Files(command.Context(), j.paths, j.base, func(recorded []string) (_ audit.Options, err error) {
 		if options, err = auditOptions(j.Config, recorded); j.feature != "" {
 			options.Found = conversation.Found
 		}
@@ -107,13 +109,7 @@ func (j *auditJob) run(command *cobra.Command) (err error) {
 		return err
 	}
 	outcome.Tool, outcome.Seconds = harness.Version(), time.Since(started).Round(time.Millisecond).Seconds()
-	if accepted != nil {
-		accepted.Apply(outcome, profileNames()...)
-	}
-	if j.WriteKnown != "" && outcome.Problem == nil {
-		err = known.Write(j.WriteKnown, outcome)
-	}
-	if err = errors.Join(err, publish(command, outcome, j.Out, j.Verbose)); err == nil && j.feature != "" {
+	if err = publish(command, j.Config, accepted, outcome); err == nil && j.feature != "" {
 		err = j.writeFeature(command, &conversation, options)
 	}
 	return cmp.Or(err, exitFor(known.Verdict(outcome)))
@@ -130,24 +126,34 @@ func (j *auditJob) writeFeature(command *cobra.Command, conversation *transcript
 	return err
 }
 
-// auditOptions prefers a flag to the profile that a recording names, and that to a
+// auditProfile prefers a flag to the profile that a recording names, and that to a
 // setting which may be meant for run.
-func auditOptions(c *config.Config, recorded string) (options audit.Options, err error) {
-	name := suite.DefaultProfile
+func auditProfile(c *config.Config, recorded []string) (*suite.Profile, error) {
+	recorded = slices.DeleteFunc(recorded, func(name string) bool {
+		return name == "" || name == suite.CustomProfile || name == suite.OpenAPIProfile
+	})
 	switch {
 	case c.Flagged("profile") && len(c.Profiles) > 1:
-		return options, errors.New("traffic is held to one profile; entra and okta each include the rules of rfc")
-	case recorded != "" && !c.Flagged("profile") && recorded != suite.CustomProfile && recorded != suite.OpenAPIProfile:
-		name = recorded
-	case len(c.Profiles) > 0:
-		name = c.Profiles[0]
+		return nil, errors.New("traffic is held to one profile; entra and okta each include the rules of rfc")
+	case c.Flagged("profile") || len(recorded) == 0:
+		return suite.FindProfile(append(c.Profiles, suite.DefaultProfile)[0])
 	}
-	profile, err := suite.FindProfile(name)
+	first, err := suite.FindProfile(recorded[0])
+	for _, name := range recorded {
+		if other, _ := suite.FindProfile(name); first != nil && other != nil && other.Surface != first.Surface {
+			return nil, fmt.Errorf("the recordings are of different APIs, %s and %s; audit them one at a time, or name one with --profile", first.Name, name)
+		}
+	}
+	return first, err
+}
+
+func auditOptions(c *config.Config, recorded []string) (options audit.Options, err error) {
+	profile, err := auditProfile(c, recorded)
 	if err != nil {
 		return options, err
 	}
 	if profile.Surface == "" {
-		return options, fmt.Errorf("the profile %s describes no API; name rfc, entra, okta or one of GitHub's", name)
+		return options, fmt.Errorf("the profile %s describes no API; name rfc, entra, okta or one of GitHub's", profile.Name)
 	}
 	options = audit.Options{Profile: profile.Name, Title: profile.Title, Surface: profile.Surface, Settle: c.Settle, Strict: c.Strict}
 	if c.OpenAPI == "" {

@@ -69,6 +69,37 @@ func TestAuditAcceptsKnownFindingsAndCanBeStrict(t *testing.T) {
 	}
 }
 
+func TestKnownFindingsDoNotLetEmptyTrafficPass(t *testing.T) {
+	denied := hartest.Do("GET /Users?filter=userName = 1", "", 401, hartest.Refusal("401"))
+	denied.AnswerHeader = map[string]string{"WWW-Authenticate": "Bearer"}
+	path := hartest.File(t, denied)
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("known.yaml", []byte("version: 1\nknown:\n  - id: rfc.client.filter-syntax\n    reason: ours\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for flags, want := range map[string]int{"": 1, "--known known.yaml": 3} {
+		if code, output := scimproofSays(t, "audit "+path+" "+flags); code != want || !strings.Contains(output, "credentials") || !strings.Contains(output, "filter-syntax") {
+			t.Errorf("%s: exit %d:\n%s", flags, code, output)
+		}
+	}
+}
+
+func TestRecordingsAreHeldToTheirOwnAPI(t *testing.T) {
+	other := hartest.File(t, hartest.Do("GET /Users", "", 200, hartest.List()))
+	t.Chdir(t.TempDir())
+	scimproofSays(t, "run --demo --only rfc.create.user --record all/rfc")
+	scimproofSays(t, "run --demo --profile github-org --record all/github")
+	for line, want := range map[string]string{
+		"audit all":                      "different APIs, github-org and rfc",
+		"audit " + other + " all/github": "was held to github-org",
+		"audit all/rfc/manifest.json --out all/rfc/out": "lies in the recording",
+	} {
+		if _, output := scimproofSays(t, line); !strings.Contains(output, want) {
+			t.Errorf("%s:\n%s", line, output)
+		}
+	}
+}
+
 // What the conversation found in place is set up, and a crash is never expected.
 func TestAFeatureFromAnOngoingSync(t *testing.T) {
 	do, ada := hartest.Do, hartest.User("u-1", `'userName':'Zoë+1@corp.test','active':true`)

@@ -75,7 +75,7 @@ func (j *proxyJob) prepare() (*proxy.Proxy, string, error) {
 	if err != nil {
 		return nil, "", fmt.Errorf("--url: %w", err)
 	}
-	options, optionsErr := auditOptions(j.Config, "")
+	options, optionsErr := auditOptions(j.Config, nil)
 	tls, tlsErr := j.TLS()
 	if err := cmp.Or(optionsErr, tlsErr); err != nil {
 		return nil, "", err

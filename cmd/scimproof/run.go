@@ -64,15 +64,13 @@ func completeProfiles(command *cobra.Command) {
 	}) // fails only for a flag that does not exist
 }
 
-func run(command *cobra.Command, c *config.Config) (err error) {
+func run(command *cobra.Command, c *config.Config) error {
 	if err := c.Resolve(os.Getenv); err != nil {
 		return err
 	}
-	var accepted *known.List
-	if c.Known != "" {
-		if accepted, err = known.Load(c.Known); err != nil {
-			return err
-		}
+	accepted, err := loadKnown(c)
+	if err != nil {
+		return err
 	}
 	if err := checkOutputs(c); err != nil {
 		return err
@@ -85,13 +83,7 @@ func run(command *cobra.Command, c *config.Config) (err error) {
 	if outcome == nil {
 		return err
 	}
-	if accepted != nil {
-		accepted.Apply(outcome, profileNames()...)
-	}
-	if c.WriteKnown != "" && outcome.Problem == nil {
-		err = errors.Join(err, known.Write(c.WriteKnown, outcome))
-	}
-	if err := errors.Join(err, publish(command, outcome, c.Out, c.Verbose)); err != nil {
+	if err := errors.Join(err, publish(command, c, accepted, outcome)); err != nil {
 		return err
 	}
 	return exitFor(known.Verdict(outcome))
@@ -107,12 +99,24 @@ func checkOutputs(c *config.Config) error {
 	return files.CheckFolder(c.Out)
 }
 
-// publish writes the reports and prints the summary.
-func publish(command *cobra.Command, outcome *result.Run, dir string, verbose bool) error {
-	err := report.WriteAll(dir, outcome)
-	newTerminal(command.OutOrStdout(), verbose).Summary(outcome)
-	if err == nil && outcome.Problem == nil {
-		fmt.Fprintf(command.OutOrStdout(), "Reports: %s, with results.json, junit.xml and summary.md\n", report.Printable(filepath.Join(dir, "report.html")))
+func loadKnown(c *config.Config) (*known.List, error) {
+	if c.Known == "" {
+		return &known.List{}, nil
 	}
-	return err
+	return known.Load(c.Known)
+}
+
+// publish marks the known findings, writes the reports and prints the summary.
+func publish(command *cobra.Command, c *config.Config, accepted *known.List, outcome *result.Run) error {
+	accepted.Apply(outcome, profileNames()...)
+	var listErr error
+	if c.WriteKnown != "" && outcome.Problem == nil {
+		listErr = known.Write(c.WriteKnown, outcome)
+	}
+	err := report.WriteAll(c.Out, outcome)
+	newTerminal(command.OutOrStdout(), c.Verbose).Summary(outcome)
+	if err == nil && outcome.Problem == nil {
+		fmt.Fprintf(command.OutOrStdout(), "Reports: %s, with results.json, junit.xml and summary.md\n", report.Printable(filepath.Join(c.Out, "report.html")))
+	}
+	return errors.Join(listErr, err)
 }

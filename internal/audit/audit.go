@@ -186,9 +186,9 @@ func (a *auditor) newLedger() *history.Ledger {
 }
 
 // Files audits recordings, cassettes and HAR files. base names the SCIM base URL,
-// or is empty. choose is given the profile that a recording names, or "".
+// or is empty. choose is given the profiles that recordings name.
 // An error means input that cannot be judged.
-func Files(ctx context.Context, paths []string, base string, choose func(recorded string) (Options, error), each func(*traffic.Part, *traffic.Entry) error) (*result.Run, error) {
+func Files(ctx context.Context, paths []string, base string, choose func(recorded []string) (Options, error), each func(*traffic.Part, *traffic.Entry) error) (*result.Run, error) {
 	var descriptions []*traffic.Entry
 	collection, err := traffic.Survey(ctx, paths, base, func(e *traffic.Entry) {
 		if endpoint, _ := e.Resource(); exchange.Describes(endpoint) && e.Status == http.StatusOK && len(descriptions) < 10*maxDescribed &&
@@ -199,7 +199,11 @@ func Files(ctx context.Context, paths []string, base string, choose func(recorde
 	if err != nil {
 		return nil, err
 	}
-	options, err := choose(collection.Sources[0].Profile)
+	var recorded []string
+	for _, source := range collection.Sources {
+		recorded = append(recorded, source.Profiles...)
+	}
+	options, err := choose(recorded)
 	if err != nil {
 		return nil, err
 	}
@@ -219,6 +223,9 @@ func Files(ctx context.Context, paths []string, base string, choose func(recorde
 	run := a.result(strings.Join(paths, ", "))
 	for _, source := range collection.Sources {
 		run.Notes, run.BuiltIn = append(run.Notes, source.Notes...), run.BuiltIn || source.BuiltIn
+		if a.api.github() && len(source.Profiles) == 0 && slices.Contains(recorded, options.Profile) {
+			run.Notes = append(run.Notes, fmt.Sprintf("%s names no profile, and was held to %s like the recording beside it.", source.Path, options.Profile))
+		}
 		if run.Date == "" {
 			run.Date = source.Date
 		}

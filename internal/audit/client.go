@@ -186,7 +186,7 @@ func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, valu
 			"a remove of members lists them in value, a known habit of Entra ID; to the letter of the RFC it removes every member")
 		return
 	}
-	if endpoint == discovery.Group.Endpoint || isUser { // other types define these names as they like
+	if (endpoint == discovery.Group.Endpoint || isUser) && !inVendorExtension(name) { // other types define these names as they like
 		r.checkValue(strings.TrimSuffix(name+"."+strings.ToLower(path.Part), "."), value)
 	}
 }

@@ -54,6 +54,7 @@ func TestOneMistakeIsOneFindingOfTheClient(t *testing.T) {
 		{"entra-remove-by-value", patching("/Groups", "{'op':'remove','path':'members','value':[{'$ref':null,'value':'7'}]}")},
 		{"entra-paths-as-keys", patching("/Users", "{'op':'replace','value':{'name.givenName':'A','"+enterprise+":division':'B'}}")},
 		{"entra-bare-manager", patching("/Users", "{'op':'add','path':'"+enterprise+":manager','value':'7'}")},
+		{"", patching("/Users", "{'op':'add','path':'urn:example:User:manager','value':'Ada'}")},
 		{"entra-role-as-json", patching("/Users", `{'op':'add','path':'roles','value':[{'value':'{\'value\':\'Admin\'}'}]}`)},
 		{"entra-filtered-add", patching("/Users", `{'op':'add','path':'emails[type eq \'work\'].value','value':'a'}`)},
 		{"okta-id-in-patch", patching("/Groups", "{'op':'replace','value':{'id':'1','displayName':'Ops'}}")},

@@ -31,7 +31,7 @@ func optionsOf(profile string) Options {
 
 func auditFiles(t testing.TB, options Options, paths ...string) *result.Run {
 	t.Helper()
-	run, err := Files(t.Context(), paths, "", func(string) (Options, error) { return options, nil }, func(*traffic.Part, *traffic.Entry) error { return nil })
+	run, err := Files(t.Context(), paths, "", func([]string) (Options, error) { return options, nil }, func(*traffic.Part, *traffic.Entry) error { return nil })
 	if err != nil {
 		t.Fatal(err)
 	}

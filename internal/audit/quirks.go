@@ -60,12 +60,16 @@ func (r *request) checkValueQuirks(path string, value any) {
 		}
 	case scimjson.Object:
 		for _, name := range slices.Sorted(maps.Keys(value)) {
-			// In a vendor's extension, these names may have any type.
-			if !strings.Contains(name, ":") || strings.HasPrefix(strings.ToLower(name), strings.ToLower(discovery.EnterpriseURN)) {
+			if !inVendorExtension(name) {
 				r.checkValueQuirks(strings.TrimPrefix(path+"."+name, "."), value[name])
 			}
 		}
 	}
+}
+
+// inVendorExtension reports a name that may have any type, however familiar it ends.
+func inVendorExtension(name string) bool {
+	return strings.Contains(name, ":") && !strings.HasPrefix(strings.ToLower(name), strings.ToLower(discovery.EnterpriseURN))
 }
 
 // withoutQuirks returns a resource as the RFC would have it.

@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/history"
@@ -177,15 +176,4 @@ func sourceURL(source string) string {
 		return ""
 	}
 	return "https://www.rfc-editor.org/rfc/rfc" + words[1] + "#section-" + strings.TrimPrefix(words[2], "§")
-}
-
-// keyOf makes the end of a row id from names in the traffic.
-func keyOf(text string) string {
-	var names []string
-	for name := range strings.SplitSeq(strings.ToLower(text), ".") {
-		words := strings.FieldsFunc(name, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
-		names = append(names, strings.Join(words, "-"))
-	}
-	key := strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == "" }), ".")
-	return strings.TrimRight(key[:min(len(key), 100)], ".-")
 }

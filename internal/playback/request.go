@@ -34,9 +34,6 @@ func (r request) key() string {
 
 func requestOf(e *traffic.Entry) request {
 	_, path := traffic.SplitURL(e.URL)
-	if strings.HasPrefix(e.URL, "/") {
-		path, _, _ = strings.Cut(e.URL, "?")
-	}
 	r := request{method: e.Method, path: canonicalPath(path), query: canonicalQuery(e.Query), body: e.RequestBody, credentials: e.Credentials}
 	r.line = scimjson.Brief((&exchange.Exchange{Method: e.Method, Path: path, Query: e.Query}).Line(), 300)
 	for _, name := range []string{"If-Match", "If-None-Match"} {

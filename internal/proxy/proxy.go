@@ -90,9 +90,6 @@ func (p *Proxy) now() time.Time { return p.started.Add(time.Since(p.started)).Ro
 // destination takes only the path and the query from a request.
 func (p *Proxy) destination(r *http.Request) (*url.URL, error) {
 	_, path := traffic.SplitURL(r.RequestURI)
-	if strings.HasPrefix(r.RequestURI, "/") {
-		path, _, _ = strings.Cut(r.RequestURI, "?")
-	}
 	if !strings.HasPrefix(path+"/", p.prefix+"/") {
 		path = p.prefix + path
 	}

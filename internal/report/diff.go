@@ -129,7 +129,7 @@ func diffCounts(c *diff.Comparison) string {
 }
 
 func describeRun(run *result.Run) string {
-	return dotted(string(run.Verdict), run.Target, string(run.Mode), run.Date, "opt-ins: "+optIns(run))
+	return dotted(string(run.Verdict), run.Target, string(run.Mode), run.Date, labelledOptIns(run))
 }
 
 func diffCaveats(c *diff.Comparison) []string {

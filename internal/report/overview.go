@@ -198,4 +198,17 @@ func blockedCause(row *result.Row) string {
 	return "blocked: " + row.Message
 }
 
-func optIns(run *result.Run) string { return cmp.Or(strings.Join(run.OptIns, ", "), "none") }
+// optIns is empty for an audit, which runs no scenarios.
+func optIns(run *result.Run) string {
+	if run.Mode == result.Audit {
+		return ""
+	}
+	return cmp.Or(strings.Join(run.OptIns, ", "), "none")
+}
+
+func labelledOptIns(run *result.Run) string {
+	if names := optIns(run); names != "" {
+		return "opt-ins: " + names
+	}
+	return ""
+}

@@ -188,7 +188,7 @@ func (t *Terminal) verdicts(run *result.Run) []string {
 		lines = append(lines, "The known-failure list accepts "+plural(known, "finding")+"; that does not change the verdict.")
 	}
 	lines = append(lines, t.paint(faint, Printable(dotted(
-		run.Target, string(run.Mode), fmt.Sprintf("%s in %.1fs", plural(run.Requests, "request"), run.Seconds), "opt-ins: "+optIns(run),
+		run.Target, string(run.Mode), fmt.Sprintf("%s in %.1fs", plural(run.Requests, "request"), run.Seconds), labelledOptIns(run),
 	))))
 	if run.BuiltIn {
 		lines = append(lines, t.paint(yellow, builtInLabel))

@@ -2,6 +2,7 @@ package traffic
 
 import (
 	"cmp"
+	"encoding/base64"
 	"errors"
 	"fmt"
 	"io"
@@ -26,11 +27,13 @@ var errNotRecording = errors.New("is not a recording: expected HAR, a go-vcr cas
 type interaction struct {
 	Request struct {
 		Method, URL, Body string
+		Bytes             proxyBytes
 		Headers           map[string][]string
 	}
 	Response struct {
 		Code     *int
 		Body     string
+		Bytes    proxyBytes
 		Headers  map[string][]string
 		Duration *string
 	}
@@ -41,6 +44,14 @@ type interaction struct {
 		RequestUnseen  bool `yaml:"requestUnseen"`
 		ResponseUnseen bool `yaml:"responseUnseen"`
 	} `yaml:"scimproof"`
+}
+
+// proxyBytes is a body that is not UTF-8, which the proxy stores in base64.
+type proxyBytes []byte
+
+func (b *proxyBytes) UnmarshalText(text []byte) (err error) {
+	*b, err = base64.StdEncoding.AppendDecode(nil, text)
+	return err
 }
 
 func readCassette(path string, reader io.Reader, each func(*Entry) error) error {
@@ -110,8 +121,8 @@ func cassetteItems(path string, reader io.Reader) ([]yaml.Node, error) {
 func (raw *interaction) entry() (_ *Entry, whole bool) {
 	request, response := raw.Request, raw.Response
 	entry := newEntry(&exchange.Exchange{
-		Method: methodOf(request.Method), URL: request.URL, RequestHeader: canonical(request.Headers), RequestBody: request.Body,
-		ResponseHeader: canonical(response.Headers), ResponseBody: response.Body,
+		Method: methodOf(request.Method), URL: request.URL, RequestHeader: canonical(request.Headers), RequestBody: request.Body + string(request.Bytes),
+		ResponseHeader: canonical(response.Headers), ResponseBody: response.Body + string(response.Bytes),
 	})
 	reason := entry.ResponseHeader.Get(recording.ErrorHeader)
 	if response.Code != nil {
@@ -121,7 +132,7 @@ func (raw *interaction) entry() (_ *Entry, whole bool) {
 		return nil, false
 	}
 	if entry.Status == 0 {
-		entry.Fail("%s", cmp.Or(reason, "the cassette holds no answer"))
+		recording.Unanswered(entry.Exchange, entry.ResponseHeader)
 	}
 	if raw.Own != nil {
 		entry.Circumstances, entry.AllHeaders = recording.Circumstances(*raw.Own), true

@@ -42,7 +42,7 @@ func (b *Bases) Add(address string) {
 func SplitURL(address string) (origin, path string) {
 	address, _, _ = strings.Cut(address, "?")
 	scheme, rest, whole := strings.Cut(address, "://")
-	if !whole {
+	if !whole || strings.HasPrefix(address, "/") {
 		return "", address
 	}
 	end := strings.IndexByte(rest+"/", '/')

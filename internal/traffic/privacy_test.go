@@ -42,6 +42,9 @@ func TestNoSecretLeavesTheReader(t *testing.T) {
 		echo("POST /Users", "{'urn:example:User':{'initialPassword':'planted-custom'}}", ""),
 		echo("PATCH /Users/1", hartest.Patch("{'value':'planted-patch','path':'password','op':'replace'}"), "planted-patch"),
 		echo("PATCH /Users/1", "{'Operations':[{'op':'replace','path':'password','value':'planted-cut'},", ""),
+		echo("POST /Users", "{'password':{'value':'planted-object'}}", ""),
+		echo("POST /Users", "{'password':['planted-first','planted-second']}", ""),
+		echo("PATCH /Users/1", hartest.Patch("{'op':'replace','path':'password','value':90817263}"), ""),
 		echo("POST /Bulk", "{'Operations':[{'data':"+hartest.Patch("{'op':'add','path':'password','value':'planted-bulk'}")+"}]}", ""),
 		hartest.Do("POST https://login.example.com/token", "grant_type=password&client_secret=planted-client&password=planted-owner", 200,
 			"{'access_token':'planted-access','refresh_token':'planted-refresh','token_type':'Bearer'}"),
@@ -51,7 +54,7 @@ func TestNoSecretLeavesTheReader(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, e := range entries {
-		if text := everything(t, []*Entry{e}); strings.Contains(text, "planted") || strings.Contains(text, basic) {
+		if text := everything(t, []*Entry{e}); strings.Contains(text, "planted") || strings.Contains(text, basic) || strings.Contains(text, "90817263") {
 			t.Errorf("entry %d keeps a secret: %s", e.Number, text)
 		}
 	}
@@ -62,14 +65,16 @@ func TestNoSecretLeavesTheReader(t *testing.T) {
 
 func TestRedactionLeavesAPayloadWhole(t *testing.T) {
 	user := hartest.User("1", `'userName':'test', 'title':'a \'token\'','changePassword':{'supported':true}`)
-	entries, err := readAll(t, hartest.File(t, hartest.Do("GET /Users/1", "", 200, user).With("Authorization", "Bearer test")), "")
+	parsed, _ := scimjson.Parse(hartest.JSON(user))
+	created := scimjson.String(parsed, "meta.created")
+	entries, err := readAll(t, hartest.File(t, hartest.Do("GET /Users/1", "", 200, user).With("Authorization", "Bearer test").With("Cookie", "seen="+created)), "")
 	if err != nil || entries[0].ResponseBody != hartest.JSON(user) {
 		t.Errorf("%v: %s", err, everything(t, entries))
 	}
 }
 
 func TestPseudonymsHideEveryoneAndStayConsistent(t *testing.T) {
-	const ada = "'userName':'Ada.Quill@corp.test','name':{'familyName':'Quill'},'phoneNumbers':[{'value':'+1 5550100','type':'work'}],'urn:example:User':{'badge':5550100}"
+	const ada = "'userName':'Ada.Quill@corp.test','name':{'familyName':'Quill'},'phoneNumbers':[{'value':'+1 5550100','type':'work'}],'urn:example:User':{'badge':5550100,'status':{'changedBy':'Quill'},'attributes':[{'mail':'quill@corp.test'}]}"
 	entries, err := readAll(t, hartest.File(t,
 		hartest.Do("POST /Users", hartest.User("", ada), 201, hartest.User("quill-77", ada)).With("X-Actor", "Quill"),
 		hartest.Do("GET /Users?filter=userName eq 'Ada.Quill@corp.test'", "", 200, hartest.List(hartest.User("quill-77", ada))),

@@ -208,11 +208,12 @@ func (p *Pseudonymiser) body(body string) string {
 
 func (p *Pseudonymiser) attribute(name string, value any) any {
 	name = strings.ToLower(name)
-	if slices.Contains(keptAttributes, name) {
-		return value
-	}
 	switch value := value.(type) {
 	case scimjson.Object:
+		// A vendor's object may have the name of a keyword, such as status.
+		if name == "roles" {
+			return value
+		}
 		return p.object(value)
 	case []any:
 		replaced := make([]any, len(value))
@@ -220,6 +221,11 @@ func (p *Pseudonymiser) attribute(name string, value any) any {
 			replaced[i] = p.attribute(name, item)
 		}
 		return replaced
+	}
+	if slices.Contains(keptAttributes, name) {
+		return value
+	}
+	switch value := value.(type) {
 	case json.Number:
 		return json.Number(replaceWords(value.String(), func(digits string) string {
 			if strings.ContainsFunc(digits, func(r rune) bool { return r > '9' }) {

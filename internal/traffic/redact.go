@@ -27,7 +27,7 @@ type Redactor struct {
 	key []byte
 	// Apart, so that a new password in every request does not push the tokens out.
 	credentials, passwords recent
-	// sensitive caches privacy.Sensitive, which is a regular expression.
+	// sensitive caches privacy.Sensitive.
 	sensitive map[string]bool
 }
 
@@ -146,7 +146,7 @@ func (r *Redactor) learnHeaders(e *Entry) {
 
 func (r *Redactor) learnCookie(cookie string) {
 	name, value, _ := strings.Cut(strings.TrimSpace(cookie), "=")
-	if len(value) >= shortestCookie || (len(value) >= shortestHeader && r.isSensitive(name)) {
+	if (len(value) >= shortestCookie && !moment().MatchString(value)) || (len(value) >= shortestHeader && r.isSensitive(name)) {
 		r.passwords.add(strings.Trim(value, `"`))
 	}
 }
@@ -198,6 +198,7 @@ var (
 	otherSecrets = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)(name="\w*(?:password|secret|token)"\r?\n\r?\n|<(?:\w+:)?\w*(?:password|secret|token)>|'\w*(?:password|secret|token)' *: *')[^\r\n<']+`)
 	})
+	numericValue    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)("value"\s*:\s*)(-?\d[\d.e+-]*)`) })
 	numericPassword = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)(password"\s*:\s*)-?\d+`) })
 )
 
@@ -262,10 +263,18 @@ func (r *Redactor) body(body string) string {
 		return body
 	}
 	parsed, err := scimjson.Parse(body)
-	patched := patchedSecrets(parsed)
+	secrets := secretValues(parsed, false)
 	broken := err != nil && strings.Contains(lower, `password"`)
 	if mentions {
 		body = numericPassword().ReplaceAllString(body, "${1}0")
+	}
+	if len(secrets) > 0 {
+		body = numericValue().ReplaceAllStringFunc(body, func(field string) string {
+			if match := numericValue().FindStringSubmatch(field); slices.Contains(secrets, any(json.Number(match[2]))) {
+				return match[1] + "0"
+			}
+			return field
+		})
 	}
 	if mentions && err != nil {
 		body = otherSecrets().ReplaceAllString(body, "${1}"+exchange.Redacted)
@@ -276,7 +285,8 @@ func (r *Redactor) body(body string) string {
 		case isSecretName(key) && !strings.HasSuffix(strings.ToLower(key), "password"):
 			r.credentials.add(value)
 			return exchange.Redacted
-		case isSecretName(key), strings.EqualFold(key, "value") && (broken || slices.Contains(patched, value)):
+		case isSecretName(key), strings.EqualFold(key, "value") && broken,
+			(key == "" || strings.EqualFold(key, "value")) && slices.Contains(secrets, any(value)):
 			r.passwords.add(value)
 			return exchange.Redacted
 		case strings.EqualFold(key, "filter"):
@@ -289,14 +299,23 @@ func (r *Redactor) body(body string) string {
 	})
 }
 
-// patchedSecrets finds the values of PATCH operations whose path names a secret.
-func patchedSecrets(value any) (found []string) {
-	for _, operation := range scimjson.List(value, "Operations") {
-		if isSecretName(scimjson.String(operation, "path")) {
-			inner := scimjson.Field(operation, "value")
-			found = append(found, scimjson.Text(inner), scimjson.String(inner, "value"), scimjson.String(inner, "0.value"))
+// secretValues finds the strings and numbers that a secret's name leads to, also
+// through a PATCH operation's path, a list or the key "value".
+func secretValues(value any, secret bool) (found []any) {
+	switch value := value.(type) {
+	case string, json.Number:
+		if secret {
+			return []any{value}
 		}
-		found = append(found, patchedSecrets(scimjson.Field(operation, "data"))...)
+	case []any:
+		for _, item := range value {
+			found = append(found, secretValues(item, secret)...)
+		}
+	case scimjson.Object:
+		for name, inner := range value {
+			passedOn := strings.EqualFold(name, "value") && (secret || isSecretName(scimjson.String(value, "path")))
+			found = append(found, secretValues(inner, passedOn || isSecretName(name))...)
+		}
 	}
 	return found
 }

@@ -25,9 +25,8 @@ import (
 type Source struct {
 	Path  string
 	Parts []*Part
-	// Targets are the base URLs, and Profile the profile, that recordings name.
-	Targets []string
-	Profile string
+	// Profiles are those that recordings name, and targets their base URLs.
+	Profiles, targets []string
 	// BuiltIn marks traffic of the built-in server.
 	BuiltIn bool
 	// Date is the day of a recording whose entries have no times.
@@ -47,8 +46,8 @@ type Part struct {
 	read        func(each func(*Entry) error) error
 }
 
-// Open finds the traffic in a file, a recording, or a folder of either.
-func Open(path string) (*Source, error) {
+// open finds the traffic in a file, a recording, or a folder of either.
+func open(path string) (*Source, error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return nil, files.Explain(path, err)
@@ -117,7 +116,7 @@ func (s *Source) addRecording(dir string) error {
 		return err
 	}
 	manifest := opened.Manifest
-	s.Targets, s.Profile, s.Date = append(s.Targets, manifest.Target), manifest.Profiles[0], manifest.Date
+	s.targets, s.Profiles, s.Date = append(s.targets, manifest.Target), append(s.Profiles, manifest.Profiles[0]), manifest.Date
 	s.BuiltIn = s.BuiltIn || manifest.BuiltIn
 	for _, conversation := range opened.Conversations() {
 		s.Parts = append(s.Parts, &Part{Name: conversation.Scenario, file: dir, SettlesLate: manifest.Settle > 0, read: func(each func(*Entry) error) error {
@@ -141,9 +140,9 @@ func (s *Source) addCapture(dir string) error {
 	if err != nil {
 		return err
 	}
-	s.Profile = manifest.Profile
+	s.Profiles = append(s.Profiles, manifest.Profile)
 	if _, path := SplitURL(manifest.Target); path != "" {
-		s.Targets = append(s.Targets, manifest.Target)
+		s.targets = append(s.targets, manifest.Target)
 	}
 	if manifest.Pseudonymised {
 		s.Notes = append(s.Notes, fmt.Sprintf("People in %s have pseudonyms.", dir))
@@ -151,7 +150,7 @@ func (s *Source) addCapture(dir string) error {
 	for _, name := range names {
 		path := filepath.Join(dir, name)
 		if _, closed := manifest.Closed[name]; !closed {
-			s.Notes = append(s.Notes, fmt.Sprintf("The proxy that wrote %s was killed or is still running; exchanges in flight are missing.", path))
+			s.Notes = append(s.Notes, fmt.Sprintf("The proxy that wrote %s was killed, could not write, or is still running; the last exchanges are missing.", path))
 		}
 		s.Parts = append(s.Parts, &Part{Name: path, file: path, read: func(each func(*Entry) error) error {
 			number := 0

@@ -123,6 +123,16 @@ func TestEveryFormatGivesTheSameExchange(t *testing.T) {
 	}
 }
 
+func TestAProxysCassetteKeepsItsBytesOutsideItsFolder(t *testing.T) {
+	entries, err := readAll(t, saved(t, `version: 1
+interactions:
+- {"request":{"method":"GET","url":"https://example.com/scim/v2/Users/1","body":""},"response":{"code":200,"body":"","bytes":"Wm/r"}}
+`), "")
+	if err != nil || entries[0].ResponseBody != "Zo\xeb" {
+		t.Errorf("%v: %s", err, everything(t, entries))
+	}
+}
+
 func TestABodyThatTheFileLacksIsUnseenAndNotEmpty(t *testing.T) {
 	for text, unseen := range map[string]bool{
 		har(`"content":{"size":80}`):                  true,

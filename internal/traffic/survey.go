@@ -19,11 +19,11 @@ type Collection struct {
 func Survey(ctx context.Context, paths []string, base string, see func(*Entry)) (*Collection, error) {
 	c := &Collection{bases: Bases{Given: base}, redactor: NewRedactor()}
 	for _, path := range paths {
-		source, err := Open(path)
+		source, err := open(path)
 		if err != nil {
 			return nil, err
 		}
-		for _, target := range source.Targets {
+		for _, target := range source.targets {
 			c.bases.Add(target)
 		}
 		total, scim := 0, 0
