@@ -31,11 +31,8 @@ linters:
           files:
             - "**/steps/**"
             - "**/schemas/**"
-            - "**/internal/audit/**"
-            - "**/internal/client/**"
-            - "**/internal/inspect/**"
-            - "**/internal/runner/**"
-            - "**/internal/suite/**"
+            - "**/internal/**"
+            - "!**/internal/{server,harness,inventory,clitest}/**"
             - "!$test"
           deny:
             - pkg: github.com/scimproof/scimproof/internal/server
