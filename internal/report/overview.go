@@ -200,7 +200,7 @@ func blockedCause(row *result.Row) string {
 
 // optIns is empty for an audit, which runs no scenarios.
 func optIns(run *result.Run) string {
-	if run.Mode == result.Audit {
+	if run.Mode == result.Audit && len(run.OptIns) == 0 {
 		return ""
 	}
 	return cmp.Or(strings.Join(run.OptIns, ", "), "none")
