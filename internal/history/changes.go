@@ -129,13 +129,17 @@ func survives(path string, f *flight, write *Write) bool {
 	return true
 }
 
+func cloned(texts []string) []string {
+	for i, text := range texts {
+		texts[i] = strings.Clone(text)
+	}
+	return texts
+}
+
 // factOf reports false for a claim that the server was free to alter or ignore.
 func (l *Ledger) factOf(f *flight, r *resource, claim Claim, shown view) (fact, bool) {
 	path := strings.Clone(strings.ToLower(claim.Path))
-	made := fact{path: path, before: r.seen, returned: standard(path)}
-	for _, value := range claim.Values {
-		made.want = append(made.want, strings.Clone(scimjson.Text(value)))
-	}
+	made := fact{path: path, want: cloned(scimjson.Texts(claim.Values)), before: r.seen, returned: standard(path)}
 	made.confirmed = len(made.want) > 0 && shown.holds(path, made.want)
 	server := l.Server(f.Base)
 	kind, _ := server.Type(f.endpoint)

@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"encoding/hex"
-	"encoding/json"
 	"maps"
 	"net/http"
 	"net/url"
@@ -18,7 +17,6 @@ import (
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/privacy"
 	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/scimjson"
 )
 
 // Redactor removes secrets that nobody configured: it learns them from the traffic.
@@ -193,13 +191,6 @@ var (
 	passwordFilter = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)(password +\w\w +)(?:"(?:[^"\\]|\\.)*"?|[^ )]+)`)
 	})
-	form = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\w.\[\]%-]+=\S*\s*$`) })
-	// A field of a form or of XML, and a password that is not a string.
-	otherSecrets = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(name="\w*(?:password|secret|token)"\r?\n\r?\n|<(?:\w+:)?\w*(?:password|secret|token)>|'\w*(?:password|secret|token)' *: *')[^\r\n<']+`)
-	})
-	numericValue    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)("value"\s*:\s*)(-?\d[\d.e+-]*)`) })
-	numericPassword = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)(password"\s*:\s*)-?\d+`) })
 )
 
 // address cleans a URL of user information, its fragment and secret parameters.
@@ -247,112 +238,4 @@ var secretNames = []string{"password", "passwd", "passphrase", "secret", "token"
 func isSecretName(name string) bool {
 	name = strings.ToLower(name)
 	return slices.ContainsFunc(secretNames, func(ending string) bool { return strings.HasSuffix(name, ending) })
-}
-
-// body works on the text, so that broken JSON is cleaned too and stays broken.
-func (r *Redactor) body(body string) string {
-	if body == "" {
-		return body
-	}
-	if body[0] != '{' && form().MatchString(body) {
-		return r.parameters(body)
-	}
-	lower := strings.ToLower(body)
-	mentions := slices.ContainsFunc(secretNames, func(name string) bool { return strings.Contains(lower, name) })
-	if !mentions && !strings.Contains(body, `\`) {
-		return body
-	}
-	parsed, err := scimjson.Parse(body)
-	secrets := secretValues(parsed, false)
-	broken := err != nil && strings.Contains(lower, `password"`)
-	if mentions {
-		body = numericPassword().ReplaceAllString(body, "${1}0")
-	}
-	if len(secrets) > 0 {
-		body = numericValue().ReplaceAllStringFunc(body, func(field string) string {
-			if match := numericValue().FindStringSubmatch(field); slices.Contains(secrets, any(json.Number(match[2]))) {
-				return match[1] + "0"
-			}
-			return field
-		})
-	}
-	if mentions && err != nil {
-		body = otherSecrets().ReplaceAllString(body, "${1}"+exchange.Redacted)
-	}
-	return rewriteStrings(body, func(key, value string, escaped bool) string {
-		switch {
-		case value == "":
-		case isSecretName(key) && !strings.HasSuffix(strings.ToLower(key), "password"):
-			r.credentials.add(value)
-			return exchange.Redacted
-		case isSecretName(key), strings.EqualFold(key, "value") && broken,
-			(key == "" || strings.EqualFold(key, "value")) && slices.Contains(secrets, any(value)):
-			r.passwords.add(value)
-			return exchange.Redacted
-		case strings.EqualFold(key, "filter"):
-			return withoutPasswordFilter(value)
-		case escaped:
-			// Decoded, a known secret shows whatever escapes it was written with.
-			return r.text(value)
-		}
-		return value
-	})
-}
-
-// secretValues finds the strings and numbers that a secret's name leads to, also
-// through a PATCH operation's path, a list or the key "value".
-func secretValues(value any, secret bool) (found []any) {
-	switch value := value.(type) {
-	case string, json.Number:
-		if secret {
-			return []any{value}
-		}
-	case []any:
-		for _, item := range value {
-			found = append(found, secretValues(item, secret)...)
-		}
-	case scimjson.Object:
-		for name, inner := range value {
-			passedOn := strings.EqualFold(name, "value") && (secret || isSecretName(scimjson.String(value, "path")))
-			found = append(found, secretValues(inner, passedOn || isSecretName(name))...)
-		}
-	}
-	return found
-}
-
-// rewriteStrings passes each JSON string that is not a key through change, with
-// the key before it. What does not change keeps its bytes.
-func rewriteStrings(text string, change func(key, value string, escaped bool) string) string {
-	var out strings.Builder
-	key, copied := "", 0
-	for at := 0; at < len(text); at++ {
-		if text[at] != '"' {
-			continue
-		}
-		start := at
-		for at++; at < len(text) && text[at] != '"'; at++ {
-			if text[at] == '\\' {
-				at++
-			}
-		}
-		end := min(at, len(text))
-		value := text[start+1 : end]
-		escaped := strings.Contains(value, `\`)
-		if escaped {
-			_ = json.Unmarshal([]byte(`"`+value+`"`), &value) // a broken escape stays as it is
-		}
-		if strings.HasPrefix(strings.TrimLeft(text[min(end+1, len(text)):], " \t\r\n"), ":") {
-			key = value
-			continue
-		}
-		if changed := change(key, value, escaped); changed != value {
-			out.WriteString(text[copied:start+1] + scimjson.Escape(changed))
-			copied = end
-		}
-		key = ""
-	}
-	if copied == 0 {
-		return text
-	}
-	return out.String() + text[copied:]
 }
