@@ -6,12 +6,14 @@ import (
 	_ "embed"
 	"encoding/base64"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"html/template"
 	"io"
 	"strings"
 	"sync"
 
+	"github.com/scimproof/scimproof/internal/parallel"
 	"github.com/scimproof/scimproof/internal/result"
 )
 
@@ -54,8 +56,9 @@ type page struct {
 	Errors                []group[string]
 	Sections              []section
 
-	out    io.Writer
-	buffer bytes.Buffer
+	details map[*result.Row][]byte
+	out     io.Writer
+	buffer  bytes.Buffer
 }
 
 type fix struct {
@@ -80,6 +83,15 @@ func writeHTML(w io.Writer, run *result.Run) error {
 		Meaning: meaning(run), BuiltInLabel: builtInLabel, Facts: facts(run), Remarks: notes(run),
 		Errors: groupBy(rowsWith(run, result.Error), messageOf),
 	}
+	rows := allRows(run)
+	details, failures := parallel.Map(rows, func(row *result.Row) ([]byte, error) { return detailOf(run, row) })
+	if err := errors.Join(failures...); err != nil {
+		return err
+	}
+	p.details = make(map[*result.Row][]byte, len(rows))
+	for i, row := range rows {
+		p.details[row] = details[i]
+	}
 	var fixes []fix
 	blocks := blocking(run)
 	for _, row := range toFix(run) {
@@ -87,7 +99,7 @@ func writeHTML(w io.Writer, run *result.Run) error {
 	}
 	first := min(fixFirst, len(fixes))
 	p.FixFirst, p.FixLater = fixes[:first], fixes[first:]
-	for _, profile := range groupBy(allRows(run), profileOf) {
+	for _, profile := range groupBy(rows, profileOf) {
 		p.Sections = append(p.Sections, section{profile.Key, groupBy(profile.Rows, featureOf)})
 	}
 	return pageTemplate().Execute(w, p)
@@ -118,29 +130,31 @@ func segments(counts result.Counts) []segment {
 	return list
 }
 
-// WriteDetail writes what the script shows when a row is opened. It is most of the
-// page, so it goes straight to the output, and the template gets nothing to copy.
-// Every < is escaped, so no text can end the element that holds it.
-func (p *page) WriteDetail(row *result.Row) (template.JS, error) {
+// detailOf is what the script shows when a row is opened, without the exchanges.
+func detailOf(run *result.Run, row *result.Row) ([]byte, error) {
 	detail := struct {
 		*result.Row
 		Seen        string `json:"seen,omitempty"`
 		Curl        string `json:"curl,omitempty"`
 		CurlRepeats string `json:"curlRepeats,omitempty"`
 		Rerun       string `json:"rerun,omitempty"`
-	}{Row: withoutExchanges(row), Seen: frequency(row), Rerun: rerunLine(p.Run, row)}
+	}{Row: withoutExchanges(row), Seen: frequency(row), Rerun: rerunLine(run, row)}
 	shown := evidence(row)
 	if len(shown) == 0 && len(row.Exchanges) > 0 {
 		shown = row.Exchanges[len(row.Exchanges)-1:]
 	}
 	if len(shown) > 0 {
-		detail.Curl, detail.CurlRepeats = curlLine(p.Run, shown[0]), shown[0].Line()
+		detail.Curl, detail.CurlRepeats = curlLine(run, shown[0]), shown[0].Line()
 	}
+	return json.Marshal(detail)
+}
+
+// WriteDetail writes a row's detail with its exchanges. That is most of the page, so
+// it goes straight to the output, and the template gets nothing to copy. Every < is
+// escaped, so no text can end the element that holds it.
+func (p *page) WriteDetail(row *result.Row) (template.JS, error) {
 	p.buffer.Reset()
-	if err := json.NewEncoder(&p.buffer).Encode(detail); err != nil {
-		return "", err
-	}
-	p.buffer.Truncate(p.buffer.Len() - len("}\n"))
+	p.buffer.Write(bytes.TrimSuffix(p.details[row], []byte("}")))
 	if len(row.Exchanges) > 0 {
 		p.buffer.WriteString(`,"exchanges":[`)
 		writeExchanges(&p.buffer, row.Exchanges, "")

@@ -25,9 +25,9 @@ const scaleOptIn = "scale"
 // job is one scenario on its way to a row.
 type job struct {
 	*suite.Scenario
-	row     result.Row
-	symptom string
-	seen    observations
+	row        result.Row
+	symptom    string
+	violations []violation
 }
 
 func (j *job) rank() int {
@@ -119,7 +119,7 @@ func (r *run) execute(ctx context.Context, j *job) {
 	if j.OptIn == scaleOptIn && !w.Instant {
 		j.row.Note = timed.summary(time.Since(started))
 	}
-	j.seen = observe(t, w.Exchanges, j.Profile == suite.CustomProfile)
+	r.observe(j, t)
 }
 
 const silentFormat = "scimproof-silent"

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/scimproof/scimproof/internal/exchange"
 	"github.com/scimproof/scimproof/internal/inspect"
@@ -12,39 +13,48 @@ import (
 	"github.com/scimproof/scimproof/internal/target"
 )
 
-// observations is how one scenario's traffic fared under the response rules.
-type observations struct {
-	checked    map[string]int
-	violations []violation
-}
-
 type violation struct {
 	inspect.Violation
 	exchange *exchange.Exchange
 }
 
-// observe inspects a scenario's traffic, and then lets go of its parsed bodies.
-func observe(t *target.Target, exchanges []*exchange.Exchange, custom bool) observations {
-	seen := observations{checked: map[string]int{}}
-	for _, e := range exchanges {
+// census counts, for each profile and response rule, the exchanges that were subject to it.
+type census struct {
+	mu      sync.Mutex
+	checked map[string]map[string]int
+}
+
+func (c *census) add(profile string, rules []string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	counts := c.checked[profile]
+	if counts == nil {
+		counts = map[string]int{}
+		c.checked[profile] = counts
+	}
+	for _, rule := range rules {
+		counts[rule]++
+	}
+}
+
+// observe holds a scenario's traffic to the response rules, and then lets go of its parsed bodies.
+func (r *run) observe(j *job, t *target.Target) {
+	for _, e := range j.row.Exchanges {
 		// A team's own endpoints are no business of the built-in rules.
 		endpoint, _ := e.Target()
 		_, standard := t.Server.Type(endpoint)
-		counts := func(rule string) bool { return !custom || standard || inspect.OfOwnAPI(rule) }
-		report := t.Inspector.Inspect(e)
-		for _, rule := range report.Applied {
-			if counts(rule) {
-				seen.checked[rule]++
-			}
+		exempt := func(rule string) bool {
+			return j.Profile == suite.CustomProfile && !standard && !inspect.OfOwnAPI(rule)
 		}
+		report := t.Inspector.Inspect(e)
+		r.census.add(j.Profile, slices.DeleteFunc(report.Applied, exempt))
 		for _, found := range report.Violations {
-			if counts(found.Rule) {
-				seen.violations = append(seen.violations, violation{found, e})
+			if !exempt(found.Rule) {
+				j.violations = append(j.violations, violation{found, e})
 			}
 		}
 		e.Release()
 	}
-	return seen
 }
 
 // rows makes one fault one finding: a response rule gets a row for each way in
@@ -70,13 +80,17 @@ func (r *run) watches(profile, other string) bool {
 func (r *run) widen(rule *job, jobs []*job) []result.Row {
 	var rows []result.Row
 	checked := 0
+	for profile, counts := range r.census.checked {
+		if r.watches(rule.Profile, profile) {
+			checked += counts[rule.Rule]
+		}
+	}
 	// Its own traffic first: an example from there needs no second scenario to rerun.
 	for i, j := range slices.Concat([]*job{rule}, jobs) {
 		if (i > 0 && j == rule) || !r.watches(rule.Profile, j.Profile) {
 			continue
 		}
-		checked += j.seen.checked[rule.Rule]
-		for _, found := range j.seen.violations {
+		for _, found := range j.violations {
 			if found.Rule == rule.Rule && !j.explains(found) {
 				rows = count(rows, rule, j, found)
 			}

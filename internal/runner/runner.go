@@ -44,13 +44,14 @@ type run struct {
 	targets   map[string]*target.Target
 	// exclusive holds a mutex for each @exclusive key.
 	exclusive sync.Map
+	census    census
 }
 
 // Run judges the server. An error means that the plan is wrong; what is wrong
 // with the server, or on the way to it, is in the result.
 func Run(ctx context.Context, plan Plan) (*result.Run, error) {
 	started := time.Now()
-	r := &run{Plan: plan, targets: map[string]*target.Target{}}
+	r := &run{Plan: plan, targets: map[string]*target.Target{}, census: census{checked: map[string]map[string]int{}}}
 	if err := r.check(); err != nil {
 		return nil, err
 	}

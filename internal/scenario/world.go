@@ -7,6 +7,7 @@ import (
 	"errors"
 	"maps"
 	"net/http"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -109,14 +110,26 @@ func (w *World) SendAll(requests []client.Request, parallel int) ([]*exchange.Ex
 		}
 		_ = group.Wait() // failures are in the exchanges
 	}
-	w.Exchanges = append(w.Exchanges, prepared...)
 	var err error
 	for _, e := range prepared {
+		w.log(e)
 		if e.Unredacted = nil; e.Error != "" && err == nil {
 			err = &Stop{Outcome: result.Error, Message: e.Error, About: e}
 		}
 	}
 	return prepared, err
+}
+
+// log keeps one copy of the request headers that most exchanges repeat, since each
+// collection of garbage walks all that a run has kept.
+func (w *World) log(e *exchange.Exchange) {
+	for _, earlier := range w.Exchanges[:min(len(w.Exchanges), 4)] {
+		if maps.EqualFunc(earlier.RequestHeader, e.RequestHeader, slices.Equal) {
+			e.RequestHeader = earlier.RequestHeader
+			break
+		}
+	}
+	w.Exchanges = append(w.Exchanges, e)
 }
 
 func (w *World) prepare(request client.Request) (*exchange.Exchange, error) {

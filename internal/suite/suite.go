@@ -179,9 +179,6 @@ func DigestOf(scenarios map[string]string) string {
 	return fmt.Sprintf("sha256:%x", sha256.Sum256([]byte(strings.Join(lines, "\n"))))
 }
 
-// parsedDirs caches embedded folders, which several profiles and runs share.
-var parsedDirs sync.Map
-
 func draftsOf(profile *Profile, custom Custom) ([]*draft, error) {
 	if profile.Name == CustomProfile {
 		if len(custom.Files) == 0 {
@@ -189,19 +186,16 @@ func draftsOf(profile *Profile, custom Custom) ([]*draft, error) {
 		}
 		return parseAll(filepath.ToSlash(custom.Dir), custom.Files)
 	}
-	parse, _ := parsedDirs.LoadOrStore(profile.dir, sync.OnceValues(func() ([]*draft, error) {
-		names, err := fs.Glob(features.FS, profile.dir+"/*.feature")
-		texts := map[string]string{}
-		for _, name := range names {
-			data, readErr := fs.ReadFile(features.FS, name)
-			texts[name], err = string(data), errors.Join(err, readErr)
-		}
-		if err != nil {
-			return nil, err
-		}
-		return parseAll("features", texts)
-	}))
-	return parse.(func() ([]*draft, error))()
+	names, err := fs.Glob(features.FS, profile.dir+"/*.feature")
+	texts := map[string]string{}
+	for _, name := range names {
+		data, readErr := fs.ReadFile(features.FS, name)
+		texts[name], err = string(data), errors.Join(err, readErr)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return parseAll("features", texts)
 }
 
 func parseAll(dir string, texts map[string]string) ([]*draft, error) {
