@@ -253,3 +253,13 @@ func TestLeftoversAreListedAndSweptLater(t *testing.T) {
 	sweep(0, 0)
 	s.expectPopulation(1)
 }
+
+func TestAFullTenantCostsNoMoreRequests(t *testing.T) {
+	s := newSite(t)
+	c := s.options(`Given a user "ada"`, `When I search users with:`, doc(`{"count": 2}`), `And I list users with "count=2"`, `Then the request succeeds`)
+	empty := s.run(c).Requests
+	s.addStranger() // which pushes "ada" off both pages
+	if full := s.run(c).Requests; full != empty {
+		t.Errorf("%d requests, and %d on an empty tenant", full, empty)
+	}
+}
