@@ -31,6 +31,10 @@ const (
 var binary clitest.Binary
 
 func main() {
+	if len(os.Args) == 3 && os.Args[1] == bareClientCommand {
+		bareClient(os.Args[2])
+		return
+	}
 	dir := must(os.MkdirTemp("", "scimproof-bench"))
 	defer os.RemoveAll(dir)
 	binary = must(clitest.Build(dir)).In(dir, "SCIMPROOF_TOKEN="+server.DefaultToken)
@@ -112,12 +116,16 @@ func latencyBound() {
 func cpuBound() float64 {
 	script := &script{}
 	against(script.capture, "--parallel", "1")
-	var ours, theirs []float64
-	for range rounds {
-		ours, theirs = append(ours, against(bare).seconds), append(theirs, script.play())
+	var ours, theirs, inProcess []float64
+	for range 3 * rounds {
+		ours, theirs, inProcess = append(ours, against(bare).seconds), append(theirs, script.play()), append(inProcess, script.playInProcess())
 	}
-	live, plain := middle(ours), middle(theirs)
-	row("`rfc` on loopback, over a bare client with the same requests", fmt.Sprintf("%.2f s ÷ %.2f s = %.1f", live, plain, live/plain), "3", live <= 3*plain)
+	live := middle(ours)
+	over := func(measure string, plain float64) {
+		row(measure, fmt.Sprintf("%.2f s ÷ %.3f s = %.2f", live, plain, live/plain), "3", live <= 3*plain)
+	}
+	over("`rfc` on loopback, over a bare client with the same requests", middle(theirs))
+	over("the same, with the bare client inside the server's process", middle(inProcess))
 	return live
 }
 

@@ -4,11 +4,16 @@ package main
 
 import (
 	"bytes"
+	"encoding/json"
+	"fmt"
 	"io"
 	"log"
 	"maps"
 	"net/http"
 	"net/http/httptest"
+	"os"
+	"os/exec"
+	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -31,11 +36,11 @@ type script struct {
 }
 
 type line struct {
-	method, target, body string
-	header               http.Header
-	// created is the id that the request was given.
-	created string
-	status  int
+	Method, Target, Body string
+	Header               http.Header
+	// Created is the id that the request was given.
+	Created string
+	Status  int
 }
 
 func (s *script) capture(next http.Handler) http.Handler {
@@ -64,36 +69,61 @@ func createdID(status int, header http.Header) string {
 	return exchange.IDIn(header.Get("Location"))
 }
 
-// play sends the script to a fresh server, as many scenarios at once as a run does.
-// It only swaps in the new ids, and reads each answer to its end.
+// play has a bare client send the script to a fresh server. Like scimproof, the
+// client is a process of its own, but its start is not counted.
 func (s *script) play() (seconds float64) {
 	site := httptest.NewServer(must(server.New(server.Options{})))
 	defer site.Close()
+	command := exec.Command(must(os.Executable()), bareClientCommand, site.URL)
+	command.Stdin, command.Stderr = bytes.NewReader(must(json.Marshal(s.scenarios))), os.Stderr
+	return must(strconv.ParseFloat(string(must(command.Output())), 64))
+}
+
+// playInProcess spares the bare client all switching between processes, which no real one is spared.
+func (s *script) playInProcess() (seconds float64) {
+	site := httptest.NewServer(must(server.New(server.Options{})))
+	defer site.Close()
+	return send(site.URL, s.scenarios)
+}
+
+const bareClientCommand = "bare-client"
+
+func bareClient(origin string) {
+	var scenarios [][]line
+	if err := json.NewDecoder(os.Stdin).Decode(&scenarios); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Print(send(origin, scenarios))
+}
+
+// send works on as many scenarios at once as a run does. It only swaps in the new
+// ids, and reads each answer to its end.
+func send(origin string, scenarios [][]line) (seconds float64) {
 	transport := &http.Transport{MaxIdleConnsPerHost: runner.DefaultParallel}
 	defer transport.CloseIdleConnections()
 	var group errgroup.Group
 	var sent, different atomic.Int64
 	group.SetLimit(runner.DefaultParallel)
 	started := time.Now()
-	for _, lines := range s.scenarios {
+	for _, lines := range scenarios {
 		group.Go(func() error {
 			var ids [][2]string
 			for _, l := range lines {
 				for _, id := range ids {
-					l.target, l.body = strings.ReplaceAll(l.target, id[0], id[1]), strings.ReplaceAll(l.body, id[0], id[1])
+					l.Target, l.Body = strings.ReplaceAll(l.Target, id[0], id[1]), strings.ReplaceAll(l.Body, id[0], id[1])
 				}
-				request := must(http.NewRequest(l.method, site.URL+l.target, strings.NewReader(l.body)))
-				request.Header = l.header
+				request := must(http.NewRequest(l.Method, origin+l.Target, strings.NewReader(l.Body)))
+				request.Header = l.Header
 				response, err := transport.RoundTrip(request)
 				if err != nil {
 					return err
 				}
 				must(io.Copy(io.Discard, response.Body))
 				response.Body.Close()
-				if sent.Add(1); response.StatusCode != l.status {
+				if sent.Add(1); response.StatusCode != l.Status {
 					different.Add(1)
-				} else if l.created != "" {
-					ids = append(ids, [2]string{l.created, createdID(response.StatusCode, response.Header)})
+				} else if l.Created != "" {
+					ids = append(ids, [2]string{l.Created, createdID(response.StatusCode, response.Header)})
 				}
 			}
 			return nil
