@@ -26,7 +26,7 @@ func bulkJobFaults() []Fault {
 		fault("bulk-skips-delete", "Reports a DELETE in a bulk request as done, and removes nothing.",
 			when(all(inBulk, is(opDelete)), answerWith(http.StatusNoContent))),
 		fault("bulk-skips-checks", "Stores what a bulk request sends without checking for required or unique values.",
-			when(inBulk, func(c *call) { c.do.write = writeUnchecked })),
+			when(inBulk, skipChecks)),
 		fault("bulk-accepts-malformed-request", "Takes Operations that is not an array for an empty one.",
 			when(is(opBulk), onBody(func(_ *call, body object) { body["Operations"] = append([]any{}, asList(body["Operations"])...) }))),
 
@@ -54,10 +54,6 @@ func bulkJobFaults() []Fault {
 		fault("bulk-refuses-any-version", "Refuses every bulk operation that has a version.",
 			when(func(c *call) bool { return inBulk(c) && c.header.Get("If-Match") != "" }, refuseWith(http.StatusPreconditionFailed, ""))),
 	}
-}
-
-func writeUnchecked(c *call, old *resource, next object) (*resource, error) {
-	return c.do.commit(c, old, tidy(c.kind.root, next)), nil
 }
 
 func bulkReferenceFaults() []Fault {

@@ -125,11 +125,6 @@ func clientPathFaults() []Fault {
 	}
 }
 
-// refuseEntries refuses a request that writes a bad entry to a list.
-func refuseEntries(name string, bad func(entry object) bool) hook {
-	return refuseValues(func(a *attribute, v any) bool { return a.name == name && slices.ContainsFunc(objectsIn(v), bad) })
-}
-
 func clientQueryFaults() []Fault {
 	return []Fault{
 		fault("hides-inactive-users", "Leaves deactivated users out of every query.",
@@ -169,7 +164,7 @@ func clientQueryFaults() []Fault {
 			when(filterContains("]."), refuseWith(http.StatusBadRequest, invalidFilter))),
 
 		fault("pages-hold-50", "Returns at most 50 resources a page, and says so.", hook(func(c *call) { c.do.maxResults = 50 }),
-			when(is(opConfig), onOutput(func(_ *call, config object) { asObject(config["filter"])["maxResults"] = 50 }))),
+			onConfig(func(config object) { asObject(config["filter"])["maxResults"] = 50 })),
 		fault("order-depends-on-count", "Lists the newest first in a page of one, and the oldest first in others.",
 			onQuery(func(_ *call, q *query) {
 				if q.count == 1 {
@@ -191,26 +186,10 @@ func clientMessageFaults() []Fault {
 	}
 }
 
-func isDeactivated(r *resource) bool { return r.attrs["active"] == false }
-
 func onEmptyList(edit func(list object)) hook {
 	return inQueries(onOutput(func(_ *call, list object) {
 		if len(asList(list["Resources"])) == 0 {
 			edit(list)
 		}
 	}))
-}
-
-func refuseFilterOn(attribute string) hook {
-	return refuseComparisons(func(n filter.Comparison) bool { return n.Attr == attribute })
-}
-
-// refuseComparisons refuses a filter that has a bad comparison at its top level.
-func refuseComparisons(bad func(filter.Comparison) bool) hook {
-	return refuseQuery(http.StatusBadRequest, invalidFilter, func(_ *call, q *query) bool {
-		return slices.ContainsFunc(filter.Conjuncts(q.filter), func(e filter.Expr) bool {
-			n, ok := e.(filter.Comparison)
-			return ok && bad(n)
-		})
-	})
 }

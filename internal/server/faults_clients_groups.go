@@ -2,7 +2,6 @@ package server
 
 import (
 	"net/http"
-	"slices"
 )
 
 func init() { declareFaults(clientGroupFaults) }
@@ -10,16 +9,12 @@ func init() { declareFaults(clientGroupFaults) }
 func clientGroupFaults() []Fault {
 	members := opPathIs("members")
 	byValue := []opTest{opIs("remove"), members, opValueHas("value")}
-	sharedNames := enforce("Group", "displayName", func(a *attribute) { a.unique = false })
+	sharedNames := enforce("Group", "displayName", notUnique)
 	return []Fault{
 		fault("groups-may-share-a-name", "Lets two groups have the same displayName, and says so.",
-			sharedNames, declare("Group", "displayName", func(a *attribute) { a.unique = false })),
+			sharedNames, declare("Group", "displayName", notUnique)),
 		fault("rename-skips-uniqueness", "Checks that a group's name is free on create, but not on PATCH.",
-			when(all(is(opPatch), on("Group")), func(c *call) {
-				c.do.write = func(c *call, old *resource, next object) (*resource, error) {
-					return c.do.commit(c, old, tidy(c.kind.root, next)), nil
-				}
-			})),
+			when(all(is(opPatch), on("Group")), skipChecks)),
 		fault("rename-conflicts-with-itself", "Refuses a PATCH that repeats a group's own name as a duplicate.",
 			when(on("Group"), refuseOps(http.StatusConflict, uniqueness, opPathIs(""), func(_ *call, doc object, op patchOp) bool {
 				return asString(asObject(op.value)["displayName"]) == doc["displayName"]
@@ -82,8 +77,6 @@ func keepMembershipsEnded() hook {
 		for _, id := range membersMissingFrom(next, old) {
 			ended[[2]string{c.id, id}] = true
 		}
-		next["members"] = slices.DeleteFunc(asList(next["members"]), func(member any) bool {
-			return ended[[2]string{c.id, asString(asObject(member)["value"])}]
-		})
+		dropMembers(next, func(id string) bool { return ended[[2]string{c.id, id}] })
 	})
 }

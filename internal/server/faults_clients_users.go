@@ -52,34 +52,6 @@ func clientCreateFaults() []Fault {
 	}
 }
 
-// refuseBodies refuses the operations whose decoded body is bad.
-func refuseBodies(status int, scimType string, bad func(*call) bool) hook {
-	return refuseIf(func(c *call) error {
-		if c.body != nil && bad(c) {
-			return refuse(status, scimType, "%s", http.StatusText(status))
-		}
-		return nil
-	})
-}
-
-// refuseWrites refuses an update by PUT or PATCH once its result is known.
-func refuseWrites(status int, scimType string, bad func(c *call, old, next object) bool) hook {
-	return func(c *call) {
-		write := c.do.write
-		c.do.write = func(c *call, old *resource, next object) (*resource, error) {
-			if old != nil && bad(c, old.attrs, next) {
-				return nil, refuse(status, scimType, "%s", http.StatusText(status))
-			}
-			return write(c, old, next)
-		}
-	}
-}
-
-// onUpdate edits what a PUT or PATCH is about to store.
-func onUpdate(edit func(c *call, old, next object)) hook {
-	return when(is(opReplace, opPatch), onStore(edit))
-}
-
 func clientLifecycleFaults() []Fault {
 	// onlyActive drops every other change from the update that sets active to this value.
 	onlyActive := func(to bool) hook {

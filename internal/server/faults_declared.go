@@ -142,16 +142,12 @@ func uncommonAttributeFaults() []Fault {
 				}
 				return x.holds()
 			})),
-		fault("numbers-sorted-as-text", "Sorts numbers as text, so that 10 comes before 9.", hook(func(c *call) {
-			next := c.do.sortKey
-			c.do.sortKey = func(c *call, r *resource, by string) sortKey {
-				key := next(c, r, by)
-				if path := r.kind.resolve(by); path != nil && (path.last().typ == integerType || path.last().typ == decimalType) {
-					key.Text, _ = json.Marshal(key.Number) // a stored number is finite
-					key.Number = 0
-				}
-				return key
+		fault("numbers-sorted-as-text", "Sorts numbers as text, so that 10 comes before 9.", onSortKey(func(r *resource, by string, key sortKey) sortKey {
+			if path := r.kind.resolve(by); path != nil && (path.last().typ == integerType || path.last().typ == decimalType) {
+				key.Text, _ = json.Marshal(key.Number) // a stored number is finite
+				key.Number = 0
 			}
+			return key
 		})),
 	}
 }
@@ -161,7 +157,7 @@ func characteristicFaults() []Fault {
 	withReturned := func(when string) func(*attribute) bool { return func(a *attribute) bool { return a.returned == when } }
 	return []Fault{
 		fault("custom-required-not-enforced", "Stores a custom resource without an attribute that it declares required.",
-			enforceCustom(func(a *attribute) bool { return a.required }, func(a *attribute) { a.required = false })),
+			enforceCustom(func(a *attribute) bool { return a.required }, notRequired)),
 		fault("custom-types-unchecked", "Stores text in custom attributes that it declares to be numbers or times.",
 			aroundValue(func(a *attribute, v any, next func(any) (any, error)) (any, error) {
 				if _, isText := v.(string); isText && (a.typ == integerType || a.typ == decimalType || a.typ == dateTimeType) {
@@ -170,8 +166,8 @@ func characteristicFaults() []Fault {
 				return next(v)
 			})),
 		fault("declared-uniqueness-not-enforced", "Lets resources share any value that it declares unique, userName aside.",
-			enforceCustom(func(a *attribute) bool { return a.unique }, func(a *attribute) { a.unique = false }),
-			enforce("Group", "displayName", func(a *attribute) { a.unique = false })),
+			enforceCustom(func(a *attribute) bool { return a.unique }, notUnique),
+			enforce("Group", "displayName", notUnique)),
 		fault("immutable-not-enforced", "Lets clients change attributes that it declares immutable.",
 			enforceCustom(withMutability(immutable), mutable(readWrite))),
 		fault("immutable-change-ignored", "Answers a PUT that changes an immutable attribute with 200, and keeps the old value.",

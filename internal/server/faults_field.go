@@ -34,8 +34,8 @@ func reportedUserFaults() []Fault {
 		fault("external-id-filter-refused", "Refuses a filter on externalId.", refuseFilterOn("externalId")),
 		fault("external-id-filter-html", "Answers a filter on externalId with 500 and a web page.",
 			when(filterContains("externalId"), onResponse(func(_ *call, r *response) {
-				r.status, r.raw = http.StatusInternalServerError, []byte("<h1>Server Error</h1>")
-				r.header.Set("Content-Type", "text/html")
+				r.status = http.StatusInternalServerError
+				r.sendAs("text/html", "<h1>Server Error</h1>")
 			}))),
 		fault("email-filter-dropped", "Returns everyone for a filter on emails.",
 			when(filterContains("emails"), onQuery(func(_ *call, q *query) { q.filter = nil }))),

@@ -14,9 +14,6 @@ func init() {
 	declareFaults(filterPathFaults)
 }
 
-// inQueries keeps hooks away from PATCH paths and from the answers to writes.
-func inQueries(hooks ...hook) hook { return when(is(opList, opSearch), hooks...) }
-
 // miscompare alters each comparison of a query before it is decided.
 func miscompare(alter func(*comparison)) hook {
 	return inQueries(onCompare(func(x comparison) bool {
@@ -134,32 +131,6 @@ func comparisonFaults() []Fault {
 	}
 }
 
-func matchesNothing() filter.Expr { return filter.Comparison{Attr: "id", Op: "eq", Value: ""} }
-
-// filterMisses lets no comparison match whose attribute, as written, fits the expression.
-func filterMisses(attribute string) hook {
-	missed := regexp.MustCompile(attribute)
-	return onFilterNode(func(n filter.Comparison) filter.Expr {
-		if missed.MatchString(n.Attr) {
-			return matchesNothing()
-		}
-		return n
-	})
-}
-
-// filterSees alters the values that a filter is tested on, but not those that are returned.
-func filterSees(alter func(r *resource, a *attribute, v any) any) hook {
-	return func(c *call) {
-		find, read := c.do.find, c.do.read
-		c.do.find = func(c *call, q *query) ([]*resource, error) {
-			c.do.useIndexes = false
-			c.do.read = func(c *call, r *resource, a *attribute) any { return alter(r, a, read(c, r, a)) }
-			defer func() { c.do.read = read }()
-			return find(c, q)
-		}
-	}
-}
-
 // emailComparison returns the comparison on emails.value with which a filter ends.
 func emailComparison(e filter.Expr) (filter.Comparison, bool) {
 	parts := filter.Conjuncts(e)
@@ -266,12 +237,4 @@ func filterPathFaults() []Fault {
 		fault("filter-trims-emails", "Returns only the emails that matched the filter.",
 			onEmailMatches(func(_, user object, matched []any) { put(user, "emails", matched) })),
 	}
-}
-
-// lookupName is the attribute by which clients look up a resource of this type.
-func lookupName(kind *resourceType) string {
-	if kind.name == "User" {
-		return "userName"
-	}
-	return "displayName"
 }

@@ -100,10 +100,6 @@ func onFilterRefusal(edit func(body object)) hook {
 	}))
 }
 
-func filterContains(part string) condition {
-	return func(c *call) bool { return strings.Contains(c.params.Get("filter"), part) }
-}
-
 func filterTextFaults() []Fault {
 	return []Fault{
 		fault("filter-decoded-twice", "Decodes a filter a second time, which turns a plus sign into a space.", replaceInFilter(`\+`, " ")),

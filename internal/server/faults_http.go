@@ -1,7 +1,6 @@
 package server
 
 import (
-	"errors"
 	"net/http"
 	"strings"
 )
@@ -49,11 +48,7 @@ func httpFaults() []Fault {
 				}
 			})),
 		fault("sensitive-is-invalid-value", "Refuses a confidential filter with the scimType invalidValue.",
-			onError(func(_ *call, e *scimError) {
-				if e.scimType == sensitive {
-					e.scimType = invalidValue
-				}
-			})),
+			swapScimType(sensitive, invalidValue)),
 		fault("conflict-is-400", "Refuses a duplicate with 400 instead of 409.",
 			onError(func(_ *call, e *scimError) {
 				if e.scimType == uniqueness {
@@ -103,29 +98,6 @@ func httpFaults() []Fault {
 	}
 }
 
-func isMe(c *call) bool { return c.viaMe }
-
-func unknownID(c *call) bool { return c.kind != nil && c.id != "" && c.target() == nil }
-
-func hasStatus(err error, status int) bool {
-	e, ok := errors.AsType[*scimError](err)
-	return ok && e.status == status
-}
-
-// swapStatus gives the errors of one status another.
-func swapStatus(from, to int) hook {
-	return onError(func(_ *call, e *scimError) {
-		if e.status == from {
-			e.status = to
-		}
-	})
-}
-
-// answerWith sends a bare status in place of carrying the operation out.
-func answerWith(status int) hook {
-	return aroundOperation(func(*call, func() (*response, error)) (*response, error) { return reply(status, nil), nil })
-}
-
 // onUnreadableBody runs in place of the refusal of a body that is not a JSON object.
 func onUnreadableBody(instead func(*call) (object, error)) hook {
 	return func(c *call) {
@@ -138,9 +110,4 @@ func onUnreadableBody(instead func(*call) (object, error)) hook {
 			return body, err
 		}
 	}
-}
-
-func (r *response) sendAs(mediaType, text string) {
-	r.header.Set("Content-Type", mediaType)
-	r.raw = []byte(text)
 }

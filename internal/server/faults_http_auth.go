@@ -51,7 +51,3 @@ func authenticationFaults() []Fault {
 			})),
 	}
 }
-
-func letIn(applies condition) hook { return when(applies, skipAuthentication) }
-
-func skipAuthentication(c *call) { c.do.authenticate = func(*call) error { return nil } }

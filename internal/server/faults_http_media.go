@@ -53,10 +53,6 @@ func mediaFaults() []Fault {
 	}
 }
 
-func headerIs(name, value string) condition {
-	return func(c *call) bool { return c.header.Get(name) == value }
-}
-
 func contentTypeHas(part string) condition {
 	return func(c *call) bool { return strings.Contains(c.header.Get("Content-Type"), part) }
 }

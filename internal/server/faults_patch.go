@@ -12,7 +12,7 @@ func init() { declareFaults(patchFaults) }
 func patchFaults() []Fault {
 	return []Fault{
 		fault("patch-not-offered", "Says in /ServiceProviderConfig that it has no PATCH, and answers one with 501.",
-			when(is(opConfig), onOutput(func(_ *call, config object) { config["patch"] = object{"supported": false} })),
+			onConfig(func(config object) { config["patch"] = object{"supported": false} }),
 			when(is(opPatch), refuseWith(http.StatusNotImplemented, ""))),
 		fault("patch-does-nothing", "Answers a valid PATCH with success and changes nothing.",
 			when(is(opPatch), hook(func(c *call) {
@@ -56,11 +56,7 @@ func patchFaults() []Fault {
 				return ops
 			})),
 		fault("patch-removes-last", "Groups the operations of a PATCH by kind, with the removals last.",
-			onOpList(func(ops []patchOp) []patchOp {
-				removes := func(op patchOp) bool { return op.is("remove") }
-				others := slices.DeleteFunc(slices.Clone(ops), removes)
-				return append(others, slices.DeleteFunc(ops, func(op patchOp) bool { return !removes(op) })...)
-			})),
+			runFirst(func(op patchOp) bool { return !op.is("remove") })),
 		fault("patch-skips-unknown-operation", "Passes over an operation whose op it does not know.",
 			forOps(swallowOpErrors(invalidSyntax))),
 		fault("patch-needs-no-schema", "Takes a PATCH that does not name the PatchOp schema.",
@@ -115,9 +111,7 @@ func patchFaults() []Fault {
 			onPatchStore(func(c *call, old, next object) {
 				for _, other := range c.store.byKind[c.kind] {
 					if other.id != c.id && other.attrs["displayName"] == old["displayName"] {
-						attrs := shallowCopy(other.attrs)
-						put(attrs, "displayName", next["displayName"])
-						c.store.update(other, attrs)
+						c.storeValue(other, "displayName", next["displayName"])
 					}
 				}
 			})),
@@ -127,9 +121,5 @@ func patchFaults() []Fault {
 }
 
 func relabelPatchError(from, to string) hook {
-	return when(is(opPatch), onError(func(_ *call, e *scimError) {
-		if e.scimType == from {
-			e.scimType = to
-		}
-	}))
+	return when(is(opPatch), swapScimType(from, to))
 }

@@ -17,18 +17,10 @@ func patchUserFaults() []Fault {
 		fault("patch-skips-false", "Takes false for a missing value, so a PATCH cannot deactivate anyone.",
 			skipOps(func(_ *call, _ object, op patchOp) bool { return op.value == false })),
 		fault("patch-cannot-reactivate", "Keeps an inactive user inactive on PATCH.",
-			when(on("User"), onPatchStore(func(_ *call, old, next object) {
-				if old["active"] == false {
-					next["active"] = false
-				}
-			}))),
+			when(on("User"), onPatchStore(keepInactive))),
 		fault("patch-pathless-ignores-active", "Looks for active only in the path of an operation.", skipOps(opPathIs(""), opValueHas("active"))),
 		fault("patch-reactivates", "Makes a user active on any PATCH that does not say otherwise.",
-			when(on("User"), onPatchStore(func(_ *call, old, next object) {
-				if old["active"] == false {
-					next["active"] = true
-				}
-			}))),
+			when(on("User"), onPatchStore(reactivate))),
 		fault("patch-coerces-boolean", "Reads any text other than true as false in a PATCH.",
 			rewriteOps(func(op *patchOp) {
 				if word, ok := op.value.(string); ok {

@@ -217,12 +217,6 @@ func patchPathFaults() []Fault {
 	}
 }
 
-func opValueHas(name string) opTest {
-	return func(_ *call, _ object, op patchOp) bool {
-		return slices.ContainsFunc(objectsIn(op.value), func(o object) bool { return field(o, name) != nil })
-	}
-}
-
 // selectEntries changes which entries the filter of a path selects.
 func selectEntries(selector func(*edit) func(entry any) bool) hook {
 	return forOps(func(c *call, doc object, op patchOp, next func(patchOp) error) error {

@@ -4,8 +4,6 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-
-	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
 func init() {
@@ -15,41 +13,8 @@ func init() {
 	declareFaults(searchFaults)
 }
 
-// aroundSearch edits the list that answers a query, knowing the query.
-func aroundSearch(edit func(c *call, q *query, list object)) hook {
-	return func(c *call) {
-		search := c.do.search
-		c.do.search = func(c *call, q *query) (*response, error) {
-			r, err := search(c, q)
-			if err == nil {
-				edit(c, q, r.body)
-			}
-			return r, err
-		}
-	}
-}
-
-// refuseQuery refuses the queries that meet a test.
-func refuseQuery(status int, scimType string, refused func(*call, *query) bool) hook {
-	return func(c *call) {
-		search := c.do.search
-		c.do.search = func(c *call, q *query) (*response, error) {
-			if refused(c, q) {
-				return nil, refuse(status, scimType, "the query cannot be answered")
-			}
-			return search(c, q)
-		}
-	}
-}
-
 func omitFromList(name string) hook {
 	return aroundSearch(func(_ *call, _ *query, list object) { delete(list, name) })
-}
-
-// matchesOf ignores errors, which the query itself reports.
-func matchesOf(c *call, e filter.Expr) []*resource {
-	found, _ := c.find(&query{filter: e})
-	return found
 }
 
 func atRoot(c *call) bool { return c.kind == nil }
@@ -96,13 +61,6 @@ func listFaults() []Fault {
 	}
 }
 
-func notANumber(parameter string) condition {
-	return func(c *call) bool {
-		_, ok := wholeNumber(c.params.Get(parameter), 0)
-		return !ok && c.params.Has(parameter)
-	}
-}
-
 func indexPagingFaults() []Fault {
 	return []Fault{
 		fault("ignores-count", "Returns a full page whatever count says.",
@@ -128,11 +86,7 @@ func indexPagingFaults() []Fault {
 		fault("ignores-start-index", "Returns the first page whatever startIndex says.",
 			onQuery(func(_ *call, q *query) { q.startIndex = 1 })),
 		fault("start-index-counts-from-zero", "Uses a given startIndex as an offset, and so skips one result.",
-			onQuery(func(c *call, q *query) {
-				if c.params.Has("startIndex") {
-					q.startIndex++
-				}
-			})),
+			onQuery(countFromZero)),
 		fault("start-index-rounds-to-page", "Turns startIndex into a page number, and so rounds it down.",
 			onQuery(func(_ *call, q *query) { q.startIndex -= (q.startIndex - 1) % max(q.count, 1) })),
 		fault("start-index-always-reported-as-1", "Reports a startIndex of 1 on every page.",
@@ -144,10 +98,7 @@ func indexPagingFaults() []Fault {
 		fault("crashes-on-bad-start-index", "Answers 500 to a startIndex that is no number.",
 			when(notANumber("startIndex"), refuseWith(http.StatusInternalServerError, ""))),
 		fault("ignores-bad-count", "Returns a full page for a count that is no number.",
-			when(notANumber("count"), refuseIf(func(c *call) error {
-				c.params.Del("count")
-				return nil
-			}))),
+			when(notANumber("count"), beforeOperation(func(c *call) { c.params.Del("count") }))),
 		fault("past-the-end-starts-over", "Returns the first page for a startIndex past the end.",
 			onQuery(func(c *call, q *query) {
 				if q.startIndex > len(matchesOf(c, q.filter)) {
@@ -177,14 +128,6 @@ func indexPagingFaults() []Fault {
 					return slices.DeleteFunc(found, func(r *resource) bool { return !slices.Contains(page, r) })
 				})(c)
 			})),
-	}
-}
-
-// onSortKey alters the key by which a resource is sorted.
-func onSortKey(alter func(r *resource, sortBy string, key sortKey) sortKey) hook {
-	return func(c *call) {
-		next := c.do.sortKey
-		c.do.sortKey = func(c *call, r *resource, sortBy string) sortKey { return alter(r, sortBy, next(c, r, sortBy)) }
 	}
 }
 

@@ -14,11 +14,11 @@ func onCursorPage(edit func(q *query, list object)) hook {
 
 // onPagination edits what /ServiceProviderConfig says about paging.
 func onPagination(edit func(pagination object)) hook {
-	return when(is(opConfig), onOutput(func(_ *call, config object) {
+	return onConfig(func(config object) {
 		if pagination := asObject(config["pagination"]); pagination != nil {
 			edit(pagination)
 		}
-	}))
+	})
 }
 
 func cursorFaults() []Fault {
@@ -67,11 +67,7 @@ func cursorFaults() []Fault {
 				}
 			})),
 		fault("bad-count-is-invalid-value", "Refuses a count that a cursor cannot take with invalidValue.",
-			onError(func(_ *call, e *scimError) {
-				if e.scimType == invalidCount {
-					e.scimType = invalidValue
-				}
-			})),
+			swapScimType(invalidCount, invalidValue)),
 		fault("cursor-error-names-user", "Names the users behind a query when it refuses its cursor.",
 			onError(func(c *call, e *scimError) {
 				if e.scimType != invalidCursor {
@@ -84,11 +80,7 @@ func cursorFaults() []Fault {
 				}
 			})),
 		fault("cursor-replaces-credentials", "Lets in any list request that has a cursor.",
-			when(is(opList), func(c *call) {
-				if c.params.Get("cursor") != "" {
-					c.do.authenticate = func(*call) error { return nil }
-				}
-			})),
+			letIn(func(c *call) bool { return c.op == opList && c.params.Get("cursor") != "" })),
 		fault("unrequested-cursor-leads-nowhere", "Adds a nextCursor that it cannot follow to pages that were not asked for by cursor.",
 			aroundSearch(func(c *call, q *query, list object) {
 				if !q.byCursor && q.startIndex+q.count <= len(matchesOf(c, q.filter)) {
@@ -98,7 +90,7 @@ func cursorFaults() []Fault {
 		fault("always-pages-by-cursor", "Claims both methods, and pages by cursor even when given startIndex.",
 			onQuery(func(_ *call, q *query) { q.byCursor = true })),
 		fault("config-omits-pagination", "Pages by cursor without saying so in /ServiceProviderConfig.",
-			when(is(opConfig), onOutput(func(_ *call, config object) { delete(config, "pagination") }))),
+			onConfig(func(config object) { delete(config, "pagination") })),
 		fault("config-omits-index-flag", "Leaves pagination.index out of /ServiceProviderConfig.",
 			onPagination(func(pagination object) { delete(pagination, "index") })),
 		fault("config-cursor-timeout-is-zero", "Gives a cursorTimeout of 0 to mean that there is none.",

@@ -28,9 +28,9 @@ func createFaults() []Fault {
 			enforce("User", "name", required), enforce("User", "displayName", required),
 			enforce("User", "emails", required), enforce("User", "active", required)),
 		fault("user-name-is-optional", "Stores a user whose userName is missing or empty.",
-			enforce("User", "userName", func(a *attribute) { a.required = false })),
+			enforce("User", "userName", notRequired)),
 		fault("group-name-is-optional", "Stores a group without a displayName.",
-			enforce("Group", "displayName", func(a *attribute) { a.required = false })),
+			enforce("Group", "displayName", notRequired)),
 		fault("creates-users-active", "Makes every new user active.",
 			when(all(is(opCreate), on("User")), onStore(func(_ *call, _, next object) { next["active"] = true }))),
 		fault("creates-users-inactive", "Makes every new user inactive.",
@@ -55,24 +55,24 @@ func createFaults() []Fault {
 }
 
 func conflictFaults() []Fault {
-	notUnique := enforce("User", "userName", func(a *attribute) { a.unique = false })
+	unchecked := enforce("User", "userName", notUnique)
 	firstNames := map[*resource]string{}
 	return []Fault{
-		fault("allows-duplicate-username", "Lets two users have the same userName.", notUnique),
+		fault("allows-duplicate-username", "Lets two users have the same userName.", unchecked),
 		fault("uniqueness-is-case-sensitive", "Lets two users have names that differ only in letter case.",
-			notUnique, conflictIf(func(_ *call, other *resource, next object) bool {
+			unchecked, conflictIf(func(_ *call, other *resource, next object) bool {
 				return other.attrs["userName"] == next["userName"]
 			})),
 		fault("uniqueness-skips-inactive", "Lets a new user take the userName of an inactive one.",
-			notUnique, conflictIf(func(_ *call, other *resource, next object) bool {
+			unchecked, conflictIf(func(_ *call, other *resource, next object) bool {
 				return other.attrs["active"] != false && shareName(other.attrs, next)
 			})),
 		fault("put-skips-uniqueness", "Checks that a userName is free on create, but not on PUT.",
-			notUnique, conflictIf(func(c *call, other *resource, next object) bool {
+			unchecked, conflictIf(func(c *call, other *resource, next object) bool {
 				return c.op != opReplace && shareName(other.attrs, next)
 			})),
 		fault("uniqueness-forgets-renames", "Checks a userName against the names with which users were created.",
-			notUnique, afterCreate(func(_ *call, r *resource) { firstNames[r] = foldedName(r.attrs) }),
+			unchecked, afterCreate(func(_ *call, r *resource) { firstNames[r] = foldedName(r.attrs) }),
 			conflictIf(func(_ *call, other *resource, next object) bool { return firstNames[other] == foldedName(next) })),
 		fault("uniqueness-ignores-punctuation", "Takes user names that differ only in dots and underscores for the same.",
 			conflictIf(func(_ *call, other *resource, next object) bool {
@@ -103,22 +103,14 @@ func conflictFaults() []Fault {
 				return nil, refusal
 			})),
 		fault("conflict-lacks-scim-type", "Leaves scimType out of the 409 for a duplicate.",
-			onError(func(_ *call, e *scimError) {
-				if e.scimType == uniqueness {
-					e.scimType = ""
-				}
-			})),
+			swapScimType(uniqueness, "")),
 	}
 }
 
 func readFaults() []Fault {
 	return []Fault{
 		fault("read-returns-newest", "Answers a read with the resource that was created last.",
-			when(is(opGet), beforeOperation(func(c *call) {
-				if stored := c.store.byKind[c.kind]; c.target() != nil {
-					c.id = stored[len(stored)-1].id
-				}
-			}))),
+			when(is(opGet), beforeOperation(targetNewest))),
 		fault("read-ignores-endpoint", "Finds a resource by its id under any endpoint.",
 			when(is(opGet), beforeOperation(func(c *call) {
 				if r := c.store.byID[c.id]; r != nil {

@@ -109,16 +109,9 @@ func softDeleteFaults() []Fault {
 	return []Fault{
 		fault("filters-find-deleted", "Lets a filter find deleted resources.", keep, findAlso(true)),
 		fault("lists-show-deleted", "Shows deleted resources in a list without a filter.", keep, findAlso(false)),
-		fault("total-counts-deleted", "Counts deleted resources in totalResults.", keep, hook(func(c *call) {
-			search := c.do.search
-			c.do.search = func(c *call, q *query) (*response, error) {
-				r, err := search(c, q)
-				if err == nil {
-					total, _ := r.body["totalResults"].(int)
-					r.body["totalResults"] = total + len(matching(c, q))
-				}
-				return r, err
-			}
+		fault("total-counts-deleted", "Counts deleted resources in totalResults.", keep, aroundSearch(func(c *call, q *query, list object) {
+			total, _ := list["totalResults"].(int)
+			list["totalResults"] = total + len(matching(c, q))
 		})),
 		fault("write-revives-deleted", "Brings a deleted resource back on PUT or PATCH.",
 			keep, when(is(opReplace, opPatch), beforeOperation(func(c *call) {

@@ -49,8 +49,8 @@ func memberFaults() []Fault {
 			when(on("Group"), refuseValues(func(a *attribute, v any) bool { return a.name == "$ref" && v != nil }))),
 		fault("drops-nested-groups", "Accepts a group as a member and does not store it.",
 			onStore(func(c *call, _, next object) {
-				next["members"] = slices.DeleteFunc(asList(next["members"]), func(member any) bool {
-					r := c.store.byID[asString(asObject(member)["value"])]
+				dropMembers(next, func(id string) bool {
+					r := c.store.byID[id]
 					return r != nil && r.kind.name == "Group"
 				})
 			})),

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"maps"
 	"net/http"
 	"reflect"
 	"slices"
@@ -17,10 +16,7 @@ func replaceFaults() []Fault {
 	return []Fault{
 		fault("put-not-allowed", "Answers every PUT with 405.", when(onPut, refuseWith(http.StatusMethodNotAllowed, ""))),
 		fault("put-does-nothing", "Answers a PUT with 200 and changes nothing.",
-			onPutStore(func(_ *call, old, next object) {
-				clear(next)
-				maps.Copy(next, old)
-			})),
+			onPutStore(keepEverything)),
 		fault("put-answers-204", "Answers a PUT with 204 and no body.",
 			when(onPut, onSuccess(func(_ *call, r *response) { r.status, r.body = http.StatusNoContent, nil }))),
 		fault("put-answers-with-old-state", "Answers a PUT with the resource as it was before.",
@@ -108,17 +104,9 @@ func replacedValueFaults() []Fault {
 		fault("put-ignores-manager", "Keeps a user's first manager on PUT.", putKeepsPart(enterpriseURN, "manager")),
 		fault("formatted-name-goes-stale", "Keeps the first formatted name when a PUT changes the name.", putKeepsPart("name", "formatted")),
 		fault("put-cannot-reactivate", "Leaves an inactive user inactive on PUT.",
-			onPutStore(func(_ *call, old, next object) {
-				if old["active"] == false {
-					next["active"] = false
-				}
-			})),
+			onPutStore(keepInactive)),
 		fault("put-reactivates", "Makes an inactive user active on any PUT.",
-			onPutStore(func(_ *call, old, next object) {
-				if old["active"] == false {
-					next["active"] = true
-				}
-			})),
+			onPutStore(reactivate)),
 		fault("put-ignores-null", "Keeps the value of an attribute that a PUT sets to null.",
 			putKeepsIfSent(func(v any) bool { return v == nil })),
 		fault("put-ignores-empty-arrays", "Keeps the values of a list that a PUT sets to an empty array.",

@@ -40,8 +40,7 @@ func patchShortcutFaults() []Fault {
 		fault("patch-skips-inactive-members", "Passes over a new member who is inactive.",
 			onPatchStore(func(c *call, old, next object) {
 				before := memberIDs(old)
-				next["members"] = slices.DeleteFunc(asList(next["members"]), func(member any) bool {
-					id := asString(asObject(member)["value"])
+				dropMembers(next, func(id string) bool {
 					return !before[id] && c.store.byID[id] != nil && c.store.byID[id].attrs["active"] == false
 				})
 			})),

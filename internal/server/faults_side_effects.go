@@ -65,11 +65,7 @@ func partialWriteFaults() []Fault {
 		fault("patch-drops-addresses", "Loses a user's postal addresses in a PATCH of something else.", patchDrops("addresses")),
 		fault("patch-drops-group-external-id", "Loses a group's externalId in a PATCH of something else.", when(on("Group"), patchDrops("externalId"))),
 		fault("patch-removes-first", "Groups the operations of a PATCH by kind, with the removals first.",
-			onOpList(func(ops []patchOp) []patchOp {
-				removes := func(op patchOp) bool { return op.is("remove") }
-				others := slices.DeleteFunc(slices.Clone(ops), removes)
-				return append(slices.DeleteFunc(ops, func(op patchOp) bool { return !removes(op) }), others...)
-			})),
+			runFirst(func(op patchOp) bool { return op.is("remove") })),
 	}
 }
 
@@ -91,9 +87,7 @@ func relationFaults() []Fault {
 			})),
 		fault("removed-member-cannot-return", "Passes over a new member who was in the group before.",
 			onPatchStore(func(c *call, old, next object) {
-				next["members"] = slices.DeleteFunc(asList(next["members"]), func(member any) bool {
-					return ended[membership{c.id, asString(asObject(member)["value"])}]
-				})
+				dropMembers(next, func(id string) bool { return ended[membership{c.id, id}] })
 				after := memberIDs(next)
 				for id := range memberIDs(old) {
 					ended[membership{c.id, id}] = !after[id]

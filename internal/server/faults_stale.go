@@ -99,9 +99,7 @@ func resultFaults() []Fault {
 						continue
 					}
 					for _, group := range objectsIn(list["Resources"]) {
-						put(group, "members", slices.DeleteFunc(slices.Clone(asList(group["members"])), func(member any) bool {
-							return asObject(member)["value"] != n.Value
-						}))
+						dropMembers(group, func(id string) bool { return id != n.Value })
 					}
 				}
 			})),

@@ -44,5 +44,3 @@ func managedCatalog() catalog {
 	types.alter("Group", "externalId", []trait{required, unique})
 	return types
 }
-
-func notRequired(a *attribute) { a.required = false }

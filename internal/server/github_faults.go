@@ -136,15 +136,9 @@ func gitHubResponseFaults() []Fault {
 		fault("github-items-per-page-is-zero", "Always gives 0 as itemsPerPage.",
 			when(is(opList), onOutput(func(_ *call, list object) { list["itemsPerPage"] = 0 }))),
 		fault("github-ignores-bad-numbers", "Takes a startIndex that is no number for 1.",
-			refuseIf(func(c *call) error {
-				if _, ok := wholeNumber(c.params.Get("startIndex"), 1); !ok {
-					c.params.Del("startIndex")
-				}
-				return nil
-			})),
+			when(notANumber("startIndex"), beforeOperation(func(c *call) { c.params.Del("startIndex") }))),
 		fault("github-errors-are-html", "Answers an error with a web page.", onErrorResponse(func(_ *call, r *response) {
-			r.raw = []byte("<h1>" + http.StatusText(r.status) + "</h1>")
-			r.header.Set("Content-Type", "text/html")
+			r.sendAs("text/html", "<h1>"+http.StatusText(r.status)+"</h1>")
 		})),
 		fault("github-error-message-is-object", "Wraps an error's message in an object.",
 			onErrorResponse(func(_ *call, r *response) { r.body["message"] = object{"text": r.body["message"]} })),
@@ -152,21 +146,8 @@ func gitHubResponseFaults() []Fault {
 			onErrorResponse(func(_ *call, r *response) { r.body["status"] = http.StatusBadRequest })),
 		fault("github-unknown-id-crashes", "Answers 500 for an id that nothing has.", notFoundAs(http.StatusInternalServerError)),
 		fault("github-unknown-id-is-410", "Answers 410 for an id that nothing has.", notFoundAs(http.StatusGone)),
-		fault("github-malformed-is-422", "Refuses a malformed request with 422.", onError(func(_ *call, e *scimError) {
-			if e.status == http.StatusBadRequest {
-				e.status = http.StatusUnprocessableEntity
-			}
-		})),
+		fault("github-malformed-is-422", "Refuses a malformed request with 422.", swapStatus(http.StatusBadRequest, http.StatusUnprocessableEntity)),
 	}
-}
-
-// onOutputResponse edits a successful response that has a body.
-func onOutputResponse(edit func(*response)) hook {
-	return onSuccess(func(_ *call, r *response) {
-		if r.body != nil {
-			edit(r)
-		}
-	})
 }
 
 func gitHubAuditFaults() []Fault {

@@ -30,17 +30,6 @@ func enforceEverywhere(alter trait) setup {
 	}
 }
 
-// beforeChecks edits what a POST, PUT or PATCH would store, before any rule is applied to it.
-func beforeChecks(edit func(c *call, old *resource, next object)) hook {
-	return func(c *call) {
-		write := c.do.write
-		c.do.write = func(c *call, old *resource, next object) (*resource, error) {
-			edit(c, old, next)
-			return write(c, old, next)
-		}
-	}
-}
-
 // fillIn gives next what only old has, at every level of single values.
 func fillIn(next, old object) {
 	for name, v := range old {
@@ -73,18 +62,14 @@ func gitHubWriteFaults() []Fault {
 				maps.DeleteFunc(asObject(next["name"]), func(part string, _ any) bool { return part != "givenName" && part != "familyName" })
 			}))),
 		fault("github-allows-duplicates", "Provisions the same user or group a second time.",
-			enforceEverywhere(func(a *attribute) { a.unique = false }),
+			enforceEverywhere(notUnique),
 			hook(func(c *call) {
 				if g := c.gitHub(); g != nil {
 					clear(g.logins)
 				}
 			})),
 		fault("github-updates-allow-duplicates", "Checks that a userName is free only on POST.",
-			when(all(is(opReplace, opPatch), on("User")), func(c *call) {
-				c.do.write = func(c *call, old *resource, next object) (*resource, error) {
-					return c.do.commit(c, old, tidy(c.kind.root, next)), nil
-				}
-			})),
+			when(all(is(opReplace, opPatch), on("User")), skipChecks)),
 		fault("github-takes-any-username", "Makes no login of a userName, and so refuses none for its form.",
 			onGitHub(func(g *gitHub) { g.logins = nil })),
 		fault("github-stores-login-as-username", "Shows the normalised login in place of the userName.",
@@ -96,10 +81,7 @@ func gitHubWriteFaults() []Fault {
 		fault("github-takes-any-role", "Stores a role that is not listed.", enforce("User", "roles.value", func(a *attribute) { a.closed = false })),
 		fault("github-refuses-listed-roles", "Knows only the role user, in lower case.", enforce("User", "roles.value", closed, caseExact, canonical("user"))),
 		fault("github-put-does-nothing", "Answers a valid PUT with success and changes nothing.",
-			when(is(opReplace), onStore(func(_ *call, old, next object) {
-				clear(next)
-				maps.Copy(next, old)
-			}))),
+			onPutStore(keepEverything)),
 		fault("github-put-merges", "Keeps the optional attributes that a PUT leaves out.",
 			when(is(opReplace), onStore(func(_ *call, old, next object) { fillIn(next, old) }))),
 		fault("github-put-fills-in-required", "Takes what a PUT leaves out from the stored resource, even what is required.",
@@ -123,21 +105,16 @@ func gitHubLifeCycleFaults() []Fault {
 			onGitHub(func(g *gitHub) { g.suspends = true })),
 		fault("github-inactive-deletes", "Deletes a user who is made inactive, as an organization does.",
 			onGitHub(func(g *gitHub) { g.suspends = false })),
-		fault("github-suspension-is-final", "Leaves a suspended user suspended.", onStore(func(_ *call, old, next object) {
-			if old["active"] == false {
-				next["active"] = false
-			}
-		})),
+		fault("github-suspension-is-final", "Leaves a suspended user suspended.", onStore(keepInactive)),
 		fault("github-lists-removed-users", "Goes on listing a user who has been removed.", remembering(listed),
 			when(on("User"), onFound(func(_ *call, found []*resource) []*resource {
 				return append(found, slices.SortedFunc(maps.Values(listed), bySequence)...)
 			}))),
 		fault("github-revives-deleted-users", "Brings a deleted user back when it is patched.", remembering(revivable),
-			when(all(is(opPatch), on("User")), refuseIf(func(c *call) error {
+			when(all(is(opPatch), on("User")), beforeOperation(func(c *call) {
 				if r := revivable[c.id]; r != nil && c.target() == nil {
 					c.store.insert(r.kind, r.id, r.attrs)
 				}
-				return nil
 			}))),
 		fault("github-reuses-ids", "Gives a deleted user's id to the next user of that name.", remembering(reusable),
 			when(all(is(opCreate), on("User")), onBody(func(c *call, body object) {
@@ -148,24 +125,14 @@ func gitHubLifeCycleFaults() []Fault {
 				}
 			}))),
 		fault("github-unknown-id-succeeds", "Answers the DELETE of an id that nothing has with 204.",
-			when(is(opDelete), aroundOperation(func(c *call, next func() (*response, error)) (*response, error) {
-				if c.target() == nil {
-					return reply(http.StatusNoContent, nil), nil
-				}
-				return next()
-			}))),
+			when(all(is(opDelete), unknownID), answerWith(http.StatusNoContent))),
 	}
 }
 
 func gitHubQueryFaults() []Fault {
 	return []Fault{
 		fault("github-get-returns-newest", "Answers the read of any user with the newest one.",
-			when(all(is(opGet), on("User")), refuseIf(func(c *call) error {
-				if users := c.store.byKind[c.kind]; c.target() != nil {
-					c.id = users[len(users)-1].id
-				}
-				return nil
-			}))),
+			when(all(is(opGet), on("User")), beforeOperation(targetNewest))),
 		fault("github-lists-nobody", "Lists only users who have signed in, which none has.",
 			when(on("User"), onFound(func(*call, []*resource) []*resource { return nil }))),
 		fault("github-empty-list-is-404", "Answers 404 when a filter or a later page has no results.",
@@ -177,11 +144,7 @@ func gitHubQueryFaults() []Fault {
 				return r, err
 			}))),
 		fault("github-start-index-counts-from-zero", "Skips one resource too many when startIndex is given.",
-			onQuery(func(c *call, q *query) {
-				if c.params.Has("startIndex") {
-					q.startIndex++
-				}
-			})),
+			onQuery(countFromZero)),
 		fault("github-pages-hold-100", "Returns 100 resources where count is not given.", onGitHub(func(g *gitHub) { g.pageSize = 100 })),
 		fault("github-eq-matches-part", "Lets eq match any text that holds the value.", onCompare(func(x comparison) bool {
 			return x.holds() || x.op == "eq" && strings.Contains(asString(x.have), asString(x.want))
@@ -208,9 +171,7 @@ func gitHubGroupFaults() []Fault {
 			onGitHub(func(g *gitHub) { g.organizations = nil })),
 		fault("github-skips-unknown-members", "Passes over a member who is no user, and reports success.",
 			when(on("Group"), beforeChecks(func(c *call, _ *resource, next object) {
-				put(next, "members", slices.DeleteFunc(asList(next["members"]), func(member any) bool {
-					return c.store.byID[asString(asObject(member)["value"])] == nil
-				}))
+				dropMembers(next, func(id string) bool { return c.store.byID[id] == nil })
 			}))),
 		fault("github-group-takes-members-along", "Deletes a group's members with the group.",
 			when(on("Group"), onDelete(func(c *call, group *resource) error {

@@ -136,9 +136,7 @@ func setGroups(c *call, user *resource, wanted []*resource) {
 		if belongs {
 			members = append(members, object{"value": user.id})
 		}
-		attrs := shallowCopy(group.attrs)
-		put(attrs, "members", members)
-		c.store.update(group, attrs)
+		c.storeValue(group, "members", members)
 	}
 }
 

@@ -157,6 +157,9 @@ func caseExact(a *attribute)   { a.caseExact = true }
 func unique(a *attribute)      { a.unique = true }
 func closed(a *attribute)      { a.closed = true }
 
+func notRequired(a *attribute) { a.required = false }
+func notUnique(a *attribute)   { a.unique = false }
+
 func mutable(how string) trait         { return func(a *attribute) { a.mutability = how } }
 func returned(when string) trait       { return func(a *attribute) { a.returned = when } }
 func canonical(values ...string) trait { return func(a *attribute) { a.canonical = values } }

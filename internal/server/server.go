@@ -5,8 +5,8 @@
 //
 // The engine holds no knowledge of faults. It takes each step of a request through a
 // function in [seams] (c.do.decode, c.do.compare, c.do.commit and so on). Every call gets
-// its own copy of the correct seams, and a [hook] wraps or replaces some of them. hooks.go
-// has a combinator for each seam, and [when] limits hooks to some calls. A [setup] runs
+// its own copy of the correct seams, and a [hook] wraps or replaces some of them. The hooks*.go
+// files have a combinator for each seam, and [when] limits hooks to some calls. A [setup] runs
 // once instead, and alters the schema that is enforced or the one that is declared.
 //
 // # Adding a fault

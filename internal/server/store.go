@@ -100,9 +100,7 @@ func (s *store) drop(r *resource) {
 func (s *store) unlink(id string) {
 	for _, group := range slices.Clone(s.memberOf[id]) {
 		attrs := shallowCopy(group.attrs)
-		put(attrs, "members", slices.DeleteFunc(slices.Clone(asList(attrs["members"])), func(member any) bool {
-			return asObject(member)["value"] == id
-		}))
+		dropMembers(attrs, func(member string) bool { return member == id })
 		s.update(group, attrs)
 	}
 }
@@ -168,4 +166,17 @@ func memberIDs(attrs object) map[string]bool {
 		ids[asString(asObject(member)["value"])] = true
 	}
 	return ids
+}
+
+func dropMembers(group object, dropped func(id string) bool) {
+	put(group, "members", slices.DeleteFunc(slices.Clone(asList(group["members"])), func(member any) bool {
+		return dropped(asString(asObject(member)["value"]))
+	}))
+}
+
+// storeValue sets one attribute of a stored resource, past every check.
+func (c *call) storeValue(r *resource, name string, v any) {
+	attrs := shallowCopy(r.attrs)
+	put(attrs, name, v)
+	c.store.update(r, attrs)
 }

@@ -2,49 +2,9 @@ package server
 
 import (
 	"cmp"
-	"errors"
 	"net/http"
 	"slices"
 )
-
-// afterCommit sees each resource once it is stored. was is a copy from before, nil for a creation.
-func afterCommit(then func(c *call, was, r *resource)) hook {
-	return func(c *call) {
-		commit := c.do.commit
-		c.do.commit = func(c *call, old *resource, next object) *resource {
-			var was *resource
-			if old != nil {
-				was = new(*old)
-			}
-			r := commit(c, old, next)
-			then(c, was, r)
-			return r
-		}
-	}
-}
-
-func afterCreate(then func(*call, *resource)) hook {
-	return afterCommit(func(c *call, was, r *resource) {
-		if was == nil {
-			then(c, r)
-		}
-	})
-}
-
-// beforeOperation may redirect an operation, or alter the store ahead of it.
-func beforeOperation(prepare func(*call)) hook {
-	return refuseIf(func(c *call) error {
-		prepare(c)
-		return nil
-	})
-}
-
-// storeValue sets one attribute of a stored resource, past every check.
-func (c *call) storeValue(r *resource, name string, v any) {
-	attrs := shallowCopy(r.attrs)
-	put(attrs, name, v)
-	c.store.update(r, attrs)
-}
 
 // findStored returns the first resource of the call's type that matches, or nil.
 func (c *call) findStored(matches func(*resource) bool) *resource {
@@ -85,15 +45,12 @@ func nameTaken() error { return refuse(http.StatusConflict, uniqueness, "that is
 
 // conflictIf refuses to write a user who clashes with another.
 func conflictIf(clash func(c *call, other *resource, next object) bool) hook {
-	return when(on("User"), func(c *call) {
-		write := c.do.write
-		c.do.write = func(c *call, old *resource, next object) (*resource, error) {
-			if c.findStored(func(other *resource) bool { return other != old && clash(c, other, next) }) != nil {
-				return nil, nameTaken()
-			}
-			return write(c, old, next)
+	return when(on("User"), beforeWrite(func(c *call, old *resource, next object) error {
+		if c.findStored(func(other *resource) bool { return other != old && clash(c, other, next) }) != nil {
+			return nameTaken()
 		}
-	})
+		return nil
+	}))
 }
 
 // upsertBy turns a create into the replacement of a resource that matches.
@@ -110,7 +67,7 @@ func upsertBy(matches func(c *call, other *resource) bool) hook {
 func onRefusal(status int, instead func(c *call, refusal error) (*response, error)) hook {
 	return aroundOperation(func(c *call, next func() (*response, error)) (*response, error) {
 		r, err := next()
-		if e, ok := errors.AsType[*scimError](err); ok && e.status == status {
+		if hasStatus(err, status) {
 			return instead(c, err)
 		}
 		return r, err
@@ -139,29 +96,6 @@ func refuseAttributes(names ...string) hook {
 	})
 }
 
-// refuseValues refuses a write that holds a value, at any level, for which bad is true.
-func refuseValues(bad func(a *attribute, v any) bool) hook {
-	return aroundValue(func(a *attribute, v any, next func(any) (any, error)) (any, error) {
-		if bad(a, v) {
-			return nil, badRequest(invalidValue, "%s cannot take this value", a.name)
-		}
-		return next(v)
-	})
-}
-
-// rewriteInput alters what a client writes for the attributes and sub-attributes with this name.
-func rewriteInput(name string, rewrite func(any) any) hook {
-	return aroundValue(func(a *attribute, v any, next func(any) (any, error)) (any, error) {
-		if a.name == name {
-			v = rewrite(v)
-		}
-		return next(v)
-	})
-}
-
-// dropInput accepts an attribute or sub-attribute, and stores nothing for it.
-func dropInput(name string) hook { return rewriteInput(name, func(any) any { return nil }) }
-
 // rewriteOutput alters a top-level attribute wherever it is shown.
 func rewriteOutput(name string, rewrite func(any) any) hook {
 	return onRender(func(_ *call, _ *resource, shown object) {
@@ -189,10 +123,23 @@ func hideFromOutput(names ...string) hook {
 	})
 }
 
-// onPutStore edits what a PUT is about to store.
-func onPutStore(edit func(c *call, old, next object)) hook { return when(is(opReplace), onStore(edit)) }
+// onRender edits each resource that is shown, alone or in a list.
+func onRender(edit func(c *call, r *resource, shown object)) hook {
+	return func(c *call) {
+		next := c.do.render
+		c.do.render = func(c *call, r *resource, p projection) object {
+			shown := next(c, r, p)
+			edit(c, r, shown)
+			return shown
+		}
+	}
+}
 
-// putKeeps makes PUT leave a top-level attribute as it was.
-func putKeeps(name string) hook {
-	return onPutStore(func(_ *call, old, next object) { next[name] = old[name] })
+func isDeactivated(r *resource) bool { return r.attrs["active"] == false }
+
+// targetNewest turns a call for any resource into one for the last that was created.
+func targetNewest(c *call) {
+	if stored := c.store.byKind[c.kind]; c.target() != nil {
+		c.id = stored[len(stored)-1].id
+	}
 }

@@ -102,3 +102,35 @@ func onOpList(rewrite func([]patchOp) []patchOp) hook {
 
 // onPatchStore edits what a PATCH is about to store.
 func onPatchStore(edit func(c *call, old, next object)) hook { return when(is(opPatch), onStore(edit)) }
+
+// aroundPatchOp wraps each PATCH operation. It may edit doc itself, and call next any number of times.
+func aroundPatchOp(wrap func(c *call, doc object, op patchOp, next func(patchOp) error) error) hook {
+	return func(c *call) {
+		next := c.do.patch
+		c.do.patch = func(c *call, doc object, op patchOp) error {
+			return wrap(c, doc, op, func(op patchOp) error { return next(c, doc, op) })
+		}
+	}
+}
+
+// onPatchOp rewrites each PATCH operation.
+func onPatchOp(edit func(*patchOp)) hook {
+	return aroundPatchOp(func(_ *call, _ object, op patchOp, next func(patchOp) error) error {
+		edit(&op)
+		return next(op)
+	})
+}
+
+func opValueHas(name string) opTest {
+	return func(_ *call, _ object, op patchOp) bool {
+		return slices.ContainsFunc(objectsIn(op.value), func(o object) bool { return field(o, name) != nil })
+	}
+}
+
+// runFirst moves some operations ahead of the others.
+func runFirst(early func(patchOp) bool) hook {
+	return onOpList(func(ops []patchOp) []patchOp {
+		late := slices.DeleteFunc(slices.Clone(ops), early)
+		return append(slices.DeleteFunc(ops, func(op patchOp) bool { return !early(op) }), late...)
+	})
+}
