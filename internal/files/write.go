@@ -11,8 +11,20 @@ import (
 )
 
 // Write replaces the file at path with what fill writes, or leaves it as it
-// was. It creates missing folders.
+// was. It creates missing folders, follows a link, and keeps the file's permissions.
 func Write(path string, fill func(io.Writer) error) error {
+	mode := fs.FileMode(0o644)
+	if info, err := os.Stat(path); err == nil {
+		// The rename would put a file in the place of a device such as /dev/null.
+		if !info.Mode().IsRegular() {
+			return fmt.Errorf("%s is a folder, a device or a pipe, where a file is needed", path)
+		}
+		if mode = info.Mode().Perm(); isLink(path) {
+			if path, err = filepath.EvalSymlinks(path); err != nil {
+				return err
+			}
+		}
+	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return Explain(filepath.Dir(path), err)
 	}
@@ -23,7 +35,7 @@ func Write(path string, fill func(io.Writer) error) error {
 	defer os.Remove(temporary.Name())
 	buffered := bufio.NewWriterSize(temporary, 64<<10)
 	if err = fill(buffered); err == nil {
-		err = errors.Join(buffered.Flush(), temporary.Chmod(0o644), temporary.Sync())
+		err = errors.Join(buffered.Flush(), temporary.Chmod(mode), temporary.Sync())
 	}
 	if err = errors.Join(err, temporary.Close()); err == nil {
 		err = os.Rename(temporary.Name(), path)
@@ -32,6 +44,11 @@ func Write(path string, fill func(io.Writer) error) error {
 		return Explain(path, err)
 	}
 	return nil
+}
+
+func isLink(path string) bool {
+	_, err := os.Readlink(path)
+	return err == nil
 }
 
 // WriteBytes is Write for content that is already in memory.
