@@ -36,10 +36,12 @@ func preparationSteps() []Step {
 	}
 }
 
-func addQuery(w *scenario.World, c call) error {
-	query, err := encodeQuery(w, c.args[0])
+func addQuery(w *scenario.World, c call) (err error) {
+	var query string
 	if strings.HasPrefix(c.text, "I add the encoded") {
 		query, err = w.Expand(c.args[0], url.QueryEscape)
+	} else {
+		query, err = encodeQuery(w, c.args[0])
 	}
 	w.Next.Query = client.JoinQuery(w.Next.Query, query)
 	return err

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/client"
+	"github.com/scimproof/scimproof/internal/discovery"
 	"github.com/scimproof/scimproof/internal/match"
 	"github.com/scimproof/scimproof/internal/scenario"
 	"github.com/scimproof/scimproof/internal/scimjson"
@@ -211,8 +212,7 @@ func returned(w *scenario.World, r *scenario.Resource, path string) bool {
 		return false
 	}
 	declared := w.Server.Attribute(r.Type, path)
-	return declared == nil || (declared.Returned != "never" && declared.Returned != "request" &&
-		declared.Mutability != "writeonly" && declared.Mutability != "readonly")
+	return declared == nil || (declared.Shown() && declared.Mutability != discovery.ReadOnly)
 }
 
 func isGone(w *scenario.World, r *scenario.Resource, _ call) error {

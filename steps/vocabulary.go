@@ -14,9 +14,9 @@ import (
 	"github.com/cucumber/godog"
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/scenario"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // Kind says what a step is for.
@@ -149,7 +149,7 @@ func nearest(text string) string {
 			outlines, phrases = append(outlines, placeholder().ReplaceAllString(examples.Replace(form), "x")), append(phrases, step.Phrase)
 		}
 	}
-	outline, _ := files.Nearest(quoted().ReplaceAllString(text, `""`), outlines)
+	outline, _ := spelling.Nearest(quoted().ReplaceAllString(text, `""`), outlines)
 	return phrases[slices.Index(outlines, outline)]
 }
 

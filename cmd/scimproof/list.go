@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/inventory"
 	"github.com/scimproof/scimproof/internal/report"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 func listCommand() *cobra.Command {
@@ -29,7 +29,7 @@ func listCommand() *cobra.Command {
 				return fmt.Errorf("name one thing to list: %s", strings.Join(inventory.Topics, ", "))
 			}
 			if !slices.Contains(inventory.Topics, args[0]) {
-				return fmt.Errorf("there is no list of %q%s", args[0], files.Suggest(args[0], inventory.Topics))
+				return fmt.Errorf("there is no list of %q%s", args[0], spelling.Suggest(args[0], inventory.Topics))
 			}
 			return nil
 		},

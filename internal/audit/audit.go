@@ -48,12 +48,12 @@ type Occurrence struct {
 }
 
 // Dialect returns the profile's reading of writes.
-func (o Options) Dialect() history.Dialect { return surface(o.Surface).dialect(o.Profile) }
+func (o Options) Dialect() history.Dialect { return dialectOf(inspect.Surface(o.Surface), o.Profile) }
 
 // auditor is not safe for concurrent use.
 type auditor struct {
 	Options
-	api     surface
+	api     inspect.Surface
 	tallies []*tally
 	byName  map[ruleName]*tally
 	// servers holds what was declared at a base URL; others share undeclared.
@@ -73,7 +73,7 @@ type server struct {
 }
 
 func newAuditor(options Options) (*auditor, error) {
-	a := &auditor{Options: options, api: surface(options.Surface), byName: map[ruleName]*tally{}, servers: map[string]*server{}, pages: map[string]page{}}
+	a := &auditor{Options: options, api: inspect.Surface(options.Surface), byName: map[ruleName]*tally{}, servers: map[string]*server{}, pages: map[string]page{}}
 	for _, r := range rulesFor(options) {
 		t := &tally{rule: r, id: fmt.Sprintf("%s.%s.%s", options.Profile, r.side, r.name)}
 		a.tallies, a.byName[ruleName{r.side, r.name}] = append(a.tallies, t), t
@@ -100,7 +100,7 @@ const maxDescribed, maxSchemas = 100, 100
 // learn keeps what an answer of a discovery endpoint declares.
 func (a *auditor) learn(e *traffic.Entry) {
 	endpoint, id := e.Resource()
-	if !exchange.Describes(endpoint) || e.Method != http.MethodGet || e.Status != http.StatusOK || e.Body() == nil || a.api.github() ||
+	if !exchange.Describes(endpoint) || e.Method != http.MethodGet || e.Status != http.StatusOK || e.Body() == nil || a.api.GitHub() ||
 		e.Option("attributes")+e.Option("excludedAttributes") != "" || (a.servers[e.Base] == nil && len(a.servers) >= maxDescribed) {
 		return
 	}
@@ -223,7 +223,7 @@ func Files(ctx context.Context, paths []string, base string, choose func(recorde
 	run := a.result(strings.Join(paths, ", "))
 	for _, source := range collection.Sources {
 		run.Notes, run.BuiltIn = append(run.Notes, source.Notes...), run.BuiltIn || source.BuiltIn
-		if a.api.github() && len(source.Profiles) == 0 && slices.Contains(recorded, options.Profile) {
+		if a.api.GitHub() && len(source.Profiles) == 0 && slices.Contains(recorded, options.Profile) {
 			run.Notes = append(run.Notes, fmt.Sprintf("%s names no profile, and was held to %s like the recording beside it.", source.Path, options.Profile))
 		}
 		if run.Date == "" {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/history"
+	"github.com/scimproof/scimproof/internal/inspect"
 	"github.com/scimproof/scimproof/internal/result"
 	"github.com/scimproof/scimproof/internal/traffic"
 )
@@ -73,7 +74,7 @@ func exchanges(n int, kind string) string {
 	return fmt.Sprintf("%d %sexchanges", n, kind)
 }
 
-func (c *census) notes(api surface) []string {
+func (c *census) notes(api inspect.Surface) []string {
 	notes := []string{fmt.Sprintf("Judged %s at %s.", exchanges(c.scim, "SCIM "), some(c.bases))}
 	note := func(applies bool, format string, arguments ...any) {
 		if applies {
@@ -88,7 +89,7 @@ func (c *census) notes(api surface) []string {
 	atGitHub := func(base string) bool {
 		return strings.Contains(base, "//api.github.com/") || strings.Contains(base, ".ghe.com/")
 	}
-	note(!api.github() && slices.ContainsFunc(c.bases, atGitHub), "This is GitHub, which departs from the RFC on purpose; name its profile with --profile.")
+	note(!api.GitHub() && slices.ContainsFunc(c.bases, atGitHub), "This is GitHub, which departs from the RFC on purpose; name its profile with --profile.")
 	return notes
 }
 

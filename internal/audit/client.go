@@ -61,7 +61,7 @@ func (a *auditor) judgeClient(e *traffic.Entry) {
 	// The shared checks see the request as it would be without the faults that are
 	// named here, so that none is reported twice.
 	mended := &exchange.Exchange{Method: e.Method, URL: e.URL, Path: e.Path, Query: e.Query, RequestHeader: e.RequestHeader, RequestBody: e.RequestBody}
-	if a.api.github() {
+	if a.api.GitHub() {
 		mended.Path = r.checkGitHub()
 	}
 	// Entra ID's flag is a part of the URL that its administrator entered.
@@ -174,11 +174,11 @@ func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, valu
 	name := strings.ToLower(history.WithoutCoreURN(path.Attribute))
 	root, _, _ := strings.Cut(name, ".")
 	isUser := endpoint == discovery.User.Endpoint
-	r.forbid(root == "id" || root == "meta" || (root == "groups" && isUser && !r.api.github()), patchReadOnly, root, "the path %s is read-only", shown{text})
+	r.forbid(root == "id" || root == "meta" || (root == "groups" && isUser && !r.api.GitHub()), patchReadOnly, root, "the path %s is read-only", shown{text})
 	if isUser {
 		r.forbid(path.Filter != nil, filteredPath, "", "the path %s has a filter, which GitHub does not apply", shown{text})
 	}
-	if !isUser || !r.api.github() {
+	if !isUser || !r.api.GitHub() {
 		r.forbid(op == "add" && path.Filter != nil, entraFilteredAdd, "", "an add has the path %s, a known habit of Entra ID; the RFC does not say what it does if nothing matches", shown{text})
 	}
 	if op == "remove" {
@@ -233,7 +233,7 @@ func (r *request) checkRequired(method, endpoint string, resource scimjson.Objec
 		for _, attribute := range schema.Attributes {
 			name := strings.ToLower(attribute.Name)
 			byRFC := (part.Schema == discovery.UserURN && name == "username") || (part.Schema == discovery.GroupURN && name == "displayname") || name == "schemas" || name == "id"
-			sendable := attribute.Mutability != "readonly" && (method == http.MethodPost || attribute.Mutability != "writeonly")
+			sendable := attribute.Mutability != discovery.ReadOnly && (method == http.MethodPost || attribute.Mutability != discovery.WriteOnly)
 			if attribute.Required && sendable && !byRFC {
 				r.forbid(scimjson.Unassigned(scimjson.Field(values, attribute.Name)), declaredRequired, kind.Name+"."+name,
 					"%s is missing, and the server's /Schemas requires it", shown{attribute.Name})

@@ -55,21 +55,15 @@ const (
 	filterPart   = "RFC 7644 §3.4.2.2"
 )
 
-// surface names the API under audit: rfc, or one of GitHub's.
-type surface string
-
-func (s surface) github() bool  { return strings.HasPrefix(string(s), "github-") }
-func (s surface) managed() bool { return s == "github-emu" || s == "github-ghes" }
-
-func (s surface) dialect(profile string) history.Dialect {
+func dialectOf(s inspect.Surface, profile string) history.Dialect {
 	return history.Dialect{
-		IgnoresFilteredPaths: s.github(), RemovesByValue: s.github() || profile == "entra", InactiveDeletes: s.github() && !s.managed(),
+		IgnoresFilteredPaths: s.GitHub(), RemovesByValue: s.GitHub() || profile == "entra", InactiveDeletes: s.GitHub() && !s.Managed(),
 	}
 }
 
 // rulesFor lists a profile's rules in the order of its report.
 func rulesFor(options Options) []rule {
-	api := surface(options.Surface)
+	api := inspect.Surface(options.Surface)
 	var all []rule
 	add := func(side result.Side, section string) func(name string, level result.Level, source, title string) {
 		return func(name string, level result.Level, source, title string) {
@@ -79,7 +73,7 @@ func rulesFor(options Options) []rule {
 	request, response := add(result.ClientSide, "The client's requests"), add(result.ServerSide, "The server's answers")
 	for _, r := range inspect.Rules() {
 		if name, isRequest := strings.CutPrefix(r.Name, "request-"); isRequest {
-			request(name, result.Level(r.Level), api.source(r), titleOf(r))
+			request(name, result.Level(r.Level), sourceOn(api, r), titleOf(r))
 		}
 	}
 	request(filterSyntax, must, filterPart, "A filter keeps to the grammar")
@@ -87,7 +81,7 @@ func rulesFor(options Options) []rule {
 	request(patchValue, must, patchPart, "A PATCH value has the type of its target")
 	request(patchReadOnly, must, patchPart, "A PATCH does not aim at id, meta or a user's groups")
 	request(singlePrimary, must, "RFC 7643 §2.4", "At most one value of an attribute that is sent is primary")
-	if api.github() {
+	if api.GitHub() {
 		gitHubRules(api, add(result.ClientSide, "GitHub's rules for clients"))
 	} else {
 		request(declaredRequired, must, "RFC 7643 §7", "A resource that is sent has what the server's own /Schemas requires")
@@ -95,7 +89,7 @@ func rulesFor(options Options) []rule {
 	quirkRules(api, add(result.ClientSide, "Known habits of Entra ID and Okta"))
 	for _, r := range inspect.Rules() {
 		if !strings.HasPrefix(r.Name, "request-") && applies(r.Name, options) {
-			response(r.Name, result.Level(r.Level), api.source(r), titleOf(r))
+			response(r.Name, result.Level(r.Level), sourceOn(api, r), titleOf(r))
 		}
 	}
 	across := add(result.ServerSide, "The server across exchanges")
@@ -110,7 +104,7 @@ func applies(name string, options Options) bool {
 	case name == "no-nulls-in-schemas":
 		return options.Profile == "entra"
 	case name == "member-ref-name":
-		return surface(options.Surface).github()
+		return inspect.Surface(options.Surface).GitHub()
 	case inspect.OfOwnAPI(name):
 		return options.OpenAPI != nil
 	}
@@ -121,14 +115,14 @@ func titleOf(r inspect.Rule) string {
 	return strings.TrimSuffix(r.Description, " ("+strings.ToUpper(r.Level)+", "+r.Source+")")
 }
 
-func (s surface) source(r inspect.Rule) string {
-	if s.github() && strings.HasPrefix(r.Source, "RFC") {
+func sourceOn(s inspect.Surface, r inspect.Rule) string {
+	if s.GitHub() && strings.HasPrefix(r.Source, "RFC") {
 		return gitHubPages
 	}
 	return r.Source
 }
 
-func gitHubRules(api surface, add func(string, result.Level, string, string)) {
+func gitHubRules(api inspect.Surface, add func(string, result.Level, string, string)) {
 	// Where only another surface's page states a rule, it is a warning.
 	level := func(stated bool) result.Level {
 		if stated {
@@ -139,8 +133,8 @@ func gitHubRules(api surface, add func(string, result.Level, string, string)) {
 	add(userAgent, level(api == "github-emu"), gitHubPages, "Each request has a User-Agent")
 	add(endpointCase, must, gitHubPages, "Users and Groups are spelt with a capital")
 	add(filteredPath, must, gitHubPages, "A user's PATCH path has no filter")
-	add(oneCondition, level(api.managed()), gitHubPages, "A filter is one eq condition")
-	if api.managed() {
+	add(oneCondition, level(api.Managed()), gitHubPages, "A filter is one eq condition")
+	if api.Managed() {
 		add(history.UsersBeforeGroups, must, gitHubPages, "A user is provisioned before a group names them")
 	} else {
 		add(inactiveDeletes, should, gitHubPages, "No user is set inactive, which deletes the identity here")
@@ -151,10 +145,10 @@ func gitHubRules(api surface, add func(string, result.Level, string, string)) {
 	}
 }
 
-func quirkRules(api surface, add func(string, result.Level, string, string)) {
+func quirkRules(api inspect.Surface, add func(string, result.Level, string, string)) {
 	add(entraOp, should, patchPart, "op is in lower case, unlike Entra ID's Add, Replace and Remove")
 	add(entraBoolean, should, "RFC 7643 §2.3.2", `A boolean is true or false, unlike Entra ID's "True" and "False"`)
-	if !api.github() { // GitHub's own examples remove members like this
+	if !api.GitHub() { // GitHub's own examples remove members like this
 		add(entraRemove, should, "RFC 7644 §3.5.2.2", "A member is removed by a filter, unlike Entra ID's list in value")
 	}
 	add(entraDottedKeys, should, patchPart, "A value without a path holds attributes, unlike Entra ID's name.givenName")

@@ -16,6 +16,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // Exclusion says why no scenario covers a requirement.
@@ -130,7 +131,7 @@ func (r *Requirement) validate() error {
 	case r.Level != result.Must && r.Level != result.Should:
 		return fmt.Errorf("the level is %q; use must or should", r.Level)
 	case r.Keyword != "" && !knownKeyword:
-		return fmt.Errorf("unknown keyword %q%s", r.Keyword, files.Suggest(r.Keyword, slices.Sorted(maps.Keys(keywordLevels))))
+		return fmt.Errorf("unknown keyword %q%s", r.Keyword, spelling.Suggest(r.Keyword, slices.Sorted(maps.Keys(keywordLevels))))
 	case knownKeyword && keywordLevel != r.Level:
 		return fmt.Errorf("the keyword %s has the level %s, not %s", r.Keyword, keywordLevel, r.Level)
 	case strings.TrimSpace(r.Text) == "":

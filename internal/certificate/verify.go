@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/recording"
 	"github.com/scimproof/scimproof/internal/release"
 	"github.com/scimproof/scimproof/internal/result"
@@ -83,7 +84,7 @@ func decode(contents archive) (*Certificate, error) {
 	c := &Certificate{}
 	switch err := json.Unmarshal(text, c); {
 	case c.Format > format:
-		return nil, fmt.Errorf("the certificate has format %d, and this scimproof reads up to %d; upgrade scimproof", c.Format, format)
+		return nil, files.TooNew("the certificate", c.Format, format)
 	case err != nil:
 		return nil, fmt.Errorf("%s cannot be read: %w", statementName, err)
 	case c.Format < 1:

@@ -121,3 +121,16 @@ func TestRerunAndCurlHoldNoSecret(t *testing.T) {
 		}
 	}
 }
+
+func TestCurlTakesTheTokenFromWhereTheRunDid(t *testing.T) {
+	for args, want := range map[string]string{"--token-file given": "in-file $(cat given)", "": "in-variable $SCIMPROOF_TOKEN"} {
+		c, err := resolve(t, args, "SCIMPROOF_TOKEN=in-variable", "given", "in-file", DefaultFile, "token-file: given")
+		if err != nil {
+			t.Fatal(err)
+		}
+		network, _ := c.Network(nil)
+		if token, word, _ := strings.Cut(want, " "); network.Auth.Token != token || !strings.Contains(c.CurlAuth(network.Auth), word) {
+			t.Errorf("%q: the run uses %s, and curl %s", args, network.Auth.Token, c.CurlAuth(network.Auth))
+		}
+	}
+}

@@ -56,7 +56,7 @@ func (c *Config) Network(tokens []string) (options client.Options, err error) {
 		return options, err
 	}
 	for _, name := range tokens {
-		token, err := c.token(name, c.TokenFiles[name], fromFile)
+		token, err := c.token(name, c.TokenFiles[name])
 		if err != nil {
 			return options, err
 		} else if token != "" {
@@ -75,17 +75,17 @@ func (c *Config) auth() (auth client.Auth, err error) {
 		auth.OAuth, err = c.oauth()
 	case c.Username != "":
 		auth.Username = c.Username
-		if auth.Password, err = c.secret("password", c.PasswordFile, c.origins["password-file"]); err == nil && auth.Password == "" {
+		if auth.Password, err = c.secret("password", c.PasswordFile); err == nil && auth.Password == "" {
 			err = errors.New("--username needs a password, in SCIMPROOF_PASSWORD or --password-file")
 		}
 	default:
-		auth.Token, err = c.token("token", c.TokenFile, c.origins["token-file"])
+		auth.Token, err = c.token("token", c.TokenFile)
 	}
 	return auth, err
 }
 
 func (c *Config) oauth() (*clientcredentials.Config, error) {
-	secret, err := c.secret("oauth-client-secret", c.OAuthSecretFile, c.origins["oauth-client-secret-file"])
+	secret, err := c.secret("oauth-client-secret", c.OAuthSecretFile)
 	if err != nil {
 		return nil, err
 	}
@@ -98,11 +98,18 @@ func (c *Config) oauth() (*clientcredentials.Config, error) {
 	return &clientcredentials.Config{TokenURL: c.OAuthTokenURL, ClientID: c.OAuthClientID, ClientSecret: secret, Scopes: c.OAuthScopes}, nil
 }
 
-// secret reads a variable or a file, whichever was given in the stronger place.
-// Its errors never show the secret.
-func (c *Config) secret(name, file string, fileOrigin origin) (string, error) {
+// secretFile returns file, or "" if the secret's variable was given in a stronger place.
+func (c *Config) secretFile(name, file string) string {
+	if c.getenv(Variable(name)) != "" && c.origins[name+"-file"] <= fromFile {
+		return ""
+	}
+	return file
+}
+
+// secret reads a variable or a file. Its errors never show the secret.
+func (c *Config) secret(name, file string) (string, error) {
 	source, text := Variable(name), c.getenv(Variable(name))
-	if file != "" && (text == "" || fileOrigin > fromFile) {
+	if c.secretFile(name, file) != "" {
 		var err error
 		if text, err = files.ReadText(file); err != nil {
 			return "", err
@@ -120,11 +127,11 @@ func (c *Config) secret(name, file string, fileOrigin origin) (string, error) {
 
 var pastedPrefix = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)^(authorization:\s*)?bearer[\s\x{a0}]+`) })
 
-func (c *Config) token(name, file string, fileOrigin origin) (string, error) {
-	token, err := c.secret(name, file, fileOrigin)
+func (c *Config) token(name, file string) (string, error) {
+	token, err := c.secret(name, file)
 	token = unquoted(pastedPrefix().ReplaceAllString(unquoted(token), ""))
 	if strings.ContainsFunc(token, func(r rune) bool { return r <= ' ' || r > '~' }) {
-		return "", fmt.Errorf("the %s in %s holds a space or a character that no token has; copy it again", name, cmp.Or(file, Variable(name)))
+		return "", fmt.Errorf("the %s in %s holds a space or a character that no token has; copy it again", name, cmp.Or(c.secretFile(name, file), Variable(name)))
 	}
 	return token, err
 }

@@ -12,7 +12,7 @@ import (
 func (c *Config) CurlAuth(auth client.Auth) string {
 	var parts []string
 	secret := func(name, file string) string {
-		if file != "" && c.getenv(Variable(name)) == "" {
+		if c.secretFile(name, file) != "" {
 			return "$(cat " + shell.Quote(file) + ")"
 		}
 		return "$" + Variable(name)

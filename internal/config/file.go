@@ -16,6 +16,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // DefaultFile is read from the current folder if it is there.
@@ -80,7 +81,7 @@ func (c *Config) apply(path, key string, value *yaml.Node) error {
 		}
 		return eachPair(path, value, func(name string, entry *yaml.Node) error { return c.applyEntry(path, key, name, entry) })
 	case flag == nil || key == "config" || key == "set":
-		return fmt.Errorf("unknown key%s", files.Suggest(key, c.keys()))
+		return fmt.Errorf("unknown key%s", spelling.Suggest(key, c.keys()))
 	case c.Given(key) || value.Tag == "!!null":
 		return nil
 	}

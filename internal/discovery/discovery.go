@@ -61,6 +61,20 @@ type Attribute struct {
 	SubAttributes   Attributes
 }
 
+// The values of Mutability.
+const (
+	ReadWrite = "readwrite"
+	ReadOnly  = "readonly"
+	Immutable = "immutable"
+	WriteOnly = "writeonly"
+)
+
+// Secret reports that no response may hold the attribute.
+func (a Attribute) Secret() bool { return a.Returned == "never" || a.Mutability == WriteOnly }
+
+// Shown reports that a plain read returns the attribute.
+func (a Attribute) Shown() bool { return !a.Secret() && a.Returned != "request" }
+
 // Attributes is a schema's attributes, or a complex attribute's parts.
 type Attributes []Attribute
 
@@ -126,7 +140,7 @@ func readAttributes(list []any) Attributes {
 			MultiValued:     scimjson.Bool(entry, "multiValued"),
 			Required:        scimjson.Bool(entry, "required"),
 			CaseExact:       scimjson.Bool(entry, "caseExact"),
-			Mutability:      keyword("mutability", "readwrite"),
+			Mutability:      keyword("mutability", ReadWrite),
 			Returned:        keyword("returned", "default"),
 			Uniqueness:      keyword("uniqueness", "none"),
 			CanonicalValues: scimjson.Texts(scimjson.List(entry, "canonicalValues")),

@@ -11,8 +11,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/agnivade/levenshtein"
 	"go.yaml.in/yaml/v3"
+
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // DecodeYAML fills the struct that target points to from YAML that a person
@@ -114,7 +115,7 @@ func checkKeys(name string, node *yaml.Node, into reflect.Type) error {
 		}
 		if !ok {
 			return fmt.Errorf("%s:%d: unknown key %q%s", name, pair[0].Line, pair[0].Value,
-				Suggest(pair[0].Value, slices.Sorted(maps.Keys(fields))))
+				spelling.Suggest(pair[0].Value, slices.Sorted(maps.Keys(fields))))
 		}
 		if err := checkKeys(name, pair[1], field); err != nil {
 			return err
@@ -134,27 +135,4 @@ func yamlFields(structure reflect.Type) map[string]reflect.Type {
 		}
 	}
 	return fields
-}
-
-// Nearest returns the candidate with the smallest edit distance to word.
-func Nearest(word string, candidates []string) (nearest string, distance int) {
-	for i, candidate := range candidates {
-		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(candidate)); i == 0 || d < distance {
-			nearest, distance = candidate, d
-		}
-	}
-	return nearest, distance
-}
-
-// Suggest ends an error about an unknown word: with the word that was probably
-// meant, or else with the choices if they are few.
-func Suggest(word string, candidates []string) string {
-	nearest, distance := Nearest(word, candidates)
-	switch {
-	case len(candidates) == 0:
-		return ""
-	case distance <= max(2, len(word)/3) || len(candidates) > 30:
-		return fmt.Sprintf("; did you mean %q?", nearest)
-	}
-	return "; the choices are " + strings.Join(candidates, ", ")
 }

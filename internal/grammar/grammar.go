@@ -24,9 +24,9 @@ type Condition struct {
 
 // Filter is what was read of a filter.
 type Filter struct {
-	Conditions []Condition
-	// Compound is set if there is anything but one plain comparison.
-	Compound bool
+	conditions []Condition
+	// compound is set if there is anything but one plain comparison.
+	compound bool
 	// Unquoted and PartAfterBrackets mark two forms that Entra ID is known to send
 	// and the grammar lacks: a eq word, and a[b eq "c"].d eq "e".
 	Unquoted, PartAfterBrackets bool
@@ -37,10 +37,10 @@ type Filter struct {
 
 // Equality returns the comparison of a filter that is one eq and nothing else.
 func (f *Filter) Equality() (Condition, bool) {
-	if f == nil || f.Compound || f.Conditions[0].Operator != "eq" {
+	if f == nil || f.compound || f.conditions[0].Operator != "eq" {
 		return Condition{}, false
 	}
-	return f.Conditions[0], true
+	return f.conditions[0], true
 }
 
 // Path is the target of a PATCH operation.
@@ -171,7 +171,7 @@ func (p *parser) expression(depth int) error {
 			return nil
 		}
 		p.next()
-		p.filter.Compound = true
+		p.filter.compound = true
 	}
 }
 
@@ -188,7 +188,7 @@ func (p *parser) enclosed(closing string, depth int) error {
 func (p *parser) term(depth int) error {
 	token := p.next()
 	if strings.EqualFold(token, "not") && p.peek() == "(" {
-		token, p.filter.Compound = p.next(), true
+		token, p.filter.compound = p.next(), true
 	}
 	switch {
 	case token == "(":
@@ -199,7 +199,7 @@ func (p *parser) term(depth int) error {
 		return p.comparison(token)
 	}
 	p.next()
-	p.filter.Compound = true
+	p.filter.compound = true
 	if err := p.enclosed("]", depth); err != nil || !strings.HasPrefix(p.rest, ".") {
 		return err
 	}
@@ -226,7 +226,7 @@ func (p *parser) comparison(attribute string) error {
 			return err
 		}
 	}
-	p.filter.Conditions = append(p.filter.Conditions, condition)
+	p.filter.conditions = append(p.filter.conditions, condition)
 	return nil
 }
 

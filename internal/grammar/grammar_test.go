@@ -76,7 +76,7 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if len(filter.Conditions) == 0 {
+		if len(filter.conditions) == 0 {
 			t.Errorf("%q was accepted without a condition", text)
 		}
 	})

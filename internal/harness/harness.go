@@ -14,7 +14,6 @@ import (
 
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/loopback"
 	"github.com/scimproof/scimproof/internal/naming"
 	"github.com/scimproof/scimproof/internal/recording"
@@ -22,6 +21,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/server"
 	"github.com/scimproof/scimproof/internal/shell"
+	"github.com/scimproof/scimproof/internal/spelling"
 	"github.com/scimproof/scimproof/internal/suite"
 	"github.com/scimproof/scimproof/internal/target"
 	"github.com/scimproof/scimproof/internal/tenant"
@@ -94,7 +94,7 @@ func (l *live) chooseOptions() error {
 	}
 	for _, name := range l.OptIns {
 		if !slices.Contains(offered, name) {
-			return fmt.Errorf("--opt-in: the chosen profiles have no opt-in called %q%s", name, files.Suggest(name, offered))
+			return fmt.Errorf("--opt-in: the chosen profiles have no opt-in called %q%s", name, spelling.Suggest(name, offered))
 		}
 	}
 	if l.Scale && slices.Contains(offered, "scale") {

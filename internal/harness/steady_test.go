@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"fmt"
 	"net/http"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -253,4 +254,54 @@ func TestABaseURLMayEndInASlashAndAQuery(t *testing.T) {
 	c := s.options()
 	c.URL += "/?tenant=a%20b"
 	expectVerdict(t, s.recordAndReplay(c), result.Conformant)
+}
+
+func TestADescriptionThatFailsOnlyBeforeTheRunGivesNoPass(t *testing.T) {
+	for name, test := range map[string]struct {
+		failures int
+		verdict  result.Verdict
+	}{"once": {1, result.Inconclusive}, "always": {1000, result.Nonconformant}} {
+		t.Run(name, func(t *testing.T) {
+			s := newSite(t, "patch-does-nothing")
+			s.gateway = func(w http.ResponseWriter, r *request) {
+				if r.line == "GET /ServiceProviderConfig" && s.requests(r.line) <= test.failures {
+					w.WriteHeader(http.StatusInternalServerError)
+				} else {
+					r.pass(w)
+				}
+			}
+			c := s.options()
+			c.Profiles, c.Features, c.Parallel = nil, "", 1
+			c.Selection.Only = []string{"rfc.discovery.config", "rfc.patch.remove-one-member"}
+			run := s.run(c)
+			expectVerdict(t, run, test.verdict)
+			said := strings.Join(run.Notes, " ")
+			if run.Problem != nil {
+				said = run.Problem.Message
+			}
+			if !strings.Contains(said, "GET /ServiceProviderConfig was answered with 500") {
+				t.Errorf("the run says %q", said)
+			}
+		})
+	}
+}
+
+func TestTheWaitForTheClockOutlastsItsPrecision(t *testing.T) {
+	fractions := regexp.MustCompile(`(T\d\d:\d\d:\d\d)\.\d+`)
+	for name, coarse := range map[string]string{"fractions": "none", "seconds": "", "seconds only in reads": http.MethodGet} {
+		t.Run(name, func(t *testing.T) {
+			s := newSite(t)
+			s.gateway = func(w http.ResponseWriter, r *request) {
+				r.rewrite(w, func(body string) string {
+					if strings.HasPrefix(r.line, coarse) {
+						return fractions.ReplaceAllString(body, "$1")
+					}
+					return body
+				})
+			}
+			expectVerdict(t, s.run(s.options(`Given a user "ada"`, `And I read "ada"`, `And I remember "meta.lastModified" as "before"`,
+				`And I wait for the clock to move on`, `When I replace "ada" with:`, doc(`{"title": "x"}`),
+				`Then reading "ada" back shows:`, doc(`{"meta": {"lastModified": {"#gt": "${before}"}}}`))), result.Conformant)
+		})
+	}
 }

@@ -145,7 +145,7 @@ func (l *Ledger) factOf(f *flight, r *resource, claim Claim, shown view) (fact, 
 	kind, _ := server.Type(f.endpoint)
 	declared := server.Attribute(kind, claim.Path)
 	switch {
-	case declared != nil && (declared.Mutability != "readwrite" || declared.Returned == "never" || declared.Type == "datetime"):
+	case declared != nil && (declared.Mutability != discovery.ReadWrite || declared.Returned == "never" || declared.Type == "datetime"):
 		return made, false
 	case declared != nil:
 		made.returned = declared.Returned != "request"

@@ -73,7 +73,7 @@ func (d declaration) checkAttribute(parent, name string, value any, declared dis
 	switch {
 	case attribute == nil:
 		d.breaks(declaredAttributes, parent+name, "", "is returned; expected only declared attributes")
-	case attribute.Returned == "never" || attribute.Mutability == "writeonly":
+	case attribute.Secret():
 		d.breaks(declaredSchema, parent+name, "returned-never", "is returned; expected it never to be, as declared")
 	case attribute.Returned == "request" && d.Reads() && !d.projection.only:
 		d.breaks(declaredSchema, parent+name, "returned-request", "is returned unasked; expected it only on request, as declared")

@@ -15,6 +15,15 @@ import (
 	"github.com/scimproof/scimproof/schemas"
 )
 
+// Surface names an API: rfc, or one of GitHub's.
+type Surface string
+
+// GitHub holds for all of GitHub's surfaces.
+func (s Surface) GitHub() bool { return strings.HasPrefix(string(s), "github-") }
+
+// Managed holds where GitHub owns the accounts: for managed users and Enterprise Server.
+func (s Surface) Managed() bool { return s == "github-emu" || s == "github-ghes" }
+
 // Options says what exchanges are held to.
 type Options struct {
 	// Set is "rfc", the default, or the name of a GitHub profile.
@@ -30,7 +39,7 @@ type Inspector struct {
 	set    *schemas.Set
 	server *discovery.Server
 	ownAPI *schemas.API
-	// github is set for all of GitHub's surfaces; managed for managed users and Enterprise Server.
+
 	github, managed bool
 }
 
@@ -60,7 +69,7 @@ func New(options Options) (*Inspector, error) {
 	}
 	inspector := &Inspector{
 		set: set, server: options.Server, ownAPI: options.OpenAPI,
-		github: strings.HasPrefix(name, "github-"), managed: name == "github-emu" || name == "github-ghes",
+		github: Surface(name).GitHub(), managed: Surface(name).Managed(),
 	}
 	if inspector.server == nil || inspector.github {
 		inspector.server = &discovery.Server{}

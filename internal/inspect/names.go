@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // CheckRule refuses a name that is no rule's, and suggests the nearest.
@@ -17,7 +17,7 @@ func CheckRule(name string) error {
 	if slices.Contains(names, name) {
 		return nil
 	}
-	return fmt.Errorf("there is no rule %q%s", name, files.Suggest(name, names))
+	return fmt.Errorf("there is no rule %q%s", name, spelling.Suggest(name, names))
 }
 
 // OfOwnAPI reports whether a rule comes from the user's own OpenAPI description.

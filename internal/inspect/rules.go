@@ -26,6 +26,9 @@ func define(name, level, source, description string) rule {
 		keyword = "SHOULD"
 	}
 	catalogue = append(catalogue, Rule{name, description + " (" + keyword + ", " + source + ")", level, source})
+	if len(catalogue) > 64 {
+		panic("inspect: check.applied has no bit for the rule " + name)
+	}
 	return rule(len(catalogue) - 1)
 }
 

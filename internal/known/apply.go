@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // Apply marks the findings that the list accepts, and notes the entries that
@@ -78,7 +78,7 @@ func (e entry) unmatched(run *result.Run, profiles []string) string {
 	for i := range run.Results {
 		ids = append(ids, run.Results[i].ID)
 	}
-	if nearest, distance := files.Nearest(e.ID, ids); nearest != "" && distance <= 3 {
+	if nearest, distance := spelling.Nearest(e.ID, ids); nearest != "" && distance <= 3 {
 		return fmt.Sprintf("it matches nothing; did you mean %q?", nearest)
 	}
 	return "it matches nothing; remove or correct the entry"

@@ -50,7 +50,7 @@ func read(name string) (*List, *yaml.Node, error) {
 	var tree yaml.Node
 	var head struct{ Version int }
 	if yaml.Unmarshal([]byte(text), &tree) == nil && tree.Decode(&head) == nil && head.Version > version {
-		return nil, nil, fmt.Errorf("%s: version %d is newer than this scimproof reads (%d); upgrade scimproof", name, head.Version, version)
+		return nil, nil, files.TooNew(name, head.Version, version)
 	}
 	var content document
 	if err := files.DecodeYAML(name, text, &content); err != nil {

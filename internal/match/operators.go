@@ -13,8 +13,8 @@ import (
 	"sync"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 func is[T any](value any) bool {
@@ -227,7 +227,7 @@ func check(pattern any) error {
 	case string:
 		// Other text may start with #, but a near miss is a slip that #not would hide.
 		if strings.HasPrefix(pattern, "#") && kinds[pattern] == nil {
-			if nearest, distance := files.Nearest(pattern, slices.Sorted(maps.Keys(kinds))); distance <= 2 {
+			if nearest, distance := spelling.Nearest(pattern, slices.Sorted(maps.Keys(kinds))); distance <= 2 {
 				return fmt.Errorf("there is no pattern %q; did you mean %q?", pattern, nearest)
 			}
 		}
@@ -258,7 +258,7 @@ func checkOperator(key string, operand any) error {
 	list, _ := operand.([]any)
 	switch {
 	case !known:
-		return fmt.Errorf("there is no operator %q%s", key, files.Suggest(key, slices.Sorted(maps.Keys(operators()))))
+		return fmt.Errorf("there is no operator %q%s", key, spelling.Suggest(key, slices.Sorted(maps.Keys(operators()))))
 	case operator.operand == aPair && len(list) != 2:
 		return fmt.Errorf("%s takes an array of two patterns", key)
 	case operator.operand == aList && !is[[]any](operand):

@@ -67,8 +67,8 @@ func readCaptureManifest(dir string) (manifest CaptureManifest, err error) {
 	}
 	err = json.Unmarshal([]byte(text), &manifest)
 	switch {
-	case manifest.Format > Format:
-		return manifest, fmt.Errorf("%s has format %d, and this scimproof reads up to %d; upgrade scimproof", path, manifest.Format, Format)
+	case manifest.Format > format:
+		return manifest, files.TooNew(path, manifest.Format, format)
 	case err != nil:
 		return manifest, fmt.Errorf("%s is not a manifest: %w", path, err)
 	case manifest.Format < 1:
@@ -80,7 +80,7 @@ func readCaptureManifest(dir string) (manifest CaptureManifest, err error) {
 // NewCapture checks that dir is missing, empty, or a recording of the same kind.
 // It writes nothing before Start.
 func NewCapture(dir string, manifest CaptureManifest) (*Capture, error) {
-	manifest.Format, manifest.Kind, manifest.Closed = Format, captureKind, map[string]int{}
+	manifest.Format, manifest.Kind, manifest.Closed = format, captureKind, map[string]int{}
 	entries, err := os.ReadDir(dir)
 	switch {
 	case errors.Is(err, fs.ErrNotExist), err == nil && len(entries) == 0:

@@ -16,8 +16,8 @@ import (
 	"github.com/scimproof/scimproof/internal/target"
 )
 
-// Format is the version of the folder's layout and of its manifest.
-const Format = 1
+// format is the version of the folder's layout and of its manifest.
+const format = 1
 
 // ManifestName is the file that makes a folder a recording.
 const ManifestName = "manifest.json"

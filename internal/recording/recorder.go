@@ -97,7 +97,7 @@ func (t *track) record(ctx context.Context, e *exchange.Exchange) error {
 // Save replaces dir with the recording, whole or not at all. inputs maps paths in
 // the folder to the text of the user's own files, so that a replay needs no flags.
 func (r *Recorder) Save(dir string, manifest Manifest, inputs map[string]string) error {
-	manifest.Format = Format
+	manifest.Format = format
 	manifest.Scenarios, manifest.Cassettes, manifest.Inputs = map[string]string{}, map[string]string{}, map[string]string{}
 	byCassette := map[string][]*cassette.Interaction{}
 	for _, id := range slices.Sorted(maps.Keys(r.tracks)) {

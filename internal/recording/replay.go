@@ -112,8 +112,8 @@ func readManifest(folder fs.FS, label string) (*Manifest, error) {
 	path, manifest := filepath.Join(label, ManifestName), &Manifest{}
 	err = json.Unmarshal([]byte(text), manifest)
 	switch {
-	case manifest.Format > Format:
-		return nil, fmt.Errorf("%s has format %d, and this scimproof reads up to %d; upgrade scimproof", path, manifest.Format, Format)
+	case manifest.Format > format:
+		return nil, files.TooNew(path, manifest.Format, format)
 	case isCapture(text):
 		return nil, fmt.Errorf("%s was recorded by the proxy and holds no scenarios; judge it with scimproof audit, or serve it with scimproof serve --replay", label)
 	case err != nil:

@@ -41,7 +41,7 @@ func Load(fileOrFolder string) (*Run, error) {
 	}
 	switch {
 	case run.Format > Format:
-		return nil, fmt.Errorf("%s: format %d is newer than this scimproof reads (%d); upgrade scimproof", path, run.Format, Format)
+		return nil, files.TooNew(path, run.Format, Format)
 	case run.Format < 1:
 		return nil, fmt.Errorf("%s: this is not a %s of scimproof: it has no \"format\" number", path, FileName)
 	}

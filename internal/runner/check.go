@@ -27,12 +27,7 @@ func (r *run) check() error {
 		}
 		r.selectors = append(r.selectors, selector)
 	}
-	for _, claim := range r.Options.Claims {
-		if err := target.CheckClaim(claim); err != nil {
-			return err
-		}
-	}
-	return cmp.Or(ValidateCustom(r.Suite), r.checkSelection(r.Suite.Scenarios))
+	return cmp.Or(target.CheckClaims(r.Options.Claims), ValidateCustom(r.Suite), r.checkSelection(r.Suite.Scenarios))
 }
 
 // ValidateCustom checks a team's own scenarios; the built-in ones are checked by a test.
@@ -78,10 +73,7 @@ func Validate(s *suite.Scenario) error {
 		}
 		checks = checks || (step.Kind == steps.Check && line.Phase != suite.Given)
 	}
-	var err error
-	for _, need := range s.Needs {
-		err = cmp.Or(err, target.CheckClaim(need))
-	}
+	err := target.CheckClaims(s.Needs)
 	if s.Rule != "" {
 		err = cmp.Or(err, inspect.CheckRule(s.Rule))
 	}

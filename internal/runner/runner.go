@@ -111,6 +111,8 @@ func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 		outcome.Problem = &result.Problem{Message: "The run was interrupted, so the results are incomplete.", Remedy: "Run it again."}
 	case r.Source.Refused():
 		outcome.Problem = target.CredentialsProblem(r.Base, r.Options, "they stopped working during the run")
+	default:
+		outcome.Problem, outcome.Notes = found.Outdated(outcome.Results), found.Notes()
 	}
 	return nil
 }

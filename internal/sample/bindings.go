@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // Bindings returns the values for the placeholders of an @each template: one map
@@ -17,7 +17,7 @@ import (
 func Bindings(each string, server *discovery.Server) ([]map[string]string, error) {
 	known := kinds()
 	if known[each] == nil {
-		return nil, fmt.Errorf("@each:%s is unknown%s", each, files.Suggest(each, slices.Sorted(maps.Keys(known))))
+		return nil, fmt.Errorf("@each:%s is unknown%s", each, spelling.Suggest(each, slices.Sorted(maps.Keys(known))))
 	}
 	return known[each](filler{each}, server), nil
 }
@@ -53,16 +53,16 @@ func kinds() map[string]kind {
 }
 
 func isImmutable(f field) bool {
-	return f.Mutability == immutable && isShown(f.Attribute) && !f.isStandard()
+	return f.Mutability == discovery.Immutable && f.Shown() && !f.isStandard()
 }
 
 // isServerSet takes only the types in which the server's own value cannot equal ours by chance.
 func isServerSet(f field) bool {
-	return f.Mutability == readOnly && isShown(f.Attribute) && !f.isStandard() && (isFreeText(f.Attribute) || f.Type == "datetime")
+	return f.Mutability == discovery.ReadOnly && f.Shown() && !f.isStandard() && (isFreeText(f.Attribute) || f.Type == "datetime")
 }
 
 func isWritableSecret(f field) bool {
-	return isSecret(f.Attribute) && (f.Mutability == readWrite || f.Mutability == writeOnly)
+	return f.Secret() && (f.Mutability == discovery.ReadWrite || f.Mutability == discovery.WriteOnly)
 }
 
 // canCollide takes only values that no stranger holds. userName has scenarios of its own.
@@ -71,22 +71,24 @@ func canCollide(f field) bool {
 	return isSettable(f) && isUnique(f.Attribute) && ownValue && (f.in.word != "User" || !f.isKey())
 }
 
-func isSettable(f field) bool { return f.Mutability == readWrite || f.Mutability == immutable }
-
-func isEditable(f field) bool {
-	return f.Mutability == readWrite && isShown(f.Attribute) && !f.hasOwnScenarios()
+func isSettable(f field) bool {
+	return f.Mutability == discovery.ReadWrite || f.Mutability == discovery.Immutable
 }
 
-func isFilterable(f field) bool { return isSettable(f) && isShown(f.Attribute) && !f.hasOwnScenarios() }
+func isEditable(f field) bool {
+	return f.Mutability == discovery.ReadWrite && f.Shown() && !f.hasOwnScenarios()
+}
+
+func isFilterable(f field) bool { return isSettable(f) && f.Shown() && !f.hasOwnScenarios() }
 
 func isText(f field) bool { return isFilterable(f) && isFreeText(f.Attribute) }
 
 func isNumber(f field) bool {
-	return isFilterable(f) && containsFold("integer decimal", f.Type) && !f.MultiValued && len(f.CanonicalValues) == 0 && !isUnique(f.Attribute)
+	return isFilterable(f) && hasWord("integer decimal", f.Type) && !f.MultiValued && len(f.CanonicalValues) == 0 && !isUnique(f.Attribute)
 }
 
 func isTyped(f field) bool {
-	return isFilterable(f) && containsFold("integer decimal datetime", f.Type) && !f.MultiValued
+	return isFilterable(f) && hasWord("integer decimal datetime", f.Type) && !f.MultiValued
 }
 
 func resourceTypes(_ filler, server *discovery.Server) []binding {
@@ -211,7 +213,7 @@ func firstOfEach(group func(field) string, wanted func(field) bool, add extra) k
 func requirements(m filler, server *discovery.Server) []binding {
 	var bindings []binding
 	for _, s := range writableSections(server) {
-		fields := slices.DeleteFunc(s.fields(), func(f field) bool { return !isSettable(f) || !isShown(f.Attribute) })
+		fields := slices.DeleteFunc(s.fields(), func(f field) bool { return !isSettable(f) || !f.Shown() })
 		if s.required && slices.ContainsFunc(fields, func(f field) bool { return f.Required }) {
 			bindings = append(bindings, binding{
 				"type": s.word, "attribute": s.label, "name": s.label,

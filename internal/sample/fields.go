@@ -49,7 +49,7 @@ func subjects(server *discovery.Server) []subject {
 				s.word = standard.Name
 			}
 		}
-		describesServer := containsFold("/ServiceProviderConfig /ServiceProviderConfigs /ResourceTypes /Schemas /Bulk /Me", t.Endpoint)
+		describesServer := hasWord("/ServiceProviderConfig /ServiceProviderConfigs /ResourceTypes /Schemas /Bulk /Me", t.Endpoint)
 		if plainPath().MatchString(t.Endpoint) && !describesServer &&
 			!slices.ContainsFunc(list, func(other subject) bool { return strings.EqualFold(other.word, s.word) }) {
 			list = append(list, s)
@@ -65,7 +65,8 @@ func wordFor(t discovery.ResourceType) string {
 	return t.Endpoint
 }
 
-func containsFold(words, word string) bool {
+// hasWord looks for word, in any case, in a list with spaces between.
+func hasWord(words, word string) bool {
 	for other := range strings.FieldsSeq(words) {
 		if strings.EqualFold(other, word) {
 			return true
@@ -142,11 +143,11 @@ var standardAttributes = map[string][2]string{
 }
 
 func (f field) hasOwnScenarios() bool {
-	return containsFold(standardAttributes[strings.ToLower(f.in.urn)][0], f.Name)
+	return hasWord(standardAttributes[strings.ToLower(f.in.urn)][0], f.Name)
 }
 
 func (f field) isStandard() bool {
-	return f.hasOwnScenarios() || containsFold(standardAttributes[strings.ToLower(f.in.urn)][1], f.Name)
+	return f.hasOwnScenarios() || hasWord(standardAttributes[strings.ToLower(f.in.urn)][1], f.Name)
 }
 
 // isKey holds for a user's userName and a group's displayName.
@@ -182,8 +183,8 @@ func (s *section) fields() []field {
 	fields := make([]field, 0, len(s.attributes))
 	for _, a := range s.attributes {
 		f := field{withLiteralChoices(a), s}
-		if !canMakeUp(a) || (!s.isExtension() && containsFold("id externalId meta schemas", a.Name)) ||
-			(f.isStandard() && containsFold("password groups members manager", a.Name)) {
+		if !canMakeUp(a) || (!s.isExtension() && hasWord("id externalId meta schemas", a.Name)) ||
+			(f.isStandard() && hasWord("password groups members manager", a.Name)) {
 			continue
 		}
 		if a.Type == "complex" {
@@ -198,7 +199,7 @@ func (s *section) fields() []field {
 
 func canMakeUp(a discovery.Attribute) bool {
 	return plainName().MatchString(a.Name) && !refersToResource(a) && !strings.EqualFold(a.Name, "password") &&
-		containsFold("string boolean integer decimal datetime binary reference complex", a.Type)
+		hasWord("string boolean integer decimal datetime binary reference complex", a.Type)
 }
 
 // partsToSend returns nothing if a part that is required cannot be made up or replaced.
@@ -206,19 +207,19 @@ func (f field) partsToSend() discovery.Attributes {
 	var parts discovery.Attributes
 	for _, sub := range f.SubAttributes {
 		// A list's entries are replaced whole, so an immutable part does not stand in the way.
-		replaceable := sub.Mutability == readWrite || sub.Mutability == writeOnly || (sub.Mutability == immutable && f.MultiValued)
+		replaceable := sub.Mutability == discovery.ReadWrite || sub.Mutability == discovery.WriteOnly || (sub.Mutability == discovery.Immutable && f.MultiValued)
 		possible := canMakeUp(sub) && sub.Type != "complex" && replaceable
 		// A server may derive these, or have a vocabulary for them that it does not declare.
-		doubtful := containsFold("display primary formatted", sub.Name) || (strings.EqualFold(sub.Name, "type") && len(sub.CanonicalValues) == 0)
+		doubtful := hasWord("display primary formatted", sub.Name) || (strings.EqualFold(sub.Name, "type") && len(sub.CanonicalValues) == 0)
 		switch {
-		case sub.Mutability == readOnly:
+		case sub.Mutability == discovery.ReadOnly:
 		case sub.Required && !possible:
 			return nil
-		case sub.Required || (possible && isShown(sub) && !doubtful):
+		case sub.Required || (possible && sub.Shown() && !doubtful):
 			parts = append(parts, withLiteralChoices(sub))
 		}
 	}
-	if !slices.ContainsFunc(parts, isShown) {
+	if !slices.ContainsFunc(parts, discovery.Attribute.Shown) {
 		return nil
 	}
 	return parts

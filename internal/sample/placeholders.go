@@ -30,7 +30,7 @@ func (m filler) value(f field, variant int) (sent, shown any) {
 	parts, patterns := scimjson.Object{}, scimjson.Object{}
 	for _, sub := range f.SubAttributes {
 		var pattern any
-		if parts[sub.Name], pattern = m.simple(f, part(f.Attribute, sub), variant); isShown(sub) {
+		if parts[sub.Name], pattern = m.simple(f, part(f.Attribute, sub), variant); sub.Shown() {
 			patterns[sub.Name] = pattern
 		}
 	}
@@ -112,7 +112,7 @@ func (m filler) hasTwoValues(f field) bool {
 func (m filler) compared(f field) (path string, a discovery.Attribute, ok bool) {
 	findable := func(a discovery.Attribute) bool {
 		_, hasSyntax := syntaxOf(a)
-		return isShown(a) && !hasSyntax && m.hasTwoValues(field{a, f.in})
+		return a.Shown() && !hasSyntax && m.hasTwoValues(field{a, f.in})
 	}
 	if f.Type != "complex" {
 		return f.path(), f.Attribute, findable(f.Attribute)

@@ -35,7 +35,7 @@ type Source struct {
 // A reference to another resource cannot be made up, and is left to the user's fixture.
 func (s Source) Complete(object scimjson.Object, attributes discovery.Attributes, named bool) {
 	for _, attribute := range attributes {
-		if attribute.Mutability == readOnly || isCommon(attribute) || !demandsAnything(attribute) {
+		if attribute.Mutability == discovery.ReadOnly || isCommon(attribute) || !demandsAnything(attribute) {
 			continue
 		}
 		value := scimjson.Field(object, attribute.Name)
@@ -77,7 +77,7 @@ func (s Source) name(object scimjson.Object, attributes discovery.Attributes) {
 }
 
 func canName(a discovery.Attribute) bool {
-	return isFreeText(a) && !a.MultiValued && a.Mutability != readOnly && isShown(a) && !isCommon(a)
+	return isFreeText(a) && !a.MultiValued && a.Mutability != discovery.ReadOnly && a.Shown() && !isCommon(a)
 }
 
 // Value returns a valid value. Variants 0 and 1 differ wherever two values exist.
@@ -110,7 +110,7 @@ func (s Source) single(attribute discovery.Attribute, variant int) any {
 		return fmt.Sprintf("https://%s/%s/%d", s.Domain, s.Unique, variant)
 	case "complex":
 		object := scimjson.Object{}
-		if inner := attribute.SubAttributes.Find("value"); inner != nil && inner.Mutability != readOnly {
+		if inner := attribute.SubAttributes.Find("value"); inner != nil && inner.Mutability != discovery.ReadOnly {
 			object[inner.Name] = s.Value(part(attribute, *inner), variant)
 		}
 		s.Complete(object, attribute.SubAttributes, len(object) == 0)
@@ -200,19 +200,6 @@ func (s Source) text(attribute discovery.Attribute, variant int) string {
 // Password returns a password that meets common policies. It is random, not seeded,
 // so that a recording does not give away the password of a leftover user.
 func Password() string { return "aZ7-" + rand.Text()[:20] }
-
-// The values of mutability, as package discovery spells them.
-const (
-	readWrite = "readwrite"
-	readOnly  = "readonly"
-	immutable = "immutable"
-	writeOnly = "writeonly"
-)
-
-func isSecret(a discovery.Attribute) bool { return a.Mutability == writeOnly || a.Returned == "never" }
-
-// isShown reports whether a plain read returns the attribute.
-func isShown(a discovery.Attribute) bool { return !isSecret(a) && a.Returned != "request" }
 
 func isUnique(a discovery.Attribute) bool {
 	return a.Uniqueness == "server" || a.Uniqueness == "global"

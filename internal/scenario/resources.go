@@ -9,8 +9,8 @@ import (
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/discovery"
 	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/spelling"
 	"github.com/scimproof/scimproof/internal/target"
 )
 
@@ -140,7 +140,7 @@ func (w *World) Declared(name string) (*Resource, error) {
 	for _, r := range w.resources {
 		names = append(names, r.Name)
 	}
-	return nil, fmt.Errorf("nothing in this scenario is called %q%s", name, files.Suggest(name, names))
+	return nil, fmt.Errorf("nothing in this scenario is called %q%s", name, spelling.Suggest(name, names))
 }
 
 // Resource returns the created resource with this name.

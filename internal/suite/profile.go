@@ -12,6 +12,7 @@ import (
 
 	"github.com/scimproof/scimproof/features"
 	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // The profiles that the tool itself refers to.
@@ -114,7 +115,7 @@ func FindProfile(name string) (*Profile, error) {
 		}
 		names = append(names, profile.Name)
 	}
-	return nil, fmt.Errorf("there is no profile %q%s", name, files.Suggest(name, names))
+	return nil, fmt.Errorf("there is no profile %q%s", name, spelling.Suggest(name, names))
 }
 
 // inheriting returns p with the assumptions of base, if it has none of its own.

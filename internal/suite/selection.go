@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 // Selection is the user's choice among scenarios. Patterns are globs over ids.
@@ -76,7 +76,7 @@ func (s *Selector) Check(scenarios []*Scenario) error {
 		for _, scenario := range scenarios {
 			ids = append(ids, scenario.ID)
 		}
-		nearest, _ := files.Nearest(pattern, ids)
+		nearest, _ := spelling.Nearest(pattern, ids)
 		if slices.ContainsFunc(ids, func(id string) bool { return strings.HasPrefix(id, pattern) }) {
 			nearest = pattern + "*"
 		}
@@ -91,7 +91,7 @@ func (s *Selector) Check(scenarios []*Scenario) error {
 	}
 	for _, name := range s.tags.names {
 		if !slices.Contains(tags, name) {
-			nearest, _ := files.Nearest(name, tags)
+			nearest, _ := spelling.Nearest(name, tags)
 			return fmt.Errorf("--tags matches no scenario: none has the tag %s; did you mean %s?", name, nearest)
 		}
 	}

@@ -10,8 +10,8 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/spelling"
 )
 
 type tag struct{ key, value string }
@@ -134,7 +134,7 @@ func checkOwnTag(t tag) error {
 	if t.value != "" {
 		ours = []string{"needs", "setting", "opt-in", "dialect", "builds-on", "exclusive"}
 	}
-	if nearest, distance := files.Nearest(t.key, ours); nearest != t.key && (distance <= 1 || sameLetters(t.key, nearest)) {
+	if nearest, distance := spelling.Nearest(t.key, ours); nearest != t.key && (distance <= 1 || sameLetters(t.key, nearest)) {
 		return fmt.Errorf("the tag @%s has no effect; did you mean %q?", t.key, "@"+nearest)
 	}
 	return nil

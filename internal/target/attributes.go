@@ -131,7 +131,7 @@ func (t *Target) Unwritable(resourceType discovery.ResourceType, paths []string,
 			return t.undeclared(resourceType, path)
 		}
 		declared := t.Server.Attribute(resourceType, path)
-		if declared != nil && ((declared.Mutability == "readonly" && !required) || (modifying && declared.Mutability == "immutable")) {
+		if declared != nil && ((declared.Mutability == discovery.ReadOnly && !required) || (modifying && declared.Mutability == discovery.Immutable)) {
 			return fmt.Sprintf("/Schemas declares %s.%s %s", resourceType.Name, path, strings.Replace(declared.Mutability, "only", "Only", 1))
 		}
 	}

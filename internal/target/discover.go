@@ -1,11 +1,9 @@
 package target
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"net/http"
-	"strings"
 
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/discovery"
@@ -25,6 +23,8 @@ type Discovered struct {
 	BuiltIn bool
 	// groups is set if /Groups answers.
 	groups bool
+	// failed holds the reads of its description that the server answered with an error.
+	failed []*exchange.Exchange
 }
 
 // Discover makes sure that a SCIM server answers, and reads its description if
@@ -46,6 +46,7 @@ func Discover(ctx context.Context, base *client.Base, profile *suite.Profile, op
 		return Discovered{}, problem
 	}
 	var bodies [3]any
+	var failed []*exchange.Exchange
 	if profile.Discovery {
 		for i, path := range []string{"/ServiceProviderConfig", "/ResourceTypes", "/Schemas"} {
 			if answer := get(path, ""); answer.Error != "" {
@@ -53,10 +54,12 @@ func Discover(ctx context.Context, base *client.Base, profile *suite.Profile, op
 				return Discovered{}, unreachable(base, answer)
 			} else if answer.Succeeded() {
 				bodies[i] = answer.Body()
+			} else {
+				failed = append(failed, answer)
 			}
 		}
 	}
-	found := Discovered{Server: discovery.Read(bodies[0], bodies[1], bodies[2]), BuiltIn: users.FromBuiltIn()}
+	found := Discovered{Server: discovery.Read(bodies[0], bodies[1], bodies[2]), BuiltIn: users.FromBuiltIn(), failed: failed}
 	if problem := notSCIM(base, users, found.Server); problem != nil {
 		return found, problem
 	}
@@ -67,9 +70,44 @@ func Discover(ctx context.Context, base *client.Base, profile *suite.Profile, op
 		if groups.Error != "" {
 			return found, unreachable(base, groups)
 		}
-		found.groups = groups.Succeeded() && groups.Body() != nil
+		if found.groups = groups.Succeeded() && groups.Body() != nil; !groups.Succeeded() {
+			found.failed = append(found.failed, groups)
+		}
 	}
 	return found, nil
+}
+
+// Outdated reports a read that failed before the run and succeeded during it. What
+// the server claims there has then passed as unsupported, unjudged.
+func (d Discovered) Outdated(rows []result.Row) *result.Problem {
+	for _, first := range d.failed {
+		for i := range rows {
+			for _, later := range rows[i].Exchanges {
+				if later.Succeeded() && sameRead(first, later) {
+					return &result.Problem{
+						Message: fmt.Sprintf("GET %s was answered with %d before the run and with %d during it, so what it declares was not judged.",
+							first.Path, first.Status, later.Status),
+						Remedy: "Run it again once the server has started.",
+					}
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func sameRead(a, b *exchange.Exchange) bool {
+	return a.Method == b.Method && a.URL == b.URL && a.Credentials == b.Credentials && a.RequestHeader.Get("Accept") == b.RequestHeader.Get("Accept")
+}
+
+// Notes tell of each crash that has left a part of the description unknown.
+func (d Discovered) Notes() (notes []string) {
+	for _, e := range d.failed {
+		if e.Status >= http.StatusInternalServerError && e.Status != http.StatusNotImplemented {
+			notes = append(notes, fmt.Sprintf("GET %s was answered with %d, so the server is held to nothing that it would declare there.", e.Path, e.Status))
+		}
+	}
+	return notes
 }
 
 func (d Discovered) claims() []string {
@@ -89,70 +127,4 @@ func (d Discovered) claims() []string {
 		}
 	}
 	return claims
-}
-
-func diagnose(base *client.Base, e *exchange.Exchange, options Options) *result.Problem {
-	answered := fmt.Sprintf("GET %s/Users was answered with %d %s", base.Root(), e.Status, http.StatusText(e.Status))
-	switch {
-	case strings.Contains(e.Error, client.CredentialsRefused), e.Status == http.StatusUnauthorized, e.Status == http.StatusForbidden:
-		return CredentialsProblem(base, options, cmp.Or(e.Error, answered))
-	case e.Error != "":
-		return unreachable(base, e)
-	case e.Status/100 == 3:
-		return &result.Problem{
-			Message: fmt.Sprintf("%s, a redirect to %s.", answered, e.ResponseHeader.Get("Location")),
-			Remedy:  "Credentials do not follow it. If the SCIM API is there, give that base URL to --url; a sign-in page means that the URL or the token is wrong.",
-		}
-	}
-	return nil
-}
-
-// CredentialsProblem explains a refusal of the configured credentials.
-func CredentialsProblem(base *client.Base, options Options, cause string) *result.Problem {
-	if !options.Authenticated {
-		return &result.Problem{
-			Message: fmt.Sprintf("%s wants credentials, and none were given.", base.Root()),
-			Remedy:  "Put the bearer token in SCIMPROOF_TOKEN, or name its file with --token-file.",
-		}
-	}
-	return &result.Problem{
-		Message: fmt.Sprintf("%s does not accept the credentials: %s.", base.Root(), cause),
-		Remedy:  "Check that the token (SCIMPROOF_TOKEN or --token-file) or other credential is for this server, has not expired, and may read and write users.",
-	}
-}
-
-func unreachable(base *client.Base, e *exchange.Exchange) *result.Problem {
-	remedy := "Check the URL, that the server is running, and HTTPS_PROXY if it is behind a proxy."
-	switch {
-	case strings.Contains(e.Error, "x509:"):
-		remedy = "If the server's certificate is from a private CA, name that CA's PEM file with --ca-file."
-	case strings.Contains(e.Error, "remote error: tls"):
-		remedy = "If the server wants a client certificate, name it with --cert-file and --key-file."
-	case strings.Contains(e.Error, "does not look like a TLS handshake"):
-		remedy = "The server speaks plain HTTP; start the URL with http://."
-	}
-	return &result.Problem{Message: fmt.Sprintf("GET %s%s failed: %s.", base.Root(), e.Path, e.Error), Remedy: remedy}
-}
-
-// notSCIM recognises a URL where neither users nor discovery answer like SCIM. A
-// server that has either is judged, and its faults are findings.
-func notSCIM(base *client.Base, users *exchange.Exchange, server *discovery.Server) *result.Problem {
-	body := users.Body()
-	listed := scimjson.Field(body, "Resources") != nil || scimjson.Field(body, "totalResults") != nil
-	scimError := scimjson.Field(body, "schemas") != nil && users.Status != http.StatusNotFound
-	if listed || scimError || scimjson.Field(server.Config, "patch") != nil || len(server.ResourceTypes)+len(server.Schemas) > 0 {
-		return nil
-	}
-	what := "and no SCIM list"
-	if strings.Contains(users.ResponseHeader.Get("Content-Type"), "html") || strings.HasPrefix(strings.TrimSpace(users.ResponseBody), "<") {
-		what = "and an HTML page"
-	}
-	remedy := "--url takes the SCIM base URL, the part before /Users, such as https://host/scim/v2."
-	if users.Status/100 == 5 {
-		remedy = "See the server's log for the cause. " + remedy
-	}
-	return &result.Problem{
-		Message: fmt.Sprintf("%s does not answer like a SCIM server: GET /Users gave %d %s.", base.Root(), users.Status, what),
-		Remedy:  remedy,
-	}
 }

@@ -48,7 +48,7 @@ func (t *Target) missingParts(resourceType discovery.ResourceType, path string, 
 		return nil
 	}
 	for _, part := range declared.SubAttributes {
-		if part.Required && part.Mutability != "readonly" && scimjson.Field(entry, part.Name) == nil {
+		if part.Required && part.Mutability != discovery.ReadOnly && scimjson.Field(entry, part.Name) == nil {
 			return []Excuse{{Reason: fmt.Sprintf("the server requires %s.%s.%s", resourceType.Name, path, part.Name)}}
 		}
 	}
@@ -58,7 +58,7 @@ func (t *Target) missingParts(resourceType discovery.ResourceType, path string, 
 // Unshown reports whether /Schemas lets a plain read leave out a standard attribute.
 func (t *Target) Unshown(resourceType discovery.ResourceType, path string) bool {
 	declared := t.negotiable(resourceType, path)
-	return declared != nil && (declared.Returned == "request" || declared.Returned == "never" || declared.Mutability == "writeonly")
+	return declared != nil && !declared.Shown()
 }
 
 // negotiable returns the declaration of a standard attribute, unless the profile

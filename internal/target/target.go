@@ -13,10 +13,10 @@ import (
 
 	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/inspect"
 	"github.com/scimproof/scimproof/internal/naming"
 	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/spelling"
 	"github.com/scimproof/scimproof/internal/suite"
 	"github.com/scimproof/scimproof/schemas"
 )
@@ -87,12 +87,14 @@ var features = map[string]string{
 	"groups": "", "enterprise": "", "config": "", "resource-types": "", "schemas": "",
 }
 
-// CheckClaim refuses a name that is neither a feature nor an attribute like User.title.
-func CheckClaim(claim string) error {
-	if _, known := features[claim]; known || strings.Contains(claim, ".") {
-		return nil
+// CheckClaims refuses a name that is neither a feature nor an attribute like User.title.
+func CheckClaims(claims []string) error {
+	for _, claim := range claims {
+		if _, known := features[claim]; !known && !strings.Contains(claim, ".") {
+			return fmt.Errorf("%q is no feature that a server can claim%s", claim, spelling.Suggest(claim, slices.Sorted(maps.Keys(features))))
+		}
 	}
-	return fmt.Errorf("%q is no feature that a server can claim%s", claim, files.Suggest(claim, slices.Sorted(maps.Keys(features))))
+	return nil
 }
 
 // Claimed lists the optional features that the server is held to.

@@ -55,6 +55,9 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 	if (o.Handler == nil) == (o.URL == "") {
 		return nil, errors.New("set either Options.Handler or Options.URL")
 	}
+	if err := target.CheckClaims(o.Claims); err != nil {
+		return nil, err
+	}
 	base, err := client.ParseBase(cmp.Or(o.URL, loopback.URL(o.BasePath)))
 	if err != nil {
 		return nil, err
