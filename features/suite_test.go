@@ -1,6 +1,7 @@
 package features_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +14,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/server"
 	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/steps"
 )
 
 // allScenarios fails for a scenario without an id, a level or a source.
@@ -61,6 +63,38 @@ func TestScenariosAreWellFormed(t *testing.T) {
 			(*seen)[key] = s.ID
 		}
 	}
+}
+
+// A step that serves one scenario hides that test in Go.
+func TestEveryStepServesSeveralScenarios(t *testing.T) {
+	places := map[string]map[string]bool{}
+	for _, s := range allScenarios(t) {
+		for _, line := range s.Steps {
+			step, _ := steps.Find(line.Text, line.DocString != nil) // TestScenariosAreWellFormed reports the error
+			for _, phrase := range append(conditionsOf(line.Text), step.Phrase) {
+				if places[phrase] == nil {
+					places[phrase] = map[string]bool{}
+				}
+				places[phrase][fmt.Sprint(s.File, ":", s.Line)] = true
+			}
+		}
+	}
+	places["I replace {name} with exactly:"]["the features that audit writes from traffic"] = true
+	for _, step := range steps.Vocabulary() {
+		if len(places[step.Phrase]) < 2 {
+			t.Errorf("%q is used only at %v", step.Phrase, places[step.Phrase])
+		}
+	}
+}
+
+// conditionsOf returns the phrases of the "if" steps that a line starts with, which steps.Find looks through.
+func conditionsOf(text string) (phrases []string) {
+	for _, step := range steps.Vocabulary() {
+		if start, _, _ := strings.Cut(step.Phrase, "{"); strings.HasSuffix(step.Phrase, "{step}") && strings.HasPrefix(text, start) {
+			phrases = append(phrases, step.Phrase)
+		}
+	}
+	return phrases
 }
 
 func TestEveryFaultAndScenarioHaveEachOther(t *testing.T) {

@@ -63,8 +63,8 @@ func (b *Base) Loopback() bool {
 	return strings.EqualFold(b.url.Hostname(), "localhost") || (err == nil && address.Unmap().IsLoopback())
 }
 
-// SameOrigin reports whether credentials for the base URL may go to other.
-func (b *Base) SameOrigin(other *url.URL) bool {
+// sameOrigin reports whether credentials for the base URL may go to other.
+func (b *Base) sameOrigin(other *url.URL) bool {
 	return other.Scheme == b.url.Scheme && strings.EqualFold(other.Hostname(), b.url.Hostname()) && port(other) == port(b.url)
 }
 
@@ -124,7 +124,7 @@ func (b *Base) Prepare(request Request) (*exchange.Exchange, error) {
 		if err != nil || !whole.IsAbs() {
 			return nil, fmt.Errorf("%q is neither a path that starts with / nor a URL", request.Path)
 		}
-		if !b.SameOrigin(whole) {
+		if !b.sameOrigin(whole) {
 			return nil, fmt.Errorf("%s was not requested: %w", request.Path, ErrOtherOrigin)
 		}
 		address, e.Path, e.Query = b.Origin()+whole.EscapedPath(), "", JoinQuery(whole.RawQuery, e.Query)

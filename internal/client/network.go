@@ -193,7 +193,7 @@ func (n *Network) moved(from *url.URL, e *exchange.Exchange) string {
 		return ""
 	}
 	to, err := from.Parse(e.ResponseHeader.Get("Location"))
-	if err != nil || !n.base.SameOrigin(to) || path.Base(to.Path) != path.Base(from.Path) {
+	if err != nil || !n.base.sameOrigin(to) || path.Base(to.Path) != path.Base(from.Path) {
 		return ""
 	}
 	return to.String()

@@ -107,7 +107,7 @@ func New() *Config {
 	f.StringArrayVar(&c.assigns, "set", nil, "a setting that some scenarios need, as `NAME=VALUE`")
 	c.bindCredentials(f)
 	f.StringVar(&c.StateDir, "state-dir", "", "keep the clean-up journal in `DIR` (default: the user's cache folder)")
-	f.StringVar(&c.file, "config", "", "read options from `FILE` (default "+DefaultFile+", if it exists)")
+	f.StringVar(&c.file, "config", "", "read options from `FILE` (default "+defaultFile+", if it exists)")
 	return c
 }
 

@@ -37,7 +37,7 @@ func resolve(t *testing.T, args, env string, files ...string) (*Config, error) {
 }
 
 func TestFlagsOverrideVariablesWhichOverrideTheFile(t *testing.T) {
-	c, err := resolve(t, "--parallel 1 --read-only --set a=flag", "SCIMPROOF_PARALLEL=2|SCIMPROOF_RATE=2|SCIMPROOF_DEMO=true", DefaultFile,
+	c, err := resolve(t, "--parallel 1 --read-only --set a=flag", "SCIMPROOF_PARALLEL=2|SCIMPROOF_RATE=2|SCIMPROOF_DEMO=true", defaultFile,
 		"parallel: 3\nrate: 3\ntimeout: 3s\nurl: http://h\nallow-writes: yes\nprofile: rfc, entra\nsettings: {a: file, b: 007}")
 	if err != nil {
 		t.Fatal(err)
@@ -85,7 +85,7 @@ func TestBadOptionsNameTheirCause(t *testing.T) {
 		{"--parallel 0", "", "", "from 1 to 256"},
 		{"--config missing.yaml", "", "", "missing.yaml: no such file"},
 	} {
-		if _, err := resolve(t, test[0], test[1], DefaultFile, test[2]); err == nil || !strings.Contains(err.Error(), test[3]) || strings.Contains(err.Error(), "s3cr3t") {
+		if _, err := resolve(t, test[0], test[1], defaultFile, test[2]); err == nil || !strings.Contains(err.Error(), test[3]) || strings.Contains(err.Error(), "s3cr3t") {
 			t.Errorf("%q gives %v", test, err)
 		}
 	}
@@ -124,7 +124,7 @@ func TestRerunAndCurlHoldNoSecret(t *testing.T) {
 
 func TestCurlTakesTheTokenFromWhereTheRunDid(t *testing.T) {
 	for args, want := range map[string]string{"--token-file given": "in-file $(cat given)", "": "in-variable $SCIMPROOF_TOKEN"} {
-		c, err := resolve(t, args, "SCIMPROOF_TOKEN=in-variable", "given", "in-file", DefaultFile, "token-file: given")
+		c, err := resolve(t, args, "SCIMPROOF_TOKEN=in-variable", "given", "in-file", defaultFile, "token-file: given")
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -19,18 +19,18 @@ import (
 	"github.com/scimproof/scimproof/internal/spelling"
 )
 
-// DefaultFile is read from the current folder if it is there.
-const DefaultFile = "scimproof.yaml"
+// defaultFile is read from the current folder if it is there.
+const defaultFile = "scimproof.yaml"
 
 // fileFormat is the version of scimproof.yaml; a file without one has this.
 const fileFormat = 1
 
 func (c *Config) readFile() error {
-	path := cmp.Or(c.file, DefaultFile)
+	path := cmp.Or(c.file, defaultFile)
 	text, err := files.ReadText(path)
 	if c.file == "" && errors.Is(err, fs.ErrNotExist) {
 		if _, err := os.Stat("scimproof.yml"); err == nil {
-			return fmt.Errorf("scimproof.yml would be ignored; rename it to %s, or name it with --config", DefaultFile)
+			return fmt.Errorf("scimproof.yml would be ignored; rename it to %s, or name it with --config", defaultFile)
 		}
 		return nil
 	} else if err != nil {

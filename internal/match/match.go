@@ -7,7 +7,6 @@ package match
 
 import (
 	"encoding/json"
-	"fmt"
 	"maps"
 	"math/big"
 	"slices"
@@ -20,10 +19,6 @@ import (
 type Mismatch struct {
 	Path             string
 	Expected, Actual string
-}
-
-func (m *Mismatch) String() string {
-	return strings.TrimPrefix(fmt.Sprintf("%s: expected %s, got %s", m.Path, m.Expected, m.Actual), ": ")
 }
 
 // Compare returns nil if actual matches pattern. The error is for a bad pattern,

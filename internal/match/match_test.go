@@ -20,7 +20,7 @@ func compare(t *testing.T, pattern, actual string) string {
 	case err != nil:
 		return "error: " + err.Error()
 	case found != nil:
-		return found.String()
+		return strings.TrimPrefix(found.Path+": expected "+found.Expected+", got "+found.Actual, ": ")
 	}
 	return ""
 }

@@ -38,13 +38,13 @@ func main() {
 	dir := must(os.MkdirTemp("", "scimproof-bench"))
 	defer os.RemoveAll(dir)
 	binary = must(clitest.Build(dir)).In(dir, "SCIMPROOF_TOKEN="+server.DefaultToken)
-	fmt.Printf("%s/%s, %d cores, %s; medians of %d runs\n\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), rounds)
+	fmt.Printf("%s/%s, %d cores, %s\n\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
 	fmt.Println("| measure | result | target | met |\n|---|---|---|---|")
 	latencyBound()
 	live := cpuBound()
 	replay(live)
 	growth()
-	help := median(40, func() float64 { return run("--help").seconds })
+	help := median(200, func() float64 { return run("--help").seconds })
 	row("`--help`", fmt.Sprintf("%.1f ms", help*1000), "30 ms", help <= 0.030)
 }
 
