@@ -47,13 +47,21 @@ func exitFor(verdict result.Verdict) error {
 func init() { early.RestorePath() }
 
 func main() {
-	cobra.OnInitialize(paceCollector) // not for --help, which is over before any collection
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, interrupt := context.WithCancel(context.Background())
+	// cobra runs these before a command, and spares --help their cost.
+	cobra.OnInitialize(paceCollector, func() { handleSignals(interrupt) })
+	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func handleSignals(interrupt func()) {
+	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal starts the clean-up, and a second one ends the process.
-	context.AfterFunc(ctx, stop)
+	context.AfterFunc(signalled, func() {
+		stop()
+		interrupt()
+	})
 	// A reader that went away, such as head, must not kill a run before its clean-up.
 	signal.Ignore(syscall.SIGPIPE)
-	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
@@ -93,7 +101,6 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(diffCommand())
 	root.AddCommand(certifyCommand())
 	root.AddCommand(verifyCommand())
-
 	root.AddCommand(auditCommand())
 	root.AddCommand(proxyCommand())
 	root.AddCommand(cleanupCommand())

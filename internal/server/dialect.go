@@ -20,31 +20,22 @@ type dialect struct {
 	changes []change
 }
 
-var dialects = map[string]func(Options) dialect{}
+var standardProfiles = []string{"rfc", "entra", "okta"}
 
-// declareDialect makes build the dialect of the profiles. It is called once for each server.
-func declareDialect(build func(Options) dialect, profiles ...string) {
-	for _, profile := range profiles {
-		dialects[profile] = build
+func dialectFor(profile string) (dialect, error) {
+	if profile == "" || slices.Contains(standardProfiles, profile) {
+		return standardDialect(), nil
 	}
-}
-
-func init() { declareDialect(standardDialect, "rfc", "entra", "okta") }
-
-func dialectFor(options Options) (dialect, error) {
-	if options.Profile == "" {
-		return standardDialect(options), nil
+	if surface := gitHubSurfaces[profile]; surface != nil {
+		return surface().dialect(), nil
 	}
-	build, ok := dialects[options.Profile]
-	if !ok {
-		return dialect{}, fmt.Errorf("the built-in server has no profile %q; it has %s",
-			options.Profile, strings.Join(slices.Sorted(maps.Keys(dialects)), ", "))
-	}
-	return build(options), nil
+	profiles := slices.AppendSeq(slices.Clone(standardProfiles), maps.Keys(gitHubSurfaces))
+	slices.Sort(profiles)
+	return dialect{}, fmt.Errorf("the built-in server has no profile %q; it has %s", profile, strings.Join(profiles, ", "))
 }
 
 // standardDialect follows the RFCs, and also takes what Entra ID and Okta send.
-func standardDialect(Options) dialect {
+func standardDialect() dialect {
 	return dialect{
 		basePath: "/scim/v2",
 		mount:    mountVersioned,

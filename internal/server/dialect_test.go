@@ -6,24 +6,21 @@ import (
 )
 
 func TestDialectVariesTheServerAndTakesFaults(t *testing.T) {
-	declareDialect(func(Options) dialect {
-		return dialect{
-			basePath: "/scim/acme",
-			mount:    func(string) (string, error) { return "/scim/acme", nil },
-			catalog:  func() catalog { return catalog{newResourceType("User", "/Users", userSchema())} },
-			changes: []change{
-				enforce("User", "externalId", required),
-				when(is(opBulk), refuseWith(http.StatusNotFound, "")),
-				hook(func(c *call) { c.do.defaultPageSize = 1 }),
-				onErrorResponse(func(_ *call, r *response) { r.body["message"] = "no" }),
-			},
-		}
-	}, "acme")
-	t.Cleanup(func() { delete(dialects, "acme") })
+	acme := dialect{
+		basePath: "/scim/acme",
+		mount:    func(string) (string, error) { return "/scim/acme", nil },
+		catalog:  func() catalog { return catalog{newResourceType("User", "/Users", userSchema())} },
+		changes: []change{
+			enforce("User", "externalId", required),
+			when(is(opBulk), refuseWith(http.StatusNotFound, "")),
+			hook(func(c *call) { c.do.defaultPageSize = 1 }),
+			onErrorResponse(func(_ *call, r *response) { r.body["message"] = "no" }),
+		},
+	}
 
 	x := newTenant(t)
 	var err error
-	if x.server, err = New(Options{Profile: "acme", Faults: []string{"drops-external-id"}}); err != nil {
+	if x.server, err = acme.newServer(Options{Faults: []string{"drops-external-id"}}); err != nil {
 		t.Fatal(err)
 	}
 	x.expect(x.send("POST /Users", user(`'userName':'a'`)), "400; message='no'")

@@ -17,17 +17,40 @@ func fault(name, description string, changes ...change) Fault {
 	return Fault{name, description, changes}
 }
 
-var faultLists []func() []Fault
-
-// declareFaults announces the faults of one file. The list is built only when it is needed.
-func declareFaults(list func() []Fault) { faultLists = append(faultLists, list) }
-
 // Faults lists every fault, sorted by name.
 func Faults() []Fault {
-	var faults []Fault
-	for _, list := range faultLists {
-		faults = append(faults, list()...)
-	}
+	faults := slices.Concat(
+		bulkFaults(),
+		clientPatchFaults(), clientPathFaults(), clientQueryFaults(), clientMessageFaults(),
+		clientGroupFaults(),
+		clientCreateFaults(), clientLifecycleFaults(),
+		customTypeFaults(), uncommonAttributeFaults(), characteristicFaults(),
+		discoveryFaults(),
+		publishedSchemaFaults(),
+		etagFaults(),
+		reportedUserFaults(), reportedGroupFaults(),
+		comparisonFaults(), filterPathFaults(),
+		filterLogicFaults(), filterTextFaults(),
+		httpFaults(),
+		authenticationFaults(),
+		mediaFaults(),
+		patchFaults(),
+		patchUserFaults(), patchMemberFaults(),
+		patchOperationFaults(), patchPathFaults(),
+		listFaults(), indexPagingFaults(), sortFaults(), searchFaults(),
+		projectionFaults(),
+		cursorFaults(),
+		createFaults(), conflictFaults(), readFaults(),
+		deleteFaults(), softDeleteFaults(),
+		memberFaults(), userGroupsFaults(),
+		replaceFaults(), replacedValueFaults(), metaFaults(),
+		droppedAttributeFaults(), bodyFaults(), textFaults(), multiValuedFaults(), shapeFaults(),
+		patchShortcutFaults(), lookupShortcutFaults(),
+		partialWriteFaults(), relationFaults(),
+		staleQueryFaults(), resultFaults(),
+		gitHubAccessFaults(), gitHubResponseFaults(), gitHubAuditFaults(),
+		gitHubWriteFaults(), gitHubLifeCycleFaults(), gitHubQueryFaults(), gitHubGroupFaults(),
+	)
 	slices.SortFunc(faults, func(a, b Fault) int { return strings.Compare(a.Name, b.Name) })
 	return faults
 }

@@ -7,8 +7,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(bulkFaults) }
-
 func bulkFaults() []Fault {
 	return slices.Concat(bulkJobFaults(), bulkReferenceFaults(), bulkResultFaults(), bulkLimitFaults())
 }

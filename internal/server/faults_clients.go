@@ -11,12 +11,6 @@ import (
 
 // The faults_clients files hold what a server that keeps the RFCs may still do
 // wrong by Entra ID or Okta.
-func init() {
-	declareFaults(clientPatchFaults)
-	declareFaults(clientPathFaults)
-	declareFaults(clientQueryFaults)
-	declareFaults(clientMessageFaults)
-}
 
 func clientPatchFaults() []Fault {
 	capitalised := func(_ *call, _ object, op patchOp) bool { return op.op != strings.ToLower(op.op) }

@@ -4,8 +4,6 @@ import (
 	"net/http"
 )
 
-func init() { declareFaults(clientGroupFaults) }
-
 func clientGroupFaults() []Fault {
 	members := opPathIs("members")
 	byValue := []opTest{opIs("remove"), members, opValueHas("value")}

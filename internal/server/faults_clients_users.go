@@ -7,11 +7,6 @@ import (
 	"unicode"
 )
 
-func init() {
-	declareFaults(clientCreateFaults)
-	declareFaults(clientLifecycleFaults)
-}
-
 func clientCreateFaults() []Fault {
 	newUser := all(is(opCreate), on("User"))
 	return []Fault{

@@ -7,12 +7,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(customTypeFaults)
-	declareFaults(uncommonAttributeFaults)
-	declareFaults(characteristicFaults)
-}
-
 // enforceCustom alters, for the engine alone, the top-level attributes of the custom
 // extension and resource type that meet a condition.
 func enforceCustom(applies func(*attribute) bool, traits ...trait) setup {

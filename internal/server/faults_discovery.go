@@ -8,8 +8,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(discoveryFaults) }
-
 func discoveryFaults() []Fault {
 	return slices.Concat(discoveryEndpointFaults(), configFaults(), resourceTypeFaults())
 }

@@ -1,7 +1,5 @@
 package server
 
-func init() { declareFaults(publishedSchemaFaults) }
-
 func publishedSchemaFaults() []Fault {
 	return []Fault{
 		fault("schemas-listed-by-name", "Gives each schema its name as its id, in place of its URI.",

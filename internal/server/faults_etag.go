@@ -6,8 +6,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(etagFaults) }
-
 func etagFaults() []Fault {
 	return []Fault{
 		fault("no-etag-header", "Claims to support entity tags and sends no ETag header.", omitHeader("ETag")),

@@ -8,10 +8,6 @@ import (
 
 // These imitate public bug reports that no other fault covers. features/field_test.go
 // ties each report to its faults.
-func init() {
-	declareFaults(reportedUserFaults)
-	declareFaults(reportedGroupFaults)
-}
 
 func reportedUserFaults() []Fault {
 	unfiltered := func(c *call) bool { return !c.params.Has("filter") }

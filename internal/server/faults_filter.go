@@ -9,11 +9,6 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
-func init() {
-	declareFaults(comparisonFaults)
-	declareFaults(filterPathFaults)
-}
-
 // miscompare alters each comparison of a query before it is decided.
 func miscompare(alter func(*comparison)) hook {
 	return inQueries(onCompare(func(x comparison) bool {

@@ -9,11 +9,6 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
-func init() {
-	declareFaults(filterLogicFaults)
-	declareFaults(filterTextFaults)
-}
-
 // onLogical rewrites each and, or each or.
 func onLogical(op string, rewrite func(filter.Logical) filter.Expr) hook {
 	return onFilterNode(func(n filter.Logical) filter.Expr {
@@ -119,14 +114,7 @@ func filterTextFaults() []Fault {
 			})),
 		fault("filter-keeps-escapes", "Leaves the escapes in a filter's strings undecoded.",
 			onFilterText(strings.NewReplacer(`\"`, `\\\"`, `\`, `\\`).Replace)),
-		fault("filter-read-as-latin-1", "Takes each byte of a filter for one character.",
-			onFilterText(func(text string) string {
-				characters := make([]rune, len(text))
-				for i := range len(text) {
-					characters[i] = rune(text[i])
-				}
-				return string(characters)
-			})),
+		fault("filter-read-as-latin-1", "Takes each byte of a filter for one character.", onFilterText(readAsLatin1)),
 		fault("filter-operators-heed-case", "Refuses EQ in capitals.",
 			when(filterContains(" EQ "), refuseWith(http.StatusBadRequest, invalidFilter))),
 		fault("filter-breaks-on-apostrophe", "Fails on an apostrophe in a filter, as SQL that is pasted together does.",

@@ -5,8 +5,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(httpFaults) }
-
 const errorPage = "<!DOCTYPE html><title>Error</title><p>The request could not be served."
 
 func httpFaults() []Fault {

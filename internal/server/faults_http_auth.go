@@ -5,8 +5,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(authenticationFaults) }
-
 func authenticationFaults() []Fault {
 	return []Fault{
 		fault("accepts-any-token", "Lets in every request that has a bearer token, whatever it is.",

@@ -5,8 +5,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(mediaFaults) }
-
 func mediaFaults() []Fault {
 	return []Fault{
 		fault("body-has-trailing-text", "Prints a notice after the JSON of a list.",

@@ -7,8 +7,6 @@ import (
 	"time"
 )
 
-func init() { declareFaults(patchFaults) }
-
 func patchFaults() []Fault {
 	return []Fault{
 		fault("patch-not-offered", "Says in /ServiceProviderConfig that it has no PATCH, and answers one with 501.",

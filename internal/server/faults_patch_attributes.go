@@ -6,11 +6,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(patchUserFaults)
-	declareFaults(patchMemberFaults)
-}
-
 func patchUserFaults() []Fault {
 	protected := opTargets(func(a *attribute, _ any) bool { return a.mutability == readOnly })
 	return []Fault{

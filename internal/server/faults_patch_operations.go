@@ -9,11 +9,6 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
-func init() {
-	declareFaults(patchOperationFaults)
-	declareFaults(patchPathFaults)
-}
-
 func patchOperationFaults() []Fault {
 	add, replace, remove, pathless := opIs("add"), opIs("replace"), opIs("remove"), opPathIs("")
 	singleComplex := opTargets(func(a *attribute, _ any) bool { return a.typ == complexType && !a.multi })

@@ -6,13 +6,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(listFaults)
-	declareFaults(indexPagingFaults)
-	declareFaults(sortFaults)
-	declareFaults(searchFaults)
-}
-
 func omitFromList(name string) hook {
 	return aroundSearch(func(_ *call, _ *query, list object) { delete(list, name) })
 }

@@ -5,8 +5,6 @@ import (
 	"strings"
 )
 
-func init() { declareFaults(projectionFaults) }
-
 // onProjection alters attributes and excludedAttributes before a resource is shown.
 func onProjection(alter func(*projection)) hook {
 	return func(c *call) {

@@ -2,8 +2,6 @@ package server
 
 import "strings"
 
-func init() { declareFaults(cursorFaults) }
-
 func onCursorPage(edit func(q *query, list object)) hook {
 	return aroundSearch(func(_ *call, q *query, list object) {
 		if q.byCursor {

@@ -8,10 +8,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(createFaults(), conflictFaults(), readFaults()) })
-}
-
 func createFaults() []Fault {
 	return []Fault{
 		fault("create-is-not-stored", "Answers a create with 201 and keeps nothing.",

@@ -5,10 +5,6 @@ import (
 	"slices"
 )
 
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(deleteFaults(), softDeleteFaults()) })
-}
-
 func deleteFaults() []Fault {
 	return []Fault{
 		fault("delete-does-nothing", "Answers a DELETE with 204 and keeps the resource.",

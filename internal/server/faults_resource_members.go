@@ -6,10 +6,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(memberFaults(), userGroupsFaults()) })
-}
-
 func memberFaults() []Fault {
 	return []Fault{
 		fault("group-needs-members", "Refuses a group without members.", enforce("Group", "members", required)),

@@ -3,13 +3,8 @@ package server
 import (
 	"net/http"
 	"reflect"
-	"slices"
 	"time"
 )
-
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(replaceFaults(), replacedValueFaults(), metaFaults()) })
-}
 
 func replaceFaults() []Fault {
 	onPut := is(opReplace)

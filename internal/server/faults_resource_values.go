@@ -11,15 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-
-	"golang.org/x/text/encoding/charmap"
 )
-
-func init() {
-	declareFaults(func() []Fault {
-		return slices.Concat(droppedAttributeFaults(), bodyFaults(), textFaults(), multiValuedFaults(), shapeFaults())
-	})
-}
 
 func droppedAttributeFaults() []Fault {
 	// Dropped after the checks, since a dialect may require it.
@@ -94,10 +86,7 @@ func overlookRecased(within func(*attribute) bool) hook {
 
 func textFaults() []Fault {
 	return []Fault{
-		fault("reads-body-as-latin1", "Reads the bytes of UTF-8 text as Latin-1.", garble(func(s string) string {
-			decoded, _ := charmap.ISO8859_1.NewDecoder().String(s) // every byte is a character
-			return decoded
-		})),
+		fault("reads-body-as-latin1", "Reads the bytes of UTF-8 text as Latin-1.", garble(readAsLatin1)),
 		fault("stores-latin1-only", "Stores a question mark for each character outside Latin-1.", garble(replacing(`[^\x00-\xff]`, "?"))),
 		fault("cuts-text-at-emoji", "Cuts text off at its first four-byte character.", garble(replacing(`[^\x00-\x{ffff}].*`, ""))),
 		fault("put-strips-non-ascii", "Loses everything but ASCII from the text of a PUT.",
@@ -138,6 +127,14 @@ func textFaults() []Fault {
 				return given, family
 			})),
 	}
+}
+
+func readAsLatin1(text string) string {
+	characters := make([]rune, len(text))
+	for i := range len(text) {
+		characters[i] = rune(text[i])
+	}
+	return string(characters)
 }
 
 // replacing compiles its pattern only when a server has the fault.

@@ -1,16 +1,11 @@
 package server
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 )
-
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(patchShortcutFaults(), lookupShortcutFaults()) })
-}
 
 // patchShortcutFaults handle the usual form of an operation, and take any other for it or pass over it.
 func patchShortcutFaults() []Fault {

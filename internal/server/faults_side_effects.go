@@ -7,10 +7,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(partialWriteFaults(), relationFaults()) })
-}
-
 // partialWriteFaults sit in the handler of one method, or of one attribute, while the others are right.
 func partialWriteFaults() []Fault {
 	showPassword := onRender(func(_ *call, r *resource, shown object) { put(shown, "password", r.attrs["password"]) })

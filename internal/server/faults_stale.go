@@ -6,10 +6,6 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
-func init() {
-	declareFaults(func() []Fault { return slices.Concat(staleQueryFaults(), resultFaults()) })
-}
-
 // staleQueryFaults are those of a server with a cache or an index that one kind of write passes by.
 func staleQueryFaults() []Fault {
 	return []Fault{

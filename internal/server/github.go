@@ -61,14 +61,7 @@ var gitHubSurfaces = map[string]func() *gitHub{
 	"github-emu":             managedUsersSurface,
 }
 
-func init() {
-	for profile := range gitHubSurfaces {
-		declareDialect(gitHubDialect, profile)
-	}
-}
-
-func gitHubDialect(options Options) dialect {
-	g := gitHubSurfaces[options.Profile]()
+func (g *gitHub) dialect() dialect {
 	return dialect{basePath: g.bases[0], mount: g.mount, catalog: g.catalog, changes: []change{g}}
 }
 

@@ -8,12 +8,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(gitHubAccessFaults)
-	declareFaults(gitHubResponseFaults)
-	declareFaults(gitHubAuditFaults)
-}
-
 // onGitHub alters the rules of a GitHub surface. Other servers have none, and stay as they are.
 func onGitHub(alter func(*gitHub)) setup {
 	return func(s *Server) {

@@ -7,13 +7,6 @@ import (
 	"strings"
 )
 
-func init() {
-	declareFaults(gitHubWriteFaults)
-	declareFaults(gitHubLifeCycleFaults)
-	declareFaults(gitHubQueryFaults)
-	declareFaults(gitHubGroupFaults)
-}
-
 // enforceEverywhere alters every attribute of every resource type for the engine.
 func enforceEverywhere(alter trait) setup {
 	var walk func(*attribute)

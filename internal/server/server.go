@@ -18,7 +18,7 @@
 //			next["displayName"] = old["displayName"]
 //		}))),
 //
-// A new file announces its list with declareFaults in an init function. The list is built
+// A new list of faults is entered in [Faults]. Each list is built
 // anew for each server, so a fault may keep state in a variable beside it. Hooks run under
 // the server's one lock and may use c.store and every method of the call; [call.unlocked]
 // lets other requests in. Stored attributes use the schema's spelling, with extensions
@@ -26,8 +26,8 @@
 //
 // # Adding a dialect
 //
-// A [dialect] is the same engine with other base paths, resource types and hooks. Its file
-// announces it with declareDialect. Faults wrap the dialect's hooks, so they apply to all.
+// A [dialect] is the same engine with other base paths, resource types and hooks. It is
+// entered in [dialectFor]. Faults wrap the dialect's hooks, so they apply to all.
 package server
 
 import (
@@ -70,11 +70,15 @@ type Server struct {
 
 // New returns a server that holds no resources but the subject of /Me.
 func New(options Options) (*Server, error) {
-	options.Token = cmp.Or(options.Token, DefaultToken)
-	d, err := dialectFor(options)
+	d, err := dialectFor(options.Profile)
 	if err != nil {
 		return nil, err
 	}
+	return d.newServer(options)
+}
+
+func (d dialect) newServer(options Options) (*Server, error) {
+	options.Token = cmp.Or(options.Token, DefaultToken)
 	faults, err := faultsNamed(options.Faults)
 	if err != nil {
 		return nil, err
