@@ -166,6 +166,20 @@ func (e *Exchange) Parameter(name string) string {
 	return ""
 }
 
+// Option returns a query parameter, or the same field in the body of a search.
+func (e *Exchange) Option(name string) string {
+	if e.Method == http.MethodPost && e.Reads() {
+		body, _ := e.RequestJSON()
+		if value := scimjson.Field(body, name); !scimjson.Unassigned(value) {
+			return scimjson.Text(value)
+		}
+	}
+	if e.Query == "" {
+		return ""
+	}
+	return e.Parameter(name)
+}
+
 // Creates reports a POST to a resource type's endpoint.
 func (e *Exchange) Creates() bool {
 	endpoint, id := e.Target()

@@ -17,7 +17,7 @@ func patchFaults() []Fault {
 				c.do.commit = func(_ *call, old *resource, _ object) *resource { return old }
 			}))),
 		fault("patch-add-replaces", "Treats add as replace, so a list loses the entries that it had.",
-			onPatchOp(func(op *patchOp) {
+			rewriteOps(func(op *patchOp) {
 				if op.is("add") {
 					op.op = "replace"
 				}

@@ -19,7 +19,7 @@ func patchShortcutFaults() []Fault {
 	}
 	return []Fault{
 		fault("patch-filter-ne-is-eq", "Takes ne in the filter of a path for eq.",
-			onPatchOp(func(op *patchOp) { op.path = strings.Replace(op.path, " ne ", " eq ", 1) })),
+			rewriteOps(func(op *patchOp) { op.path = strings.Replace(op.path, " ne ", " eq ", 1) })),
 		fault("patch-skips-boolean-filter", "Passes over an operation whose path picks the primary value.", skipOps(opPathHas("[primary eq true]"))),
 		fault("patch-skips-null-values", "Passes over a replace with null.",
 			skipOps(opIs("replace"), func(_ *call, _ object, op patchOp) bool { return op.hasValue && op.value == nil })),

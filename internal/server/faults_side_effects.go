@@ -44,7 +44,7 @@ func partialWriteFaults() []Fault {
 		fault("patch-strips-non-ascii", "Loses everything but ASCII from the text of a PATCH.", when(is(opPatch), garble(replacing(`[^\x00-\x7f]`, "")))),
 		fault("patch-html-escapes-values", "Stores the text of a PATCH escaped for HTML.", when(is(opPatch), garble(html.EscapeString))),
 		fault("patch-takes-words-for-booleans", "Reads the text false in a PATCH as a boolean, whatever the attribute.",
-			onPatchOp(func(op *patchOp) {
+			rewriteOps(func(op *patchOp) {
 				if strings.EqualFold(asString(op.value), "false") {
 					op.value = false
 				}

@@ -113,14 +113,6 @@ func aroundPatchOp(wrap func(c *call, doc object, op patchOp, next func(patchOp)
 	}
 }
 
-// onPatchOp rewrites each PATCH operation.
-func onPatchOp(edit func(*patchOp)) hook {
-	return aroundPatchOp(func(_ *call, _ object, op patchOp, next func(patchOp) error) error {
-		edit(&op)
-		return next(op)
-	})
-}
-
 func opValueHas(name string) opTest {
 	return func(_ *call, _ object, op patchOp) bool {
 		return slices.ContainsFunc(objectsIn(op.value), func(o object) bool { return field(o, name) != nil })

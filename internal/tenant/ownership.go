@@ -59,7 +59,7 @@ func (t *Tenant) setConfirmed(id string) {
 func (s *Scope) confirmFromRead(e *exchange.Exchange) {
 	// An unfiltered list is left out, so that a full tenant costs no more requests than an empty one.
 	endpoint, id := e.Target()
-	if !e.Succeeded() || (id == "" && !filters(e)) {
+	if !e.Succeeded() || (id == "" && e.Option("filter") == "") {
 		return
 	}
 	shown := scimjson.List(e.Body(), "Resources")
@@ -71,14 +71,6 @@ func (s *Scope) confirmFromRead(e *exchange.Exchange) {
 			s.setConfirmed(r.ID)
 		}
 	}
-}
-
-func filters(e *exchange.Exchange) bool {
-	if e.RequestBody == "" {
-		return e.Parameter("filter") != ""
-	}
-	search, _ := e.RequestJSON()
-	return scimjson.String(search, "filter") != ""
 }
 
 var errStranger = errors.New("the id that the server gave for it belongs to a resource that this run did not create")

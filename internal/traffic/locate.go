@@ -135,20 +135,6 @@ func (e *Entry) isTokenRequest() bool {
 	return e.Method == http.MethodPost && strings.Contains(e.RequestBody+e.Query, "grant_type")
 }
 
-// Option returns a query parameter, or the same field in the body of a search.
-func (e *Entry) Option(name string) string {
-	if e.Method == http.MethodPost && e.Reads() {
-		body, _ := e.RequestJSON()
-		if value := scimjson.Field(body, name); !scimjson.Unassigned(value) {
-			return scimjson.Text(value)
-		}
-	}
-	if e.Query == "" {
-		return ""
-	}
-	return e.Parameter(name)
-}
-
 // Resource returns the endpoint, in the standard's spelling, and the id that the
 // request addresses. Unlike Target, it allows for stray slashes.
 func (e *Entry) Resource() (endpoint, id string) {
