@@ -31,7 +31,7 @@ func TestLoadRefuses(t *testing.T) {
 		head + "[]} {}":                         "not a whole results.json",
 		`[]`:                                    `no "format" number`,
 		`{"results":[]}`:                        `no "format" number`,
-		`{"format":2,"results":{}}`:             "upgrade scimproof",
+		`{"format":2,"results":{}}`:             "has format 2, and this scimproof reads up to 1; upgrade scimproof",
 		`{"format":1,"results":[]}`:             `unknown verdict ""`,
 		head + "null}":                          `"results" is missing`,
 		head + `[{"id":7}]}`:                    `"results.id" cannot be a JSON number`,
