@@ -4,8 +4,10 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
+	"github.com/scimproof/scimproof/internal/client"
 	"github.com/scimproof/scimproof/internal/result"
 )
 
@@ -158,5 +160,24 @@ func TestYourOwnOpenAPIDescriptionJudgesAllTraffic(t *testing.T) {
 		if !slices.ContainsFunc(run.Results, func(row result.Row) bool { return row.Finding() && strings.HasPrefix(row.ID, prefix) }) {
 			t.Errorf("no finding under %s: %q", prefix, outcomes(run))
 		}
+	}
+}
+
+func TestAProfileNeverSeesAnotherProfilesResources(t *testing.T) {
+	s := newSite(t)
+	var mu sync.Mutex
+	var turns []string
+	s.gateway = func(w http.ResponseWriter, r *request) {
+		if profile, _, named := strings.Cut(r.Header.Get(client.ScenarioHeader), "."); named {
+			mu.Lock()
+			turns = slices.Compact(append(turns, profile))
+			mu.Unlock()
+		}
+		r.pass(w)
+	}
+	c := s.options()
+	c.Profiles, c.Features, c.Selection.Only = []string{"rfc", "entra"}, "", []string{"rfc.delete.*", "entra.update.*"}
+	if s.run(c); !slices.Equal(turns, []string{"rfc", "entra"}) {
+		t.Errorf("the profiles took turns: %v", turns)
 	}
 }

@@ -132,10 +132,14 @@ func (r *run) work(ctx context.Context, jobs []*job) {
 	// Long ones go before short ones, so that the workers finish together.
 	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Or(a.rank()-b.rank(), len(b.Steps)-len(a.Steps)) })
 	var done atomic.Int64
-	parallel.Each(len(pending), cmp.Or(r.Parallel, DefaultParallel), func(i int) {
-		r.execute(ctx, pending[i])
-		if r.Progress != nil {
-			r.Progress(int(done.Add(1)), len(pending))
-		}
-	})
+	// One profile at a time, or a list could by chance show what another has stored, and be judged for it.
+	for _, profile := range r.Suite.Profiles {
+		own := slices.DeleteFunc(slices.Clone(pending), func(j *job) bool { return j.Profile != profile.Name })
+		parallel.Each(len(own), cmp.Or(r.Parallel, DefaultParallel), func(i int) {
+			r.execute(ctx, own[i])
+			if r.Progress != nil {
+				r.Progress(int(done.Add(1)), len(pending))
+			}
+		})
+	}
 }
