@@ -27,18 +27,68 @@ linters:
       require-specific: true
     depguard:
       rules:
+        # Each folder of internal imports only those below it: see docs/architecture.md.
+        explore:
+          files: ["**/internal/explore/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+        runner:
+          files: ["**/internal/runner/**", "**/steps/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+            - pkg: github.com/scimproof/scimproof/internal/explore
+        audit:
+          files: ["**/internal/audit/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+            - pkg: github.com/scimproof/scimproof/internal/explore
+            - pkg: github.com/scimproof/scimproof/internal/runner
+        report:
+          files: ["**/internal/report/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+            - pkg: github.com/scimproof/scimproof/internal/explore
+            - pkg: github.com/scimproof/scimproof/internal/runner
+            - pkg: github.com/scimproof/scimproof/internal/audit
+        wire:
+          files: ["**/internal/wire/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+            - pkg: github.com/scimproof/scimproof/internal/explore
+            - pkg: github.com/scimproof/scimproof/internal/runner
+            - pkg: github.com/scimproof/scimproof/internal/audit
+            - pkg: github.com/scimproof/scimproof/internal/report
+        scim:
+          files: ["**/internal/scim/**", "**/schemas/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+            - pkg: github.com/scimproof/scimproof/internal/explore
+            - pkg: github.com/scimproof/scimproof/internal/runner
+            - pkg: github.com/scimproof/scimproof/internal/audit
+            - pkg: github.com/scimproof/scimproof/internal/report
+            - pkg: github.com/scimproof/scimproof/internal/wire
+        text:
+          files: ["**/internal/text/**", "!$test"]
+          deny:
+            - pkg: github.com/scimproof/scimproof/internal/certificate
+            - pkg: github.com/scimproof/scimproof/internal/explore
+            - pkg: github.com/scimproof/scimproof/internal/runner
+            - pkg: github.com/scimproof/scimproof/internal/audit
+            - pkg: github.com/scimproof/scimproof/internal/report
+            - pkg: github.com/scimproof/scimproof/internal/wire
+            - pkg: github.com/scimproof/scimproof/internal/scim
         judge-shares-no-logic-with-the-server:
           files:
             - "**/steps/**"
             - "**/schemas/**"
             - "**/internal/**"
-            - "!**/internal/{server,harness,inventory,clitest}/**"
+            - "!**/internal/server/**"
+            - "!**/internal/runner/demo.go"
+            - "!**/internal/runner/inventory/**"
             - "!$test"
           deny:
             - pkg: github.com/scimproof/scimproof/internal/server
               desc: a bug shared by the judge and the built-in server would cancel itself out
-            - pkg: github.com/scimproof/scimproof/internal/report
-              desc: data flows towards the reports, never back
         server-shares-no-logic-with-the-judge:
           files:
             - "**/internal/server/**"

@@ -13,13 +13,13 @@ import (
 	"net/http"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/known"
-	"github.com/scimproof/scimproof/internal/loopback"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/tenant"
+	"github.com/scimproof/scimproof/internal/report/known"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/wire/loopback"
+	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
 // Options names the server, by Handler or by URL, and what to run against it.
@@ -96,7 +96,7 @@ func reportRow(t *testing.T, run *result.Run, row *result.Row) {
 }
 
 func (o Options) judge(ctx context.Context) (_ *result.Run, err error) {
-	c, hooks := config.New(), harness.Hooks{Token: o.Token}
+	c, hooks := config.New(), runner.Hooks{Token: o.Token}
 	c.URL, c.AllowWrites, c.Profiles, c.Features, c.Claims = o.URL, o.AllowWrites, o.Profiles, o.Features, o.Claims
 	c.Selection.Only, c.Selection.Skip, c.Strict, c.Parallel = o.Only, o.Skip, o.Strict, max(o.Parallel, 0)
 	switch {
@@ -113,7 +113,7 @@ func (o Options) judge(ctx context.Context) (_ *result.Run, err error) {
 			return nil, err
 		}
 	}
-	run, err := harness.Run(ctx, c, hooks)
+	run, err := runner.Run(ctx, c, hooks)
 	if err != nil {
 		return nil, err
 	}

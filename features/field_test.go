@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 )
 
 // fieldReports ties public bug reports about real SCIM servers to the faults that

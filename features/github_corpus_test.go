@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/exchange"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/schemas"
 )
 

@@ -12,12 +12,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/loopback"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/server"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
 
 const (
@@ -125,7 +125,7 @@ func runAgainst(t *testing.T, c *config.Config, basePath string, handler http.Ha
 	for _, id := range only {
 		c.Selection.Only = append(c.Selection.Only, c.Profiles[0]+"."+id)
 	}
-	run, err := harness.Run(t.Context(), c, harness.Hooks{Transport: transport, Token: server.DefaultToken})
+	run, err := runner.Run(t.Context(), c, runner.Hooks{Transport: transport, Token: server.DefaultToken})
 	if err != nil || run.Problem != nil {
 		t.Fatal(err, run)
 	}

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 // RFC 7644 §3.5.2 leaves the choice between 200 and 204 to the server.

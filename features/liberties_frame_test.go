@@ -12,8 +12,8 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/server"
 )
 

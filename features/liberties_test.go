@@ -9,13 +9,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/harness"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/server"
-	"github.com/scimproof/scimproof/internal/suite"
 )
 
 // A freeServer is unlike the built-in one in many ways, and breaks no MUST.
@@ -101,7 +101,7 @@ func (free freeServer) judge(t *testing.T, only ...string) *result.Run {
 	if err := os.WriteFile(c.TokenFile, []byte(server.DefaultToken), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	run, err := harness.Run(t.Context(), c, harness.Hooks{})
+	run, err := runner.Run(t.Context(), c, runner.Hooks{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,11 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 )
 
 // demo runs scenarios of one profile against the built-in server, opt-ins included.
@@ -27,7 +27,7 @@ func demo(t *testing.T, scenarios []*suite.Scenario, narrow bool, faults ...stri
 			c.Selection.Only = append(c.Selection.Only, placeholder.ReplaceAllString(s.ID, "*"))
 		}
 	}
-	run, err := harness.Run(t.Context(), c, harness.Hooks{})
+	run, err := runner.Run(t.Context(), c, runner.Hooks{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,13 +7,13 @@ import (
 	"testing"
 
 	"github.com/scimproof/scimproof/features"
-	"github.com/scimproof/scimproof/internal/catalogue"
-	"github.com/scimproof/scimproof/internal/inventory"
-	"github.com/scimproof/scimproof/internal/naming"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/catalogue"
+	"github.com/scimproof/scimproof/internal/runner/inventory"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/server"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/wire/naming"
 	"github.com/scimproof/scimproof/steps"
 )
 

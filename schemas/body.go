@@ -12,7 +12,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 func bodyOptions(document *openapi3.T) []openapi3.SchemaValidationOption {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 // spellings maps each attribute name in the embedded schemas, as written and

@@ -18,7 +18,7 @@ for platform in $platforms; do
   name=scimproof_${version}_${os}_${arch}
   mkdir "$stage/$name"
   CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -o "$stage/$name/" \
-    -ldflags "-s -w -X github.com/scimproof/scimproof/internal/harness.version=$version" ./cmd/scimproof
+    -ldflags "-s -w -X github.com/scimproof/scimproof/internal/runner.version=$version" ./cmd/scimproof
   cp -R README.md docs "$stage/$name"
   if [ "$os" = windows ]; then
     (cd "$stage/$name" && zip -qr "$dist/$name.zip" .)

@@ -12,13 +12,13 @@ import (
 
 	"github.com/cucumber/godog"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/loopback"
-	"github.com/scimproof/scimproof/internal/naming"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/suite"
-	"github.com/scimproof/scimproof/internal/target"
-	"github.com/scimproof/scimproof/internal/tenant"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/wire/client"
+	"github.com/scimproof/scimproof/internal/wire/loopback"
+	"github.com/scimproof/scimproof/internal/wire/naming"
+	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
 // Options names the server for [Connect], by Handler or by URL.
@@ -41,7 +41,7 @@ type Options struct {
 
 // Server is a SCIM server that a godog suite of your own can drive.
 type Server struct {
-	target    *target.Target
+	target    *subject.Subject
 	tenant    *tenant.Tenant
 	scenarios atomic.Int64
 }
@@ -55,17 +55,17 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 	if (o.Handler == nil) == (o.URL == "") {
 		return nil, errors.New("set either Options.Handler or Options.URL")
 	}
-	if err := target.CheckClaims(o.Claims); err != nil {
+	if err := subject.CheckClaims(o.Claims); err != nil {
 		return nil, err
 	}
 	base, err := client.ParseBase(cmp.Or(o.URL, loopback.URL(o.BasePath)))
 	if err != nil {
 		return nil, err
 	}
-	if err := tenant.NeedsConsent(base, target.DefaultDomain, profile.Caution); err != nil && !o.AllowWrites {
+	if err := tenant.NeedsConsent(base, subject.DefaultDomain, profile.Caution); err != nil && !o.AllowWrites {
 		return nil, fmt.Errorf("%w\nSet Options.AllowWrites to go ahead", err)
 	}
-	options := target.Options{Seed: uint64(rand.Uint32()), Domain: target.DefaultDomain, Authenticated: o.Token != "", Claims: o.Claims}
+	options := subject.Options{Seed: uint64(rand.Uint32()), Domain: subject.DefaultDomain, Authenticated: o.Token != "", Claims: o.Claims}
 	network := client.Options{Auth: client.Auth{Token: o.Token}}
 	guard := tenant.Options{Marker: naming.Marker(options.Seed), Header: profile.Header(), UsersPerHour: profile.UsersPerHour}
 	if o.Handler != nil {
@@ -74,11 +74,11 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 		guard.StateDir = tenant.DefaultStateDir()
 	}
 	s := &Server{tenant: tenant.New(base, client.NewNetwork(base, network), guard)}
-	found, problem := target.Discover(ctx, base, profile, options, s.tenant.Scope(false))
+	found, problem := subject.Discover(ctx, base, profile, options, s.tenant.Scope(false))
 	if problem != nil {
 		err = errors.New(problem.Message)
 	} else {
-		s.target, err = target.New(base, profile, options, found, nil)
+		s.target, err = subject.New(base, profile, options, found, nil)
 	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())

@@ -5,11 +5,11 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 const (

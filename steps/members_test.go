@@ -11,12 +11,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/loopback"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
 
 const membersFeature = `Feature: Members
@@ -147,7 +147,7 @@ func TestMembersAreObservedWhereAReadHidesThem(t *testing.T) {
 			c, id := config.New(), "custom."+tc.id
 			c.URL, c.Profiles, c.Selection.Only = loopback.URL(builtIn.BasePath()), []string{tc.profile}, []string{id}
 			c.Features, c.StateDir = features, t.TempDir()
-			run, err := harness.Run(t.Context(), c, harness.Hooks{Transport: loopback.Serve(tc.server), Token: server.DefaultToken})
+			run, err := runner.Run(t.Context(), c, runner.Hooks{Transport: loopback.Serve(tc.server), Token: server.DefaultToken})
 			if err != nil {
 				t.Fatal(err)
 			}

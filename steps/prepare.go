@@ -9,12 +9,12 @@ import (
 	"sync"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 func preparationSteps() []Step {
@@ -128,11 +128,11 @@ const tick = 20 * time.Millisecond
 // other scenarios see counts too. Reads and writes are kinds of their own, since a
 // server may answer a write with a finer time than it stores.
 func waitForClock(w *scenario.World, _ call) error {
-	var clocks []target.Clock
+	var clocks []subject.Clock
 	for _, e := range w.Exchanges {
 		if seen, err := time.Parse(time.RFC3339Nano, scimjson.String(e.Body(), "meta.lastModified")); err == nil {
 			endpoint, _ := e.Target()
-			clocks = append(clocks, target.Clock{Endpoint: endpoint, Read: e.Reads()})
+			clocks = append(clocks, subject.Clock{Endpoint: endpoint, Read: e.Reads()})
 			w.Clocks.Saw(clocks[len(clocks)-1], seen)
 		}
 	}

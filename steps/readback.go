@@ -8,12 +8,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/match"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/match"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 func readBackSteps() []Step {
@@ -46,7 +46,7 @@ func readBack(w *scenario.World, r *scenario.Resource, changed, unchanged scimjs
 	}
 	for _, name := range slices.Sorted(maps.Keys(changed)) {
 		if err := expectValues(w, e, "", scimjson.Object{name: changed[name]}, body); err != nil {
-			for _, path := range target.Paths("", scimjson.Object{name: changed[name]}) {
+			for _, path := range subject.Paths("", scimjson.Object{name: changed[name]}) {
 				if scenario.IsFailure(err) && w.Unshown(r.Type, path) && scimjson.Unassigned(scimjson.Get(body, path)) {
 					return scenario.Unsupported("/Schemas declares that a plain read does not show %s.%s", r.Type.Name, path)
 				}

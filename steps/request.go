@@ -8,11 +8,11 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 const patchURN = "urn:ietf:params:scim:api:messages:2.0:PatchOp"
@@ -159,7 +159,7 @@ func patchedPaths(r *scenario.Resource, operations []any) []string {
 	var paths []string
 	for _, operation := range operations {
 		path := patchedPath(r, operation)
-		paths = append(append(paths, path), target.Paths(path, scimjson.Field(operation, "value"))...)
+		paths = append(append(paths, path), subject.Paths(path, scimjson.Field(operation, "value"))...)
 	}
 	return paths
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/match"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/match"
+	"github.com/scimproof/scimproof/internal/scim/rules"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 func responseSteps() []Step {
@@ -138,7 +138,7 @@ func hasNoBody(_ *scenario.World, e *exchange.Exchange, _ call) error {
 }
 
 func keepsRule(w *scenario.World, c call) error {
-	if err := inspect.CheckRule(c.args[0]); err != nil {
+	if err := rules.CheckRule(c.args[0]); err != nil {
 		return err
 	}
 	applied := false

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 func resultSteps() []Step {

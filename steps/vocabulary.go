@@ -14,9 +14,9 @@ import (
 	"github.com/cucumber/godog"
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/spelling"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/text/spelling"
 )
 
 // Kind says what a step is for.

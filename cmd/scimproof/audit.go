@@ -13,15 +13,15 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/scimproof/scimproof/internal/audit"
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/known"
-	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/audit/tofeature"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/suite"
-	"github.com/scimproof/scimproof/internal/traffic"
-	"github.com/scimproof/scimproof/internal/transcript"
+	"github.com/scimproof/scimproof/internal/report/known"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 	"github.com/scimproof/scimproof/schemas"
 )
 
@@ -91,7 +91,7 @@ func (j *auditJob) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	var conversation transcript.Transcript
+	var conversation tofeature.Transcript
 	var options audit.Options
 	started := time.Now()
 	outcome, err := audit.Files(command.Context(), j.paths, j.base, func(recorded []string) (_ audit.Options, err error) {
@@ -108,14 +108,14 @@ func (j *auditJob) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	outcome.Tool, outcome.Seconds = harness.Version(), time.Since(started).Round(time.Millisecond).Seconds()
+	outcome.Tool, outcome.Seconds = runner.Version(), time.Since(started).Round(time.Millisecond).Seconds()
 	if err = publish(command, j.Config, accepted, outcome); err == nil && j.feature != "" {
 		err = j.writeFeature(command, &conversation, options)
 	}
 	return cmp.Or(err, exitFor(known.Verdict(outcome)))
 }
 
-func (j *auditJob) writeFeature(command *cobra.Command, conversation *transcript.Transcript, options audit.Options) error {
+func (j *auditJob) writeFeature(command *cobra.Command, conversation *tofeature.Transcript, options audit.Options) error {
 	text, err := conversation.Feature(options.Dialect())
 	if err == nil {
 		err = files.WriteBytes(j.feature, []byte(text))

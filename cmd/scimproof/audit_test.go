@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
 )
 
 func TestTrafficCommandsRefuseBadInput(t *testing.T) {

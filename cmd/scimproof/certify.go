@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/scimproof/scimproof/internal/certificate"
-	"github.com/scimproof/scimproof/internal/files"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/shell"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/text/shell"
 )
 
 func certifyCommand() *cobra.Command {

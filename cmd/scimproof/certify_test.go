@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/certificate"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 const certifiedFeature = `Feature: Own

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/config"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/tenant"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/wire/client"
+	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
 func cleanupCommand() *cobra.Command {

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/scimproof/scimproof/internal/diff"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/diff"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 func diffCommand() *cobra.Command {

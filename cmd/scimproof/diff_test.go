@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 func TestDiffCommand(t *testing.T) {

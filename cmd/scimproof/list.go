@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/scimproof/scimproof/internal/inventory"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/spelling"
+	"github.com/scimproof/scimproof/internal/runner/inventory"
+	"github.com/scimproof/scimproof/internal/text/spelling"
 )
 
 func listCommand() *cobra.Command {

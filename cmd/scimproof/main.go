@@ -16,9 +16,9 @@ import (
 	"golang.org/x/term"
 
 	"github.com/scimproof/scimproof/cmd/scimproof/internal/early"
-	"github.com/scimproof/scimproof/internal/harness"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
 )
 
 // exitCode is the error of a command that has already said what it found. Any
@@ -48,8 +48,7 @@ func init() { early.RestorePath() }
 
 func main() {
 	ctx, interrupt := context.WithCancel(context.Background())
-	// cobra runs these before a command, and spares --help their cost.
-	cobra.OnInitialize(paceCollector, func() { handleSignals(interrupt) })
+	handleSignals(interrupt)
 	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
@@ -88,7 +87,7 @@ func rootCommand() *cobra.Command {
 		Short: "Test a SCIM implementation, and keep evidence that anyone can judge again",
 		Example: `  scimproof run --demo
   SCIMPROOF_TOKEN=… scimproof run --url http://localhost:8080/scim/v2 --profile rfc,entra,okta`,
-		Version:       harness.Version(),
+		Version:       runner.Version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}

@@ -11,15 +11,15 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/scimproof/scimproof/internal/audit"
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/proxy"
-	"github.com/scimproof/scimproof/internal/recording"
+	"github.com/scimproof/scimproof/internal/audit/proxy"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/shell"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/text/shell"
+	"github.com/scimproof/scimproof/internal/wire/client"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 // proxyJob is one use of the proxy command.
@@ -83,7 +83,7 @@ func (j *proxyJob) prepare() (*proxy.Proxy, string, error) {
 	options.Found = j.found
 	if j.live, err = audit.NewLive(options); err == nil && j.Record != "" {
 		j.capture, err = recording.NewCapture(j.Record, recording.CaptureManifest{
-			Tool: harness.Version(), Target: base.String(), Profile: options.Profile, Pseudonymised: j.pseudonymise,
+			Tool: runner.Version(), Target: base.String(), Profile: options.Profile, Pseudonymised: j.pseudonymise,
 		})
 	}
 	if err != nil {

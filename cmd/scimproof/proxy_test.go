@@ -15,10 +15,10 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/server"
-	"github.com/scimproof/scimproof/internal/traffic/hartest"
 )
 
 const plantedToken, plantedPassword = "planted-bearer-token", "planted-password-1"

@@ -9,13 +9,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/known"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/report/known"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/text/files"
 )
 
 func runCommand() *cobra.Command {
@@ -79,7 +79,7 @@ func run(command *cobra.Command, c *config.Config) error {
 	defer context.AfterFunc(command.Context(), func() {
 		progress.Notice("interrupted: removing what the run created; interrupt again to leave that to scimproof cleanup")
 	})()
-	outcome, err := harness.Run(command.Context(), c, harness.Hooks{Notice: progress.Notice, Progress: progress.Progress})
+	outcome, err := runner.Run(command.Context(), c, runner.Hooks{Notice: progress.Notice, Progress: progress.Progress})
 	if outcome == nil {
 		return err
 	}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/server"
-	"github.com/scimproof/scimproof/internal/suite"
 )
 
 func serveCommand() *cobra.Command {

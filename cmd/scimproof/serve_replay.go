@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/scimproof/scimproof/internal/playback"
+	"github.com/scimproof/scimproof/internal/audit/playback"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report"
-	"github.com/scimproof/scimproof/internal/traffic"
 )
 
 // withReplay lets the serve command play recorded traffic in place of the built-in server.

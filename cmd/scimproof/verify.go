@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/scimproof/scimproof/internal/certificate"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/harness"
 	"github.com/scimproof/scimproof/internal/report"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/text/files"
 )
 
 func verifyCommand() *cobra.Command {
@@ -59,7 +59,7 @@ func printVerification(w io.Writer, v *certificate.Verification, keyGiven, verbo
 		printList(w, v.Differences, verbose)
 		if v.Corrected != "" {
 			fmt.Fprintf(w, "\nIt names scimproof %s as its issuer, and this is %s. Unless it was altered, the judgement\n"+
-				"has been corrected since. With today's outcomes the verdict is %s.\n", report.Printable(c.Tool), harness.Version(), v.Corrected)
+				"has been corrected since. With today's outcomes the verdict is %s.\n", report.Printable(c.Tool), runner.Version(), v.Corrected)
 		}
 		return exitFindings
 	}

@@ -10,13 +10,13 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/rules"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/schemas"
 )
 
@@ -48,12 +48,12 @@ type Occurrence struct {
 }
 
 // Dialect returns the profile's reading of writes.
-func (o Options) Dialect() history.Dialect { return dialectOf(inspect.Surface(o.Surface), o.Profile) }
+func (o Options) Dialect() ledger.Dialect { return dialectOf(rules.Surface(o.Surface), o.Profile) }
 
 // auditor is not safe for concurrent use.
 type auditor struct {
 	Options
-	api     inspect.Surface
+	api     rules.Surface
 	tallies []*tally
 	byName  map[ruleName]*tally
 	// servers holds what was declared at a base URL; others share undeclared.
@@ -69,11 +69,11 @@ type server struct {
 	config                 any
 	resourceTypes, schemas []any
 	declared               *discovery.Server
-	inspector              *inspect.Inspector
+	inspector              *rules.Inspector
 }
 
 func newAuditor(options Options) (*auditor, error) {
-	a := &auditor{Options: options, api: inspect.Surface(options.Surface), byName: map[ruleName]*tally{}, servers: map[string]*server{}, pages: map[string]page{}}
+	a := &auditor{Options: options, api: rules.Surface(options.Surface), byName: map[ruleName]*tally{}, servers: map[string]*server{}, pages: map[string]page{}}
 	for _, r := range rulesFor(options) {
 		t := &tally{rule: r, id: fmt.Sprintf("%s.%s.%s", options.Profile, r.side, r.name)}
 		a.tallies, a.byName[ruleName{r.side, r.name}] = append(a.tallies, t), t
@@ -84,7 +84,7 @@ func newAuditor(options Options) (*auditor, error) {
 
 func (a *auditor) describe(s *server) (err error) {
 	s.declared = discovery.Read(s.config, s.resourceTypes, s.schemas)
-	s.inspector, err = inspect.New(inspect.Options{Set: a.Surface, Server: s.declared, OpenAPI: a.OpenAPI})
+	s.inspector, err = rules.New(rules.Options{Set: a.Surface, Server: s.declared, OpenAPI: a.OpenAPI})
 	return err
 }
 
@@ -150,7 +150,7 @@ func (a *auditor) judge(e *traffic.Entry) {
 	}
 	for _, v := range report.Violations {
 		if judged(v.Rule) {
-			a.fail(result.ServerSide, history.Finding{Rule: v.Rule, Key: v.Key, Message: v.Message, At: e})
+			a.fail(result.ServerSide, ledger.Finding{Rule: v.Rule, Key: v.Key, Message: v.Message, At: e})
 		}
 	}
 }
@@ -161,15 +161,15 @@ var bodyless = []string{
 	"openapi-route", "openapi-status",
 }
 
-func (a *auditor) newLedger() *history.Ledger {
+func (a *auditor) newLedger() *ledger.Ledger {
 	side := func(name string) result.Side {
-		if name == history.UsersBeforeGroups {
+		if name == ledger.UsersBeforeGroups {
 			return result.ClientSide
 		}
 		return result.ServerSide
 	}
 	counts := func(name string, e *traffic.Entry) bool { return side(name) == result.ServerSide || e.Scenario() == "" }
-	return history.New(history.Options{
+	return ledger.New(ledger.Options{
 		Dialect: a.Dialect(), Settle: a.Settle,
 		Server: func(base string) *discovery.Server { return a.server(base).declared },
 		Checked: func(name string, e *traffic.Entry) {
@@ -177,7 +177,7 @@ func (a *auditor) newLedger() *history.Ledger {
 				a.check(side(name), name)
 			}
 		},
-		Found: func(found history.Finding) {
+		Found: func(found ledger.Finding) {
 			if counts(found.Rule, found.At) {
 				a.fail(side(found.Rule), found)
 			}

@@ -10,8 +10,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 func TestRowsAreUniqueAndNameProfileAndSide(t *testing.T) {

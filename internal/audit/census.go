@@ -7,10 +7,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/rules"
 )
 
 // census counts what a reader must know to weigh the verdict.
@@ -54,7 +54,7 @@ func (c *census) count(e *traffic.Entry) {
 	}
 }
 
-func (c *census) close(name string, ledger *history.Ledger, ordered bool) {
+func (c *census) close(name string, ledger *ledger.Ledger, ordered bool) {
 	if c.forgotten += ledger.Forgotten; !ordered || ledger.Overwhelmed {
 		c.unordered = append(c.unordered, name)
 	}
@@ -74,7 +74,7 @@ func exchanges(n int, kind string) string {
 	return fmt.Sprintf("%d %sexchanges", n, kind)
 }
 
-func (c *census) notes(api inspect.Surface) []string {
+func (c *census) notes(api rules.Surface) []string {
 	notes := []string{fmt.Sprintf("Judged %s at %s.", exchanges(c.scim, "SCIM "), some(c.bases))}
 	note := func(applies bool, format string, arguments ...any) {
 		if applies {

@@ -7,13 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/grammar"
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/grammar"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 // request is one request under judgement. What the server made of it does not matter.
@@ -42,7 +42,7 @@ func (r *request) apply(names ...string) {
 // forbid applies a rule, and breaks it if broken is true.
 func (r *request) forbid(broken bool, name, key, format string, arguments ...any) {
 	if r.apply(name); broken {
-		r.fail(result.ClientSide, history.Finding{Rule: name, Key: key, Message: scimjson.Brief(fmt.Sprintf(format, arguments...), 600), At: r.Entry})
+		r.fail(result.ClientSide, ledger.Finding{Rule: name, Key: key, Message: scimjson.Brief(fmt.Sprintf(format, arguments...), 600), At: r.Entry})
 	}
 }
 
@@ -171,7 +171,7 @@ func (r *request) checkOperation(endpoint string, operation any) {
 }
 
 func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, value any) {
-	name := strings.ToLower(history.WithoutCoreURN(path.Attribute))
+	name := strings.ToLower(ledger.WithoutCoreURN(path.Attribute))
 	root, _, _ := strings.Cut(name, ".")
 	isUser := endpoint == discovery.User.Endpoint
 	r.forbid(root == "id" || root == "meta" || (root == "groups" && isUser && !r.api.GitHub()), patchReadOnly, root, "the path %s is read-only", shown{text})

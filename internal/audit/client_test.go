@@ -6,9 +6,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
 )
 
 func refused(line, body string) call { return do(line, body, 400, refusal("400")) }

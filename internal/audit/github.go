@@ -7,9 +7,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
 )
 
 // checkGitHub returns the path with its endpoint in the right case.
@@ -24,7 +24,7 @@ func (r *request) checkGitHub() string {
 	spelt := path[:min(len(path), len(r.endpoint))]
 	r.forbid(spelt != r.endpoint, endpointCase, "", "the endpoint is spelt %s; GitHub serves only %s", spelt, r.endpoint)
 	if r.endpoint == discovery.User.Endpoint && (r.Method == http.MethodPut || r.Method == http.MethodPatch) && !r.RequestUnseen {
-		write := history.Interpret(r.Entry, r.Dialect())
+		write := ledger.Interpret(r.Entry, r.Dialect())
 		r.forbid(write.Deactivates(), inactiveDeletes, "", "active is set to false, which here removes the user and deletes the identity with its id; it cannot be set back")
 	}
 	return r.endpoint + path[len(spelt):]
@@ -68,7 +68,7 @@ func (a *auditor) checkRates(e *traffic.Entry) {
 	case r.endpoint == discovery.User.Endpoint && e.Method == http.MethodPost:
 		r.forbid(a.rates.add(e.Base, addition{e.End, 1}) > hourlyLimit, userRate, "", "more than %d users were provisioned in the hour up to this request", hourlyLimit)
 	case r.endpoint == discovery.Group.Endpoint && e.Method != http.MethodDelete:
-		write, added, id := history.Interpret(e, a.Dialect()), 0, r.id
+		write, added, id := ledger.Interpret(e, a.Dialect()), 0, r.id
 		for _, in := range write.Members {
 			if in {
 				added++

@@ -6,9 +6,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/traffic"
-	"github.com/scimproof/scimproof/internal/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 type call = hartest.Call

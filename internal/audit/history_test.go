@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
 )
 
 const ms = time.Millisecond

@@ -3,15 +3,15 @@ package audit
 import (
 	"time"
 
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 // Live audits exchanges as they end. It is not safe for concurrent use.
 type Live struct {
 	auditor *auditor
-	ledger  *history.Ledger
+	ledger  *ledger.Ledger
 	// waiting holds the entries that began after one that is still in flight.
 	waiting    traffic.Window
 	disordered bool

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/scimjson"
-	"github.com/scimproof/scimproof/internal/traffic"
+	"github.com/scimproof/scimproof/internal/audit/traffic"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 // fromEntra reports whether the user or the request says that the client is Entra ID.

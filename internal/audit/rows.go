@@ -7,11 +7,11 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scimjson"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/rules"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 const (
@@ -52,12 +52,12 @@ func (a *auditor) check(side result.Side, name string) {
 	}
 }
 
-func (a *auditor) fail(side result.Side, found history.Finding) {
+func (a *auditor) fail(side result.Side, found ledger.Finding) {
 	t := a.byName[ruleName{side, found.Rule}]
 	if t == nil {
 		return
 	}
-	e, key := found.At, inspect.Key(found.Key, 100)
+	e, key := found.At, rules.Key(found.Key, 100)
 	if t.faults[key] == nil && len(t.faults) >= maxKeys {
 		key = "other"
 	}
@@ -89,7 +89,7 @@ func (a *auditor) row(t *tally) result.Row {
 	}
 }
 
-func (a *auditor) firstExample(t *tally, key string, found history.Finding) result.Row {
+func (a *auditor) firstExample(t *tally, key string, found ledger.Finding) result.Row {
 	e, row := found.At, a.row(t)
 	row.ID, row.Outcome, row.Message = strings.TrimSuffix(t.id+"."+key, "."), t.level.Broken(), found.Message
 	row.File, row.Line, row.SeenIn = e.File, e.FileLine, fmt.Sprintf("exchange %d", e.Number)

@@ -3,9 +3,9 @@ package audit
 import (
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/history"
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/rules"
 )
 
 // rule is one row of an audit, or the family of rows if it breaks in several ways.
@@ -55,15 +55,15 @@ const (
 	filterPart   = "RFC 7644 §3.4.2.2"
 )
 
-func dialectOf(s inspect.Surface, profile string) history.Dialect {
-	return history.Dialect{
+func dialectOf(s rules.Surface, profile string) ledger.Dialect {
+	return ledger.Dialect{
 		IgnoresFilteredPaths: s.GitHub(), RemovesByValue: s.GitHub() || profile == "entra", InactiveDeletes: s.GitHub() && !s.Managed(),
 	}
 }
 
 // rulesFor lists a profile's rules in the order of its report.
 func rulesFor(options Options) []rule {
-	api := inspect.Surface(options.Surface)
+	api := rules.Surface(options.Surface)
 	var all []rule
 	add := func(side result.Side, section string) func(name string, level result.Level, source, title string) {
 		return func(name string, level result.Level, source, title string) {
@@ -71,7 +71,7 @@ func rulesFor(options Options) []rule {
 		}
 	}
 	request, response := add(result.ClientSide, "The client's requests"), add(result.ServerSide, "The server's answers")
-	for _, r := range inspect.Rules() {
+	for _, r := range rules.Rules() {
 		if name, isRequest := strings.CutPrefix(r.Name, "request-"); isRequest {
 			request(name, result.Level(r.Level), sourceOn(api, r), titleOf(r))
 		}
@@ -87,15 +87,15 @@ func rulesFor(options Options) []rule {
 		request(declaredRequired, must, "RFC 7643 §7", "A resource that is sent has what the server's own /Schemas requires")
 	}
 	quirkRules(api, add(result.ClientSide, "Known habits of Entra ID and Okta"))
-	for _, r := range inspect.Rules() {
+	for _, r := range rules.Rules() {
 		if !strings.HasPrefix(r.Name, "request-") && applies(r.Name, options) {
 			response(r.Name, result.Level(r.Level), sourceOn(api, r), titleOf(r))
 		}
 	}
 	across := add(result.ServerSide, "The server across exchanges")
-	across(history.WriteKept, must, "RFC 7644 §3.3, §3.5", "What a write sets shows in its answer and in later reads")
-	across(history.StaysDeleted, must, "RFC 7644 §3.6", "A deleted resource stays gone")
-	across(history.UniqueUserName, must, "RFC 7644 §3.3", "No two users get the same userName")
+	across(ledger.WriteKept, must, "RFC 7644 §3.3, §3.5", "What a write sets shows in its answer and in later reads")
+	across(ledger.StaysDeleted, must, "RFC 7644 §3.6", "A deleted resource stays gone")
+	across(ledger.UniqueUserName, must, "RFC 7644 §3.3", "No two users get the same userName")
 	return all
 }
 
@@ -104,25 +104,25 @@ func applies(name string, options Options) bool {
 	case name == "no-nulls-in-schemas":
 		return options.Profile == "entra"
 	case name == "member-ref-name":
-		return inspect.Surface(options.Surface).GitHub()
-	case inspect.OfOwnAPI(name):
+		return rules.Surface(options.Surface).GitHub()
+	case rules.OfOwnAPI(name):
 		return options.OpenAPI != nil
 	}
 	return true
 }
 
-func titleOf(r inspect.Rule) string {
+func titleOf(r rules.Rule) string {
 	return strings.TrimSuffix(r.Description, " ("+strings.ToUpper(r.Level)+", "+r.Source+")")
 }
 
-func sourceOn(s inspect.Surface, r inspect.Rule) string {
+func sourceOn(s rules.Surface, r rules.Rule) string {
 	if s.GitHub() && strings.HasPrefix(r.Source, "RFC") {
 		return gitHubPages
 	}
 	return r.Source
 }
 
-func gitHubRules(api inspect.Surface, add func(string, result.Level, string, string)) {
+func gitHubRules(api rules.Surface, add func(string, result.Level, string, string)) {
 	// Where only another surface's page states a rule, it is a warning.
 	level := func(stated bool) result.Level {
 		if stated {
@@ -135,7 +135,7 @@ func gitHubRules(api inspect.Surface, add func(string, result.Level, string, str
 	add(filteredPath, must, gitHubPages, "A user's PATCH path has no filter")
 	add(oneCondition, level(api.Managed()), gitHubPages, "A filter is one eq condition")
 	if api.Managed() {
-		add(history.UsersBeforeGroups, must, gitHubPages, "A user is provisioned before a group names them")
+		add(ledger.UsersBeforeGroups, must, gitHubPages, "A user is provisioned before a group names them")
 	} else {
 		add(inactiveDeletes, should, gitHubPages, "No user is set inactive, which deletes the identity here")
 	}
@@ -145,7 +145,7 @@ func gitHubRules(api inspect.Surface, add func(string, result.Level, string, str
 	}
 }
 
-func quirkRules(api inspect.Surface, add func(string, result.Level, string, string)) {
+func quirkRules(api rules.Surface, add func(string, result.Level, string, string)) {
 	add(entraOp, should, patchPart, "op is in lower case, unlike Entra ID's Add, Replace and Remove")
 	add(entraBoolean, should, "RFC 7643 §2.3.2", `A boolean is true or false, unlike Entra ID's "True" and "False"`)
 	if !api.GitHub() { // GitHub's own examples remove members like this

@@ -13,8 +13,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 // format is the version of the archive's layout, of certificate.json, and of the

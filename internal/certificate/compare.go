@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/release"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/release"
 )
 
 // comparison holds a certificate's statements against today's replay.
@@ -35,7 +35,7 @@ type comparison struct {
 func (v *Verification) compare(r *replayed, issued *release.Suite) {
 	c := &comparison{
 		Verification: v, replay: r, issued: issued, stated: byID(v.Certificate.Results), now: byID(r.Judgement.Results),
-		older: issued.Digest != r.today.Digest || v.Certificate.Tool != harness.Version(),
+		older: issued.Digest != r.today.Digest || v.Certificate.Tool != runner.Version(),
 	}
 	c.unseen = slices.ContainsFunc(slices.Collect(maps.Keys(r.Manifest.Scenarios)), func(id string) bool {
 		return issued.Shares(r.recorded, id) && !issued.Shares(r.today, id)

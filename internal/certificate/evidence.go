@@ -6,12 +6,12 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/release"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/release"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 // replayed is a recording as this scimproof judges it.
@@ -29,7 +29,7 @@ type replayed struct {
 
 // replay fails if the recording cannot be judged at all.
 func replay(ctx context.Context, opened *recording.Recording, history release.History) (*replayed, error) {
-	loaded, err := harness.SuiteFor(opened)
+	loaded, err := runner.SuiteFor(opened)
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ func replay(ctx context.Context, opened *recording.Recording, history release.Hi
 	if r.recorded == nil {
 		return nil, unknownSuite("recording", opened.Manifest.Suite, opened.Manifest.Tool)
 	}
-	run, err := harness.Replay(ctx, opened, config.New(), harness.Hooks{})
+	run, err := runner.Replay(ctx, opened, config.New(), runner.Hooks{})
 	if err != nil {
 		return nil, err
 	} else if run.Problem != nil {
@@ -51,7 +51,7 @@ func replay(ctx context.Context, opened *recording.Recording, history release.Hi
 
 func unknownSuite(whose, digest, tool string) error {
 	return fmt.Errorf("the %s's suite %s is that of no release known to this scimproof %s, so nothing shows that it is complete; "+
-		"it was altered, or made by a newer or unreleased scimproof (it names %s)", whose, digest, harness.Version(), tool)
+		"it was altered, or made by a newer or unreleased scimproof (it names %s)", whose, digest, runner.Version(), tool)
 }
 
 // checkCassettes finds traffic that was added or removed along with its digest.

@@ -10,10 +10,10 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/release"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/release"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 const (
@@ -49,7 +49,7 @@ func record(t *testing.T, changes ...func(*config.Config)) string {
 	for _, change := range changes {
 		change(c)
 	}
-	if _, err := harness.Run(t.Context(), c, harness.Hooks{}); err != nil {
+	if _, err := runner.Run(t.Context(), c, runner.Hooks{}); err != nil {
 		t.Fatal(err)
 	}
 	return c.Record

@@ -13,10 +13,10 @@ import (
 	"path"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/release"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/release"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 // Issue replays the recording in dir, and returns the certificate of whatever
@@ -64,7 +64,7 @@ func draw(ctx context.Context, dir string, subject Subject, history release.Hist
 	}
 	tool, err := executableDigest()
 	return &Certificate{
-		Format: format, Subject: subject, Tool: harness.Version(), ToolDigest: tool, Suite: r.today.Digest, Judgement: r.Judgement,
+		Format: format, Subject: subject, Tool: runner.Version(), ToolDigest: tool, Suite: r.today.Digest, Judgement: r.Judgement,
 	}, folder.copies, err
 }
 

@@ -11,9 +11,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/text/files"
 )
 
 func TestTheSameRecordingGivesTheSameBytes(t *testing.T) {

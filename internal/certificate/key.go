@@ -9,7 +9,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/files"
+	"github.com/scimproof/scimproof/internal/text/files"
 )
 
 const makeKey = "make one with: openssl genpkey -algorithm ed25519 -out key.pem"

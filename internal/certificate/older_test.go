@@ -14,13 +14,13 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/harness"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/release"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/release"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 // aged returns a certificate that a release with the sample's scenarios issued, as seen by a
@@ -170,7 +170,7 @@ func TestFrozenSamplesOpen(t *testing.T) {
 	if c.Verdict != result.Nonconformant || c.Subject != acme || v.Rejudged+len(v.Unconfirmed) != len(c.Results)-c.Counts[result.Skipped] {
 		t.Errorf("%+v is %s; judged again %d, and not %q", c.Subject, c.Verdict, v.Rejudged, v.Unconfirmed)
 	}
-	run, err := harness.Replay(t.Context(), must(recording.Open(frozenRecording)), config.New(), harness.Hooks{})
+	run, err := runner.Replay(t.Context(), must(recording.Open(frozenRecording)), config.New(), runner.Hooks{})
 	if err != nil || len(run.Results) != len(c.Results) {
 		t.Fatalf("the replay gave %+v, %v", run, err)
 	}

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 // Verification compares bytes, so all that this file and these templates write is

@@ -12,10 +12,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/release"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/release"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 // Verification is what checking a certificate found.

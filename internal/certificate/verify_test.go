@@ -4,9 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/config"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
 type alteration struct {

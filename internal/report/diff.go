@@ -6,8 +6,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/diff"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/diff"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 const inconclusiveDiff = "The new run could not judge everything, so a regression may be hidden."

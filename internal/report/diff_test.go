@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/diff"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/diff"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 func sampleComparison() *diff.Comparison {

@@ -13,8 +13,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/parallel"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/parallel"
 )
 
 var (

@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 )
 
 // writeJSON encodes one row at a time, so that the file is never in memory whole.

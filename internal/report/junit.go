@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 type junitTotals struct {

@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/diff"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/diff"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 func TestJUnit(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 // A comment on a GitHub pull request may hold 65,536 characters. These limits

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 const builtInLabel = "These answers came from scimproof's built-in server. They say nothing about any real product."

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 const eraseLine = "\r\x1b[K"

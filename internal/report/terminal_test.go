@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 func summaryOf(run *result.Run, options TerminalOptions) string {

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/suite"
-	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/rules"
 	"github.com/scimproof/scimproof/steps"
 )
 
@@ -27,7 +27,7 @@ func (r *run) check() error {
 		}
 		r.selectors = append(r.selectors, selector)
 	}
-	return cmp.Or(target.CheckClaims(r.Options.Claims), ValidateCustom(r.Suite), r.checkSelection(r.Suite.Scenarios))
+	return cmp.Or(subject.CheckClaims(r.Options.Claims), ValidateCustom(r.Suite), r.checkSelection(r.Suite.Scenarios))
 }
 
 // ValidateCustom checks a team's own scenarios; the built-in ones are checked by a test.
@@ -73,9 +73,9 @@ func Validate(s *suite.Scenario) error {
 		}
 		checks = checks || (step.Kind == steps.Check && line.Phase != suite.Given)
 	}
-	err := target.CheckClaims(s.Needs)
+	err := subject.CheckClaims(s.Needs)
 	if s.Rule != "" {
-		err = cmp.Or(err, inspect.CheckRule(s.Rule))
+		err = cmp.Or(err, rules.CheckRule(s.Rule))
 	}
 	if !checks {
 		err = errors.New("no step checks anything, so the scenario could never fail")

@@ -12,10 +12,11 @@ import (
 
 	"github.com/cucumber/godog"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/steps"
 )
 
@@ -112,7 +113,7 @@ func (r *run) execute(ctx context.Context, j *job) {
 	}
 	timed := &stopwatch{Sender: line}
 	w := scenario.New(ctx, t, j.ID, timed)
-	w.Instant, w.Parallel = r.Source.Instant(), min(cmp.Or(r.Parallel, DefaultParallel), 8)
+	w.Instant, w.Parallel = r.Source.Instant(), min(cmp.Or(r.Parallel, config.DefaultParallel), 8)
 	started := time.Now()
 	j.play(w)
 	j.row.Seconds = seconds(time.Since(started))

@@ -6,15 +6,15 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/inspect"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/suite"
-	"github.com/scimproof/scimproof/internal/target"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/rules"
 )
 
 type violation struct {
-	inspect.Violation
+	rules.Violation
 	exchange *exchange.Exchange
 }
 
@@ -38,13 +38,13 @@ func (c *census) add(profile string, rules []string) {
 }
 
 // observe holds a scenario's traffic to the response rules, and then lets go of its parsed bodies.
-func (r *run) observe(j *job, t *target.Target) {
+func (r *run) observe(j *job, t *subject.Subject) {
 	for _, e := range j.row.Exchanges {
 		// A team's own endpoints are no business of the built-in rules.
 		endpoint, _ := e.Target()
 		_, standard := t.Server.Type(endpoint)
 		exempt := func(rule string) bool {
-			return j.Profile == suite.CustomProfile && !standard && !inspect.OfOwnAPI(rule)
+			return j.Profile == suite.CustomProfile && !standard && !rules.OfOwnAPI(rule)
 		}
 		report := t.Inspector.Inspect(e)
 		r.census.add(j.Profile, slices.DeleteFunc(report.Applied, exempt))
@@ -114,7 +114,7 @@ func (r *run) widen(rule *job, jobs []*job) []result.Row {
 // explains reports whether a violation is only a symptom of what a scenario finds
 // by itself: this one, or for a list the one that owns the listed resource.
 func (j *job) explains(found violation) bool {
-	if j.Rule != "" || !inspect.Symptomatic(found.Rule) {
+	if j.Rule != "" || !rules.Symptomatic(found.Rule) {
 		return false
 	}
 	_, id := found.exchange.Target()

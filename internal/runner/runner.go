@@ -1,145 +1,175 @@
-// Package runner runs a suite against a live server or a recording, and gathers
-// the rows of the result.
+// Package runner turns resolved options into a run and its rows: against a live server, the
+// built-in one, or a recording.
 package runner
 
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"net/http"
 	"slices"
-	"sync"
-	"sync/atomic"
-	"time"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/parallel"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/suite"
-	"github.com/scimproof/scimproof/internal/target"
-	"github.com/scimproof/scimproof/schemas"
-	"github.com/scimproof/scimproof/steps"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/text/shell"
+	"github.com/scimproof/scimproof/internal/text/spelling"
+	"github.com/scimproof/scimproof/internal/wire/client"
+	"github.com/scimproof/scimproof/internal/wire/naming"
+	"github.com/scimproof/scimproof/internal/wire/recording"
+	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
-// DefaultParallel keeps a run over a slow link to seconds.
-const DefaultParallel = 24
-
-// Plan is one run.
-type Plan struct {
-	Suite *suite.Suite
-	// Selections must all select a scenario for it to run.
-	Selections []suite.Selection
-	Base       *client.Base
-	Options    target.Options
-	Source     Source
-	// API is the user's own OpenAPI description, or nil.
-	API      *schemas.API
-	Parallel int
-	Strict   bool
-	// Progress, if set, is called after each scenario, from any goroutine.
+// Hooks are the parts of a run that options cannot express. All may be left out.
+type Hooks struct {
+	// Transport replaces the system's network.
+	Transport http.RoundTripper
+	// Token replaces the configured bearer token.
+	Token    string
+	Notice   func(text string)
 	Progress func(done, total int)
 }
 
-type run struct {
-	Plan
-	selectors []*suite.Selector
-	targets   map[string]*target.Target
-	// exclusive holds a mutex for each @exclusive key.
-	exclusive sync.Map
-	census    census
-}
-
-// Run judges the server. An error means that the plan is wrong; what is wrong
-// with the server, or on the way to it, is in the result.
-func Run(ctx context.Context, plan Plan) (*result.Run, error) {
-	started := time.Now()
-	r := &run{Plan: plan, targets: map[string]*target.Target{}, census: census{checked: map[string]map[string]int{}}}
-	if err := r.check(); err != nil {
-		return nil, err
-	}
-	outcome := &result.Run{
-		Target: plan.Base.String(), Seed: plan.Options.Seed, Strict: plan.Strict, OptIns: plan.Options.OptIns,
-	}
-	// Discovery waits for one answer at a time, which leaves room for work that is needed later.
-	var meanwhile sync.WaitGroup
-	meanwhile.Go(func() {
-		steps.Vocabulary()
-		outcome.Suite = plan.Suite.Digest()
-	})
-	err := r.judge(ctx, outcome)
-	meanwhile.Wait()
-	plan.Source.Finish(ctx, outcome)
-	if err != nil {
-		return nil, err
-	}
-	for _, profile := range plan.Suite.Profiles {
-		summary := result.Profile{Name: profile.Name, Title: profile.Title}
-		if t := r.targets[profile.Name]; t != nil {
-			summary.Claims = t.Claimed()
-		}
-		outcome.Profiles = append(outcome.Profiles, summary)
-	}
-	outcome.Seconds = seconds(time.Since(started))
-	outcome.Conclude()
-	return outcome, nil
-}
-
-func seconds(duration time.Duration) float64 { return duration.Round(time.Millisecond).Seconds() }
-
-func (r *run) judge(ctx context.Context, outcome *result.Run) error {
-	base := r.Suite.Base()
-	line := r.Source.Open(Unit{ID: target.DiscoveryID, Cassette: target.DiscoveryID, Digest: func() string { return "" }})
-	found, problem := target.Discover(ctx, r.Base, base, r.Options, line)
-	line.Close(ctx)
-	outcome.BuiltIn = found.BuiltIn
-	if problem != nil {
-		outcome.Problem, outcome.Results = problem, []result.Row{problemRow(r.Suite.Profiles[0], problem)}
-		return nil
-	}
-	for _, profile := range r.Suite.Profiles {
-		var err error
-		if r.targets[profile.Name], err = target.New(r.Base, profile, r.Options, found, r.API); err != nil {
-			return err
-		}
-	}
-	jobs, err := r.jobs()
-	if err != nil {
-		return err
-	}
-	r.work(ctx, jobs)
-	outcome.Results = r.rows(jobs)
+// Run judges what the options name. An error means bad usage or input; if it
+// comes with a result, the run itself was completed.
+func Run(ctx context.Context, c *config.Config, hooks Hooks) (*result.Run, error) {
 	switch {
-	case ctx.Err() != nil:
-		outcome.Problem = &result.Problem{Message: "The run was interrupted, so the results are incomplete.", Remedy: "Run it again."}
-	case r.Source.Refused():
-		outcome.Problem = target.CredentialsProblem(r.Base, r.Options, "they stopped working during the run")
-	default:
-		outcome.Problem, outcome.Notes = found.Outdated(outcome.Results), found.Notes()
+	case len(c.Faults) > 0 && !c.Demo:
+		return nil, errors.New("--fault is for the built-in server; use it with --demo or with serve")
+	case c.Replay != "":
+		opened, err := recording.Open(c.Replay)
+		if err != nil {
+			return nil, err
+		}
+		return Replay(ctx, opened, c, hooks)
+	case c.URL == "" && !c.Demo:
+		return nil, errors.New("there is nothing to judge: give --url URL for a server, --replay DIR for a recording, or --demo for the built-in server")
 	}
+	inputs, err := readInputs(c)
+	if err != nil {
+		return nil, err
+	}
+	l := &live{Config: c, hooks: hooks, inputs: inputs}
+	if l.plan, err = inputs.plan(c.Profiles); err != nil {
+		return nil, err
+	}
+	if err := l.chooseOptions(); err != nil {
+		return nil, err
+	}
+	if c.Demo {
+		return l.runBuiltIn(ctx)
+	}
+	return l.runRemote(ctx)
+}
+
+// live is a run whose requests are really sent.
+type live struct {
+	*config.Config
+	hooks  Hooks
+	inputs inputs
+	plan   Plan
+}
+
+func (l *live) chooseOptions() error {
+	options := subject.Options{
+		Seed: l.Seed, Domain: l.Domain, ReadOnly: l.ReadOnly, Settle: l.Settle,
+		OptIns: slices.Clone(l.OptIns), Claims: l.Claims, Fixtures: l.Fixtures, Settings: maps.Clone(l.Settings),
+	}
+	if !l.Given("seed") && l.Seed == 0 && !l.Demo {
+		// Fresh names each time, for servers that keep a deleted name taken.
+		options.Seed = uint64(rand.Uint32())
+	}
+	var offered []string
+	for _, s := range l.plan.Suite.Scenarios {
+		if s.OptIn != "" && !slices.Contains(offered, s.OptIn) {
+			offered = append(offered, s.OptIn)
+		}
+	}
+	for _, name := range l.OptIns {
+		if !slices.Contains(offered, name) {
+			return fmt.Errorf("--opt-in: the chosen profiles have no opt-in called %q%s", name, spelling.Suggest(name, offered))
+		}
+	}
+	if l.Scale && slices.Contains(offered, "scale") {
+		options.OptIns = append(options.OptIns, "scale")
+	}
+	for name := range l.Settings {
+		if subject.IsToken(name) {
+			return fmt.Errorf("the setting %s is a secret; put it in %s, or its file under token-files", name, config.Variable(name))
+		}
+	}
+	l.plan.Options = options
 	return nil
 }
 
-// problemRow keeps a CI job from showing an empty, and so green, report.
-func problemRow(profile *suite.Profile, problem *result.Problem) result.Row {
-	return result.Row{
-		ID: profile.Name + ".connection", Profile: profile.Name, Level: result.Must, Outcome: result.Error,
-		Source: "scimproof", Feature: "Connection", Title: "The server answers SCIM requests",
-		Message: problem.Message + " " + problem.Remedy,
+func (l *live) runRemote(ctx context.Context) (_ *result.Run, err error) {
+	if l.plan.Base, err = client.ParseBase(l.URL); err != nil {
+		return nil, fmt.Errorf("--url: %w", err)
 	}
+	tokens := slices.Collect(maps.Keys(l.TokenFiles))
+	for _, s := range l.plan.Suite.Scenarios {
+		tokens = append(tokens, slices.DeleteFunc(slices.Clone(s.Settings), func(name string) bool { return !subject.IsToken(name) })...)
+	}
+	if err := tenant.NeedsConsent(l.plan.Base, l.Domain, l.plan.Suite.Base().Caution); err != nil && !l.AllowWrites && !l.ReadOnly {
+		return nil, fmt.Errorf("%w\nGive --allow-writes to go ahead, or --read-only to send nothing that changes data", err)
+	}
+	network, err := l.Network(tokens)
+	if err != nil {
+		return nil, err
+	}
+	network.Transport, network.Auth.Token = l.hooks.Transport, cmp.Or(l.hooks.Token, network.Auth.Token)
+	if l.StateDir != "" && l.hooks.Notice != nil && len(tenant.Journals(l.StateDir, l.plan.Base)) > 0 {
+		l.hooks.Notice("another run against this server is under way or left resources behind; once it is over, scimproof cleanup removes them")
+	}
+	return l.run(ctx, network, l.StateDir)
 }
 
-func (r *run) work(ctx context.Context, jobs []*job) {
-	pending := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.row.Outcome != "" })
-	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
-	// Long ones go before short ones, so that the workers finish together.
-	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Or(a.rank()-b.rank(), len(b.Steps)-len(a.Steps)) })
-	var done atomic.Int64
-	// One profile at a time, or a list could by chance show what another has stored, and be judged for it.
-	for _, profile := range r.Suite.Profiles {
-		own := slices.DeleteFunc(slices.Clone(pending), func(j *job) bool { return j.Profile != profile.Name })
-		parallel.Each(len(own), cmp.Or(r.Parallel, DefaultParallel), func(i int) {
-			r.execute(ctx, own[i])
-			if r.Progress != nil {
-				r.Progress(int(done.Add(1)), len(pending))
-			}
-		})
+func (l *live) run(ctx context.Context, network client.Options, stateDir string) (_ *result.Run, err error) {
+	plan, profile := l.plan, l.plan.Suite.Base()
+	slices.Sort(plan.Options.OptIns)
+	plan.Options.OptIns = slices.Compact(plan.Options.OptIns)
+	plan.Options.Authenticated, plan.Options.Tokens = network.Auth.Present(), slices.Sorted(maps.Keys(network.Auth.Tokens))
+	plan.Selections, plan.Parallel, plan.Strict, plan.Progress = []suite.Selection{l.Selection}, l.Parallel, l.Strict, l.hooks.Progress
+	network.Notice = l.hooks.Notice
+	options := tenant.Options{
+		Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(),
+		ReadOnly: l.ReadOnly, Settle: l.Settle, StateDir: stateDir, UsersPerHour: profile.UsersPerHour, Fictional: l.Demo,
 	}
+	source := liveSource{Tenant: tenant.New(plan.Base, client.NewNetwork(plan.Base, network), options), BuiltIn: l.Demo}
+	if l.Record != "" {
+		if source.Recorder, err = recording.NewRecorder(l.Record); err != nil {
+			return nil, err
+		}
+		if l.Demo {
+			plan.Parallel = 1 // the server's ids and times then follow from the seed alone
+		}
+	}
+	plan.Source = source
+	run, err := execute(ctx, plan)
+	if err != nil {
+		return nil, err
+	}
+	run.Tool, run.Rerun, run.CurlAuth = Version(), l.Rerun(run.Target), l.CurlAuth(network.Auth)
+	if len(run.Leftovers) > 0 && stateDir != "" {
+		run.Notes = append(run.Notes, "To try again to remove what is left: scimproof cleanup --url "+shell.Quote(run.Target))
+	}
+	if source.Recorder == nil {
+		return run, nil
+	}
+	if run.Problem != nil {
+		run.Notes = append(run.Notes, fmt.Sprintf("Nothing was recorded, and %s is as it was.", l.Record))
+		return run, nil
+	}
+	plan.Options.Fixtures = maps.Clone(plan.Options.Fixtures)
+	for name, fixture := range plan.Options.Fixtures {
+		plan.Options.Fixtures[name] = plan.Base.Secrets.RedactText(fixture)
+	}
+	return run, source.Recorder.Save(l.Record, recording.Manifest{
+		Tool: run.Tool, Suite: run.Suite, Profiles: plan.Suite.Names(), Target: run.Target, BuiltIn: run.BuiltIn, Date: run.Date,
+		Options: plan.Options, Selection: recording.Selection(l.Selection),
+	}, l.inputs.stored(plan.Base))
 }

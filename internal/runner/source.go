@@ -6,15 +6,15 @@ import (
 	"slices"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/recording"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/scenario"
-	"github.com/scimproof/scimproof/internal/suite"
-	"github.com/scimproof/scimproof/internal/tenant"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/wire/recording"
+	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
-// Source is where a run's answers come from: Live or Replay.
+// Source is where a run's answers come from: liveSource or replaySource.
 type Source interface {
 	// Lacks says why a scenario cannot be answered, or returns nil.
 	Lacks(Unit) *scenario.Stop
@@ -41,8 +41,8 @@ type Line interface {
 	Close(context.Context)
 }
 
-// Live is a running server.
-type Live struct {
+// liveSource is a running server.
+type liveSource struct {
 	*tenant.Tenant
 	// Recorder may be nil.
 	Recorder *recording.Recorder
@@ -50,10 +50,10 @@ type Live struct {
 }
 
 // Lacks returns nil: a live server can be asked anything.
-func (Live) Lacks(Unit) *scenario.Stop { return nil }
+func (liveSource) Lacks(Unit) *scenario.Stop { return nil }
 
 // Open starts a scenario.
-func (l Live) Open(unit Unit) Line {
+func (l liveSource) Open(unit Unit) Line {
 	scope := l.Scope(unit.Quiet)
 	if l.Recorder == nil {
 		return scope
@@ -69,16 +69,16 @@ type line struct {
 func (l line) Close(ctx context.Context) { l.close(ctx) }
 
 // Instant holds for the built-in server, whose clock moves with each write.
-func (l Live) Instant() bool { return l.BuiltIn }
+func (l liveSource) Instant() bool { return l.BuiltIn }
 
 // Finish tries once more to remove what is left.
-func (l Live) Finish(ctx context.Context, run *result.Run) {
+func (l liveSource) Finish(ctx context.Context, run *result.Run) {
 	run.Leftovers = l.Close(ctx)
 	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, run.BuiltIn || l.BuiltIn, l.Sent(), time.Now().UTC().Format(time.DateOnly)
 }
 
-// Replay is a recording.
-type Replay struct {
+// replaySource is a recording.
+type replaySource struct {
 	*recording.Recording
 	// SameSuite is set if the recording was made with today's scenarios.
 	SameSuite bool
@@ -87,7 +87,7 @@ type Replay struct {
 }
 
 // Lacks excuses a missing scenario only if the suite has changed since.
-func (r Replay) Lacks(unit Unit) *scenario.Stop {
+func (r replaySource) Lacks(unit Unit) *scenario.Stop {
 	digest, recorded := r.Manifest.Scenarios[unit.ID]
 	excused := !slices.Contains(r.Manifest.Profiles, unit.Profile) || (unit.Profile == suite.CustomProfile && r.OwnFeaturesGiven)
 	switch {
@@ -102,16 +102,16 @@ func (r Replay) Lacks(unit Unit) *scenario.Stop {
 }
 
 // Open starts a scenario.
-func (r Replay) Open(unit Unit) Line { return line{r.Track(unit.ID), func(context.Context) {}} }
+func (r replaySource) Open(unit Unit) Line { return line{r.Track(unit.ID), func(context.Context) {}} }
 
 // Instant holds, since the answers are already there.
-func (Replay) Instant() bool { return true }
+func (replaySource) Instant() bool { return true }
 
 // Refused is false: a run that lost its credentials is not saved.
-func (Replay) Refused() bool { return false }
+func (replaySource) Refused() bool { return false }
 
 // Finish dates the result by the recording.
-func (r Replay) Finish(_ context.Context, run *result.Run) {
+func (r replaySource) Finish(_ context.Context, run *result.Run) {
 	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Replay, run.BuiltIn || r.Manifest.BuiltIn, r.Replayed(), r.Manifest.Date
 	missing := 0
 	for i := range run.Results {

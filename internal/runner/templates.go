@@ -7,10 +7,10 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/scimproof/scimproof/internal/discovery"
-	"github.com/scimproof/scimproof/internal/parallel"
-	"github.com/scimproof/scimproof/internal/sample"
-	"github.com/scimproof/scimproof/internal/suite"
+	"github.com/scimproof/scimproof/internal/runner/parallel"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/sample"
 )
 
 // filling is a suite as it applies to one server's schemas.

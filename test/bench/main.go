@@ -17,10 +17,10 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/clitest"
-	"github.com/scimproof/scimproof/internal/result"
-	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 const (
@@ -108,7 +108,7 @@ func latencyBound() {
 			})
 		}).seconds
 	})
-	ideal := float64(requests()) * latency.Seconds() / runner.DefaultParallel
+	ideal := float64(requests()) * latency.Seconds() / config.DefaultParallel
 	row(fmt.Sprintf("`rfc` with 50 ms added to each of its %d requests", requests()), fmt.Sprintf("%.1f s", seconds), "12 s", seconds < 12)
 	row("the same, over requests × latency ÷ parallel", fmt.Sprintf("%.2f", seconds/ideal), "1.3", seconds <= 1.3*ideal)
 }

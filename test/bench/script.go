@@ -21,10 +21,10 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/scimproof/scimproof/internal/client"
-	"github.com/scimproof/scimproof/internal/exchange"
-	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 // script is every request of a run at --parallel 1, scenario by scenario, for a
@@ -99,11 +99,11 @@ func bareClient(origin string) {
 // send works on as many scenarios at once as a run does. It only swaps in the new
 // ids, and reads each answer to its end.
 func send(origin string, scenarios [][]line) (seconds float64) {
-	transport := &http.Transport{MaxIdleConnsPerHost: runner.DefaultParallel}
+	transport := &http.Transport{MaxIdleConnsPerHost: config.DefaultParallel}
 	defer transport.CloseIdleConnections()
 	var group errgroup.Group
 	var sent, different atomic.Int64
-	group.SetLimit(runner.DefaultParallel)
+	group.SetLimit(config.DefaultParallel)
 	started := time.Now()
 	for _, lines := range scenarios {
 		group.Go(func() error {

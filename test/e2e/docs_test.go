@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/clitest"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 func pages(t *testing.T) []string {

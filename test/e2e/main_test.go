@@ -11,10 +11,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/clitest"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 var built clitest.Binary

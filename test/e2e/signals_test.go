@@ -12,9 +12,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scimproof/scimproof/internal/clitest"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 func population(t *testing.T, handler http.Handler) (total int) {

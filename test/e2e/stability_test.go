@@ -8,9 +8,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/scimproof/scimproof/internal/clitest"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 var seeds = flag.Int("seeds", 2, "how many seeds TestVerdictsDoNotDependOnCircumstances tries in each setting")

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/scimproof/scimproof/internal/clitest"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 func TestOneMessageWithARemedyAndTheRightExitCode(t *testing.T) {

@@ -20,9 +20,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/scimproof/scimproof/internal/clitest"
-	"github.com/scimproof/scimproof/internal/files"
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/test/clitest"
 )
 
 var record = flag.Bool("record", false, "also record cassettes/scimmy again")

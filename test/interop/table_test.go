@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/result"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 // table holds nothing that changes from run to run, so CI can compare it.

@@ -1,0 +1,31 @@
+package runner
+
+import (
+	"context"
+	"maps"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/wire/client"
+	"github.com/scimproof/scimproof/internal/wire/loopback"
+)
+
+// runBuiltIn is the one place where the judge meets the built-in server.
+func (l *live) runBuiltIn(ctx context.Context) (*result.Run, error) {
+	profile, options := l.plan.Suite.Base(), &l.plan.Options
+	builtIn, err := server.New(server.Options{Profile: profile.Name, Faults: l.Faults, Deterministic: true, Seed: options.Seed})
+	if err != nil {
+		return nil, err
+	}
+	if l.plan.Base, err = client.ParseBase(loopback.URL(builtIn.BasePath())); err != nil {
+		return nil, err
+	}
+	settings := map[string]string{}
+	maps.Copy(settings, options.Settings)
+	maps.Copy(settings, profile.Demo.Settings)
+	options.Settings, options.OptIns = settings, append(options.OptIns, profile.Demo.OptIns...)
+	return l.run(ctx, client.Options{
+		Transport: loopback.Serve(builtIn), Auth: client.Auth{Token: server.DefaultToken, Tokens: profile.Demo.Tokens},
+		Rate: l.Rate, Timeout: l.Timeout, MaxWait: l.MaxWait, MaxBody: l.MaxBody,
+	}, "")
+}

@@ -1,0 +1,168 @@
+// Package inventory lists what scimproof knows, and how its parts refer to one
+// another: which scenarios catch a fault, and which cover a requirement.
+package inventory
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/scimproof/scimproof/features"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/catalogue"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/rules"
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/steps"
+)
+
+// Topics are the things that can be listed.
+var Topics = []string{"scenarios", "steps", "profiles", "faults", "requirements", "rules"}
+
+// Scope narrows the scenarios that a listing draws on.
+type Scope struct {
+	Profiles  []string
+	Selection suite.Selection
+	Features  string
+}
+
+// Listing is one topic, as data and as a table.
+type Listing struct {
+	Items []any
+	Rows  [][]string
+	Total string
+}
+
+func (l *Listing) add(item any, row ...string) {
+	l.Items, l.Rows = append(l.Items, item), append(l.Rows, row)
+}
+
+// List returns one of the Topics.
+func List(topic string, scope Scope) (listing Listing, err error) {
+	switch topic {
+	case "steps":
+		for _, step := range steps.Vocabulary() {
+			listing.Items = append(listing.Items, step)
+			listing.Rows = append(listing.Rows, []string{step.Phrase}, []string{"    " + step.Meaning})
+		}
+		return listing, nil
+	case "rules":
+		for _, rule := range rules.Rules() {
+			listing.add(map[string]string{"name": rule.Name, "description": rule.Description}, rule.Name, rule.Description)
+		}
+		return listing, nil
+	}
+	scenarios, err := Scenarios(scope)
+	if err != nil {
+		return listing, err
+	}
+	switch topic {
+	case "profiles":
+		return profiles(scenarios)
+	case "faults":
+		return faults(scenarios), nil
+	case "requirements":
+		return requirements(scenarios)
+	}
+	for _, s := range scenarios {
+		listing.add(s, s.ID, string(s.Level), s.Title)
+	}
+	return listing, nil
+}
+
+// Scenarios returns those in scope. The zero Scope has every built-in one.
+func Scenarios(scope Scope) ([]*suite.Scenario, error) {
+	all, err := suite.Profiles()
+	if err != nil {
+		return nil, err
+	}
+	var custom suite.Custom
+	if scope.Features != "" {
+		if custom, err = suite.ReadCustom(scope.Features); err != nil {
+			return nil, err
+		}
+	} else if len(scope.Profiles) == 0 {
+		for _, profile := range all {
+			if profile.Surface != "" {
+				scope.Profiles = append(scope.Profiles, profile.Name)
+			}
+		}
+	}
+	loaded, err := suite.Load(scope.Profiles, custom)
+	if err != nil {
+		return nil, err
+	}
+	selector, err := scope.Selection.Compile()
+	if err != nil {
+		return nil, err
+	}
+	if err := cmp.Or(runner.ValidateCustom(loaded), selector.Check(loaded.Scenarios)); err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(slices.Clone(loaded.Scenarios), func(s *suite.Scenario) bool { return !selector.Selects(s) }), nil
+}
+
+func profiles(scenarios []*suite.Scenario) (listing Listing, err error) {
+	all, err := suite.Profiles()
+	byProfile := index(scenarios, func(s *suite.Scenario) []string { return []string{s.Profile} })
+	for _, profile := range all {
+		if count := len(byProfile[profile.Name]); count > 0 {
+			listing.add(struct {
+				*suite.Profile
+				Scenarios int `json:"scenarios"`
+			}{profile, count}, profile.Name, strconv.Itoa(count)+" scenarios", profile.Title)
+		}
+	}
+	return listing, err
+}
+
+func faults(scenarios []*suite.Scenario) (listing Listing) {
+	caughtBy := index(scenarios, func(s *suite.Scenario) []string { return s.Faults })
+	for _, fault := range server.Faults() {
+		listing.add(struct {
+			Name        string   `json:"name"`
+			Description string   `json:"description"`
+			CaughtBy    []string `json:"caughtBy"`
+		}{fault.Name, fault.Description, append([]string{}, caughtBy[fault.Name]...)}, fault.Name, fault.Description)
+	}
+	return listing
+}
+
+func requirements(scenarios []*suite.Scenario) (listing Listing, err error) {
+	all, err := catalogue.Load(features.FS)
+	coveredBy := index(scenarios, func(s *suite.Scenario) []string { return s.Covers })
+	counts := map[string]int{}
+	for _, requirement := range all {
+		ids, status := coveredBy[requirement.ID], string(requirement.Excluded)
+		detail := requirement.Reason
+		if len(ids) > 0 {
+			status, detail = "covered", ids[0]
+			if len(ids) > 1 {
+				detail += fmt.Sprintf(" and %d more", len(ids)-1)
+			}
+		}
+		status = cmp.Or(status, "uncovered")
+		counts[status]++
+		listing.add(struct {
+			catalogue.Requirement
+			Status    string   `json:"status"`
+			Scenarios []string `json:"scenarios"`
+		}{requirement, status, append([]string{}, ids...)}, requirement.ID, string(requirement.Level), status, strings.TrimSpace(detail))
+	}
+	listing.Total = fmt.Sprintf("%d requirements: %d covered, %d for clients, %d untestable, %d uncovered",
+		len(all), counts["covered"], counts[string(catalogue.Client)], counts[string(catalogue.Untestable)], counts["uncovered"])
+	return listing, err
+}
+
+// index maps each key to the ids of the scenarios that have it.
+func index(scenarios []*suite.Scenario, keys func(*suite.Scenario) []string) map[string][]string {
+	ids := map[string][]string{}
+	for _, s := range scenarios {
+		for _, key := range keys(s) {
+			ids[key] = append(ids[key], s.ID)
+		}
+	}
+	return ids
+}

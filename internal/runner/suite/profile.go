@@ -1,0 +1,129 @@
+// Package suite turns feature files into scenarios with an id, a level and a
+// source, groups them into profiles, and selects among them.
+package suite
+
+import (
+	"fmt"
+	"io/fs"
+	"net/http"
+	"path"
+	"slices"
+	"sync"
+
+	"github.com/scimproof/scimproof/features"
+	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/text/spelling"
+)
+
+// The profiles that the tool itself refers to.
+const (
+	// DefaultProfile is run when none is named.
+	DefaultProfile = "rfc"
+	// CustomProfile holds the scenarios of --features.
+	CustomProfile = "custom"
+	// OpenAPIProfile holds the traffic to the description given by --openapi.
+	OpenAPIProfile = "openapi"
+)
+
+// Profile is a named set of scenarios, and what they assume about a server.
+type Profile struct {
+	Name  string `yaml:"name" json:"name"`
+	Title string `yaml:"title" json:"title"`
+	// Surface names the API that the profile describes: its schemas, and the
+	// built-in server's dialect. Profiles of one run share a surface. One without
+	// a surface takes it, and all that follows, from the run's first profile.
+	Surface string `yaml:"surface" json:"surface,omitempty"`
+	// Discovery says whether to read what the server declares about itself.
+	Discovery bool `yaml:"discovery" json:"-"`
+	// Claims hold for every server that is run under the profile.
+	Claims []string `yaml:"claims" json:"-"`
+	// Attributes are assumed of a server that declares no schemas, as User.title.
+	Attributes []string          `yaml:"attributes" json:"-"`
+	Headers    map[string]string `yaml:"headers" json:"-"`
+	// Fixtures maps a resource type to the JSON from which its resources start.
+	Fixtures map[string]string `yaml:"fixtures" json:"-"`
+	// MembersMayBeHidden is set if a read of a group need not show its members.
+	MembersMayBeHidden bool `yaml:"members-may-be-hidden" json:"-"`
+	// Sources are the pages that @source tags name.
+	Sources map[string]Source `yaml:"sources" json:"-"`
+	// Caution is said before the first write to a real tenant.
+	Caution      string `yaml:"caution" json:"-"`
+	UsersPerHour int    `yaml:"users-per-hour" json:"-"`
+	// Demo holds the settings and tokens that the built-in server accepts.
+	Demo struct {
+		Settings map[string]string `yaml:"settings"`
+		Tokens   map[string]string `yaml:"tokens"`
+		OptIns   []string          `yaml:"opt-in"`
+	} `yaml:"demo" json:"-"`
+
+	dir string
+}
+
+// Source is a document that scenarios rest on.
+type Source struct {
+	Title string `yaml:"title"`
+	URL   string `yaml:"url"`
+}
+
+// Header returns the headers that go with every request of the profile.
+func (p *Profile) Header() http.Header {
+	header := http.Header{}
+	for name, value := range p.Headers {
+		header.Set(name, value)
+	}
+	return header
+}
+
+// Profiles returns the built-in profiles, the default one first.
+var Profiles = sync.OnceValues(func() ([]*Profile, error) {
+	names, err := fs.Glob(features.FS, "*/profiles.yaml")
+	if err != nil {
+		return nil, err
+	}
+	var all []*Profile
+	for _, name := range names {
+		text, err := fs.ReadFile(features.FS, name)
+		if err != nil {
+			return nil, err
+		}
+		var profiles []*Profile
+		if err := files.DecodeYAML("features/"+name, string(text), &profiles); err != nil {
+			return nil, err
+		}
+		for _, profile := range profiles {
+			profile.dir = path.Dir(name)
+		}
+		all = append(all, profiles...)
+	}
+	rank := func(p *Profile) int {
+		return slices.Index([]bool{p.Name == DefaultProfile, p.Surface == DefaultProfile, p.Surface != "", true}, true)
+	}
+	slices.SortStableFunc(all, func(a, b *Profile) int { return rank(a) - rank(b) })
+	return all, nil
+})
+
+// FindProfile returns the built-in profile with this name.
+func FindProfile(name string) (*Profile, error) {
+	all, err := Profiles()
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, profile := range all {
+		if profile.Name == name {
+			return profile, nil
+		}
+		names = append(names, profile.Name)
+	}
+	return nil, fmt.Errorf("there is no profile %q%s", name, spelling.Suggest(name, names))
+}
+
+// inheriting returns p with the assumptions of base, if it has none of its own.
+func (p *Profile) inheriting(base *Profile) *Profile {
+	if p.Surface != "" {
+		return p
+	}
+	derived := *base
+	derived.Name, derived.Title, derived.Sources, derived.dir = p.Name, p.Title, p.Sources, p.dir
+	return &derived
+}

@@ -1,0 +1,168 @@
+package suite
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
+	"github.com/scimproof/scimproof/internal/text/placeholder"
+)
+
+// Scenario is one row of the results: a Gherkin scenario, or one example of an
+// outline, under one profile. docs/features.md explains the tags behind the fields.
+type Scenario struct {
+	ID        string       `json:"id"`
+	Profile   string       `json:"profile"`
+	Level     result.Level `json:"level"`
+	Source    string       `json:"source"`
+	SourceURL string       `json:"sourceUrl,omitempty"`
+	Title     string       `json:"title"`
+	Impact    string       `json:"impact,omitempty"`
+	Feature   string       `json:"feature"`
+	File      string       `json:"file"`
+	Line      int          `json:"line"`
+	Tags      []string     `json:"tags"`
+
+	Needs    []string `json:"needs,omitempty"`
+	Settings []string `json:"settings,omitempty"`
+	OptIn    string   `json:"optIn,omitempty"`
+	Dialect  string   `json:"dialect,omitempty"`
+	BuildsOn []string `json:"buildsOn,omitempty"`
+	Covers   []string `json:"covers,omitempty"`
+	Faults   []string `json:"faults,omitempty"`
+	Quiet    bool     `json:"-"`
+	// Exclusive keeps scenarios with the same key from overlapping.
+	Exclusive string `json:"-"`
+	// Each makes the scenario a template, filled in from the server's own schemas.
+	Each string `json:"each,omitempty"`
+	// Rule is the response rule that the scenario names, which the whole run must keep.
+	Rule  string `json:"rule,omitempty"`
+	Steps []Step `json:"-"`
+}
+
+// Phase is the Gherkin keyword that governs a step; And and But inherit it.
+type Phase string
+
+// The phases.
+const (
+	Given Phase = "Given"
+	When  Phase = "When"
+	Then  Phase = "Then"
+)
+
+// Step is one line of a scenario.
+type Step struct {
+	Phase     Phase
+	Keyword   string
+	Text      string
+	DocString *string
+	Line      int
+}
+
+// Cassette is the path, without its ending, of the cassette for the scenario's file.
+func (s *Scenario) Cassette() string {
+	name := strings.TrimSuffix(path.Base(s.File), ".feature")
+	if s.Profile == CustomProfile {
+		name = slug(name)
+	}
+	return s.Profile + "/" + name
+}
+
+// Gherkin writes the scenario as a feature of its own. godog is given one at a
+// time, because its own selection silently drops or passes scenarios.
+func (s *Scenario) Gherkin() []byte {
+	text := make([]byte, 0, 1024)
+	write := func(parts ...string) {
+		for _, part := range parts {
+			text = append(text, part...)
+		}
+	}
+	write("Feature: ", s.Profile, "\nScenario: ", s.ID, "\n")
+	for _, step := range s.Steps {
+		write(string(step.Phase), " ", step.Text, "\n")
+		if step.DocString != nil {
+			write(`"""`, "\n", strings.ReplaceAll(*step.DocString, `"""`, `\"\"\"`), "\n", `"""`, "\n")
+		}
+	}
+	return text
+}
+
+// requestsVersion is raised when a step sends other requests than it did in a
+// release, so that older recordings count as not recorded instead of failing.
+const requestsVersion = 1
+
+// Digest changes when a recording of the scenario may no longer answer it. Titles,
+// levels and sources can be corrected without losing recordings.
+func (s *Scenario) Digest(profile *Profile) string {
+	return JoinDigests(profile.Basis(), s.OwnDigest())
+}
+
+// Basis is the part of a scenario's digest that all of a profile share.
+func (p *Profile) Basis() string {
+	return shortDigest(requestsVersion, p.Fixtures, p.Claims, p.Attributes)
+}
+
+// OwnDigest is the other part.
+func (s *Scenario) OwnDigest() string {
+	// A recording holds no password, and its digests must not let one be guessed.
+	return shortDigest(s.Needs, s.Settings, s.OptIn, s.Each, privacy.WithoutPasswords(string(s.Gherkin())))
+}
+
+// JoinDigests gives a scenario's digest from the parts that features/releases.yaml keeps.
+func JoinDigests(basis, own string) string { return shortDigest(basis, own) }
+
+func shortDigest(parts ...any) string {
+	sum := sha256.Sum256(fmt.Appendln(nil, parts...))
+	return hex.EncodeToString(sum[:8])
+}
+
+// Fill returns a template with each <name> replaced by its value.
+func (s *Scenario) Fill(values map[string]string) *Scenario {
+	style := placeholder.Style{Open: "<", Close: ">"}
+	text := func(template string) string { return style.Fill(template, values, nil) }
+	id := func(template string) string { return style.Fill(template, values, slug) }
+	filled := *s
+	filled.Each, filled.ID, filled.Title = "", id(s.ID), text(s.Title)
+	filled.BuildsOn, filled.Steps = slices.Clone(s.BuildsOn), slices.Clone(s.Steps)
+	for i, base := range filled.BuildsOn {
+		filled.BuildsOn[i] = id(base)
+	}
+	for i := range filled.Steps {
+		step := &filled.Steps[i]
+		// A server's attribute name must not be able to start a line of Gherkin.
+		step.Text = oneLine.Replace(text(step.Text))
+		if step.DocString != nil {
+			step.DocString = new(text(*step.DocString))
+		}
+	}
+	return &filled
+}
+
+var oneLine = strings.NewReplacer("\n", " ", "\r", " ")
+
+// Unfilled stands for a template that applies to nothing. It has no steps.
+func (s *Scenario) Unfilled() *Scenario {
+	name := regexp.MustCompile(`<(\w+)>`)
+	unfilled := *s
+	unfilled.Each, unfilled.Steps = "", nil
+	unfilled.ID, unfilled.Title = name.ReplaceAllString(s.ID, "any"), name.ReplaceAllString(s.Title, "any $1")
+	return &unfilled
+}
+
+// Row returns the scenario's row, still without an outcome.
+func (s *Scenario) Row() result.Row {
+	row := result.Row{
+		ID: s.ID, Profile: s.Profile, Level: s.Level, Source: s.Source, SourceURL: s.SourceURL, Title: s.Title,
+		Impact: s.Impact, Feature: s.Feature, File: s.File, Line: s.Line, Dialect: s.Dialect,
+	}
+	if s.Rule != "" {
+		row.Family = s.ID
+	}
+	return row
+}

@@ -1,0 +1,126 @@
+package rules
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/schemas"
+)
+
+const (
+	messagePrefix = "urn:ietf:params:scim:api:messages:2.0:"
+	corePrefix    = "urn:ietf:params:scim:schemas:core:2.0:"
+	errorURN      = messagePrefix + "Error"
+	listURN       = messagePrefix + "ListResponse"
+)
+
+// checkMessageURN adds nothing to problems already found with schemas.
+func (c *check) checkMessageURN(r rule, body scimjson.Object, urn string, problems []schemas.Problem) {
+	if named := scimjson.Field(body, "schemas"); named != nil && !concerns(problems, "schemas") && !namesSchema(body, urn) {
+		c.fail(r, "schemas-value", "schemas is %s; expected it to hold %s", show(named), urn)
+	}
+}
+
+func (c *check) checkMessage(r rule, payload schemas.Payload, body scimjson.Object, urn string) {
+	c.apply(r)
+	problems := c.set.Validate(payload, body)
+	for _, problem := range problems {
+		c.failWith(r, problem)
+	}
+	c.checkMessageURN(r, body, urn, problems)
+}
+
+// checkDefinition judges one resource of the three discovery endpoints.
+func (c *check) checkDefinition(body scimjson.Object, listed bool) {
+	r, payload, name := configSchema, schemas.Config, "ServiceProviderConfig"
+	switch c.target.endpoint {
+	case resourceTypes:
+		r, payload, name = resourceTypeSchema, schemas.ResourceType, "ResourceType"
+	case schemaList:
+		r, payload, name = schemaSchema, schemas.Schema, "Schema"
+		c.apply(noNullsInSchemas)
+		if path, found := findNull(body); found {
+			c.fail(noNullsInSchemas, "", "%s is null in the schema %s; expected it to be left out", show(path), show(scimjson.Field(body, "id")))
+		}
+	}
+	c.apply(r)
+	problems := c.set.Validate(payload, body)
+	for _, problem := range problems {
+		switch {
+		case problem.Kind == schemas.Missing && c.projection.mayHide(problem.Path):
+		case problem.Kind == schemas.Missing && problem.Path == "schemas" && listed:
+			c.fail(listedSchemas, key(name, ""), "a listed %s has no schemas; expected [%q]", name, corePrefix+name)
+		default:
+			c.failWith(r, problem)
+		}
+	}
+	c.checkMessageURN(r, body, corePrefix+name, problems)
+}
+
+func findNull(value any) (path string, found bool) {
+	switch value := value.(type) {
+	case nil:
+		return "", true
+	case []any:
+		for _, element := range value {
+			if path, found := findNull(element); found {
+				return path, true
+			}
+		}
+	case scimjson.Object:
+		for name, inner := range value {
+			// The smallest path wins, so that map order never changes a message.
+			if below, ok := findNull(inner); ok {
+				if whole := strings.TrimSuffix(name+"."+below, "."); !found || whole < path {
+					path, found = whole, true
+				}
+			}
+		}
+	}
+	return path, found
+}
+
+func (c *check) checkBulk(body scimjson.Object) {
+	c.checkMessage(bulkSchema, schemas.Bulk, body, messagePrefix+"BulkResponse")
+	request, _ := c.RequestJSON()
+	if scimjson.Field(body, "Operations") == nil && len(scimjson.List(request, "Operations")) > 0 {
+		c.fail(bulkSchema, "operations-missing", "Operations is missing; expected the outcome of each operation")
+	}
+	for _, operation := range scimjson.List(body, "Operations") {
+		status, ok := scimjson.Int(operation, "status")
+		if !ok {
+			status, _ = scimjson.Int(operation, "status.code") // as in some of the RFC's examples
+		}
+		switch {
+		case status >= http.StatusBadRequest:
+			c.checkFailedOperation(operation, status)
+		case status/100 == 2:
+			c.checkDoneOperation(operation)
+		}
+	}
+}
+
+func (c *check) checkFailedOperation(operation any, status int) {
+	response := scimjson.Field(operation, "response")
+	if body, ok := response.(scimjson.Object); ok {
+		c.checkError(body, status)
+	}
+	// Erratum 7916 leaves it open whether the error stands in the operation itself.
+	if response == nil && !namesSchema(operation, errorURN) && scimjson.Field(operation, "scimType") == nil && scimjson.Field(operation, "detail") == nil {
+		c.fail(bulkSchema, "operations.response-missing", "an operation that failed with %d has no response; expected a SCIM error", status)
+	}
+}
+
+// checkDoneOperation asks for a method and a location only here, because a
+// malformed operation may have had neither.
+func (c *check) checkDoneOperation(operation any) {
+	for _, name := range []string{"method", "location"} {
+		if scimjson.Field(operation, name) == nil {
+			c.fail(bulkSchema, "operations."+name+"-missing", "an operation that succeeded has no %s, which is required", name)
+		}
+	}
+	if body, ok := scimjson.Field(operation, "response").(scimjson.Object); ok && !scimjson.Unassigned(body) {
+		c.checkResource(body, false)
+	}
+}

@@ -1,0 +1,228 @@
+package client
+
+import (
+	"cmp"
+	"context"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"net/http/httptrace"
+	"net/url"
+	"path"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/time/rate"
+
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+)
+
+// The defaults for Options; docs/safety.md explains them.
+const (
+	DefaultTimeout = 30 * time.Second
+	DefaultMaxWait = 2 * time.Minute
+	DefaultMaxBody = 8 << 20
+	maxRedirects   = 3
+)
+
+// Options configures a Network. The zero value of each field is its default.
+type Options struct {
+	Auth Auth
+	// Transport replaces the system's network.
+	Transport http.RoundTripper
+	TLS       *tls.Config
+	// Rate caps requests a second.
+	Rate    float64
+	Timeout time.Duration
+	// MaxWait bounds the time that one request waits for a rate limit.
+	MaxWait time.Duration
+	MaxBody int64
+	// Notice is told about waiting, so that a quiet run does not look hung.
+	Notice func(text string)
+}
+
+// Network sends requests to a live server.
+type Network struct {
+	Options
+	base    *Base
+	auth    *authorizer
+	limiter *rate.Limiter
+	hangs   breaker
+
+	// admitted counts the answers that were not throttled.
+	sent, admitted atomic.Int64
+	// These are Unix nanoseconds.
+	pausedUntil, reservedUntil, noticedAt atomic.Int64
+	refused                               atomic.Bool
+}
+
+// CredentialsRefused starts the error of a request whose credentials do not work.
+const CredentialsRefused = "the credentials were refused"
+
+var errCredentials = errors.New(CredentialsRefused)
+
+// NewNetwork prepares a sender for base. It opens no connection yet.
+func NewNetwork(base *Base, options Options) *Network {
+	options.Timeout = cmp.Or(options.Timeout, DefaultTimeout)
+	options.MaxWait = cmp.Or(options.MaxWait, DefaultMaxWait)
+	options.MaxBody = cmp.Or(options.MaxBody, DefaultMaxBody)
+	if options.Transport == nil {
+		options.Transport = NewTransport(options.TLS)
+	}
+	if options.Notice == nil {
+		options.Notice = func(string) {}
+	}
+	network := &Network{Options: options, base: base, limiter: rate.NewLimiter(rate.Inf, 1)}
+	if options.Rate > 0 {
+		network.limiter.SetLimit(rate.Limit(options.Rate))
+	}
+	network.auth = newAuthorizer(options.Auth, base, &http.Client{
+		Transport: options.Transport, Timeout: options.Timeout,
+		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+	})
+	return network
+}
+
+// Close drops idle connections.
+func (n *Network) Close() {
+	if transport, ok := n.Transport.(interface{ CloseIdleConnections() }); ok {
+		transport.CloseIdleConnections()
+	}
+}
+
+// Sent counts the requests so far, retries included.
+func (n *Network) Sent() int { return int(n.sent.Load()) }
+
+// Refused reports that the credentials stopped working.
+func (n *Network) Refused() bool { return n.refused.Load() }
+
+// Refuse turns a 401 into the error that the credentials do not work.
+func (n *Network) Refuse(e *exchange.Exchange) {
+	n.refused.Store(true)
+	e.Fail("%v (401)", errCredentials)
+}
+
+// attempt sends the request once, and returns the Authorization that it carried.
+func (n *Network) attempt(ctx context.Context, e *exchange.Exchange) (string, error) {
+	if err := n.pace(ctx); err != nil {
+		return "", err
+	}
+	// A write is seen through after Ctrl-C: its answer says what to clean up.
+	if !e.Reads() {
+		ctx = context.WithoutCancel(ctx)
+	}
+	ctx, cancel := context.WithTimeout(ctx, n.Timeout)
+	defer cancel()
+	header := make(http.Header, len(e.Unredacted.Header)+1)
+	for name, values := range e.Unredacted.Header {
+		// net/http leaves out an empty User-Agent, and adds one if there is none.
+		if (len(values) > 0 && values[0] != "") || name == "User-Agent" {
+			header[name] = values
+		}
+	}
+	if err := n.auth.apply(ctx, header, e.Credentials); err != nil {
+		return "", err
+	}
+	address := e.Unredacted.URL
+	for redirects := 0; ; {
+		request, err := http.NewRequestWithContext(ctx, e.Method, address, strings.NewReader(e.Unredacted.Body))
+		if err != nil {
+			return "", err
+		}
+		request.Header, request.Host = header, cmp.Or(header.Get("Host"), request.Host)
+		if err := n.roundTrip(request, e); errors.Is(err, errRetired) {
+			// net/http tries again by itself, except for a body larger than its buffer.
+			n.sent.Add(-1)
+			continue
+		} else if err != nil {
+			return "", err
+		}
+		if address, redirects = n.moved(request.URL, e), redirects+1; address == "" || redirects > maxRedirects {
+			return header.Get("Authorization"), nil
+		}
+	}
+}
+
+// unrecorded headers differ from run to run and say nothing about SCIM.
+var unrecorded = []string{"Date", "Content-Length", "Connection", "Keep-Alive"}
+
+func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
+	n.sent.Add(1)
+	var conn net.Conn
+	trace := &httptrace.ClientTrace{GotConn: func(info httptrace.GotConnInfo) { conn = info.Conn }}
+	response, err := n.Transport.RoundTrip(request.WithContext(httptrace.WithClientTrace(request.Context(), trace)))
+	if err != nil {
+		return err
+	}
+	defer response.Body.Close()
+	retireAfter(response, conn)
+	// The transport has already inflated gzip, so the limit holds for bombs too.
+	var body strings.Builder
+	body.Grow(int(min(max(response.ContentLength, 0), n.MaxBody)))
+	buffer := buffers.Get().(*[4096]byte)
+	size, err := io.CopyBuffer(&body, io.LimitReader(response.Body, n.MaxBody+1), buffer[:])
+	buffers.Put(buffer)
+	if err != nil {
+		return fmt.Errorf("the answer (%d) broke off after %d bytes: %w", response.StatusCode, size, err)
+	}
+	if size > n.MaxBody {
+		return fmt.Errorf("%w of %d bytes; --max-body raises it", errTooLarge, n.MaxBody)
+	}
+	// Millions of tiny values would take a hundred times their size once parsed.
+	if values := int64(strings.Count(body.String(), ",")); values > n.MaxBody/8 {
+		return fmt.Errorf("%w of %d JSON values; --max-body raises it", errTooLarge, n.MaxBody/8)
+	}
+	e.Status, e.ResponseHeader, e.Error = response.StatusCode, response.Header, ""
+	e.SetResponseBody(body.String())
+	return nil
+}
+
+var buffers = sync.Pool{New: func() any { return new([4096]byte) }}
+
+var errTooLarge = errors.New("the answer is over the limit")
+
+// moved returns where to repeat a redirected request, or "". It must stay on the
+// origin and keep its last segment, so a write cannot be led to someone else.
+func (n *Network) moved(from *url.URL, e *exchange.Exchange) string {
+	if e.Status != http.StatusTemporaryRedirect && e.Status != http.StatusPermanentRedirect {
+		return ""
+	}
+	to, err := from.Parse(e.ResponseHeader.Get("Location"))
+	if err != nil || !n.base.sameOrigin(to) || path.Base(to.Path) != path.Base(from.Path) {
+		return ""
+	}
+	return to.String()
+}
+
+func (n *Network) describe(err error) string {
+	if operation, ok := errors.AsType[*net.OpError](err); ok && operation.Op != "dial" && operation.Op != "proxyconnect" {
+		// Without the local port, so that equal causes read the same.
+		return strings.Replace(err.Error(), operation.Error(), operation.Err.Error(), 1)
+	}
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		return fmt.Sprintf("no complete answer within %s; --timeout raises the limit", n.Timeout)
+	case errors.Is(err, context.Canceled):
+		return "the run was interrupted"
+	case err == io.EOF: //nolint:errorlint // a wrapped EOF already has its own words
+		return "the server closed the connection without an answer"
+	}
+	return err.Error()
+}
+
+// Sleep waits, unless ctx ends first.
+func Sleep(ctx context.Context, duration time.Duration) error {
+	timer := time.NewTimer(duration)
+	defer timer.Stop()
+	select {
+	case <-timer.C:
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
