@@ -76,7 +76,7 @@ type live struct {
 
 func (l *live) chooseOptions() error {
 	options := subject.Options{
-		Seed: l.Seed, Domain: l.Domain, ReadOnly: l.ReadOnly, Settle: l.Settle,
+		Seed: l.Seed, Domain: l.Domain, ReadOnly: l.ReadOnly, Settle: l.Settle, MembersQuery: l.MembersQuery,
 		OptIns: slices.Clone(l.OptIns), Claims: l.Claims, Fixtures: l.Fixtures, Settings: maps.Clone(l.Settings),
 	}
 	if !l.Given("seed") && l.Seed == 0 && !l.Demo {

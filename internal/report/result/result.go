@@ -92,6 +92,8 @@ type Run struct {
 	Seconds float64 `json:"seconds"`
 	// Strict makes warnings count as failures.
 	Strict bool `json:"strict,omitempty"`
+	// Quick marks a run of the few dense scenarios, whose verdict is partial at best.
+	Quick bool `json:"quick,omitempty"`
 	// OptIns names the opt-in scenarios that were on.
 	OptIns []string `json:"optIns,omitempty"`
 	// Problem is why nothing, or not everything, could be judged.
@@ -133,6 +135,17 @@ type Profile struct {
 	// Claims are the optional features that the server was held to.
 	Claims   []string  `json:"claims,omitempty"`
 	Dialects []Dialect `json:"dialects,omitempty"`
+	// Untested are the main areas that could not be observed. Any makes the profile partial at best.
+	Untested []Untested `json:"untested,omitempty"`
+}
+
+// Untested is a main area of a profile about which a run has learnt nothing.
+type Untested struct {
+	// Area is a few words, such as "group membership".
+	Area   string `json:"area"`
+	Reason string `json:"reason"`
+	// Remedy says how to get it tested.
+	Remedy string `json:"remedy"`
 }
 
 // Dialect is the verdict on the rows of one dialect and those common to all.
@@ -154,6 +167,12 @@ type Row struct {
 	SourceURL string `json:"sourceUrl,omitempty"`
 	// Impact says what a failure means for the people affected.
 	Impact string `json:"impact,omitempty"`
+	// Harm is what is at stake if the row fails.
+	Harm Harm `json:"harm,omitempty"`
+	// Cause is the id of the finding that leads this one's group, which may be its own.
+	Cause string `json:"cause,omitempty"`
+	// Symptom is equal for rows that ended in the same way, such as by one refusal.
+	Symptom string `json:"symptom,omitempty"`
 	// Feature is the title of the scenario's file, and the section of a report.
 	Feature string `json:"feature"`
 	File    string `json:"file,omitempty"`

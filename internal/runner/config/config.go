@@ -44,6 +44,7 @@ type Config struct {
 	Timeout, MaxWait, Settle time.Duration
 	MaxBody                  int64
 	Domain, StateDir         string
+	MembersQuery             string
 	Claims                   []string
 	Settings, Fixtures       map[string]string
 
@@ -106,6 +107,7 @@ func New() *Config {
 	f.Int64Var(&c.MaxBody, "max-body", client.DefaultMaxBody, "refuse an answer of more than `BYTES`")
 	f.StringVar(&c.Domain, "domain", subject.DefaultDomain, "the `DOMAIN` of user names and email addresses")
 	f.StringSliceVar(&c.Claims, "claims", nil, "hold the server to these features too, as `a,b`")
+	f.StringVar(&c.MembersQuery, "members-query", "", "the `QUERY` that makes a read of a group show its members, such as includeMembers=true")
 	f.StringArrayVar(&c.assigns, "set", nil, "a setting that some scenarios need, as `NAME=VALUE`")
 	c.bindCredentials(f)
 	f.StringVar(&c.StateDir, "state-dir", "", "keep the clean-up journal in `DIR` (default: the user's cache folder)")

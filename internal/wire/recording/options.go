@@ -21,6 +21,8 @@ type Options struct {
 	Settings map[string]string `json:"settings,omitempty"`
 	// Tokens names the settings that hold another token.
 	Tokens []string `json:"tokens,omitempty"`
+	// MembersQuery makes a read of a group show its members.
+	MembersQuery string `json:"membersQuery,omitempty"`
 	// Settle is how long a check may wait for a write to show.
 	Settle time.Duration `json:"settleNanoseconds,omitempty"`
 }
