@@ -35,6 +35,13 @@ type Profile struct {
 	Surface string `yaml:"surface" json:"surface,omitempty"`
 	// Discovery says whether to read what the server declares about itself.
 	Discovery bool `yaml:"discovery" json:"-"`
+	// Probe says whether to try out, before the run, what the server really does.
+	Probe bool `yaml:"probe" json:"-"`
+	// Areas are what a verdict of conformant must rest on.
+	Areas []Area `yaml:"areas" json:"-"`
+	// Frozen marks an earlier release's profile. Its steps must send the very requests
+	// that they sent then, since a recording holds no other answers.
+	Frozen bool `yaml:"-" json:"-"`
 	// Claims hold for every server that is run under the profile.
 	Claims []string `yaml:"claims" json:"-"`
 	// Attributes are assumed of a server that declares no schemas, as User.title.
@@ -57,6 +64,13 @@ type Profile struct {
 	} `yaml:"demo" json:"-"`
 
 	dir string
+}
+
+// Area is a main part of a profile, such as group membership.
+type Area struct {
+	Name string `yaml:"name"`
+	// ShownBy holds patterns of ids. The area was observed if one of them was judged.
+	ShownBy []string `yaml:"shown-by"`
 }
 
 // Source is a document that scenarios rest on.
