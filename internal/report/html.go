@@ -1,12 +1,10 @@
 package report
 
 import (
-	"bytes"
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"html/template"
 	"io"
@@ -14,7 +12,6 @@ import (
 	"sync"
 
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/runner/parallel"
 )
 
 var (
@@ -55,10 +52,6 @@ type page struct {
 	FixFirst, FixLater    []fix
 	Errors                []group[string]
 	Sections              []section
-
-	details map[*result.Row][]byte
-	out     io.Writer
-	buffer  bytes.Buffer
 }
 
 type fix struct {
@@ -76,7 +69,7 @@ func writeHTML(w io.Writer, run *result.Run) error {
 	// A browser hashes the text after it has made every line end a line feed.
 	style, script := strings.ReplaceAll(pageStyle, "\r\n", "\n"), strings.ReplaceAll(pageScript, "\r\n", "\n")
 	p := &page{
-		Run: run, out: w,
+		Run: run,
 		Policy: fmt.Sprintf("default-src 'none'; style-src %s; script-src %s; img-src data:; base-uri 'none'; form-action 'none'",
 			policyHash(style), policyHash(script)),
 		Style: template.CSS(style), Script: template.JS(script),
@@ -84,14 +77,6 @@ func writeHTML(w io.Writer, run *result.Run) error {
 		Errors: groupBy(rowsWith(run, result.Error), messageOf),
 	}
 	rows := allRows(run)
-	details, failures := parallel.Map(rows, func(row *result.Row) ([]byte, error) { return detailOf(run, row) })
-	if err := errors.Join(failures...); err != nil {
-		return err
-	}
-	p.details = make(map[*result.Row][]byte, len(rows))
-	for i, row := range rows {
-		p.details[row] = details[i]
-	}
 	var fixes []fix
 	blocks := blocking(run)
 	for _, row := range toFix(run) {
@@ -130,15 +115,17 @@ func segments(counts result.Counts) []segment {
 	return list
 }
 
-// detailOf is what the script shows when a row is opened, without the exchanges.
-func detailOf(run *result.Run, row *result.Row) ([]byte, error) {
+// Detail is what the script shows when a row is opened. The encoder escapes every <,
+// so no text can end the element that holds it.
+func (p *page) Detail(row *result.Row) (template.JS, error) {
+	run := p.Run
 	detail := struct {
 		*result.Row
 		Seen        string `json:"seen,omitempty"`
 		Curl        string `json:"curl,omitempty"`
 		CurlRepeats string `json:"curlRepeats,omitempty"`
 		Rerun       string `json:"rerun,omitempty"`
-	}{Row: withoutExchanges(row), Seen: frequency(row), Rerun: rerunLine(run, row)}
+	}{Row: row, Seen: frequency(row), Rerun: rerunLine(run, row)}
 	shown := evidence(row)
 	if len(shown) == 0 && len(row.Exchanges) > 0 {
 		shown = row.Exchanges[len(row.Exchanges)-1:]
@@ -146,25 +133,6 @@ func detailOf(run *result.Run, row *result.Row) ([]byte, error) {
 	if len(shown) > 0 {
 		detail.Curl, detail.CurlRepeats = curlLine(run, shown[0]), shown[0].Line()
 	}
-	return json.Marshal(detail)
-}
-
-// WriteDetail writes a row's detail with its exchanges. That is most of the page, so
-// it goes straight to the output, and the template gets nothing to copy. Every < is
-// escaped, so no text can end the element that holds it.
-func (p *page) WriteDetail(row *result.Row) (template.JS, error) {
-	p.buffer.Reset()
-	p.buffer.Write(bytes.TrimSuffix(p.details[row], []byte("}")))
-	if len(row.Exchanges) > 0 {
-		p.buffer.WriteString(`,"exchanges":[`)
-		writeExchanges(&p.buffer, row.Exchanges, "")
-		p.buffer.WriteByte(']')
-	}
-	p.buffer.WriteByte('}')
-	data := p.buffer.Bytes()
-	if bytes.IndexByte(data, '<') >= 0 {
-		data = bytes.ReplaceAll(data, []byte("<"), []byte(`\u003c`))
-	}
-	_, err := p.out.Write(data)
-	return "", err
+	data, err := json.Marshal(detail)
+	return template.JS(data), err
 }
