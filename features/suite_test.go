@@ -2,6 +2,8 @@ package features_test
 
 import (
 	"fmt"
+	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -29,7 +31,7 @@ func allScenarios(t *testing.T) []*suite.Scenario {
 
 var knownTags = []string{
 	"id", "must", "should", "source", "rfc7643", "rfc7644", "rfc9865", "profile", "needs", "setting",
-	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour", "exclusive",
+	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour", "exclusive", "harm", "quick",
 }
 
 func TestScenariosAreWellFormed(t *testing.T) {
@@ -64,6 +66,54 @@ func TestScenariosAreWellFormed(t *testing.T) {
 		}
 	}
 }
+
+func TestTheDataBesideTheFeaturesNamesOnlyScenariosThatExist(t *testing.T) {
+	scenarios := allScenarios(t)
+	links, err := suite.Links()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, link := range links {
+		if !slices.ContainsFunc(scenarios, link.AppliesTo) {
+			t.Errorf("%s names %s, which is no scenario of its folder", link.Origin, link.Scenarios)
+		}
+	}
+}
+
+func TestTagsLeaveTheFeaturesReadable(t *testing.T) {
+	names, err := fs.Glob(features.FS, "*/*.feature")
+	if err != nil {
+		t.Fatal(err)
+	}
+	tags, all := 0, 0
+	for _, name := range names {
+		text, err := fs.ReadFile(features.FS, name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all += len(text)
+		previous := ""
+		for i, line := range strings.Split(string(text), "\n") {
+			if strings.HasPrefix(strings.TrimSpace(line), "@") {
+				tags += len(line) + 1
+				if strings.HasPrefix(previous, "@") {
+					t.Errorf("%s:%d: a second line of tags", name, i+1)
+				}
+				if tag := linkTag.FindString(line); tag != "" {
+					t.Errorf("%s:%d: %s belongs in the data beside the features", name, i+1, tag)
+				}
+			}
+			previous = strings.TrimSpace(line)
+		}
+	}
+	if share := 100 * float64(tags) / float64(all); share >= 15 {
+		t.Errorf("tags are %.1f%% of the text; they must stay under 15%%", share)
+	} else {
+		t.Logf("tags are %.1f%% of the text", share)
+	}
+}
+
+var linkTag = regexp.MustCompile(`@(fault|covers|builds-on):\S*`)
 
 // A step that serves one scenario hides that test in Go.
 func TestEveryStepServesSeveralScenarios(t *testing.T) {
@@ -104,7 +154,7 @@ func TestEveryFaultAndScenarioHaveEachOther(t *testing.T) {
 	}
 	for _, s := range allScenarios(t) {
 		if len(s.Faults) == 0 {
-			t.Errorf("%s names no @fault that it catches", s.ID)
+			t.Errorf("%s is named by no fault in its folder's faults*.yaml", s.ID)
 		}
 		for _, fault := range s.Faults {
 			if _, exists := named[fault]; !exists {

@@ -1,7 +1,7 @@
 @source:tutorial
 Feature: Entra ID: Test Connection
 
-  @id:entra.connection.unknown-<type> @must @fault:no-match-is-404 @builds-on:entra.response.list-schema @builds-on:entra.connection.unknown-user
+  @id:entra.connection.unknown-<type> @must
   Scenario Outline: A query for a <type> that does not exist gives an empty list
     Test Connection fails, so the customer cannot turn provisioning on.
 
@@ -16,16 +16,14 @@ Feature: Entra ID: Test Connection
       | group | displayName |
 
   # RFC 7644 lets an empty list leave Resources out; the tutorial's answer has it.
-  @id:entra.connection.empty-array @must @fault:empty-resources-is-null @fault:empty-list-omits-resources
-  @builds-on:entra.connection.unknown-user
+  @id:entra.connection.empty-array @must
   Scenario: An empty list has Resources as an empty array
     Test Connection may fail, because Entra ID does not get the answer that it expects.
 
     When I filter users by userName eq "${unknownId}"
     Then the response shows "Resources" as "#array"
 
-  @id:entra.connection.flagged @must @source:compatibility @dialect:aadOptscim062020 @fault:rejects-unknown-parameter
-  @builds-on:entra.connection.unknown-user
+  @id:entra.connection.flagged @must @source:compatibility @dialect:aadOptscim062020
   Scenario: The flag in the tenant URL does not disturb a query
     A customer who adds ?aadOptscim062020 to the tenant URL cannot connect.
 
@@ -33,7 +31,7 @@ Feature: Entra ID: Test Connection
     And I filter users by userName eq "${unknownId}"
     Then there are no results
 
-  @id:entra.connection.wrong-token @must @fault:accepts-any-token
+  @id:entra.connection.wrong-token @must
   Scenario: A wrong token is refused
     Test Connection passes with any secret token, and anyone can read the customer's users.
 
@@ -41,7 +39,7 @@ Feature: Entra ID: Test Connection
     And I filter users by userName eq "${unknownId}"
     Then the request is refused
 
-  @id:entra.connection.charset @must @source:tutorial @rfc7644:8.1 @fault:charset-refused @builds-on:entra.create.user
+  @id:entra.connection.charset @must @source:tutorial @rfc7644:8.1
   Scenario: A body labelled application/scim+json with a charset is read
     Test Connection passes, and then nobody can be created or changed.
 
@@ -54,7 +52,7 @@ Feature: Entra ID: Test Connection
       """
 
   # Only gallery applications use schema discovery, so these are warnings.
-  @id:entra.discovery.schemas @should @fault:no-discovery @builds-on:entra.response.list-schema
+  @id:entra.discovery.schemas @should
   Scenario: /Schemas lists the user schema
     The application cannot join the gallery, and customers are offered none of its own attributes.
 
@@ -62,7 +60,7 @@ Feature: Entra ID: Test Connection
     Then the status is 200
     And the response shows "Resources" as {"#includes": [{"id": "urn:ietf:params:scim:schemas:core:2.0:User"}]}
 
-  @id:entra.discovery.camel-case @should @needs:schemas @fault:schemas-capitalise-keywords @builds-on:entra.discovery.schemas
+  @id:entra.discovery.camel-case @should @needs:schemas
   Scenario: The keywords in /Schemas are in camel case
     Schema discovery fails when a customer saves the provisioning settings of a gallery application.
 

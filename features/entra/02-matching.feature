@@ -1,7 +1,7 @@
 @source:tutorial
 Feature: Entra ID: finding users
 
-  @id:entra.match.<case> @must @fault:<fault> @builds-on:<base>
+  @id:entra.match.<case> @must
   Scenario Outline: A user is found by <what>
     Entra ID does not recognise an existing account. It tries to create a second one, or takes over someone else's.
 
@@ -10,21 +10,21 @@ Feature: Entra ID: finding users
     Then the results are exactly "ada"
 
     Examples:
-      | case        | what       | filter                            | fault                                              | base                                                 |
-      | user-name   | userName   | userName eq "${ada.userName}"     | ignores-filter lookup-gives-other-id               | entra.connection.unknown-user                        |
-      | external-id | externalId | externalId eq "${ada.externalId}" | external-id-filter-refused external-id-filter-html | entra.match.user-name entra.create.keeps-external-id |
+      | case        | what       | filter                            |
+      | user-name   | userName   | userName eq "${ada.userName}"     |
+      | external-id | externalId | externalId eq "${ada.externalId}" |
 
     @needs:User.emails
     Examples:
-      | case       | what       | filter                                                  | fault                                           | base                                                |
-      | work-email | work email | emails[type eq "work"].value eq "${ada.emails.0.value}" | typed-email-filter-refused email-filter-dropped | entra.match.user-name entra.create.keeps-work-email |
+      | case       | what       | filter                                                  |
+      | work-email | work email | emails[type eq "work"].value eq "${ada.emails.0.value}" |
 
     @source:validator @rfc7643:4.1.1
     Examples:
-      | case       | what                            | filter                               | fault             | base                  |
-      | other-case | userName in another letter case | userName eq "${ada.userName\|upper}" | filter-heeds-case | entra.match.user-name |
+      | case       | what                            | filter                               |
+      | other-case | userName in another letter case | userName eq "${ada.userName\|upper}" |
 
-  @id:entra.match.guest @must @fault:filter-decoded-twice @builds-on:entra.match.user-name @builds-on:entra.create.user
+  @id:entra.match.guest @must
   Scenario: A userName with the punctuation of a guest account is found
     Guests, and people with an apostrophe or a plus sign in their address, are never matched, and fail in every cycle.
 
@@ -36,7 +36,7 @@ Feature: Entra ID: finding users
     When I filter users by userName eq "${ada.userName}"
     Then the results are exactly "ada"
 
-  @id:entra.match.plus-for-space @should @source:report-plus @fault:plus-is-not-a-space @builds-on:entra.match.user-name
+  @id:entra.match.plus-for-space @should @source:report-plus
   Scenario: A filter whose spaces are written as plus signs is understood
     Entra ID has been seen to encode every filter like this, so no user would be matched.
 
@@ -46,7 +46,7 @@ Feature: Entra ID: finding users
     Then the results are exactly "ada"
 
   # The tutorial names the operator, but shows it only in the check of a manager.
-  @id:entra.match.and @should @fault:filter-and-keeps-left @builds-on:entra.match.external-id @builds-on:entra.connection.unknown-user
+  @id:entra.match.and @should
   Scenario: Both sides of "and" must hold
     Entra ID gets the wrong answer to a question about two attributes, and skips an update.
 
@@ -57,7 +57,7 @@ Feature: Entra ID: finding users
     Then there are no results
 
   # From an older example in the tutorial; logs of real tenants show quotes.
-  @id:entra.match.unquoted-value @should @fault:unquoted-value-refused @builds-on:entra.match.external-id
+  @id:entra.match.unquoted-value @should
   Scenario: An externalId without quotes is understood
     A request written like the tutorial's example would match nobody.
 
@@ -65,7 +65,7 @@ Feature: Entra ID: finding users
     When I filter users by externalId eq ${ada.externalId}
     Then the results are exactly "ada"
 
-  @id:entra.read.unknown-<type> @must @fault:unknown-id-is-400 @builds-on:entra.read.unknown-user
+  @id:entra.read.unknown-<type> @must
   Scenario Outline: Reading a <type> that does not exist gives 404
     Entra ID cannot tell that the <type> was removed in the application, so it retries in every cycle instead of creating a new one.
 
@@ -81,8 +81,7 @@ Feature: Entra ID: finding users
       | type  | endpoint |
       | group | Groups   |
 
-  @id:entra.list.pages @must @quiet @fault:ignores-count @fault:total-is-page-size @fault:ignores-start-index
-  @builds-on:entra.response.list-schema
+  @id:entra.list.pages @must @quiet
   Scenario: Users can be listed page by page
     Entra ID cannot go through the accounts that the application already has.
 

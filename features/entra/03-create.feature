@@ -1,7 +1,7 @@
 @source:tutorial
 Feature: Entra ID: creating users
 
-  @id:entra.create.user @must @fault:create-refuses-read-only @fault:refuses-empty-arrays @fault:scim-json-body-not-parsed @builds-on:entra.response.created-body
+  @id:entra.create.user @must
   Scenario: A user is created from Entra ID's request, with its meta and empty roles
     New employees get no account.
 
@@ -16,7 +16,7 @@ Feature: Entra ID: creating users
       {"userName": {"#ignoring-case": "${ada.userName}"}, "active": true}
       """
 
-  @id:entra.create.unused-extension @must @fault:refuses-unused-schema @builds-on:entra.create.user
+  @id:entra.create.unused-extension @must
   Scenario: The enterprise schema may be listed without any of its attributes
     New employees get no account, because Entra ID always lists that schema.
 
@@ -26,7 +26,7 @@ Feature: Entra ID: creating users
       """
     Then the request succeeds
 
-  @id:entra.create.keeps-<case> @must @fault:<fault> @builds-on:entra.create.user
+  @id:entra.create.keeps-<case> @must
   Scenario Outline: A new user keeps <what> as sent
     The application shows something else than the directory does, and Entra ID sends the same update again and again.
 
@@ -41,16 +41,16 @@ Feature: Entra ID: creating users
       """
 
     Examples:
-      | case        | what                        | fault                                    | attributes                                                                                                     |
-      | external-id | the externalId              | drops-external-id lowercases-external-id | {"externalId": "${tag}-Ada.Q"}                                                                                 |
-      | name        | a name with accents         | reads-body-as-latin1                     | {"name": {"givenName": "zoë", "familyName": "o'néill"}}                                                        |
-      | work-email  | the work email and its type | drops-types                              | {"emails": [{"primary": true, "type": "work", "value": "${tag}-ada@${domain}"}]}                               |
-      | phones      | phone numbers               | reformats-phone-numbers                  | {"phoneNumbers": [{"type": "work", "value": "12025550143"}, {"type": "mobile", "value": "+1 (202) 555-0178"}]} |
-      | address     | the work address            | trims-leading-zeros                      | {"addresses": [{"type": "work", "streetAddress": "4 mill lane", "postalCode": "01234"}]}                       |
-      | enterprise  | the enterprise attributes   | drops-enterprise                         | {"${enterprise}": {"employeeNumber": "0071", "department": "research"}}                                        |
+      | case        | what                        | attributes                                                                                                     |
+      | external-id | the externalId              | {"externalId": "${tag}-Ada.Q"}                                                                                 |
+      | name        | a name with accents         | {"name": {"givenName": "zoë", "familyName": "o'néill"}}                                                        |
+      | work-email  | the work email and its type | {"emails": [{"primary": true, "type": "work", "value": "${tag}-ada@${domain}"}]}                               |
+      | phones      | phone numbers               | {"phoneNumbers": [{"type": "work", "value": "12025550143"}, {"type": "mobile", "value": "+1 (202) 555-0178"}]} |
+      | address     | the work address            | {"addresses": [{"type": "work", "streetAddress": "4 mill lane", "postalCode": "01234"}]}                       |
+      | enterprise  | the enterprise attributes   | {"${enterprise}": {"employeeNumber": "0071", "department": "research"}}                                        |
 
   # RFC 7643 allows another letter case, and Entra ID then sees a difference to mend.
-  @id:entra.create.keeps-letter-case @should @fault:folds-user-name @builds-on:entra.create.user
+  @id:entra.create.keeps-letter-case @should
   Scenario: A userName keeps its capitals
     Entra ID may send the same rename again and again, and Microsoft's validator does not get back what it sent.
 
@@ -64,15 +64,14 @@ Feature: Entra ID: creating users
       """
 
   # Entra ID leaves out what is empty in the directory. A server may insist on an attribute, if it says so.
-  @id:entra.create.sparse @must @source:mappings @fault:crashes-without-emails @builds-on:entra.create.user
+  @id:entra.create.sparse @must @source:mappings
   Scenario: A user without a mailbox or a name is created, or refused as invalid
     People with an incomplete profile get no account, and the provisioning log does not say why.
 
     When I create a user "ada" without "emails" and "name"
     Then the status is 201, 400 or 422
 
-  @id:entra.create.duplicate @must @source:validator @rfc7644:3.3 @builds-on:entra.create.user
-  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites @builds-on:entra.response.id
+  @id:entra.create.duplicate @must @source:validator @rfc7644:3.3
   Scenario: A second user with the same userName gives 409, and the first is unharmed
     One person gets two accounts, or a retried request damages the account that they have.
 
@@ -85,7 +84,7 @@ Feature: Entra ID: creating users
     And reading "ada" back shows no change
 
   # Both are from an older example in the tutorial, so they are warnings.
-  @id:entra.create.<case> @should @fault:<fault> @builds-on:entra.create.user @builds-on:<base>
+  @id:entra.create.<case> @should
   Scenario Outline: <what> tolerated
     A request written like the tutorial's example would create nobody.
 
@@ -96,6 +95,6 @@ Feature: Entra ID: creating users
     Then the request succeeds
 
     Examples:
-      | case         | what                                                         | fault                  | base                          | attributes                                                                                                               |
-      | nulls        | Null values, and enterprise attributes at the top level, are | refuses-null           |                               | {"addresses": "#null", "phoneNumbers": "#null", "title": "#null", "department": "#null", "manager": "#null"}             |
-      | mistyped-urn | A mistyped URN in schemas is                                 | refuses-foreign-schema | entra.create.unused-extension | {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User", "urn:ietf:params:scim:schemas:extension:enterprise:2.0User"]} |
+      | case         | what                                                         | attributes                                                                                                               |
+      | nulls        | Null values, and enterprise attributes at the top level, are | {"addresses": "#null", "phoneNumbers": "#null", "title": "#null", "department": "#null", "manager": "#null"}             |
+      | mistyped-urn | A mistyped URN in schemas is                                 | {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User", "urn:ietf:params:scim:schemas:extension:enterprise:2.0User"]} |

@@ -1,7 +1,7 @@
 @source:compatibility @source:tutorial
 Feature: Entra ID: updating users
 
-  @id:entra.update.attribute.<id> @must @dialect:<dialect> @fault:user-patch-not-routed @fault:<fault> @builds-on:<base>
+  @id:entra.update.attribute.<id> @must @dialect:<dialect>
   Scenario Outline: "<op>" changes one attribute
     No change in the directory reaches the application, and that includes disabling a leaver.
 
@@ -18,11 +18,11 @@ Feature: Entra ID: updating users
       """
 
     Examples:
-      | id      | dialect          | flag             | op      | fault                  | base                     |
-      | default | default          |                  | Replace | rejects-capitalised-op |                          |
-      | flagged | aadOptscim062020 | aadOptscim062020 | replace | rejects-lower-case-op  | entra.connection.flagged |
+      | id      | dialect          | flag             | op      |
+      | default | default          |                  | Replace |
+      | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
-  @id:entra.update.<case>.default @must @dialect:default @fault:<fault> @builds-on:entra.update.attribute.default @builds-on:<base>
+  @id:entra.update.<case>.default @must @dialect:default
   Scenario Outline: "<op>" on <path> <effect>
     After this change in the directory, the application keeps the old value or loses another one.
 
@@ -38,13 +38,13 @@ Feature: Entra ID: updating users
       """
 
     Examples:
-      | case           | op      | path            | value        | effect                | change                                                                                     | fault                              | base                             |
-      | first-value    | Add     | title           | engineer     | sets its first value  | {"title": "engineer"}                                                                      | patch-add-needs-old-value          |                                  |
-      | add-over-value | Add     | displayName     | ada lovelace ${tag} | overwrites its value  | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                        | patch-add-keeps-old-value          | entra.update.first-value.default |
-      | name-part      | Replace | name.familyName | lovelace     | leaves the given name | {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything"} | patch-sub-attribute-drops-siblings |                                  |
-      | external-id    | Replace | externalId      | ${tag}-new   | changes it            | {"externalId": "${tag}-new"}                                                               | patch-ignores-external-id          | entra.create.keeps-external-id   |
+      | case           | op      | path            | value        | effect                | change                                                                                     |
+      | first-value    | Add     | title           | engineer     | sets its first value  | {"title": "engineer"}                                                                      |
+      | add-over-value | Add     | displayName     | ada lovelace ${tag} | overwrites its value  | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                        |
+      | name-part      | Replace | name.familyName | lovelace     | leaves the given name | {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything"} |
+      | external-id    | Replace | externalId      | ${tag}-new   | changes it            | {"externalId": "${tag}-new"}                                                               |
 
-  @id:entra.update.<case>.flagged @must @dialect:aadOptscim062020 @fault:<fault> @builds-on:entra.update.attribute.flagged @builds-on:<base>
+  @id:entra.update.<case>.flagged @must @dialect:aadOptscim062020
   Scenario Outline: <title>
     After this change in the directory, the application keeps the old value or loses another one.
 
@@ -61,25 +61,24 @@ Feature: Entra ID: updating users
       """
 
     Examples:
-      | case           | title                                                 | operation                                                     | change                                                                                                              | fault                                             | base                                                        |
-      | first-value    | "add" on title sets its first value                   | {"op": "add", "path": "title", "value": "engineer"}           | {"title": "engineer"}                                                                                               | patch-add-needs-old-value                         |                                                             |
-      | add-over-value | "add" on displayName overwrites its value             | {"op": "add", "path": "displayName", "value": "ada lovelace ${tag}"} | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                                                 | patch-add-keeps-old-value                         | entra.update.first-value.flagged                            |
-      | no-path        | "replace" without a path changes only what it names   | {"op": "replace", "value": {"displayName": "ada lovelace ${tag}"}}   | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                                                 | patch-needs-path patch-pathless-replaces-resource |                                                             |
-      | name-part      | The key name.familyName changes that part of the name | {"op": "replace", "value": {"name.familyName": "lovelace"}}   | {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything", "name.familyName": null} | dotted-keys-ignored dotted-keys-stored-as-is      | entra.update.no-path.flagged                                |
-      | external-id    | The key externalId changes it                         | {"op": "replace", "value": {"externalId": "${tag}-new"}}      | {"externalId": "${tag}-new"}                                                                                        | identifier-keys-ignored                           | entra.update.no-path.flagged entra.create.keeps-external-id |
+      | case           | title                                                 | operation                                                     | change                                                                                                              |
+      | first-value    | "add" on title sets its first value                   | {"op": "add", "path": "title", "value": "engineer"}           | {"title": "engineer"}                                                                                               |
+      | add-over-value | "add" on displayName overwrites its value             | {"op": "add", "path": "displayName", "value": "ada lovelace ${tag}"} | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                                                 |
+      | no-path        | "replace" without a path changes only what it names   | {"op": "replace", "value": {"displayName": "ada lovelace ${tag}"}}   | {"displayName": "ada lovelace ${tag}", "name": {"formatted": "#anything"}}                                                 |
+      | name-part      | The key name.familyName changes that part of the name | {"op": "replace", "value": {"name.familyName": "lovelace"}}   | {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything", "name.familyName": null} |
+      | external-id    | The key externalId changes it                         | {"op": "replace", "value": {"externalId": "${tag}-new"}}      | {"externalId": "${tag}-new"}                                                                                        |
 
     @should @source:report-dotted-add
     Examples:
-      | case          | title                                  | operation                                          | change                                                                                                        | fault                   | base                           |
-      | add-name-part | "add" takes the key name.givenName too | {"op": "add", "value": {"name.givenName": "adah"}} | {"name": {"givenName": "adah", "formatted": "#anything"}, "displayName": "#anything", "name.givenName": null} | add-ignores-dotted-keys | entra.update.name-part.flagged |
+      | case          | title                                  | operation                                          | change                                                                                                        |
+      | add-name-part | "add" takes the key name.givenName too | {"op": "add", "value": {"name.givenName": "adah"}} | {"name": {"givenName": "adah", "formatted": "#anything"}, "displayName": "#anything", "name.givenName": null} |
 
     @should @source:validator
     Examples:
-      | case   | title                              | operation                                  | change                                                                                                           | fault              | base |
-      | remove | "remove" clears a part of the name | {"op": "remove", "path": "name.givenName"} | {"name": {"givenName": {"#not": "${ada.name.givenName}"}, "formatted": "#anything"}, "displayName": "#anything"} | patch-skips-remove |      |
+      | case   | title                              | operation                                  | change                                                                                                           |
+      | remove | "remove" clears a part of the name | {"op": "remove", "path": "name.givenName"} | {"name": {"givenName": {"#not": "${ada.name.givenName}"}, "formatted": "#anything"}, "displayName": "#anything"} |
 
-  @id:entra.update.user-name.<id> @must @dialect:<dialect> @fault:<fault> @fault:filter-sees-first-name
-  @builds-on:<base> @builds-on:entra.match.user-name @builds-on:entra.connection.unknown-user
+  @id:entra.update.user-name.<id> @must @dialect:<dialect>
   Scenario Outline: A user is found by a new userName, and no longer by the old one
     Someone whose sign-in name changes is locked out, or the next holder of the old name gets their account.
 
@@ -96,11 +95,11 @@ Feature: Entra ID: updating users
     Then there are no results
 
     Examples:
-      | id      | dialect          | flag             | operation                                                              | fault                   | base                           |
-      | default | default          |                  | {"op": "Replace", "path": "userName", "value": "${tag}-new@${domain}"} | patch-ignores-user-name | entra.update.attribute.default |
-      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"userName": "${tag}-new@${domain}"}}       | identifier-keys-ignored | entra.update.no-path.flagged   |
+      | id      | dialect          | flag             | operation                                                              |
+      | default | default          |                  | {"op": "Replace", "path": "userName", "value": "${tag}-new@${domain}"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"userName": "${tag}-new@${domain}"}}       |
 
-  @id:entra.update.enterprise.<id> @must @dialect:<dialect> @fault:<fault> @builds-on:<base> @builds-on:entra.create.keeps-enterprise
+  @id:entra.update.enterprise.<id> @must @dialect:<dialect>
   Scenario Outline: An enterprise attribute is changed by its full name, and the others stay
     A move to another department never reaches the application.
 
@@ -120,11 +119,11 @@ Feature: Entra ID: updating users
       """
 
     Examples:
-      | id      | dialect          | flag             | operation                                                               | fault                   | base                           |
-      | default | default          |                  | {"op": "Replace", "path": "${enterprise}:department", "value": "sales"} | patch-splits-urn-at-dot | entra.update.attribute.default |
-      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"${enterprise}:department": "sales"}}       | urn-keys-ignored        | entra.update.name-part.flagged |
+      | id      | dialect          | flag             | operation                                                               |
+      | default | default          |                  | {"op": "Replace", "path": "${enterprise}:department", "value": "sales"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"${enterprise}:department": "sales"}}       |
 
-  @id:entra.update.first-enterprise-value.<id> @must @dialect:<dialect> @fault:patch-cannot-start-extension @builds-on:entra.update.enterprise.<id>
+  @id:entra.update.first-enterprise-value.<id> @must @dialect:<dialect>
   Scenario Outline: A user without enterprise attributes can be given one
     A department or employee number that is filled in after the first cycle never arrives.
 
@@ -145,8 +144,7 @@ Feature: Entra ID: updating users
       | default | default          |                  | Add |
       | flagged | aadOptscim062020 | aadOptscim062020 | add |
 
-  @id:entra.update.several.default @must @dialect:default @fault:patch-stops-after-first-operation
-  @builds-on:entra.update.work-email.default @builds-on:entra.update.name-part.default @builds-on:entra.update.external-id.default
+  @id:entra.update.several.default @must @dialect:default
   Scenario: Every operation of one request is applied
     Only some of the changes of one cycle arrive, and Entra ID reports success.
 
@@ -170,8 +168,7 @@ Feature: Entra ID: updating users
       }
       """
 
-  @id:entra.update.several.flagged @must @dialect:aadOptscim062020 @fault:patch-stops-after-first-operation @fault:patch-pathless-takes-one-attribute
-  @builds-on:entra.update.work-email.flagged @builds-on:entra.update.name-part.flagged
+  @id:entra.update.several.flagged @must @dialect:aadOptscim062020
   Scenario: Every operation and key of one request is applied
     Only some of the changes of one cycle arrive, and Entra ID reports success.
 
@@ -194,8 +191,7 @@ Feature: Entra ID: updating users
       """
 
   # RFC 7644 allows 204, and the provisioning service needs no body.
-  @id:entra.update.answers-200.flagged @should @source:report-patch-status @dialect:aadOptscim062020 @fault:user-patch-is-204
-  @builds-on:entra.update.attribute.flagged
+  @id:entra.update.answers-200.flagged @should @source:report-patch-status @dialect:aadOptscim062020
   Scenario: A user's PATCH is answered with 200
     Microsoft's validator has been seen to fail a server that answers 204.
 

@@ -1,8 +1,7 @@
 @source:tutorial
 Feature: Entra ID: emails, phone numbers and addresses
 
-  @id:entra.update.work-email.<id> @must @dialect:<dialect> @fault:filtered-path-crashes @fault:patch-rejects-filtered-sub-attribute @fault:filtered-replace-drops-siblings
-  @builds-on:entra.update.attribute.<id> @builds-on:entra.create.keeps-work-email
+  @id:entra.update.work-email.<id> @must @dialect:<dialect>
   Scenario Outline: The work email is changed through a filtered path
     Mail goes to the old address, and every other change in the same request fails with it.
 
@@ -24,8 +23,7 @@ Feature: Entra ID: emails, phone numbers and addresses
       | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
   # The tutorial's own mappings write .Value and .Formatted. That holds in both dialects, so either may send it.
-  @id:entra.update.capital-in-path @must @fault:sub-attribute-is-case-exact
-  @builds-on:entra.update.work-email.default @builds-on:entra.update.work-email.flagged
+  @id:entra.update.capital-in-path @must
   Scenario: A path may spell a sub-attribute with a capital
     Updates fail for a customer who follows Microsoft's sample mappings.
 
@@ -44,8 +42,7 @@ Feature: Entra ID: emails, phone numbers and addresses
       {"emails": [{"type": "work", "value": "${tag}-new@${domain}"}]}
       """
 
-  @id:entra.update.one-phone.<id> @must @dialect:<dialect> @fault:patch-filter-takes-first-entry
-  @builds-on:entra.update.work-email.<id> @builds-on:entra.create.keeps-phones
+  @id:entra.update.one-phone.<id> @must @dialect:<dialect>
   Scenario Outline: A new mobile number leaves the work number alone
     A change to one phone number overwrites another.
 
@@ -69,8 +66,7 @@ Feature: Entra ID: emails, phone numbers and addresses
       | default | default          |                  | Replace |
       | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
-  @id:entra.update.address-part.<id> @must @dialect:<dialect> @fault:filtered-replace-drops-siblings
-  @builds-on:entra.update.work-email.<id> @builds-on:entra.create.keeps-address
+  @id:entra.update.address-part.<id> @must @dialect:<dialect>
   Scenario Outline: A new postal code leaves the street alone
     A change to one line of an address is lost, or wipes the other lines.
 
@@ -95,8 +91,7 @@ Feature: Entra ID: emails, phone numbers and addresses
       | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
   # Neither RFC 7644 nor Microsoft's pages say what an add does when its filter matches nothing.
-  @id:entra.update.new-entry.<id> @should @source:report-new-entry @dialect:<dialect> @fault:filtered-add-needs-a-match @fault:filtered-add-does-nothing
-  @builds-on:entra.update.work-email.<id> @builds-on:entra.create.keeps-phones @builds-on:<base> @builds-on:entra.update.one-phone.<id>
+  @id:entra.update.new-entry.<id> @should @source:report-new-entry @dialect:<dialect>
   Scenario Outline: "<op>" on a filtered path creates the missing phone number
     A number that is filled in after the first cycle never arrives, and may fail the whole update.
 
@@ -116,12 +111,11 @@ Feature: Entra ID: emails, phone numbers and addresses
       """
 
     Examples:
-      | id      | dialect          | flag             | op  | base                           |
-      | default | default          |                  | Add |                                |
-      | flagged | aadOptscim062020 | aadOptscim062020 | add | entra.update.new-entry.default |
+      | id      | dialect          | flag             | op  |
+      | default | default          |                  | Add |
+      | flagged | aadOptscim062020 | aadOptscim062020 | add |
 
-  @id:entra.update.<case>.default @should @dialect:default @fault:<fault>
-  @builds-on:entra.update.work-email.default @builds-on:entra.create.sparse @builds-on:entra.update.new-entry.default @builds-on:<base>
+  @id:entra.update.<case>.default @should @dialect:default
   Scenario Outline: <title>
     Someone who gets a mailbox after their account never gets its address in the application.
 
@@ -139,16 +133,15 @@ Feature: Entra ID: emails, phone numbers and addresses
 
     @source:report-new-entry
     Examples:
-      | case        | title                                            | before | fault                      | base |
-      | first-email | "Add" on a filtered path creates the first email |        | filtered-add-needs-a-match |      |
+      | case        | title                                            | before |
+      | first-email | "Add" on a filtered path creates the first email |        |
 
     @source:report-entry-in-parts
     Examples:
-      | case           | title                        | before                                                                                                                                               | fault                      | base                             |
-      | email-in-parts | Several adds build one email | {"op": "Add", "path": "emails[type eq \"work\"].primary", "value": "true"}, {"op": "Add", "path": "emails[type eq \"work\"].type", "value": "work"}, | patch-unmatched-add-spills | entra.update.first-email.default |
+      | case           | title                        | before                                                                                                                                               |
+      | email-in-parts | Several adds build one email | {"op": "Add", "path": "emails[type eq \"work\"].primary", "value": "true"}, {"op": "Add", "path": "emails[type eq \"work\"].type", "value": "work"}, |
 
-  @id:entra.update.address-in-parts.default @should @source:report-entry-in-parts @dialect:default @fault:filtered-add-always-appends
-  @builds-on:entra.update.new-entry.default @builds-on:entra.update.address-part.default
+  @id:entra.update.address-in-parts.default @should @source:report-entry-in-parts @dialect:default
   Scenario: Several adds build one address
     An address that is filled in later arrives in pieces, or not at all.
 

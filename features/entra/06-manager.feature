@@ -1,7 +1,7 @@
 @needs:User.enterprise:manager
 Feature: Entra ID: managers
 
-  @id:entra.manager.create @must @source:mappings @fault:drops-manager @builds-on:entra.create.keeps-enterprise
+  @id:entra.manager.create @must @source:mappings
   Scenario: A new user keeps their manager
     Approvals and reporting lines in the application have nobody to go to.
 
@@ -17,8 +17,7 @@ Feature: Entra ID: managers
       """
 
   # Microsoft's pages show only the last form, in an older example. The others are known from reports and validator runs.
-  @id:entra.manager.<case>.<id> @should @dialect:<dialect> @fault:<fault>
-  @builds-on:entra.manager.create @builds-on:entra.update.first-enterprise-value.<id>
+  @id:entra.manager.<case>.<id> @should @dialect:<dialect>
   Scenario Outline: A manager is set <how>
     The user gets no manager, and Entra ID reports an error for them in every cycle.
 
@@ -36,21 +35,20 @@ Feature: Entra ID: managers
 
     @source:report-manager
     Examples:
-      | case    | id      | dialect | flag | how          | operation                                                             | fault                  |
-      | bare-id | default | default |      | by a bare id | {"op": "Add", "path": "${enterprise}:manager", "value": "${boss.id}"} | manager-must-be-object |
+      | case    | id      | dialect | flag | how          | operation                                                             |
+      | bare-id | default | default |      | by a bare id | {"op": "Add", "path": "${enterprise}:manager", "value": "${boss.id}"} |
 
     @source:validator
     Examples:
-      | case   | id      | dialect          | flag             | how          | operation                                                                        | fault                 |
-      | object | flagged | aadOptscim062020 | aadOptscim062020 | by an object | {"op": "add", "path": "${enterprise}:manager", "value": {"value": "${boss.id}"}} | patch-ignores-manager |
+      | case   | id      | dialect          | flag             | how          | operation                                                                        |
+      | object | flagged | aadOptscim062020 | aadOptscim062020 | by an object | {"op": "add", "path": "${enterprise}:manager", "value": {"value": "${boss.id}"}} |
 
     @source:tutorial
     Examples:
-      | case       | id      | dialect | flag | how                          | operation                                                                                                | fault                 |
-      | short-path | default | default |      | by its short name and a list | {"op": "Add", "path": "manager", "value": [{"$ref": "${base}/Users/${boss.id\|path}", "value": "${boss.id}"}]} | manager-needs-its-urn |
+      | case       | id      | dialect | flag | how                          | operation                                                                                                |
+      | short-path | default | default |      | by its short name and a list | {"op": "Add", "path": "manager", "value": [{"$ref": "${base}/Users/${boss.id\|path}", "value": "${boss.id}"}]} |
 
-  @id:entra.manager.<case>.<id> @should @dialect:<dialect> @fault:<fault>
-  @builds-on:entra.manager.create @builds-on:entra.update.attribute.<id> @builds-on:<base>
+  @id:entra.manager.<case>.<id> @should @dialect:<dialect>
   Scenario Outline: A manager is <how>
     A former manager goes on approving this person's requests.
 
@@ -72,19 +70,18 @@ Feature: Entra ID: managers
 
     @source:report-manager
     Examples:
-      | case   | id      | dialect | flag | how                  | operation                                                                  | after                                        | fault                 | base                          |
-      | change | default | default |      | changed by a bare id | {"op": "Replace", "path": "${enterprise}:manager", "value": "${chief.id}"} | {"manager": {"value": "${chief.id}"}}        | patch-ignores-manager | entra.manager.bare-id.default |
-      | remove | default | default |      | removed              | {"op": "Remove", "path": "${enterprise}:manager"}                          | {"#not": {"manager": {"value": "#present"}}} | patch-skips-remove    |                               |
+      | case   | id      | dialect | flag | how                  | operation                                                                  | after                                        |
+      | change | default | default |      | changed by a bare id | {"op": "Replace", "path": "${enterprise}:manager", "value": "${chief.id}"} | {"manager": {"value": "${chief.id}"}}        |
+      | remove | default | default |      | removed              | {"op": "Remove", "path": "${enterprise}:manager"}                          | {"#not": {"manager": {"value": "#present"}}} |
 
     @source:validator
     Examples:
-      | case   | id      | dialect          | flag             | how                    | operation                                                                             | after                                        | fault                 | base                         |
-      | change | flagged | aadOptscim062020 | aadOptscim062020 | changed by an object   | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": "${chief.id}"}} | {"manager": {"value": "${chief.id}"}}        | patch-ignores-manager | entra.manager.object.flagged |
-      | clear  | flagged | aadOptscim062020 | aadOptscim062020 | cleared by an empty id | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": ""}}            | {"#not": {"manager": {"value": "#present"}}} | empty-manager-refused | entra.manager.change.flagged |
+      | case   | id      | dialect          | flag             | how                    | operation                                                                             | after                                        |
+      | change | flagged | aadOptscim062020 | aadOptscim062020 | changed by an object   | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": "${chief.id}"}} | {"manager": {"value": "${chief.id}"}}        |
+      | clear  | flagged | aadOptscim062020 | aadOptscim062020 | cleared by an empty id | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": ""}}            | {"#not": {"manager": {"value": "#present"}}} |
 
   # The tutorial describes this query, but does not show its text.
-  @id:entra.manager.check @should @source:tutorial @fault:manager-filter-refused @fault:filter-and-keeps-left
-  @builds-on:entra.manager.create @builds-on:entra.match.and @builds-on:entra.connection.unknown-user
+  @id:entra.manager.check @should @source:tutorial
   Scenario: A query tells whether a user has a certain manager
     Entra ID asks this before it changes a manager, so the change fails or is skipped.
 

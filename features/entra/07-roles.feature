@@ -1,4 +1,4 @@
-@source:mappings @needs:User.roles @builds-on:entra.create.user
+@source:mappings @needs:User.roles
 Feature: Entra ID: roles
 
   # An application may have its own list of roles. If it does not know these two, nothing here can be judged.
@@ -9,7 +9,7 @@ Feature: Entra ID: roles
       """
     Then the server may decline with 400 or 422
 
-  @id:entra.roles.<case> @must @fault:<fault> @builds-on:<base>
+  @id:entra.roles.<case> @must
   Scenario Outline: A new user keeps <what>
     People who are assigned a role get no account, or one without the role.
 
@@ -24,17 +24,17 @@ Feature: Entra ID: roles
       """
 
     Examples:
-      | case   | what                               | sent                                                                           | kept               | fault             | base |
-      | single | a primary role of Microsoft's type | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"} | {"value": "admin"} | role-type-refused |      |
+      | case   | what                               | sent                                                                           | kept               |
+      | single | a primary role of Microsoft's type | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"} | {"value": "admin"} |
 
     # The tutorial wants the types within a list to differ, and this page repeats one.
     @should
     Examples:
-      | case    | what                           | sent                                                                                                                                                                                                           | kept                                  | fault                     | base               |
-      | several | roles that carry a displayName | {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "Admin", "value": "admin"}, {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "User", "value": "user"} | {"value": "admin"}, {"value": "user"} | role-display-name-refused | entra.roles.single |
+      | case    | what                           | sent                                                                                                                                                                                                           | kept                                  |
+      | several | roles that carry a displayName | {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "Admin", "value": "admin"}, {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "User", "value": "user"} | {"value": "admin"}, {"value": "user"} |
 
   # A server may unpack the JSON, or keep it as text.
-  @id:entra.roles.add.<id> @must @dialect:<dialect> @fault:<fault> @builds-on:entra.roles.single @builds-on:entra.update.attribute.<id>
+  @id:entra.roles.add.<id> @must @dialect:<dialect>
   Scenario Outline: A role is added <how>
     Someone who is given a role after their first cycle does not get it, and the rest of their update may fail too.
 
@@ -51,12 +51,11 @@ Feature: Entra ID: roles
       """
 
     Examples:
-      | id      | dialect          | flag             | op  | how                        | role                                                                                 | fault               |
-      | default | default          |                  | Add | as JSON packed in a string | {"value": "{\"id\":\"${unknownId}\",\"value\":\"admin\",\"displayName\":\"Admin\"}"} | packed-role-refused |
-      | flagged | aadOptscim062020 | aadOptscim062020 | add | as it is in a create       | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"}       | updates-keep-roles  |
+      | id      | dialect          | flag             | op  | how                        | role                                                                                 |
+      | default | default          |                  | Add | as JSON packed in a string | {"value": "{\"id\":\"${unknownId}\",\"value\":\"admin\",\"displayName\":\"Admin\"}"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | add | as it is in a create       | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"}       |
 
-  @id:entra.roles.replace.flagged @must @dialect:aadOptscim062020 @fault:patch-replace-appends
-  @builds-on:entra.roles.add.flagged
+  @id:entra.roles.replace.flagged @must @dialect:aadOptscim062020
   Scenario: Replacing the roles takes away those that are not listed
     Someone whose administrator role is withdrawn keeps it.
 
@@ -76,8 +75,7 @@ Feature: Entra ID: roles
       """
 
   # The page gives this path as the target of a mapping, but shows no request with it.
-  @id:entra.roles.primary-path.default @should @dialect:default @fault:quoted-true-matches-nothing
-  @builds-on:entra.roles.single @builds-on:entra.update.work-email.default @builds-on:entra.roles.add.default
+  @id:entra.roles.primary-path.default @should @dialect:default
   Scenario: The path roles[primary eq "True"].value changes the primary role
     Someone whose single role changes keeps the old one.
 

@@ -2,8 +2,7 @@
 Feature: Entra ID: disabling, restoring and deleting users
 
   # The compliance page shows the string, and the tutorial the boolean.
-  @id:entra.<case>.<id> @must @source:compatibility @source:tutorial @dialect:<dialect> @fault:<fault> @fault:inactive-user-is-404
-  @builds-on:entra.update.attribute.<id> @builds-on:<base>
+  @id:entra.<case>.<id> @must @source:compatibility @source:tutorial @dialect:<dialect>
   Scenario Outline: "<op>" of active with <value> disables a user, who can still be read
     Leavers keep their access, or their account vanishes and cannot be restored.
 
@@ -20,13 +19,12 @@ Feature: Entra ID: disabling, restoring and deleting users
       """
 
     Examples:
-      | case              | id      | dialect          | flag             | op      | value   | fault                                                                   | base                  |
-      | disable           | default | default          |                  | Replace | false   | patch-skips-false                                                       |                       |
-      | disable-by-string | default | default          |                  | Replace | "False" | string-false-is-true string-boolean-refused string-boolean-stored-as-is | entra.disable.default |
-      | disable           | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   | patch-skips-false active-needs-pathless-patch                           |                       |
+      | case              | id      | dialect          | flag             | op      | value   |
+      | disable           | default | default          |                  | Replace | false   |
+      | disable-by-string | default | default          |                  | Replace | "False" |
+      | disable           | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   |
 
-  @id:entra.disable.with-changes.<id> @must @dialect:<dialect> @fault:disable-skips-other-operations @fault:patch-stops-after-first-operation
-  @builds-on:<base> @builds-on:entra.update.several.<id>
+  @id:entra.disable.with-changes.<id> @must @dialect:<dialect>
   Scenario Outline: A user is disabled in the same request as another change
     Leavers whose profile changes in the same cycle keep their access, or the change is lost.
 
@@ -43,14 +41,13 @@ Feature: Entra ID: disabling, restoring and deleting users
       """
 
     Examples:
-      | id      | dialect          | flag             | op      | off     | base                            |
-      | default | default          |                  | Replace | "False" | entra.disable-by-string.default |
-      | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   | entra.disable.flagged           |
+      | id      | dialect          | flag             | op      | off     |
+      | default | default          |                  | Replace | "False" |
+      | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   |
 
   Rule: A disabled user is still there
 
-    @id:entra.disabled.found.<id> @must @dialect:<dialect> @fault:hides-inactive-users
-    @builds-on:entra.disable.<id> @builds-on:entra.match.user-name
+    @id:entra.disabled.found.<id> @must @dialect:<dialect>
     Scenario Outline: A disabled user is found by userName
       Someone who comes back is not recognised, and creating them again fails as a duplicate.
 
@@ -69,7 +66,7 @@ Feature: Entra ID: disabling, restoring and deleting users
         | default | default          |                  | Replace |
         | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
-    @id:entra.disabled.<case>.<id> @must @dialect:<dialect> @fault:<fault> @builds-on:entra.disable.<id> @builds-on:<base>
+    @id:entra.disabled.<case>.<id> @must @dialect:<dialect>
     Scenario Outline: <title>
       <impact>
 
@@ -91,16 +88,15 @@ Feature: Entra ID: disabling, restoring and deleting users
         """
 
       Examples:
-        | case    | id      | dialect          | flag             | op      | path       | value        | after        | active | title                                     | impact                                                               | fault                                        | base                             |
-        | restore | default | default          |                  | Replace | active     | "True"       | true         | true   | "True" restores a disabled user           | People who come back stay locked out.                                | patch-cannot-reactivate string-true-is-false | entra.disable-by-string.default  |
-        | restore | flagged | aadOptscim062020 | aadOptscim062020 | replace | active     | true         | true         | true   | true restores a disabled user             | People who come back stay locked out.                                | patch-cannot-reactivate                      |                                  |
-        | update  | default | default          |                  | Replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. | patch-reactivates                            | entra.update.external-id.default |
-        | update  | flagged | aadOptscim062020 | aadOptscim062020 | replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. | patch-reactivates                            | entra.update.external-id.flagged |
+        | case    | id      | dialect          | flag             | op      | path       | value        | after        | active | title                                     | impact                                                               |
+        | restore | default | default          |                  | Replace | active     | "True"       | true         | true   | "True" restores a disabled user           | People who come back stay locked out.                                |
+        | restore | flagged | aadOptscim062020 | aadOptscim062020 | replace | active     | true         | true         | true   | true restores a disabled user             | People who come back stay locked out.                                |
+        | update  | default | default          |                  | Replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. |
+        | update  | flagged | aadOptscim062020 | aadOptscim062020 | replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. |
 
   Rule: A deleted user is gone
 
-    @id:entra.delete.user @must @source:tutorial @source:cycles @fault:delete-does-nothing @fault:delete-only-deactivates
-    @builds-on:entra.read.unknown-user @builds-on:entra.match.user-name @builds-on:entra.connection.unknown-user @builds-on:entra.response.id
+    @id:entra.delete.user @must @source:tutorial @source:cycles
     Scenario: A deleted user can no longer be read or found, and others stay
       People who were deleted from the directory for good keep their account and their data.
 
@@ -112,7 +108,7 @@ Feature: Entra ID: disabling, restoring and deleting users
       When I filter users by userName eq "${ada.userName}"
       Then there are no results
 
-    @id:entra.delete.name-is-free @should @source:cycles @rfc7644:3.6 @fault:deleted-names-stay-taken @builds-on:entra.delete.user
+    @id:entra.delete.name-is-free @should @source:cycles @rfc7644:3.6
     Scenario: The userName of a deleted user can be used again
       Someone who is hired again is stuck: no query finds them, and creating them is refused.
 
@@ -126,7 +122,7 @@ Feature: Entra ID: disabling, restoring and deleting users
         """
 
     # The validator has these as previews.
-    @id:entra.delete.<type>-twice @should @source:validator @fault:second-delete-succeeds @builds-on:entra.delete.<type> @builds-on:<base>
+    @id:entra.delete.<type>-twice @should @source:validator
     Scenario Outline: Deleting a <type> twice gives 404
       Microsoft's validator flags it, and the provisioning log shows a deletion that did not happen.
 
@@ -136,12 +132,11 @@ Feature: Entra ID: disabling, restoring and deleting users
       Then the status is 404
 
       Examples:
-        | type  | base                    |
-        | user  |                         |
-        | group | entra.delete.user-twice |
+        | type  |
+        | user  |
+        | group |
 
-    @id:entra.delete.unknown-id @should @source:validator @fault:second-delete-succeeds
-    @builds-on:entra.delete.user-twice @builds-on:entra.read.unknown-user
+    @id:entra.delete.unknown-id @should @source:validator
     Scenario: Deleting a user who never existed gives 404
       Microsoft's validator flags it, and the provisioning log shows a deletion that did not happen.
 

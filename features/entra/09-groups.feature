@@ -1,7 +1,7 @@
 @source:tutorial @needs:groups
 Feature: Entra ID: groups
 
-  @id:entra.group.create @must @fault:group-needs-members @fault:group-create-crashes @builds-on:entra.response.created-body
+  @id:entra.group.create @must
   Scenario: A group is created without members
     No group reaches the application, because Entra ID creates it first and fills it later.
 
@@ -12,7 +12,7 @@ Feature: Entra ID: groups
       {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
       """
 
-  @id:entra.group.microsoft-schema @must @fault:refuses-foreign-schema @builds-on:entra.group.create
+  @id:entra.group.microsoft-schema @must
   Scenario: Microsoft's own schema URI in a new group is tolerated
     No group reaches the application.
 
@@ -22,7 +22,7 @@ Feature: Entra ID: groups
       """
     Then the request succeeds
 
-  @id:entra.group.keeps-external-id @must @fault:drops-external-id @builds-on:entra.group.create @builds-on:entra.create.keeps-external-id
+  @id:entra.group.keeps-external-id @must
   Scenario: A new group keeps its externalId
     Entra ID sends the same update again and again, and cannot match groups by their object id.
 
@@ -32,7 +32,7 @@ Feature: Entra ID: groups
       {"externalId": "${ops.externalId}"}
       """
 
-  @id:entra.group.<case> @must @fault:<fault> @builds-on:entra.connection.unknown-group @builds-on:<base>
+  @id:entra.group.<case> @must
   Scenario Outline: A group is found by <what>
     Entra ID does not recognise an existing group, or fills the wrong one with members.
 
@@ -49,16 +49,16 @@ Feature: Entra ID: groups
     Then the results are exactly "ops"
 
     Examples:
-      | case  | what            | name               | fault                    | base |
-      | match | its displayName | ${ops.displayName} | filter-eq-matches-prefix |      |
+      | case  | what            | name               |
+      | match | its displayName | ${ops.displayName} |
 
     @should @source:validator @rfc7643:8.7.1
     Examples:
-      | case             | what                                   | name                      | fault                   | base                                     |
-      | match-other-case | its displayName in another letter case | ${ops.displayName\|upper} | group-filter-heeds-case | entra.group.match entra.match.other-case |
+      | case             | what                                   | name                      |
+      | match-other-case | its displayName in another letter case | ${ops.displayName\|upper} |
 
   # RFC 7643 lets groups share a name. Entra ID does not.
-  @id:entra.group.duplicate @must @fault:groups-may-share-a-name @builds-on:entra.group.create @builds-on:entra.response.id
+  @id:entra.group.duplicate @must
   Scenario: A second group with the same displayName is refused
     Entra ID matches groups by name, so it stops provisioning both or mixes up their members.
 
@@ -70,7 +70,7 @@ Feature: Entra ID: groups
     Then the request is refused
     And reading "ops" back shows no change
 
-  @id:entra.group.duplicate-is-409 @should @source:validator @fault:conflict-is-400 @builds-on:entra.group.duplicate @builds-on:entra.create.duplicate
+  @id:entra.group.duplicate-is-409 @should @source:validator
   Scenario: A duplicate group is refused with 409
     Microsoft's validator fails the server, and the provisioning log does not name the conflict.
 
@@ -81,7 +81,7 @@ Feature: Entra ID: groups
       """
     Then the status is 409
 
-  @id:entra.group.rename.<id> @must @dialect:<dialect> @fault:group-patch-not-routed @fault:patch-ignores-group-name @builds-on:<base>
+  @id:entra.group.rename.<id> @must @dialect:<dialect>
   Scenario Outline: A group is renamed
     The group keeps its old name in the application.
 
@@ -98,11 +98,11 @@ Feature: Entra ID: groups
       """
 
     Examples:
-      | id      | dialect          | flag             | operation                                                            | base                           |
-      | default | default          |                  | {"op": "Replace", "path": "displayName", "value": "${tag}-platform"} | entra.update.attribute.default |
-      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"displayName": "${tag}-platform"}}       | entra.update.no-path.flagged   |
+      | id      | dialect          | flag             | operation                                                            |
+      | default | default          |                  | {"op": "Replace", "path": "displayName", "value": "${tag}-platform"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"displayName": "${tag}-platform"}}       |
 
-  @id:entra.group.rename-to-taken.<id> @must @dialect:<dialect> @fault:rename-skips-uniqueness @builds-on:entra.group.duplicate @builds-on:entra.group.rename.<id>
+  @id:entra.group.rename-to-taken.<id> @must @dialect:<dialect>
   Scenario Outline: A group cannot be renamed to the name of another
     Entra ID matches groups by name, so it stops provisioning both or mixes up their members.
 
@@ -120,8 +120,7 @@ Feature: Entra ID: groups
       | default | default          |                  | {"op": "Replace", "path": "displayName", "value": "${sales.displayName}"} |
       | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "value": {"displayName": "${sales.displayName}"}}       |
 
-  @id:entra.group.external-id.flagged @should @source:validator @dialect:aadOptscim062020 @fault:identifier-keys-ignored
-  @builds-on:entra.group.rename.flagged @builds-on:entra.group.keeps-external-id @builds-on:entra.update.external-id.flagged
+  @id:entra.group.external-id.flagged @should @source:validator @dialect:aadOptscim062020
   Scenario: A group's externalId is changed without a path
     Microsoft's validator fails the server, and a group that existed before provisioning is never tied to its object id.
 
@@ -154,7 +153,7 @@ Feature: Entra ID: groups
       Given the request succeeds
       And reading "ops" back shows exactly the member "ada"
 
-    @id:entra.group.read-without-members @must @fault:groups-ignore-attributes
+    @id:entra.group.read-without-members @must
     Scenario: excludedAttributes=members leaves the members out of a read
       Every cycle fetches whole groups, and Entra ID has been seen to answer that by replacing the members with a single one.
 
@@ -165,8 +164,7 @@ Feature: Entra ID: groups
         {"displayName": "#present", "members": null}
         """
 
-    @id:entra.group.match-without-members @must @fault:list-ignores-attributes
-    @builds-on:entra.group.match @builds-on:entra.group.read-without-members
+    @id:entra.group.match-without-members @must
     Scenario: excludedAttributes=members leaves the members out of a query
       Every cycle fetches whole groups, and Entra ID has been seen to answer that by replacing the members with a single one.
 
@@ -175,7 +173,7 @@ Feature: Entra ID: groups
       Then the response shows "Resources" as [{"id": "${ops.id}", "displayName": "#present", "members": null}]
 
     # The tutorial says that Entra ID asks this, but does not show the query's text.
-    @id:entra.group.member-check @should @fault:members-filter-refused @builds-on:entra.match.and @builds-on:entra.connection.unknown-user
+    @id:entra.group.member-check @should
     Scenario: A query tells whether a user is a member
       Entra ID may ask this before it changes a membership, so the change fails or is skipped.
 
@@ -186,8 +184,7 @@ Feature: Entra ID: groups
       And I filter groups by id eq "${ops.id}" and members eq "${ben.id}"
       Then there are no results
 
-    @id:entra.delete.group @must @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members @builds-on:entra.read.unknown-group
-    @builds-on:entra.delete.user @builds-on:entra.response.id
+    @id:entra.delete.group @must
     Scenario: A deleted group is gone, and its members keep their accounts
       The group goes on granting access, or its members lose their accounts with it.
 
@@ -196,7 +193,7 @@ Feature: Entra ID: groups
       And "ops" is gone
       And reading "ada" back shows no change
 
-    @id:entra.delete.member @must @fault:member-cannot-be-deleted @builds-on:entra.delete.user
+    @id:entra.delete.member @must
     Scenario: A user who is still in a group can be deleted
       The deletion fails in every cycle, until Entra ID puts the whole job in quarantine.
 

@@ -1,8 +1,7 @@
 @source:tutorial @source:compatibility @needs:groups
 Feature: Entra ID: group members
 
-  @id:entra.members.add.<id> @must @dialect:<dialect> @fault:member-add-crashes @fault:member-needs-display @fault:<fault>
-  @builds-on:entra.update.attribute.<id> @builds-on:entra.group.rename.<id>
+  @id:entra.members.add.<id> @must @dialect:<dialect>
   Scenario Outline: A member is added to an empty group
     Groups stay empty, so nobody gets the access that they grant.
 
@@ -17,11 +16,11 @@ Feature: Entra ID: group members
     And reading "ops" back shows exactly the member "ada"
 
     Examples:
-      | id      | dialect          | flag             | op  | member                               | fault                   |
-      | default | default          |                  | Add | {"$ref": null, "value": "${ada.id}"} | null-ref-refused        |
-      | flagged | aadOptscim062020 | aadOptscim062020 | add | {"value": "${ada.id}"}               | patch-member-needs-type |
+      | id      | dialect          | flag             | op  | member                               |
+      | default | default          |                  | Add | {"$ref": null, "value": "${ada.id}"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | add | {"value": "${ada.id}"}               |
 
-  @id:entra.members.add-several.<id> @must @dialect:<dialect> @fault:patch-add-takes-first-value @builds-on:entra.members.add.<id>
+  @id:entra.members.add-several.<id> @must @dialect:<dialect>
   Scenario Outline: Several members are added in one operation
     Only some of a group's people get its access, and Entra ID reports success.
 
@@ -40,7 +39,7 @@ Feature: Entra ID: group members
       | default | default          |                  | Add |
       | flagged | aadOptscim062020 | aadOptscim062020 | add |
 
-  @id:entra.members.answers-204.default @should @dialect:default @fault:group-patch-returns-members @builds-on:entra.members.add.default
+  @id:entra.members.answers-204.default @should @dialect:default
   Scenario: A group's PATCH does not send the members back
     Each change to a large group returns all of it, which slows every cycle.
 
@@ -53,7 +52,7 @@ Feature: Entra ID: group members
     Then the request succeeds
     And if the status is 200, the response shows "members" as null
 
-  @dialect:default @builds-on:entra.members.add-several.default
+  @dialect:default
   Rule: Without the flag, the members to remove are listed in value
 
     Background:
@@ -66,7 +65,7 @@ Feature: Entra ID: group members
       And reading "ops" back shows exactly the members "ada" and "ben"
 
     # Read literally, RFC 7644 §3.5.2.2 has such a remove empty the group.
-    @id:entra.members.<case>.default @must @fault:<fault> @builds-on:<base>
+    @id:entra.members.<case>.default @must
     Scenario Outline: <title>
       People keep access that was taken from them, or others in the group lose theirs.
 
@@ -78,15 +77,15 @@ Feature: Entra ID: group members
       And reading "ops" back shows <members>
 
       Examples:
-        | case            | title                                                    | operations                                                                                                                                 | members                                   | fault                                                                       | base                                                                                        |
-        | add-another     | Adding a member keeps the others                         | {"op": "Add", "path": "members", "value": [{"value": "${cy.id}"}]}                                                                         | exactly the members "ada", "ben" and "cy" | patch-add-replaces                                                          |                                                                                             |
-        | remove          | Removing one member by value leaves the others           | {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]}                                                                     | exactly the member "ben"                  | remove-by-value-removes-all remove-by-value-refused remove-by-value-ignored |                                                                                             |
-        | remove-null-ref | The member to remove may have a null $ref                | {"op": "Remove", "path": "members", "value": [{"$ref": null, "value": "${ben.id}"}]}                                                       | exactly the member "ada"                  | null-ref-refused                                                            | entra.members.remove.default entra.members.add.default                                      |
-        | remove-all      | Removing every member in one operation empties the group | {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}                                             | no members                                | only-first-member-removed patch-keeps-last-value                            | entra.members.remove.default                                                                |
-        | swap            | One request adds a member and removes another            | {"op": "Add", "path": "members", "value": [{"value": "${cy.id}"}]}, {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]} | exactly the members "ben" and "cy"        | patch-stops-after-first-operation                                           | entra.members.remove.default entra.members.add-another.default entra.update.several.default |
-        | rename          | Renaming a group keeps its members                       | {"op": "Replace", "path": "displayName", "value": "${tag}-platform"}                                                                       | exactly the members "ada" and "ben"       | patch-rename-empties-group                                                  | entra.group.rename.default                                                                  |
+        | case            | title                                                    | operations                                                                                                                                 | members                                   |
+        | add-another     | Adding a member keeps the others                         | {"op": "Add", "path": "members", "value": [{"value": "${cy.id}"}]}                                                                         | exactly the members "ada", "ben" and "cy" |
+        | remove          | Removing one member by value leaves the others           | {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]}                                                                     | exactly the member "ben"                  |
+        | remove-null-ref | The member to remove may have a null $ref                | {"op": "Remove", "path": "members", "value": [{"$ref": null, "value": "${ben.id}"}]}                                                       | exactly the member "ada"                  |
+        | remove-all      | Removing every member in one operation empties the group | {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}                                             | no members                                |
+        | swap            | One request adds a member and removes another            | {"op": "Add", "path": "members", "value": [{"value": "${cy.id}"}]}, {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]} | exactly the members "ben" and "cy"        |
+        | rename          | Renaming a group keeps its members                       | {"op": "Replace", "path": "displayName", "value": "${tag}-platform"}                                                                       | exactly the members "ada" and "ben"       |
 
-    @id:entra.members.add-again.default @should @source:cycles @rfc7644:3.5.2.1 @fault:patch-add-existing-conflicts @builds-on:entra.members.add-another.default
+    @id:entra.members.add-again.default @should @source:cycles @rfc7644:3.5.2.1
     Scenario: Adding a member again changes nothing
       After a retry or a restart of provisioning, the group fails in every cycle or lists people twice.
 
@@ -97,7 +96,7 @@ Feature: Entra ID: group members
       Then the request succeeds
       And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @id:entra.members.remove-absent.default @should @source:cycles @rfc7644:3.5.2.2 @fault:absent-member-crashes @builds-on:entra.members.remove.default
+    @id:entra.members.remove-absent.default @should @source:cycles @rfc7644:3.5.2.2
     Scenario: Removing someone who is no member does no harm
       A retried removal fails in every cycle, or throws others out of the group.
 
@@ -108,7 +107,7 @@ Feature: Entra ID: group members
       Then the status is 200, 204 or 400
       And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @id:entra.members.user-agrees.default @should @rfc7643:4.1.2 @fault:user-groups-only-grow @builds-on:entra.members.remove.default
+    @id:entra.members.user-agrees.default @should @rfc7643:4.1.2
     Scenario: A removed member no longer shows the group
       The group looks right, and the person still has its access.
 
@@ -123,7 +122,7 @@ Feature: Entra ID: group members
         {"groups": {"#excludes": [{"value": "${ops.id}"}]}}
         """
 
-  @dialect:aadOptscim062020 @builds-on:entra.members.add-several.flagged
+  @dialect:aadOptscim062020
   Rule: With the flag, the member to remove is named in a filter
 
     Background:
@@ -136,7 +135,7 @@ Feature: Entra ID: group members
         """
       And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @id:entra.members.<case>.flagged @must @fault:<fault> @builds-on:<base>
+    @id:entra.members.<case>.flagged @must
     Scenario Outline: <title>
       People keep access that was taken from them, or others in the group lose theirs.
 
@@ -149,14 +148,14 @@ Feature: Entra ID: group members
       And reading "ops" back shows <members>
 
       Examples:
-        | case        | title                                                 | operations                                                                                                                      | members                                   | fault                                                    | base                                                                                        |
-        | add-another | Adding a member keeps the others                      | {"op": "add", "path": "members", "value": [{"value": "${cy.id}"}]}                                                              | exactly the members "ada", "ben" and "cy" | patch-add-replaces                                       |                                                                                             |
-        | remove      | Removing one member by filter leaves the others       | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}                                                                     | exactly the member "ben"                  | patch-remove-ignores-filter member-filter-removes-nobody |                                                                                             |
-        | remove-all  | Removing each member in one request empties the group | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}, {"op": "remove", "path": "members[value eq \"${ben.id}\"]"}        | no members                                | patch-keeps-last-value                                   | entra.members.swap.flagged                                                                  |
-        | swap        | One request adds a member and removes another         | {"op": "add", "path": "members", "value": [{"value": "${cy.id}"}]}, {"op": "remove", "path": "members[value eq \"${ada.id}\"]"} | exactly the members "ben" and "cy"        | patch-stops-after-first-operation                        | entra.members.remove.flagged entra.members.add-another.flagged entra.update.several.flagged |
-        | rename      | Renaming a group keeps its members                    | {"op": "replace", "value": {"displayName": "${tag}-platform"}}                                                                  | exactly the members "ada" and "ben"       | patch-rename-empties-group patch-replace-empties-group   | entra.group.rename.flagged entra.update.no-path.flagged                                     |
+        | case        | title                                                 | operations                                                                                                                      | members                                   |
+        | add-another | Adding a member keeps the others                      | {"op": "add", "path": "members", "value": [{"value": "${cy.id}"}]}                                                              | exactly the members "ada", "ben" and "cy" |
+        | remove      | Removing one member by filter leaves the others       | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}                                                                     | exactly the member "ben"                  |
+        | remove-all  | Removing each member in one request empties the group | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}, {"op": "remove", "path": "members[value eq \"${ben.id}\"]"}        | no members                                |
+        | swap        | One request adds a member and removes another         | {"op": "add", "path": "members", "value": [{"value": "${cy.id}"}]}, {"op": "remove", "path": "members[value eq \"${ada.id}\"]"} | exactly the members "ben" and "cy"        |
+        | rename      | Renaming a group keeps its members                    | {"op": "replace", "value": {"displayName": "${tag}-platform"}}                                                                  | exactly the members "ada" and "ben"       |
 
       @source:validator @source:report-replace @rfc7644:3.5.2.3
       Examples:
-        | case    | title                                          | operations                                                             | members                 | fault                                                 | base |
-        | replace | Replacing the members leaves only those listed | {"op": "replace", "path": "members", "value": [{"value": "${cy.id}"}]} | exactly the member "cy" | patch-replace-appends patch-rejects-replacing-members |      |
+        | case    | title                                          | operations                                                             | members                 |
+        | replace | Replacing the members leaves only those listed | {"op": "replace", "path": "members", "value": [{"value": "${cy.id}"}]} | exactly the member "cy" |

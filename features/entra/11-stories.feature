@@ -4,9 +4,7 @@ Feature: Entra ID: whole stories
   Each story sends its requests in the order of a provisioning cycle. It finds what the single
   behaviours cannot: faults that need an earlier request to show.
 
-  @id:entra.story.joiner.<id> @dialect:<dialect> @fault:lookup-miss-is-cached
-  @builds-on:entra.match.user-name @builds-on:entra.create.unused-extension @builds-on:entra.update.attribute.<id>
-  @builds-on:entra.connection.unknown-user @builds-on:<base>
+  @id:entra.story.joiner.<id> @dialect:<dialect>
   Scenario Outline: A joiner is looked up, created, found and brought up to date
     A new employee gets no account, or a second one in the next cycle.
 
@@ -34,13 +32,11 @@ Feature: Entra ID: whole stories
       """
 
     Examples:
-      | id      | dialect          | flag             | replace | base                     |
-      | default | default          |                  | Replace |                          |
-      | flagged | aadOptscim062020 | aadOptscim062020 | replace | entra.connection.flagged |
+      | id      | dialect          | flag             | replace |
+      | default | default          |                  | Replace |
+      | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
-  @id:entra.story.mover.<id> @dialect:<dialect> @needs:groups @fault:leaving-one-group-leaves-all @fault:patch-user-loses-groups
-  @builds-on:entra.update.user-name.<id> @builds-on:entra.update.several.<id> @builds-on:entra.members.remove-all.<id>
-  @builds-on:entra.members.remove.<id> @builds-on:entra.members.add.<id>
+  @id:entra.story.mover.<id> @dialect:<dialect> @needs:groups
   Scenario Outline: A mover changes name and team, and stays in their other groups
     Someone who changes name or team loses access that they should keep, or keeps the old team's.
 
@@ -84,8 +80,7 @@ Feature: Entra ID: whole stories
       | default | default          |                  | Add | Replace | {"op": "Replace", "path": "userName", "value": "${tag}-new@${domain}"} | {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]} |
       | flagged | aadOptscim062020 | aadOptscim062020 | add | replace | {"op": "replace", "value": {"userName": "${tag}-new@${domain}"}}       | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}            |
 
-  @id:entra.story.leaver.<id> @dialect:<dialect> @fault:second-disable-refused @fault:delete-skips-inactive
-  @builds-on:<disable> @builds-on:entra.delete.user @builds-on:entra.disabled.update.<id> @builds-on:entra.response.id
+  @id:entra.story.leaver.<id> @dialect:<dialect>
   Scenario Outline: A leaver is disabled, disabled again by a retry, and deleted
     A leaver keeps their access or their data, and the failures put the whole job in quarantine.
 
@@ -113,13 +108,11 @@ Feature: Entra ID: whole stories
     And reading "ben" back shows no change
 
     Examples:
-      | id      | dialect          | flag             | replace | off     | disable                         |
-      | default | default          |                  | Replace | "False" | entra.disable-by-string.default |
-      | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   | entra.disable.flagged           |
+      | id      | dialect          | flag             | replace | off     |
+      | default | default          |                  | Replace | "False" |
+      | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   |
 
-  @id:entra.story.rehire.<id> @dialect:<dialect> @fault:restore-skips-other-operations
-  @builds-on:entra.disabled.restore.<id> @builds-on:entra.disabled.found.<id> @builds-on:entra.disable.with-changes.<id> @builds-on:entra.update.work-email.<id>
-  @builds-on:entra.story.joiner.<id> @builds-on:entra.disable.<id>
+  @id:entra.story.rehire.<id> @dialect:<dialect>
   Scenario Outline: Someone who comes back is found, and restored with a new address
     Someone who is hired again stays locked out, or comes back with their old details.
 
@@ -151,10 +144,7 @@ Feature: Entra ID: whole stories
       | default | default          |                  | Replace | "False" | "True" |
       | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   | true   |
 
-  @id:entra.story.group.<id> @dialect:<dialect> @needs:groups @fault:removed-member-cannot-rejoin @fault:inactive-member-cannot-be-removed
-  @builds-on:entra.group.match @builds-on:entra.group.microsoft-schema @builds-on:entra.members.add-another.<id> @builds-on:entra.members.remove.<id>
-  @builds-on:entra.disabled.restore.<id> @builds-on:entra.disable.<id> @builds-on:entra.delete.group @builds-on:entra.story.joiner.<id>
-  @builds-on:entra.group.create @builds-on:entra.members.add-several.<id> @builds-on:entra.connection.unknown-group
+  @id:entra.story.group.<id> @dialect:<dialect> @needs:groups
   Scenario Outline: A group is created and filled, a leaver goes and comes back, and the group is deleted
     A leaver stays in the group, or cannot join it again when they come back.
 

@@ -1,7 +1,7 @@
 @source:tutorial
 Feature: Entra ID: what every response must keep
 
-  @id:entra.response.<rule> @must @fault:<fault>
+  @id:entra.response.<rule> @must
   Scenario Outline: <title>
     <impact>
 
@@ -11,12 +11,12 @@ Feature: Entra ID: what every response must keep
     Then every response keeps the rule "<rule>"
 
     Examples:
-      | rule         | title                                   | impact                                                                               | fault                        |
-      | created-body | A 201 holds the new resource            | Entra ID does not learn the id, so it can never update or disable the user.          | create-has-no-body           |
-      | id           | Every resource has an id                | Entra ID cannot tie the account to the person, so it can never update or disable it. | reads-lack-id                |
-      | list-schema  | A query is answered with a ListResponse | Entra ID cannot read the answer, so Test Connection and matching fail.               | lookup-returns-bare-resource |
+      | rule         | title                                   | impact                                                                               |
+      | created-body | A 201 holds the new resource            | Entra ID does not learn the id, so it can never update or disable the user.          |
+      | id           | Every resource has an id                | Entra ID cannot tie the account to the person, so it can never update or disable it. |
+      | list-schema  | A query is answered with a ListResponse | Entra ID cannot read the answer, so Test Connection and matching fail.               |
 
-  @id:entra.response.<rule> @fault:<fault>
+  @id:entra.response.<rule>
   Scenario Outline: <title>
     <impact>
 
@@ -26,17 +26,17 @@ Feature: Entra ID: what every response must keep
 
     @must
     Examples:
-      | rule            | title                                        | impact                                                                           | fault                 |
-      | json-body       | Every body is JSON                           | Entra ID cannot read the answer, and the provisioning log shows no reason.       | errors-are-html       |
-      | media-type      | Every body is labelled as JSON               | Entra ID may refuse to read the answer.                                          | json-labelled-as-text |
-      | scim-media-type | Every body is labelled application/scim+json | Microsoft asks for this media type, and its validator fails a server without it. | answers-as-plain-json |
+      | rule            | title                                        | impact                                                                           |
+      | json-body       | Every body is JSON                           | Entra ID cannot read the answer, and the provisioning log shows no reason.       |
+      | media-type      | Every body is labelled as JSON               | Entra ID may refuse to read the answer.                                          |
+      | scim-media-type | Every body is labelled application/scim+json | Microsoft asks for this media type, and its validator fails a server without it. |
 
     @should
     Examples:
-      | rule         | title                           | impact                                                         | fault              |
-      | error-schema | A refusal has a SCIM error body | The provisioning log cannot tell the customer what went wrong. | errors-lack-status |
+      | rule         | title                           | impact                                                         |
+      | error-schema | A refusal has a SCIM error body | The provisioning log cannot tell the customer what went wrong. |
 
-  @id:entra.response.no-nulls-in-schemas @should @needs:schemas @fault:schemas-hold-nulls
+  @id:entra.response.no-nulls-in-schemas @should @needs:schemas
   Scenario: Nothing in /Schemas is null
     Schema discovery fails when a customer saves the provisioning settings of a gallery application.
 

@@ -2,8 +2,7 @@
 Feature: Entra ID: large groups and parallel requests
 
   # Microsoft gives no size for a batch, so a server may refuse one. It may not lose a part of it.
-  @id:entra.scale.large-group.default @must @dialect:default @fault:group-holds-200-members
-  @builds-on:entra.members.add-another.default @builds-on:entra.members.remove-all.default
+  @id:entra.scale.large-group.default @must @dialect:default
   Scenario: A group grows to 210 members in batches, and shrinks again
     In a large group some people never get access, or never lose it, and Entra ID reports success.
 
@@ -33,8 +32,7 @@ Feature: Entra ID: large groups and parallel requests
     Then the request succeeds
     And reading "all" back shows exactly the members "early" and "late"
 
-  @id:entra.scale.large-batch.flagged @should @source:report-batch @dialect:aadOptscim062020 @fault:takes-100-members-at-once
-  @builds-on:entra.members.add-several.flagged
+  @id:entra.scale.large-batch.flagged @should @source:report-batch @dialect:aadOptscim062020
   Scenario: 120 members are added in one request
     The first cycle of a large group may fail, and leave it empty.
 
@@ -49,8 +47,7 @@ Feature: Entra ID: large groups and parallel requests
     And reading "all" back shows exactly the members "crowd"
 
   # Entra ID retries what is refused. What was answered with success must have happened.
-  @id:entra.scale.parallel.<id> @must @source:tutorial @rfc7644:3.5.2 @dialect:<dialect> @fault:parallel-patches-lose-updates
-  @builds-on:entra.members.add-another.<id> @builds-on:entra.members.remove.<id>
+  @id:entra.scale.parallel.<id> @must @source:tutorial @rfc7644:3.5.2 @dialect:<dialect>
   Scenario Outline: Parallel adds to one group all survive, and so do parallel removals
     People lose or keep access at random when several memberships change in one cycle.
 

@@ -2,7 +2,7 @@
 Feature: GitHub addressing and headers
 
   # No status is documented.
-  @id:<profile>.addressing.<endpoint>-is-case-sensitive @behaviour:path-case @fault:github-endpoints-ignore-case
+  @id:<profile>.addressing.<endpoint>-is-case-sensitive @behaviour:path-case
   Scenario Outline: /<endpoint> in lower case is not served
     When I send GET /<endpoint>?count=1
     Then the request is refused
@@ -16,7 +16,7 @@ Feature: GitHub addressing and headers
       | endpoint |
       | groups   |
 
-  @id:<profile>.addressing.organization-in-any-case @profile:github-org @behaviour:org-case @fault:github-organization-is-case-sensitive
+  @id:<profile>.addressing.organization-in-any-case @profile:github-org @behaviour:org-case
   Scenario: The organization's name works in any letter case
     Given a user "ada"
     When I send GET ${parent}/${tenant|upper}/Users/${ada.id}
@@ -25,7 +25,7 @@ Feature: GitHub addressing and headers
     When I send GET ${parent}/${tenant|lower}/Users/${ada.id}
     Then the status is 200
 
-  @id:<profile>.addressing.enterprise-id @behaviour:enterprise-id @setting:enterprise-id @fault:github-ignores-enterprise-id
+  @id:<profile>.addressing.enterprise-id @behaviour:enterprise-id @setting:enterprise-id
   Scenario Outline: The enterprise's id works in place of its slug
     Given a user "ada"
     When I send GET <enterprises>/${setting.enterprise-id}/Users/${ada.id}
@@ -42,7 +42,7 @@ Feature: GitHub addressing and headers
       | enterprises |
       | ${parent}   |
 
-  @id:<profile>.headers.accept-<case> @behaviour:accept @fault:github-serves-only-plain-json @builds-on:<profile>.users.create
+  @id:<profile>.headers.accept-<case> @behaviour:accept
   Scenario Outline: A client that accepts <type> is served
     Given a user "ada"
     When I add the header "Accept: <type>"
@@ -60,20 +60,20 @@ Feature: GitHub addressing and headers
       | case      | type                           |
       | github-v3 | application/vnd.github.v3+json |
 
-  @id:<profile>.headers.api-version @profile:github-org @behaviour:api-version @fault:github-refuses-current-api-version
+  @id:<profile>.headers.api-version @profile:github-org @behaviour:api-version
   Scenario: The API version 2026-03-10 is accepted
     When I add the header "X-GitHub-Api-Version: 2026-03-10"
     And I list users with "count=1"
     Then the status is 200
 
   # No status is documented.
-  @id:<profile>.headers.user-agent-required @profile:github-emu @source:guide @behaviour:user-agent @fault:github-needs-no-user-agent
+  @id:<profile>.headers.user-agent-required @profile:github-emu @source:guide @behaviour:user-agent
   Scenario: A request without User-Agent is refused
     When I add the header "User-Agent:"
     And I list users with "count=1"
     Then the request is refused
 
-  @id:<profile>.headers.not-modified @profile:github-org @behaviour:not-modified @fault:github-never-answers-304
+  @id:<profile>.headers.not-modified @profile:github-org @behaviour:not-modified
   Scenario: A matching If-None-Match gives 304
     Given a user "ada"
     When I read "ada"
@@ -83,7 +83,7 @@ Feature: GitHub addressing and headers
     And I read "ada"
     Then the status is 304
 
-  @id:<profile>.headers.modified @profile:github-org @behaviour:not-modified @builds-on:<profile>.patch.replace-path @fault:github-etag-outlives-change
+  @id:<profile>.headers.modified @profile:github-org @behaviour:not-modified
   Scenario: An If-None-Match from before a change gives the changed user
     A client with a cache would go on seeing the old values.
 
@@ -101,7 +101,7 @@ Feature: GitHub addressing and headers
     And the response shows "name.familyName" as "Lovelace"
 
   # No limit is approached. The client waits out a 429, so only another refusal fails.
-  @id:<profile>.rate.burst @profile:github-org,github-emu,github-ghes @behaviour:rate @builds-on:<profile>.patch.replace-path @fault:github-throttles-with-400
+  @id:<profile>.rate.burst @profile:github-org,github-emu,github-ghes @behaviour:rate
   Scenario: A few writes in a row are served, or put off with 429
     A client can retry a 429. It takes any other refusal as final, and the change is lost.
 

@@ -1,8 +1,8 @@
 # Each check counts the events about one user or group since it was made, so set-up counts too.
-@must @source:guide @profile:github-emu @setting:audit-log-token @builds-on:<profile>.response.meta
+@must @source:guide @profile:github-emu @setting:audit-log-token
 Feature: GitHub audit log
 
-  @id:<profile>.audit.create-user @behaviour:audit-create-user @behaviour:audit-outcome @fault:github-audit-omits-accounts
+  @id:<profile>.audit.create-user @behaviour:audit-create-user @behaviour:audit-outcome
   Scenario: Provisioning a user is logged
     When I create a user "ada"
     Then the request succeeds
@@ -11,8 +11,7 @@ Feature: GitHub audit log
       {"external_identity.provision": "#present", "user.create": "#present", "external_identity.scim_api_success": "#present"}
       """
 
-  @id:<profile>.audit.update-user @behaviour:audit-update-user @builds-on:<profile>.audit.create-user @fault:github-audit-omits-updates
-  @builds-on:<profile>.put.replaces @builds-on:<profile>.patch.replace-path
+  @id:<profile>.audit.update-user @behaviour:audit-update-user
   Scenario: Changing a user is logged, for PUT and for PATCH
     Given a user "ada"
     When I replace "ada" with:
@@ -28,8 +27,7 @@ Feature: GitHub audit log
       {"external_identity.update": {"#ge": 2}, "external_identity.scim_api_success": {"#ge": 3}}
       """
 
-  @id:<profile>.audit.<role> @behaviour:audit-roles @opt-in:admin-roles @builds-on:<profile>.roles.<case> @fault:github-audit-omits-roles
-  @builds-on:<profile>.put.replaces
+  @id:<profile>.audit.<role> @behaviour:audit-roles @opt-in:admin-roles
   Scenario Outline: Giving and taking the role <role> is logged
     Given I create a user "ada" with:
       """json
@@ -49,11 +47,11 @@ Feature: GitHub audit log
       """
 
     Examples:
-      | role             | case             | grant           |
-      | enterprise_owner | enterprise-owner | admin           |
-      | billing_manager  | billing-manager  | billing_manager |
+      | role             | grant           |
+      | enterprise_owner | admin           |
+      | billing_manager  | billing_manager |
 
-  @id:<profile>.audit.suspend @behaviour:audit-suspend @builds-on:<profile>.audit.create-user @builds-on:<profile>.deactivate.patch-suspends @fault:github-audit-logs-suspension-as-update
+  @id:<profile>.audit.suspend @behaviour:audit-suspend
   Scenario: Suspending a user is logged, and not as an update
     Given a user "ada"
     When I patch "ada" with:
@@ -69,7 +67,7 @@ Feature: GitHub audit log
       }
       """
 
-  @id:<profile>.audit.restore @behaviour:audit-restore @builds-on:<profile>.audit.suspend @builds-on:<profile>.deactivate.patch-restores @fault:github-audit-omits-restoring
+  @id:<profile>.audit.restore @behaviour:audit-restore
   Scenario: Restoring a user is logged, and not as an update
     Given a user "ada"
     And I patch "ada" with:
@@ -89,7 +87,7 @@ Feature: GitHub audit log
       }
       """
 
-  @id:<profile>.audit.delete-user @behaviour:audit-delete-user @builds-on:<profile>.audit.create-user @builds-on:<profile>.users.delete @fault:github-audit-omits-deletions
+  @id:<profile>.audit.delete-user @behaviour:audit-delete-user
   Scenario: Deleting a user is logged
     Given a user "ada"
     When I delete "ada"
@@ -98,7 +96,7 @@ Feature: GitHub audit log
       {"external_identity.deprovision": "#present", "user.remove_email": "#present", "external_identity.scim_api_success": {"#ge": 2}}
       """
 
-  @id:<profile>.audit.create-group @behaviour:audit-create-group @behaviour:audit-outcome @builds-on:<profile>.groups.create-with-members @fault:github-audit-omits-members
+  @id:<profile>.audit.create-group @behaviour:audit-create-group @behaviour:audit-outcome
   Scenario: Provisioning a group with a member is logged
     Given a user "ada"
     When I create a group "ops" with:
@@ -113,8 +111,7 @@ Feature: GitHub audit log
       }
       """
 
-  @id:<profile>.audit.update-group @behaviour:audit-update-group @builds-on:<profile>.audit.create-group @builds-on:<profile>.groups.put @fault:github-audit-omits-updates
-  @builds-on:<profile>.groups.patch-renames
+  @id:<profile>.audit.update-group @behaviour:audit-update-group
   Scenario: A group's new name and members are logged
     Given users "ada" and "ben"
     And I create a group "ops" with:
@@ -138,7 +135,7 @@ Feature: GitHub audit log
       }
       """
 
-  @id:<profile>.audit.delete-group @behaviour:audit-delete-group @builds-on:<profile>.groups.delete @fault:github-audit-omits-deletions
+  @id:<profile>.audit.delete-group @behaviour:audit-delete-group
   Scenario: Deleting a group is logged
     Given a group "ops"
     When I delete "ops"
@@ -148,8 +145,7 @@ Feature: GitHub audit log
       """
 
   # The failure comes last, so once it shows, the reads have had their time.
-  @id:<profile>.audit.<type>-failures-and-reads @behaviour:audit-outcome @fault:github-audit-omits-failures @fault:github-audit-logs-reads
-  @builds-on:<profile>.put.required
+  @id:<profile>.audit.<type>-failures-and-reads @behaviour:audit-outcome
   Scenario Outline: A refused write to a <type> is logged, and reading it is not
     Given a <type> "one"
     And I read "one"

@@ -1,8 +1,7 @@
 @must @source:reference
 Feature: GitHub provisioning a user
 
-  @id:<profile>.users.create @behaviour:create @fault:github-create-answers-200 @fault:drops-external-id
-  @builds-on:<profile>.response.id @builds-on:<profile>.response.created-body
+  @id:<profile>.users.create @behaviour:create
   Scenario: A new user is answered with 201, an id and the attributes sent
     When I create a user "ada"
     Then the status is 201
@@ -19,7 +18,7 @@ Feature: GitHub provisioning a user
       """
     And reading "ada" back shows what was sent
 
-  @id:<profile>.users.keeps-<case> @behaviour:attributes @fault:github-drops-optional-attributes @builds-on:<profile>.users.create
+  @id:<profile>.users.keeps-<case> @behaviour:attributes
   Scenario Outline: A user keeps <what>
     When I create a user "ada" with:
       """json
@@ -49,7 +48,6 @@ Feature: GitHub provisioning a user
 
   # The pages write this role both as user and as User.
   @id:<profile>.users.keeps-roles @profile:github-emu,github-ghes @behaviour:attributes
-  @fault:github-drops-optional-attributes @builds-on:<profile>.users.create
   Scenario: A user keeps roles
     When I create a user "ada" with:
       """json
@@ -61,49 +59,49 @@ Feature: GitHub provisioning a user
       {"roles": [{"value": {"#ignoring-case": "user"}, "primary": true}]}
       """
 
-  @id:<profile>.users.requires-<case> @behaviour:required @fault:github-<fault>
+  @id:<profile>.users.requires-<case> @behaviour:required
   Scenario Outline: A new user without <attribute> is refused
     When I create a user "ada" without "<attribute>"
     Then the request is <refused>
 
     @profile:github-org,github-emu,github-ghes
     Examples:
-      | case        | attribute       | refused          | fault                  |
-      | username    | userName        | refused with 400 | requires-no-attributes |
-      | given-name  | name.givenName  | refused with 400 | requires-no-attributes |
-      | family-name | name.familyName | refused with 400 | requires-no-attributes |
-      | emails      | emails          | refused with 400 | requires-no-attributes |
-      | email-value | emails.value    | refused with 400 | requires-no-attributes |
+      | case        | attribute       | refused          |
+      | username    | userName        | refused with 400 |
+      | given-name  | name.givenName  | refused with 400 |
+      | family-name | name.familyName | refused with 400 |
+      | emails      | emails          | refused with 400 |
+      | email-value | emails.value    | refused with 400 |
 
     @profile:github-org
     Examples:
-      | case | attribute | refused          | fault                  |
-      | name | name      | refused with 400 | requires-no-attributes |
+      | case | attribute | refused          |
+      | name | name      | refused with 400 |
 
     @profile:github-emu,github-ghes
     Examples:
-      | case          | attribute      | refused          | fault                  |
-      | schemas       | schemas        | refused with 400 | needs-no-schemas       |
-      | external-id   | externalId     | refused with 400 | requires-no-attributes |
-      | active        | active         | refused with 400 | requires-no-attributes |
-      | display-name  | displayName    | refused with 400 | requires-no-attributes |
-      | email-type    | emails.type    | refused with 400 | takes-partial-emails   |
-      | email-primary | emails.primary | refused with 400 | takes-partial-emails   |
+      | case          | attribute      | refused          |
+      | schemas       | schemas        | refused with 400 |
+      | external-id   | externalId     | refused with 400 |
+      | active        | active         | refused with 400 |
+      | display-name  | displayName    | refused with 400 |
+      | email-type    | emails.type    | refused with 400 |
+      | email-primary | emails.primary | refused with 400 |
 
     @profile:github-org-2020,github-enterprise-2020
     Examples: The pages of 2020 list no statuses
-      | case          | attribute       | refused | fault                  |
-      | schemas       | schemas         | refused | needs-no-schemas       |
-      | username      | userName        | refused | requires-no-attributes |
-      | name          | name            | refused | requires-no-attributes |
-      | given-name    | name.givenName  | refused | requires-no-attributes |
-      | family-name   | name.familyName | refused | requires-no-attributes |
-      | emails        | emails          | refused | requires-no-attributes |
-      | email-value   | emails.value    | refused | requires-no-attributes |
-      | email-type    | emails.type     | refused | takes-partial-emails   |
-      | email-primary | emails.primary  | refused | takes-partial-emails   |
+      | case          | attribute       | refused |
+      | schemas       | schemas         | refused |
+      | username      | userName        | refused |
+      | name          | name            | refused |
+      | given-name    | name.givenName  | refused |
+      | family-name   | name.familyName | refused |
+      | emails        | emails          | refused |
+      | email-value   | emails.value    | refused |
+      | email-type    | emails.type     | refused |
+      | email-primary | emails.primary  | refused |
 
-  @id:<profile>.users.optional-<case> @behaviour:<behaviour> @fault:github-<fault> @builds-on:<profile>.users.create
+  @id:<profile>.users.optional-<case> @behaviour:<behaviour>
   Scenario Outline: A new user needs no <what>, and is active
     When I create a user "ada" without <attributes>
     Then the request succeeds
@@ -114,18 +112,18 @@ Feature: GitHub provisioning a user
 
     @profile:github-org
     Examples:
-      | case        | what                  | attributes                         | behaviour | fault                       |
-      | schemas     | schemas               | "schemas"                          | optional  | demands-schemas             |
-      | external-id | externalId            | "externalId"                       | optional  | demands-optional-attributes |
-      | active      | active                | "active"                           | optional  | inactive-by-default         |
-      | email-parts | email type or primary | "emails.type" and "emails.primary" | required  | demands-optional-attributes |
+      | case        | what                  | attributes                         | behaviour |
+      | schemas     | schemas               | "schemas"                          | optional  |
+      | external-id | externalId            | "externalId"                       | optional  |
+      | active      | active                | "active"                           | optional  |
+      | email-parts | email type or primary | "emails.type" and "emails.primary" | required  |
 
     @profile:github-emu,github-ghes
     Examples:
-      | case | what | attributes | behaviour | fault                       |
-      | name | name | "name"     | required  | demands-optional-attributes |
+      | case | what | attributes | behaviour |
+      | name | name | "name"     | required  |
 
-  @id:<profile>.users.duplicate @profile:github-org,github-emu,github-ghes @behaviour:duplicate @fault:conflict-is-400 @fault:github-allows-duplicates
+  @id:<profile>.users.duplicate @profile:github-org,github-emu,github-ghes @behaviour:duplicate
   Scenario: Provisioning the same user twice gives 409
     Given a user "ada"
     When I create a user "ben" with:
@@ -136,7 +134,7 @@ Feature: GitHub provisioning a user
     And "ben" was not created
     And reading "ada" back shows no change
 
-  @id:<profile>.users.malformed-json @profile:github-org,github-emu,github-ghes @behaviour:malformed @fault:github-malformed-is-422
+  @id:<profile>.users.malformed-json @profile:github-org,github-emu,github-ghes @behaviour:malformed
   Scenario: A body that is cut short gives 400
     When I create a user "ada" with exactly:
       """json
@@ -144,7 +142,7 @@ Feature: GitHub provisioning a user
       """
     Then the request is refused with 400
 
-  @id:<profile>.users.malformed-emails @profile:github-org,github-emu,github-ghes @behaviour:malformed @fault:github-malformed-is-422
+  @id:<profile>.users.malformed-emails @profile:github-org,github-emu,github-ghes @behaviour:malformed
   Scenario: A body whose emails are a string gives 400
     When I create a user "ada" with:
       """json

@@ -1,7 +1,7 @@
 @must @source:reference @profile:github-emu,github-ghes
 Feature: GitHub logins and roles
 
-  @id:<profile>.logins.<case> @source:usernames @behaviour:username @fault:github-takes-any-username
+  @id:<profile>.logins.<case> @source:usernames @behaviour:username
   Scenario Outline: A userName whose login would <flaw> gives 400
     When I create a user "ada" with:
       """json
@@ -17,7 +17,7 @@ Feature: GitHub logins and roles
       | doubled-dash  | have two dashes in a row   | ${tag}._ada                         |
       | too-long      | be over 39 characters long | ${tag}-augusta-ada-king-of-lovelace |
 
-  @id:<profile>.logins.punctuation @source:usernames @behaviour:username @fault:github-stores-login-as-username @builds-on:<profile>.users.create
+  @id:<profile>.logins.punctuation @source:usernames @behaviour:username
   Scenario: A userName with punctuation is accepted, and comes back as it was sent
     Sign-in is matched on the userName, so the login must not take its place.
 
@@ -28,7 +28,7 @@ Feature: GitHub logins and roles
     Then the request succeeds
     And reading "ada" back shows what was sent
 
-  @id:<profile>.logins.collision @source:usernames @behaviour:username @fault:github-takes-any-username
+  @id:<profile>.logins.collision @source:usernames @behaviour:username
   Scenario: A userName that gives another user's login is refused
     Given a user "ada"
     When I create a user "ben" with:
@@ -39,7 +39,7 @@ Feature: GitHub logins and roles
     And "ben" was not created
 
   # The list of roles is in lower case, and the page's example sends User.
-  @id:<profile>.roles.<role> @behaviour:roles @builds-on:<profile>.users.keeps-roles @fault:github-refuses-listed-roles
+  @id:<profile>.roles.<role> @behaviour:roles
   Scenario Outline: The role <value> is accepted
     When I create a user "ada" with:
       """json
@@ -65,7 +65,7 @@ Feature: GitHub logins and roles
       | billing-manager-guid        | 0e338b8c-cc7f-498a-928d-ea3470d7e7e3 |
       | billing-manager-other-guid  | e6be2762-e4ad-4108-b72d-1bbe884a0f91 |
 
-  @id:<profile>.roles.unlisted @behaviour:roles @fault:github-takes-any-role
+  @id:<profile>.roles.unlisted @behaviour:roles
   Scenario: A role that is not listed gives 400
     When I create a user "ada" with:
       """json

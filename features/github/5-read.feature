@@ -1,7 +1,7 @@
 @must @source:reference
 Feature: GitHub reading and listing users
 
-  @id:<profile>.users.get @behaviour:get @fault:github-get-returns-newest @builds-on:<profile>.users.create
+  @id:<profile>.users.get @behaviour:get
   Scenario: A user is read by its id
     Given users "ada" and "ben"
     When I read "ada"
@@ -11,7 +11,7 @@ Feature: GitHub reading and listing users
       {"id": "${ada.id}", "userName": "${ada.userName}"}
       """
 
-  @id:<profile>.users.unknown-id @behaviour:get @fault:github-unknown-id-succeeds
+  @id:<profile>.users.unknown-id @behaviour:get
   Scenario Outline: An unknown id is not found by GET, PUT, PATCH or DELETE
     When I send GET /Users/${unknownId}
     Then the request is <refused>
@@ -42,7 +42,7 @@ Feature: GitHub reading and listing users
       | refused |
 
   # Nobody accepts an invitation in a run, so where there are invitations every user is pending.
-  @id:<profile>.list.new-user @profile:github-org,github-org-2020,github-emu,github-ghes @behaviour:list @fault:github-lists-nobody @builds-on:<profile>.users.create
+  @id:<profile>.list.new-user @profile:github-org,github-org-2020,github-emu,github-ghes @behaviour:list
   Scenario: A user who has never signed in is listed
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}"
@@ -50,8 +50,7 @@ Feature: GitHub reading and listing users
     And the results include "ada"
 
   # With no filter, only the whole list shows who is in it, and that grows with the tenant.
-  @id:<profile>.list.whole @profile:github-enterprise-2020 @behaviour:list @behaviour:delete @behaviour:inactive-deletes @opt-in:full-list @quiet @fault:github-lists-nobody
-  @builds-on:<profile>.users.delete @builds-on:<profile>.deactivate.patch-deletes
+  @id:<profile>.list.whole @profile:github-enterprise-2020 @behaviour:list @behaviour:delete @behaviour:inactive-deletes @opt-in:full-list @quiet
   Scenario: The list has a pending user, and none that was deleted or deactivated
     Given users "ada", "ben" and "cy"
     And I delete "ben"
@@ -63,24 +62,23 @@ Feature: GitHub reading and listing users
     Then the results include "ada"
     And the results do not include "ben" and "cy"
 
-  @id:<profile>.list.no-match @behaviour:list @fault:github-empty-list-is-404
+  @id:<profile>.list.no-match @behaviour:list
   Scenario Outline: A list with nobody in it is still 200
     When I list users with "<query>"
     Then the status is 200
     And there are no results
 
-    @profile:github-org,github-org-2020,github-emu,github-ghes @builds-on:<profile>.filter.username
+    @profile:github-org,github-org-2020,github-emu,github-ghes
     Examples:
       | query                              |
       | filter=userName eq "${tag}-nobody" |
 
-    @profile:github-enterprise-2020 @builds-on:<profile>.paging.users
+    @profile:github-enterprise-2020
     Examples:
       | query                       |
       | startIndex=10000000&count=1 |
 
-  @id:<profile>.paging.users @behaviour:paging @behaviour:list @quiet @builds-on:<profile>.response.page-size @fault:github-start-index-counts-from-zero
-  @builds-on:<profile>.response.list-schema
+  @id:<profile>.paging.users @behaviour:paging @behaviour:list @quiet
   Scenario: startIndex and count choose a page of users
     Given users "ada", "ben" and "cy"
     When I list users with "count=2"
@@ -95,7 +93,7 @@ Feature: GitHub reading and listing users
       {"startIndex": 2, "Resources": [{"id": "${second}"}]}
       """
 
-  @id:<profile>.paging.<types>-default @profile:github-emu,github-ghes @behaviour:<behaviour> @opt-in:scale @fault:github-pages-hold-100 @builds-on:<profile>.paging.<types>
+  @id:<profile>.paging.<types>-default @profile:github-emu,github-ghes @behaviour:<behaviour> @opt-in:scale
   Scenario Outline: Without parameters, a page holds the first 30 <types>
     Given 31 <types> called "n"
     When I list <types>
@@ -110,7 +108,7 @@ Feature: GitHub reading and listing users
       | groups | group-list |
 
   # Ben's value holds ada's, so a search for part of a value finds both.
-  @id:<profile>.filter.<case> @behaviour:filter-eq @builds-on:<profile>.list.new-user @fault:<fault>
+  @id:<profile>.filter.<case> @behaviour:filter-eq
   Scenario Outline: A filter on <attribute> finds exactly that user
     Given a user "ada"
     And I create a user "ben" with:
@@ -122,23 +120,23 @@ Feature: GitHub reading and listing users
 
     @profile:github-org,github-org-2020,github-emu,github-ghes
     Examples:
-      | case        | attribute  | value      | decoy                                | fault                  |
-      | id          | id         | id         | {}                                   | ignores-filter         |
-      | username    | userName   | userName   | {"userName": "x${ada.userName}"}     | github-eq-matches-part |
-      | external-id | externalId | externalId | {"externalId": "${ada.externalId}2"} | github-eq-matches-part |
+      | case        | attribute  | value      | decoy                                |
+      | id          | id         | id         | {}                                   |
+      | username    | userName   | userName   | {"userName": "x${ada.userName}"}     |
+      | external-id | externalId | externalId | {"externalId": "${ada.externalId}2"} |
 
     @profile:github-org,github-org-2020
     Examples:
-      | case   | attribute | value          | decoy                                                                              | fault                  |
-      | emails | emails    | emails.0.value | {"emails": [{"value": "x${ada.emails.0.value}", "type": "work", "primary": true}]} | github-eq-matches-part |
+      | case   | attribute | value          | decoy                                                                              |
+      | emails | emails    | emails.0.value | {"emails": [{"value": "x${ada.emails.0.value}", "type": "work", "primary": true}]} |
 
     @profile:github-emu,github-ghes
     Examples:
-      | case         | attribute   | value       | decoy                                  | fault                  |
-      | display-name | displayName | displayName | {"displayName": "${ada.displayName}2"} | github-eq-matches-part |
+      | case         | attribute   | value       | decoy                                  |
+      | display-name | displayName | displayName | {"displayName": "${ada.displayName}2"} |
 
   # The page does not say what happens instead. With cy there, ignoring the filter passes too.
-  @id:<profile>.filter.one-condition @profile:github-emu,github-ghes @behaviour:filter-single @fault:github-takes-any-filter
+  @id:<profile>.filter.one-condition @profile:github-emu,github-ghes @behaviour:filter-single
   Scenario: A filter with two conditions does not work
     A client that is tested against such a server may come to rely on what GitHub does not do.
 

@@ -1,7 +1,7 @@
 @must @source:reference
 Feature: GitHub changing a user
 
-  @id:<profile>.put.replaces @behaviour:put @fault:github-put-does-nothing
+  @id:<profile>.put.replaces @behaviour:put
   Scenario: PUT stores the new values
     Given a user "ada"
     When I replace "ada" with:
@@ -15,7 +15,7 @@ Feature: GitHub changing a user
       {"name": {"familyName": "Lovelace"}, "emails": [{"value": "${tag}-new@${domain}"}]}
       """
 
-  @id:<profile>.put.removes-what-is-left-out @behaviour:put @builds-on:<profile>.put.replaces @fault:github-put-merges
+  @id:<profile>.put.removes-what-is-left-out @behaviour:put
   Scenario Outline: PUT removes what it leaves out
     Given a user "ada" with:
       """json
@@ -39,7 +39,7 @@ Feature: GitHub changing a user
       | name.middleName | {"name": {"middleName": "Augusta"}} | {"name": {"middleName": null}} |
 
   # The organization's page demands these, though it lists no 400 for PUT.
-  @id:<profile>.put.required @behaviour:put @fault:github-put-fills-in-required
+  @id:<profile>.put.required @behaviour:put
   Scenario Outline: PUT without a required attribute is refused
     Given a user "ada"
     When I replace "ada" without "userName"
@@ -60,7 +60,7 @@ Feature: GitHub changing a user
       | refused |
       | refused |
 
-  @id:<profile>.put.duplicate @profile:github-emu,github-ghes @behaviour:duplicate @builds-on:<profile>.users.duplicate @fault:github-updates-allow-duplicates
+  @id:<profile>.put.duplicate @profile:github-emu,github-ghes @behaviour:duplicate
   Scenario: PUT of another user's userName gives 409
     Given users "ada" and "ben"
     When I replace "ben" with:
@@ -70,7 +70,7 @@ Feature: GitHub changing a user
     Then the request is refused with 409
     And reading "ben" back shows no change
 
-  @id:<profile>.patch.replace-path @behaviour:patch @fault:patch-does-nothing @fault:github-user-patch-answers-204
+  @id:<profile>.patch.replace-path @behaviour:patch
   Scenario: PATCH replaces the attribute at a path, and answers with the user
     Given a user "ada"
     When I patch "ada" with:
@@ -87,7 +87,7 @@ Feature: GitHub changing a user
       {"name": {"familyName": "Lovelace"}}
       """
 
-  @id:<profile>.patch.replace-value @behaviour:patch @builds-on:<profile>.patch.replace-path @fault:patch-needs-path
+  @id:<profile>.patch.replace-value @behaviour:patch
   Scenario: PATCH replaces the attributes in an object, with no path
     Given a user "ada"
     When I patch "ada" with:
@@ -100,7 +100,7 @@ Feature: GitHub changing a user
       {"userName": "${tag}-new@${domain}"}
       """
 
-  @id:<profile>.patch.add-<case> @behaviour:patch @builds-on:<profile>.patch.replace-<case> @fault:patch-add-replaces
+  @id:<profile>.patch.add-<case> @behaviour:patch
   Scenario Outline: PATCH adds an email <how>
     Given a user "ada"
     When I patch "ada" with:
@@ -118,7 +118,7 @@ Feature: GitHub changing a user
       | path  | at a path    | "path": "emails", "value": [{"value": "${tag}-2@${domain}", "type": "home", "primary": false}] |
       | value | with no path | "value": {"emails": [{"value": "${tag}-2@${domain}", "type": "home", "primary": false}]}       |
 
-  @id:<profile>.patch.remove @behaviour:patch @builds-on:<profile>.patch.replace-path @fault:patch-skips-remove
+  @id:<profile>.patch.remove @behaviour:patch
   Scenario Outline: PATCH removes an optional attribute
     Given a user "ada" with:
       """json
@@ -144,7 +144,7 @@ Feature: GitHub changing a user
       | attribute       | before                              | after                          |
       | name.middleName | {"name": {"middleName": "Augusta"}} | {"name": {"middleName": null}} |
 
-  @id:<profile>.patch.<case> @behaviour:patch @fault:<fault>
+  @id:<profile>.patch.<case> @behaviour:patch
   Scenario Outline: A PATCH with <flaw> is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -156,17 +156,17 @@ Feature: GitHub changing a user
 
     @profile:github-org,github-emu,github-ghes @behaviour:malformed
     Examples:
-      | case          | flaw          | operations                                                   | refused          | fault                         |
-      | no-operations | no operations | []                                                           | refused with 400 | patch-accepts-no-operations   |
-      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused with 400 | patch-skips-unknown-operation |
+      | case          | flaw          | operations                                                   | refused          |
+      | no-operations | no operations | []                                                           | refused with 400 |
+      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused with 400 |
 
     @profile:github-org-2020,github-enterprise-2020
     Examples: The pages of 2020 list no statuses
-      | case          | flaw          | operations                                                   | refused | fault                         |
-      | no-operations | no operations | []                                                           | refused | patch-accepts-no-operations   |
-      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused | patch-skips-unknown-operation |
+      | case          | flaw          | operations                                                   | refused |
+      | no-operations | no operations | []                                                           | refused |
+      | unknown-op    | another op    | [{"op": "move", "path": "name.familyName", "value": "King"}] | refused |
 
-  @id:<profile>.patch.schemas-optional @profile:github-org @behaviour:patch-schemas @builds-on:<profile>.patch.replace-path @fault:github-demands-schemas
+  @id:<profile>.patch.schemas-optional @profile:github-org @behaviour:patch-schemas
   Scenario: A PATCH needs no schemas
     Given a user "ada"
     When I patch "ada" with:
@@ -179,7 +179,7 @@ Feature: GitHub changing a user
       {"name": {"familyName": "Lovelace"}}
       """
 
-  @id:<profile>.patch.schemas-required @behaviour:patch-schemas @fault:github-needs-no-schemas
+  @id:<profile>.patch.schemas-required @behaviour:patch-schemas
   Scenario Outline: A PATCH without schemas is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -206,7 +206,7 @@ Feature: GitHub changing a user
       | refused |
 
   # No status is documented. Enterprise Server's example has such a path, and the note above it wins.
-  @id:<profile>.patch.filtered-path @behaviour:patch-filter @fault:github-applies-filtered-paths
+  @id:<profile>.patch.filtered-path @behaviour:patch-filter
   Scenario: A path with a filter changes nothing
     A client that is tested against such a server may come to rely on what GitHub does not do.
 
@@ -218,7 +218,7 @@ Feature: GitHub changing a user
     Then if it was refused, the request is refused
     And reading "ada" back shows no change
 
-  @id:<profile>.patch.duplicate @profile:github-emu,github-ghes @behaviour:duplicate @builds-on:<profile>.users.duplicate @fault:github-updates-allow-duplicates
+  @id:<profile>.patch.duplicate @profile:github-emu,github-ghes @behaviour:duplicate
   Scenario: PATCH to another user's userName gives 409
     Given users "ada" and "ben"
     When I patch "ben" with:

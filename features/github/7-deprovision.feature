@@ -1,7 +1,7 @@
 @must @source:reference
 Feature: GitHub deactivating and deleting a user
 
-  @id:<profile>.deactivate.<method>-deletes @behaviour:inactive-deletes @fault:github-inactive-suspends
+  @id:<profile>.deactivate.<method>-deletes @behaviour:inactive-deletes
   Scenario Outline: active: false by <method> deletes the identity
     Given a user "ada"
     When I <verb> "ada" with:
@@ -24,7 +24,7 @@ Feature: GitHub deactivating and deleting a user
       | PUT    | replace | {"active": false}                               | refused |
       | PATCH  | patch   | [{"op": "replace", "value": {"active": false}}] | refused |
 
-  @id:<profile>.deactivate.unlisted @profile:github-org,github-org-2020 @behaviour:inactive-deletes @builds-on:<profile>.deactivate.patch-deletes @builds-on:<profile>.filter.username @fault:github-lists-removed-users
+  @id:<profile>.deactivate.unlisted @profile:github-org,github-org-2020 @behaviour:inactive-deletes
   Scenario: A deactivated user is no longer listed
     Given a user "ada"
     And I patch "ada" with:
@@ -35,7 +35,7 @@ Feature: GitHub deactivating and deleting a user
     Then there are no results
 
   # The account's login and email are obscured, so only active and externalId are compared.
-  @id:<profile>.deactivate.<method>-suspends @profile:github-emu,github-ghes @behaviour:inactive-suspends @fault:github-inactive-deletes
+  @id:<profile>.deactivate.<method>-suspends @profile:github-emu,github-ghes @behaviour:inactive-suspends
   Scenario Outline: active: false by <method> suspends the user, who can still be read
     Given a user "ada"
     When I <verb> "ada" with:
@@ -53,7 +53,7 @@ Feature: GitHub deactivating and deleting a user
       | PUT    | replace | {"active": false}                               |
       | PATCH  | patch   | [{"op": "replace", "value": {"active": false}}] |
 
-  @id:<profile>.deactivate.still-listed @profile:github-emu,github-ghes @behaviour:inactive-suspends @builds-on:<profile>.deactivate.patch-suspends @builds-on:<profile>.list.new-user @fault:hides-inactive-users
+  @id:<profile>.deactivate.still-listed @profile:github-emu,github-ghes @behaviour:inactive-suspends
   Scenario: A suspended user is still listed
     Given a user "ada"
     And I patch "ada" with:
@@ -63,7 +63,7 @@ Feature: GitHub deactivating and deleting a user
     When I filter users by externalId eq "${ada.externalId}"
     Then the results include "ada"
 
-  @id:<profile>.deactivate.<method>-restores @profile:github-emu,github-ghes @behaviour:inactive-suspends @builds-on:<profile>.deactivate.patch-suspends @fault:github-suspension-is-final
+  @id:<profile>.deactivate.<method>-restores @profile:github-emu,github-ghes @behaviour:inactive-suspends
   Scenario Outline: active: true by <method> restores a suspended user
     Given a user "ada"
     And I patch "ada" with:
@@ -82,7 +82,7 @@ Feature: GitHub deactivating and deleting a user
       | PUT    | replace | {"active": true}                               |
       | PATCH  | patch   | [{"op": "replace", "value": {"active": true}}] |
 
-  @id:<profile>.users.delete @behaviour:delete @fault:delete-does-nothing @builds-on:<profile>.users.unknown-id
+  @id:<profile>.users.delete @behaviour:delete
   Scenario Outline: DELETE gives 204, and only that user is gone
     Given users "ada" and "ben"
     When I delete "ada"
@@ -102,14 +102,14 @@ Feature: GitHub deactivating and deleting a user
       | refused |
       | refused |
 
-  @id:<profile>.users.deleted-unlisted @profile:github-org,github-org-2020,github-emu,github-ghes @behaviour:delete @builds-on:<profile>.users.delete @builds-on:<profile>.filter.external-id @fault:github-lists-removed-users
+  @id:<profile>.users.deleted-unlisted @profile:github-org,github-org-2020,github-emu,github-ghes @behaviour:delete
   Scenario: A deleted user is no longer listed
     Given a user "ada"
     And I delete "ada"
     When I filter users by externalId eq "${ada.externalId}"
     Then there are no results
 
-  @id:<profile>.users.deleted-for-good @behaviour:delete @builds-on:<profile>.users.delete @fault:github-revives-deleted-users
+  @id:<profile>.users.deleted-for-good @behaviour:delete
   Scenario Outline: A deleted user cannot be reactivated
     Given a user "ada"
     And I delete "ada"
@@ -129,7 +129,7 @@ Feature: GitHub deactivating and deleting a user
       | refused |
       | refused |
 
-  @id:<profile>.users.reprovision @profile:github-org,github-emu @behaviour:reprovision @builds-on:<profile>.users.delete @fault:github-reuses-ids @builds-on:<profile>.users.create
+  @id:<profile>.users.reprovision @profile:github-org,github-emu @behaviour:reprovision
   Scenario: A deleted user's name can be provisioned again, with a new id
     Given a user "ada"
     And I delete "ada"

@@ -3,7 +3,7 @@
 Feature: GitHub groups
 
   # Enterprise Server's page marks members as required, and its example has none.
-  @id:<profile>.groups.create @behaviour:group-create @fault:github-create-answers-200
+  @id:<profile>.groups.create @behaviour:group-create
   Scenario Outline: A new group is answered with 201 and an id
     When I create a group "ops" with:
       """json
@@ -26,7 +26,7 @@ Feature: GitHub groups
       | name                    |
       | ${setting.organization} |
 
-  @id:<profile>.groups.create-with-members @behaviour:group-create @fault:github-create-drops-members
+  @id:<profile>.groups.create-with-members @behaviour:group-create
   Scenario Outline: A new group has the members that were sent
     Given users "ada" and "ben"
     When I create a group "ops" with:
@@ -46,7 +46,7 @@ Feature: GitHub groups
       | name                    |
       | ${setting.organization} |
 
-  @id:<profile>.groups.requires-<case> @behaviour:group-create @fault:github-<fault>
+  @id:<profile>.groups.requires-<case> @behaviour:group-create
   Scenario Outline: A new group without <attribute> is refused
     When I create a group "ops" with:
       """json
@@ -56,27 +56,27 @@ Feature: GitHub groups
 
     @profile:github-emu,github-ghes
     Examples:
-      | case         | attribute   | changes               | refused          | fault                  |
-      | schemas      | schemas     | {"schemas": null}     | refused with 400 | needs-no-schemas       |
-      | display-name | displayName | {"displayName": null} | refused with 400 | requires-no-attributes |
-      | external-id  | externalId  | {"externalId": null}  | refused with 400 | requires-no-attributes |
+      | case         | attribute   | changes               | refused          |
+      | schemas      | schemas     | {"schemas": null}     | refused with 400 |
+      | display-name | displayName | {"displayName": null} | refused with 400 |
+      | external-id  | externalId  | {"externalId": null}  | refused with 400 |
 
     @profile:github-enterprise-2020
     Examples:
-      | case         | attribute   | changes               | refused | fault                  |
-      | display-name | displayName | {"displayName": null} | refused | requires-no-attributes |
+      | case         | attribute   | changes               | refused |
+      | display-name | displayName | {"displayName": null} | refused |
 
     @profile:github-enterprise-2020 @setting:organization @exclusive:organization
     Examples:
-      | case    | attribute | changes                                                     | refused | fault            |
-      | schemas | schemas   | {"schemas": null, "displayName": "${setting.organization}"} | refused | needs-no-schemas |
+      | case    | attribute | changes                                                     | refused |
+      | schemas | schemas   | {"schemas": null, "displayName": "${setting.organization}"} | refused |
 
-  @id:<profile>.groups.named-after-organization @profile:github-enterprise-2020 @behaviour:group-org @fault:github-takes-any-group-name
+  @id:<profile>.groups.named-after-organization @profile:github-enterprise-2020 @behaviour:group-org
   Scenario: A group that is not named after an organization is refused
     When I create a group "ops"
     Then the request is refused
 
-  @id:<profile>.groups.duplicate @profile:github-emu,github-ghes @behaviour:group-duplicate @fault:github-allows-duplicates
+  @id:<profile>.groups.duplicate @profile:github-emu,github-ghes @behaviour:group-duplicate
   Scenario: Provisioning the same group twice gives 409
     Given a group "ops"
     When I create a group "dev" with:
@@ -87,7 +87,7 @@ Feature: GitHub groups
     And "dev" was not created
 
   # The pages tell clients to create users first, and promise no refusal.
-  @id:<profile>.groups.unknown-member @should @profile:github-emu,github-ghes @behaviour:group-order @fault:github-skips-unknown-members
+  @id:<profile>.groups.unknown-member @should @profile:github-emu,github-ghes @behaviour:group-order
   Scenario: A member who is not yet a user is refused
     A client that sends groups before users would never learn that memberships were lost.
 
@@ -99,7 +99,7 @@ Feature: GitHub groups
     Then the request is refused
     And reading "ops" back shows no members
 
-  @id:<profile>.groups.put @behaviour:group-put @builds-on:<profile>.groups.create-with-members @fault:github-put-keeps-members
+  @id:<profile>.groups.put @behaviour:group-put
   Scenario Outline: PUT replaces the members
     Given users "ada" and "ben"
     And I create a group "ops" with:
@@ -126,7 +126,7 @@ Feature: GitHub groups
       | name                    |
       | ${setting.organization} |
 
-  @id:<profile>.groups.<method>-renames @behaviour:group-<behaviour> @builds-on:<profile>.groups.create-with-members @fault:github-rename-is-lost
+  @id:<profile>.groups.<method>-renames @behaviour:group-<behaviour>
   Scenario Outline: <method> renames a group, which keeps its member
     Given a user "ada"
     And I create a group "ops" with:
@@ -154,7 +154,7 @@ Feature: GitHub groups
       | method | behaviour | verb  | name                    | new                            | statuses | body                                                                                  |
       | PATCH  | patch     | patch | ${setting.organization} | ${setting.second-organization} | 200      | [{"op": "replace", "path": "displayName", "value": "${setting.second-organization}"}] |
 
-  @id:<profile>.groups.add-members @behaviour:group-patch @fault:patch-add-replaces @fault:patch-add-takes-first-value
+  @id:<profile>.groups.add-members @behaviour:group-patch
   Scenario Outline: PATCH adds members, one at a time or in a batch
     Given users "ada", "ben" and "cy"
     And I create a group "ops" with:
@@ -186,7 +186,7 @@ Feature: GitHub groups
 
   # The pages show no removal. They refer to RFC 7644, which names a member by a filter, yet
   # rule out filters for users; so a server may instead take the members in value.
-  @id:<profile>.groups.remove-members @behaviour:group-patch @builds-on:<profile>.groups.create-with-members @fault:patch-remove-ignores-filter
+  @id:<profile>.groups.remove-members @behaviour:group-patch
   Scenario Outline: PATCH removes members, one at a time or in a batch
     Given users "ada", "ben", "cy" and "di"
     And I create a group "ops" with:
@@ -230,8 +230,7 @@ Feature: GitHub groups
       | name                    |
       | ${setting.organization} |
 
-  @id:<profile>.groups.delete @behaviour:group-delete @fault:delete-does-nothing @fault:github-group-takes-members-along
-  @builds-on:<profile>.users.unknown-id
+  @id:<profile>.groups.delete @behaviour:group-delete
   Scenario Outline: DELETE gives 204, and the group is gone while its member stays
     Given a user "ada"
     And I create a group "ops" with:
@@ -254,7 +253,7 @@ Feature: GitHub groups
       | name                    | refused |
       | ${setting.organization} | refused |
 
-  @id:<profile>.groups.invite @profile:github-enterprise-2020 @behaviour:invite-groups @behaviour:attributes @setting:organization @exclusive:organization @fault:github-ignores-user-groups
+  @id:<profile>.groups.invite @profile:github-enterprise-2020 @behaviour:invite-groups @behaviour:attributes @setting:organization @exclusive:organization
   Scenario: A new user joins the groups that it names, and shows them
     Given I create a group "ops" with:
       """json

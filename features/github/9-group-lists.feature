@@ -1,8 +1,7 @@
 @must @source:reference @profile:github-emu,github-ghes
 Feature: GitHub listing groups
 
-  @id:<profile>.paging.groups @behaviour:group-list @quiet @builds-on:<profile>.response.page-size @fault:github-start-index-counts-from-zero
-  @builds-on:<profile>.response.list-schema
+  @id:<profile>.paging.groups @behaviour:group-list @quiet
   Scenario Outline: startIndex and count choose a page of groups
     Given I create a group "ops" with:
       """json
@@ -33,7 +32,7 @@ Feature: GitHub listing groups
       | first                   | second                         |
       | ${setting.organization} | ${setting.second-organization} |
 
-  @id:<profile>.filter.group-<case> @behaviour:group-list @fault:<fault>
+  @id:<profile>.filter.group-<case> @behaviour:group-list
   Scenario Outline: A filter on <attribute> finds exactly that group
     Given a group "ops"
     And I create a group "dev" with:
@@ -44,19 +43,19 @@ Feature: GitHub listing groups
     Then the results are exactly "ops"
 
     Examples:
-      | case         | attribute   | fault                  |
-      | id           | id          | ignores-filter         |
-      | external-id  | externalId  | github-eq-matches-part |
-      | display-name | displayName | github-eq-matches-part |
+      | case         | attribute   |
+      | id           | id          |
+      | external-id  | externalId  |
+      | display-name | displayName |
 
-  @id:<profile>.filter.group-one-condition @behaviour:filter-single @behaviour:group-list @fault:github-takes-any-filter
+  @id:<profile>.filter.group-one-condition @behaviour:filter-single @behaviour:group-list
   Scenario: A filter on groups with two conditions does not work
     Given groups "ops", "dev" and "law"
     When I filter groups by displayName eq "${ops.displayName}" or displayName eq "${dev.displayName}"
     Then if it was refused, the request is refused with 400
     And if it succeeded, the response shows "Resources" as {"#not": [{"id": "${ops.id}"}, {"id": "${dev.id}"}]}
 
-  @id:<profile>.groups.exclude-members-<case> @behaviour:group-exclude @builds-on:<profile>.groups.create-with-members @fault:github-ignores-excluded-attributes
+  @id:<profile>.groups.exclude-members-<case> @behaviour:group-exclude
   Scenario Outline: excludedAttributes=members leaves the members out of a <case>
     Given a user "ada"
     And I create a group "ops" with:

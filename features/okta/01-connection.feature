@@ -1,7 +1,7 @@
 @source:protocol
 Feature: Okta: connecting and importing
 
-  @id:okta.connection.<types> @must @fault:<fault> @builds-on:okta.response.list-schema
+  @id:okta.connection.<types> @must
   Scenario Outline: A short list of <types> has its three counts as integers
     The customer's test of the API credentials fails, or an import stops at the first page.
 
@@ -13,11 +13,11 @@ Feature: Okta: connecting and importing
       """
 
     Examples:
-      | types  | fault                                    |
-      | users  | user-list-crashes page-lacks-start-index |
-      | groups | group-list-needs-a-filter                |
+      | types  |
+      | users  |
+      | groups |
 
-  @id:okta.connection.<case> @must @source:guide @fault:<fault>
+  @id:okta.connection.<case> @must @source:guide
   Scenario Outline: A request with <credentials> is refused
     Anyone can read the customer's users.
 
@@ -26,12 +26,11 @@ Feature: Okta: connecting and importing
     Then the request is refused with 401 or 403
 
     Examples:
-      | case        | credentials    | fault                  |
-      | wrong-token | a wrong token  | accepts-any-token      |
-      | anonymous   | no credentials | missing-token-accepted |
+      | case        | credentials    |
+      | wrong-token | a wrong token  |
+      | anonymous   | no credentials |
 
-  @id:okta.import.<type>-pages @must @quiet @fault:ignores-count @fault:total-is-page-size @fault:ignores-start-index
-  @fault:start-index-counts-from-zero @fault:order-depends-on-count @builds-on:okta.connection.<type>s @builds-on:<base>
+  @id:okta.import.<type>-pages @must @quiet
   Scenario Outline: Pages of <type>s keep one order, whatever startIndex and count are
     An import misses some <type>s and reads others twice.
 
@@ -51,12 +50,12 @@ Feature: Okta: connecting and importing
     Then the response shows "Resources" as {"#size": 1}
 
     Examples:
-      | type  | base                   |
-      | user  | okta.match.user-name   |
-      | group | okta.import.user-pages |
+      | type  |
+      | user  |
+      | group |
 
   # Okta steps by 100 whatever a page holds; that a smaller limit loses people follows from this. --scale tries it.
-  @id:okta.import.page-limit @should @needs:config @fault:pages-hold-50
+  @id:okta.import.page-limit @should @needs:config
   Scenario: The server declares no limit below Okta's page of 100
     An import skips everyone between the end of a short page and the start of the next.
 

@@ -1,7 +1,7 @@
 @source:protocol
 Feature: Okta: finding and creating users
 
-  @id:okta.match.nobody @must @fault:ignores-filter @builds-on:okta.response.list-schema
+  @id:okta.match.nobody @must
   Scenario: A query for an unknown userName finds nobody
     Okta ties a new employee to someone else's account, or cannot assign anyone.
 
@@ -11,8 +11,7 @@ Feature: Okta: finding and creating users
     Then the status is 200 or 404
     And if it succeeded, there are no results
 
-  @id:okta.match.user-name @must @fault:lookup-gives-other-id @fault:users-listed-twice @fault:start-index-counts-from-zero
-  @builds-on:okta.match.nobody @builds-on:okta.response.list-schema
+  @id:okta.match.user-name @must
   Scenario: An existing user is found by userName
     Okta does not recognise an existing account, and its attempt to create one fails.
 
@@ -23,7 +22,7 @@ Feature: Okta: finding and creating users
     And the response shows "totalResults" as 1
 
   # Okta's spec test sends this query, but asks only for a 200.
-  @id:okta.match.other-case @should @source:spec-test @rfc7643:4.1.1 @fault:filter-heeds-case @builds-on:okta.match.user-name
+  @id:okta.match.other-case @should @source:spec-test @rfc7643:4.1.1
   Scenario: A user is found by userName in another letter case
     Someone whose name is capitalised differently in Okta gets a second account, or none.
 
@@ -31,8 +30,7 @@ Feature: Okta: finding and creating users
     When I filter users by userName eq "${ada.userName|upper}"
     Then the results are exactly "ada"
 
-  @id:okta.create.user @must @source:protocol @source:spec-test @fault:create-refuses-read-only @fault:create-answers-with-a-stub @fault:scim-json-body-not-parsed
-  @builds-on:okta.response.created-body
+  @id:okta.create.user @must @source:protocol @source:spec-test
   Scenario: A user is created from Okta's request, with its empty groups, and sent back
     New employees get no account, or Okta reports that it got an empty user.
 
@@ -46,7 +44,7 @@ Feature: Okta: finding and creating users
       }
       """
 
-  @id:okta.create.base-attributes @must @source:guide @source:spec-test @fault:reads-body-as-latin1 @builds-on:okta.create.user
+  @id:okta.create.base-attributes @must @source:guide @source:spec-test
   Scenario: A new user keeps the attributes that Okta requires
     People have the wrong name or address in the application, and an import writes that back to Okta.
 
@@ -62,8 +60,7 @@ Feature: Okta: finding and creating users
       }
       """
 
-  @id:okta.create.email-differs @should @source:guide @fault:email-follows-user-name @builds-on:okta.create.base-attributes
-  @builds-on:okta.update.email
+  @id:okta.create.email-differs @should @source:guide
   Scenario: The email may differ from the userName
     Mail goes to the sign-in name, for customers who follow Okta's advice to keep the two apart.
 
@@ -77,7 +74,7 @@ Feature: Okta: finding and creating users
       {"userName": "${ada.userName}", "emails": {"#includes": [{"value": "${tag}-mailbox@${domain}"}]}}
       """
 
-  @id:okta.create.placeholder-password @must @fault:password-policy-on-create @fault:password-refused @builds-on:okta.create.user
+  @id:okta.create.placeholder-password @must
   Scenario: The weak placeholder password of a create is accepted
     Nobody gets an account, because Okta sends this password even when password sync is off.
 
@@ -91,7 +88,7 @@ Feature: Okta: finding and creating users
       {"active": true}
       """
 
-  @id:okta.create.charset @must @source:spec-test @rfc7644:8.1 @fault:charset-refused @builds-on:okta.create.user
+  @id:okta.create.charset @must @source:spec-test @rfc7644:8.1
   Scenario: A body labelled application/scim+json with a charset is read
     The connection test passes, and then nobody can be created or changed.
 
@@ -103,8 +100,7 @@ Feature: Okta: finding and creating users
       {"userName": {"#ignoring-case": "${ada.userName}"}}
       """
 
-  @id:okta.create.duplicate @must @builds-on:okta.create.user
-  @fault:allows-duplicate-username @fault:conflict-is-400 @fault:refused-duplicate-overwrites @builds-on:okta.response.id
+  @id:okta.create.duplicate @must
   Scenario: A second user with the same userName gives 409, and the first is unharmed
     One person gets two accounts, or Okta's retries damage the account that they have.
 
@@ -116,7 +112,7 @@ Feature: Okta: finding and creating users
     Then the status is 409
     And reading "ada" back shows no change
 
-  @id:okta.read.unknown-user @must @source:protocol @source:spec-test @fault:unknown-id-is-400
+  @id:okta.read.unknown-user @must @source:protocol @source:spec-test
   Scenario: Reading a user who does not exist gives 404
     Okta cannot tell that an account was removed in the application.
 

@@ -3,7 +3,7 @@ Feature: Okta: updating users
 
   Both kinds of integration update a profile by reading the user and sending all of it back in a PUT.
 
-  @id:okta.update.profile @must @fault:put-not-allowed @fault:put-refuses-read-only @fault:put-conflicts-with-itself @fault:put-ignores-name
+  @id:okta.update.profile @must
   Scenario: A user who is read and put back with id, meta and groups is changed
     No change to a profile in Okta reaches the application.
 
@@ -18,7 +18,7 @@ Feature: Okta: updating users
       {"name": {"givenName": "adah", "familyName": "lovelace"}, "displayName": "#anything"}
       """
 
-  @id:okta.update.answer @must @fault:put-answers-with-old-state @fault:put-answers-204 @builds-on:okta.update.profile
+  @id:okta.update.answer @must
   Scenario: A PUT is answered with the updated user
     Okta reports the update as failed, or records the old values.
 
@@ -33,7 +33,7 @@ Feature: Okta: updating users
       {"id": "${ada.id}", "name": {"familyName": "lovelace"}}
       """
 
-  @id:okta.update.<case> @must @fault:<fault> @builds-on:okta.update.profile @builds-on:<base>
+  @id:okta.update.<case> @must
   Scenario Outline: A PUT changes <what>
     After this change in Okta, the application keeps the old value.
 
@@ -49,13 +49,12 @@ Feature: Okta: updating users
       """
 
     Examples:
-      | case       | what                           | change                                                                           | after                                           | fault                    | base              |
-      | email      | the email                      | {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]} | {"emails": [{"value": "${tag}-new@${domain}"}]} | put-merges-lists         |                   |
-      | title      | an attribute that had no value | {"title": "engineer"}                                                            | {"title": "engineer"}                           | drops-title              |                   |
-      | department | an enterprise attribute        | {"${enterprise}": {"department": "sales"}}                                       | {"${enterprise}": {"department": "sales"}}      | put-cannot-add-extension | okta.update.title |
+      | case       | what                           | change                                                                           | after                                           |
+      | email      | the email                      | {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]} | {"emails": [{"value": "${tag}-new@${domain}"}]} |
+      | title      | an attribute that had no value | {"title": "engineer"}                                                            | {"title": "engineer"}                           |
+      | department | an enterprise attribute        | {"${enterprise}": {"department": "sales"}}                                       | {"${enterprise}": {"department": "sales"}}      |
 
-  @id:okta.update.user-name @must @source:protocol @source:guide @fault:put-ignores-user-name @fault:filter-sees-first-name
-  @builds-on:okta.update.profile @builds-on:okta.match.user-name
+  @id:okta.update.user-name @must @source:protocol @source:guide
   Scenario: A user keeps their id under a new userName, and the old name finds nobody
     Someone whose sign-in name changes is locked out, or the next holder of the old name gets their account.
 
@@ -71,7 +70,7 @@ Feature: Okta: updating users
     Then if it succeeded, there are no results
 
   # An application may have its own list of roles, and refuse these.
-  @id:okta.update.roles @should @source:report-roles @fault:updates-keep-roles @builds-on:okta.update.profile
+  @id:okta.update.roles @should @source:report-roles
   Scenario: A PUT changes the roles
     Someone whose administrator role is withdrawn keeps it.
 
@@ -91,7 +90,7 @@ Feature: Okta: updating users
       """
 
   # SCIM cannot show whether the new password works.
-  @id:okta.password.<dialect> @must @dialect:<dialect> @needs:change-password @fault:password-refused @fault:password-change-deactivates @builds-on:<base>
+  @id:okta.password.<dialect> @must @dialect:<dialect> @needs:change-password
   Scenario Outline: A synced password is accepted, and changes nothing else
     People whose password changes in Okta cannot sign in to the application.
 
@@ -104,6 +103,6 @@ Feature: Okta: updating users
     And reading "ada" back shows no change
 
     Examples:
-      | dialect   | send           | body                                                      | base                      |
-      | catalogue | patch "ada"    | [{"op": "replace", "value": {"password": "${password}"}}] | okta.deactivate.catalogue |
-      | wizard    | put "ada" back | {"password": "${password}"}                               | okta.update.profile       |
+      | dialect   | send           | body                                                      |
+      | catalogue | patch "ada"    | [{"op": "replace", "value": {"password": "${password}"}}] |
+      | wizard    | put "ada" back | {"password": "${password}"}                               |

@@ -3,7 +3,7 @@ Feature: Okta: deactivating and reactivating users
 
   Okta never deletes a user. Catalogue integrations set active by PATCH, and wizard integrations by PUT.
 
-  @id:okta.deactivate.<dialect> @must @dialect:<dialect> @fault:<fault> @fault:inactive-user-is-404 @builds-on:<base>
+  @id:okta.deactivate.<dialect> @must @dialect:<dialect>
   Scenario Outline: <how> deactivates a user, who can still be read
     Leavers keep their access, or their account vanishes and cannot be restored.
 
@@ -20,11 +20,11 @@ Feature: Okta: deactivating and reactivating users
     And if the status is 200, the response shows "active" as false
 
     Examples:
-      | dialect   | how                    | send           | off                                             | fault                                                                                                 | base                |
-      | catalogue | A PATCH without a path | patch "ada"    | [{"op": "replace", "value": {"active": false}}] | patch-pathless-ignores-active patch-needs-path patch-pathless-replaces-resource user-patch-not-routed |                     |
-      | wizard    | A PUT                  | put "ada" back | {"active": false}                               | put-ignores-active                                                                                    | okta.update.profile |
+      | dialect   | how                    | send           | off                                             |
+      | catalogue | A PATCH without a path | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
+      | wizard    | A PUT                  | put "ada" back | {"active": false}                               |
 
-  @id:okta.inactive.found.<dialect> @must @dialect:<dialect> @fault:hides-inactive-users @builds-on:okta.deactivate.<dialect> @builds-on:okta.match.user-name
+  @id:okta.inactive.found.<dialect> @must @dialect:<dialect>
   Scenario Outline: An inactive user is found by userName
     Someone who comes back is not recognised, and creating them again fails as a duplicate.
 
@@ -43,7 +43,7 @@ Feature: Okta: deactivating and reactivating users
       | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
       | wizard    | put "ada" back | {"active": false}                               |
 
-  @id:okta.reactivate.<dialect> @must @source:protocol @source:guide @dialect:<dialect> @fault:<fault> @builds-on:okta.deactivate.<dialect>
+  @id:okta.reactivate.<dialect> @must @source:protocol @source:guide @dialect:<dialect>
   Scenario Outline: An inactive user is reactivated
     People who come back stay locked out.
 
@@ -63,11 +63,11 @@ Feature: Okta: deactivating and reactivating users
       """
 
     Examples:
-      | dialect   | send           | off                                             | on                                             | fault                   |
-      | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] | [{"op": "replace", "value": {"active": true}}] | patch-cannot-reactivate |
-      | wizard    | put "ada" back | {"active": false}                               | {"active": true}                               | put-cannot-reactivate   |
+      | dialect   | send           | off                                             | on                                             |
+      | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] | [{"op": "replace", "value": {"active": true}}] |
+      | wizard    | put "ada" back | {"active": false}                               | {"active": true}                               |
 
-  @id:okta.inactive.update.<dialect> @must @dialect:<dialect> @fault:put-reactivates @builds-on:okta.deactivate.<dialect> @builds-on:okta.update.profile
+  @id:okta.inactive.update.<dialect> @must @dialect:<dialect>
   Scenario Outline: An update leaves an inactive user inactive
     Leavers get their access back with the next change to their profile.
 
@@ -91,8 +91,7 @@ Feature: Okta: deactivating and reactivating users
       | wizard    | put "ada" back | {"active": false}                               |
 
   # RFC 7643 §3.1 leaves the uniqueness of externalId to the client. Reviving the old account passes too.
-  @id:okta.inactive.external-id.catalogue @should @source:report-rehire @dialect:catalogue @fault:external-id-must-be-unique
-  @builds-on:okta.deactivate.catalogue
+  @id:okta.inactive.external-id.catalogue @should @source:report-rehire @dialect:catalogue
   Scenario: Someone who comes back under a new userName can be created
     The person is stuck: Okta finds nobody by the new name, and its create collides with the inactive account.
 

@@ -1,7 +1,7 @@
 @source:protocol @needs:groups
 Feature: Okta: pushing groups
 
-  @id:okta.group.create @must @fault:group-needs-members @fault:group-create-crashes @builds-on:okta.response.created-body
+  @id:okta.group.create @must
   Scenario: A group is created with an empty list of members, and sent back
     No group can be pushed.
 
@@ -13,7 +13,7 @@ Feature: Okta: pushing groups
       {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
       """
 
-  @id:okta.group.match @must @fault:filter-eq-matches-prefix @fault:group-lookup-flickers @builds-on:okta.response.list-schema @builds-on:okta.match.user-name
+  @id:okta.group.match @must
   Scenario: A group is found by its displayName, every time
     Okta pushes a second copy of a group, or links to the wrong one and overwrites its members.
 
@@ -32,7 +32,7 @@ Feature: Okta: pushing groups
     And I filter groups by displayName eq "${ops.displayName}"
     Then the results are exactly "ops"
 
-  @id:okta.group.rename.<dialect> @must @dialect:<dialect> @fault:<fault> @builds-on:<base>
+  @id:okta.group.rename.<dialect> @must @dialect:<dialect>
   Scenario Outline: A group is renamed by <how>
     The group keeps its old name. If the request is refused, so is every push of its members.
 
@@ -48,11 +48,11 @@ Feature: Okta: pushing groups
       """
 
     Examples:
-      | dialect   | how                         | send    | body                                                                                | fault                                                                   | base                      |
-      | catalogue | a PATCH that repeats its id | patch   | [{"op": "replace", "value": {"id": "${ops.id}", "displayName": "${tag}-platform"}}] | patch-ignores-group-name patch-refuses-echoed-id group-patch-not-routed | okta.deactivate.catalogue |
-      | wizard    | a PUT                       | replace | {"displayName": "${tag}-platform"}                                                  | put-ignores-group-name put-not-allowed                                  |                           |
+      | dialect   | how                         | send    | body                                                                                |
+      | catalogue | a PATCH that repeats its id | patch   | [{"op": "replace", "value": {"id": "${ops.id}", "displayName": "${tag}-platform"}}] |
+      | wizard    | a PUT                       | replace | {"displayName": "${tag}-platform"}                                                  |
 
-  @id:okta.group.same-name.catalogue @must @dialect:catalogue @fault:rename-conflicts-with-itself @builds-on:okta.group.rename.catalogue
+  @id:okta.group.same-name.catalogue @must @dialect:catalogue
   Scenario: A group can be renamed to the name that it has
     No change of members gets through, because Okta sends this request with each one.
 
@@ -64,7 +64,7 @@ Feature: Okta: pushing groups
     Then the status is 200 or 204
     And reading "ops" back shows no change
 
-  @id:okta.group.delete @must @fault:delete-does-nothing @builds-on:okta.read.unknown-user
+  @id:okta.group.delete @must
   Scenario: A deleted group is gone
     A group that the customer unlinks and deletes goes on granting access.
 

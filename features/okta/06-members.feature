@@ -1,7 +1,7 @@
 @source:protocol @needs:groups
 Feature: Okta: group members
 
-  @id:okta.members.add.<dialect> @must @dialect:<dialect> @fault:member-display-refused @fault:<fault> @builds-on:okta.group.rename.<dialect>
+  @id:okta.members.add.<dialect> @must @dialect:<dialect>
   Scenario Outline: Members with a value and a display join an empty group
     Pushed groups stay empty, so nobody gets the access that they grant.
 
@@ -15,11 +15,11 @@ Feature: Okta: group members
     And reading "ops" back shows exactly the members "ada" and "ben"
 
     Examples:
-      | dialect   | send    | before                                     | after | fault                                                                                               |
-      | catalogue | patch   | [{"op": "add", "path": "members", "value": | }]    | member-add-crashes patch-add-takes-first-value patch-member-needs-type patch-rejects-lower-case-add |
-      | wizard    | replace | {"members":                                | }     | put-members-show-only-on-user                                                                       |
+      | dialect   | send    | before                                     | after |
+      | catalogue | patch   | [{"op": "add", "path": "members", "value": | }]    |
+      | wizard    | replace | {"members":                                | }     |
 
-  @dialect:catalogue @builds-on:okta.members.add.catalogue
+  @dialect:catalogue
   Rule: Catalogue integrations send PATCH
 
     Background:
@@ -31,7 +31,7 @@ Feature: Okta: group members
         """
       And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @id:okta.members.<case>.catalogue @must @fault:<fault> @builds-on:<base>
+    @id:okta.members.<case>.catalogue @must
     Scenario Outline: <title>
       People keep access that was taken from them, or others in the group lose theirs.
 
@@ -43,21 +43,21 @@ Feature: Okta: group members
       And reading "ops" back shows <members>
 
       Examples:
-        | case        | title                                                   | operations                                                                                                                                                   | members                                   | fault                                                    | base                                                               |
-        | add-another | Adding a member keeps the others                        | {"op": "add", "path": "members", "value": [{"value": "${cy.id}", "display": "${cy.userName}"}]}                                                              | exactly the members "ada", "ben" and "cy" | patch-add-replaces                                       |                                                                    |
-        | remove      | Removing one member by filter leaves the others         | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}                                                                                                  | exactly the member "ben"                  | patch-remove-ignores-filter member-filter-removes-nobody |                                                                    |
-        | swap        | One request removes a member and adds another           | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}, {"op": "add", "path": "members", "value": [{"value": "${cy.id}", "display": "${cy.userName}"}]} | exactly the members "ben" and "cy"        | patch-stops-after-first-operation                        | okta.members.remove.catalogue okta.members.add-another.catalogue   |
-        | remove-all  | Removing each member empties the group                  | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}, {"op": "remove", "path": "members[value eq \"${ben.id}\"]"}                                     | no members                                | patch-keeps-last-value                                   | okta.members.swap.catalogue                                        |
-        | full-push   | A full push leaves only those listed                    | {"op": "replace", "path": "members", "value": [{"value": "${ben.id}", "display": "${ben.userName}"}, {"value": "${cy.id}", "display": "${cy.userName}"}]}    | exactly the members "ben" and "cy"        | patch-replace-appends patch-rejects-replacing-members    |                                                                    |
-        | empty-push  | A full push of nobody empties the group                 | {"op": "replace", "path": "members", "value": []}                                                                                                            | no members                                | patch-skips-empty-list                                   | okta.members.full-push.catalogue okta.members.remove-all.catalogue |
-        | rename      | The rename that comes with every push keeps the members | {"op": "replace", "value": {"id": "${ops.id}", "displayName": "${ops.displayName}"}}                                                                         | exactly the members "ada" and "ben"       | patch-replace-empties-group                              | okta.group.same-name.catalogue okta.deactivate.catalogue           |
+        | case        | title                                                   | operations                                                                                                                                                   | members                                   |
+        | add-another | Adding a member keeps the others                        | {"op": "add", "path": "members", "value": [{"value": "${cy.id}", "display": "${cy.userName}"}]}                                                              | exactly the members "ada", "ben" and "cy" |
+        | remove      | Removing one member by filter leaves the others         | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}                                                                                                  | exactly the member "ben"                  |
+        | swap        | One request removes a member and adds another           | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}, {"op": "add", "path": "members", "value": [{"value": "${cy.id}", "display": "${cy.userName}"}]} | exactly the members "ben" and "cy"        |
+        | remove-all  | Removing each member empties the group                  | {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}, {"op": "remove", "path": "members[value eq \"${ben.id}\"]"}                                     | no members                                |
+        | full-push   | A full push leaves only those listed                    | {"op": "replace", "path": "members", "value": [{"value": "${ben.id}", "display": "${ben.userName}"}, {"value": "${cy.id}", "display": "${cy.userName}"}]}    | exactly the members "ben" and "cy"        |
+        | empty-push  | A full push of nobody empties the group                 | {"op": "replace", "path": "members", "value": []}                                                                                                            | no members                                |
+        | rename      | The rename that comes with every push keeps the members | {"op": "replace", "value": {"id": "${ops.id}", "displayName": "${ops.displayName}"}}                                                                         | exactly the members "ada" and "ben"       |
 
       @should @source:protocol @rfc7644:3.5.2.1
       Examples:
-        | case      | title                                 | operations                                                                                        | members                             | fault                        | base                               |
-        | add-again | Adding a member again changes nothing | {"op": "add", "path": "members", "value": [{"value": "${ada.id}", "display": "${ada.userName}"}]} | exactly the members "ada" and "ben" | patch-add-existing-conflicts | okta.members.add-another.catalogue |
+        | case      | title                                 | operations                                                                                        | members                             |
+        | add-again | Adding a member again changes nothing | {"op": "add", "path": "members", "value": [{"value": "${ada.id}", "display": "${ada.userName}"}]} | exactly the members "ada" and "ben" |
 
-    @id:okta.members.remove-absent.catalogue @should @source:protocol @rfc7644:3.5.2.2 @fault:absent-member-crashes @builds-on:okta.members.remove.catalogue
+    @id:okta.members.remove-absent.catalogue @should @source:protocol @rfc7644:3.5.2.2
     Scenario: Removing someone who is no member does no harm
       A retried push fails for good, or throws others out of the group.
 
@@ -68,7 +68,7 @@ Feature: Okta: group members
       Then the status is 200, 204 or 400
       And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @id:okta.members.user-agrees.catalogue @should @source:report-stale-groups @fault:user-groups-only-grow @builds-on:okta.members.remove.catalogue
+    @id:okta.members.user-agrees.catalogue @should @source:report-stale-groups
     Scenario: A removed member no longer shows the group
       The group looks right, and the person still has its access.
 
@@ -83,7 +83,7 @@ Feature: Okta: group members
         {"groups": {"#excludes": [{"value": "${ops.id}"}]}}
         """
 
-  @dialect:wizard @builds-on:okta.members.add.wizard
+  @dialect:wizard
   Rule: Wizard integrations PUT the whole group
 
     Background:
@@ -95,7 +95,7 @@ Feature: Okta: group members
         """
       And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @id:okta.members.<case>.wizard @must @fault:<fault> @builds-on:<base>
+    @id:okta.members.<case>.wizard @must
     Scenario Outline: <title>
       People keep access that was taken from them, or others in the group lose theirs.
 
@@ -107,12 +107,12 @@ Feature: Okta: group members
       And reading "ops" back shows <members>
 
       Examples:
-        | case       | title                                                   | change                                                                                                                  | members                             | fault                                             | base                                              |
-        | swap       | A PUT leaves only the members that it lists             | {"members": [{"value": "${ben.id}", "display": "${ben.userName}"}, {"value": "${cy.id}", "display": "${cy.userName}"}]} | exactly the members "ben" and "cy"  | put-only-adds-members put-calls-members-immutable |                                                   |
-        | empty-push | A PUT with no members empties the group                 | {"members": []}                                                                                                         | no members                          | put-ignores-empty-arrays                          | okta.members.swap.wizard                          |
-        | rename     | A PUT with a new name keeps the members that it repeats | {"displayName": "${tag}-platform"}                                                                                      | exactly the members "ada" and "ben" | rename-empties-group                              | okta.group.rename.wizard okta.members.swap.wizard |
+        | case       | title                                                   | change                                                                                                                  | members                             |
+        | swap       | A PUT leaves only the members that it lists             | {"members": [{"value": "${ben.id}", "display": "${ben.userName}"}, {"value": "${cy.id}", "display": "${cy.userName}"}]} | exactly the members "ben" and "cy"  |
+        | empty-push | A PUT with no members empties the group                 | {"members": []}                                                                                                         | no members                          |
+        | rename     | A PUT with a new name keeps the members that it repeats | {"displayName": "${tag}-platform"}                                                                                      | exactly the members "ada" and "ben" |
 
-    @id:okta.members.user-agrees.wizard @should @source:report-stale-groups @fault:user-groups-only-grow @builds-on:okta.members.swap.wizard
+    @id:okta.members.user-agrees.wizard @should @source:report-stale-groups
     Scenario: Users show the group as the PUT left it
       The group looks right, and the wrong people have its access.
 
@@ -133,8 +133,7 @@ Feature: Okta: group members
 
   Rule: A push changes nothing but membership
 
-    @id:okta.members.keep-roles.catalogue @should @source:report-roles @dialect:catalogue @fault:group-rename-resets-roles
-    @builds-on:okta.members.add.catalogue @builds-on:okta.group.same-name.catalogue
+    @id:okta.members.keep-roles.catalogue @should @source:report-roles @dialect:catalogue
     Scenario: The rename that comes with every push leaves the members' roles alone
       Administrators are demoted whenever anyone joins or leaves one of their groups.
 

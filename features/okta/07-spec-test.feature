@@ -4,7 +4,7 @@ Feature: Okta: the spec test for the catalogue
   What Okta's spec test asks beyond provisioning itself. An integration must pass it to be listed.
 
   # Okta's reference also accepts 404 here, and okta.match.nobody with it.
-  @id:okta.spec-test.empty-list @fault:no-match-is-404 @builds-on:okta.match.nobody
+  @id:okta.spec-test.empty-list
   Scenario: A query that finds nobody gives 200 and a total of 0
     Provisioning works, but the integration fails Okta's spec test.
 
@@ -13,7 +13,7 @@ Feature: Okta: the spec test for the catalogue
     And the response shows "totalResults" as 0
 
   # The spec test looks at whoever is listed first. This looks at a user of its own.
-  @id:okta.spec-test.listed-attributes @fault:lists-show-summaries @builds-on:okta.match.user-name @builds-on:okta.create.base-attributes
+  @id:okta.spec-test.listed-attributes
   Scenario: A listed user has a name, an email and active
     The integration fails Okta's spec test, and imported users are incomplete.
 
@@ -21,7 +21,7 @@ Feature: Okta: the spec test for the catalogue
     When I filter users by userName eq "${ada.userName}"
     Then the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present", "familyName": "#present"}, "emails": "#present", "active": true}]
 
-  @id:okta.spec-test.content-type-on-get @fault:get-with-content-type-refused @builds-on:okta.connection.users @builds-on:okta.create.charset
+  @id:okta.spec-test.content-type-on-get
   Scenario: A GET may carry a Content-Type and no body
     The integration fails Okta's spec test at its first request.
 
@@ -30,7 +30,7 @@ Feature: Okta: the spec test for the catalogue
     And I list users with "count=1&startIndex=1"
     Then the status is 200
 
-  @id:okta.spec-test.plain-json @fault:content-type-json-refused @builds-on:okta.create.user
+  @id:okta.spec-test.plain-json
   Scenario: A user is created from application/json, without externalId or groups
     The integration fails Okta's spec test.
 
@@ -39,7 +39,7 @@ Feature: Okta: the spec test for the catalogue
     And I create a user "ada" without "externalId", "groups" and "locale"
     Then the status is 201
 
-  @id:okta.spec-test.capitals-in-filter @fault:capitals-in-filter-refused @builds-on:okta.match.user-name @builds-on:okta.spec-test.empty-list
+  @id:okta.spec-test.capitals-in-filter
   Scenario: A query with a userName in capitals is answered
     The integration fails Okta's spec test.
 
@@ -48,7 +48,7 @@ Feature: Okta: the spec test for the catalogue
     Then the status is 200
 
   # The spec test's ids are long numbers, whatever the server's own look like. It takes status as a string or a number.
-  @id:okta.spec-test.not-found @fault:errors-lack-detail @fault:numeric-id-crashes @builds-on:okta.read.unknown-user @builds-on:okta.response.json-body
+  @id:okta.spec-test.not-found
   Scenario: An id of another shape gives 404, as a SCIM error with a detail
     The integration fails Okta's spec test, and Okta has no reason to show the customer.
 
@@ -59,7 +59,7 @@ Feature: Okta: the spec test for the catalogue
       {"schemas": {"#includes": ["urn:ietf:params:scim:api:messages:2.0:Error"]}, "status": {"#any": ["404", 404]}, "detail": "#present"}
       """
 
-  @id:okta.spec-test.unauthorized @fault:unauthenticated-is-plain-text @fault:wrong-token-is-403 @builds-on:okta.connection.wrong-token @builds-on:okta.spec-test.not-found
+  @id:okta.spec-test.unauthorized
   Scenario: A wrong token gives 401, as a SCIM error with a detail
     The integration fails Okta's spec test, and a customer with a wrong token is not told why.
 

@@ -4,8 +4,7 @@ Feature: Okta: whole stories
   Each story sends its requests in Okta's order. It finds what the single behaviours cannot:
   faults that need an earlier request to show.
 
-  @id:okta.story.joiner @fault:lookup-miss-is-cached
-  @builds-on:okta.match.user-name @builds-on:okta.create.placeholder-password @builds-on:okta.update.profile
+  @id:okta.story.joiner
   Scenario: A joiner is looked up, created, found and brought up to date
     A new employee gets no account, or Okta loses track of it.
 
@@ -30,8 +29,7 @@ Feature: Okta: whole stories
       """
 
   # The user's PUT sends back the groups that the read showed.
-  @id:okta.story.mover.<dialect> @dialect:<dialect> @needs:groups @fault:leaving-one-group-leaves-all @fault:user-put-drops-memberships @fault:put-refuses-echoed-groups
-  @builds-on:okta.update.user-name @builds-on:okta.members.add.<dialect> @builds-on:<base>
+  @id:okta.story.mover.<dialect> @dialect:<dialect> @needs:groups
   Scenario Outline: A mover changes name and team, and stays in their other groups
     Someone who changes name or team loses access that they should keep, or keeps the old team's.
 
@@ -63,12 +61,11 @@ Feature: Okta: whole stories
     And reading "research" back shows no members
 
     Examples:
-      | dialect   | send    | join                                                                                                | leave                                                         | base                                                            |
-      | catalogue | patch   | [{"op": "add", "path": "members", "value": [{"value": "${ada.id}", "display": "${ada.userName}"}]}] | [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}] | okta.members.remove-all.catalogue okta.members.remove.catalogue |
-      | wizard    | replace | {"members": [{"value": "${ada.id}", "display": "${ada.userName}"}]}                                 | {"members": []}                                               | okta.members.empty-push.wizard                                  |
+      | dialect   | send    | join                                                                                                | leave                                                         |
+      | catalogue | patch   | [{"op": "add", "path": "members", "value": [{"value": "${ada.id}", "display": "${ada.userName}"}]}] | [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}] |
+      | wizard    | replace | {"members": [{"value": "${ada.id}", "display": "${ada.userName}"}]}                                 | {"members": []}                                               |
 
-  @id:okta.story.leaver.<dialect> @dialect:<dialect> @fault:second-disable-refused @builds-on:okta.deactivate.<dialect>
-  @builds-on:okta.inactive.update.<dialect> @builds-on:okta.response.id
+  @id:okta.story.leaver.<dialect> @dialect:<dialect>
   Scenario Outline: A leaver is deactivated, and again by a retry, and nobody else is
     Okta shows a failed task for a leaver, who may still have access.
 
@@ -94,8 +91,7 @@ Feature: Okta: whole stories
       | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
       | wizard    | put "ada" back | {"active": false}                               |
 
-  @id:okta.story.rehire.<dialect> @dialect:<dialect> @fault:reactivation-forgets-emails
-  @builds-on:okta.reactivate.<dialect> @builds-on:okta.inactive.found.<dialect> @builds-on:okta.update.profile @builds-on:okta.deactivate.<dialect>
+  @id:okta.story.rehire.<dialect> @dialect:<dialect>
   Scenario Outline: Someone who comes back is found, reactivated and given their new name
     Someone who is hired again stays locked out, or comes back with their old details.
 
@@ -127,10 +123,6 @@ Feature: Okta: whole stories
       | wizard    | put "ada" back | {"active": false}                               | {"active": true}                               |
 
   @id:okta.story.group.catalogue @dialect:catalogue @needs:groups
-  @fault:removed-member-cannot-rejoin @fault:inactive-member-cannot-be-removed @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members
-  @builds-on:okta.members.rename.catalogue @builds-on:okta.members.swap.catalogue @builds-on:okta.members.add-another.catalogue
-  @builds-on:okta.reactivate.catalogue @builds-on:okta.group.delete
-  @builds-on:okta.group.create @builds-on:okta.members.add.catalogue @builds-on:okta.deactivate.catalogue @builds-on:okta.response.id
   Scenario: A group is pushed, a leaver goes and comes back, and the group is unlinked
     A leaver stays in the group or cannot join it again, or unlinking the group fails or removes its people.
 
@@ -169,9 +161,6 @@ Feature: Okta: whole stories
     And reading "ben" back shows no change
 
   @id:okta.story.group.wizard @dialect:wizard @needs:groups
-  @fault:removed-member-cannot-rejoin @fault:inactive-member-cannot-be-removed @fault:full-group-cannot-be-deleted @fault:deleting-group-deletes-members
-  @builds-on:okta.members.swap.wizard @builds-on:okta.reactivate.wizard @builds-on:okta.group.delete
-  @builds-on:okta.group.create @builds-on:okta.members.add.wizard @builds-on:okta.deactivate.wizard @builds-on:okta.response.id
   Scenario: A group is pushed, a leaver goes and comes back, and the group is unlinked
     A leaver stays in the group or cannot join it again, or unlinking the group fails or removes its people.
 

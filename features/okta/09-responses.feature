@@ -3,7 +3,7 @@ Feature: Okta: what every response must keep
 
   Okta's own examples have other media types and a numeric status in errors, so neither is judged.
 
-  @id:okta.response.<rule> @must @fault:<fault>
+  @id:okta.response.<rule> @must
   Scenario Outline: <title>
     <impact>
 
@@ -13,16 +13,16 @@ Feature: Okta: what every response must keep
     Then every response keeps the rule "<rule>"
 
     Examples:
-      | rule         | title                                   | impact                                                            | fault                                           |
-      | created-body | A 201 holds the new resource            | Okta reports that it got an empty user, and the assignment fails. | create-has-no-body                              |
-      | list-schema  | A query is answered with a ListResponse | Okta cannot read the answer, so matching and imports fail.        | lookup-returns-bare-resource counts-are-strings |
+      | rule         | title                                   | impact                                                            |
+      | created-body | A 201 holds the new resource            | Okta reports that it got an empty user, and the assignment fails. |
+      | list-schema  | A query is answered with a ListResponse | Okta cannot read the answer, so matching and imports fail.        |
 
     @source:guide
     Examples:
-      | rule | title                               | impact                                                                              | fault         |
-      | id   | Every resource has an id of its own | Okta cannot tie the account to the person, so it can never update or deactivate it. | reads-lack-id |
+      | rule | title                               | impact                                                                              |
+      | id   | Every resource has an id of its own | Okta cannot tie the account to the person, so it can never update or deactivate it. |
 
-  @id:okta.response.<rule> @fault:<fault>
+  @id:okta.response.<rule>
   Scenario Outline: <title>
     <impact>
 
@@ -34,10 +34,10 @@ Feature: Okta: what every response must keep
 
     @must
     Examples:
-      | rule      | title                               | impact                                                          | fault           |
-      | json-body | Every body is JSON, errors included | Okta shows the customer a parsing error in place of the reason. | errors-are-html |
+      | rule      | title                               | impact                                                          |
+      | json-body | Every body is JSON, errors included | Okta shows the customer a parsing error in place of the reason. |
 
     @should @source:report-items-per-page
     Examples:
-      | rule           | title                                               | impact                                                 | fault                       |
-      | items-per-page | itemsPerPage is the number of resources in the page | Okta's review has turned an integration down for this. | items-per-page-echoes-count |
+      | rule           | title                                               | impact                                                 |
+      | items-per-page | itemsPerPage is the number of resources in the page | Okta's review has turned an integration down for this. |

@@ -2,7 +2,7 @@
 Feature: Okta: imports and large groups
 
   # An import has no filter. These few pages prove its steps on a tenant of any size.
-  @id:okta.scale.<type>-steps @quiet @fault:pages-hold-50 @fault:list-stops-at-100 @builds-on:okta.import.<type>-pages @builds-on:<base>
+  @id:okta.scale.<type>-steps @quiet
   Scenario Outline: Steps of 100 leave no gap between pages of <type>s
     An import misses <type>s, and Okta may take them for deleted.
 
@@ -20,12 +20,12 @@ Feature: Okta: imports and large groups
     Then the response shows "Resources" as {"#ordered": [{"id": "${first.99.id}"}, {"id": "${second.0.id}"}]}
 
     Examples:
-      | type  | number | second | base                  |
-      | user  | 205    | 100    |                       |
-      | group | 105    | 5      | okta.scale.user-steps |
+      | type  | number | second |
+      | user  | 205    | 100    |
+      | group | 105    | 5      |
 
   # The filter only keeps other people out. Okta does not need sw, so a server may decline it.
-  @id:okta.scale.whole-import @fault:order-changes-between-pages @builds-on:okta.scale.user-steps
+  @id:okta.scale.whole-import
   Scenario: An import in steps of 100 sees each of 205 users once
     An import misses users, and Okta may take them for deleted.
 
@@ -41,7 +41,7 @@ Feature: Okta: imports and large groups
     And I page through users 100 at a time in fixed steps
     Then the results include "crowd"
 
-  @id:okta.scale.large-group.<dialect> @dialect:<dialect> @needs:groups @fault:group-holds-200-members @fault:takes-100-members-at-once @builds-on:<base>
+  @id:okta.scale.large-group.<dialect> @dialect:<dialect> @needs:groups
   Scenario Outline: A full push of 205 members arrives whole
     Large groups cannot be pushed, or some of their people never get access.
 
@@ -55,6 +55,6 @@ Feature: Okta: imports and large groups
     And reading "all" back shows exactly the members "crowd"
 
     Examples:
-      | dialect   | send    | body                                                              | base                             |
-      | catalogue | patch   | [{"op": "replace", "path": "members", "value": ${crowd.members}}] | okta.members.full-push.catalogue |
-      | wizard    | replace | {"members": ${crowd.members}}                                     | okta.members.swap.wizard         |
+      | dialect   | send    | body                                                              |
+      | catalogue | patch   | [{"op": "replace", "path": "members", "value": ${crowd.members}}] |
+      | wizard    | replace | {"members": ${crowd.members}}                                     |

@@ -3,3 +3,4 @@
 - id: 7643-3-attributes-declared
   level: should
   text: The schemas that a resource names define the attributes that it holds.
+  covered-by: [rfc.response.declared-attributes]

@@ -1,10 +1,8 @@
-@builds-on:rfc.create.user
 Feature: RFC 7643 §2 Attribute names and values
 
   Rule: Attribute names are read in any letter case and any order
 
-    @id:rfc.value.names-in-any-case @must @rfc7643:2.1 @builds-on:rfc.user.display-name @covers:7643-2.1-names-ignore-case
-    @fault:body-names-are-case-sensitive
+    @id:rfc.value.names-in-any-case @must @rfc7643:2.1
     Scenario: A create may spell attribute names in another letter case
       When I create a user "ada" with:
         """json
@@ -17,7 +15,6 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
     @id:rfc.value.sub-attribute-names-in-any-case @must @rfc7643:2.1 @needs:User.emails
-    @builds-on:rfc.value.names-in-any-case,rfc.replace.emails @covers:7643-2.1-names-ignore-case @fault:sub-attribute-names-are-case-sensitive
     Scenario: A PUT may spell the names of sub-attributes in another letter case
       Given a user "ada"
       When I replace "ada" with:
@@ -31,8 +28,7 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
     # The first create shows that the server needs no further attributes.
-    @id:rfc.value.any-order @must @rfc7643:2.3.8 @covers:7643-2.3.8-order-irrelevant,7643-2.4-objects-are-complex
-    @fault:schemas-must-come-before-user-name
+    @id:rfc.value.any-order @must @rfc7643:2.3.8
     Scenario: The order of attributes and sub-attributes makes no difference
       When I create a user "ada" with exactly:
         """json
@@ -47,10 +43,10 @@ Feature: RFC 7643 §2 Attribute names and values
         """
       Then the request succeeds
 
-  @rfc7643:2.3.1 @covers:7643-2.3.1-unicode
+  @rfc7643:2.3.1
   Rule: A string holds any Unicode text
 
-    @id:rfc.value.<case> @must @builds-on:rfc.user.display-name,<base> @fault:<fault>
+    @id:rfc.value.<case> @must
     Scenario Outline: A name with <what> comes back as it was sent
       People's names are shown garbled, or they cannot be provisioned.
 
@@ -65,13 +61,13 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | case          | what                     | text               | base                | fault                |
-        | accents       | accented letters         | zoë müller-ibáñez  |                     | reads-body-as-latin1 |
-        | other-scripts | letters of other scripts | 山田 łucja мария نور | rfc.value.accents   | stores-latin1-only   |
-        | apostrophe    | an apostrophe            | siobhan o'neill    | rfc.value.ampersand | doubles-apostrophes  |
+        | case          | what                     | text               |
+        | accents       | accented letters         | zoë müller-ibáñez  |
+        | other-scripts | letters of other scripts | 山田 łucja мария نور |
+        | apostrophe    | an apostrophe            | siobhan o'neill    |
 
     # An attribute may demand a format, so a 400 is allowed; altering the text without a word is not.
-    @id:rfc.value.<case> @must @builds-on:rfc.user.display-name,<base> @fault:<fault>
+    @id:rfc.value.<case> @must
     Scenario Outline: Text with <what> is refused or kept as it was sent
       When I create a user "ada" with:
         """json
@@ -85,17 +81,17 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | case             | what                      | text                    | base                    | fault                    |
-        | emoji            | four-byte characters      | 𠮷田 🦉 ada                | rfc.value.other-scripts | cuts-text-at-emoji       |
-        | quotes           | quotation marks           | ada \\"the owl\\" quill | rfc.value.ampersand     | strips-quotes            |
-        | backslashes      | backslashes               | corp\\\\north\\\\ada    |                         | strips-backslashes       |
-        | plus-and-percent | plus and percent signs    | c++ 100%25 a%20b        |                         | url-decodes-values       |
-        | ampersand        | an ampersand and a < sign | r&d < ops               |                         | html-escapes-values      |
-        | digits           | nothing but digits        | 007                     |                         | trims-leading-zeros      |
-        | keyword          | nothing but the word null | null                    |                         | takes-null-text-for-null |
+        | case             | what                      | text                    |
+        | emoji            | four-byte characters      | 𠮷田 🦉 ada                |
+        | quotes           | quotation marks           | ada \\"the owl\\" quill |
+        | backslashes      | backslashes               | corp\\\\north\\\\ada    |
+        | plus-and-percent | plus and percent signs    | c++ 100%25 a%20b        |
+        | ampersand        | an ampersand and a < sign | r&d < ops               |
+        | digits           | nothing but digits        | 007                     |
+        | keyword          | nothing but the word null | null                    |
 
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-    @id:rfc.value.long-text @should @builds-on:rfc.user.display-name @fault:truncates-long-text
+    @id:rfc.value.long-text @should
     Scenario: A long name is refused or kept whole
       When I create a user "ada" with:
         """json
@@ -108,8 +104,7 @@ Feature: RFC 7643 §2 Attribute names and values
         {"displayName": {"#ignoring-case": "${ada.displayName}"}}
         """
 
-    @id:rfc.value.<type>-text-in-put @must @fault:put-strips-non-ascii
-    @builds-on:rfc.replace.<type>,rfc.value.accents,rfc.value.other-scripts,rfc.value.apostrophe,<base>
+    @id:rfc.value.<type>-text-in-put @must
     Scenario Outline: A PUT keeps accents, other scripts and an apostrophe in the name of a <type>
       Given a <type> "old"
       When I replace "old" with:
@@ -123,12 +118,11 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | type  | base                       |
-        | user  |                            |
-        | group | rfc.value.user-text-in-put |
+        | type  |
+        | user  |
+        | group |
 
-    @id:rfc.value.group-name @must @fault:html-escapes-values,url-decodes-values
-    @builds-on:rfc.create.group,rfc.value.quotes,rfc.value.plus-and-percent,rfc.value.ampersand
+    @id:rfc.value.group-name @must
     Scenario: A group's name with punctuation is refused or kept as it was sent
       The client does not find the group again, and creates another.
 
@@ -143,7 +137,7 @@ Feature: RFC 7643 §2 Attribute names and values
         {"displayName": {"#ignoring-case": "${ops.displayName}"}}
         """
 
-    @id:rfc.value.user-name-<case> @must @builds-on:<base> @fault:<fault>
+    @id:rfc.value.user-name-<case> @must
     Scenario Outline: A userName <what> is refused or kept as it was sent
       The client does not find the user again, and the person cannot sign in.
 
@@ -159,13 +153,13 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
       Examples:
-        | case        | what                               | text                 | base                                                                       | fault                      |
-        | punctuation | with an apostrophe and a plus sign | o'neill+hr@${domain} | rfc.value.apostrophe,rfc.value.plus-and-percent,rfc.value.user-name-handle | strips-plus-from-user-name |
-        | accents     | with accented letters              | zoë@${domain}        | rfc.value.accents,rfc.value.user-name-handle                               | reads-body-as-latin1       |
-        | handle      | that is not the user's address     | handle               |                                                                            | user-name-follows-email    |
+        | case        | what                               | text                 |
+        | punctuation | with an apostrophe and a plus sign | o'neill+hr@${domain} |
+        | accents     | with accented letters              | zoë@${domain}        |
+        | handle      | that is not the user's address     | handle               |
 
     # The first create shows that the server takes this text, and needs no further attributes.
-    @id:rfc.value.json-escapes @must @needs:User.displayName/mutability=readWrite @builds-on:rfc.value.accents,rfc.value.emoji @fault:keeps-unicode-escapes
+    @id:rfc.value.json-escapes @must @needs:User.displayName/mutability=readWrite
     Scenario: Characters that are written as JSON escapes are decoded
       Many JSON libraries escape everything but ASCII.
 

@@ -2,8 +2,7 @@
 @rfc7643:2.4
 Feature: RFC 7643 §2.4 Multi-valued attributes
 
-  @id:rfc.value.primary @must @builds-on:rfc.user.emails
-  @covers:7643-2.4-standard-sub-attributes,7643-2.4-primary-defaults-false @fault:first-value-is-primary,drops-primary
+  @id:rfc.value.primary @must
   Scenario: The value that was marked is primary, and one without the mark is not
     Mail and sign-in go to the wrong address.
 
@@ -21,8 +20,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       ]}
       """
 
-  @id:rfc.value.primary-moves @must @rfc7643:2.4 @rfc7644:3.5.1 @builds-on:rfc.value.primary,rfc.replace.emails
-  @covers:7643-2.4-one-primary,7644-3.5.1-values-replace @fault:put-keeps-known-entries
+  @id:rfc.value.primary-moves @must @rfc7643:2.4 @rfc7644:3.5.1
   Scenario: A PUT makes another value the primary one
     When I create a user "ada" with:
       """json
@@ -43,7 +41,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
 
   # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-  @id:rfc.value.two-of-one-type @should @builds-on:rfc.user.emails @covers:7643-2.4-array @fault:keeps-one-value-per-type
+  @id:rfc.value.two-of-one-type @should
   Scenario: Two values of one type are refused or both kept
     When I create a user "ada" with:
       """json
@@ -56,9 +54,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       {"emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}, {"value": {"#ignoring-case": "${tag}-lab@${domain}"}}]}
       """
 
-  @id:rfc.value.without-type @must @builds-on:rfc.user.emails @covers:7643-2.4-standard-sub-attributes,7643-2.2-default-optional
-  @builds-on:rfc.response.user-schema.emails-type
-  @fault:drops-values-without-type
+  @id:rfc.value.without-type @must
   Scenario: A value without type or primary is refused or kept
     When I create a user "ada" with:
       """json
@@ -72,7 +68,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
 
   # The server may refuse such a write, or repair it.
-  @id:rfc.response.single-primary @must @covers:7643-2.4-one-primary @fault:stores-two-primaries
+  @id:rfc.response.single-primary @must
   Scenario: At most one value of an attribute is primary
     Clients cannot tell which address to use.
 
@@ -88,7 +84,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
     Then every response keeps the rule "single-primary"
 
-  @id:rfc.response.distinct-values @should @covers:7643-2.4-no-duplicate-pairs @fault:stores-repeated-values
+  @id:rfc.response.distinct-values @should
   Scenario: No attribute holds the same type and value twice
     Given a user "ada"
     When I replace "ada" with:

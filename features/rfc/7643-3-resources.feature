@@ -1,9 +1,7 @@
 @rfc7643:3.1
 Feature: RFC 7643 §3 Schemas and common attributes
 
-  @id:rfc.response.schemas-attribute @must @rfc7643:3 @fault:schemas-omits-extensions,schemas-lists-core-twice,resources-lack-schemas
-  @covers:7643-2.1-schemas-stated,7643-3-schemas-required,7643-3-schemas-non-empty,7643-3-schemas-only-declared
-  @covers:7643-3-schemas-no-duplicates,7643-3.3-schemas-at-least-one,7643-3.3-base-schema-listed,7643-4.1-schema-uri,7643-4.2-schema-uri
+  @id:rfc.response.schemas-attribute @must @rfc7643:3
   Scenario: schemas names the core schema and each extension in use, once each
     Clients choose how to parse a resource by its schemas.
 
@@ -15,13 +13,13 @@ Feature: RFC 7643 §3 Schemas and common attributes
     Then every response keeps the rule "schemas-attribute"
 
   # Only a warning, since examples in RFC 7644 §3.4.2 leave it out.
-  @id:rfc.response.listed-schemas @should @rfc7643:3 @covers:7643-3-schemas-non-empty @fault:listed-resources-lack-schemas
+  @id:rfc.response.listed-schemas @should @rfc7643:3
   Scenario: A resource in a list has schemas too
     Given a user "ada"
     When I list users with "count=1"
     Then every response keeps the rule "listed-schemas"
 
-  @id:rfc.response.id @must @covers:7643-3.1-id-present,7643-3.1-id-no-bulk-id,7643-3.1-id-always-returned @fault:reads-lack-id
+  @id:rfc.response.id @must
   Scenario: Every resource has an id, whatever attributes are asked for
     Given a user "ada"
     When I read "ada"
@@ -29,8 +27,7 @@ Feature: RFC 7643 §3 Schemas and common attributes
     Then every response keeps the rule "id"
 
   # An id without lower-case letters is its own upper case, and may be found.
-  @id:rfc.value.id-is-case-exact @must @rfc7643:3.1 @rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.id,rfc.filter.eq
-  @covers:7643-3.1-id-case-exact @fault:ids-compare-in-any-case
+  @id:rfc.value.id-is-case-exact @must @rfc7643:3.1 @rfc7644:3.4.2.2 @needs:filter
   Scenario: An id in another letter case is another id
     Given a user "ada"
     When I filter users by id eq "${ada.id|upper}"
@@ -40,8 +37,7 @@ Feature: RFC 7643 §3 Schemas and common attributes
 
   Rule: externalId belongs to the client
 
-    @id:rfc.<type>.external-id @must @builds-on:rfc.create.<type>,<base> @fault:drops-external-id,lowercases-external-id
-    @covers:7643-3.1-external-id-read-write,7643-3.1-external-id-case-exact,7643-3-common-attributes-implied
+    @id:rfc.<type>.external-id @must
     Scenario Outline: A <type> keeps its externalId exactly
       Clients that match by externalId create a duplicate.
 
@@ -56,12 +52,11 @@ Feature: RFC 7643 §3 Schemas and common attributes
         """
 
       Examples:
-        | type  | base                 |
-        | user  |                      |
-        | group | rfc.user.external-id |
+        | type  |
+        | user  |
+        | group |
 
-    @id:rfc.<type>.external-id-changes @must @rfc7643:3.1 @rfc7644:3.5.1 @builds-on:rfc.<type>.external-id,rfc.replace.<type>,<base>
-    @covers:7643-3.1-external-id-read-write @fault:put-ignores-external-id
+    @id:rfc.<type>.external-id-changes @must @rfc7643:3.1 @rfc7644:3.5.1
     Scenario Outline: A PUT changes the externalId of a <type>
       After a move to another directory, nothing matches any more.
 
@@ -80,13 +75,12 @@ Feature: RFC 7643 §3 Schemas and common attributes
         """
 
       Examples:
-        | type  | base                         |
-        | user  |                              |
-        | group | rfc.user.external-id-changes |
+        | type  |
+        | user  |
+        | group |
 
     # A server may declare an attribute required, and then refuse.
-    @id:rfc.<type>.no-external-id @must @builds-on:rfc.create.<type>,<base> @covers:7643-3.1-external-id-from-client
-    @fault:invents-external-id
+    @id:rfc.<type>.no-external-id @must
     Scenario Outline: The server makes up no externalId for a <type>
       When I create a <type> "new" without "externalId"
       Then the server may decline with 400
@@ -97,6 +91,6 @@ Feature: RFC 7643 §3 Schemas and common attributes
         """
 
       Examples:
-        | type  | base                    |
-        | user  |                         |
-        | group | rfc.user.no-external-id |
+        | type  |
+        | user  |
+        | group |

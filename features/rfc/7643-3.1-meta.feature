@@ -1,22 +1,19 @@
 @rfc7643:3.1
 Feature: RFC 7643 §3.1 meta
 
-  @id:rfc.response.meta @must @fault:no-meta,meta-times-lack-time,meta-type-is-plural
-  @covers:7643-3.1-id-and-meta-assigned,7643-3.1-meta-returned-by-default,7643-3.1-meta-resource-type,7644-3.3.1-resource-type-set
-  @covers:7643-3.1-meta-created,7643-2.3.5-xsd-format,7643-2.3.5-date-and-time,7643-2.3.5-json-string
+  @id:rfc.response.meta @must
   Scenario: meta gives a resource's type, its location and valid times
     Given a user "ada"
     When I read "ada"
     Then every response keeps the rule "meta"
 
-  @id:rfc.response.content-location @must @covers:7643-3.1-meta-location-matches-header @fault:content-location-names-endpoint
+  @id:rfc.response.content-location @must
   Scenario: A Content-Location header agrees with meta.location
     Given a user "ada"
     When I read "ada"
     Then every response keeps the rule "content-location"
 
-  @id:rfc.meta.<type>-location @must @builds-on:rfc.response.meta,rfc.read.<type>,<base>
-  @covers:7643-3.1-meta-location,7643-2.3.7-dereferences @fault:location-has-wrong-base
+  @id:rfc.meta.<type>-location @must
   Scenario Outline: A <type> can be read at its meta.location
     Given a <type> "new"
     When I send GET ${new.meta.location}
@@ -24,15 +21,13 @@ Feature: RFC 7643 §3.1 meta
     And the response shows "id" as "${new.id}"
 
     Examples:
-      | type  | base                   |
-      | user  |                        |
-      | group | rfc.meta.user-location |
+      | type  |
+      | user  |
+      | group |
 
-  @builds-on:rfc.create.user,rfc.response.meta
   Rule: created stays, and lastModified follows each change
 
-    @id:rfc.meta.new-<type> @must @builds-on:<base> @covers:7643-3.1-meta-last-modified-initial
-    @fault:last-modified-starts-later,last-modified-is-time-of-read
+    @id:rfc.meta.new-<type> @must
     Scenario Outline: Until a <type> is changed, lastModified equals created
       Given a <type> "new"
       When I wait for the clock to move on
@@ -41,11 +36,11 @@ Feature: RFC 7643 §3.1 meta
       Then the response shows "meta.lastModified" as {"#eq": "${created}"}
 
       Examples:
-        | type  | base              |
-        | user  |                   |
-        | group | rfc.meta.new-user |
+        | type  |
+        | user  |
+        | group |
 
-    @id:rfc.meta.created-is-creation @must @covers:7643-3.1-meta-created-fixed @fault:times-are-constant
+    @id:rfc.meta.created-is-creation @must
     Scenario: A user who is created later has a later meta.created
       Given a user "ada"
       When I wait for the clock to move on
@@ -55,7 +50,7 @@ Feature: RFC 7643 §3.1 meta
         {"meta": {"created": {"#gt": "${ada.meta.created}"}}}
         """
 
-    @id:rfc.meta.<type>-created-stays @must @builds-on:rfc.replace.<type>,<base> @covers:7643-3.1-meta-created-fixed @fault:put-resets-created
+    @id:rfc.meta.<type>-created-stays @must
     Scenario Outline: A PUT leaves the meta.created of a <type> alone
       Given a <type> "old"
       When I wait for the clock to move on
@@ -70,12 +65,11 @@ Feature: RFC 7643 §3.1 meta
         """
 
       Examples:
-        | type  | base                        |
-        | user  |                             |
-        | group | rfc.meta.user-created-stays |
+        | type  |
+        | user  |
+        | group |
 
-    @id:rfc.meta.last-modified @must @builds-on:rfc.replace.user,rfc.meta.created-is-creation
-    @covers:7643-3.1-meta-last-modified @fault:last-modified-never-moves
+    @id:rfc.meta.last-modified @must
     Scenario: A PUT moves a user's lastModified on
       Clients that ask for what has changed since their last visit miss the change.
 
@@ -90,8 +84,7 @@ Feature: RFC 7643 §3.1 meta
         {"meta": {"lastModified": {"#gt": "${ada.meta.lastModified}"}}}
         """
 
-    @id:rfc.meta.last-modified-by-members @must @builds-on:rfc.create.group-with-members,rfc.replace.members,rfc.meta.last-modified
-    @covers:7643-3.1-meta-last-modified @fault:members-leave-last-modified
+    @id:rfc.meta.last-modified-by-members @must
     Scenario: A new member moves a group's lastModified on
       Clients that ask for what has changed since their last visit miss the member.
 

@@ -1,8 +1,7 @@
 @rfc7643:4.1.1
 Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
-  @id:rfc.response.user-schema @must @rfc7643:4.1 @fault:active-is-text,single-email-is-no-array,name-is-text
-  @covers:7643-2.3-json-types,7643-2.3.2-literal,7643-2.3.8-object,7643-2.4-array,7643-3-core-at-top-level,7644-3.8-value-shapes
+  @id:rfc.response.user-schema @must @rfc7643:4.1
   Scenario: A user has a userName, and each attribute has its type
     Clients with typed models cannot parse the response.
 
@@ -10,10 +9,9 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
     Then every response keeps the rule "user-schema"
 
   # The server may refuse the write, or supply a name itself.
-  @builds-on:rfc.create.user,rfc.response.user-schema.username-missing,rfc.response.user-schema.username-empty
   Rule: Every user has a userName
 
-    @id:rfc.user.user-name-required @must @covers:7643-4.1.1-user-name-required @fault:user-name-is-optional
+    @id:rfc.user.user-name-required @must
     Scenario: No user is created without a userName
       When I create a user "nameless" without "userName"
       Then if it succeeded, reading "nameless" back shows:
@@ -21,8 +19,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userName": "#present"}
         """
 
-    @id:rfc.user.user-name-not-empty @must @builds-on:rfc.user.user-name-required @covers:7643-4.1.1-user-name-non-empty
-    @fault:user-name-is-optional
+    @id:rfc.user.user-name-not-empty @must
     Scenario: No user is created with an empty userName
       When I create a user "blank" with:
         """json
@@ -33,8 +30,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userName": "#present"}
         """
 
-    @id:rfc.user.user-name-stays @must @builds-on:rfc.user.user-name-required @covers:7643-4.1.1-user-name-required
-    @fault:user-name-is-optional
+    @id:rfc.user.user-name-stays @must
     Scenario: A PUT without a userName does not take it away
       Given a user "ada"
       When I replace "ada" without "userName"
@@ -43,10 +39,9 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userName": "#present"}
         """
 
-  @builds-on:rfc.create.user
   Rule: What /Schemas declares writable is kept
 
-    @id:rfc.user.display-name @must @covers:7643-4.1.1-display-name,7644-3.3-mutability-rules @fault:drops-display-name
+    @id:rfc.user.display-name @must
     Scenario: displayName is kept
       When I create a user "ada" with:
         """json
@@ -58,7 +53,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"displayName": {"#ignoring-case": "countess ada ${tag}"}}
         """
 
-    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user @covers:7643-4.1.1-<case> @fault:drops-<case>
+    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: <attribute> can be set and replaced
       When I create a user "ada" with:
         """json
@@ -84,7 +79,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         | title              | title             | Engineer      | Head of Research |
 
     # A server may know only some languages and zones.
-    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user @covers:7643-4.1.1-<case> @fault:drops-<case>
+    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: <attribute> can be set and replaced
       When I create a user "ada" with:
         """json
@@ -113,7 +108,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         | timezone           | timezone          | Europe/Berlin | America/New_York |
 
     # A server may hold userType to canonical values of its own.
-    @id:rfc.user.user-type @must @covers:7643-4.1.1-user-type @fault:drops-user-type
+    @id:rfc.user.user-type @must
     Scenario: userType is refused or kept
       When I create a user "ada" with:
         """json
@@ -126,8 +121,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userType": {"#ignoring-case": "Contractor"}}
         """
 
-    @id:rfc.user.profile-url @must @rfc7643:4.1.1 @rfc7643:2.3.7 @covers:7643-4.1.1-profile-url,7643-2.3.7-case-exact
-    @fault:drops-profile-url,lowercases-references
+    @id:rfc.user.profile-url @must @rfc7643:4.1.1 @rfc7643:2.3.7
     Scenario: profileUrl is kept, with the letter case of its path
       When I create a user "ada" with:
         """json
@@ -140,8 +134,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-    @id:rfc.user.weighted-languages @should @builds-on:rfc.user.preferred-language @covers:7643-4.1.1-preferred-language
-    @fault:refuses-language-lists
+    @id:rfc.user.weighted-languages @should
     Scenario: preferredLanguage takes a weighted list, as Accept-Language does
       When I create a user "ada" with:
         """json
@@ -153,7 +146,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"preferredLanguage": {"#regex": "(?i)^fr"}}
         """
 
-    @id:rfc.user.<case> @must @builds-on:rfc.response.user-schema.active-type @covers:7643-4.1.1-active @fault:<fault>
+    @id:rfc.user.<case> @must
     Scenario Outline: A user who is created with active <value> stays so
       <impact>
 
@@ -168,16 +161,14 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
       Examples:
-        | case     | value | fault                            | impact                                        |
-        | active   | true  | creates-users-inactive           | New people cannot sign in.                    |
-        | inactive | false | creates-users-active,omits-false | People get access before they should have it. |
+        | case     | value | impact                                        |
+        | active   | true  | New people cannot sign in.                    |
+        | inactive | false | People get access before they should have it. |
 
   # A server may return the parts, the formatted name, or both.
-  @builds-on:rfc.create.user
   Rule: A name has parts
 
-    @id:rfc.user.name @must @covers:7643-4.1.1-name-parts @fault:swaps-name-parts,splits-name-at-space
-    @builds-on:rfc.response.user-schema.name-type
+    @id:rfc.user.name @must
     Scenario: A given and a family name of two words each are kept
       When I create a user "ada" with:
         """json
@@ -192,7 +183,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         ]}}
         """
 
-    @id:rfc.user.further-name-parts @must @builds-on:rfc.user.name @covers:7643-4.1.1-name-parts @fault:drops-middle-name
+    @id:rfc.user.further-name-parts @must
     Scenario: A middle name and honorifics are kept
       When I create a user "ada" with:
         """json
@@ -207,8 +198,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         ]}}
         """
 
-    @id:rfc.user.name-changes @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.user.name,rfc.replace.user
-    @covers:7643-4.1.1-name-parts,7644-3.5.1-values-replace @fault:put-ignores-name
+    @id:rfc.user.name-changes @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario: A PUT changes the family name
       Given a user "ada"
       When I replace "ada" with:
@@ -221,8 +211,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"name": {"#any": [{"familyName": {"#ignoring-case": "lovelace"}}, {"familyName": null, "formatted": {"#regex": "(?i)lovelace"}}]}}
         """
 
-    @id:rfc.user.formatted-name @should @builds-on:rfc.user.name-changes @covers:7643-4.1.1-name-variants-agree
-    @fault:formatted-name-goes-stale
+    @id:rfc.user.formatted-name @should
     Scenario: The formatted name and the parts agree after both are replaced
       Given a user "ada"
       And I replace "ada" with:
@@ -242,8 +231,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   # A password policy is the server's own, so it may refuse any password.
   Rule: A password goes in and never comes out
 
-    @id:rfc.response.password-never-returned @must @fault:returns-password,returns-password-on-request,lists-password-hashes,error-quotes-password
-    @covers:7643-4.1.1-password-never-returned,7643-4.1.1-password-not-returnable
+    @id:rfc.response.password-never-returned @must
     Scenario: No response holds a password, in the clear or hashed
       Anyone who can read users, or a client's logs, gets their passwords.
 
@@ -265,8 +253,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
       Then every response keeps the rule "password-never-returned"
 
-    @id:rfc.user.password @must @rfc7643:4.1.1 @rfc7644:3.5.1 @needs:change-password @builds-on:rfc.replace.user
-    @covers:7643-4.1.1-password-settable,7644-3.5.1-write-only-replaced @fault:password-is-immutable
+    @id:rfc.user.password @must @rfc7643:4.1.1 @rfc7644:3.5.1 @needs:change-password
     Scenario: A password can be set and replaced
       When I create a user "ada" with:
         """json

@@ -1,9 +1,8 @@
-@rfc7643:4.1.2 @builds-on:rfc.create.user
+@rfc7643:4.1.2
 Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
   # RFC 7643 §2.3.1 lets a server refuse a type that is not among its own canonical values.
-  @id:rfc.user.emails @must @covers:7643-4.1.2-emails,7643-2.4-standard-sub-attributes @fault:keeps-first-email-only,drops-types
-  @builds-on:rfc.response.user-schema.emails-type
+  @id:rfc.user.emails @must
   Scenario: Work, home and other addresses are kept, each with its type
     When I create a user "ada" with:
       """json
@@ -24,8 +23,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       ]}
       """
 
-  @id:rfc.user.email-canonical @should @builds-on:rfc.user.emails @covers:7643-4.1.2-emails-canonical @fault:no-canonical-email
-  @builds-on:rfc.response.user-schema.emails-type
+  @id:rfc.user.email-canonical @should
   Scenario: An address comes back with its domain in lower case, as value or as display
     When I create a user "ada" with:
       """json
@@ -38,7 +36,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   # The server may write a number in another form.
-  @id:rfc.user.phone-numbers @must @builds-on:rfc.user.emails @covers:7643-4.1.2-phone-numbers @fault:drops-phone-numbers
+  @id:rfc.user.phone-numbers @must
   Scenario: Phone numbers are kept, each with its type
     When I create a user "ada" with:
       """json
@@ -53,7 +51,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       ]}
       """
 
-  @id:rfc.user.<attribute> @must @builds-on:rfc.user.emails @covers:7643-4.1.2-<attribute> @fault:drops-<attribute>
+  @id:rfc.user.<attribute> @must
   Scenario Outline: <attribute> are kept, each with its type
     When I create a user "ada" with:
       """json
@@ -75,8 +73,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       | photos    | https://${domain}/ada.png | photo   | https://${domain}/small.png | thumbnail |
 
   # The vocabulary is the server's, so it may refuse these values.
-  @id:rfc.user.<attribute> @must @rfc7643:4.1.2 @rfc7644:3.5.1 @builds-on:rfc.replace.user,rfc.replace.emails
-  @covers:7643-4.1.2-<attribute> @fault:drops-<attribute>,put-merges-lists
+  @id:rfc.user.<attribute> @must @rfc7643:4.1.2 @rfc7644:3.5.1
   Scenario Outline: <attribute> can be given and taken away
     People lack a right that they were given, or keep one that was taken away.
 
@@ -104,8 +101,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       | roles        |
       | entitlements |
 
-  @id:rfc.user.addresses @must @builds-on:rfc.user.emails @covers:7643-4.1.2-addresses @fault:drops-addresses,trims-leading-zeros
-  @builds-on:rfc.value.digits
+  @id:rfc.user.addresses @must
   Scenario: Postal addresses are kept with all their parts
     When I create a user "ada" with:
       """json
@@ -124,7 +120,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       }, {"type": {"#ignoring-case": "home"}, "locality": {"#ignoring-case": "york"}}]}
       """
 
-  @id:rfc.user.address-lines @must @builds-on:rfc.user.addresses @covers:7643-4.1.2-addresses @fault:keeps-first-line-only
+  @id:rfc.user.address-lines @must
   Scenario: A street address can span lines
     When I create a user "ada" with:
       """json
@@ -137,8 +133,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   # A self-signed certificate whose key was thrown away. Its length needs no padding, which a server could drop.
-  @id:rfc.user.certificates @must @rfc7643:4.1.2 @rfc7643:2.3.6 @fault:drops-certificates,lowercases-binary
-  @covers:7643-4.1.2-x509-base64,7643-2.3.6-base64,7643-2.3.6-case-exact
+  @id:rfc.user.certificates @must @rfc7643:4.1.2 @rfc7643:2.3.6
   Scenario: A certificate comes back byte for byte
     When I create a user "ada" with:
       """json

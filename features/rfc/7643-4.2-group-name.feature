@@ -1,7 +1,6 @@
 Feature: RFC 7643 §4.2 The name of a group
 
-  @id:rfc.value.long-group-name @must @rfc7643:2.3.1 @needs:groups @builds-on:rfc.value.long-text,rfc.create.group
-  @covers:7643-2.3.1-unicode @fault:truncates-group-name
+  @id:rfc.value.long-group-name @must @rfc7643:2.3.1 @needs:groups
   Scenario: A long name of a group is refused or kept whole
     The client does not find the group again, and creates another.
 

@@ -1,7 +1,7 @@
 @rfc7643:4.2
 Feature: RFC 7643 §4.2 Groups and their members
 
-  @id:rfc.response.group-schema @must @covers:7643-2.3-json-types,7643-2.4-objects-are-complex @fault:members-are-bare-ids
+  @id:rfc.response.group-schema @must
   Scenario: A group has a displayName, and each attribute has its type
     Clients with typed models cannot parse the response.
 
@@ -13,8 +13,7 @@ Feature: RFC 7643 §4.2 Groups and their members
     Then every response keeps the rule "group-schema"
 
   # The server may refuse the write, or supply a name itself.
-  @id:rfc.group.display-name-required @must @builds-on:rfc.create.group,rfc.response.group-schema.displayname-missing
-  @covers:7643-4.2-display-name-required @fault:group-name-is-optional
+  @id:rfc.group.display-name-required @must
   Scenario: No group is created without a displayName
     When I create a group "ops" with:
       """json
@@ -25,11 +24,9 @@ Feature: RFC 7643 §4.2 Groups and their members
       {"displayName": "#present"}
       """
 
-  @builds-on:rfc.create.group-with-members
   Rule: A member is a reference
 
-    @id:rfc.group.member-in-full @must @needs:Group.members.$ref,Group.members.type @builds-on:rfc.meta.user-location
-    @covers:7643-4.2-members-value-is-id,7643-2.4-standard-sub-attributes @fault:refuses-member-references
+    @id:rfc.group.member-in-full @must @needs:Group.members.$ref,Group.members.type
     Scenario: A member can be given with its $ref and type
       Given a user "ada"
       When I create a group "ops" with:
@@ -39,8 +36,7 @@ Feature: RFC 7643 §4.2 Groups and their members
       Then the request succeeds
       And reading "ops" back shows exactly the member "ada"
 
-    @id:rfc.group.member-reference @must @rfc7643:4.2 @rfc7643:2.3.7 @builds-on:rfc.meta.user-location @fault:member-ref-names-group,location-has-wrong-base
-    @covers:7643-4.2-members-ref,7643-2.3.7-uri,7643-2.3.7-relative-base,7643-2.3.7-http-addressable,7643-2.3.7-dereferences
+    @id:rfc.group.member-reference @must @rfc7643:4.2 @rfc7643:2.3.7
     Scenario: A member's $ref leads to that user
       Given a user "ada"
       And a group "ops" with the member "ada"
@@ -51,7 +47,7 @@ Feature: RFC 7643 §4.2 Groups and their members
       Then the status is 200
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.group.nested @should @covers:7643-4.2-nested-groups @fault:drops-nested-groups,nested-group-is-typed-user
+    @id:rfc.group.nested @should
     Scenario: A group as a member is refused, or shown as a group
       Given a group "inner"
       When I create a group "outer" with:
@@ -69,10 +65,10 @@ Feature: RFC 7643 §4.2 Groups and their members
         }]}
         """
 
-  @rfc7643:4.1.2 @needs:User.groups @builds-on:rfc.create.group-with-members
+  @rfc7643:4.1.2 @needs:User.groups
   Rule: A user's groups mirror the groups' members
 
-    @id:rfc.user.groups @should @covers:7643-4.1.2-groups-filled @fault:user-groups-stay-empty
+    @id:rfc.user.groups @should
     Scenario: A server that declares groups shows them on a member
       Clients that read memberships from the user see none.
 
@@ -88,9 +84,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         """
 
     # A server may add groups of its own, such as one for everybody.
-    @id:rfc.user.groups-by-id @must @fault:user-groups-hold-names,user-groups-ref-names-user,direct-groups-are-indirect
-    @fault:user-groups-hold-only-one
-    @covers:7643-4.1.2-groups,7643-4.1.2-groups-value-is-id,7643-4.1.2-groups-ref,7643-4.1.2-groups-types
+    @id:rfc.user.groups-by-id @must
     Scenario: groups names a member's groups by id, and no others
       Given a user "ada"
       And a group "ops" with the member "ada"
@@ -107,8 +101,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         }]}}
         """
 
-    @id:rfc.user.groups-follow-put @must @builds-on:rfc.user.groups-by-id,rfc.replace.no-members
-    @covers:7643-4.1.2-groups,7643-4.1.2-groups-direct-modifiable @fault:user-groups-only-grow
+    @id:rfc.user.groups-follow-put @must
     Scenario: A member whom a PUT removes no longer shows the group
       The group looks right, and the person keeps its access.
 
@@ -125,9 +118,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         {"groups": {"#excludes": [{"value": "${ops.id}"}]}}
         """
 
-    @id:rfc.user.groups-follow-delete @must @rfc7643:4.1.2 @rfc7644:3.6 @builds-on:rfc.user.groups-by-id,rfc.user.groups-follow-put,rfc.delete.group
-    @builds-on:rfc.delete.group-keeps-users
-    @covers:7643-4.1.2-groups @fault:user-groups-only-grow
+    @id:rfc.user.groups-follow-delete @must @rfc7643:4.1.2 @rfc7644:3.6
     Scenario: A deleted group is no longer among a user's groups
       People keep the access of a group that is gone.
 
@@ -141,7 +132,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         {"groups": {"#excludes": [{"value": "${ops.id}"}]}}
         """
 
-    @id:rfc.user.indirect-groups @must @builds-on:rfc.group.nested @covers:7643-4.1.2-groups-types @fault:indirect-groups-are-direct
+    @id:rfc.user.indirect-groups @must
     Scenario: A membership through a nested group is not called direct
       Given a user "ada"
       And a group "inner" with the member "ada"

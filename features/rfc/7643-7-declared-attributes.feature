@@ -4,13 +4,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
   # A server may refuse a made-up value, or offer a resource type only for reading.
 
   @id:rfc.attribute.<type>.<attribute>.patch @must @each:optional-attribute @rfc7643:7 @rfc7644:3.5.2 @needs:patch
-  @builds-on:rfc.patch.replace-attribute @builds-on:rfc.patch.remove-attribute @builds-on:rfc.patch.replace-all-values
-  @builds-on:rfc.patch.remove-all-values @builds-on:rfc.patch.replace-complex @builds-on:rfc.patch.remove-complex
-  @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.type.<type>.<schema>.values @builds-on:rfc.user.<plain>
-  @builds-on:rfc.enterprise.<plain> @builds-on:rfc.patch.add-extension-attribute @builds-on:rfc.attribute.<type>.<first>.patch
-  @builds-on:rfc.attribute.<type>.<like>.patch
-  @covers:7643-7-mutability-read-write @covers:7643-7-case-exact-preserved @covers:7644-3.5.2.3-replace-single-valued
-  @covers:7644-3.5.2.2-remove-single-valued @fault:patch-knows-few-attributes @fault:patch-cannot-remove-uncommon-attributes
   Scenario: <name> of a <type> can be set, replaced and removed
     An attribute that /Schemas offers for mapping does not follow the identity provider.
 
@@ -46,11 +39,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       """
 
   @id:rfc.attribute.<type>.<attribute>.patch-required @must @each:required-attribute @rfc7643:7 @rfc7644:3.5.2 @needs:patch
-  @builds-on:rfc.patch.replace-attribute @builds-on:rfc.patch.remove-required @builds-on:rfc.type.<type>.life-cycle
-  @builds-on:rfc.type.<type>.<schema>.values @builds-on:rfc.attribute.<type>.<attribute>.required
-  @builds-on:rfc.attribute.<type>.<first>.patch-required @builds-on:rfc.attribute.<type>.<like>.patch-required
-  @covers:7643-7-mutability-read-write @covers:7644-3.5.2.2-remove-required @fault:patch-knows-few-attributes
-  @fault:custom-required-not-enforced
   Scenario: <name> of a <type> can be replaced, but not removed
     When I create a <type> resource "it" with:
       """json
@@ -81,13 +69,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And reading "it" back shows no change
 
   @id:rfc.attribute.<type>.<attribute>.filter @must @each:filterable-attribute @rfc7644:3.4.2.2 @needs:filter
-  @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.type.<type>.<schema>.values
-  @builds-on:rfc.attribute.<type>.<attribute>.patch @builds-on:rfc.user.<plain> @builds-on:rfc.enterprise.<plain>
-  @builds-on:rfc.filter.eq @builds-on:rfc.filter.and @builds-on:rfc.filter.id @builds-on:rfc.filter.extension
-  @builds-on:rfc.filter.sub-attribute @builds-on:rfc.filter.multi-valued @builds-on:rfc.attribute.<type>.<first>.filter
-  @builds-on:rfc.attribute.<type>.<like>.filter
-  @covers:7643-7-case-exact-filters @covers:7644-3.4.2.2-eq @fault:filter-knows-few-attributes
-  @fault:filter-ignores-uncommon-attributes
   Scenario: A filter on <name> finds the <type> that has the value, and no other
     When I create a <type> resource "it" with:
       """json
@@ -103,9 +84,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And there are no results
 
   @id:rfc.attribute.<type>.<attribute>.case-exact @must @each:case-exact-attribute @needs:filter
-  @builds-on:rfc.attribute.<type>.<attribute>.filter @builds-on:rfc.filter.external-id-heeds-case
-  @builds-on:rfc.attribute.<type>.<first>.case-exact @builds-on:rfc.attribute.<type>.<like>.case-exact
-  @covers:7643-7-case-exact-filters @fault:custom-filters-ignore-case
   Scenario: A filter on <name> of a <type> heeds letter case, as declared
     When I create a <type> resource "it" with:
       """json
@@ -118,9 +96,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And there are no results
 
   @id:rfc.attribute.<type>.<attribute>.ignores-case @must @each:caseless-attribute @needs:filter
-  @builds-on:rfc.attribute.<type>.<attribute>.filter @builds-on:rfc.filter.eq-ignores-case
-  @builds-on:rfc.attribute.<type>.<first>.ignores-case @builds-on:rfc.attribute.<type>.<like>.ignores-case
-  @covers:7643-7-case-exact-filters @fault:uncommon-filters-heed-case
   Scenario: A filter on <name> of a <type> ignores letter case, as declared
     When I create a <type> resource "it" with:
       """json
@@ -133,9 +108,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And the results are exactly "it"
 
   @id:rfc.attribute.<type>.<attribute>.compare @must @each:number-attribute @rfc7644:3.4.2.2 @needs:filter
-  @builds-on:rfc.attribute.<type>.<attribute>.filter @builds-on:rfc.filter.gt @builds-on:rfc.filter.le
-  @builds-on:rfc.attribute.<type>.<first>.compare @builds-on:rfc.attribute.<type>.<like>.compare
-  @covers:7644-3.4.2.2-order-integers @fault:numbers-compared-as-text
   Scenario: A filter compares <name> of a <type> as a number
     When I create a <type> resource "it" with:
       """json
@@ -151,9 +123,6 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And there are no results
 
   @id:rfc.attribute.<type>.<attribute>.sort @must @each:number-attribute @rfc7644:3.4.2.3 @needs:filter @needs:sort
-  @builds-on:rfc.attribute.<type>.<attribute>.filter @builds-on:rfc.sort.users @builds-on:rfc.sort.extension
-  @builds-on:rfc.filter.or @builds-on:rfc.attribute.<type>.<first>.sort @builds-on:rfc.attribute.<type>.<like>.sort
-  @covers:7644-3.4.2.3-by-type @fault:numbers-sorted-as-text
   Scenario: <type> resources sort by <name> as a number
     When I create a <type> resource "ten" with:
       """json

@@ -4,7 +4,6 @@ Feature: RFC 7643 §7 Declared resource types and schemas
   # A server may refuse a made-up value, or offer a resource type only for reading.
 
   @id:rfc.response.declared-schema @must
-  @covers:7643-2.3-json-types @covers:7643-7-multi-valued-flag @fault:declares-wrong-plurality @fault:declares-wrong-type
   Scenario: Values keep the type, plurality and returned that /Schemas gives them
     Clients that map attributes from /Schemas cannot read the value.
 
@@ -13,13 +12,11 @@ Feature: RFC 7643 §7 Declared resource types and schemas
     Then every response keeps the rule "declared-schema"
 
   @id:rfc.response.declared-attributes @should
-  @covers:7643-3-attributes-declared @fault:returns-undeclared-attribute
   Scenario: A resource holds only attributes that /Schemas declares
     When I create a user "ada"
     Then every response keeps the rule "declared-attributes"
 
   @id:rfc.type.<type>.life-cycle @must @each:custom-type @rfc7643:3.2
-  @covers:7643-3.2-declared @covers:7643-3.1-defined-for-all @fault:custom-type-not-stored @fault:custom-type-survives-delete
   Scenario: A <type> can be created, read and deleted
     When I create a <type> resource "it"
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
@@ -30,8 +27,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
     And the request succeeds
     And "it" is gone
 
-  @id:rfc.type.<type>.external-id @must @each:custom-type @rfc7643:3.1 @builds-on:rfc.type.<type>.life-cycle
-  @covers:7643-3.1-defined-for-all @fault:custom-type-drops-external-id
+  @id:rfc.type.<type>.external-id @must @each:custom-type @rfc7643:3.1
   Scenario: A <type> keeps its externalId, as every resource does
     When I create a <type> resource "it" with:
       """json
@@ -44,8 +40,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       {"externalId": "${tag}-Ext"}
       """
 
-  @id:rfc.type.<type>.<schema>.published @must @each:extension @rfc7643:6 @builds-on:rfc.discovery.schema-listed.<type>
-  @covers:7643-6-extension-schema-resolves @fault:schemas-omit-custom-extension
+  @id:rfc.type.<type>.<schema>.published @must @each:extension @rfc7643:6
   Scenario: The <schema> extension of <type> is in /Schemas
     When I send GET /Schemas
     Then the request succeeds
@@ -54,10 +49,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       {"Resources": {"#includes": [{"id": {"#ignoring-case": "<urn>"}}]}}
       """
 
-  @id:rfc.type.<type>.<schema>.values @must @each:custom-schema @builds-on:rfc.type.<type>.life-cycle @builds-on:rfc.replace.user
-  @covers:7643-7-mutability-read-write @covers:7643-7-returned-default @covers:7643-7-case-exact-preserved
-  @covers:7643-2.3.3-number @covers:7643-2.3.4-whole-number @covers:7643-2.2-default-string @covers:7643-2.2-default-read-write
-  @fault:custom-decimals-truncated @fault:custom-text-lower-cased @fault:put-ignores-custom-attributes
+  @id:rfc.type.<type>.<schema>.values @must @each:custom-schema
   Scenario: The custom attributes in the <schema> schema of <type> are kept by POST and PUT
     An attribute that /Schemas offers for mapping is lost or altered.
 
@@ -83,8 +75,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       <otherShown>
       """
 
-  @id:rfc.type.<type>.<schema>.shared-values @should @each:shared-values @builds-on:rfc.type.<type>.life-cycle
-  @covers:7643-7-uniqueness-none @fault:custom-values-must-differ
+  @id:rfc.type.<type>.<schema>.shared-values @should @each:shared-values
   Scenario: Two <type> resources can share the <schema> values that are not declared unique
     When I create a <type> resource "it" with:
       """json

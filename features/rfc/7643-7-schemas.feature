@@ -4,27 +4,18 @@ Feature: RFC 7643 §7 Schema definitions
   Rule: Every schema is well formed
 
     @id:rfc.response.schema-schema @must
-    @covers:7643-7-schema-uri @covers:7643-7-required-attributes @covers:7643-7-id @covers:7643-7-attribute-name
-    @covers:7643-7-attribute-type @covers:7643-7-sub-attribute-definitions @covers:7643-7-required-flag
-    @covers:7643-7-canonical-values @covers:7643-7-case-exact-flag @covers:7643-7-mutability-values
-    @covers:7643-7-returned-values @covers:7643-7-uniqueness-values @covers:7643-7-reference-types @covers:7643-2.3-no-new-types
-    @fault:schema-has-unknown-type @fault:schema-flags-are-strings @fault:schema-has-unknown-mutability
     Scenario: A schema has its required attributes, and each characteristic has a defined value
       When I send GET /Schemas
       Then every response keeps the rule "schema-schema"
 
-    @id:rfc.discovery.schema-ids @must @covers:7643-7-id-is-uri @covers:7644-3.1-messages-not-discoverable
-    @fault:schemas-listed-by-name @fault:schema-listed-twice @fault:schemas-list-messages
+    @id:rfc.discovery.schema-ids @must
     Scenario: Each schema has a URI of its own, and none is a protocol message
       When I send GET /Schemas
       Then the response shows "Resources" as {"#distinct": ["id"]}
       And the response shows "Resources" as {"#where": [{"id": "#string"}, {"id": {"#regex": "^[A-Za-z][A-Za-z0-9+.-]*:"}}]}
       And the response shows "Resources" as {"#each": {"id": {"#not": {"#regex": "(?i)^urn:ietf:params:scim:api:"}}}}
 
-    @id:rfc.discovery.attribute-definitions @must @builds-on:rfc.response.schema-schema
-    @covers:7643-7-multi-valued-flag @covers:7643-1.2-simple-has-no-sub-attributes @covers:7643-8.7.2-sub-attribute-not-complex
-    @covers:7643-2.3.8-no-nesting
-    @fault:schema-omits-multi-valued @fault:schema-gives-strings-parts @fault:schema-nests-complex
+    @id:rfc.discovery.attribute-definitions @must
     Scenario: An attribute states its plurality, and has parts only if it is complex, one level deep
       Given I define "complex" as {"type": {"#ignoring-case": "complex"}}
       And I define "resource" as {"id": {"#not": {"#regex": "(?i):core:2\\.0:(Schema|ResourceType|ServiceProviderConfig)$"}}}
@@ -33,8 +24,7 @@ Feature: RFC 7643 §7 Schema definitions
       And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#where": [{"#not": ${complex}}, {"subAttributes": null}]}}]}
       And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"subAttributes": {"#excludes": [${complex}]}}}}]}
 
-    @id:rfc.discovery.attribute-names @must @rfc7643:2.1 @covers:7643-2.1-name-grammar @builds-on:rfc.response.schema-schema
-    @fault:schema-has-dotted-name
+    @id:rfc.discovery.attribute-names @must @rfc7643:2.1
     Scenario: A declared name is a letter and then letters, digits, hyphens, underscores or dollar signs
       No filter or PATCH path can name such an attribute.
 
@@ -42,10 +32,7 @@ Feature: RFC 7643 §7 Schema definitions
       When I send GET /Schemas
       Then the response shows "Resources" as {"#each": {"attributes": {"#each": {"name": ${name}, "subAttributes": {"#each": {"name": ${name}}}}}}}
 
-    @id:rfc.discovery.schema-conventions @should @builds-on:rfc.response.schema-schema
-    @covers:7643-7-complex-lists-sub-attributes @covers:7643-7-reference-types-only-on-references @covers:7643-10.2.1-urn-structure
-    @covers:7643-2.3.8-no-uniqueness @fault:schema-says-complex-is-unique
-    @fault:schema-omits-sub-attributes @fault:schema-gives-strings-reference-types @fault:schema-urn-outside-registry
+    @id:rfc.discovery.schema-conventions @should
     Scenario: Each characteristic stands where it applies, and a SCIM URN has the registered form
       When I send GET /Schemas
       Then the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"subAttributes": "#present"}]}}}
@@ -53,7 +40,7 @@ Feature: RFC 7643 §7 Schema definitions
       And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"referenceTypes": "#present"}, {"type": {"#ignoring-case": "reference"}}]}}}
       And the response shows "Resources" as {"#where": [{"id": {"#starts-with": "urn:ietf:params:scim:"}}, {"id": {"#regex": "(?i)^urn:ietf:params:scim:(schemas|api):."}}]}
 
-    @id:rfc.discovery.schema-meta @should @needs:groups @rfc7643:3.1 @covers:7643-8.7.2-schemas-and-meta @fault:schema-without-meta
+    @id:rfc.discovery.schema-meta @should @needs:groups @rfc7643:3.1
     Scenario: A schema has meta, as other resources do
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
       Then the server may decline with 404, 405 or 501
@@ -61,11 +48,10 @@ Feature: RFC 7643 §7 Schema definitions
 
   # A server may leave attributes out, and be stricter than §8.7.1, which is only an example. These
   # are the characteristics that the prose of §4 fixes. What is not stated has its default (§2.2).
-  @should @covers:7643-7-standard-characteristics @builds-on:rfc.discovery.schema-by-uri
+  @should
   Rule: Standard attributes are declared as the RFC defines them
 
     @id:rfc.discovery.declares-username @rfc7643:4.1.1
-    @fault:schema-says-username-optional @fault:schema-says-username-case-exact @fault:schema-says-username-not-unique
     Scenario: userName is declared required, unique and not case-exact
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
       Then the response shows "attributes" as {"#includes": [{"name": {"#ignoring-case": "userName"}}]}
@@ -77,7 +63,7 @@ Feature: RFC 7643 §7 Schema definitions
         ]}}
         """
 
-    @id:rfc.discovery.declares-access @rfc7643:4.1 @fault:schema-says-password-returned @fault:schema-says-groups-writable
+    @id:rfc.discovery.declares-access @rfc7643:4.1
     Scenario: password is declared as never shown, and groups as read-only
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
       Then the response matches:
@@ -89,8 +75,7 @@ Feature: RFC 7643 §7 Schema definitions
         """
       And the response shows "attributes" as {"#where": [{"name": {"#ignoring-case": "groups"}}, {"mutability": {"#ignoring-case": "readOnly"}}]}
 
-    @id:rfc.discovery.declares-user-types @rfc7643:4.1 @builds-on:rfc.response.declared-schema
-    @fault:schema-says-active-is-string @fault:schema-says-photos-singular
+    @id:rfc.discovery.declares-user-types @rfc7643:4.1
     Scenario: A user's attributes are declared with their types and plurality
       Given I define "text" as {"#regex": "(?i)^(userName|displayName|nickName|title|userType|preferredLanguage|locale|timezone|password)$"}
       And I define "list" as {"#regex": "(?i)^(emails|phoneNumbers|ims|photos|addresses|groups|entitlements|roles|x509Certificates)$"}
@@ -100,8 +85,7 @@ Feature: RFC 7643 §7 Schema definitions
       And the response shows "attributes" as {"#where": [{"name": "name"}, {"type": {"#ignoring-case": "complex"}, "multiValued": {"#not": true}}]}
       And the response shows "attributes" as {"#where": [{"name": "active"}, {"type": {"#ignoring-case": "boolean"}, "multiValued": {"#not": true}}]}
 
-    @id:rfc.discovery.declares-members @needs:groups @rfc7643:4.2 @builds-on:rfc.response.declared-schema
-    @fault:schema-says-members-singular
+    @id:rfc.discovery.declares-members @needs:groups @rfc7643:4.2
     Scenario: members is declared as a list of complex values
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
       Then the server may decline with 404

@@ -4,7 +4,7 @@ Feature: RFC 7644 §2 Authentication
   # A must is kept by any answer that gives no access, be it a 403, a 404 or a redirect to a
   # sign-in page. That the answer should be 401 is judged once, by rfc.auth.status-*.
 
-  @id:rfc.auth.wrong-token @must @covers:7644-2-token-validated @fault:accepts-any-token
+  @id:rfc.auth.wrong-token @must
   Scenario: An invented token cannot list users
     Anyone who sends a made-up token can read the directory.
 
@@ -12,34 +12,33 @@ Feature: RFC 7644 §2 Authentication
     And I list users with "count=1"
     Then if it succeeded, the status is 401
 
-  @must @covers:7644-2-token-validated @builds-on:rfc.auth.wrong-token
+  @must
   Rule: A token is checked on every endpoint and method
 
-    @id:rfc.auth.wrong-token-<case> @needs:<needs> @fault:<fault>
+    @id:rfc.auth.wrong-token-<case> @needs:<needs>
     Scenario Outline: An invented token cannot <purpose>
       When I use a wrong token
       And I send GET <path>
       Then if it succeeded, the status is 401
 
       Examples:
-        | case         | purpose             | path                               | needs  | fault                     |
-        | list-groups  | list groups         | /Groups?count=1                    | groups | groups-need-no-token      |
-        | filter-users | look a user up      | /Users?filter=userName eq "${tag}" |        | filter-needs-no-token     |
+        | case         | purpose             | path                               | needs  |
+        | list-groups  | list groups         | /Groups?count=1                    | groups |
+        | filter-users | look a user up      | /Users?filter=userName eq "${tag}" |        |
 
-      @builds-on:rfc.auth.wrong-token-read-user
       Examples:
-        | case | purpose  | path | needs | fault             |
-        | me   | read /Me | /Me  |       | me-needs-no-token |
+        | case | purpose  | path | needs |
+        | me   | read /Me | /Me  |       |
 
     # The base URL may show a public page, which is no list.
-    @id:rfc.auth.wrong-token-list-root @fault:root-query-needs-no-token
+    @id:rfc.auth.wrong-token-list-root
     Scenario: An invented token cannot list the whole root
       When I use a wrong token
       And I send GET /?count=1
       Then if it succeeded, the rest applies only if the response has "Resources"
       And if it succeeded, the status is 401
 
-    @id:rfc.auth.wrong-token-search-<case> @needs:<needs> @fault:search-needs-no-token
+    @id:rfc.auth.wrong-token-search-<case> @needs:<needs>
     Scenario Outline: An invented token cannot POST to <path>
       When I use a wrong token
       And I send POST <path> with:
@@ -52,13 +51,12 @@ Feature: RFC 7644 §2 Authentication
         | case  | path           | needs |
         | users | /Users/.search |       |
 
-      @builds-on:rfc.auth.wrong-token-search-users @builds-on:rfc.auth.wrong-token-list-groups
       Examples:
         | case   | path            | needs  |
         | groups | /Groups/.search | groups |
         | root   | /.search        |        |
 
-    @id:rfc.auth.wrong-token-read-<type> @fault:read-needs-no-token
+    @id:rfc.auth.wrong-token-read-<type>
     Scenario Outline: An invented token cannot read a <type>
       Given a <type> "target"
       When I use a wrong token
@@ -69,12 +67,11 @@ Feature: RFC 7644 §2 Authentication
         | type |
         | user |
 
-      @builds-on:rfc.auth.wrong-token-read-user @builds-on:rfc.auth.wrong-token-list-groups
       Examples:
         | type  |
         | group |
 
-    @id:rfc.auth.wrong-token-create-<type> @fault:create-needs-no-token @fault:writes-before-authenticating
+    @id:rfc.auth.wrong-token-create-<type>
     Scenario Outline: An invented token cannot create a <type>
       When I use a wrong token
       And I create a <type> "intruder"
@@ -85,13 +82,11 @@ Feature: RFC 7644 §2 Authentication
         | type |
         | user |
 
-      @builds-on:rfc.auth.wrong-token-create-user @builds-on:rfc.auth.wrong-token-list-groups
       Examples:
         | type  |
         | group |
 
     @id:rfc.auth.wrong-token-endpoint.<type> @each:resource-type @needs:resource-types
-    @builds-on:rfc.auth.wrong-token-list-groups @fault:accepts-any-token
     Scenario: An invented token cannot list the declared type <type>
       When I use a wrong token
       And I list <type> resources with "count=1"
@@ -99,11 +94,10 @@ Feature: RFC 7644 §2 Authentication
 
   # §2.2 lets a deployment take anonymous requests, such as a registration. No policy lets a
   # caller who is nobody change or delete what another caller created.
-  @must @covers:7644-2-token-validated @covers:7644-2-access-policy
-  @builds-on:rfc.auth.wrong-token @fault:writes-before-authenticating
+  @must
   Rule: Only a known client changes what exists
 
-    @id:rfc.auth.replace-<type> @fault:put-needs-no-token
+    @id:rfc.auth.replace-<type>
     Scenario Outline: A <type> cannot be replaced without a valid token
       Given a <type> "target" with:
         """json
@@ -124,17 +118,15 @@ Feature: RFC 7644 §2 Authentication
       Then if it succeeded, the status is 401
       And reading "target" back shows no change
 
-      @builds-on:rfc.auth.wrong-token-create-user
       Examples:
         | type |
         | user |
 
-      @builds-on:rfc.auth.replace-user @builds-on:rfc.auth.wrong-token-list-groups
       Examples:
         | type  |
         | group |
 
-    @id:rfc.auth.patch-<type> @needs:patch @builds-on:rfc.auth.replace-user @fault:patch-needs-no-token
+    @id:rfc.auth.patch-<type> @needs:patch
     Scenario Outline: A <type> cannot be patched without a valid token
       Given a <type> "target" with:
         """json
@@ -159,12 +151,11 @@ Feature: RFC 7644 §2 Authentication
         | type |
         | user |
 
-      @builds-on:rfc.auth.patch-user @builds-on:rfc.auth.replace-group
       Examples:
         | type  |
         | group |
 
-    @id:rfc.auth.delete-<type> @builds-on:rfc.auth.replace-user @fault:delete-needs-no-token
+    @id:rfc.auth.delete-<type>
     Scenario Outline: A <type> cannot be deleted without a valid token
       Given a <type> "target" with:
         """json
@@ -182,13 +173,12 @@ Feature: RFC 7644 §2 Authentication
         | type |
         | user |
 
-      @builds-on:rfc.auth.delete-user @builds-on:rfc.auth.replace-group
       Examples:
         | type  |
         | group |
 
     # A server may also refuse each operation inside a 200, so only the effect is judged.
-    @id:rfc.auth.bulk @needs:bulk @builds-on:rfc.auth.replace-user @fault:bulk-needs-no-token
+    @id:rfc.auth.bulk @needs:bulk
     Scenario: A bulk request without a valid token deletes nothing
       Given a user "ada" with:
         """json
@@ -208,10 +198,10 @@ Feature: RFC 7644 §2 Authentication
       Then reading "ada" back shows no change
 
   # §2.2 allows anonymous access by choice, so these are warnings.
-  @should @covers:7644-3.12-status-401
+  @should
   Rule: A server that takes a token asks for one
 
-    @id:rfc.auth.anonymous @builds-on:rfc.auth.wrong-token @builds-on:rfc.auth.replace-user @fault:missing-token-accepted
+    @id:rfc.auth.anonymous
     Scenario: Users cannot be listed without credentials
       Anyone who can reach the server can read the directory.
 
@@ -219,23 +209,20 @@ Feature: RFC 7644 §2 Authentication
       And I list users with "count=1"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-list-groups @needs:groups @fault:missing-token-accepted
-    @builds-on:rfc.auth.anonymous @builds-on:rfc.auth.wrong-token-list-groups
+    @id:rfc.auth.anonymous-list-groups @needs:groups
     Scenario: Groups cannot be listed without credentials
       When I use no credentials
       And I list groups with "count=1"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-read-user @fault:missing-token-accepted
-    @builds-on:rfc.auth.anonymous @builds-on:rfc.auth.wrong-token-read-user
+    @id:rfc.auth.anonymous-read-user
     Scenario: A user cannot be read without credentials
       Given a user "ada"
       When I use no credentials
       And I read "ada"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-create-<type> @builds-on:rfc.auth.anonymous @builds-on:rfc.auth.wrong-token-create-<type>
-    @fault:missing-token-accepted
+    @id:rfc.auth.anonymous-create-<type>
     Scenario Outline: A <type> cannot be created without credentials
       When I use no credentials
       And I create a <type> "intruder"
@@ -246,18 +233,17 @@ Feature: RFC 7644 §2 Authentication
         | type |
         | user |
 
-      @builds-on:rfc.auth.anonymous-create-user
       Examples:
         | type  |
         | group |
 
-    @id:rfc.auth.status-without-credentials @fault:unauthenticated-is-403
+    @id:rfc.auth.status-without-credentials
     Scenario: Missing credentials are refused with 401
       When I use no credentials
       And I list users with "count=1"
       Then if it was refused, the status is 401
 
-    @id:rfc.auth.status-with-wrong-token @builds-on:rfc.auth.status-without-credentials @fault:wrong-token-is-403
+    @id:rfc.auth.status-with-wrong-token
     Scenario: An invented token is refused with 401
       A client renews its token on a 401, and takes any other status for a different problem.
 
@@ -265,10 +251,9 @@ Feature: RFC 7644 §2 Authentication
       And I list users with "count=1"
       Then if it was refused, the status is 401
 
-  @covers:7644-2-token-validated @builds-on:rfc.auth.wrong-token
   Rule: An Authorization header is not enough
 
-    @id:rfc.auth.<case> @must @fault:<fault> @builds-on:rfc.auth.replace-user
+    @id:rfc.auth.<case> @must
     Scenario Outline: <what> gives no access
       # A server that lets anyone read has rfc.auth.anonymous for its finding.
       When I use no credentials
@@ -281,20 +266,19 @@ Feature: RFC 7644 §2 Authentication
 
       # The Basic credentials are "nobody:nothing".
       Examples:
-        | case        | what                      | value                      | fault                 |
-        | empty-token | A Bearer without a token  | Bearer                     | empty-token-accepted  |
-        | wrong-basic | An invented Basic account | Basic bm9ib2R5Om5vdGhpbmc= | other-scheme-accepted |
+        | case        | what                      | value                      |
+        | empty-token | A Bearer without a token  | Bearer                     |
+        | wrong-basic | An invented Basic account | Basic bm9ib2R5Om5vdGhpbmc= |
 
   Rule: A refusal says how to authenticate
 
-    @id:rfc.response.www-authenticate @must @covers:7644-2-www-authenticate @fault:no-www-authenticate
+    @id:rfc.response.www-authenticate @must
     Scenario: A 401 names a scheme in WWW-Authenticate
       When I use no credentials
       And I list users with "count=1"
       Then every response keeps the rule "www-authenticate"
 
-    @id:rfc.response.unauthenticated-error-schema @should @rfc7644:3.12 @covers:7644-3.12-error-body
-    @fault:unauthenticated-is-plain-text
+    @id:rfc.response.unauthenticated-error-schema @should @rfc7644:3.12
     Scenario: A 401 or 403 has a SCIM error as its body
       When I use a wrong token
       And I list users with "count=1"

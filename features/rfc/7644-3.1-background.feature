@@ -1,7 +1,7 @@
 @rfc7644:3.1
 Feature: RFC 7644 §3.1 Responses and addresses
 
-  @id:rfc.media.response-shows-stored @must @builds-on:rfc.create.user @covers:7644-3.1-response-reflects-state @fault:create-echoes-request
+  @id:rfc.media.response-shows-stored @must
   Scenario: The answer to a POST shows the user as it was stored
     A client that trusts the answer holds values that the server does not.
 
@@ -17,8 +17,7 @@ Feature: RFC 7644 §3.1 Responses and addresses
       {"displayName": "${answered}"}
       """
 
-  @id:rfc.media.location-without-query @must @rfc7644:1.3 @covers:7644-1.3-base-uri-no-query
-  @builds-on:rfc.create.user @fault:location-keeps-query
+  @id:rfc.media.location-without-query @must @rfc7644:1.3
   Scenario: A resource's location does not take on the query of the request
     Given a user "ada"
     When I read "ada" with "excludedAttributes=title"

@@ -2,14 +2,12 @@
 Feature: RFC 7644 §3.11 The /Me alias
 
   # 403 is how a server with /Me turns away a token that stands for no user.
-  @id:rfc.me.served-or-501 @should @covers:7644-3.11-unsupported-501 @covers:7644-3.11-redirect-308
-  @fault:me-is-404 @fault:me-redirects-with-302
+  @id:rfc.me.served-or-501 @should
   Scenario: /Me is served, redirected with 308 or declined with 501
     When I send GET /Me
     Then the status is 200, 308, 403 or 501
 
-  @id:rfc.me.location @must @covers:7644-3.11-location-header @covers:7644-3.11-redirect-308
-  @fault:me-without-location @fault:me-located-at-me
+  @id:rfc.me.location @must
   Scenario: /Me gives the permanent address of its resource in Location
     When I send GET /Me
     Then the server may decline with 400, 401, 403, 404, 405 or 501

@@ -4,30 +4,26 @@ Feature: RFC 7644 §3.12 Statuses and errors
   Rule: Every error has the same shape
 
     @id:rfc.response.error-schema @must
-    @covers:7644-3.12-error-body @covers:7644-3.12-error-schema @covers:7644-3.12-status-string
-    @covers:7644-3.12-detail-text @covers:7644-3.1-message-urn-prefix
-    @fault:error-status-is-number @fault:error-without-schemas @fault:error-without-body @fault:error-detail-is-list
     Scenario: A refusal has a well-formed SCIM error as its body
       When I send GET /Users/${unknownId}
       Then every response keeps the rule "error-schema"
 
-    @id:rfc.response.error-status @must @covers:7644-3.12-status-string @covers:7644-3.2-error-status-in-body
-    @fault:error-status-always-400
+    @id:rfc.response.error-status @must
     Scenario: The status in an error is the HTTP status
       When I send GET /Users/${unknownId}
       Then every response keeps the rule "error-status"
 
-    @id:rfc.response.error-scim-type @should @covers:7644-3.12-scim-type-keyword @fault:invented-scim-type
+    @id:rfc.response.error-scim-type @should
     Scenario: A scimType is one of the defined keywords
       When I send GET /Users/${unknownId}
       Then every response keeps the rule "error-scim-type"
 
-    @id:rfc.response.unknown-route-error-schema @should @covers:7644-3.12-error-body @fault:unknown-route-is-html
+    @id:rfc.response.unknown-route-error-schema @should
     Scenario: An unknown endpoint is refused with a SCIM error too
       When I send GET /${tag}
       Then every response keeps the rule "unknown-route-error-schema"
 
-    @id:rfc.response.no-server-error @should @covers:7644-3.12-status-codes @fault:odd-id-crashes
+    @id:rfc.response.no-server-error @should
     Scenario: No request ends in a server error
       A client retries a 5xx, and may suspend provisioning when it keeps coming.
 
@@ -35,16 +31,15 @@ Feature: RFC 7644 §3.12 Statuses and errors
       And I send GET /Users/${tag}%20%27%C3%A9
       Then every response keeps the rule "no-server-error"
 
-    @id:rfc.response.documented-status @should @covers:7644-3.12-status-codes @fault:list-is-206
+    @id:rfc.response.documented-status @should
     Scenario: A status is one that SCIM or HTTP gives the operation
       When I list users with "count=1"
       Then every response keeps the rule "documented-status"
 
-  @should @covers:7644-3.12-status-404
+  @should
   Rule: What does not exist gets 404
 
-    @id:rfc.error.read-unknown-<type> @needs:<needs> @covers:7644-3.2-error-in-http-status
-    @builds-on:rfc.delete.<type> @fault:unknown-id-is-400 @fault:errors-sent-with-200
+    @id:rfc.error.read-unknown-<type> @needs:<needs>
     Scenario Outline: Reading a <type> that never existed gets 404
       When I send GET <endpoint>/${unknownId}
       Then the status is 404
@@ -53,13 +48,11 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | type | endpoint | needs |
         | user | /Users   |       |
 
-      @builds-on:rfc.error.read-unknown-user
       Examples:
         | type  | endpoint | needs  |
         | group | /Groups  | groups |
 
-    @id:rfc.error.replace-unknown-<type> @covers:7644-3.2-put-never-creates @fault:unknown-id-is-400,put-creates
-    @builds-on:rfc.replace.<type>-never-creates,rfc.delete.<type>-then-put,rfc.error.read-unknown-<type>
+    @id:rfc.error.replace-unknown-<type>
     Scenario Outline: Replacing a <type> that never existed gets 404
       When I send PUT <endpoint>/${unknownId} with:
         """json
@@ -71,13 +64,11 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | type | endpoint |
         | user | /Users   |
 
-      @builds-on:rfc.error.replace-unknown-user
       Examples:
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.error.patch-unknown-<type> @needs:patch @needs:<needs> @builds-on:rfc.error.read-unknown-<type>
-    @builds-on:rfc.delete.<type>-then-patch @fault:patch-unknown-id-succeeds
+    @id:rfc.error.patch-unknown-<type> @needs:patch @needs:<needs>
     Scenario Outline: Patching a <type> that never existed gets 404
       When I send PATCH <endpoint>/${unknownId} with:
         """json
@@ -92,13 +83,11 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | type | endpoint | path     | needs |
         | user | /Users   | userName |       |
 
-      @builds-on:rfc.error.patch-unknown-user
       Examples:
         | type  | endpoint | path        | needs  |
         | group | /Groups  | displayName | groups |
 
-    @id:rfc.error.delete-unknown-<type> @needs:<needs> @builds-on:rfc.error.read-unknown-<type>
-    @builds-on:rfc.delete.<type>-again @fault:delete-unknown-id-succeeds
+    @id:rfc.error.delete-unknown-<type> @needs:<needs>
     Scenario Outline: Deleting a <type> that never existed gets 404
       When I send DELETE <endpoint>/${unknownId}
       Then the status is 404
@@ -107,21 +96,20 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | type | endpoint | needs |
         | user | /Users   |       |
 
-      @builds-on:rfc.error.delete-unknown-user
       Examples:
         | type  | endpoint | needs  |
         | group | /Groups  | groups |
 
-    @id:rfc.error.unknown-endpoint @fault:unknown-endpoint-is-400
+    @id:rfc.error.unknown-endpoint
     Scenario: An endpoint that does not exist gets 404
       # Any success is reported by rfc.response.documented-route.
       When I send GET /${tag}
       Then if it was refused, the status is 404 or 501
 
-  @should @covers:7644-3.12-status-400
+  @should
   Rule: A body that cannot be read gets 400
 
-    @id:rfc.error.malformed-create @fault:malformed-json-is-415
+    @id:rfc.error.malformed-create
     Scenario: A POST whose JSON is cut short gets 400
       When I create a user "ada" with exactly:
         """
@@ -129,7 +117,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
         """
       Then the status is 400
 
-    @id:rfc.error.<case> @needs:<needs> @builds-on:rfc.error.malformed-create @fault:malformed-json-is-415
+    @id:rfc.error.<case> @needs:<needs>
     Scenario Outline: A POST to <endpoint> with <what> gets 400
       When I send POST <endpoint> with:
         """
@@ -143,13 +131,13 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | null-as-body           | /Users   | null as its body     | null                      |        |
         | malformed-create-group | /Groups  | broken JSON          | {"displayName": "${tag}", | groups |
 
-    @id:rfc.error.no-body @builds-on:rfc.error.malformed-create @fault:malformed-json-is-415
+    @id:rfc.error.no-body
     Scenario: A POST without a body gets 400
       When I add the header "Content-Type: application/scim+json"
       And I send POST /Users
       Then the status is 400 or 411
 
-    @id:rfc.error.malformed-replace @builds-on:rfc.error.malformed-create @fault:malformed-update-ignored
+    @id:rfc.error.malformed-replace
     Scenario: A PUT whose JSON is cut short gets 400 and changes nothing
       Given a user "ada"
       When I replace "ada" with exactly:
@@ -159,8 +147,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
       Then the status is 400
       And reading "ada" back shows no change
 
-    @id:rfc.error.malformed-patch @needs:patch @builds-on:rfc.error.malformed-create @builds-on:rfc.error.malformed-replace
-    @fault:malformed-update-ignored
+    @id:rfc.error.malformed-patch @needs:patch
     Scenario: A PATCH whose JSON is cut short gets 400 and changes nothing
       Given a user "ada"
       When I patch "ada" with:
@@ -173,7 +160,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
 
   # §3.3 lets a server alter or ignore what is POSTed, so it need not refuse these. If it stores
   # them as they are, rfc.response.user-schema reports that.
-  @should @covers:7644-3.12-status-400 @builds-on:rfc.create.user @fault:invalid-resource-is-422
+  @should
   Rule: A resource that breaks the schema is refused with 400, if at all
 
     @id:rfc.error.missing-<case>
@@ -185,12 +172,11 @@ Feature: RFC 7644 §3.12 Statuses and errors
         | case      | attribute |
         | user-name | userName  |
 
-      @builds-on:rfc.error.missing-user-name
       Examples:
         | case    | attribute |
         | schemas | schemas   |
 
-    @id:rfc.error.<case> @builds-on:rfc.error.missing-user-name,<base>
+    @id:rfc.error.<case>
     Scenario Outline: A user with <what> is refused with 400
       When I create a user "ada" with:
         """json
@@ -199,17 +185,16 @@ Feature: RFC 7644 §3.12 Statuses and errors
       Then if it was refused, the status is 400
 
       Examples:
-        | case             | what                  | values                | base                       |
-        | word-for-boolean | a word for a boolean  | {"active": "perhaps"} |                            |
-        | text-for-complex | text for its name     | {"name": "ada"}       | rfc.error.word-for-boolean |
-        | number-for-list  | a number for its list | {"emails": 7}         | rfc.error.word-for-boolean |
+        | case             | what                  | values                |
+        | word-for-boolean | a word for a boolean  | {"active": "perhaps"} |
+        | text-for-complex | text for its name     | {"name": "ada"}       |
+        | number-for-list  | a number for its list | {"emails": 7}         |
 
   # scimType is optional, so an error may have none. The statuses are judged elsewhere.
-  @should @builds-on:rfc.response.json-body,rfc.response.error-schema
+  @should
   Rule: A scimType names the cause
 
-    @id:rfc.error.type-invalid-syntax @covers:7644-3.12-invalid-syntax @fault:bad-requests-are-invalid-filter
-    @builds-on:rfc.response.error-scim-type
+    @id:rfc.error.type-invalid-syntax
     Scenario: The scimType of a body that is not JSON is invalidSyntax
       When I send POST /Users with:
         """
@@ -218,15 +203,13 @@ Feature: RFC 7644 §3.12 Statuses and errors
       Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidSyntax"]}
 
     # A resource without a required attribute also breaks the request's schema.
-    @id:rfc.error.type-invalid-value @covers:7644-3.12-invalid-value @fault:bad-requests-are-invalid-filter
-    @builds-on:rfc.response.error-scim-type @builds-on:rfc.error.type-invalid-syntax
+    @id:rfc.error.type-invalid-value
     Scenario: The scimType of a missing required value is invalidValue
       When I create a user "ada" without "userName"
       Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidValue", "invalidSyntax"]}
 
     # The server decides what is confidential, and RFC 7643 §4.1.1 allows a filter on password.
-    @id:rfc.error.type-sensitive @rfc7644:7.5.2 @needs:filter @covers:7644-3.12-sensitive @covers:7644-7.5.2-sensitive-filter-403
-    @builds-on:rfc.response.error-scim-type,rfc.response.unauthenticated-error-schema @fault:sensitive-is-invalid-value
+    @id:rfc.error.type-sensitive @rfc7644:7.5.2 @needs:filter
     Scenario: A filter that is too confidential for a URL is refused as sensitive
       When I filter users by userName eq "${tag}" and password eq "${tag}"
       Then the server may decline with 200, 400, 422 or 501
@@ -235,7 +218,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
   Rule: What the server lacks gets 501
 
     # No @needs:patch, since this is about servers without it. The value is the one that is there.
-    @id:rfc.error.patch-or-501 @should @covers:7644-3.12-status-501 @fault:no-patch-is-405
+    @id:rfc.error.patch-or-501 @should
     Scenario: A server without PATCH says so with 501
       Given a user "ada"
       When I send PATCH /Users/${ada.id} with:

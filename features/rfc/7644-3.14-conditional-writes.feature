@@ -5,8 +5,7 @@ Feature: RFC 7644 §3.14 Conditional writes
 
   Rule: A write with the current tag goes through
 
-    @id:rfc.etag.current-replace-user @must @covers:7644-3.14-if-match-current
-    @builds-on:rfc.etag.read-user @builds-on:rfc.replace.user @fault:if-match-refuses-weak-tags
+    @id:rfc.etag.current-replace-user @must
     Scenario: A PUT with the current tag replaces a user
       Given a user "target"
       And I read "target"
@@ -22,8 +21,7 @@ Feature: RFC 7644 §3.14 Conditional writes
         {"displayName": "${tag}-after"}
         """
 
-    @id:rfc.etag.current-patch-<type> @must @needs:patch @covers:7644-3.14-if-match-current
-    @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.current-replace-user,rfc.patch.replace-attribute @fault:if-match-refuses-weak-tags
+    @id:rfc.etag.current-patch-<type> @must @needs:patch
     Scenario Outline: A PATCH with the current tag changes a <type>
       Given a <type> "target"
       And I read "target"
@@ -43,13 +41,11 @@ Feature: RFC 7644 §3.14 Conditional writes
         | type |
         | user |
 
-      @builds-on:rfc.etag.current-patch-user
       Examples:
         | type  |
         | group |
 
-    @id:rfc.etag.current-delete-user @should @covers:7644-3.12-status-412 @fault:if-match-refuses-weak-tags
-    @builds-on:rfc.etag.read-user @builds-on:rfc.etag.current-replace-user @builds-on:rfc.delete.user
+    @id:rfc.etag.current-delete-user @should
     Scenario: A DELETE with the current tag removes a user
       Given a user "ada"
       And I read "ada"
@@ -59,8 +55,7 @@ Feature: RFC 7644 §3.14 Conditional writes
       Then the request succeeds
       And "ada" is gone
 
-    @id:rfc.etag.if-match-star @should @covers:7644-3.14-if-match-syntax @fault:if-match-compared-as-text
-    @builds-on:rfc.etag.read-user @builds-on:rfc.etag.current-replace-user
+    @id:rfc.etag.if-match-star @should
     Scenario: If-Match may hold a star
       Given a user "ada"
       When I add the header "If-Match: *"
@@ -73,9 +68,7 @@ Feature: RFC 7644 §3.14 Conditional writes
   # §3.12 gives both 409 and 412 for a version that does not match.
   Rule: A write with an old tag changes nothing
 
-    @id:rfc.etag.stale-replace-<type> @must @covers:7644-3.14-if-match-stale @covers:7644-3.12-status-412
-    @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.changes-on-replace-<type>
-    @fault:ignores-if-match @fault:checks-if-match-after-writing
+    @id:rfc.etag.stale-replace-<type> @must
     Scenario Outline: A PUT with an old tag leaves a <type> alone
       One client overwrites another's change without knowing.
 
@@ -99,14 +92,11 @@ Feature: RFC 7644 §3.14 Conditional writes
         | type |
         | user |
 
-      @builds-on:rfc.etag.stale-replace-user
       Examples:
         | type  |
         | group |
 
-    @id:rfc.etag.stale-patch-<type> @must @needs:patch @covers:7644-3.14-if-match-stale @covers:7644-3.12-status-412
-    @builds-on:rfc.etag.read-<type> @builds-on:rfc.etag.changes-on-replace-<type> @builds-on:rfc.etag.stale-replace-<type>
-    @fault:patch-ignores-if-match
+    @id:rfc.etag.stale-patch-<type> @must @needs:patch
     Scenario Outline: A PATCH with an old tag leaves a <type> alone
       Given a <type> "target"
       And I read "target"
@@ -128,13 +118,11 @@ Feature: RFC 7644 §3.14 Conditional writes
         | type |
         | user |
 
-      @builds-on:rfc.etag.stale-patch-user
       Examples:
         | type  |
         | group |
 
-    @id:rfc.etag.stale-delete-user @should @covers:7644-3.12-status-412 @fault:delete-ignores-if-match
-    @builds-on:rfc.etag.read-user @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.etag.stale-replace-user
+    @id:rfc.etag.stale-delete-user @should
     Scenario: A DELETE with an old tag leaves a user alone
       Given a user "target"
       And I read "target"

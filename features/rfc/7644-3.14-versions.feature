@@ -3,7 +3,7 @@ Feature: RFC 7644 §3.14 Versions
 
   Rule: A resource has an entity tag
 
-    @id:rfc.etag.read-<type> @must @covers:7644-3.14-etag-header @covers:7643-5-claims-hold @fault:no-etag-header
+    @id:rfc.etag.read-<type> @must
     Scenario Outline: Reading a <type> gives an ETag header
       Given a <type> "target"
       When I read "target"
@@ -13,27 +13,24 @@ Feature: RFC 7644 §3.14 Versions
         | type |
         | user |
 
-      @builds-on:rfc.etag.read-user @fault:groups-have-no-etag
       Examples:
         | type  |
         | group |
 
     # RFC 7232 §2.3 gives the form. A strong tag is as good as a weak one.
-    @id:rfc.etag.form @must @covers:7644-3.14-etag-header @covers:7643-3.1-meta-version-weak-prefix
-    @builds-on:rfc.etag.read-user @fault:etag-unquoted @fault:etag-prefix-in-lower-case
+    @id:rfc.etag.form @must
     Scenario: An ETag is quoted, after W/ if it is weak
       Given a user "ada"
       When I read "ada"
       Then the response shows the header "ETag" as {"#regex": "^(W/)?\"[^\"]*\"$"}
 
-    @id:rfc.etag.meta-version @should @covers:7644-3.14-meta-version @builds-on:rfc.etag.read-user @fault:no-meta-version
+    @id:rfc.etag.meta-version @should
     Scenario: A resource gives its version in meta.version too
       Given a user "ada"
       When I read "ada"
       Then the response shows "meta.version" as "#present"
 
-    @id:rfc.etag.listed-version @should @needs:filter @covers:7644-3.14-meta-version
-    @builds-on:rfc.etag.meta-version @builds-on:rfc.etag.not-modified-user @fault:listed-version-differs
+    @id:rfc.etag.listed-version @should @needs:filter
     Scenario: A listed resource has the version that a read gives
       Given a user "ada"
       And I read "ada"
@@ -43,24 +40,23 @@ Feature: RFC 7644 §3.14 Versions
       Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as {"#where": [{"id": "${ada.id}"}, {"meta": {"version": "${version}"}}]}
 
-    @id:rfc.response.etag-matches-version @must @rfc7643:3.1 @covers:7643-3.1-meta-version-matches-etag
-    @fault:version-differs-from-etag
+    @id:rfc.response.etag-matches-version @must @rfc7643:3.1
     Scenario: The ETag header and meta.version agree
       Given a user "ada"
       When I read "ada"
       Then every response keeps the rule "etag-matches-version"
 
-  @must @covers:7644-3.14-etag-header @builds-on:rfc.etag.read-user @builds-on:rfc.etag.not-modified-user
+  @must
   Rule: A write answers with the new tag
 
-    @id:rfc.etag.after-create @builds-on:rfc.create.user @fault:no-etag-on-create
+    @id:rfc.etag.after-create
     Scenario: The answer to a POST has the tag that a read then gives
       When I create a user "ada"
       And I remember the header "ETag" as "answered"
       And I read "ada"
       Then the response shows the header "ETag" as "${answered}"
 
-    @id:rfc.etag.after-replace @builds-on:rfc.etag.after-create,rfc.replace.user @fault:write-answers-with-old-etag
+    @id:rfc.etag.after-replace
     Scenario: The answer to a PUT has the tag that a read then gives
       A client that sends it with its next write is refused.
 
@@ -75,7 +71,7 @@ Feature: RFC 7644 §3.14 Versions
       And I read "ada"
       Then the response shows the header "ETag" as "${answered}"
 
-    @id:rfc.etag.after-patch @needs:patch @builds-on:rfc.etag.after-replace,rfc.patch.replace-attribute @fault:write-answers-with-old-etag
+    @id:rfc.etag.after-patch @needs:patch
     Scenario: The answer to a PATCH has the tag that a read then gives
       Given a user "ada"
       When I patch "ada" with:
@@ -88,10 +84,10 @@ Feature: RFC 7644 §3.14 Versions
       Then the response shows the header "ETag" as "${answered}"
 
   # A weak tag may come from a clock that counts seconds (RFC 7232 §2.1), hence the waits.
-  @must @covers:7644-3.14-version-changes
+  @must
   Rule: The tag changes with the resource
 
-    @id:rfc.etag.changes-on-replace-<type> @builds-on:rfc.etag.read-<type>,rfc.replace.<type> @fault:version-kept-on-put
+    @id:rfc.etag.changes-on-replace-<type>
     Scenario Outline: A PUT gives a <type> a new tag
       Given a <type> "target"
       And I read "target"
@@ -108,13 +104,11 @@ Feature: RFC 7644 §3.14 Versions
         | type |
         | user |
 
-      @builds-on:rfc.etag.changes-on-replace-user
       Examples:
         | type  |
         | group |
 
-    @id:rfc.etag.changes-on-<case> @needs:patch @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.etag.read-user
-    @builds-on:<base> @fault:version-kept-on-patch
+    @id:rfc.etag.changes-on-<case> @needs:patch
     Scenario Outline: A PATCH that <what> gives a user a new tag
       Given a user "ada"
       And I read "ada"
@@ -128,16 +122,14 @@ Feature: RFC 7644 §3.14 Versions
       Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
 
       Examples:
-        | case       | what        | path   | value | base                 |
-        | patch-user | deactivates | active | false | rfc.patch.deactivate |
+        | case       | what        | path   | value |
+        | patch-user | deactivates | active | false |
 
-      @builds-on:rfc.etag.changes-on-patch-user @fault:version-ignores-lists
       Examples:
-        | case      | what               | path   | value                                                                | base                         |
-        | new-email | changes only email | emails | [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}] | rfc.patch.replace-all-values |
+        | case      | what               | path   | value                                                                |
+        | new-email | changes only email | emails | [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}] |
 
-    @id:rfc.etag.changes-on-new-member @needs:patch @builds-on:rfc.etag.read-group @builds-on:rfc.etag.changes-on-patch-user
-    @builds-on:rfc.etag.changes-on-replace-group @builds-on:rfc.etag.changes-on-new-email @fault:version-ignores-lists
+    @id:rfc.etag.changes-on-new-member @needs:patch
     Scenario: Adding a member gives a group a new tag
       Given a user "ada"
       And a group "ops"
@@ -155,8 +147,7 @@ Feature: RFC 7644 §3.14 Versions
   @must
   Rule: If-None-Match spares a client what it has
 
-    @id:rfc.etag.not-modified-user @covers:7644-3.14-if-none-match-unchanged @builds-on:rfc.etag.read-user
-    @fault:ignores-if-none-match
+    @id:rfc.etag.not-modified-user
     Scenario: Reading an unchanged user with its tag gets 304
       Given a user "target"
       And I read "target"
@@ -165,8 +156,7 @@ Feature: RFC 7644 §3.14 Versions
       And I read "target"
       Then the status is 304
 
-    @id:rfc.etag.modified @covers:7644-3.14-if-none-match-changed @fault:any-if-none-match-is-304
-    @builds-on:rfc.etag.read-user @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.replace.user
+    @id:rfc.etag.modified
     Scenario: Reading a changed user with its old tag gets the user
       Given a user "ada"
       And I read "ada"

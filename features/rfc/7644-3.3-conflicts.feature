@@ -1,8 +1,7 @@
-@rfc7644:3.3 @builds-on:rfc.create.user
+@rfc7644:3.3
 Feature: RFC 7644 §3.3 Conflicts
 
-  @id:rfc.create.user-name-unique @must @rfc7643:4.1.1 @rfc7644:3.3 @covers:7643-4.1.1-user-name-unique
-  @fault:allows-duplicate-username,duplicate-returns-existing
+  @id:rfc.create.user-name-unique @must @rfc7643:4.1.1 @rfc7644:3.3
   Scenario: A second user with the same userName is refused
     A retried create gives one person two accounts, or two people one.
 
@@ -13,8 +12,7 @@ Feature: RFC 7644 §3.3 Conflicts
       """
     Then the request is refused
 
-  @id:rfc.create.duplicate-user-name @must @builds-on:rfc.create.user-name-unique @covers:7644-3.3-conflict-409,7644-3.12-status-409
-  @fault:conflict-is-400
+  @id:rfc.create.duplicate-user-name @must
   Scenario: A duplicate userName is answered with 409
     Clients take a 409 as the sign to link the account that exists.
 
@@ -25,8 +23,7 @@ Feature: RFC 7644 §3.3 Conflicts
       """
     Then the status is 409
 
-  @id:rfc.create.duplicate-scim-type @must @builds-on:rfc.create.duplicate-user-name @covers:7644-3.3-conflict-uniqueness,7644-3.12-uniqueness
-  @fault:conflict-lacks-scim-type
+  @id:rfc.create.duplicate-scim-type @must
   Scenario: The 409 for a duplicate has the scimType uniqueness
     Given a user "ada"
     When I create a user "twin" with:
@@ -35,8 +32,7 @@ Feature: RFC 7644 §3.3 Conflicts
       """
     Then the response shows "scimType" as "uniqueness"
 
-  @id:rfc.create.duplicate-changes-nothing @must @rfc7644:3.3 @rfc7643:4.1.1 @builds-on:rfc.create.user-name-unique
-  @covers:7643-4.1.1-user-name-unique,7644-3.3-conflict-409 @fault:refused-duplicate-overwrites,refused-duplicate-is-stored
+  @id:rfc.create.duplicate-changes-nothing @must @rfc7644:3.3 @rfc7643:4.1.1
   Scenario: A refused duplicate is not stored, and leaves the first user alone
     Given a user "ada" with:
       """json
@@ -49,8 +45,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then reading "ada" back shows no change
     And "twin" was not created
 
-  @id:rfc.create.duplicate-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.3 @builds-on:rfc.create.user-name-unique
-  @covers:7643-4.1.1-user-name-ignores-case,7643-2.2-default-case-insensitive @fault:uniqueness-is-case-sensitive
+  @id:rfc.create.duplicate-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.3
   Scenario: A userName that differs only in letter case is a duplicate
     One person gets two accounts, and only one of them is ever deactivated.
 
@@ -62,8 +57,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then the request is refused
 
   # Some servers revive the inactive user instead, which makes no second one.
-  @id:rfc.create.duplicate-of-inactive @must @rfc7643:4.1.1 @builds-on:rfc.create.user-name-unique
-  @covers:7643-4.1.1-user-name-unique @fault:uniqueness-skips-inactive
+  @id:rfc.create.duplicate-of-inactive @must @rfc7643:4.1.1
   Scenario: An inactive user's userName is still taken
     Given a user "ada" with:
       """json
@@ -76,8 +70,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then if it succeeded, the response shows "id" as "${ada.id}"
 
   # Group names need not be unique, so the second group may be refused or made.
-  @id:rfc.create.duplicate-group-name @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.group,rfc.create.user-name-unique
-  @covers:7644-3.3-conflict-409,7643-3.1-id-unique @fault:duplicate-returns-existing
+  @id:rfc.create.duplicate-group-name @must @rfc7644:3.3 @rfc7643:3.1
   Scenario: A second group with the same name does not take over the first
     Two groups of the directory end up sharing one list of members.
 
@@ -92,8 +85,7 @@ Feature: RFC 7644 §3.3 Conflicts
       {"id": {"#not": "${ops.id}"}}
       """
 
-  @id:rfc.create.similar-user-names @should @rfc7643:4.1.1 @rfc7644:3.3 @covers:7643-4.1.1-user-name-unique
-  @fault:uniqueness-ignores-punctuation
+  @id:rfc.create.similar-user-names @should @rfc7643:4.1.1 @rfc7644:3.3
   Scenario: User names that differ only in punctuation are no conflict
     Given I create a user "ada" with:
       """json
@@ -107,7 +99,6 @@ Feature: RFC 7644 §3.3 Conflicts
     And the request succeeds
 
   @id:rfc.create.namesakes @should @rfc7643:2.2 @needs:shared:User.displayName
-  @covers:7643-2.2-default-not-unique @fault:display-name-is-unique
   Scenario: Two users can have the same name
     The second of two namesakes cannot be provisioned.
 
@@ -122,7 +113,6 @@ Feature: RFC 7644 §3.3 Conflicts
     Then the request succeeds
 
   @id:rfc.create.shared-email @should @rfc7643:2.2 @needs:shared:User.emails.value
-  @covers:7643-2.2-default-not-unique @fault:emails-are-unique
   Scenario: Two users can share an address that is not their primary one
     When I create a user "ada" with:
       """json
@@ -137,7 +127,6 @@ Feature: RFC 7644 §3.3 Conflicts
 
   # §3.3 lets the server say what a conflict is, and many sign people in by this address.
   @id:rfc.create.shared-primary-email @must @rfc7644:3.3 @rfc7643:3.1 @needs:User.emails
-  @covers:7644-3.3-post-creates,7643-3.1-id-unique @fault:create-merges-by-email
   Scenario: Two users with one primary address are not merged
     One person takes over another's account.
 
@@ -154,8 +143,7 @@ Feature: RFC 7644 §3.3 Conflicts
       """
 
   # RFC 7613 keeps accents apart, but §3.3 lets the server say what a conflict is.
-  @id:rfc.create.accented-user-names @should @rfc7644:5 @builds-on:rfc.create.similar-user-names
-  @covers:7644-5-precis-user-name @fault:uniqueness-ignores-accents
+  @id:rfc.create.accented-user-names @should @rfc7644:5
   Scenario: User names that differ only in an accent are no conflict
     Given I create a user "plain" with:
       """json

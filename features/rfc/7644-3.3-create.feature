@@ -1,7 +1,7 @@
 @rfc7644:3.3
 Feature: RFC 7644 §3.3 Creating resources
 
-  @id:rfc.create.user @must @covers:7644-3.3-post-creates @fault:create-is-not-stored
+  @id:rfc.create.user @must
   Scenario: A new user can be read
     Nobody can be provisioned.
 
@@ -12,7 +12,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"userName": {"#ignoring-case": "${ada.userName}"}}
       """
 
-  @id:rfc.create.group @must @covers:7644-3.3-post-creates,7643-4.2-members @fault:create-is-not-stored,group-needs-members
+  @id:rfc.create.group @must
   Scenario: A new group without members can be read
     Identity providers create a group empty, and fill it afterwards.
 
@@ -23,9 +23,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
       """
 
-  @id:rfc.create.group-with-members @must @rfc7644:3.3 @rfc7643:4.2 @builds-on:rfc.create.group
-  @builds-on:rfc.response.group-schema.members-type
-  @covers:7643-4.2-members,7643-4.2-members-value-is-id @fault:create-ignores-members,keeps-first-member-only,group-reads-hide-members
+  @id:rfc.create.group-with-members @must @rfc7644:3.3 @rfc7643:4.2
   Scenario: A group is created with its members
     People miss the access that the group should give them.
 
@@ -37,32 +35,29 @@ Feature: RFC 7644 §3.3 Creating resources
     Then the request succeeds
     And reading "ops" back shows exactly the members "ada" and "ben"
 
-  @id:rfc.create.<type>-status @must @builds-on:rfc.create.<type>,<base> @covers:7644-3.3-status-201 @fault:create-answers-200
+  @id:rfc.create.<type>-status @must
   Scenario Outline: Creating a <type> is answered with 201
     When I create a <type> "new"
     Then the status is 201
 
     Examples:
-      | type  | base                   |
-      | user  |                        |
-      | group | rfc.create.user-status |
+      | type  |
+      | user  |
+      | group |
 
-  @id:rfc.response.location-header @must @covers:7644-3.3-location-header,7644-3.3-meta-location
-  @fault:no-location-header,location-names-endpoint
+  @id:rfc.response.location-header @must
   Scenario: A 201 names the new resource in a Location header
     When I create a user "ada"
     Then every response keeps the rule "location-header"
 
-  @id:rfc.response.created-body @should @covers:7644-3.3-body-is-resource @fault:create-has-no-body
+  @id:rfc.response.created-body @should
   Scenario: A 201 holds the new resource
     Most clients take the new id from the body.
 
     When I create a user "ada"
     Then every response keeps the rule "created-body"
 
-  @id:rfc.create.answer-is-complete @should @builds-on:rfc.response.created-body,rfc.user.emails @needs:User.emails
-  @builds-on:rfc.response.user-schema.emails-type
-  @covers:7644-3.3-body-is-resource @fault:create-answers-with-a-stub
+  @id:rfc.create.answer-is-complete @should @needs:User.emails
   Scenario: The answer to a create shows what was stored
     When I create a user "ada"
     Then the rest applies only if the response has "id"
@@ -71,8 +66,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"emails": {"#includes": [{"value": {"#ignoring-case": "${ada.emails.0.value}"}}]}}
       """
 
-  @id:rfc.create.without-<case> @must @builds-on:rfc.create.user @needs:optional:User.<attribute>
-  @covers:7644-3.3-omitted-attributes,7643-2.2-default-optional @fault:demands-optional-attributes
+  @id:rfc.create.without-<case> @must @needs:optional:User.<attribute>
   Scenario Outline: A user can be created without <attribute>, which /Schemas calls optional
     People for whom the directory has no such value cannot be provisioned.
 
@@ -86,9 +80,7 @@ Feature: RFC 7644 §3.3 Creating resources
       | emails       | emails      |
       | active       | active      |
 
-  @id:rfc.create.null-value @should @rfc7644:3.3 @rfc7643:2.5 @builds-on:rfc.create.user @needs:optional:User.title
-  @builds-on:rfc.replace.null-clears
-  @covers:7644-3.3-null-clears,7643-2.5-null-equals-absent @fault:refuses-null,stores-null-as-text
+  @id:rfc.create.null-value @should @rfc7644:3.3 @rfc7643:2.5 @needs:optional:User.title
   Scenario: null in a create leaves the attribute without a value
     When I create a user "ada" with:
       """json
@@ -100,9 +92,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"title": {"#any": [null, ""]}}
       """
 
-  @id:rfc.create.empty-array @should @rfc7644:3.3 @rfc7643:2.5 @builds-on:rfc.create.user @needs:optional:User.phoneNumbers
-  @builds-on:rfc.replace.empty-array-clears
-  @covers:7644-3.3-null-clears,7643-2.5-null-equals-absent @fault:refuses-empty-arrays
+  @id:rfc.create.empty-array @should @rfc7644:3.3 @rfc7643:2.5 @needs:optional:User.phoneNumbers
   Scenario: An empty array in a create leaves the attribute without values
     When I create a user "ada" with:
       """json
@@ -114,9 +104,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"phoneNumbers": null}
       """
 
-  @id:rfc.create.empty-members @must @rfc7643:2.5 @builds-on:rfc.create.group @needs:Group.members
-  @builds-on:rfc.replace.empty-array-clears
-  @covers:7643-2.5-null-equals-absent @fault:refuses-empty-arrays
+  @id:rfc.create.empty-members @must @rfc7643:2.5 @needs:Group.members
   Scenario: An empty array of members is the same as none
     When I create a group "ops" with:
       """json
@@ -126,8 +114,7 @@ Feature: RFC 7644 §3.3 Creating resources
     And reading "ops" back shows no members
 
   # RFC 7643 §3.1 forbids the client to send an id, so a 400 has a source too.
-  @id:rfc.create.<type>-id-ignored @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.<type>,<base>
-  @covers:7644-3.3-read-only-ignored,7643-3.1-id-not-from-client,7643-3.1-characteristics-prevail @fault:adopts-client-id
+  @id:rfc.create.<type>-id-ignored @must @rfc7644:3.3 @rfc7643:3.1
   Scenario Outline: A new <type> does not get the id that the client sent
     When I create a <type> "new" with:
       """json
@@ -140,12 +127,11 @@ Feature: RFC 7644 §3.3 Creating resources
       """
 
     Examples:
-      | type  | base                       |
-      | user  |                            |
-      | group | rfc.create.user-id-ignored |
+      | type  |
+      | user  |
+      | group |
 
-  @id:rfc.create.existing-id @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.user-id-ignored
-  @covers:7644-3.3-read-only-ignored,7643-3.1-id-unique @fault:create-overwrites-by-id
+  @id:rfc.create.existing-id @must @rfc7644:3.3 @rfc7643:3.1
   Scenario: A create that carries another user's id leaves that user alone
     One person's account is overwritten with another's details.
 
@@ -159,8 +145,7 @@ Feature: RFC 7644 §3.3 Creating resources
       """
     Then reading "ada" back shows no change
 
-  @id:rfc.create.meta-ignored @must @rfc7644:3.3 @rfc7643:3.1 @builds-on:rfc.create.user
-  @covers:7644-3.3-read-only-ignored,7643-3.1-meta-ignored @fault:adopts-client-meta,create-refuses-read-only
+  @id:rfc.create.meta-ignored @must @rfc7644:3.3 @rfc7643:3.1
   Scenario: meta in a create is ignored
     When I create a user "ada" with:
       """json
@@ -172,8 +157,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
       """
 
-  @id:rfc.create.groups-ignored @must @rfc7644:3.3 @rfc7643:4.1.2 @builds-on:rfc.create.user @needs:User.groups
-  @covers:7644-3.3-read-only-ignored,7643-4.1.2-groups-read-only @fault:user-groups-are-writable,create-refuses-read-only
+  @id:rfc.create.groups-ignored @must @rfc7644:3.3 @rfc7643:4.1.2 @needs:User.groups
   Scenario: groups in a new user is ignored
     Whoever may create users can also put them into any group.
 

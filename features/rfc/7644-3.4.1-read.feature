@@ -1,9 +1,7 @@
 @rfc7644:3.4.1
 Feature: RFC 7644 §3.4.1 Reading a known resource
 
-  @id:rfc.read.<type> @must @builds-on:rfc.create.<type> @covers:7644-3.4.1-get-by-id,7643-3.1-id-stable,7643-3.1-id-unique
-  @builds-on:rfc.response.id.missing,rfc.read.user
-  @fault:read-returns-newest
+  @id:rfc.read.<type> @must
   Scenario Outline: Reading a <type> by id gives that <type> and no other
     Given <type>s "first" and "second"
     When I read "first"
@@ -18,7 +16,7 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
       | user  | userName    |
       | group | displayName |
 
-  @id:rfc.read.id-of-other-type @must @rfc7644:3.4.1 @rfc7643:3.1 @covers:7643-3.1-id-unique @fault:read-ignores-endpoint
+  @id:rfc.read.id-of-other-type @must @rfc7644:3.4.1 @rfc7643:3.1
   Scenario: A user's id names no group, and a group's id no user
     A member's id could mean either of two resources.
 
@@ -29,8 +27,7 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
     When I send GET /Users/${ops.id}?attributes=id
     Then if it succeeded, the status is 404
 
-  @id:rfc.read.listed-user @must @rfc7644:3.4 @needs:filter @builds-on:rfc.create.user
-  @covers:7643-2.2-default-returned @fault:lists-show-summaries
+  @id:rfc.read.listed-user @must @rfc7644:3.4 @needs:filter
   Scenario: A listed user has the attributes that a single read shows
     Imports and comparisons work from lists, and see values as missing.
 
@@ -43,8 +40,7 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
     And the rest applies only if the response has "Resources"
     And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"displayName": {"#ignoring-case": "ada listed ${tag}"}, "emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}]}]}}
 
-  @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter,Group.members/returned=default @builds-on:rfc.create.group-with-members,rfc.read.listed-user
-  @covers:7643-2.2-default-returned @fault:lists-show-summaries
+  @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter,Group.members/returned=default
   Scenario: A listed group has the members that a single read shows
     An import sees the group as empty.
 

@@ -1,11 +1,10 @@
-@rfc7644:3.4.2 @needs:filter @builds-on:rfc.filter.eq
+@rfc7644:3.4.2 @needs:filter
 Feature: RFC 7644 §3.4.2 What the results of a query hold
 
-  @rfc7644:3.9 @covers:7644-3.4-default-attributes,7644-3.9-default-set @builds-on:rfc.read.listed-user
+  @rfc7644:3.9
   Rule: A result has the values that were stored
 
     @id:rfc.list.whole-user @must @needs:User.emails/returned=default,User.active/returned=default
-    @builds-on:rfc.user.emails,rfc.user.inactive,rfc.filter.inactive-user @fault:lists-show-one-email,lists-show-everyone-active
     Scenario: A listed user has all its addresses, and is inactive if it was made so
       An import loses addresses, or takes a leaver for someone who still works here.
 
@@ -21,7 +20,6 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And the response shows "Resources" as [{"active": false, "emails": {"#size": 2}}]
 
     @id:rfc.list.extension @must @needs:enterprise,User.enterprise:department/returned=default
-    @builds-on:rfc.enterprise.container @fault:lists-omit-extensions
     Scenario: A listed user has its extension
       Given a user "ada" with:
         """json
@@ -32,7 +30,6 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And the response shows "Resources" as [{"${enterprise}": {"department": {"#ignoring-case": "tours"}}}]
 
     @id:rfc.list.all-members @must @needs:groups,Group.members/returned=default
-    @builds-on:rfc.read.listed-group,rfc.filter.members,rfc.filter.group-logic,rfc.filter.keeps-other-values @fault:filter-trims-members
     Scenario: A group that is found by one member still shows the others
       A client that writes back what it found would remove everyone else.
 
@@ -43,7 +40,6 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And the response shows "Resources" as [{"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
 
     @id:rfc.search.whole-user @must @rfc7644:3.4.3 @needs:User.emails/returned=default
-    @builds-on:rfc.search.users,rfc.search.no-parameters @fault:searches-show-summaries
     Scenario: A search by POST gives the attributes that a list gives
       Given a user "ada"
       When I search users with:
@@ -53,11 +49,10 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       Then the server may decline with 400, 403, 404, 405 or 501
       And the response shows "Resources" as [{"userName": "#present", "emails": "#present"}]
 
-  @rfc7644:3.4.2.2 @builds-on:rfc.list.no-match
+  @rfc7644:3.4.2.2
   Rule: Near misses are left out
 
-    @id:rfc.filter.<case>-whole-value @must @needs:<needs> @builds-on:rfc.filter.eq-whole-value,<base> @covers:7644-3.4.2.2-eq
-    @fault:<fault>
+    @id:rfc.filter.<case>-whole-value @must @needs:<needs>
     Scenario Outline: <attribute> eq does not find a <type> by the start or the end of its value
       A client would link to the wrong <type>.
 
@@ -72,11 +67,11 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       Then there are no results
 
       Examples:
-        | case        | type  | attribute   | needs  | base                                          | fault                       |
-        | external-id | user  | externalId  |        | rfc.filter.external-id                        | external-id-matches-in-part |
-        | group-name  | group | displayName | groups | rfc.filter.group-name,rfc.list.no-group-match | group-name-matches-in-part  |
+        | case        | type  | attribute   | needs  |
+        | external-id | user  | externalId  |        |
+        | group-name  | group | displayName | groups |
 
-    @id:rfc.filter.three-conditions @must @builds-on:rfc.filter.and @covers:7644-3.4.2.2-and @fault:filter-drops-third-condition
+    @id:rfc.filter.three-conditions @must
     Scenario: The third condition of an and counts too
       Given a user "ada"
       When I filter users by userName eq "${ada.userName}" and userName eq "${ada.userName}" and userName eq "${tag}@${domain}"
@@ -86,8 +81,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
   @rfc7644:3.4.2.4 @needs:index-paging
   Rule: The other parameters hold on every page
 
-    @id:rfc.paging.count-zero-with-filter @must @builds-on:rfc.paging.count-zero,rfc.paging.filtered-total
-    @covers:7644-3.4.2.4-count-zero,7644-3.4.2.4-total-results @fault:count-zero-ignores-filter
+    @id:rfc.paging.count-zero-with-filter @must
     Scenario: With a count of 0, totalResults still counts only the matches
       A client that asks whether a name is taken is always told that it is.
 
@@ -97,8 +91,6 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And the response shows "totalResults" as 0
 
     @id:rfc.paging.later-page-descending @must @rfc7644:3.4.2.3 @needs:sort
-    @builds-on:rfc.sort.users,rfc.sort.before-paging,rfc.filter.sw,rfc.paging.last-page
-    @covers:7644-3.4.2.3-sort-order @fault:later-pages-ascend
     Scenario: A descending order holds on the second page
       Given users "ada" and "ben"
       When I list users with "startIndex=2&count=1&sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
@@ -106,8 +98,6 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And the results are exactly "ada"
 
     @id:rfc.paging.later-page-attributes @must @rfc7644:3.4.2.5 @needs:User.emails/returned=default
-    @builds-on:rfc.attributes.list,rfc.attributes.read,rfc.filter.sw,rfc.paging.last-page
-    @covers:7644-3.4.2.5-parameters-select @fault:later-pages-ignore-attributes
     Scenario: attributes holds on the second page
       Given users "ada" and "ben"
       When I list users with "startIndex=2&count=1&attributes=userName&filter=userName sw "${tag}""

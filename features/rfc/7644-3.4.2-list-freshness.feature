@@ -1,10 +1,8 @@
 # Many servers answer queries from an index or a cache, which each kind of write has to keep in step.
-@rfc7644:3.4.2 @needs:filter @builds-on:rfc.filter.eq,rfc.list.no-match
+@rfc7644:3.4.2 @needs:filter
 Feature: RFC 7644 §3.4.2 Queries after a write
 
-  @id:rfc.list.follows-create-and-delete @must @rfc7644:3.4.2.2 @rfc7644:3.6 @builds-on:rfc.delete.user-not-found
-  @builds-on:rfc.create.user,rfc.create.namesakes
-  @covers:7644-3.4.2.2-only-matches,7644-3.6-omitted-from-queries @fault:create-keeps-cached-queries,delete-keeps-cached-queries
+  @id:rfc.list.follows-create-and-delete @must @rfc7644:3.4.2.2 @rfc7644:3.6
   Scenario: The same lookup finds nobody, then the new user, then nobody again
     Clients look a person up before they create the account, and would go on getting that first answer.
 
@@ -19,8 +17,6 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     Then there are no results
 
   @id:rfc.list.follows-put @must @rfc7644:3.4.2.2 @rfc7644:3.5.1
-  @builds-on:rfc.filter.external-id,rfc.user.external-id-changes,rfc.replace.user,rfc.read.listed-user
-  @covers:7644-3.4.2.2-only-matches,7644-3.4-default-attributes @fault:put-keeps-cached-queries,put-leaves-external-id-index
   Scenario: After a PUT, only the new externalId finds the user, who is listed with the new values
     Given a user "ada" with:
       """json
@@ -40,9 +36,6 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     Then there are no results
 
   @id:rfc.list.follows-patch @must @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch
-  @builds-on:rfc.filter.external-id,rfc.patch.replace-external-id,rfc.patch.several-operations,rfc.patch.replace-attribute
-  @builds-on:rfc.read.listed-user,rfc.list.follows-put
-  @covers:7644-3.4.2.2-only-matches,7644-3.4-default-attributes @fault:patch-keeps-cached-queries,patch-leaves-external-id-index
   Scenario: After a PATCH, only the new externalId finds the user, who is listed with the new values
     Given a user "ada" with:
       """json
@@ -65,9 +58,6 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     Then there are no results
 
   @id:rfc.list.follows-group-patch @must @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch,groups
-  @builds-on:rfc.filter.group-name,rfc.list.no-group-match,rfc.patch.rename-group,rfc.filter.after-group-rename
-  @builds-on:rfc.patch.found-by-new-user-name,rfc.list.follows-patch
-  @covers:7644-3.4.2.2-only-matches @fault:patch-keeps-cached-queries,patch-leaves-group-name-index
   Scenario: After a PATCH renames a group, only the new name finds it
     A new group with the old name is taken for this one, and its people get this one's access.
 

@@ -1,7 +1,7 @@
 @rfc7644:3.4.2
 Feature: RFC 7644 §3.4.2 Listing resources
 
-  @id:rfc.list.<type>s @must @needs:<needs> @covers:7644-3.4.2-resources @builds-on:rfc.list.users @fault:list-needs-filter
+  @id:rfc.list.<type>s @must @needs:<needs>
   Scenario Outline: <type>s can be listed without a filter
     An import would find nothing.
     Given a <type> "one"
@@ -15,14 +15,12 @@ Feature: RFC 7644 §3.4.2 Listing resources
       | user  |        |
       | group | groups |
 
-  @id:rfc.list.too-many @must @rfc7644:3.4.2.1 @covers:7644-3.4.2.1-too-many @covers:7644-3.12-too-many @builds-on:rfc.list.users
-  @fault:unbounded-list-is-413
+  @id:rfc.list.too-many @must @rfc7644:3.4.2.1
   Scenario: A list without any limit is answered, or refused with 400 tooMany
     When I list users with "attributes=userName"
     Then if it was refused, the request is refused with 400 "tooMany"
 
-  @id:rfc.list.one-type @must @rfc7644:3.4.2.1 @needs:filter @needs:groups @covers:7644-3.4.2.1-type-endpoint
-  @builds-on:rfc.filter.eq @builds-on:rfc.filter.group-name @fault:list-mixes-types
+  @id:rfc.list.one-type @must @rfc7644:3.4.2.1 @needs:filter @needs:groups
   Scenario: An endpoint lists only its own type of resource
     Given a group "ops"
     And a user "ada" with:
@@ -35,7 +33,7 @@ Feature: RFC 7644 §3.4.2 Listing resources
     When I filter users by displayName eq "${ops.displayName}"
     Then if it succeeded, the results are exactly "ada"
 
-  @id:rfc.list.<case> @must @needs:filter @needs:<needs> @covers:7644-3.4.2-no-match-200 @builds-on:<base> @fault:no-match-is-404
+  @id:rfc.list.<case> @must @needs:filter @needs:<needs>
   Scenario Outline: A query that matches no <type> gets 200 and an empty list
     Clients ask this before each create, and take anything else for an outage.
     When I filter <type>s by <attribute> eq "${tag}@${domain}"
@@ -44,20 +42,17 @@ Feature: RFC 7644 §3.4.2 Listing resources
     And there are no results
 
     Examples:
-      | case           | type  | attribute   | needs  | base                                    |
-      | no-match       | user  | userName    |        | rfc.filter.eq                           |
-      | no-group-match | group | displayName | groups | rfc.filter.group-name rfc.list.no-match |
+      | case           | type  | attribute   | needs  |
+      | no-match       | user  | userName    |        |
+      | no-group-match | group | displayName | groups |
 
-  @id:rfc.list.unknown-parameter @should @covers:7644-3.4.2-unknown-parameters-ignored @builds-on:rfc.list.users
-  @fault:rejects-unknown-parameter
+  @id:rfc.list.unknown-parameter @should
   Scenario: An unknown query parameter is ignored
     When I list users with "count=1&noSuchParameter=1"
     Then the server may decline with 400 "tooMany"
     And the status is 200
 
-  @id:rfc.response.list-schema @must @covers:7644-3.4.2-list-response-schema @covers:7644-3.4.2-total-results
-  @covers:7644-3.4.2-resources @covers:7644-3.4.2-start-index @covers:7644-3.4.2-items-per-page @fault:list-lacks-schema
-  @fault:list-lacks-total @fault:page-lacks-start-index
+  @id:rfc.response.list-schema @must
   Scenario: The results of a query come as a well-formed ListResponse
     Given users "ada" and "ben"
     When I list users with "startIndex=1&count=1"

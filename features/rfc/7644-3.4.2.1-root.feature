@@ -1,5 +1,5 @@
 # Queries at the root are optional, and no way of declining them is laid down.
-@rfc7644:3.4.2.1 @needs:filter @needs:groups @builds-on:rfc.filter.eq @builds-on:rfc.filter.group-name
+@rfc7644:3.4.2.1 @needs:filter @needs:groups
 Feature: RFC 7644 §3.4.2.1 Queries at the root
 
   Background:
@@ -9,16 +9,14 @@ Feature: RFC 7644 §3.4.2.1 Queries at the root
       {"displayName": "${ops.displayName}"}
       """
 
-  @id:rfc.list.root @must @covers:7644-3.4.2.1-root-includes-all-types @covers:7644-3.4.2.1-root-filters-alike
-  @fault:root-lists-only-users
+  @id:rfc.list.root @must
   Scenario: A GET at the root spans users and groups
     When I send GET /?filter=displayName eq "${ops.displayName}"
     Then the server may decline with 301, 302, 307, 308, 400, 403, 404, 405 or 501
     And the rest applies only if the response has "schemas"
     And the results are exactly "ada" and "ops"
 
-  @id:rfc.search.root @must @rfc7644:3.4.3 @rfc7644:3.4.2.1 @covers:7644-3.4.3-root-search
-  @covers:7644-3.4.2.1-root-includes-all-types @builds-on:rfc.list.root @builds-on:rfc.search.users @fault:root-lists-only-users
+  @id:rfc.search.root @must @rfc7644:3.4.3 @rfc7644:3.4.2.1
   Scenario: A search at the root spans users and groups
     When I send POST /.search with:
       """json
@@ -28,8 +26,7 @@ Feature: RFC 7644 §3.4.2.1 Queries at the root
     Then the server may decline with 400, 403, 404, 405 or 501
     And the results are exactly "ada" and "ops"
 
-  @id:rfc.search.root-resource-type @must @covers:7644-3.4.2.1-root-resource-type-filter @builds-on:rfc.search.root
-  @builds-on:rfc.filter.and @fault:filter-misses-resource-type
+  @id:rfc.search.root-resource-type @must
   Scenario: meta.resourceType narrows a search at the root to one type
     When I send POST /.search with:
       """json
@@ -39,8 +36,7 @@ Feature: RFC 7644 §3.4.2.1 Queries at the root
     Then the server may decline with 400, 403, 404, 405 or 501
     And the results are exactly "ops"
 
-  @id:rfc.search.root-undefined-attribute @must @covers:7644-3.4.2.1-undefined-attribute-no-value @builds-on:rfc.search.root
-  @builds-on:rfc.filter.and @fault:root-ignores-undefined-attribute
+  @id:rfc.search.root-undefined-attribute @must
   Scenario: At the root, an attribute that groups lack has no value for them
     When I send POST /.search with:
       """json

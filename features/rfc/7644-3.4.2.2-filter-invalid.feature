@@ -1,33 +1,31 @@
 # A server may answer every filter in a URL with 403 (§7.5.2), before it looks at it.
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+@rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Invalid filters
 
-  @id:rfc.filter.unknown-operator @must @covers:7644-3.4.2.2-unknown-operator @fault:filter-unknown-operator-is-eq
+  @id:rfc.filter.unknown-operator @must
   Scenario: An unknown operator is refused
     When I list users with "count=1&filter=userName zz "${tag}""
     Then the server may decline with 403
     And the status is 400
 
-  @id:rfc.filter.refusal-type @must @covers:7644-3.4.2.2-unknown-operator @fault:filter-refusal-is-invalid-value
+  @id:rfc.filter.refusal-type @must
   Scenario: A refusal that §3.4.2.2 demands has the scimType invalidFilter
     When I list users with "count=1&filter=userName zz "${tag}""
     Then if the status is 400, the request is refused with 400 "invalidFilter"
     When I list users with "count=1&filter=active gt true"
     Then if the status is 400, the request is refused with 400 "invalidFilter"
 
-  @id:rfc.filter.malformed-type @should @rfc7644:3.12 @covers:7644-3.12-invalid-filter @builds-on:rfc.filter.refusal-type
-  @fault:filter-refusal-is-invalid-value
+  @id:rfc.filter.malformed-type @should @rfc7644:3.12
   Scenario: The refusal of a malformed filter has the scimType invalidFilter
     When I list users with "count=1&filter=(userName eq "${tag}""
     Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidFilter"]}
 
-  @id:rfc.filter.refusal-explained @must @covers:7644-3.4.2.2-unknown-operator-explained @fault:filter-refusal-lacks-detail
+  @id:rfc.filter.refusal-explained @must
   Scenario: The refusal of an unknown operator has a message for people
     When I list users with "count=1&filter=userName zz "${tag}""
     Then if the status is 400, the response shows "detail" as "#present"
 
-  @id:rfc.filter.<case> @must @needs:<needs> @covers:7644-3.4.2.2-gt-boolean-binary @covers:7644-3.4.2.2-ge-boolean-binary
-  @covers:7644-3.4.2.2-lt-boolean-binary @covers:7644-3.4.2.2-le-boolean-binary @builds-on:<base> @fault:filter-orders-any-type
+  @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: gt, ge, lt and le are refused on a <type> attribute
     When I list users with "count=1&filter=<attribute> gt <value>"
     Then the server may decline with 403
@@ -40,13 +38,12 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
     Then the status is 400
 
     Examples:
-      | case          | type    | attribute              | value  | needs                 | base                     |
-      | order-boolean | boolean | active                 | true   | User.active           |                          |
-      | order-binary  | binary  | x509Certificates.value | "AAAA" | User.x509Certificates | rfc.filter.order-boolean |
+      | case          | type    | attribute              | value  | needs                 |
+      | order-boolean | boolean | active                 | true   | User.active           |
+      | order-binary  | binary  | x509Certificates.value | "AAAA" | User.x509Certificates |
 
   # All build on the first, since one lenient parser lets several through.
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<requirement> @builds-on:rfc.filter.unknown-operator
-  @builds-on:rfc.filter.missing-value @fault:<fault>
+  @id:rfc.filter.<case> @must
   Scenario Outline: A filter with <flaw> is refused
     A client cannot tell its own mistake from a true result.
     When I add the query "count=1"
@@ -55,24 +52,22 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
     And the status is 400
 
     Examples:
-      | case             | flaw                    | filter                        | requirement           | fault                            |
-      | missing-value    | no value                | userName eq                   | expression-shape      | malformed-filter-matches-nothing |
-      | missing-operator | no operator             | userName "${tag}"             | expression-shape      | malformed-filter-matches-nothing |
-      | no-expression    | no expression           | ${tag}                        | valid-expression      | malformed-filter-is-dropped      |
+      | case             | flaw                    | filter                        |
+      | missing-value    | no value                | userName eq                   |
+      | missing-operator | no operator             | userName "${tag}"             |
+      | no-expression    | no expression           | ${tag}                        |
 
     # These use an operator that is recognised, so their 400 rests only on §3.12.
     @should @rfc7644:3.12
     Examples:
-      | case             | flaw                    | filter                        | requirement           | fault                            |
-      | dangling-and     | nothing after and       | userName eq "${tag}" and      | grammar               | malformed-filter-is-dropped      |
-      | open-string      | an unclosed string      | userName eq "${tag}           | grammar               | malformed-filter-is-dropped      |
-      | open-parenthesis | an unclosed parenthesis | (userName eq "${tag}"         | grammar               | filter-ignores-parentheses       |
-      | open-bracket     | an unclosed bracket     | emails[value eq "${tag}"      | value-path-expression | malformed-filter-is-dropped      |
-      | trailing-text    | text after its end      | userName eq "${tag}" "${tag}" | grammar               | malformed-filter-is-dropped      |
+      | case             | flaw                    | filter                        |
+      | dangling-and     | nothing after and       | userName eq "${tag}" and      |
+      | open-string      | an unclosed string      | userName eq "${tag}           |
+      | open-parenthesis | an unclosed parenthesis | (userName eq "${tag}"         |
+      | open-bracket     | an unclosed bracket     | emails[value eq "${tag}"      |
+      | trailing-text    | text after its end      | userName eq "${tag}" "${tag}" |
 
-  @id:rfc.filter.group-malformed @must @needs:groups @covers:7644-3.4.2.2-unknown-operator @covers:7644-3.4.2.2-expression-shape
-  @builds-on:rfc.filter.group-name @builds-on:rfc.filter.unknown-operator @builds-on:rfc.filter.missing-value
-  @fault:malformed-filter-is-dropped
+  @id:rfc.filter.group-malformed @must @needs:groups
   Scenario: An invalid filter on groups is refused
     When I list groups with "count=1&filter=displayName zz "${tag}""
     Then the server may decline with 403

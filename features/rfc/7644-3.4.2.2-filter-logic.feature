@@ -1,7 +1,7 @@
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match
+@rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Logic in filters
 
-  @id:rfc.filter.and @must @covers:7644-3.4.2.2-and @builds-on:rfc.filter.id @fault:filter-and-keeps-left @fault:filter-and-is-or
+  @id:rfc.filter.and @must
   Scenario: and matches only where both sides do
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" and userName eq "${ben.userName}"
@@ -11,7 +11,7 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.or @must @covers:7644-3.4.2.2-or @fault:filter-or-keeps-left
+  @id:rfc.filter.or @must
   Scenario: or matches where either side does
     Given users "ada", "ben" and "cy"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ben.userName}"
@@ -21,16 +21,14 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada" and "cy"
 
-  @id:rfc.filter.or-lists-once @must @covers:7644-3.4.2.2-or @builds-on:rfc.filter.or @builds-on:rfc.response.id
-  @fault:filter-or-lists-twice
+  @id:rfc.filter.or-lists-once @must
   Scenario: Someone who matches both sides of an or is listed once
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.group-logic @must @needs:groups @covers:7644-3.4.2.2-and @covers:7644-3.4.2.2-or @builds-on:rfc.filter.group-name
-  @builds-on:rfc.filter.and @builds-on:rfc.filter.or @fault:filter-and-keeps-left
+  @id:rfc.filter.group-logic @must @needs:groups
   Scenario: and and or work on groups
     Given groups "ops" and "dev"
     When I filter groups by displayName eq "${ops.displayName}" and displayName eq "${dev.displayName}"
@@ -40,15 +38,14 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ops" and "dev"
 
-  @id:rfc.filter.not @must @covers:7644-3.4.2.2-not @builds-on:rfc.filter.and @builds-on:rfc.filter.sw @fault:filter-ignores-not
+  @id:rfc.filter.not @must
   Scenario: not matches where its expression does not
     Given users "ada" and "ben"
     When I filter users by userName sw "${tag}" and not (userName eq "${ada.userName}")
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ben"
 
-  @id:rfc.filter.not-missing-value @must @covers:7644-3.4.2.2-not @builds-on:rfc.filter.not @builds-on:rfc.filter.pr
-  @fault:filter-not-skips-missing
+  @id:rfc.filter.not-missing-value @must
   Scenario: not matches someone who has no value to compare
     In SQL a comparison with NULL stays unknown under NOT, and such people drop out.
     Given a user "ada" with:
@@ -60,8 +57,7 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ben"
 
-  @id:rfc.filter.not-compound @must @covers:7644-3.4.2.2-not @covers:7644-3.4.2.2-precedence @builds-on:rfc.filter.not
-  @builds-on:rfc.filter.or @fault:filter-not-keeps-operator
+  @id:rfc.filter.not-compound @must
   Scenario: not applies to all that is in its parentheses, and to nothing after them
     Given users "ada", "ben" and "cy"
     When I filter users by userName sw "${tag}" and not (userName eq "${ada.userName}" or userName eq "${ben.userName}")
@@ -71,8 +67,7 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ben" and "cy"
 
-  @id:rfc.filter.precedence @must @covers:7644-3.4.2.2-precedence @builds-on:rfc.filter.and @builds-on:rfc.filter.or
-  @fault:filter-or-binds-first
+  @id:rfc.filter.precedence @must
   Scenario: and binds more tightly than or, on either side of it
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ben.userName}" and userName eq "${tag}@${domain}"
@@ -82,8 +77,7 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.parentheses @must @covers:7644-3.4.2.2-parentheses @builds-on:rfc.filter.and @builds-on:rfc.filter.or
-  @fault:filter-ignores-parentheses
+  @id:rfc.filter.parentheses @must
   Scenario: Parentheses put an or before an and
     Given users "ada" and "ben"
     When I filter users by (userName eq "${ada.userName}" or userName eq "${ben.userName}") and userName eq "${ben.userName}"
@@ -93,8 +87,7 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.logic-ignores-case @must @covers:7644-3.4.2.2-operators-ignore-case @builds-on:rfc.filter.or
-  @builds-on:rfc.filter.and @builds-on:rfc.filter.operators-ignore-case @fault:filter-drops-capital-logic
+  @id:rfc.filter.logic-ignores-case @must
   Scenario: OR and AND, if they are accepted in capitals, mean the same
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" AND userName eq "${ben.userName}"

@@ -1,11 +1,9 @@
 # A server may decline a comparison (§3.12), or find it too sensitive for a URL (§7.5.2).
 # The form of a refusal is judged once, by rfc.filter.refusal-type.
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq
+@rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Looking up by filter
 
-  @id:rfc.filter.eq @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-only-matches @covers:7644-3.4.2.4-start-index-default
-  @covers:7644-3.10-core-prefix-optional
-  @fault:ignores-filter
+  @id:rfc.filter.eq @must
   Scenario: userName eq finds that user and nobody else
     Clients look a person up before they create or change an account, and act on whoever comes back.
     Given users "ada" and "ben"
@@ -16,7 +14,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     When I filter users by userName eq "${ben.userName}"
     Then the results are exactly "ben"
 
-  @id:rfc.filter.eq-ignores-case @must @covers:7644-3.4.2.2-case-exact @fault:filter-heeds-case
+  @id:rfc.filter.eq-ignores-case @must
   Scenario: userName eq ignores letter case
     A client that spells a name in another case finds nobody, and then fails to create the person.
     Given a user "ada"
@@ -24,8 +22,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.eq-ignores-stored-case @must @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.eq-ignores-case
-  @fault:filter-lowers-only-its-value
+  @id:rfc.filter.eq-ignores-stored-case @must
   Scenario: A userName with capitals is found as it was written, and in lower case
     Given a user "AdaQuill"
     When I filter users by userName eq "${AdaQuill.userName}"
@@ -34,8 +31,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     When I filter users by userName eq "${AdaQuill.userName|lower}"
     Then the results are exactly "AdaQuill"
 
-  @id:rfc.filter.eq-whole-value @must @covers:7644-3.4.2.2-eq @builds-on:rfc.list.no-match @fault:filter-eq-matches-prefix
-  @fault:filter-eq-matches-suffix
+  @id:rfc.filter.eq-whole-value @must
   Scenario: eq does not match a part of the value
     A client would take one person's account for another's.
     Given a user "ada"
@@ -50,7 +46,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @builds-on:<base> @fault:<fault>
+  @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: <attribute> eq finds the one <type> that has the value
     Given <type>s "one" and "other"
     When I filter <type>s by <attribute> eq "${one.<attribute>}"
@@ -58,13 +54,12 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     And the results are exactly "one"
 
     Examples:
-      | case       | type  | attribute   | needs  | fault                | base                                |
-      | id         | user  | id          |        | filter-misses-id     |                                     |
-      | group-id   | group | id          | groups | filter-misses-id     | rfc.filter.id rfc.filter.group-name |
-      | group-name | group | displayName | groups | ignores-group-filter |                                     |
+      | case       | type  | attribute   | needs  |
+      | id         | user  | id          |        |
+      | group-id   | group | id          | groups |
+      | group-name | group | displayName | groups |
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-eq @needs:<needs> @builds-on:rfc.<type>.external-id @builds-on:<base>
-  @fault:filter-misses-external-id
+  @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: externalId eq finds the one <type> that has the value
     Clients that match on their own identifier would create a duplicate.
     Given a <type> "other"
@@ -77,12 +72,11 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     And the results are exactly "one"
 
     Examples:
-      | case              | type  | needs  | base                                         |
-      | external-id       | user  |        |                                              |
-      | group-external-id | group | groups | rfc.filter.external-id rfc.filter.group-name |
+      | case              | type  | needs  |
+      | external-id       | user  |        |
+      | group-external-id | group | groups |
 
-  @id:rfc.filter.external-id-heeds-case @must @rfc7644:3.4.2.2 @rfc7643:3.1 @covers:7644-3.4.2.2-case-exact
-  @builds-on:rfc.filter.external-id @builds-on:rfc.list.no-match @fault:filter-never-heeds-case
+  @id:rfc.filter.external-id-heeds-case @must @rfc7644:3.4.2.2 @rfc7643:3.1
   Scenario: externalId is case-exact, so another letter case does not match
     Given a user "ada"
     When I filter users by externalId eq "${ada.externalId|upper}"
@@ -90,8 +84,6 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     And there are no results
 
   @id:rfc.filter.group-name-ignores-case @must @needs:groups @needs:Group.displayName/caseExact=false
-  @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.eq-ignores-case @builds-on:rfc.filter.group-name
-  @fault:group-filter-heeds-case
   Scenario: A group's displayName is found in any letter case
     Given a group "Ops"
     When I filter groups by displayName eq "${Ops.displayName|upper}"
@@ -101,7 +93,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the results are exactly "Ops"
 
   # Both spellings are the same comparison, so a server that takes one cannot decline the other.
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-<case> @builds-on:rfc.list.no-match @fault:<fault>
+  @id:rfc.filter.<case> @must
   Scenario Outline: <spelling> means the same as userName eq
     Given a user "ada"
     When I filter users by userName eq "${tag}-nobody@${domain}"
@@ -112,11 +104,11 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then there are no results
 
     Examples:
-      | case                  | spelling    | fault                      |
-      | names-ignore-case     | USERNAME eq | filter-names-heed-case     |
-      | operators-ignore-case | userName EQ | filter-operators-heed-case |
+      | case                  | spelling    |
+      | names-ignore-case     | USERNAME eq |
+      | operators-ignore-case | userName EQ |
 
-  @id:rfc.filter.inactive-user @must @covers:7644-3.4.2.2-only-matches @fault:hides-inactive-users
+  @id:rfc.filter.inactive-user @must
   Scenario: An inactive user is still found
     Someone who returns cannot be reactivated, and cannot be created again either.
     Given a user "ada" with:
@@ -127,8 +119,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.<case> @must @covers:7644-3.4.2.2-only-matches @needs:<needs> @builds-on:<base> @builds-on:rfc.list.no-match
-  @fault:filter-sees-first-name
+  @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: After a PUT renames a <type>, only the new name finds it
     Given a <type> "one"
     When I replace "one" with:
@@ -144,12 +135,11 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then there are no results
 
     Examples:
-      | case               | type  | attribute   | ending     | needs  | base                                                            |
-      | after-rename       | user  | userName    | @${domain} |        | rfc.replace.user rfc.replace.user-name                          |
-      | after-group-rename | group | displayName |            | groups | rfc.replace.group rfc.filter.group-name rfc.filter.after-rename |
+      | case               | type  | attribute   | ending     | needs  |
+      | after-rename       | user  | userName    | @${domain} |        |
+      | after-group-rename | group | displayName |            | groups |
 
-  @id:rfc.filter.unknown-attribute @must @covers:7644-3.4.2.2-only-matches @builds-on:rfc.list.no-match
-  @fault:filter-drops-unknown-attribute
+  @id:rfc.filter.unknown-attribute @must
   Scenario: A filter on an attribute that the server lacks is refused or matches nobody
     A server that drops the filter returns everyone, and the client takes the first for its match.
     Given a user "ada"

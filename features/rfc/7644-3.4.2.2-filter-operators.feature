@@ -1,8 +1,8 @@
 # Operators that would match other people are confined by "userName sw" and "and".
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match
+@rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Filter operators
 
-  @id:rfc.filter.sw @must @covers:7644-3.4.2.2-sw @fault:filter-sw-matches-anywhere
+  @id:rfc.filter.sw @must
   Scenario: sw matches the start of a value, or all of it
     Given a user "ada"
     And a user "ben" with:
@@ -15,7 +15,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     When I filter users by userName sw "${ada.userName}"
     Then the results are exactly "ada"
 
-  @id:rfc.filter.ew @must @covers:7644-3.4.2.2-ew @fault:filter-ew-matches-anywhere
+  @id:rfc.filter.ew @must
   Scenario: ew matches the end of a value, or all of it
     Given a user "ada"
     And a user "ben" with:
@@ -28,7 +28,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     When I filter users by userName ew "${tag}-ben"
     Then there are no results
 
-  @id:rfc.filter.co @must @covers:7644-3.4.2.2-co @fault:filter-co-matches-only-start
+  @id:rfc.filter.co @must
   Scenario: co matches anywhere in a value
     Given a user "ada"
     And a user "ben" with:
@@ -41,8 +41,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     When I filter users by userName co "${ada.userName}"
     Then the results are exactly "ada" and "ben"
 
-  @id:rfc.filter.substrings-ignore-case @must @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.eq-ignores-case
-  @builds-on:rfc.filter.sw @builds-on:rfc.filter.co @builds-on:rfc.filter.ew @fault:filter-substrings-heed-case
+  @id:rfc.filter.substrings-ignore-case @must
   Scenario: sw, co and ew ignore the letter case of a userName
     Given a user "ada"
     When I filter users by userName sw "${tag|upper}"
@@ -55,9 +54,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.group-substrings @must @needs:groups @covers:7644-3.4.2.2-sw @covers:7644-3.4.2.2-co @covers:7644-3.4.2.2-ew
-  @builds-on:rfc.filter.group-name @builds-on:rfc.filter.sw @builds-on:rfc.filter.co @builds-on:rfc.filter.ew
-  @fault:group-filter-is-always-eq
+  @id:rfc.filter.group-substrings @must @needs:groups
   Scenario: sw, co and ew work on the names of groups
     Given a group "ops"
     And a group "night" with:
@@ -74,10 +71,9 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ops"
 
-  @builds-on:rfc.filter.sw @builds-on:rfc.filter.and
   Rule: Comparisons that need a scope
 
-    @id:rfc.filter.<operator> @must @covers:7644-3.4.2.2-<operator> @covers:<also> @fault:<fault>
+    @id:rfc.filter.<operator> @must
     Scenario Outline: <operator> matches the strings that are <meaning>
       Given users "ada", "ben" and "cy"
       When I filter users by userName sw "${tag}" and userName <operator> "${ben.userName}"
@@ -85,22 +81,21 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the results are exactly <found>
 
       Examples:
-        | operator | meaning             | found           | also                       | fault           |
-        | ne       | different           | "ada" and "cy"  |                            | filter-ne-is-eq |
-        | gt       | later               | "cy"            | 7644-3.4.2.2-order-strings | filter-gt-is-ge |
-        | ge       | the same or later   | "ben" and "cy"  | 7644-3.4.2.2-order-strings | filter-ge-is-gt |
-        | lt       | earlier             | "ada"           | 7644-3.4.2.2-order-strings | filter-lt-is-le |
-        | le       | the same or earlier | "ada" and "ben" | 7644-3.4.2.2-order-strings | filter-le-is-lt |
+        | operator | meaning             | found           |
+        | ne       | different           | "ada" and "cy"  |
+        | gt       | later               | "cy"            |
+        | ge       | the same or later   | "ben" and "cy"  |
+        | lt       | earlier             | "ada"           |
+        | le       | the same or earlier | "ada" and "ben" |
 
-    @id:rfc.filter.ne-ignores-case @must @covers:7644-3.4.2.2-case-exact @builds-on:rfc.filter.ne
-    @builds-on:rfc.filter.eq-ignores-case @fault:filter-heeds-case
+    @id:rfc.filter.ne-ignores-case @must
     Scenario: ne does not take another letter case for another userName
       Given a user "ada"
       When I filter users by userName sw "${tag}" and userName ne "${ada.userName|upper}"
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr @needs:User.title/returned=default @must @covers:7644-3.4.2.2-pr @fault:filter-pr-always-holds
+    @id:rfc.filter.pr @needs:User.title/returned=default @must
     Scenario: pr matches those who have a value
       Given a user "ada" with:
         """json
@@ -114,7 +109,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "title": "#present"}}
 
     # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
-    @id:rfc.filter.pr-empty-string @should @covers:7644-3.4.2.2-pr @builds-on:rfc.filter.pr @fault:filter-pr-matches-empty
+    @id:rfc.filter.pr-empty-string @should
     Scenario: pr does not match an empty string
       When I create a user "ada" with:
         """json
@@ -125,7 +120,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr-complex @needs:User.phoneNumbers/returned=default @must @covers:7644-3.4.2.2-pr-complex @builds-on:rfc.filter.pr @fault:filter-pr-misses-complex
+    @id:rfc.filter.pr-complex @needs:User.phoneNumbers/returned=default @must
     Scenario: pr matches a complex attribute that holds something
       Given a user "ben"
       When I create a user "ada" with:
@@ -138,8 +133,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the results include "ada"
       And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "phoneNumbers": "#present"}}
 
-    @id:rfc.filter.boolean @must @covers:7644-3.4.2.2-eq @covers:7644-3.4.2.2-json-literals @builds-on:rfc.filter.inactive-user
-    @fault:filter-false-is-true
+    @id:rfc.filter.boolean @must
     Scenario: active eq tells true from false
       Given a user "ada"
       And a user "ben" with:
@@ -153,8 +147,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the results are exactly "ben"
 
     # A server may keep finer times than it shows, so cy, whose time is the boundary, is not judged.
-    @id:rfc.filter.modified-since @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.meta.new-user
-    @fault:filter-compares-only-days
+    @id:rfc.filter.modified-since @must
     Scenario: meta.lastModified tells those changed since a moment from the others
       A client that fetches only what has changed would miss changes.
       Given a user "ada"
@@ -174,9 +167,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the results do not include "ben"
 
     # A server may keep finer times than it shows, so the boundary is ben's time, and ben is not judged.
-    @id:rfc.filter.created-or-modified @must @covers:7644-3.4.2.2-order-date-times
-    @builds-on:rfc.filter.modified-since,rfc.meta.last-modified,rfc.meta.user-created-stays,rfc.meta.created-is-creation,rfc.replace.user
-    @fault:filter-created-is-last-modified,filter-last-modified-is-created
+    @id:rfc.filter.created-or-modified @must
     Scenario: A filter tells the time of a change from the time of creation
       A client that fetches only what has changed would get new users and miss every update.
       Given a user "ada"
@@ -196,8 +187,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the results include "ada"
 
     # Read as text, or without its zone, each of these times falls on the wrong side.
-    @id:rfc.filter.time-zones @must @covers:7644-3.4.2.2-order-date-times @builds-on:rfc.filter.modified-since
-    @fault:filter-compares-times-as-text
+    @id:rfc.filter.time-zones @must
     Scenario: Times are compared as instants, whatever their zone
       Given a user "ada"
       And the rest applies only if the response has "meta.created"
@@ -210,8 +200,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|+1h|zone -12:00}"
       Then there are no results
 
-    @id:rfc.filter.defaulted-active @must @needs:optional:User.active @covers:7644-3.4.2.2-defaulted-value @builds-on:rfc.filter.not
-    @builds-on:rfc.filter.pr @fault:filter-misses-default-active
+    @id:rfc.filter.defaulted-active @must @needs:optional:User.active
     Scenario: A user who is shown as active by default does not count as lacking the attribute
       When I create a user "ada" without "active"
       Then the server may decline with 400

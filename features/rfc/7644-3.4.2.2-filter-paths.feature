@@ -1,10 +1,9 @@
 # Some servers cannot evaluate a path on a resource that lacks its parent. So that the verdict does not
 # depend on who else is there, a filter starts with userName eq, or the scenario offers such a resource itself.
-@rfc7644:3.4.2.2 @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.list.no-match
+@rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
-  @id:rfc.filter.sub-attribute @must @covers:7644-3.4.2.2-sub-attribute-named @fault:filter-confuses-name-parts
-  @covers:7644-3.10-dot-notation
+  @id:rfc.filter.sub-attribute @must
   Scenario: A dotted path compares that sub-attribute and no other
     Given a user "ada" with:
       """json
@@ -17,8 +16,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     When I filter users by name.familyName eq "${tag}-given"
     Then there are no results
 
-  @id:rfc.filter.missing-parent @must @needs:optional:User.emails @covers:7644-3.4.2.2-only-matches @builds-on:rfc.filter.and
-  @fault:filter-fails-without-emails
+  @id:rfc.filter.missing-parent @must @needs:optional:User.emails
   Scenario: A comparison that the server supports does not fail on someone who lacks the attribute
     One person without an email breaks every lookup by email.
     Given a user "ada"
@@ -29,16 +27,14 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     When I filter users by userName eq "${bare.userName}" and emails.value eq "${tag}@${domain}"
     Then there are no results
 
-  @id:rfc.filter.core-urn @must @covers:7644-3.4.2.2-urn-prefix @fault:filter-misses-core-urn
-  @covers:7644-3.10-urn-prefix
+  @id:rfc.filter.core-urn @must
   Scenario: An attribute may carry the URN of the core schema
     Given users "ada" and "ben"
     When I filter users by urn:ietf:params:scim:schemas:core:2.0:User:userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.extension @must @needs:enterprise @covers:7644-3.4.2.2-urn-prefix @builds-on:rfc.filter.core-urn
-  @fault:filter-misses-extensions
+  @id:rfc.filter.extension @must @needs:enterprise
   Scenario: An attribute of an extension is reached by its URN
     Given a user "ada" with:
       """json
@@ -49,8 +45,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.manager @must @needs:enterprise @covers:7644-3.4.2.2-urn-prefix @covers:7644-3.4.2.2-sub-attribute-named
-  @builds-on:rfc.filter.extension @fault:filter-misses-extensions
+  @id:rfc.filter.manager @must @needs:enterprise
   Scenario: manager.value finds those who report to someone
     Given a user "boss"
     And a user "ada" with:
@@ -62,8 +57,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     And the results are exactly "ada"
 
   # A server may list an extension for everyone, so nobody is expected to be left out for lacking it.
-  @id:rfc.filter.schemas @must @needs:enterprise @covers:7644-3.4.2.2-schemas-attribute @builds-on:rfc.filter.and
-  @builds-on:rfc.filter.multi-valued @fault:filter-misses-schemas
+  @id:rfc.filter.schemas @must @needs:enterprise
   Scenario: schemas eq selects by the extensions in use
     Given a user "ada" with:
       """json
@@ -76,7 +70,6 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @builds-on:rfc.filter.and
   Rule: Multi-valued attributes
 
     Background:
@@ -86,8 +79,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
                     {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
 
-    @id:rfc.filter.multi-valued @must @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.missing-parent
-    @fault:filter-sees-only-first-value
+    @id:rfc.filter.multi-valued @must
     Scenario: Any one of several values is enough for a match
       When I create a user "bare" without "emails"
       And I filter users by emails.value eq "${tag}-work@${domain}"
@@ -98,32 +90,27 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       When I filter users by emails.value eq "${tag}-nobody@${domain}"
       Then there are no results
 
-    @id:rfc.filter.multi-valued-lists-once @must @covers:7644-3.4.2.2-multi-valued-any @covers:7644-3.4.2-total-results
-    @builds-on:rfc.filter.multi-valued @builds-on:rfc.paging.filtered-total @fault:filter-counts-each-email
+    @id:rfc.filter.multi-valued-lists-once @must
     Scenario: Someone with two matching values is listed and counted once
       When I filter users by userName eq "${ada.userName}" and emails.value co "${tag}"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
       And the response shows "totalResults" as {"#any": [1, null]}
 
-    @id:rfc.filter.keeps-other-values @must @rfc7644:3.4.2.2 @rfc7644:3.9 @covers:7644-3.9-default-set
-    @covers:7644-3.4-default-attributes @builds-on:rfc.read.listed-user @builds-on:rfc.filter.multi-valued
-    @fault:filter-trims-emails
+    @id:rfc.filter.keeps-other-values @must @rfc7644:3.4.2.2 @rfc7644:3.9
     Scenario: A match on one value still returns the others
       A client that writes back what it found would erase the rest.
       When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}"
       Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as [{"emails": [{"type": "work"}, {"type": "home"}]}]
 
-    @id:rfc.filter.implied-value @should @covers:7644-3.4.2.2-implied-value @builds-on:rfc.filter.multi-valued
-    @fault:filter-misses-implied-value
+    @id:rfc.filter.implied-value @should
     Scenario: A comparison with emails itself looks at each value
       When I filter users by userName eq "${ada.userName}" and emails co "${tag}-home@"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
 
-    @id:rfc.filter.value-path @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.multi-valued
-    @fault:filter-sees-only-first-value
+    @id:rfc.filter.value-path @must
     Scenario: Square brackets hold a filter over sub-attributes
       When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
@@ -131,15 +118,13 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-nobody@${domain}"]
       Then there are no results
 
-    @id:rfc.filter.value-path-same-value @must @covers:7644-3.4.2.2-value-path-same-value @builds-on:rfc.filter.value-path
-    @fault:filter-flattens-brackets
+    @id:rfc.filter.value-path-same-value @must
     Scenario: All conditions in square brackets must hold for the same value
       When I filter users by userName eq "${ada.userName}" and emails[type eq "work" and value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.value-path-logic @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.value-path
-    @builds-on:rfc.filter.or @builds-on:rfc.filter.and @fault:filter-or-keeps-left
+    @id:rfc.filter.value-path-logic @must
     Scenario: Square brackets combine with or inside them, and with and outside
       When I filter users by userName eq "${ada.userName}" and emails[value eq "${tag}-nobody@${domain}" or value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
@@ -148,8 +133,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.separate-values @must @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.multi-valued
-    @builds-on:rfc.filter.and @fault:filter-joins-emails-once
+    @id:rfc.filter.separate-values @must
     Scenario: Without square brackets, each condition may be met by another value
       When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}" and emails.value eq "${tag}-home@${domain}"
       Then the server may decline with 400, 403 or 501
@@ -158,8 +142,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
   @needs:groups
   Rule: Memberships
 
-    @id:rfc.filter.members @must @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.group-name
-    @builds-on:rfc.filter.multi-valued @fault:filter-sees-only-first-value
+    @id:rfc.filter.members @must
     Scenario: members.value eq finds the groups that someone is in
       Given users "ada" and "ben"
       And a group "ops" with members "ada" and "ben"
@@ -171,8 +154,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       When I filter groups by members.value eq "${ada.id}"
       Then the results are exactly "ops" and "dev"
 
-    @id:rfc.filter.membership-check @must @covers:7644-3.4.2.2-value-path-expression @builds-on:rfc.filter.members
-    @builds-on:rfc.filter.value-path @builds-on:rfc.filter.and @builds-on:rfc.filter.group-id @fault:filter-and-keeps-left
+    @id:rfc.filter.membership-check @must
     Scenario: A group's id with members[value eq] tells whether someone is a member
       Given users "ada" and "ben"
       And a group "ops" with the member "ada"
@@ -182,8 +164,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       When I filter groups by id eq "${ops.id}" and members[value eq "${ben.id}"]
       Then there are no results
 
-    @id:rfc.filter.defaulted-member-type @must @covers:7644-3.4.2.2-defaulted-value @builds-on:rfc.filter.members
-    @builds-on:rfc.filter.and @builds-on:rfc.filter.group-name @fault:filter-misses-member-type
+    @id:rfc.filter.defaulted-member-type @must
     Scenario: A filter sees the type that the server gave to a member
       Given a user "ada"
       And I create a group "ops" with:
@@ -196,8 +177,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ops"
 
-    @id:rfc.filter.user-groups @must @needs:User.groups @covers:7644-3.4.2.2-multi-valued-any @builds-on:rfc.filter.multi-valued
-    @fault:filter-misses-groups
+    @id:rfc.filter.user-groups @must @needs:User.groups
     Scenario: groups.value eq finds the users who show that group
       Given users "ada" and "ben"
       And a group "ops" with the member "ada"

@@ -1,10 +1,9 @@
 # Resources are created in another order than the expected one. A server that claims sorting
 # must sort by the name; it may decline other attributes.
-@rfc7644:3.4.2.3 @needs:sort @needs:filter @builds-on:rfc.filter.eq @builds-on:rfc.filter.sw @builds-on:rfc.sort.users
+@rfc7644:3.4.2.3 @needs:sort @needs:filter
 Feature: RFC 7644 §3.4.2.3 Sorting
 
-  @id:rfc.sort.<type>s @must @needs:<needs> @covers:7644-3.4.2.3-sort-by @covers:7644-3.4.2.3-sort-order @builds-on:<base>
-  @fault:ignores-sort-by @fault:ignores-sort-order
+  @id:rfc.sort.<type>s @must @needs:<needs>
   Scenario Outline: <type>s are sorted by <attribute> in either direction
     Given <type>s "b", "c" and "a"
     When I filter <type>s by <attribute> sw "${tag}"
@@ -15,26 +14,25 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Then the results are exactly "c", "b" and "a" in this order
 
     Examples:
-      | type  | attribute   | needs  | base                                              |
-      | user  | userName    |        |                                                   |
-      | group | displayName | groups | rfc.filter.group-name rfc.filter.group-substrings |
+      | type  | attribute   | needs  |
+      | user  | userName    |        |
+      | group | displayName | groups |
 
-  @id:rfc.sort.default-ascending @must @covers:7644-3.4.2.3-default-ascending @fault:sort-descends-by-default
+  @id:rfc.sort.default-ascending @must
   Scenario: Without sortOrder the order is ascending
     Given users "ben", "cy" and "ada"
     When I list users with "sortBy=userName&filter=userName sw "${tag}""
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada", "ben" and "cy" in this order
 
-  @id:rfc.sort.ignores-case @must @covers:7644-3.4.2.3-case-insensitive @fault:sort-heeds-case
+  @id:rfc.sort.ignores-case @must
   Scenario: Capitals do not sort before small letters
     Given users "Ben" and "ada"
     When I list users with "sortBy=userName&sortOrder=ascending&filter=userName sw "${tag}""
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada" and "Ben" in this order
 
-  @id:rfc.sort.before-paging @must @needs:index-paging @covers:7644-3.4.2.3-sort-by @builds-on:rfc.paging.last-page
-  @builds-on:rfc.paging.filtered-total @builds-on:rfc.paging.filtered-past-the-end @fault:sorts-each-page
+  @id:rfc.sort.before-paging @must @needs:index-paging
   Scenario: The order holds from page to page
     Given users "ben", "cy" and "ada"
     When I add the query "sortBy=userName&sortOrder=ascending&filter=userName sw "${tag}""
@@ -42,7 +40,7 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada", "ben" and "cy" in this order
 
-  @id:rfc.sort.<case> @must @needs:<needs> @covers:7644-3.4.2.3-<requirement> @fault:<fault>
+  @id:rfc.sort.<case> @must @needs:<needs>
   Scenario Outline: Users are sorted by <what>
     Given a user "ada" with:
       """json
@@ -59,16 +57,15 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Then the results are exactly "ada" and "ben" in this order
 
     Examples:
-      | case           | what                       | path            | earlier                          | later                            | needs | requirement    | fault                   |
-      | sub-attribute  | a sub-attribute            | name.familyName | {"name": {"familyName": "abel"}} | {"name": {"familyName": "zorn"}} |       | sub-attribute  | sort-ignores-paths      |
+      | case           | what                       | path            | earlier                          | later                            | needs |
+      | sub-attribute  | a sub-attribute            | name.familyName | {"name": {"familyName": "abel"}} | {"name": {"familyName": "zorn"}} |       |
 
-    @builds-on:rfc.sort.sub-attribute
     Examples:
-      | case      | what                     | path                     | earlier                                  | later                                    | needs      | requirement | fault              |
-      | extension | an extension's attribute | ${enterprise}:department | {"${enterprise}": {"department": "art"}} | {"${enterprise}": {"department": "zoo"}} | enterprise | sort-by     | sort-ignores-paths |
+      | case      | what                     | path                     | earlier                                  | later                                    | needs      |
+      | extension | an extension's attribute | ${enterprise}:department | {"${enterprise}": {"department": "art"}} | {"${enterprise}": {"department": "zoo"}} | enterprise |
 
   # A server may give ada a default, and then shows it.
-  @id:rfc.sort.missing-values @must @covers:7644-3.4.2.3-missing-values @fault:sort-puts-missing-first
+  @id:rfc.sort.missing-values @must
   Scenario: Users are sorted by a value, with none as last
     Given a user "ada"
     And a user "ben" with:
@@ -82,8 +79,7 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     When I list users with "sortBy=title&sortOrder=descending&filter=userName sw "${tag}""
     Then the response shows "Resources" as {"#any": [{"#ordered": [{"id": "${ada.id}"}, {"id": "${ben.id}"}]}, ${defaulted}]}
 
-  @id:rfc.sort.primary-value @must @covers:7644-3.4.2.3-multi-valued-primary @builds-on:rfc.sort.sub-attribute
-  @fault:sort-ignores-primary
+  @id:rfc.sort.primary-value @must
   Scenario: A multi-valued attribute sorts by its primary value
     Given a user "ada" with:
       """json
@@ -97,8 +93,7 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Then the results are exactly "ada" and "ben" in this order
 
   # A server need not keep the order of values, so the order that it shows decides.
-  @id:rfc.sort.first-value @must @covers:7644-3.4.2.3-multi-valued-first @builds-on:rfc.sort.primary-value
-  @fault:sort-needs-primary
+  @id:rfc.sort.first-value @must
   Scenario: With no primary value, a multi-valued attribute sorts by its first
     Given a user "ben"
     And a user "ada" with:
@@ -116,7 +111,7 @@ Feature: RFC 7644 §3.4.2.3 Sorting
        ]}}
       """
 
-  @id:rfc.sort.date-time @must @covers:7644-3.4.2.3-by-type @builds-on:rfc.sort.sub-attribute @fault:sort-ignores-paths
+  @id:rfc.sort.date-time @must
   Scenario: Users are sorted by the time of their creation
     Given a user "ben"
     And the rest applies only if the response has "meta.created"
@@ -128,7 +123,7 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     When I list users with "sortBy=meta.created&sortOrder=ascending&filter=userName sw "${tag}""
     Then the results are exactly "ben" and "ada" in this order
 
-  @id:rfc.sort.name-ignores-case @must @rfc7644:3.4.2.3 @rfc7644:3.10 @covers:7644-3.4.2.3-sort-by @fault:sort-by-heeds-case
+  @id:rfc.sort.name-ignores-case @must @rfc7644:3.4.2.3 @rfc7644:3.10
   Scenario: sortBy takes an attribute's name in any letter case
     Given users "ben" and "ada"
     When I list users with "sortBy=USERNAME&sortOrder=ascending&filter=userName sw "${tag}""

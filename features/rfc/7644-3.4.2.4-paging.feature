@@ -1,13 +1,13 @@
 @rfc7644:3.4.2.4
 Feature: RFC 7644 §3.4.2.4 Paging by index
 
-  @id:rfc.response.page-size @must @covers:7644-3.4.2.4-count-is-maximum @covers:9865-2-count-is-maximum @fault:ignores-count
+  @id:rfc.response.page-size @must
   Scenario: A page holds no more resources than count asks for
     Given users "ada" and "ben"
     When I list users with "count=1"
     Then every response keeps the rule "page-size"
 
-  @id:rfc.response.items-per-page @should @covers:7644-3.4.2.4-items-per-page @fault:items-per-page-echoes-count
+  @id:rfc.response.items-per-page @should
   Scenario: itemsPerPage is the number of resources in the page
     A client that advances by itemsPerPage would skip people.
     Given a user "ada"
@@ -16,11 +16,10 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
     Then every response keeps the rule "items-per-page"
 
   # These need no filter. They look only at the two ends of the list, however long it is.
-  @needs:index-paging @builds-on:rfc.list.users
+  @needs:index-paging
   Rule: The whole list
 
-    @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @covers:7644-3.4.2-total-results
-    @builds-on:rfc.response.list-schema @builds-on:<base> @fault:total-is-page-size
+    @id:rfc.paging.<case> @must @needs:<needs>
     Scenario Outline: totalResults counts the <type>s on all pages
       An import would stop after the first page.
       Given <type>s "one" and "two"
@@ -29,12 +28,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       And the response shows "totalResults" as {"#ge": 2}
 
       Examples:
-        | case        | type  | needs  | base                             |
-        | total       | user  |        |                                  |
-        | group-total | group | groups | rfc.list.groups rfc.paging.total |
+        | case        | type  | needs  |
+        | total       | user  |        |
+        | group-total | group | groups |
 
-    @id:rfc.paging.<case> @must @quiet @needs:<needs> @covers:7644-3.4.2.4-start-index @builds-on:rfc.paging.total
-    @builds-on:rfc.response.page-size @builds-on:<base> @fault:ignores-start-index @fault:start-index-counts-from-zero
+    @id:rfc.paging.<case> @must @quiet @needs:<needs>
     Scenario Outline: startIndex counts from 1, so the last <type> is number totalResults
       An import would miss people, or see some twice.
       Given <type>s "one" and "two"
@@ -51,12 +49,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
         """
 
       Examples:
-        | case            | type  | needs  | base                                        |
-        | last-page       | user  |        |                                             |
-        | group-last-page | group | groups | rfc.paging.group-total rfc.paging.last-page |
+        | case            | type  | needs  |
+        | last-page       | user  |        |
+        | group-last-page | group | groups |
 
-    @id:rfc.paging.past-the-end @must @quiet @covers:7644-3.4.2.4-start-index @builds-on:rfc.paging.last-page
-    @builds-on:rfc.paging.total @fault:past-the-end-starts-over
+    @id:rfc.paging.past-the-end @must @quiet
     Scenario: A page past the end is empty
       A client that pages until it gets nothing would never stop.
       Given a user "ada"
@@ -71,9 +68,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
         {"#any": [{"Resources": null}, {"totalResults": {"#gt": ${total}}}]}
         """
 
-    @id:rfc.paging.second-page @must @quiet @covers:7644-3.4.2.4-start-index-in-response @covers:7644-3.4.2.4-total-results
-    @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total @builds-on:rfc.response.list-schema
-    @fault:start-index-always-reported-as-1 @fault:total-counts-what-remains
+    @id:rfc.paging.second-page @must @quiet
     Scenario: A later page gives its own startIndex and the same totalResults
       Given users "ada" and "ben"
       When I list users with "startIndex=1&count=1"
@@ -86,8 +81,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
         """
 
     # A stable order is what makes paging useful, but the section does not promise one.
-    @id:rfc.paging.no-overlap @should @quiet @covers:7644-3.4.2.4-pages-cover-results @builds-on:rfc.paging.last-page
-    @builds-on:rfc.response.page-size @fault:start-index-rounds-to-page @fault:order-changes-between-pages
+    @id:rfc.paging.no-overlap @should @quiet
     Scenario: While nothing changes, each position holds the same user whatever the page
       Given users "ada", "ben" and "cy"
       When I list users with "startIndex=1&count=3"
@@ -99,7 +93,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       When I list users with "startIndex=3&count=1"
       Then the response shows "Resources" as [{"id": "${first.2.id}"}]
 
-    @id:rfc.paging.<case> @must @covers:7644-3.4.2.4-start-index-below-one @builds-on:<base> @fault:rejects-start-index-below-one
+    @id:rfc.paging.<case> @must
     Scenario Outline: A startIndex of <index> is read as 1
       Given a user "ada"
       When I list users with "startIndex=<index>&count=1"
@@ -111,12 +105,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
         """
 
       Examples:
-        | case                 | index | base                        |
-        | start-index-zero     | 0     |                             |
-        | start-index-negative | -2    | rfc.paging.start-index-zero |
+        | case                 | index |
+        | start-index-zero     | 0     |
+        | start-index-negative | -2    |
 
-    @id:rfc.paging.count-<case> @must @covers:7644-3.4.2.4-count-<case> @builds-on:rfc.response.page-size
-    @builds-on:rfc.paging.total @builds-on:<base> @fault:<fault>
+    @id:rfc.paging.count-<case> @must
     Scenario Outline: A count of <count> gives the total and no resources
       Given a user "ada"
       When I list users with "startIndex=1&count=<count>"
@@ -125,21 +118,20 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       And the response shows "totalResults" as {"#ge": 1}
 
       Examples:
-        | case     | count | base                  | fault                  |
-        | zero     | 0     |                       | count-zero-is-default  |
-        | negative | -1    | rfc.paging.count-zero | rejects-negative-count |
+        | case     | count |
+        | zero     | 0     |
+        | negative | -1    |
 
     # RFC 7644 does not say whether it is refused or ignored.
-    @id:rfc.paging.not-a-number @should @rfc7644:3.12 @covers:7644-3.4.2.4-integers @fault:crashes-on-bad-start-index
+    @id:rfc.paging.not-a-number @should @rfc7644:3.12
     Scenario: A startIndex that is no number is refused with 400, or ignored
       When I list users with "startIndex=second&count=1"
       Then the status is 200 or 400
 
-  @needs:index-paging @needs:filter @builds-on:rfc.filter.eq
+  @needs:index-paging @needs:filter
   Rule: With a filter
 
-    @id:rfc.paging.filter-first @must @covers:7644-3.4.2.4-start-index @covers:7644-3.4.2.2-only-matches
-    @builds-on:rfc.paging.last-page @fault:filters-after-paging
+    @id:rfc.paging.filter-first @must
     Scenario: The filter is applied before the page is cut
       People beyond the first page could not be looked up.
       Given users "ada" and "ben"
@@ -149,8 +141,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       When I list users with "startIndex=1&count=1&filter=userName eq "${ada.userName}""
       Then the results are exactly "ada"
 
-    @id:rfc.paging.<case> @must @needs:<needs> @covers:7644-3.4.2.4-total-results @covers:7644-3.4.2-no-match-200 @builds-on:<base>
-    @fault:total-ignores-filter
+    @id:rfc.paging.<case> @must @needs:<needs>
     Scenario Outline: totalResults counts only the <type>s that match
       Given <type>s "one" and "other"
       When I list <type>s with "startIndex=1&count=2&filter=<attribute> eq "${one.<attribute>}""
@@ -160,13 +151,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       Then the response shows "totalResults" as 0
 
       Examples:
-        | case                 | type  | attribute   | needs  | base                                                                    |
-        | filtered-total       | user  | userName    |        | rfc.list.no-match rfc.paging.total                                      |
-        | group-filtered-total | group | displayName | groups | rfc.list.no-group-match rfc.paging.filtered-total rfc.filter.group-name |
+        | case                 | type  | attribute   | needs  |
+        | filtered-total       | user  | userName    |        |
+        | group-filtered-total | group | displayName | groups |
 
-    @id:rfc.paging.filtered-past-the-end @must @covers:7644-3.4.2.4-start-index @covers:7644-3.4.2.4-total-results
-    @builds-on:rfc.paging.past-the-end @builds-on:rfc.paging.last-page @builds-on:rfc.paging.filtered-total
-    @builds-on:rfc.paging.total @builds-on:rfc.paging.second-page @fault:filter-turns-paging-off @fault:total-counts-what-remains
+    @id:rfc.paging.filtered-past-the-end @must
     Scenario: The page after the only match is empty, and still counts it
       Given a user "ada"
       When I list users with "startIndex=2&count=1&filter=userName eq "${ada.userName}""
@@ -174,8 +163,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       And there are no results
       And the response shows "totalResults" as 1
 
-    @id:rfc.paging.below-one-skips-nobody @must @covers:7644-3.4.2.4-start-index-below-one @builds-on:rfc.paging.start-index-zero
-    @builds-on:rfc.paging.start-index-negative @builds-on:rfc.paging.filter-first @fault:negative-start-index-loses-sign
+    @id:rfc.paging.below-one-skips-nobody @must
     Scenario: A startIndex below 1 starts at the first match
       Given a user "ada"
       When I list users with "startIndex=0&count=1&filter=userName eq "${ada.userName}""
@@ -184,9 +172,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       When I list users with "startIndex=-2&count=1&filter=userName eq "${ada.userName}""
       Then the results are exactly "ada"
 
-    @id:rfc.paging.<case> @should @needs:<needs> @covers:7644-3.4.2.4-pages-cover-results @builds-on:rfc.filter.sw
-    @builds-on:rfc.paging.last-page @builds-on:rfc.paging.no-overlap @builds-on:rfc.paging.total @builds-on:<base>
-    @fault:order-changes-between-pages
+    @id:rfc.paging.<case> @should @needs:<needs>
     Scenario Outline: Successive pages give each <type> once
       Given 3 <type>s called "crowd"
       When I add the query "filter=<attribute> sw "${tag}""
@@ -195,15 +181,14 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       And the results are exactly "crowd"
 
       Examples:
-        | case       | type  | attribute   | needs  | base                                                                   |
-        | walk       | user  | userName    |        | rfc.paging.filtered-past-the-end                                       |
-        | group-walk | group | displayName | groups | rfc.paging.walk rfc.paging.group-last-page rfc.filter.group-substrings |
+        | case       | type  | attribute   | needs  |
+        | walk       | user  | userName    |        |
+        | group-walk | group | displayName | groups |
 
   @needs:index-paging @needs:filter
   Rule: count is optional
 
-    @id:rfc.paging.start-index-alone @must @covers:7644-3.4.2.4-start-index @fault:start-index-needs-count
-    @builds-on:rfc.filter.eq,rfc.paging.last-page,rfc.paging.past-the-end,rfc.paging.filtered-past-the-end
+    @id:rfc.paging.start-index-alone @must
     Scenario: startIndex works without a count
       A client that leaves the size of a page to the server gets the first page for ever.
       Given I create a user "ada"

@@ -1,9 +1,8 @@
 # Nothing says that a server must offer /.search, or how it declines.
-@rfc7644:3.4.3 @builds-on:rfc.search.no-parameters
+@rfc7644:3.4.3
 Feature: RFC 7644 §3.4.3 Searching by POST
 
-  @id:rfc.search.no-parameters @must @covers:7644-3.4.3-search-is-query @covers:7644-3.4.3-parameters-optional
-  @covers:7644-3.4.3-response @builds-on:rfc.list.users @fault:search-answers-201 @fault:search-needs-filter
+  @id:rfc.search.no-parameters @must
   Scenario: A search with nothing but schemas is answered like a list
     Given a user "ada"
     When I search users with:
@@ -20,8 +19,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     And the status is 200
     And the response shows "Resources" as {"#size": {"#ge": 1}}
 
-  @id:rfc.search.<type>s @must @needs:filter @needs:<needs> @covers:7644-3.4.3-filter @builds-on:<base>
-  @fault:search-ignores-filter
+  @id:rfc.search.<type>s @must @needs:filter @needs:<needs>
   Scenario Outline: A search for <type>s applies its filter
     Given <type>s "one" and "other"
     When I search <type>s with:
@@ -32,12 +30,11 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     And the results are exactly "one"
 
     Examples:
-      | type  | attribute   | needs  | base                                   |
-      | user  | userName    |        | rfc.filter.eq                          |
-      | group | displayName | groups | rfc.filter.group-name rfc.search.users |
+      | type  | attribute   | needs  |
+      | user  | userName    |        |
+      | group | displayName | groups |
 
-  @id:rfc.search.filter-is-not-decoded @must @needs:filter @covers:7644-3.4.3-filter @builds-on:rfc.search.users
-  @builds-on:rfc.filter.plus-sign @builds-on:rfc.filter.eq @fault:filter-decoded-twice
+  @id:rfc.search.filter-is-not-decoded @must @needs:filter
   Scenario: A filter in a body is not decoded like a URL
     When I create a user "ada" with:
       """json
@@ -51,8 +48,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     Then the server may decline with 400, 403, 404, 405 or 501
     And the results are exactly "ada"
 
-  @id:rfc.search.invalid-filter @must @needs:filter @covers:7644-3.4.3-filter @builds-on:rfc.search.users
-  @builds-on:rfc.filter.unknown-operator @fault:malformed-filter-is-dropped
+  @id:rfc.search.invalid-filter @must @needs:filter
   Scenario: A search with an invalid filter is refused
     When I search users with:
       """json
@@ -61,8 +57,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     Then the server may decline with 403, 404, 405 or 501
     And the status is 400
 
-  @id:rfc.search.paging @must @quiet @needs:index-paging @covers:7644-3.4.3-paging @builds-on:rfc.paging.last-page
-  @builds-on:rfc.paging.total @builds-on:rfc.response.page-size @fault:search-ignores-start-index
+  @id:rfc.search.paging @must @quiet @needs:index-paging
   Scenario: startIndex and count in a search choose the page
     Given users "ada" and "ben"
     When I search users with:
@@ -85,9 +80,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       {"#any": [{"Resources": {"#size": 1}}, {"totalResults": {"#gt": 1, "#not": ${total}}}]}
       """
 
-  @id:rfc.search.sort @must @needs:filter @needs:sort @covers:7644-3.4.3-sort-by @covers:7644-3.4.3-sort-by-notation
-  @covers:7644-3.4.3-sort-order @needs:User.name.givenName @builds-on:rfc.search.users @builds-on:rfc.filter.sw @builds-on:rfc.sort.users
-  @builds-on:rfc.sort.sub-attribute @fault:search-ignores-sort-by
+  @id:rfc.search.sort @must @needs:filter @needs:sort @needs:User.name.givenName
   Scenario: sortBy and sortOrder in a search order the results
     Given users "ben" and "ada"
     When I search users with:
@@ -102,12 +95,10 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       """
     Then the results are exactly "ben" and "ada" in this order
 
-  @needs:filter @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.search.users @builds-on:rfc.filter.eq
+  @needs:filter @needs:User.name/returned=default @needs:User.emails/returned=default
   Rule: Choosing attributes
 
-    @id:rfc.search.attributes @must @covers:7644-3.4.3-attributes @builds-on:rfc.attributes.list
-    @builds-on:rfc.attributes.sub-attribute @builds-on:rfc.attributes.several @fault:search-ignores-attributes
-    @needs:User.name.givenName
+    @id:rfc.search.attributes @must @needs:User.name.givenName
     Scenario: attributes in a search selects what is returned
       Given a user "ada"
       When I search users with:
@@ -117,8 +108,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       Then the server may decline with 400, 403, 404, 405 or 501
       And the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present"}, "emails": null}]
 
-    @id:rfc.search.excluded-attributes @needs:User.name.givenName @must @covers:7644-3.4.3-excluded-attributes @covers:7644-3.4.3-excluded-keeps-always
-    @builds-on:rfc.attributes.excluded-list @builds-on:rfc.attributes.excluded-keeps-id @fault:search-ignores-excluded-attributes
+    @id:rfc.search.excluded-attributes @needs:User.name.givenName @must
     Scenario: excludedAttributes in a search leaves out what it names, except id
       Given a user "ada"
       When I search users with:

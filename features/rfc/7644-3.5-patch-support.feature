@@ -3,7 +3,6 @@ Feature: RFC 7644 §3.5 Modifying resources
 
   # A configuration that does not say is a finding of its own.
   @id:rfc.patch.supported @should
-  @covers:7644-3.5-patch-supported @fault:patch-not-offered
   Scenario: The server supports PATCH
     Entra ID changes users and groups only by PATCH.
 

@@ -1,8 +1,7 @@
-@rfc7644:3.5.1 @builds-on:rfc.create.group-with-members
+@rfc7644:3.5.1
 Feature: RFC 7644 §3.5.1 PUT and group membership
 
-  @id:rfc.replace.members @must @builds-on:rfc.replace.group @covers:7644-3.5.1-values-replace,7643-4.2-members
-  @fault:put-only-adds-members,put-ignores-members
+  @id:rfc.replace.members @must
   Scenario: A PUT replaces the members
     People who left the group keep its access, or those who joined do not get it.
 
@@ -15,9 +14,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     Then the request succeeds
     And reading "ops" back shows exactly the members "ben" and "cy"
 
-  @id:rfc.replace.no-members @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.members,rfc.replace.empty-array-clears
-  @builds-on:rfc.create.group
-  @covers:7644-3.5.1-empty-array-clears,7643-2.5-empty-array-unassigns @fault:put-ignores-empty-arrays,leaving-one-group-leaves-all
+  @id:rfc.replace.no-members @must @rfc7644:3.5.1 @rfc7643:2.5
   Scenario: An empty array empties that group and no other
     The last member of a group can never be removed, or loses other groups too.
 
@@ -32,9 +29,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And reading "ops" back shows no members
     And reading "dev" back shows exactly the member "ada"
 
-  @id:rfc.replace.group-as-read @must @builds-on:rfc.replace.group,rfc.replace.user-as-read
-  @builds-on:rfc.group.member-in-full
-  @covers:7644-3.5.1-accepts-own-representation @fault:put-refuses-read-only,rename-empties-group
+  @id:rfc.replace.group-as-read @must
   Scenario: A group that is sent back as it was read, with a new name, keeps its members
     Given a user "ada"
     And a group "ops" with the member "ada"
@@ -49,8 +44,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
       """
 
   # Unknown members may be refused, dropped or kept.
-  @id:rfc.replace.unknown-member @must @rfc7644:3.5.1 @rfc7643:2.3.7 @builds-on:rfc.replace.members
-  @covers:7643-4.2-members,7643-4.2-members-value-is-id @fault:refused-put-empties-group
+  @id:rfc.replace.unknown-member @must @rfc7644:3.5.1 @rfc7643:2.3.7
   Scenario: An unknown member in a PUT does not cost the others their place
     Given a user "ada"
     And a group "ops" with the member "ada"
@@ -63,8 +57,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
       {"members": {"#includes": [{"value": "${ada.id}"}]}}
       """
 
-  @id:rfc.replace.user-keeps-memberships @must @rfc7643:4.1.2 @rfc7644:3.5.1 @builds-on:rfc.replace.user
-  @covers:7643-4.1.2-groups-read-only @fault:user-put-drops-memberships
+  @id:rfc.replace.user-keeps-memberships @must @rfc7643:4.1.2 @rfc7644:3.5.1
   Scenario: A PUT of a user leaves that user's memberships alone
     Every update of a profile takes away the person's access.
 
@@ -78,8 +71,6 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And reading "ops" back shows exactly the member "ada"
 
   @id:rfc.replace.groups-ignored @must @rfc7644:3.5.1 @rfc7643:4.1.2 @needs:User.groups
-  @builds-on:rfc.replace.user-keeps-memberships,rfc.replace.user-as-read,rfc.create.groups-ignored
-  @covers:7644-3.5.1-read-only-ignored,7643-4.1.2-groups-read-only @fault:user-groups-are-writable
   Scenario: groups in a user's PUT neither joins nor leaves a group
     Given a user "ada"
     And a group "ops" with the member "ada"

@@ -1,7 +1,7 @@
-@rfc7644:3.5.1 @builds-on:rfc.create.user,rfc.replace.user @covers:7644-3.5.1-values-replace
+@rfc7644:3.5.1
 Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
 
-  @id:rfc.replace.addresses @must @builds-on:rfc.replace.emails,rfc.user.addresses @fault:put-cannot-change-addresses
+  @id:rfc.replace.addresses @must
   Scenario: A PUT changes a postal address
     Given a user "ada" with:
       """json
@@ -18,9 +18,7 @@ Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
       """
 
   # The request may be refused. The id in the body is read-only, and so chooses nothing.
-  @id:rfc.replace.id-of-another @must @builds-on:rfc.replace.id-ignored @covers:7644-3.5.1-read-only-ignored
-  @builds-on:rfc.replace.others-untouched
-  @fault:put-follows-id-in-body
+  @id:rfc.replace.id-of-another @must
   Scenario: A PUT with another user's id in its body leaves that user alone
     A request for one account overwrites another.
 

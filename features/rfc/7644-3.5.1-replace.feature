@@ -1,8 +1,7 @@
-@rfc7644:3.5.1 @builds-on:rfc.create.user
+@rfc7644:3.5.1
 Feature: RFC 7644 §3.5.1 Replacing with PUT
 
-  @id:rfc.replace.user @must @covers:7644-3.5-put-supported,7644-3.5.1-values-replace @fault:put-does-nothing,put-not-allowed
-  @builds-on:rfc.user.display-name,rfc.user.active
+  @id:rfc.replace.user @must
   Scenario: A PUT changes a user
     Clients that update only by PUT can change nothing.
 
@@ -17,8 +16,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       {"displayName": {"#ignoring-case": "ada lovelace ${tag}"}, "name": "#anything"}
       """
 
-  @id:rfc.replace.group @must @builds-on:rfc.replace.user @covers:7644-3.5-put-supported,7644-3.5.1-values-replace
-  @fault:put-does-nothing,put-ignores-group-name
+  @id:rfc.replace.group @must
   Scenario: A PUT renames a group
     Given a group "ops"
     When I replace "ops" with:
@@ -31,8 +29,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       {"displayName": {"#ignoring-case": "${tag}-platform"}}
       """
 
-  @id:rfc.replace.<type>-answer @must @builds-on:rfc.replace.<type>,<base>
-  @covers:7644-3.5.1-status-200,7644-3.5.1-body-is-resource @fault:put-answers-204,put-answers-with-old-state
+  @id:rfc.replace.<type>-answer @must
   Scenario Outline: A PUT is answered with 200 and the updated <type>
     Given a <type> "old"
     When I replace "old" with:
@@ -46,11 +43,11 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       """
 
     Examples:
-      | type  | base                    |
-      | user  |                         |
-      | group | rfc.replace.user-answer |
+      | type  |
+      | user  |
+      | group |
 
-  @id:rfc.replace.<type>-never-creates @must @builds-on:<base> @covers:7644-3.5.1-never-creates @fault:put-creates
+  @id:rfc.replace.<type>-never-creates @must
   Scenario Outline: A PUT to an unknown id creates no <type>
     A late update brings back what was deleted.
 
@@ -62,13 +59,13 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
     And if the status is 201, the status is 404
 
     Examples:
-      | type  | endpoint | base                           |
-      | user  | Users    |                                |
-      | group | Groups   | rfc.replace.user-never-creates |
+      | type  | endpoint |
+      | user  | Users    |
+      | group | Groups   |
 
   Rule: Values replace those that were there
 
-    @id:rfc.replace.<case> @must @builds-on:rfc.replace.user,<base> @covers:7644-3.5.1-values-replace,7643-4.1.1-active @fault:<fault>
+    @id:rfc.replace.<case> @must
     Scenario Outline: A PUT sets active to <to>
       <impact>
 
@@ -87,12 +84,11 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
       Examples:
-        | case       | from  | to    | base                   | fault                                   | impact                            |
-        | deactivate | true  | false | rfc.user.inactive      | put-ignores-active,deactivation-deletes | Leavers keep their access.        |
-        | reactivate | false | true  | rfc.replace.deactivate | put-cannot-reactivate                   | Those who return stay locked out. |
+        | case       | from  | to    | impact                            |
+        | deactivate | true  | false | Leavers keep their access.        |
+        | reactivate | false | true  | Those who return stay locked out. |
 
-    @id:rfc.replace.stays-inactive @must @builds-on:rfc.replace.user,rfc.replace.deactivate
-    @covers:7644-3.5.1-values-replace,7643-4.1.1-active @fault:put-reactivates
+    @id:rfc.replace.stays-inactive @must
     Scenario: Updating an inactive user leaves that user inactive
       A change of name gives a leaver access again.
 
@@ -110,8 +106,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"active": false}
         """
 
-    @id:rfc.replace.emails @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace @fault:put-merges-lists
-    @builds-on:rfc.response.user-schema.emails-type,rfc.value.user-name-handle
+    @id:rfc.replace.emails @must
     Scenario: A PUT replaces a list and does not add to it
       Mail keeps going to an address that the person has given up.
 
@@ -130,8 +125,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": [{"value": {"#ignoring-case": "${tag}-new@${domain}"}, "type": {"#ignoring-case": "work"}}]}
         """
 
-    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user @needs:optional:User.title
-    @covers:7644-3.5.1-null-clears,7643-2.5-null-unassigns @fault:put-ignores-null
+    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.title
     Scenario: null in a PUT clears an attribute
       Given a user "ada" with:
         """json
@@ -147,9 +141,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"title": {"#any": [null, ""]}}
         """
 
-    @id:rfc.replace.empty-array-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @builds-on:rfc.replace.user @needs:optional:User.phoneNumbers
-    @builds-on:rfc.user.phone-numbers
-    @covers:7644-3.5.1-empty-array-clears,7643-2.5-empty-array-unassigns @fault:put-ignores-empty-arrays
+    @id:rfc.replace.empty-array-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.phoneNumbers
     Scenario: An empty array in a PUT clears a list
       Given a user "ada"
       And I replace "ada" with:
@@ -168,7 +160,6 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
     # A server may need an address to sign people in by, so only the other one has to go.
     @id:rfc.replace.no-emails @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.emails
-    @builds-on:rfc.replace.emails,rfc.replace.empty-array-clears @covers:7644-3.5.1-empty-array-clears @fault:put-cannot-clear-emails
     Scenario: An empty array of emails in a PUT is applied or refused, but not ignored
       When I create a user "ada" with:
         """json
@@ -186,8 +177,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": {"#any": [null, {"#excludes": [{"value": "${tag}-home@${domain}"}]}]}}
         """
 
-    @id:rfc.replace.twice @must @rfc7644:3.5 @builds-on:rfc.replace.user,rfc.replace.emails @covers:7644-3.5-put-idempotent
-    @fault:unchanged-put-is-refused
+    @id:rfc.replace.twice @must @rfc7644:3.5
     Scenario: Repeating a PUT succeeds and changes nothing more
       Clients send a PUT again when its answer is lost.
 
@@ -203,7 +193,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Then the request succeeds
       And reading "ada" back shows no change
 
-    @id:rfc.replace.others-untouched @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace @fault:put-updates-namesakes
+    @id:rfc.replace.others-untouched @must
     Scenario: A PUT changes no other user
       Given users "ada" and "ben" with:
         """json
@@ -218,8 +208,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   Rule: userName can change, and stays unique
 
-    @id:rfc.replace.user-name @must @builds-on:rfc.replace.user @covers:7644-3.5.1-values-replace,7643-3.1-id-stable
-    @fault:put-ignores-user-name,rename-changes-id
+    @id:rfc.replace.user-name @must
     Scenario: A renamed user keeps the id
       Someone whose name changes can no longer sign in, or loses the account.
 
@@ -234,9 +223,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"userName": {"#ignoring-case": "${tag}-lovelace@${domain}"}, "emails": "#anything"}
         """
 
-    @id:rfc.replace.new-name-is-taken @must @rfc7643:4.1.1 @builds-on:rfc.replace.user-name,rfc.create.user-name-unique
-    @builds-on:rfc.value.user-name-handle
-    @covers:7643-4.1.1-user-name-unique @fault:uniqueness-forgets-renames
+    @id:rfc.replace.new-name-is-taken @must @rfc7643:4.1.1
     Scenario: After a rename the new userName is taken
       Given a user "ada"
       And I replace "ada" with:
@@ -249,8 +236,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
       Then the request is refused
 
-    @id:rfc.replace.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user-name,<base>
-    @covers:7643-4.1.1-user-name-unique,<covers> @fault:<fault>
+    @id:rfc.replace.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: A PUT with <what> is refused and changes nothing
       Two people share one sign-in name.
 
@@ -263,12 +249,11 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       And reading "ben" back shows no change
 
       Examples:
-        | case                    | what                                  | userName               | base                                                               | covers                            | fault                                             |
-        | duplicate-user-name     | another user's userName               | ${ada.userName}        | rfc.create.user-name-unique                                        |                                   | put-skips-uniqueness,refused-put-is-partly-stored |
-        | duplicate-in-other-case | another user's userName in upper case | ${ada.userName\|upper} | rfc.replace.duplicate-user-name,rfc.create.duplicate-in-other-case | 7643-4.1.1-user-name-ignores-case | uniqueness-is-case-sensitive                      |
+        | case                    | what                                  | userName               |
+        | duplicate-user-name     | another user's userName               | ${ada.userName}        |
+        | duplicate-in-other-case | another user's userName in upper case | ${ada.userName\|upper} |
 
-    @id:rfc.replace.own-name-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.5.1 @builds-on:rfc.replace.user,rfc.replace.user-name
-    @covers:7643-4.1.1-user-name-ignores-case @fault:recased-name-conflicts-with-itself
+    @id:rfc.replace.own-name-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario: A user's own userName in another letter case is no conflict
       Given a user "ada"
       When I replace "ada" with:
@@ -279,9 +264,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   Rule: Read-only values are ignored
 
-    @id:rfc.replace.user-as-read @must @builds-on:rfc.replace.user
-    @builds-on:rfc.response.user-schema,rfc.response.schemas-attribute.missing,rfc.user.name
-    @covers:7644-3.5.1-accepts-own-representation,7644-3.5.1-read-only-ignored @fault:put-refuses-read-only
+    @id:rfc.replace.user-as-read @must
     Scenario: A user can be sent back as it was read, with id and meta
       Clients that read, edit and write back can change nothing.
 
@@ -297,8 +280,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
     # An example in §3.12 refuses a changed id, so a refusal has a source too.
-    @id:rfc.replace.id-ignored @must @rfc7644:3.5.1 @rfc7643:3.1 @builds-on:rfc.replace.user
-    @covers:7644-3.5.1-read-only-ignored,7643-3.1-id-stable @fault:put-changes-id
+    @id:rfc.replace.id-ignored @must @rfc7644:3.5.1 @rfc7643:3.1
     Scenario: A PUT cannot change the id
       Given a user "ada"
       When I replace "ada" with:
@@ -307,8 +289,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
       Then reading "ada" back shows no change
 
-    @id:rfc.replace.meta-ignored @must @rfc7644:3.5.1 @rfc7643:3.1 @builds-on:rfc.replace.user-as-read,rfc.create.meta-ignored
-    @covers:7644-3.5.1-read-only-ignored,7643-3.1-meta-ignored @fault:adopts-client-meta
+    @id:rfc.replace.meta-ignored @must @rfc7644:3.5.1 @rfc7643:3.1
     Scenario: meta in a PUT is ignored
       Given a user "ada"
       When I replace "ada" with:

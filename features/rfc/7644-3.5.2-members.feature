@@ -1,9 +1,7 @@
 @needs:patch @needs:groups
 Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
-  @id:rfc.patch.add-member @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.replace-attribute @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2.1-add-multi-valued @covers:7643-4.2-members @fault:patch-add-replaces @fault:patch-does-nothing
-  @fault:patch-member-needs-type
+  @id:rfc.patch.add-member @must @rfc7644:3.5.2.1
   Scenario: Adding a member keeps the others
     People do not get the access that they were given, or others lose theirs.
 
@@ -17,10 +15,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "ops" back shows exactly the members "ada" and "ben"
 
   # The examples of this section send $ref. They send display too, which a server may declare read-only.
-  @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member @builds-on:rfc.patch.add-first-value
-  @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2.1-add-multi-valued @covers:7644-3.5.2.1-add-missing-target @fault:patch-add-takes-first-value
-  @fault:patch-add-needs-a-list @fault:patch-member-rejects-details
+  @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1
   Scenario: Several members can be added to an empty group at once
     Given users "ada" and "ben"
     And a group "ops"
@@ -37,10 +32,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
       """
 
-  @id:rfc.patch.add-existing-member @should @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.add-existing-value @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2.1-add-existing-no-change @covers:7644-3.5.2.1-add-existing-succeeds @fault:patch-add-existing-conflicts
-  @fault:patch-add-duplicates
+  @id:rfc.patch.add-existing-member @should @rfc7644:3.5.2.1
   Scenario: Adding an old member beside a new one succeeds, and lists each once
     Identity providers repeat an add when they retry or push a group again.
 
@@ -54,9 +46,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "ops" back shows exactly the members "ada" and "ben"
 
   # A group that now lists the member twice did change; add-existing-member reports that.
-  @id:rfc.patch.add-existing-member-keeps-timestamp @must @rfc7644:3.5.2.1 @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.add-existing-keeps-timestamp
-  @covers:7644-3.5.2.1-add-existing-keeps-timestamp @fault:patch-no-op-moves-timestamp
+  @id:rfc.patch.add-existing-member-keeps-timestamp @must @rfc7644:3.5.2.1
   Scenario: Adding an old member leaves the group's lastModified alone
     Given a user "ada"
     And a group "ops" with the member "ada"
@@ -71,9 +61,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"#any": [{"meta": {"lastModified": {"#eq": "${ops.meta.lastModified}"}}}, {"members": {"#size": 2}}]}
       """
 
-  @id:rfc.patch.add-members-in-parallel @must @rfc7644:3.5.2 @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.add-first-members
-  @covers:7644-3.5.2-atomic @covers:7644-3.5.2.1-add-multi-valued @fault:parallel-patches-lose-updates
+  @id:rfc.patch.add-members-in-parallel @must @rfc7644:3.5.2
   Scenario: Members that are added at the same time all join
     Each request is answered with success, and some of the people never join.
 
@@ -87,9 +75,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And the request succeeds
     And reading "ops" back shows exactly the members "crowd"
 
-  @id:rfc.patch.remove-one-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.replace-attribute
-  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-path-value-filter @covers:7643-4.2-members
-  @fault:patch-remove-ignores-filter @fault:patch-skips-remove
+  @id:rfc.patch.remove-one-member @must @rfc7644:3.5.2.2
   Scenario: Removing one member by filter leaves the others
     Someone keeps access that was withdrawn, or the rest of the group loses theirs.
 
@@ -102,9 +88,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the member "ben"
 
-  @id:rfc.patch.remove-members-by-or @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-last-member @builds-on:rfc.patch.remove-by-two-conditions @builds-on:rfc.patch.remove-every-match
-  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2-path-value-filter @fault:patch-filter-drops-second-condition
+  @id:rfc.patch.remove-members-by-or @must @rfc7644:3.5.2.2
   Scenario: A filter with "or" removes each member that it names
     Given users "ada" and "ben"
     And a group "ops" with members "ada" and "ben"
@@ -116,10 +100,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And the request succeeds
     And reading "ops" back shows no members
 
-  @id:rfc.patch.remove-last-member @needs:Group.members/returned=default @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-last-value
-  @covers:7644-3.5.2.2-remove-last-value @fault:patch-keeps-last-value @fault:patch-remove-member-deletes-user
-  @fault:patch-remove-member-everywhere
+  @id:rfc.patch.remove-last-member @needs:Group.members/returned=default @must @rfc7644:3.5.2.2
   Scenario: Removing the last member empties that group, and leaves the user in its others
     Given a user "ada"
     And a group "ops" with the member "ada"
@@ -136,10 +117,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "dev" back shows exactly the member "ada"
     And reading "ada" back shows no change
 
-  @id:rfc.patch.remove-all-members @needs:Group.members/returned=default @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-all-values @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.operations-in-order
-  @covers:7644-3.5.2.2-remove-all-values @covers:7644-3.5.2-sequential @fault:patch-remove-all-does-nothing
-  @fault:patch-removes-last
+  @id:rfc.patch.remove-all-members @needs:Group.members/returned=default @must @rfc7644:3.5.2.2
   Scenario: Removing members without a filter empties the group, also before an add
     Given users "ada" and "ben"
     And a group "ops" with members "ada" and "ben"
@@ -162,9 +140,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"members": null}
       """
 
-  @id:rfc.patch.remove-non-member @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @builds-on:rfc.patch.remove-no-match
-  @covers:7644-3.5.2.2-remove-by-value @covers:7644-3.5.2.2-remove-absent-member @fault:patch-unmatched-remove-clears
+  @id:rfc.patch.remove-non-member @must @rfc7644:3.5.2.2
   Scenario: Removing someone who is not a member leaves the group as it is
     Given a user "ada"
     And a group "ops" with the member "ada"
@@ -174,8 +150,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
     Then reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.patch.remove-non-member-status @should @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-one-member
-  @covers:7644-3.5.2.2-remove-absent-member @fault:patch-unmatched-remove-not-found
+  @id:rfc.patch.remove-non-member-status @should @rfc7644:3.5.2.2
   Scenario: Removing someone who is not a member succeeds, or is refused as noTarget
     A removal that is sent twice stops the sync.
 
@@ -187,10 +162,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
     Then if it was refused, the request is refused with 400 "noTarget"
 
-  @id:rfc.patch.replace-members @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
-  @builds-on:rfc.patch.replace-all-values
-  @covers:7644-3.5.2.3-replace-all-values @covers:7643-2.5-empty-array-unassigns @fault:patch-replace-appends
-  @fault:patch-rejects-replacing-members @fault:patch-skips-empty-list
+  @id:rfc.patch.replace-members @must @rfc7644:3.5.2.3
   Scenario: Replacing members leaves exactly the new list, even an empty one
     People who were taken out of the group keep its access.
 
@@ -209,10 +181,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows no members
 
-  @id:rfc.patch.members-without-path @must @rfc7644:3.5.2.1 @rfc7644:3.5.2.3 @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.add-without-path @builds-on:rfc.patch.replace-members @builds-on:rfc.patch.replace-without-path-list
-  @covers:7644-3.5.2.1-add-without-path @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2.3-replace-all-values
-  @fault:patch-pathless-add-replaces @fault:patch-pathless-replace-appends
+  @id:rfc.patch.members-without-path @must @rfc7644:3.5.2.1 @rfc7644:3.5.2.3
   Scenario: Members can be added and replaced without a path
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
@@ -229,10 +198,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the member "ben"
 
-  @id:rfc.patch.rename-group @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
-  @builds-on:rfc.patch.replace-without-path
-  @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2.3-replace-without-path @fault:patch-rename-empties-group
-  @fault:patch-pathless-replaces-resource
+  @id:rfc.patch.rename-group @must @rfc7644:3.5.2.3
   Scenario: Renaming a group, with or without a path, keeps its members
     A new name does not arrive, or everyone loses the access of the group when it does.
 
@@ -257,8 +223,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"displayName": "${tag}-service"}
       """
 
-  @id:rfc.patch.remove-group-name @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-required
-  @covers:7644-3.5.2.2-remove-required @covers:7643-4.2-display-name-required @fault:patch-removes-required
+  @id:rfc.patch.remove-group-name @must @rfc7644:3.5.2.2
   Scenario: Removing a group's displayName is refused
     Given a group "ops"
     When I patch "ops" with:
@@ -269,7 +234,6 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "ops" back shows no change
 
   @id:rfc.patch.member-is-immutable @must @rfc7643:4.2 @rfc7644:3.5.2 @needs:Group.members.value/mutability=immutable
-  @covers:7643-4.2-members-immutable @covers:7644-3.5.2-no-change-to-protected @fault:patch-edits-members
   Scenario: A member's value cannot be edited
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
@@ -279,8 +243,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
     Then reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.patch.user-keeps-memberships @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-attribute
-  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-user-loses-groups
+  @id:rfc.patch.user-keeps-memberships @must @rfc7644:3.5.2.3
   Scenario: Patching a user leaves the user in its groups
     Given a user "ada"
     And a group "ops" with the member "ada"
@@ -291,10 +254,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.patch.groups-follow-members @must @rfc7643:4.1.2 @needs:User.groups @builds-on:rfc.patch.add-member
-  @builds-on:rfc.patch.remove-one-member @builds-on:rfc.patch.remove-last-member @builds-on:rfc.patch.several-operations
-  @builds-on:rfc.patch.add-first-members
-  @covers:7643-4.1.2-groups @covers:7643-4.1.2-groups-direct-modifiable @fault:patch-leaves-groups-stale
+  @id:rfc.patch.groups-follow-members @must @rfc7643:4.1.2 @needs:User.groups
   Scenario: A user's groups follow a change of members
     The group looks right while the user's own record still grants the old access.
 

@@ -1,11 +1,7 @@
-@rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+@rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
-  @id:rfc.patch.path-ignores-case @must @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.10-case-insensitive
-  @builds-on:rfc.patch.replace-without-path
-  @covers:7644-3.5.2-path-notation @covers:7643-2.1-names-ignore-case @fault:patch-path-case-sensitive
-  @fault:patch-value-names-case-sensitive
+  @id:rfc.patch.path-ignores-case @must
   Scenario: Attribute names can be written in any letter case
     Given a user "ada" with:
       """json
@@ -32,7 +28,6 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   @id:rfc.patch.path-with-core-urn @must
-  @covers:7644-3.5.2-path-notation @fault:patch-rejects-core-urn
   Scenario: A path can start with the URN of the core schema
     Given a user "ada"
     When I patch "ada" with:
@@ -45,8 +40,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"displayName": "countess ${tag}"}
       """
 
-  @id:rfc.patch.filter-with-punctuation @must @builds-on:rfc.patch.remove-filtered-value @builds-on:rfc.patch.remove-every-match
-  @covers:7644-3.5.2-path-value-filter @fault:patch-path-ends-at-first-bracket
+  @id:rfc.patch.filter-with-punctuation @must
   Scenario: A value in the filter of a path may hold brackets, dots and colons
     Given a user "ada" with:
       """json
@@ -66,9 +60,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"addresses": [{"type": "work", "locality": "leeds"}]}
       """
 
-  @id:rfc.patch.filter-ignores-case @must @needs:User.emails.value/caseExact=false @builds-on:rfc.patch.remove-by-value
-  @builds-on:rfc.filter.eq-ignores-case
-  @covers:7644-3.5.2-path-value-filter @covers:7643-7-case-exact-filters @fault:patch-filter-heeds-case
+  @id:rfc.patch.filter-ignores-case @must @needs:User.emails.value/caseExact=false
   Scenario: The filter of a path ignores letter case where the attribute does
     Given a user "ada" with:
       """json
@@ -88,8 +80,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
       """
 
-  @id:rfc.patch.malformed-path @must @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2-path-malformed @covers:7644-3.5.2-failure-body @fault:patch-skips-bad-path
+  @id:rfc.patch.malformed-path @must
   Scenario: A malformed path is refused
     Given a user "ada" with:
       """json
@@ -105,8 +96,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request is refused with 400
     And reading "ada" back shows no change
 
-  @id:rfc.patch.invalid-path-type @should @rfc7644:3.12 @builds-on:rfc.patch.malformed-path
-  @covers:7644-3.12-invalid-path @fault:patch-invalid-path-mislabelled
+  @id:rfc.patch.invalid-path-type @should @rfc7644:3.12
   Scenario: A malformed path is refused as invalidPath
     Given a user "ada"
     When I patch "ada" with:
@@ -116,8 +106,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the status is 400
     And the response shows "scimType" as {"#any": [null, "invalidPath"]}
 
-  @id:rfc.patch.no-array-index @must @builds-on:rfc.patch.malformed-path @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2-no-array-index @fault:patch-takes-array-index
+  @id:rfc.patch.no-array-index @must
   Scenario: A path cannot pick a value by its position
     Given a user "ada" with:
       """json
@@ -133,9 +122,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request is refused with 400
     And reading "ada" back shows no change
 
-  @id:rfc.patch.add-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-attribute
-  @covers:7644-3.5.2-extension-joins-schemas @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.1-add-missing-target
-  @fault:patch-splits-urn-at-dot
+  @id:rfc.patch.add-extension-attribute @must @needs:enterprise
   Scenario: Adding an attribute by its extension's URN sets it, and lists the extension in schemas
     Given a user "ada"
     When I patch "ada" with:
@@ -148,10 +135,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"employeeNumber": "${tag}-71"}, "schemas": {"#includes": ["${enterprise}"]}}
       """
 
-  @id:rfc.patch.replace-extension-attribute @needs:optional:User.enterprise:department @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
-  @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2.2-remove-single-valued
-  @fault:patch-extension-drops-siblings
+  @id:rfc.patch.replace-extension-attribute @needs:optional:User.enterprise:department @must @needs:enterprise
   Scenario: Replacing or removing an extension attribute leaves the rest of the extension
     Given a user "ada" with:
       """json
@@ -176,9 +160,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"department": null}}
       """
 
-  @id:rfc.patch.replace-absent-extension-attribute @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
-  @builds-on:rfc.patch.replace-absent
-  @covers:7644-3.5.2.3-replace-missing-adds @covers:7644-3.5.2-extension-joins-schemas @fault:patch-replace-needs-a-value
+  @id:rfc.patch.replace-absent-extension-attribute @must @needs:enterprise
   Scenario: Replacing an attribute of an extension that the user lacks adds it
     Given a user "ada"
     When I patch "ada" with:
@@ -191,11 +173,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"employeeNumber": "${tag}-71"}}
       """
 
-  @id:rfc.patch.manager @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
-  @builds-on:rfc.patch.replace-extension-attribute @builds-on:rfc.patch.replace-sub-attribute @builds-on:rfc.patch.remove-complex
-  @builds-on:rfc.patch.replace-complex
-  @covers:7644-3.5.2-path-notation @covers:7644-3.5.2-path-attribute @covers:7644-3.5.2.1-add-complex @covers:7643-4.3-manager
-  @fault:patch-ignores-manager
+  @id:rfc.patch.manager @must @needs:enterprise
   Scenario: A manager can be added, replaced through its value, and removed
     Given users "ada", "ben" and "cy"
     When I patch "ada" with:
@@ -227,9 +205,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   # The RFC does not say whether the rest of the extension stays.
-  @id:rfc.patch.extension-without-path @must @needs:enterprise @builds-on:rfc.patch.replace-without-path
-  @builds-on:rfc.patch.replace-extension-attribute
-  @covers:7644-3.5.2.3-replace-without-path @covers:7643-3.3-container @fault:patch-pathless-rejects-extension
+  @id:rfc.patch.extension-without-path @must @needs:enterprise
   Scenario: Without a path, extension attributes are given inside the extension's object
     Given a user "ada" with:
       """json
@@ -245,8 +221,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["${tag}-71", null]}}}
       """
 
-  @id:rfc.patch.extension-as-path @must @needs:enterprise @builds-on:rfc.patch.replace-extension-attribute
-  @covers:7644-3.5.2-path-notation @fault:patch-ignores-whole-extension
+  @id:rfc.patch.extension-as-path @must @needs:enterprise
   Scenario: An extension's URN alone as the path is applied or refused, but not ignored
     Given a user "ada" with:
       """json
@@ -264,7 +239,6 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   @id:rfc.patch.keeps-extension @must @needs:enterprise
-  @covers:7644-3.5.2-schemas-assumed @fault:patch-drops-extensions
   Scenario: Patching a core attribute leaves the extension in place
     Given a user "ada" with:
       """json
@@ -281,9 +255,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   # Nothing obliges a server to let a client edit schemas.
-  @id:rfc.patch.schemas-change-carries @must @needs:enterprise @builds-on:rfc.patch.add-extension-attribute
-  @builds-on:rfc.patch.several-operations
-  @covers:7644-3.5.2-schemas-change-carries @fault:patch-stops-after-first-operation
+  @id:rfc.patch.schemas-change-carries @must @needs:enterprise
   Scenario: An operation can use an extension that an earlier one added to schemas
     Given a user "ada"
     When I patch "ada" with:

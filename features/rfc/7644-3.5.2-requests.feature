@@ -1,9 +1,7 @@
-@rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+@rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
-  @id:rfc.patch.several-operations @must @builds-on:rfc.patch.replace-sub-attribute
-  @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2-sequential @fault:patch-stops-after-first-operation
+  @id:rfc.patch.several-operations @must
   Scenario: Every operation of a request is applied
     Given a user "ada" with:
       """json
@@ -30,9 +28,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       ]}
       """
 
-  @id:rfc.patch.operations-in-order @must @needs:optional:User.title @builds-on:rfc.patch.several-operations
-  @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2-sequential @fault:patch-removes-last @fault:patch-runs-backwards
+  @id:rfc.patch.operations-in-order @must @needs:optional:User.title
   Scenario: Each operation works on the result of the one before
     Given a user "ada" with:
       """json
@@ -60,9 +56,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       ]}
       """
 
-  @id:rfc.patch.atomic @must @builds-on:rfc.patch.replace-no-match @builds-on:rfc.patch.several-operations
-  @covers:7644-3.5.2-atomic @covers:7644-3.5.2-restored-on-error @covers:7644-3.5.2-failure-status @fault:patch-not-atomic
-  @fault:patch-skips-failed-operations
+  @id:rfc.patch.atomic @must
   Scenario: When a later operation fails, the earlier ones are undone
     The client is told that nothing changed, and the two sides drift apart.
 
@@ -78,9 +72,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     And reading "ada" back shows no change
 
   # This failure shows only when the user is stored, after every operation has been checked.
-  @id:rfc.patch.atomic-on-conflict @must @builds-on:rfc.patch.user-name-taken @builds-on:rfc.patch.several-operations
-  @builds-on:rfc.patch.atomic
-  @covers:7644-3.5.2-atomic @covers:7644-3.5.2-restored-on-error @fault:patch-not-atomic
+  @id:rfc.patch.atomic-on-conflict @must
   Scenario: When a new userName is taken, the other operations are undone
     Given users "ada" and "ben"
     When I patch "ada" with:
@@ -93,9 +85,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request is refused
     And reading "ada" back shows no change
 
-  @id:rfc.patch.atomic-members @must @needs:groups @builds-on:rfc.patch.remove-group-name @builds-on:rfc.patch.several-operations
-  @builds-on:rfc.patch.atomic @builds-on:rfc.patch.atomic-on-conflict
-  @covers:7644-3.5.2-atomic @covers:7644-3.5.2-restored-on-error @fault:patch-not-atomic
+  @id:rfc.patch.atomic-members @must @needs:groups
   Scenario: When a later operation fails, the members stay as they were
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
@@ -111,8 +101,6 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     And reading "ops" back shows exactly the member "ada"
 
   @id:rfc.patch.response @must @needs:User.emails
-  @covers:7644-3.5.2-success-response @fault:patch-answers-with-old-state @fault:patch-answers-with-changes-only
-  @fault:patch-answers-202
   Scenario: The answer is 200 with the whole user as it now is, or 204
     Given a user "ada"
     When I patch "ada" with:
@@ -125,10 +113,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       {"id": "${ada.id}", "displayName": "countess ${tag}", "userName": "#present", "emails": "#present"}
       """
 
-  @id:rfc.patch.group-response @needs:Group.members/returned=default @must @needs:groups @builds-on:rfc.patch.response @builds-on:rfc.patch.response-with-attributes
-  @builds-on:rfc.patch.add-first-members @builds-on:rfc.patch.rename-group
-  @covers:7644-3.5.2-success-response @covers:7644-3.5.2-attributes-forces-200 @fault:patch-answers-with-old-state
-  @fault:patch-answers-with-changes-only @fault:patch-always-answers-204
+  @id:rfc.patch.group-response @needs:Group.members/returned=default @must @needs:groups
   Scenario: For a group, the answer is 200 with all of it or 204, and 200 if attributes are asked for
     Given a user "ada"
     And a group "ops"
@@ -149,8 +134,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the status is 200
     And the response shows "displayName" as "${tag}-support"
 
-  @id:rfc.patch.response-with-attributes @must @builds-on:rfc.patch.response
-  @covers:7644-3.5.2-attributes-forces-200 @fault:patch-always-answers-204
+  @id:rfc.patch.response-with-attributes @must
   Scenario: With the attributes parameter, the answer is 200 with those attributes
     Given a user "ada"
     When I add the query "attributes=displayName"
@@ -166,7 +150,6 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       """
 
   @id:rfc.patch.other-users-untouched @must @needs:shared:User.displayName
-  @covers:7644-3.5.2.3-replace-single-valued @fault:patch-changes-namesakes
   Scenario: Patching one user leaves a similar one alone
     Given users "ada" and "ben" with:
       """json
@@ -180,7 +163,6 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     And reading "ben" back shows no change
 
   @id:rfc.patch.unknown-operation @must
-  @covers:7644-3.5.2-no-other-operations @fault:patch-skips-unknown-operation
   Scenario: An operation other than add, remove and replace is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -191,8 +173,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     And the request is refused
     And reading "ada" back shows no change
 
-  @id:rfc.patch.<case> @should @builds-on:rfc.patch.unknown-operation
-  @covers:7644-3.5.2-malformed-request-400 @fault:<fault>
+  @id:rfc.patch.<case> @should
   Scenario Outline: A request <flaw> is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -202,7 +183,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request is refused with 400
 
     Examples:
-      | case               | flaw                       | fault                         | body                                                                             |
-      | without-schemas    | without the PatchOp schema | patch-needs-no-schema         | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]}  |
-      | without-operations | without operations         | patch-accepts-no-operations   | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []} |
-      | without-op         | whose operation has no op  | patch-skips-unknown-operation | [{"path": "displayName", "value": "countess ${tag}"}]                                   |
+      | case               | flaw                       | body                                                                             |
+      | without-schemas    | without the PatchOp schema | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]}  |
+      | without-operations | without operations         | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []} |
+      | without-op         | whose operation has no op  | [{"path": "displayName", "value": "countess ${tag}"}]                                   |

@@ -1,9 +1,7 @@
-@rfc7644:3.5.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+@rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attributes
 
   @id:rfc.patch.deactivate @must
-  @covers:7644-3.5.2.3-replace-single-valued @covers:7643-4.1.1-active @fault:patch-skips-false @fault:patch-cannot-reactivate
-  @fault:patch-reactivates
   Scenario: A deactivated user stays inactive until reactivated
     People who have left keep their access, or those who return stay locked out.
 
@@ -36,8 +34,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       {"active": true}
       """
 
-  @id:rfc.patch.deactivate-without-path @must @builds-on:rfc.patch.deactivate @builds-on:rfc.patch.replace-without-path
-  @covers:7644-3.5.2.3-replace-without-path @covers:7643-4.1.1-active @fault:patch-pathless-ignores-active
+  @id:rfc.patch.deactivate-without-path @must
   Scenario: A user can be deactivated and reactivated without a path
     Okta deactivates people in this form, so those who have left keep their access.
 
@@ -63,8 +60,6 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   # A server may keep the primary email in step with userName.
   @id:rfc.patch.change-user-name @must
-  @covers:7644-3.5.2.3-replace-single-valued @covers:7643-3.1-id-stable @fault:patch-ignores-user-name
-  @fault:patch-conflicts-with-itself
   Scenario: userName can be replaced, by itself too, and the id stays
     Given a user "ada"
     When I patch "ada" with:
@@ -82,9 +77,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
     Then the request succeeds
 
-  @id:rfc.patch.found-by-new-user-name @must @needs:filter @builds-on:rfc.patch.change-user-name
-  @builds-on:rfc.filter.after-rename @builds-on:rfc.filter.eq
-  @covers:7644-3.5.2.3-replace-single-valued @fault:filter-sees-first-name
+  @id:rfc.patch.found-by-new-user-name @must @needs:filter
   Scenario: A renamed user is found by the new userName, and not by the old
     The identity provider does not find the user, and creates a second one.
 
@@ -101,9 +94,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     Then there are no results
 
   # Section 3.12 lists uniqueness under 400, and also gives 409 for a duplicate.
-  @id:rfc.patch.user-name-taken @must @builds-on:rfc.patch.change-user-name
-  @covers:7643-4.1.1-user-name-unique @covers:7643-4.1.1-user-name-ignores-case @covers:7644-3.5.2-incompatible-is-error
-  @fault:patch-allows-duplicate-user-name
+  @id:rfc.patch.user-name-taken @must
   Scenario: Taking another user's userName, in any letter case, is refused
     Given users "ada" and "ben"
     When I patch "ada" with:
@@ -120,8 +111,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     And reading "ada" back shows no change
 
   # A server may keep userName in step with the primary email.
-  @id:rfc.patch.add-primary @must @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2-primary-exclusive @fault:patch-keeps-old-primary
+  @id:rfc.patch.add-primary @must
   Scenario: Adding a primary value makes the old one not primary
     Given a user "ada" with:
       """json
@@ -140,9 +130,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       ]}
       """
 
-  @id:rfc.patch.move-primary @must @builds-on:rfc.patch.add-primary @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @builds-on:rfc.patch.remove-filtered-value
-  @covers:7644-3.5.2-primary-exclusive @fault:patch-keeps-old-primary
+  @id:rfc.patch.move-primary @must
   Scenario: Making a value primary makes the old one not primary
     Given a user "ada" with:
       """json
@@ -165,7 +153,6 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
 
   @id:rfc.patch.read-only-kept @must
-  @covers:7644-3.5.2-no-change-to-protected @fault:patch-writes-read-only
   Scenario: id and meta.created cannot be changed
     Given a user "ada"
     When I patch "ada" with:
@@ -182,8 +169,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
       """
 
-  @id:rfc.patch.read-only-refused @must @builds-on:rfc.patch.read-only-kept
-  @covers:7644-3.5.2-incompatible-is-error @fault:patch-ignores-read-only
+  @id:rfc.patch.read-only-refused @must
   Scenario: Replacing a read-only attribute is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -193,8 +179,6 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     Then the request is refused
 
   @id:rfc.patch.wrong-type @must
-  @covers:7644-3.5.2-compatible-with-schema @covers:7644-3.5.2-incompatible-is-error @fault:patch-coerces-boolean
-  @fault:patch-skips-bad-value
   Scenario: A value of the wrong type is refused
     Given a user "ada"
     When I patch "ada" with:

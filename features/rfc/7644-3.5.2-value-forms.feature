@@ -1,8 +1,7 @@
-@needs:patch @builds-on:rfc.patch.replace-attribute
+@needs:patch
 Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
 
-  @id:rfc.patch.filter-with-ne @must @rfc7644:3.5.2.2 @builds-on:rfc.patch.remove-filtered-value,rfc.patch.remove-every-match
-  @covers:7644-3.5.2-path-value-filter,7644-3.5.2.2-remove-by-sub-attributes @fault:patch-filter-ne-is-eq
+  @id:rfc.patch.filter-with-ne @must @rfc7644:3.5.2.2
   Scenario: ne in the filter of a path picks the values that differ
     The values that were meant to stay are removed.
 
@@ -22,9 +21,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """
 
   # A server may keep userName in step with the primary email.
-  @id:rfc.patch.filter-with-boolean @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-filtered-sub-attribute,rfc.patch.replace-primary-email
-  @builds-on:rfc.value.primary @needs:User.emails.primary
-  @covers:7644-3.5.2-path-value-filter,7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-skips-boolean-filter
+  @id:rfc.patch.filter-with-boolean @must @rfc7644:3.5.2.3 @needs:User.emails.primary
   Scenario: The primary value can be picked by primary eq true
     Given a user "ada" with:
       """json
@@ -49,7 +46,6 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
 
   # §3.5.2.3 does not mention null, so it may be refused as a missing value.
   @id:rfc.patch.replace-with-null @must @rfc7643:2.5 @rfc7644:3.5.2.3 @needs:optional:User.title
-  @builds-on:rfc.patch.remove-attribute,rfc.replace.null-clears @covers:7643-2.5-null-unassigns @fault:patch-skips-null-values
   Scenario: Replacing with null clears the attribute or is refused, but is not ignored
     Given a user "ada" with:
       """json
@@ -68,7 +64,6 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
 
   # A server may need an address to sign people in by, so only the other one has to go.
   @id:rfc.patch.remove-all-emails @must @rfc7644:3.5.2.2 @needs:optional:User.emails
-  @builds-on:rfc.patch.remove-attribute,rfc.patch.remove-all-values @covers:7644-3.5.2.2-remove-all-values @fault:patch-skips-removing-emails
   Scenario: Removing all emails is applied or refused, but not ignored
     Given a user "ada" with:
       """json
@@ -88,8 +83,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       {"emails": {"#any": [null, {"#excludes": [{"value": "${tag}-home@${domain}"}]}]}}
       """
 
-  @id:rfc.patch.deactivate-among-others @must @rfc7644:3.5.2.3 @builds-on:rfc.patch.replace-without-path,rfc.patch.deactivate
-  @covers:7644-3.5.2.3-replace-without-path,7643-4.1.1-active @fault:patch-pathless-skips-false
+  @id:rfc.patch.deactivate-among-others @must @rfc7644:3.5.2.3
   Scenario: Without a path, active can be set to false beside another attribute
     A leaver whose name changes at the same time keeps access.
 
@@ -106,8 +100,6 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
 
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
   @id:rfc.patch.add-without-path-keeps-parts @should @rfc7644:3.5.2.1 @needs:enterprise
-  @builds-on:rfc.patch.add-without-path,rfc.patch.add-complex,rfc.patch.extension-without-path,rfc.patch.add-extension-attribute
-  @covers:7644-3.5.2.1-add-without-path,7644-3.5.2.1-add-complex @fault:patch-pathless-add-drops-name-parts,patch-pathless-add-drops-extension-parts
   Scenario: Without a path, adding to the name and to an extension keeps their other parts
     Given a user "ada" with:
       """json
@@ -125,8 +117,6 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
 
   # What active means is left to the server, which may also hide such a member; hence only a warning.
   @id:rfc.patch.add-inactive-member @should @rfc7644:3.5.2.1 @needs:groups
-  @builds-on:rfc.patch.add-member,rfc.patch.add-first-members,rfc.user.inactive,rfc.patch.deactivate
-  @covers:7644-3.5.2.1-add-multi-valued,7643-4.2-members @fault:patch-skips-inactive-members
   Scenario: A member who was added while inactive is there once active
     Someone who is set up ahead of the first day starts without groups.
 
@@ -148,8 +138,6 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
     Then reading "ops" back shows exactly the member "ada"
 
   @id:rfc.meta.last-modified-by-patched-members @must @rfc7643:3.1 @needs:groups
-  @builds-on:rfc.patch.add-member,rfc.patch.add-first-members,rfc.meta.last-modified,rfc.meta.last-modified-by-members,rfc.response.meta
-  @covers:7643-3.1-meta-last-modified @fault:patched-members-leave-last-modified
   Scenario: A member whom a PATCH adds moves the group's lastModified on
     Clients that ask for what has changed since their last visit miss the member.
 

@@ -1,9 +1,7 @@
-@rfc7644:3.5.2.1 @needs:patch @builds-on:rfc.patch.replace-attribute
+@rfc7644:3.5.2.1 @needs:patch
 Feature: RFC 7644 §3.5.2.1 PATCH add
 
   @id:rfc.patch.add-attribute @must
-  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-single-valued @fault:patch-rejects-lower-case-add
-  @fault:patch-add-keeps-old-value
   Scenario: Adding a singular attribute sets it, whether or not it has a value
     Given a user "ada"
     When I patch "ada" with:
@@ -26,10 +24,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   # A server may derive displayName from name.
-  @id:rfc.patch.add-sub-attribute @must @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-sub-attribute
-  @builds-on:rfc.patch.several-operations
-  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-existing-target @covers:7644-3.5.2-path-attribute
-  @fault:patch-sub-attribute-drops-siblings @fault:patch-add-keeps-old-value
+  @id:rfc.patch.add-sub-attribute @must
   Scenario: Sub-attributes can be added together, and one by one beside their siblings
     Given a user "ada"
     When I patch "ada" with:
@@ -47,9 +42,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
-  @id:rfc.patch.add-complex @should @builds-on:rfc.patch.add-attribute @builds-on:rfc.patch.replace-complex-keeps-others
-  @builds-on:rfc.patch.replace-complex @builds-on:rfc.patch.add-sub-attribute
-  @covers:7644-3.5.2.1-add-complex @fault:patch-add-complex-drops-parts
+  @id:rfc.patch.add-complex @should
   Scenario: Adding to a complex attribute sets the given sub-attributes and keeps the rest
     Given a user "ada"
     When I patch "ada" with:
@@ -62,8 +55,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"name": {"middleName": "byron"}, "displayName": "#anything"}
       """
 
-  @id:rfc.patch.add-values @must @builds-on:rfc.patch.add-attribute
-  @covers:7644-3.5.2.1-add-multi-valued @fault:patch-add-replaces @fault:patch-add-takes-first-value
+  @id:rfc.patch.add-values @must
   Scenario: Adding to a multi-valued attribute keeps the old values, and the primary one
     Given a user "ada" with:
       """json
@@ -86,8 +78,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       ]}
       """
 
-  @id:rfc.patch.add-first-value @needs:optional:User.addresses @must @builds-on:rfc.patch.add-attribute
-  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2.1-add-multi-valued @fault:patch-add-needs-a-list
+  @id:rfc.patch.add-first-value @needs:optional:User.addresses @must
   Scenario: Adding to a multi-valued attribute that has no values starts the list
     Given a user "ada"
     When I patch "ada" with:
@@ -101,8 +92,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   # The RFC does not say whether this creates the value. The entra profile asks that it does.
-  @id:rfc.patch.add-filtered-no-match @must @builds-on:rfc.patch.add-values @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2.1-add-missing-target @covers:7644-3.5.2-compatible-with-schema @fault:patch-unmatched-add-spills
+  @id:rfc.patch.add-filtered-no-match @must
   Scenario: An add whose filter matches nothing leaves the other values alone
     Given a user "ada"
     When I patch "ada" with:
@@ -116,10 +106,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"emails": {"#includes": [{"value": "${ada.emails.0.value}"}]}, "value": null, "type": null}
       """
 
-  @id:rfc.patch.add-without-path @must @builds-on:rfc.patch.add-values @builds-on:rfc.patch.add-attribute
-  @builds-on:rfc.patch.replace-without-path
-  @covers:7644-3.5.2.1-add-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-needs-path
-  @fault:patch-pathless-add-replaces
+  @id:rfc.patch.add-without-path @must
   Scenario: Without a path, each given attribute is added by the same rules
     Given a user "ada"
     When I patch "ada" with:
@@ -135,9 +122,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       ]}
       """
 
-  @id:rfc.patch.add-existing-value @should @builds-on:rfc.patch.add-values
-  @covers:7644-3.5.2.1-add-existing-no-change @covers:7644-3.5.2.1-add-existing-succeeds @fault:patch-add-existing-conflicts
-  @fault:patch-add-duplicates
+  @id:rfc.patch.add-existing-value @should
   Scenario: Adding a value that is already there succeeds and changes nothing
     Given a user "ada" with:
       """json
@@ -154,7 +139,6 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     And reading "ada" back shows no change
 
   @id:rfc.patch.add-existing-keeps-timestamp @must
-  @covers:7644-3.5.2.1-add-existing-keeps-timestamp @fault:patch-no-op-moves-timestamp
   Scenario: Adding the value that an attribute already has leaves lastModified alone
     Clients that poll for changes fetch the user again after every sync.
 
@@ -173,8 +157,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"meta": {"lastModified": {"#eq": "${ada.meta.lastModified}"}}}
       """
 
-  @id:rfc.patch.add-without-value @should @builds-on:rfc.patch.wrong-type @builds-on:rfc.patch.add-attribute
-  @covers:7644-3.5.2.1-missing-value-400 @fault:patch-missing-value-clears
+  @id:rfc.patch.add-without-value @should
   Scenario: An add without a value is refused
     Given a user "ada"
     When I patch "ada" with:

@@ -1,8 +1,7 @@
-@rfc7644:3.5.2.2 @needs:patch @builds-on:rfc.patch.replace-attribute
+@rfc7644:3.5.2.2 @needs:patch
 Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-attribute @must @needs:optional:User.title
-  @covers:7644-3.5.2.2-remove-single-valued @fault:patch-skips-remove @fault:patch-remove-leaves-empty-text
   Scenario: Removing an attribute leaves it unassigned
     Given a user "ada" with:
       """json
@@ -19,9 +18,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   # A server may derive displayName from name.
-  @id:rfc.patch.remove-sub-attribute @must @needs:optional:User.name.middleName @builds-on:rfc.patch.remove-attribute
-  @builds-on:rfc.patch.replace-sub-attribute
-  @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-attribute @fault:patch-remove-takes-parent
+  @id:rfc.patch.remove-sub-attribute @must @needs:optional:User.name.middleName
   Scenario: Removing a sub-attribute leaves its siblings
     Given a user "ada" with:
       """json
@@ -38,8 +35,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   # A server may derive name.formatted from displayName.
-  @id:rfc.patch.remove-complex @must @needs:optional:User.name @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2.2-remove-single-valued @fault:patch-remove-skips-complex
+  @id:rfc.patch.remove-complex @must @needs:optional:User.name
   Scenario: Removing a complex attribute removes its sub-attributes
     Given a user "ada"
     When I patch "ada" with:
@@ -53,8 +49,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"name": {"givenName": null, "familyName": null}, "displayName": "#anything"}
       """
 
-  @id:rfc.patch.remove-all-values @must @needs:optional:User.addresses @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2.2-remove-all-values @fault:patch-remove-all-does-nothing
+  @id:rfc.patch.remove-all-values @must @needs:optional:User.addresses
   Scenario: Removing a multi-valued attribute without a filter removes every value
     Given a user "ada" with:
       """json
@@ -74,8 +69,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"addresses": null}
       """
 
-  @id:rfc.patch.remove-filtered-value @must @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2.2-remove-by-sub-attributes @covers:7644-3.5.2-path-value-filter @fault:patch-remove-ignores-filter
+  @id:rfc.patch.remove-filtered-value @must
   Scenario: Removing through a filter takes out the matching value and no other
     Given a user "ada" with:
       """json
@@ -98,8 +92,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       ]}
       """
 
-  @id:rfc.patch.remove-by-value @must @builds-on:rfc.patch.remove-filtered-value
-  @covers:7644-3.5.2.2-remove-by-value @fault:patch-filter-matches-substring
+  @id:rfc.patch.remove-by-value @must
   Scenario: Removing by a filter on value spares values that only resemble it
     Given a user "ada" with:
       """json
@@ -123,8 +116,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       ]}
       """
 
-  @id:rfc.patch.remove-every-match @must @builds-on:rfc.patch.remove-filtered-value @builds-on:rfc.patch.replace-every-match
-  @covers:7644-3.5.2.2-remove-by-sub-attributes @fault:patch-stops-at-first-match
+  @id:rfc.patch.remove-every-match @must
   Scenario: A filter that matches several values removes them all
     Given a user "ada" with:
       """json
@@ -145,8 +137,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"addresses": [{"type": "other", "locality": "york", "streetAddress": "3 quay side"}]}
       """
 
-  @id:rfc.patch.remove-by-two-conditions @must @builds-on:rfc.patch.remove-filtered-value
-  @covers:7644-3.5.2.2-remove-by-sub-attributes @covers:7644-3.5.2-path-value-filter @fault:patch-filter-drops-second-condition
+  @id:rfc.patch.remove-by-two-conditions @must
   Scenario: A filter with two conditions removes only what meets both
     Given a user "ada" with:
       """json
@@ -170,9 +161,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       ]}
       """
 
-  @id:rfc.patch.remove-last-value @must @needs:optional:User.addresses @builds-on:rfc.patch.remove-filtered-value
-  @builds-on:rfc.patch.remove-all-values
-  @covers:7644-3.5.2.2-remove-last-record @fault:patch-keeps-last-value
+  @id:rfc.patch.remove-last-value @must @needs:optional:User.addresses
   Scenario: Removing the last value leaves the attribute unassigned
     Given a user "ada" with:
       """json
@@ -189,8 +178,6 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   @id:rfc.patch.remove-filtered-sub-attribute @must @needs:optional:User.addresses.streetAddress
-  @builds-on:rfc.patch.remove-sub-attribute @builds-on:rfc.patch.address-parts
-  @covers:7644-3.5.2.2-remove-sub-attribute @covers:7644-3.5.2-path-value-filter @fault:patch-remove-takes-parent
   Scenario: Removing a sub-attribute through a filter keeps the rest of that value
     Given a user "ada" with:
       """json
@@ -215,8 +202,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   # Section 3.12 has noTarget for this; the example of a non-member has it succeed.
-  @id:rfc.patch.remove-no-match @must @builds-on:rfc.patch.remove-filtered-value
-  @covers:7644-3.5.2.2-remove-by-sub-attributes @fault:patch-unmatched-remove-clears
+  @id:rfc.patch.remove-no-match @must
   Scenario: A remove whose filter matches nothing removes nothing
     Given a user "ada" with:
       """json
@@ -231,9 +217,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
     Then reading "ada" back shows no change
 
-  @id:rfc.patch.remove-without-path @must @builds-on:rfc.patch.remove-attribute
-  @covers:7644-3.5.2.2-remove-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-pathless-remove-succeeds
-  @fault:patch-no-target-mislabelled
+  @id:rfc.patch.remove-without-path @must
   Scenario: A remove without a path is refused as noTarget
     Given a user "ada"
     When I patch "ada" with:
@@ -243,9 +227,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     Then the request is refused with 400 "noTarget"
     And reading "ada" back shows no change
 
-  @id:rfc.patch.remove-required @must @builds-on:rfc.patch.remove-attribute @builds-on:rfc.patch.change-user-name
-  @covers:7644-3.5.2.2-remove-required @covers:7643-4.1.1-user-name-required @covers:7644-3.12-mutability
-  @fault:patch-removes-required @fault:patch-mutability-mislabelled
+  @id:rfc.patch.remove-required @must
   Scenario: Removing userName is refused as mutability
     Given a user "ada"
     When I patch "ada" with:
@@ -255,8 +237,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     Then reading "ada" back shows no change
     And the request is refused with 400 "mutability"
 
-  @id:rfc.patch.remove-read-only @must @builds-on:rfc.patch.read-only-refused @builds-on:rfc.patch.remove-required
-  @covers:7644-3.5.2.2-remove-read-only @fault:patch-ignores-read-only @fault:patch-mutability-mislabelled
+  @id:rfc.patch.remove-read-only @must
   Scenario: Removing a read-only attribute is refused as mutability
     Given a user "ada"
     When I patch "ada" with:

@@ -1,9 +1,7 @@
-@rfc7644:3.5.2.3 @needs:patch @builds-on:rfc.patch.replace-attribute
+@rfc7644:3.5.2.3 @needs:patch
 Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-attribute @must
-  @covers:7644-3.5.2.3-replace-single-valued @covers:7644-3.5.2-path-attribute @fault:patch-does-nothing
-  @fault:patch-clears-other-attributes
   Scenario: Replacing an attribute changes it and nothing else
     Changes made at the identity provider never arrive, or damage the rest of the account.
 
@@ -19,7 +17,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-absent @must
-  @covers:7644-3.5.2.3-replace-missing-adds @fault:patch-replace-needs-a-value
   Scenario: Replacing an attribute that has no value adds it
     Given a user "ada"
     When I patch "ada" with:
@@ -34,7 +31,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   # A server may derive displayName from name.
   @id:rfc.patch.replace-sub-attribute @must
-  @covers:7644-3.5.2-path-attribute @covers:7644-3.5.2.3-replace-single-valued @fault:patch-sub-attribute-drops-siblings
   Scenario: Replacing a sub-attribute leaves its siblings
     Given a user "ada"
     When I patch "ada" with:
@@ -48,7 +44,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-complex @must
-  @covers:7644-3.5.2.3-replace-complex @fault:patch-complex-skips-new-parts
   Scenario: Replacing a complex attribute sets the sub-attributes that are given
     Given a user "ada"
     When I patch "ada" with:
@@ -61,8 +56,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       {"name": {"givenName": "augusta", "familyName": "king", "middleName": "byron"}, "displayName": "#anything"}
       """
 
-  @id:rfc.patch.replace-complex-keeps-others @must @builds-on:rfc.patch.replace-complex
-  @covers:7644-3.5.2.3-replace-complex-keeps-others @fault:patch-replace-complex-drops-parts
+  @id:rfc.patch.replace-complex-keeps-others @must
   Scenario: Replacing a complex attribute keeps the sub-attributes that are not given
     A change of surname erases the given name.
 
@@ -78,7 +72,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-all-values @must
-  @covers:7644-3.5.2.3-replace-all-values @fault:patch-replace-appends
   Scenario: Replacing a multi-valued attribute swaps all its values
     Given a user "ada" with:
       """json
@@ -103,9 +96,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-filtered-value @must @builds-on:rfc.patch.remove-filtered-value
-  @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2.3-replace-matching-records @covers:7644-3.5.2-path-value-filter @fault:patch-replace-ignores-filter
+  @id:rfc.patch.replace-filtered-value @must
   Scenario: Replacing through a filter changes the matching value and no other
     Given a user "ada" with:
       """json
@@ -128,8 +119,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-filtered-sub-attribute @must
-  @covers:7644-3.5.2.3-replace-matching-sub-attribute @covers:7644-3.5.2-path-value-filter @fault:patch-filter-takes-first-entry
-  @fault:patch-rejects-filtered-sub-attribute
   Scenario: Replacing a sub-attribute through a filter changes just that
     This is how identity providers change an email address.
 
@@ -154,8 +143,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   # A server may keep userName in step with the primary email.
-  @id:rfc.patch.replace-primary-email @must @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-filtered-edit-drops-primary
+  @id:rfc.patch.replace-primary-email @must
   Scenario: A primary email stays primary when its address is replaced
     Given a user "ada" with:
       """json
@@ -177,10 +165,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.address-parts @must @builds-on:rfc.patch.replace-filtered-sub-attribute @builds-on:rfc.patch.replace-absent
-  @builds-on:rfc.patch.several-operations
-  @covers:7644-3.5.2.3-replace-matching-sub-attribute @covers:7644-3.5.2.1-add-missing-target
-  @fault:patch-filter-takes-first-entry
+  @id:rfc.patch.address-parts @must
   Scenario: Setting part of one address leaves its other parts and the other addresses
     Given a user "ada" with:
       """json
@@ -207,8 +192,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-every-match @must @builds-on:rfc.patch.address-parts @builds-on:rfc.patch.remove-filtered-value
-  @covers:7644-3.5.2.3-replace-matching-sub-attribute @fault:patch-stops-at-first-match
+  @id:rfc.patch.replace-every-match @must
   Scenario: A filter that matches several values replaces the sub-attribute in each
     Given a user "ada" with:
       """json
@@ -233,8 +217,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-no-match @must @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2.3-replace-no-match @fault:patch-replace-no-match-succeeds @fault:patch-replace-no-match-adds
+  @id:rfc.patch.replace-no-match @must
   Scenario: A replace whose filter matches nothing is refused
     Given a user "ada"
     When I patch "ada" with:
@@ -244,9 +227,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Then the request is refused with 400
     And reading "ada" back shows no change
 
-  @id:rfc.patch.replace-no-match-type @must @builds-on:rfc.patch.replace-no-match
-  @builds-on:rfc.patch.replace-filtered-sub-attribute
-  @covers:7644-3.5.2.3-replace-no-match @covers:7644-3.12-no-target @fault:patch-no-target-mislabelled
+  @id:rfc.patch.replace-no-match-type @must
   Scenario: A replace whose filter matches nothing is refused as noTarget
     Given a user "ada"
     When I patch "ada" with:
@@ -256,8 +237,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Then the request is refused with 400 "noTarget"
 
   @id:rfc.patch.replace-without-path @must
-  @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2-path-required-for-remove @fault:patch-needs-path
-  @fault:patch-pathless-replaces-resource @fault:patch-pathless-takes-one-attribute
   Scenario: Without a path, the given attributes are replaced and the others stay
     Okta sends its changes in this form.
 
@@ -272,8 +251,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}
       """
 
-  @id:rfc.patch.replace-without-path-list @must @builds-on:rfc.patch.replace-without-path @builds-on:rfc.patch.replace-all-values
-  @covers:7644-3.5.2.3-replace-without-path @covers:7644-3.5.2.3-replace-all-values @fault:patch-pathless-replace-appends
+  @id:rfc.patch.replace-without-path-list @must
   Scenario: Without a path, a multi-valued attribute is replaced whole
     Given a user "ada" with:
       """json
@@ -299,7 +277,6 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-external-id @must
-  @covers:7644-3.5.2.3-replace-single-valued @covers:7643-3.1-external-id-read-write @fault:patch-ignores-external-id
   Scenario: externalId can be replaced, and keeps its letter case
     Given a user "ada" with:
       """json

@@ -1,8 +1,7 @@
-@rfc7644:3.6 @builds-on:rfc.delete.user
+@rfc7644:3.6
 Feature: RFC 7644 §3.6 Deleting a resource that is related to others
 
-  @id:rfc.delete.manager-keeps-reports @must @needs:enterprise @builds-on:rfc.enterprise.manager @covers:7644-3.4.1-get-by-id
-  @fault:deleting-manager-deletes-reports
+  @id:rfc.delete.manager-keeps-reports @must @needs:enterprise
   Scenario: Deleting a manager leaves those who report to them
     Given a user "boss"
     And a user "ada" with:
@@ -15,8 +14,7 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
       {"id": "${ada.id}"}
       """
 
-  @id:rfc.delete.outer-keeps-inner @must @needs:groups @builds-on:rfc.delete.group,rfc.delete.group-keeps-users,rfc.group.nested
-  @covers:7644-3.4.1-get-by-id @fault:deleting-group-deletes-nested
+  @id:rfc.delete.outer-keeps-inner @must @needs:groups
   Scenario: Deleting a group leaves a group that was its member
     Given a group "inner"
     When I create a group "outer" with:
@@ -29,8 +27,6 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
 
   # A server that hands back the old record itself is reported by rfc.delete.id-not-reused.
   @id:rfc.delete.heir-starts-afresh @should @rfc7644:3.6 @rfc7643:4.2 @needs:groups
-  @builds-on:rfc.delete.id-not-reused,rfc.delete.user-name-reusable,rfc.delete.member
-  @covers:7644-3.6-no-conflict,7643-4.2-members @fault:memberships-follow-name,values-follow-name
   Scenario: A new user with a deleted user's userName has neither that user's groups nor its other values
     A newcomer gets the access of someone who left.
 

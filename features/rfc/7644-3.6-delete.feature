@@ -1,7 +1,7 @@
 @rfc7644:3.6
 Feature: RFC 7644 §3.6 Deleting resources
 
-  @id:rfc.delete.<type> @must @builds-on:rfc.create.<type>,<base> @covers:7644-3.6-gone-404 @fault:delete-does-nothing,<fault>
+  @id:rfc.delete.<type> @must
   Scenario Outline: A deleted <type> can no longer be read
     What the directory has removed lives on in the application.
 
@@ -11,22 +11,22 @@ Feature: RFC 7644 §3.6 Deleting resources
     And "old" is gone
 
     Examples:
-      | type  | base            | fault                   |
-      | user  |                 | delete-only-deactivates |
-      | group | rfc.delete.user |                         |
+      | type  |
+      | user  |
+      | group |
 
-  @id:rfc.delete.<type>-status @must @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-status-204 @fault:delete-answers-200
+  @id:rfc.delete.<type>-status @must
   Scenario Outline: Deleting a <type> is answered with 204
     Given a <type> "old"
     When I delete "old"
     Then the status is 204
 
     Examples:
-      | type  | base                   |
-      | user  |                        |
-      | group | rfc.delete.user-status |
+      | type  |
+      | user  |
+      | group |
 
-  @id:rfc.delete.inactive-user @must @builds-on:rfc.delete.user @covers:7644-3.6-gone-404 @fault:delete-skips-inactive
+  @id:rfc.delete.inactive-user @must
   Scenario: An inactive user can be deleted
     Leavers are deactivated first and deleted later.
 
@@ -40,7 +40,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
   Rule: Every method on a deleted id gets 404
 
-    @id:rfc.delete.<type>-again @must @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-gone-404 @fault:second-delete-succeeds
+    @id:rfc.delete.<type>-again @must
     Scenario Outline: Deleting a <type> a second time gets 404
       Given a <type> "old"
       And I delete "old"
@@ -48,12 +48,11 @@ Feature: RFC 7644 §3.6 Deleting resources
       Then the status is 404
 
       Examples:
-        | type  | base                  |
-        | user  |                       |
-        | group | rfc.delete.user-again |
+        | type  |
+        | user  |
+        | group |
 
-    @id:rfc.delete.<type>-then-put @must @builds-on:rfc.delete.<type>,rfc.replace.<type>,rfc.replace.<type>-never-creates,<base>
-    @covers:7644-3.6-gone-404 @fault:write-revives-deleted
+    @id:rfc.delete.<type>-then-put @must
     Scenario Outline: A PUT of a deleted <type> gets 404
       An update that arrives late undoes the deletion.
 
@@ -66,12 +65,11 @@ Feature: RFC 7644 §3.6 Deleting resources
       Then the status is 404
 
       Examples:
-        | type  | base                     |
-        | user  |                          |
-        | group | rfc.delete.user-then-put |
+        | type  |
+        | user  |
+        | group |
 
-    @id:rfc.delete.<type>-then-patch @must @needs:patch @builds-on:rfc.delete.<type>,<base>
-    @covers:7644-3.6-gone-404 @fault:write-revives-deleted
+    @id:rfc.delete.<type>-then-patch @must @needs:patch
     Scenario Outline: A PATCH of a deleted <type> gets 404
       An update that arrives late undoes the deletion.
 
@@ -84,14 +82,13 @@ Feature: RFC 7644 §3.6 Deleting resources
       Then the status is 404
 
       Examples:
-        | type  | base                       |
-        | user  | rfc.delete.user-then-put   |
-        | group | rfc.delete.user-then-patch |
+        | type  |
+        | user  |
+        | group |
 
   Rule: Queries leave out what was deleted
 
-    @id:rfc.delete.<case> @must @needs:filter @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-omitted-from-queries
-    @fault:filters-find-deleted
+    @id:rfc.delete.<case> @must @needs:filter
     Scenario Outline: A filter on <name> does not find a deleted <type>
       The client links to the dead record, and never creates a new one.
 
@@ -102,13 +99,12 @@ Feature: RFC 7644 §3.6 Deleting resources
       And the results do not include "old"
 
       Examples:
-        | case                  | type  | name        | base                      |
-        | user-not-found        | user  | userName    |                           |
-        | external-id-not-found | user  | externalId  | rfc.delete.user-not-found |
-        | group-not-found       | group | displayName | rfc.delete.user-not-found |
+        | case                  | type  | name        |
+        | user-not-found        | user  | userName    |
+        | external-id-not-found | user  | externalId  |
+        | group-not-found       | group | displayName |
 
-    @id:rfc.delete.not-counted @must @needs:filter @builds-on:rfc.delete.user-not-found @covers:7644-3.6-omitted-from-queries
-    @fault:total-counts-deleted
+    @id:rfc.delete.not-counted @must @needs:filter
     Scenario: totalResults does not count a deleted user
       Given a user "ada"
       And I delete "ada"
@@ -120,8 +116,7 @@ Feature: RFC 7644 §3.6 Deleting resources
         """
 
     # A recent resource stands near one end of most lists, so two short pages do on a tenant of any size.
-    @id:rfc.delete.<type>-not-listed @must @needs:index-paging @builds-on:rfc.delete.<type>,rfc.delete.<type>-not-found,<base>
-    @covers:7644-3.6-omitted-from-queries @fault:lists-show-deleted
+    @id:rfc.delete.<type>-not-listed @must @needs:index-paging
     Scenario Outline: A list without a filter leaves out a deleted <type>
       An import brings back what was deleted.
 
@@ -136,14 +131,13 @@ Feature: RFC 7644 §3.6 Deleting resources
       Then if it succeeded, the results do not include "old"
 
       Examples:
-        | type  | base                       |
-        | user  |                            |
-        | group | rfc.delete.user-not-listed |
+        | type  |
+        | user  |
+        | group |
 
   Rule: A deleted name is free, and a deleted id is not
 
-    @id:rfc.delete.<type>-name-reusable @should @builds-on:rfc.delete.<type>,<base> @covers:7644-3.6-no-conflict,<covers>
-    @fault:deleted-names-stay-taken
+    @id:rfc.delete.<type>-name-reusable @should
     Scenario Outline: A deleted <type> can be created again
       Whoever is removed and later comes back cannot be provisioned.
 
@@ -157,12 +151,11 @@ Feature: RFC 7644 §3.6 Deleting resources
         """
 
       Examples:
-        | type  | name        | base                          | covers                      |
-        | user  | userName    |                               | 7644-3.6-user-name-reusable |
-        | group | displayName | rfc.delete.user-name-reusable |                             |
+        | type  | name        |
+        | user  | userName    |
+        | group | displayName |
 
-    @id:rfc.delete.id-not-reused @must @rfc7643:3.1 @rfc7644:3.6 @builds-on:rfc.delete.user
-    @covers:7643-3.1-id-stable,7644-3.6-gone-404 @fault:id-follows-name
+    @id:rfc.delete.id-not-reused @must @rfc7643:3.1 @rfc7644:3.6
     Scenario: A new user with a deleted user's userName gets a new id
       A newcomer inherits whatever still refers to the old account.
 
@@ -179,8 +172,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
   Rule: A deletion takes nothing else with it
 
-    @id:rfc.delete.member @must @builds-on:rfc.delete.user @covers:7644-3.6-gone-404,7643-4.2-members
-    @fault:member-cannot-be-deleted,deleting-member-empties-group
+    @id:rfc.delete.member @must
     Scenario: Deleting a member leaves the group and its other members
       Given users "ada" and "ben"
       And a group "ops" with members "ada" and "ben"
@@ -193,8 +185,7 @@ Feature: RFC 7644 §3.6 Deleting resources
         """
 
     # Referential integrity is optional (RFC 7643 §2.3.7). A server that takes an unknown member has declined it.
-    @id:rfc.delete.member-leaves-group @should @rfc7643:4.2 @rfc7643:2.3.7 @builds-on:rfc.delete.member
-    @covers:7643-4.2-members-exist @fault:delete-leaves-memberships
+    @id:rfc.delete.member-leaves-group @should @rfc7643:4.2 @rfc7643:2.3.7
     Scenario: A server that refuses unknown members does not keep a deleted one
       The group lists someone who does not exist.
 
@@ -208,9 +199,7 @@ Feature: RFC 7644 §3.6 Deleting resources
       When I delete "ada"
       Then reading "ops" back shows no members
 
-    @id:rfc.delete.group-keeps-users @must @builds-on:rfc.delete.group @covers:7644-3.6-gone-404,7643-4.2-members
-    @builds-on:rfc.replace.no-members
-    @fault:deleting-group-deletes-members,leaving-one-group-leaves-all
+    @id:rfc.delete.group-keeps-users @must
     Scenario: Deleting a group leaves its members and their other groups
       Removing a team removes its people.
 
@@ -226,7 +215,7 @@ Feature: RFC 7644 §3.6 Deleting resources
       And reading "ada" back shows no change
       And reading "dev" back shows exactly the member "ada"
 
-    @id:rfc.delete.others-untouched @must @builds-on:rfc.delete.user @covers:7644-3.4.1-get-by-id @fault:delete-takes-namesakes
+    @id:rfc.delete.others-untouched @must
     Scenario: Deleting a user leaves a similar one alone
       Given users "ada" and "adam" with:
         """json

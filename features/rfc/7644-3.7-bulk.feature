@@ -7,12 +7,10 @@ Feature: RFC 7644 §3.7 Bulk operations
     And I define "patchOp" as ["urn:ietf:params:scim:api:messages:2.0:PatchOp"]
     And I define "nameless" as {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "displayName": "${tag}"}
 
-  @must @covers:7644-3.7-methods
+  @must
   Rule: Each method acts as it would alone
 
-    @id:rfc.bulk.create-<type> @builds-on:rfc.create.<type>
-    @covers:7644-3.7-ok-status @covers:7644-3.7-bulk-id-echoed @covers:7644-3.7-bulk-id-for-post @covers:7643-5-claims-hold
-    @fault:bulk-not-implemented @fault:bulk-drops-bulk-id @fault:bulk-skips-post
+    @id:rfc.bulk.create-<type>
     Scenario Outline: A POST in a bulk request creates a <type>, and its result has the bulkId
       When I send POST /Bulk with:
         """json
@@ -28,12 +26,11 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type | endpoint |
         | user | /Users   |
 
-      @builds-on:rfc.bulk.create-user
       Examples:
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.bulk.replace-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.replace.<type> @fault:bulk-skips-put
+    @id:rfc.bulk.replace-<type>
     Scenario Outline: A PUT in a bulk request replaces a <type>
       Given I define "replacement" as ${new <type> target}
       And a <type> "target" with:
@@ -56,12 +53,11 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type | endpoint |
         | user | /Users   |
 
-      @builds-on:rfc.bulk.replace-user
       Examples:
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.bulk.patch-<type> @needs:patch @builds-on:rfc.bulk.create-<type> @builds-on:rfc.patch.replace-attribute @fault:bulk-skips-patch
+    @id:rfc.bulk.patch-<type> @needs:patch
     Scenario Outline: A PATCH in a bulk request changes a <type>
       Given a <type> "target" with:
         """json
@@ -84,12 +80,11 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type | endpoint |
         | user | /Users   |
 
-      @builds-on:rfc.bulk.patch-user
       Examples:
         | type  | endpoint |
         | group | /Groups  |
 
-    @id:rfc.bulk.delete-<type> @builds-on:rfc.bulk.create-<type> @builds-on:rfc.delete.<type> @fault:bulk-skips-delete
+    @id:rfc.bulk.delete-<type>
     Scenario Outline: A DELETE in a bulk request removes a <type>
       Given a <type> "target"
       When I send POST /Bulk with:
@@ -105,17 +100,15 @@ Feature: RFC 7644 §3.7 Bulk operations
         | type | endpoint |
         | user | /Users   |
 
-      @builds-on:rfc.bulk.delete-user
       Examples:
         | type  | endpoint |
         | group | /Groups  |
 
   # The operations are of one kind, since a server may reorder those that are not.
-  @must @builds-on:rfc.bulk.create-user
+  @must
   Rule: A failure stops the rest only if the client asks for that
 
-    @id:rfc.bulk.continues-after-failure @covers:7644-3.7-continue-after-failure @covers:7644-3.7-ok-status
-    @fault:bulk-stops-at-first-error @fault:bulk-undoes-on-error @fault:bulk-failure-fails-request
+    @id:rfc.bulk.continues-after-failure
     Scenario: Without failOnErrors, a failure neither stops nor undoes the other operations
       When I send POST /Bulk with:
         """json
@@ -131,8 +124,7 @@ Feature: RFC 7644 §3.7 Bulk operations
       And reading "ben" back shows what was sent
 
     # A server may make up a userName. Then nothing fails, and the next two do not apply.
-    @id:rfc.bulk.fail-on-first-error @covers:7644-3.7-fail-on-errors @builds-on:rfc.bulk.continues-after-failure
-    @fault:bulk-ignores-fail-on-errors @fault:bulk-allows-one-more-error
+    @id:rfc.bulk.fail-on-first-error
     Scenario: With failOnErrors 1, what follows the first failure is not carried out
       When I send POST /Users with:
         """json
@@ -152,9 +144,7 @@ Feature: RFC 7644 §3.7 Bulk operations
       And if it succeeded, the response shows "Operations" as {"#excludes": [{"bulkId": "ben", "status": {"#any": [201, {"code": 201}]}}]}
       And if it succeeded, reading "ada" back shows what was sent
 
-    @id:rfc.bulk.fail-on-second-error @covers:7644-3.7-fail-on-errors @covers:7644-3.7.3-below-error-limit
-    @builds-on:rfc.bulk.fail-on-first-error @builds-on:rfc.bulk.continues-after-failure
-    @fault:bulk-takes-fail-on-errors-for-flag
+    @id:rfc.bulk.fail-on-second-error
     Scenario: With failOnErrors 2, the job goes on after one failure and stops at the second
       When I send POST /Users with:
         """json
@@ -174,10 +164,10 @@ Feature: RFC 7644 §3.7 Bulk operations
       And if it succeeded, reading "ada" back shows what was sent
       And "ben" was not created
 
-  @must @covers:7644-3.7-order-preserves-intent @builds-on:rfc.bulk.create-user
+  @must
   Rule: The end state is that of the order sent
 
-    @id:rfc.bulk.last-change-wins @needs:patch @builds-on:rfc.bulk.patch-user @fault:bulk-runs-backwards
+    @id:rfc.bulk.last-change-wins @needs:patch
     Scenario: Of two changes to one attribute, the later one stays
       Given a user "ada"
       When I send POST /Bulk with:
@@ -196,10 +186,10 @@ Feature: RFC 7644 §3.7 Bulk operations
         {"displayName": "second ${tag}"}
         """
 
-  @must @needs:etag @covers:7644-3.7-version @builds-on:rfc.etag.read-user @builds-on:rfc.bulk.replace-user
+  @must @needs:etag
   Rule: A version makes an operation conditional
 
-    @id:rfc.bulk.current-version @builds-on:rfc.etag.current-replace-user @fault:bulk-refuses-any-version
+    @id:rfc.bulk.current-version
     Scenario: An operation with the current version is carried out
       Given I define "replacement" as ${new user ada}
       And a user "ada" with:
@@ -219,8 +209,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         {"displayName": {"#ignoring-case": "${replacement.displayName}"}}
         """
 
-    @id:rfc.bulk.stale-version @builds-on:rfc.etag.changes-on-replace-user @builds-on:rfc.etag.stale-replace-user
-    @fault:bulk-ignores-version
+    @id:rfc.bulk.stale-version
     Scenario: An operation with an old version fails and changes nothing
       Given I define "replacement" as ${new user ada}
       And a user "ada"

@@ -1,4 +1,4 @@
-@rfc7644:3.7.2 @needs:bulk @builds-on:rfc.bulk.create-user
+@rfc7644:3.7.2 @needs:bulk
 Feature: RFC 7644 §3.7.2 bulkId references
 
   # A 413 is how a server with low limits declines a request of several operations.
@@ -6,10 +6,10 @@ Feature: RFC 7644 §3.7.2 bulkId references
     Given I define "bulkRequest" as ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"]
     And I define "patchOp" as ["urn:ietf:params:scim:api:messages:2.0:PatchOp"]
 
-  @must @covers:7644-3.7.2-reference-resolved @builds-on:rfc.bulk.create-group
+  @must
   Rule: A reference becomes the id of what was created
 
-    @id:rfc.bulk.reference @builds-on:rfc.create.group-with-members @fault:bulk-drops-references
+    @id:rfc.bulk.reference
     Scenario: A new group can have a new user as its member
       Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
       When I send POST /Bulk with:
@@ -23,7 +23,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
       And the request succeeds
       And reading "ops" back shows exactly the member "ada"
 
-    @id:rfc.bulk.similar-references @builds-on:rfc.bulk.reference @fault:bulk-references-match-by-prefix
+    @id:rfc.bulk.similar-references
     Scenario: A bulkId that starts with another is not taken for it
       A job that numbers its operations puts user 1 where user 10 belongs.
 
@@ -40,8 +40,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
       And the request succeeds
       And reading "ops" back shows exactly the member "adam"
 
-    @id:rfc.bulk.reference-in-patch @needs:patch @builds-on:rfc.bulk.reference @builds-on:rfc.bulk.patch-group
-    @builds-on:rfc.patch.add-member @fault:bulk-drops-references-in-patch
+    @id:rfc.bulk.reference-in-patch @needs:patch
     Scenario: A new user can be added to an existing group
       Given a group "ops"
       When I send POST /Bulk with:
@@ -57,8 +56,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
       And reading "ops" back shows exactly the member "ada"
 
     # §3.7 lets a server work in order, and so fail an operation that refers to a later one.
-    @id:rfc.bulk.forward-reference @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references @builds-on:rfc.bulk.reference
-    @builds-on:rfc.filter.group-name @fault:bulk-drops-forward-references,bulk-creates-twice
+    @id:rfc.bulk.forward-reference @rfc7644:3.7.1
     Scenario: A group that names a later operation is created once, with that member
       Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
       When I send POST /Bulk with:
@@ -74,8 +72,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
       Then if it succeeded, the results are exactly "ops"
 
     # A server without nested groups refuses these with 400.
-    @id:rfc.bulk.circular-references @rfc7644:3.7.1 @covers:7644-3.7.1-circular-references
-    @builds-on:rfc.bulk.reference @builds-on:rfc.bulk.forward-reference @fault:bulk-drops-forward-references
+    @id:rfc.bulk.circular-references @rfc7644:3.7.1
     Scenario: Two new groups that hold each other are created so, or refused with 409
       Given I define "holdsBlue" as {"members": [{"type": "Group", "value": "bulkId:blue"}]}
       And I define "holdsRed" as {"members": [{"type": "Group", "value": "bulkId:red"}]}
@@ -90,11 +87,9 @@ Feature: RFC 7644 §3.7.2 bulkId references
       And reading "red" back shows exactly the member "blue"
       And reading "blue" back shows exactly the member "red"
 
-  @builds-on:rfc.bulk.reference
   Rule: References work outside members too
 
     @id:rfc.bulk.reference-in-extension @must @needs:enterprise @needs:User.enterprise:manager
-    @covers:7644-3.7.2-extension-reference-resolved @builds-on:rfc.enterprise.manager @fault:bulk-drops-references-in-extensions
     Scenario: A new user can be the manager of another
       Given I define "manager" as {"${enterprise}": {"manager": {"value": "bulkId:ada"}}}
       When I send POST /Bulk with:
@@ -112,8 +107,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
         """
 
     # §3.7 calls a bulkId a surrogate id for use across operations, but shows none in a path.
-    @id:rfc.bulk.reference-in-path @should @needs:patch @covers:7644-3.7.2-reference-resolved
-    @builds-on:rfc.bulk.patch-user @fault:bulk-ignores-references-in-paths
+    @id:rfc.bulk.reference-in-path @should @needs:patch
     Scenario: A later operation can address a new user by its bulkId
       When I send POST /Bulk with:
         """json

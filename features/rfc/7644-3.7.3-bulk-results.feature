@@ -10,10 +10,6 @@ Feature: RFC 7644 §3.7.3 Bulk results
   Rule: The response is a BulkResponse
 
     @id:rfc.response.bulk-schema @must @rfc7644:3.7
-    @covers:7644-3.7-response-schema @covers:7644-3.7-operations @covers:7644-3.7-method @covers:7644-3.7-location
-    @covers:7644-3.7-response-on-failure @covers:7644-3.7-response-is-error
-    @fault:bulk-answers-as-request @fault:bulk-results-without-method @fault:bulk-results-without-location
-    @fault:bulk-failures-without-response
     Scenario: Each result has a status, and a method and location or an error
       Given a user "ada"
       When I send POST /Bulk with:
@@ -25,8 +21,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
         """
       Then every response keeps the rule "bulk-schema"
 
-    @id:rfc.bulk.no-fail-on-errors-in-response @must @rfc7644:3.7 @covers:7644-3.7-fail-on-errors-not-in-response
-    @fault:bulk-echoes-fail-on-errors
+    @id:rfc.bulk.no-fail-on-errors-in-response @must @rfc7644:3.7
     Scenario: failOnErrors is not repeated in the response
       When I send POST /Bulk with:
         """json
@@ -36,8 +31,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
         """
       Then if it succeeded, the response shows "failOnErrors" as null
 
-    @id:rfc.bulk.malformed @must @rfc7644:3.7 @covers:7644-3.7-error-status @builds-on:rfc.bulk.create-user
-    @fault:bulk-accepts-malformed-request
+    @id:rfc.bulk.malformed @must @rfc7644:3.7
     Scenario: A bulk request that cannot be processed gets an HTTP error
       When I send POST /Bulk with:
         """json
@@ -45,11 +39,10 @@ Feature: RFC 7644 §3.7.3 Bulk results
         """
       Then if it succeeded, the status is 400
 
-  @must @builds-on:rfc.bulk.create-user
+  @must
   Rule: Each operation is answered as it would be alone
 
-    @id:rfc.bulk.all-results @covers:7644-3.7.3-all-results @builds-on:rfc.bulk.continues-after-failure
-    @fault:bulk-omits-failed-results
+    @id:rfc.bulk.all-results
     Scenario: Every operation has one result
       When I send POST /Bulk with:
         """json
@@ -63,8 +56,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
       And the request succeeds
       And the response shows "Operations" as {"#size": 3}
 
-    @id:rfc.bulk.success-statuses @covers:7644-3.7.3-status-code @fault:bulk-successes-are-200
-    @builds-on:rfc.bulk.replace-user @builds-on:rfc.bulk.delete-user @builds-on:rfc.create.user-status,rfc.replace.user-answer,rfc.delete.user-status
+    @id:rfc.bulk.success-statuses
     Scenario: A POST is reported with 201, a PUT with 200 and a DELETE with 204
       Given I define "replacement" as ${new user ben}
       And users "ben" and "cy"
@@ -83,8 +75,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
       And the response shows "Operations" as {"#where": [{"method": {"#ignoring-case": "DELETE"}}, {"status": {"#any": [204, {"code": 204}]}}]}
 
     # In this scenario and the next, a wrong status for the single request is another's finding.
-    @id:rfc.bulk.unknown-id-status @covers:7644-3.7.3-status-code @builds-on:rfc.bulk.continues-after-failure
-    @builds-on:rfc.bulk.all-results,rfc.bulk.delete-user @fault:bulk-failures-are-400
+    @id:rfc.bulk.unknown-id-status
     Scenario: An unknown id is reported with 404, as it is alone
       When I send DELETE /Users/${unknownId}
       Then the server may decline with 200, 204, 400, 403, 405, 410, 422, 500 or 501
@@ -97,9 +88,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
       Then the request succeeds
       And the response shows "Operations" as [{"status": {"#any": [404, {"code": 404}]}}]
 
-    @id:rfc.bulk.duplicate-status @covers:7644-3.7.3-status-code @covers:7644-3.7-methods
-    @builds-on:rfc.bulk.continues-after-failure @builds-on:rfc.bulk.all-results @builds-on:rfc.bulk.unknown-id-status
-    @fault:bulk-failures-are-400 @fault:bulk-skips-checks
+    @id:rfc.bulk.duplicate-status
     Scenario: A duplicate userName is reported with 409, as it is alone
       Given I define "twin" as ${new user ada}
       And a user "ada"
@@ -117,7 +106,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
       Then the request succeeds
       And the response shows "Operations" as [{"status": {"#any": [409, {"code": 409}]}}]
 
-    @id:rfc.bulk.failure-location @covers:7644-3.7.3-location @fault:bulk-failures-without-location
+    @id:rfc.bulk.failure-location
     Scenario: A failed DELETE still gives the location of its resource
       A client has nothing else by which to tell which operation failed.
 
@@ -129,8 +118,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
         """
       Then if it succeeded, the response shows "Operations" as {"#where": [{"status": {"#any": [400, 404, {"code": 400}, {"code": 404}]}}, {"location": {"#contains": "${unknownId}"}}]}
 
-    @id:rfc.bulk.failure-explained @covers:7644-3.7.3-error-description @builds-on:rfc.response.bulk-schema
-    @fault:bulk-failures-without-detail
+    @id:rfc.bulk.failure-explained
     Scenario: A failed operation is explained in words
       Given I define "explained" as {"#any": [{"response": {"detail": "#present"}}, {"detail": "#present"}, {"status": {"description": "#present"}}]}
       When I send POST /Bulk with:

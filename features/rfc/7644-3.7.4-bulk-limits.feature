@@ -1,4 +1,4 @@
-@rfc7644:3.7.4 @needs:bulk @must @builds-on:rfc.bulk.create-user
+@rfc7644:3.7.4 @needs:bulk @must
 Feature: RFC 7644 §3.7.4 Bulk limits
 
   # Each operation deletes an id that does not exist, and failOnErrors stops a server that runs them.
@@ -7,8 +7,7 @@ Feature: RFC 7644 §3.7.4 Bulk limits
     Given I define "bulkRequest" as ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"]
     And I define "deletion" as {"method": "DELETE", "path": "/Users/${unknownId}-#"}
 
-  @id:rfc.bulk.too-many-operations @covers:7644-3.7.4-too-many-operations @covers:7644-3.12-status-413
-  @fault:bulk-ignores-max-operations @fault:bulk-limits-are-400
+  @id:rfc.bulk.too-many-operations
   Scenario: One operation more than maxOperations gets 413
     When I send POST /Bulk with:
       """json
@@ -16,8 +15,7 @@ Feature: RFC 7644 §3.7.4 Bulk limits
       """
     Then the status is 413
 
-  @id:rfc.bulk.limit-named @covers:7644-3.7.4-limit-named @builds-on:rfc.response.json-body,rfc.response.error-schema
-  @fault:bulk-limits-unexplained
+  @id:rfc.bulk.limit-named
   Scenario: The 413 for too many operations names the limit
     When I send POST /Bulk with:
       """json
@@ -32,7 +30,7 @@ Feature: RFC 7644 §3.7.4 Bulk limits
       """
 
   # That many may be more than maxPayloadSize allows, so a 413 fails only if it blames their number.
-  @id:rfc.bulk.most-operations @covers:7644-3.7.4-too-many-operations @fault:bulk-limit-off-by-one
+  @id:rfc.bulk.most-operations
   Scenario: Exactly maxOperations operations are not too many
     When I send POST /Bulk with:
       """json
@@ -40,8 +38,7 @@ Feature: RFC 7644 §3.7.4 Bulk limits
       """
     Then if the status is 413, the response shows "detail" as {"#any": [{"#not": {"#regex": "(?i)operations"}}, {"#regex": "(?i)size|bytes"}]}
 
-  @id:rfc.bulk.payload-too-large @covers:7644-3.7.4-payload-too-large @covers:7644-3.7.4-limit-named @covers:7644-3.12-status-413
-  @builds-on:rfc.bulk.too-many-operations,rfc.bulk.limit-named @fault:bulk-ignores-max-payload-size
+  @id:rfc.bulk.payload-too-large
   Scenario: A body larger than maxPayloadSize gets a 413 that names the limit
     When I send POST /Bulk with:
       """json

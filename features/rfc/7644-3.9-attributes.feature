@@ -1,12 +1,11 @@
 # Only named attributes are expected to be absent, since a server may have others that it always returns.
-@rfc7644:3.9 @rfc7644:3.4.2.5 @builds-on:rfc.create.user
+@rfc7644:3.9 @rfc7644:3.4.2.5
 Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
-  @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.attributes.read
+  @needs:User.name/returned=default @needs:User.emails/returned=default
   Rule: attributes
 
-    @id:rfc.attributes.read @must @covers:7644-3.9-attributes-override @covers:7644-3.4.2.5-parameters-supported
-    @fault:ignores-attributes
+    @id:rfc.attributes.read @must
     Scenario: attributes returns what it names, and leaves out other default attributes
       Given a user "ada"
       When I read "ada" with "attributes=userName"
@@ -16,15 +15,14 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         {"userName": "#present", "name": null, "emails": null}
         """
 
-    @id:rfc.attributes.keeps-id @must @covers:7644-3.9-attributes-included @builds-on:rfc.response.id @fault:attributes-drops-id
+    @id:rfc.attributes.keeps-id @must
     Scenario: id is returned even when attributes does not name it
       Given a user "ada"
       When I read "ada" with "attributes=userName"
       Then the request succeeds
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.attributes.<case> @must @covers:<requirement> @builds-on:<base> @fault:<fault>
-    @needs:User.name.givenName @needs:User.name.familyName
+    @id:rfc.attributes.<case> @must @needs:User.name.givenName @needs:User.name.familyName
     Scenario Outline: attributes takes <what>
       Given a user "ada"
       When I read "ada" with "attributes=<names>"
@@ -35,22 +33,20 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
 
       Examples:
-        | case           | what                 | names           | shown                                                                     | requirement                      | fault                         | base                         |
-        | several        | several names        | userName,emails | {"userName": "#present", "emails": [{"value": "#present"}], "name": null} | 7644-3.9-comma-separated         | attributes-takes-one-name     |                              |
-        | sub-attribute  | a sub-attribute      | name.givenName  | {"name": {"givenName": "#present", "familyName": null}, "emails": null}   | 7644-3.4.2.5-attributes-notation | attributes-takes-whole-parent |                              |
-        | part-of-values | a part of each value | emails.value    | {"emails": [{"value": "#present", "type": null}], "name": null}           | 7644-3.4.2.5-attributes-notation | attributes-takes-whole-parent | rfc.attributes.sub-attribute |
-        | ignores-case   | any letter case      | USERNAME        | {"userName": "#present", "emails": null}                                  | 7644-3.4.2.5-attributes-notation | attributes-heed-case          |                              |
+        | case           | what                 | names           | shown                                                                     |
+        | several        | several names        | userName,emails | {"userName": "#present", "emails": [{"value": "#present"}], "name": null} |
+        | sub-attribute  | a sub-attribute      | name.givenName  | {"name": {"givenName": "#present", "familyName": null}, "emails": null}   |
+        | part-of-values | a part of each value | emails.value    | {"emails": [{"value": "#present", "type": null}], "name": null}           |
+        | ignores-case   | any letter case      | USERNAME        | {"userName": "#present", "emails": null}                                  |
 
-    @id:rfc.attributes.two-parts @must @covers:7644-3.9-attributes-included @builds-on:rfc.attributes.several
-    @builds-on:rfc.attributes.sub-attribute @fault:attributes-takes-one-name
-    @needs:User.name.givenName @needs:User.name.familyName
+    @id:rfc.attributes.two-parts @must @needs:User.name.givenName @needs:User.name.familyName
     Scenario: Two sub-attributes of one attribute are both returned
       Given a user "ada"
       When I read "ada" with "attributes=name.givenName,name.familyName"
       Then the request succeeds
       And the response shows "name" as {"givenName": "#present", "familyName": "#present"}
 
-    @id:rfc.attributes.core-urn @needs:User.name.givenName @must @covers:7644-3.4.2.5-attributes-notation @fault:attributes-miss-urns
+    @id:rfc.attributes.core-urn @needs:User.name.givenName @must
     Scenario: attributes takes a name with the URN of the core schema
       Given a user "ada"
       When I read "ada" with "attributes=urn:ietf:params:scim:schemas:core:2.0:User:name"
@@ -60,8 +56,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         {"name": "#present", "emails": null}
         """
 
-    @id:rfc.attributes.extension @must @needs:enterprise @covers:7644-3.4.2.5-attributes-notation @builds-on:rfc.attributes.core-urn
-    @fault:attributes-miss-urns
+    @id:rfc.attributes.extension @must @needs:enterprise
     Scenario: attributes takes one attribute of an extension
       Given a user "ada" with:
         """json
@@ -75,8 +70,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
 
     # The filter is on an attribute that is not asked for, and must work all the same.
-    @id:rfc.attributes.list @needs:User.name.givenName @must @needs:filter @covers:7644-3.4.2.5-parameters-select @builds-on:rfc.filter.eq
-    @fault:list-ignores-attributes
+    @id:rfc.attributes.list @needs:User.name.givenName @must @needs:filter
     Scenario: attributes applies to the users in a list
       Given a user "ada"
       When I list users with "attributes=name&filter=userName eq "${ada.userName}""
@@ -84,11 +78,10 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
-  @needs:User.name/returned=default @needs:User.emails/returned=default @builds-on:rfc.attributes.excluded
+  @needs:User.name/returned=default @needs:User.emails/returned=default
   Rule: excludedAttributes
 
-    @id:rfc.attributes.excluded @needs:User.name.givenName @must @covers:7644-3.9-excluded-removed @covers:7644-3.4.2.5-parameters-supported
-    @builds-on:rfc.attributes.read @fault:ignores-excluded-attributes
+    @id:rfc.attributes.excluded @needs:User.name.givenName @must
     Scenario: excludedAttributes leaves out what it names, and keeps the other default attributes
       Given a user "ada"
       When I read "ada" with "excludedAttributes=emails"
@@ -98,16 +91,14 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         {"userName": "#present", "name": "#present", "emails": null}
         """
 
-    @id:rfc.attributes.excluded-keeps-id @must @covers:7644-3.9-excluded-keeps-minimum @covers:7644-3.4.2.5-excluded-keeps-always
-    @builds-on:rfc.response.id @fault:excluded-attributes-drops-id
+    @id:rfc.attributes.excluded-keeps-id @must
     Scenario: excludedAttributes has no effect on id
       Given a user "ada"
       When I read "ada" with "excludedAttributes=id"
       Then the request succeeds
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.attributes.excluded-<case> @must @covers:<requirement> @builds-on:rfc.attributes.<case> @fault:<fault>
-    @needs:User.name.givenName @needs:User.name.familyName
+    @id:rfc.attributes.excluded-<case> @must @needs:User.name.givenName @needs:User.name.familyName
     Scenario Outline: excludedAttributes takes <what>
       Given a user "ada"
       When I read "ada" with "excludedAttributes=<names>"
@@ -118,13 +109,12 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
 
       Examples:
-        | case          | what            | names          | shown                                                   | requirement                    | fault                         |
-        | several       | several names   | name,emails    | {"userName": "#present", "name": null, "emails": null}  | 7644-3.9-comma-separated       | attributes-takes-one-name     |
-        | sub-attribute | a sub-attribute | name.givenName | {"name": {"givenName": null, "familyName": "#present"}} | 7644-3.4.2.5-excluded-notation | attributes-takes-whole-parent |
-        | ignores-case  | any letter case | EMAILS         | {"name": "#present", "emails": null}                    | 7644-3.4.2.5-excluded-notation | attributes-heed-case          |
+        | case          | what            | names          | shown                                                   |
+        | several       | several names   | name,emails    | {"userName": "#present", "name": null, "emails": null}  |
+        | sub-attribute | a sub-attribute | name.givenName | {"name": {"givenName": null, "familyName": "#present"}} |
+        | ignores-case  | any letter case | EMAILS         | {"name": "#present", "emails": null}                    |
 
-    @id:rfc.attributes.excluded-extension @must @needs:enterprise @covers:7644-3.4.2.5-excluded-notation
-    @builds-on:rfc.attributes.extension @fault:attributes-miss-urns
+    @id:rfc.attributes.excluded-extension @must @needs:enterprise
     Scenario: excludedAttributes takes one attribute of an extension
       Given a user "ada" with:
         """json
@@ -137,8 +127,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         {"${enterprise}": {"department": null, "employeeNumber": "${tag}"}, "emails": "#present"}
         """
 
-    @id:rfc.attributes.excluded-list @needs:User.name.givenName @must @needs:filter @covers:7644-3.4.2.5-parameters-select @builds-on:rfc.filter.eq
-    @builds-on:rfc.attributes.list @fault:list-ignores-attributes
+    @id:rfc.attributes.excluded-list @needs:User.name.givenName @must @needs:filter
     Scenario: excludedAttributes applies to the users in a list
       Given a user "ada"
       When I list users with "excludedAttributes=emails&filter=userName eq "${ada.userName}""
@@ -153,8 +142,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       Given a user "ada"
       And a group "ops" with the member "ada"
 
-    @id:rfc.attributes.group @must @covers:7644-3.9-attributes-override @covers:7644-3.9-attributes-included
-    @builds-on:rfc.attributes.read @fault:groups-ignore-attributes
+    @id:rfc.attributes.group @must
     Scenario: attributes decides whether a group comes with its members
       When I read "ops" with "attributes=displayName"
       Then the request succeeds
@@ -166,8 +154,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       Then the request succeeds
       And the response shows "members" as [{"value": "${ada.id}"}]
 
-    @id:rfc.attributes.excluded-members @must @covers:7644-3.9-excluded-removed @builds-on:rfc.attributes.excluded
-    @builds-on:rfc.attributes.group @fault:groups-ignore-attributes
+    @id:rfc.attributes.excluded-members @must
     Scenario: A group can be read without its members, and keeps them
       Clients ask for this to avoid fetching large groups.
       When I read "ops" with "excludedAttributes=members"
@@ -178,19 +165,17 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
       And reading "ops" back shows exactly the member "ada"
 
-    @id:rfc.attributes.excluded-members-list @must @needs:filter @covers:7644-3.4.2.5-parameters-select
-    @builds-on:rfc.filter.group-name @builds-on:rfc.attributes.excluded-members @builds-on:rfc.attributes.excluded-list
-    @fault:list-ignores-attributes
+    @id:rfc.attributes.excluded-members-list @must @needs:filter
     Scenario: Groups can be listed without their members
       When I list groups with "excludedAttributes=members&filter=displayName eq "${ops.displayName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"displayName": "#present", "members": null}]
 
-  @needs:User.name/returned=default @needs:User.emails/returned=default @covers:7644-3.9-any-operation @builds-on:rfc.attributes.read
+  @needs:User.name/returned=default @needs:User.emails/returned=default
   Rule: Writes
 
-    @id:rfc.attributes.<case> @must @builds-on:<base> @fault:writes-ignore-attributes @fault:stores-only-what-is-shown
+    @id:rfc.attributes.<case> @must
     Scenario Outline: <parameter> shapes the answer to a POST, and not what is stored
       When I add the query "<parameter>=<name>"
       And I create a user "ada"
@@ -200,12 +185,11 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       And reading "ada" back shows what was sent
 
       Examples:
-        | case            | parameter          | name     | base                                          |
-        | create          | attributes         | userName |                                               |
-        | excluded-create | excludedAttributes | emails   | rfc.attributes.excluded rfc.attributes.create |
+        | case            | parameter          | name     |
+        | create          | attributes         | userName |
+        | excluded-create | excludedAttributes | emails   |
 
-    @id:rfc.attributes.<case> @must @builds-on:rfc.replace.user @builds-on:rfc.attributes.create @builds-on:<base>
-    @fault:writes-ignore-attributes @fault:stores-only-what-is-shown
+    @id:rfc.attributes.<case> @must
     Scenario Outline: <parameter> shapes the answer to a PUT, and not what is stored
       Given a user "ada"
       When I add the query "<parameter>=<name>"
@@ -221,13 +205,11 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       And reading "ada" back shows what was sent
 
       Examples:
-        | case             | parameter          | name     | base                                           |
-        | replace          | attributes         | userName |                                                |
-        | excluded-replace | excludedAttributes | emails   | rfc.attributes.excluded rfc.attributes.replace |
+        | case             | parameter          | name     |
+        | replace          | attributes         | userName |
+        | excluded-replace | excludedAttributes | emails   |
 
-    @id:rfc.attributes.<case> @must @needs:patch @builds-on:rfc.patch.replace-sub-attribute
-    @builds-on:rfc.patch.response-with-attributes @builds-on:rfc.attributes.create @builds-on:<base> @fault:writes-ignore-attributes
-    @fault:stores-only-what-is-shown
+    @id:rfc.attributes.<case> @must @needs:patch
     Scenario Outline: <parameter> shapes the answer to a PATCH, and not what is stored
       Given a user "ada"
       When I add the query "<parameter>=<name>"
@@ -246,6 +228,6 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
 
       Examples:
-        | case           | parameter          | name     | base                                         |
-        | patch          | attributes         | userName |                                              |
-        | excluded-patch | excludedAttributes | emails   | rfc.attributes.excluded rfc.attributes.patch |
+        | case           | parameter          | name     |
+        | patch          | attributes         | userName |
+        | excluded-patch | excludedAttributes | emails   |

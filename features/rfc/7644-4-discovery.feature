@@ -2,22 +2,22 @@
 Feature: RFC 7644 §4 Discovery endpoints
 
   # A missing endpoint is one finding. What reads it has @needs, and is then unsupported.
-  @must @fault:no-discovery
+  @must
   Rule: The three endpoints answer
 
-    @id:rfc.discovery.config @covers:7644-4-config-endpoint @fault:config-at-plural-endpoint
+    @id:rfc.discovery.config
     Scenario: /ServiceProviderConfig is there
       Clients cannot learn which features to use.
 
       When I send GET /ServiceProviderConfig
       Then the status is 200
 
-    @id:rfc.discovery.resource-types @covers:7644-4-resource-types-endpoint
+    @id:rfc.discovery.resource-types
     Scenario: /ResourceTypes is there
       When I send GET /ResourceTypes
       Then the status is 200
 
-    @id:rfc.discovery.schemas @covers:7644-4-schemas-list
+    @id:rfc.discovery.schemas
     Scenario: /Schemas is there
       Clients cannot learn which attributes to map.
 
@@ -27,8 +27,7 @@ Feature: RFC 7644 §4 Discovery endpoints
   @must
   Rule: They list what the server has
 
-    @id:rfc.discovery.lists-<case> @needs:<needs> @covers:7644-4-resource-types-endpoint @covers:7644-4-list-form @covers:<covers>
-    @builds-on:rfc.discovery.resource-types @builds-on:rfc.response.list-schema @fault:resource-types-omit-<case>
+    @id:rfc.discovery.lists-<case> @needs:<needs>
     Scenario Outline: /ResourceTypes lists <case> at their standard endpoint
       When I send GET <endpoint>?count=1
       Then the server may decline with 400, 403, 404, 405 or 501
@@ -37,31 +36,26 @@ Feature: RFC 7644 §4 Discovery endpoints
       And the response shows "Resources" as {"#includes": [{"endpoint": {"#regex": "(^|/)<type>s/?$"}, "schema": {"#ignoring-case": "urn:ietf:params:scim:schemas:core:2.0:<type>"}}]}
 
       Examples:
-        | case  | type | endpoint | covers                  | needs |
-        | users | User | /Users   | 7644-3.2-users-endpoint |       |
+        | case  | type | endpoint | needs |
+        | users | User | /Users   |       |
 
-      @builds-on:rfc.discovery.lists-users
       Examples:
-        | case   | type  | endpoint | covers                   | needs          |
-        | groups | Group | /Groups  | 7644-3.2-groups-endpoint | resource-types |
+        | case   | type  | endpoint | needs          |
+        | groups | Group | /Groups  | resource-types |
 
     @id:rfc.discovery.schema-listed.<type> @each:resource-type @needs:resource-types @rfc7643:6
-    @covers:7644-4-schemas-list @covers:7644-4-list-form @covers:7643-6-schema-resolves @covers:7643-7-every-uri-has-schema
-    @builds-on:rfc.discovery.schemas,rfc.discovery.schema-ids,rfc.response.list-schema @fault:schemas-listed-by-name
     Scenario: /Schemas lists the schema of the type <type>
       When I send GET /Schemas
       Then the server may decline with 400, 401, 403, 404, 405 or 501
       And the response shows "Resources" as {"#includes": [{"id": {"#ignoring-case": "<schema>"}}]}
 
     @id:rfc.discovery.endpoint-answers.<type> @each:resource-type @needs:resource-types @rfc7643:6
-    @covers:7643-6-endpoint-serves @builds-on:rfc.discovery.lists-users,rfc.discovery.lists-groups,rfc.list.groups @fault:declared-endpoints-missing
     Scenario: The endpoint declared for the type <type> is there
       # A server may refuse to list everything (§3.4.2.1), so only a missing route fails.
       When I send GET ${base}<endpoint>?count=1
       Then if the status is 404 or 410, the request succeeds
 
-    @id:rfc.discovery.type-name-in-meta @needs:resource-types @rfc7643:6 @covers:7643-6-name-in-meta
-    @builds-on:rfc.create.user @builds-on:rfc.discovery.lists-users @builds-on:rfc.response.meta @fault:resource-types-named-in-plural
+    @id:rfc.discovery.type-name-in-meta @needs:resource-types @rfc7643:6
     Scenario: A user's meta.resourceType is the name of a resource type
       Given a user "ada"
       When I read "ada"
@@ -73,8 +67,7 @@ Feature: RFC 7644 §4 Discovery endpoints
   Rule: One entry can be read by itself
 
     # id is optional for a resource type, and need not be its name.
-    @id:rfc.discovery.resource-type-by-id @must @needs:resource-types @covers:7644-4-resource-type-by-id
-    @fault:discovery-has-no-single-entries @fault:discovery-ignores-id
+    @id:rfc.discovery.resource-type-by-id @must @needs:resource-types
     Scenario: A resource type is served as one object at its id
       When I send GET /ResourceTypes
       Then the rest applies only if the response has "Resources.0.id"
@@ -86,8 +79,7 @@ Feature: RFC 7644 §4 Discovery endpoints
         {"Resources": null, "id": "${first.id}"}
         """
 
-    @id:rfc.discovery.second-resource-type-by-id @must @needs:resource-types @covers:7644-4-resource-type-by-id
-    @builds-on:rfc.discovery.resource-type-by-id @fault:discovery-serves-first-entry
+    @id:rfc.discovery.second-resource-type-by-id @must @needs:resource-types
     Scenario: The id decides which resource type is served
       When I send GET /ResourceTypes
       Then the rest applies only if the response has "Resources.1.id"
@@ -96,8 +88,7 @@ Feature: RFC 7644 §4 Discovery endpoints
       Then the status is 200
       And the response shows "id" as "${second.id}"
 
-    @id:rfc.discovery.schema-by-uri @must @needs:schemas @covers:7644-4-schema-by-uri
-    @builds-on:rfc.discovery.schema-ids @fault:discovery-has-no-single-entries @fault:discovery-ignores-id
+    @id:rfc.discovery.schema-by-uri @must @needs:schemas
     Scenario: A schema is served as one object at its URI
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
       Then the status is 200
@@ -107,8 +98,7 @@ Feature: RFC 7644 §4 Discovery endpoints
         """
 
     # RFC 3986 does not equate the two spellings of a reserved character, so this only warns.
-    @id:rfc.discovery.schema-by-encoded-uri @should @needs:schemas @needs:groups @rfc7644:1.2 @covers:7644-1.2-percent-encoding
-    @builds-on:rfc.discovery.schema-by-uri @fault:schema-uri-not-decoded
+    @id:rfc.discovery.schema-by-encoded-uri @should @needs:schemas @needs:groups @rfc7644:1.2
     Scenario: The colons of a schema's URI may be percent-encoded
       Many HTTP clients encode them, and find no schema.
 
@@ -117,25 +107,22 @@ Feature: RFC 7644 §4 Discovery endpoints
       When I send GET /Schemas/urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AGroup
       Then the status is 200
 
-    @id:rfc.discovery.unknown-<case> @should @needs:<needs> @rfc7644:3.12 @covers:7644-3.12-status-404
-    @builds-on:rfc.discovery.<base> @fault:unknown-entry-is-empty-list
+    @id:rfc.discovery.unknown-<case> @should @needs:<needs> @rfc7644:3.12
     Scenario Outline: An unknown entry of <endpoint> gets 404
       When I send GET <endpoint>/<id>
       Then the status is 404
 
       Examples:
-        | case          | endpoint       | id     | needs          | base                |
-        | resource-type | /ResourceTypes | ${tag} | resource-types | resource-type-by-id |
+        | case          | endpoint       | id     | needs          |
+        | resource-type | /ResourceTypes | ${tag} | resource-types |
 
-      @builds-on:rfc.discovery.unknown-resource-type
       Examples:
-        | case   | endpoint | id                 | needs   | base          |
-        | schema | /Schemas | urn:example:${tag} | schemas | schema-by-uri |
+        | case   | endpoint | id                 | needs   |
+        | schema | /Schemas | urn:example:${tag} | schemas |
 
-  @builds-on:rfc.response.list-schema
   Rule: The lists cannot be queried
 
-    @id:rfc.discovery.paging-ignored-<case> @must @needs:<case> @covers:7644-4-query-parameters-ignored @fault:discovery-is-paged
+    @id:rfc.discovery.paging-ignored-<case> @must @needs:<case>
     Scenario Outline: Paging and sorting have no effect on <endpoint>
       When I send GET <endpoint>?startIndex=1000&count=0&sortBy=name
       Then the request succeeds
@@ -145,13 +132,11 @@ Feature: RFC 7644 §4 Discovery endpoints
         | case           | endpoint       |
         | resource-types | /ResourceTypes |
 
-      @builds-on:rfc.discovery.paging-ignored-resource-types
       Examples:
         | case    | endpoint |
         | schemas | /Schemas |
 
-    @id:rfc.discovery.filter-not-applied-<case> @must @needs:<case> @covers:7644-4-query-parameters-ignored
-    @fault:discovery-is-filtered
+    @id:rfc.discovery.filter-not-applied-<case> @must @needs:<case>
     Scenario Outline: A filter does not narrow <endpoint>
       When I send GET <endpoint>?filter=name eq "${tag}"
       Then if it succeeded, the response shows "Resources" as {"#size": {"#ge": 1}}
@@ -160,15 +145,13 @@ Feature: RFC 7644 §4 Discovery endpoints
         | case           | endpoint       |
         | resource-types | /ResourceTypes |
 
-      @builds-on:rfc.discovery.filter-not-applied-resource-types
       Examples:
         | case    | endpoint |
         | schemas | /Schemas |
 
   Rule: A filter is refused
 
-    @id:rfc.discovery.filter-forbidden-<case> @should @needs:<case> @covers:7644-4-filter-forbidden
-    @builds-on:rfc.discovery.filter-not-applied-<case> @fault:discovery-ignores-filter
+    @id:rfc.discovery.filter-forbidden-<case> @should @needs:<case>
     Scenario Outline: A filter on <endpoint> gets 403
       A client takes the whole list for the matches of its filter.
 
@@ -179,7 +162,6 @@ Feature: RFC 7644 §4 Discovery endpoints
         | case           | endpoint       |
         | resource-types | /ResourceTypes |
 
-      @builds-on:rfc.discovery.filter-forbidden-resource-types
       Examples:
         | case    | endpoint |
         | schemas | /Schemas |
@@ -188,8 +170,6 @@ Feature: RFC 7644 §4 Discovery endpoints
 
     # The ids are made up, so a server that obeys loses nothing.
     @id:rfc.response.documented-route @should @rfc7644:3.2
-    @covers:7643-6-read-only @covers:7643-7-read-only @covers:7644-3.12-status-404
-    @fault:discovery-answers-any-method @fault:unknown-endpoint-succeeds
     Scenario: Only a method and path that SCIM defines succeed
       When I send GET /${tag}
       And I send DELETE /ResourceTypes/${unknownId}

@@ -1,10 +1,9 @@
-@rfc7644:5 @must @covers:7644-5-precis-user-name @covers:7644-7.8-strings-prepared
-@builds-on:rfc.create.user,rfc.create.user-name-unique,rfc.create.duplicate-in-other-case
+@rfc7644:5 @must
 Feature: RFC 7644 §5 Internationalized user names
 
   # Nothing makes a server accept such names. One that does must compare them as RFC 7613 says.
 
-  @id:rfc.media.username-<case> @fault:<fault>
+  @id:rfc.media.username-<case>
   Scenario Outline: A userName that differs only in <difference> is taken already
     Two accounts get names that no one can tell apart.
 
@@ -21,16 +20,14 @@ Feature: RFC 7644 §5 Internationalized user names
     Then if it succeeded, the status is 409
 
     Examples:
-      | case        | difference                | first     | second     | fault                    |
-      | composition | how an accent is composed | ren\u00e9 | rene\u0301 | usernames-not-normalised |
+      | case        | difference                | first     | second     |
+      | composition | how an accent is composed | ren\u00e9 | rene\u0301 |
 
-    @builds-on:rfc.media.username-composition
     Examples:
-      | case  | difference            | first | second   | fault                    |
-      | width | the width of a letter | ada   | \uff41da | usernames-not-normalised |
+      | case  | difference            | first | second   |
+      | width | the width of a letter | ada   | \uff41da |
 
-  @id:rfc.filter.non-ascii-ignores-case @rfc7644:3.4.2.2 @needs:filter @covers:7644-3.4.2.2-case-exact
-  @builds-on:rfc.filter.eq-ignores-case,rfc.filter.non-ascii,rfc.filter.unicode-escape @fault:filter-folds-only-ascii
+  @id:rfc.filter.non-ascii-ignores-case @rfc7644:3.4.2.2 @needs:filter
   Scenario: A userName is found whatever the case of a letter outside ASCII
     The client does not find the person, and tries to create a second account.
 

@@ -1,9 +1,7 @@
-@rfc9865:2 @needs:cursor-paging @needs:filter @builds-on:rfc.filter.sw @builds-on:rfc.filter.eq
-@builds-on:rfc.cursor.walk
+@rfc9865:2 @needs:cursor-paging @needs:filter
 Feature: RFC 9865 §2 Paging by cursor
 
-  @id:rfc.cursor.<case> @must @needs:<needs> @covers:9865-2-first-cursor-empty @covers:9865-2-next-cursor-present
-  @covers:9865-2-next-cursor-absent-at-end @builds-on:<base> @fault:cursor-ends-early @fault:cursor-page-skips-one
+  @id:rfc.cursor.<case> @must @needs:<needs>
   Scenario Outline: Following nextCursor gives each <type> once
     An import would miss people, or see some twice.
     Given 3 <type>s called "crowd"
@@ -14,12 +12,11 @@ Feature: RFC 9865 §2 Paging by cursor
     And the results are exactly "crowd"
 
     Examples:
-      | case       | type  | attribute   | needs  | base                                              |
-      | walk       | user  | userName    |        |                                                   |
-      | group-walk | group | displayName | groups | rfc.filter.group-name rfc.filter.group-substrings |
+      | case       | type  | attribute   | needs  |
+      | walk       | user  | userName    |        |
+      | group-walk | group | displayName | groups |
 
-  @id:rfc.cursor.sorted @should @rfc9865:2.2 @needs:sort @covers:9865-2.2-sorted-pages @builds-on:rfc.sort.users
-  @fault:cursor-ignores-sort
+  @id:rfc.cursor.sorted @should @rfc9865:2.2 @needs:sort
   Scenario: The order holds across cursor pages
     Given users "ben", "ada" and "cy"
     When I add the query "sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
@@ -28,8 +25,7 @@ Feature: RFC 9865 §2 Paging by cursor
     And the results are exactly "cy", "ben" and "ada" in this order
 
   # §2.1 also calls a count below 0 invalid, so that refusal is allowed.
-  @id:rfc.cursor.count-<case> @must @covers:9865-2-count-<case> @builds-on:rfc.response.page-size
-  @builds-on:rfc.paging.count-<case> @fault:<fault>
+  @id:rfc.cursor.count-<case> @must
   Scenario Outline: With a cursor, a count of <count> gives no resources
     Given a user "ada"
     When I list users with "cursor=&count=<count>&filter=userName eq "${ada.userName}""
@@ -38,18 +34,16 @@ Feature: RFC 9865 §2 Paging by cursor
     And there are no results
 
     Examples:
-      | case     | count | refusals                                       | fault                  |
-      | zero     | 0     | "invalidFilter" or "sensitive"                 | count-zero-is-default  |
-      | negative | -1    | "invalidFilter", "sensitive" or "invalidCount" | rejects-negative-count |
+      | case     | count | refusals                                       |
+      | zero     | 0     | "invalidFilter" or "sensitive"                 |
+      | negative | -1    | "invalidFilter", "sensitive" or "invalidCount" |
 
-  @id:rfc.cursor.invalid @should @rfc9865:2.1 @rfc9865:5.2 @covers:9865-2.1-invalid-cursor @covers:9865-2.1-error-response
-  @covers:9865-5.2-forged-cursor @fault:bad-cursor-starts-over
+  @id:rfc.cursor.invalid @should @rfc9865:2.1 @rfc9865:5.2
   Scenario: A made-up cursor gets 400 invalidCursor
     When I list users with "cursor=${tag}&count=1"
     Then the request is refused with 400 "invalidCursor" or "expiredCursor"
 
-  @id:rfc.cursor.count-too-large @should @rfc9865:2.1 @covers:9865-2.1-invalid-count @builds-on:rfc.list.no-match
-  @fault:bad-count-is-invalid-value
+  @id:rfc.cursor.count-too-large @should @rfc9865:2.1
   Scenario: A count above maxPageSize is capped, or gets 400 invalidCount
     When I list users with "cursor=&count=${config.pagination.maxPageSize|+1}&filter=userName eq "${tag}@${domain}""
     Then the server may decline with 403
@@ -57,24 +51,23 @@ Feature: RFC 9865 §2 Paging by cursor
     And if it was refused, the request is refused with 400 "invalidCount"
 
   # Only RFC 9865 asks for this refusal, so only servers that claim cursors are held to it.
-  @id:rfc.response.documented-parameters @should @rfc9865:2.1 @covers:9865-2.1-error-response @fault:ignores-bad-count
+  @id:rfc.response.documented-parameters @should @rfc9865:2.1
   Scenario: A paging parameter with an impossible value is refused
     When I list users with "cursor=&count=few&filter=userName eq "${tag}@${domain}""
     Then every response keeps the rule "documented-parameters"
 
-  @builds-on:rfc.response.page-size
   Rule: The first of two pages
 
     Background:
       Given users "ada" and "ben"
 
-    @id:rfc.cursor.characters @must @covers:9865-2-cursor-characters @fault:cursor-is-padded
+    @id:rfc.cursor.characters @must
     Scenario: A cursor holds only characters that need no encoding in a URL
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
       And the response shows "nextCursor" as {"#regex": "^[A-Za-z0-9._~-]+$"}
 
-    @id:rfc.cursor.first-page @must @covers:9865-2-no-previous-on-first-page @fault:first-page-has-previous-cursor
+    @id:rfc.cursor.first-page @must
     Scenario: The first page has no previousCursor
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
@@ -83,8 +76,7 @@ Feature: RFC 9865 §2 Paging by cursor
         {"nextCursor": "#present", "previousCursor": null}
         """
 
-    @id:rfc.cursor.total @should @covers:9865-2-total-results @builds-on:rfc.paging.total @builds-on:rfc.paging.filtered-total
-    @fault:total-is-page-size
+    @id:rfc.cursor.total @should
     Scenario: totalResults, if it is given, counts all pages
       When I add the query "filter=userName sw "${tag}""
       And I page through users 1 at a time by cursor
@@ -94,7 +86,7 @@ Feature: RFC 9865 §2 Paging by cursor
         {"totalResults": {"#any": [2, null]}}
         """
 
-    @id:rfc.cursor.previous @must @covers:9865-2-previous-cursor @fault:previous-cursor-stays-put
+    @id:rfc.cursor.previous @must
     Scenario: previousCursor, if it is given, leads to the page before
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
@@ -106,8 +98,7 @@ Feature: RFC 9865 §2 Paging by cursor
       And I list users with "cursor=${previous}&count=1&filter=userName sw "${tag}""
       Then the response shows "Resources" as [{"id": "${first}"}]
 
-    @id:rfc.cursor.count-changed @should @rfc9865:2.1 @covers:9865-2.1-invalid-count @builds-on:rfc.cursor.count-too-large
-    @builds-on:rfc.cursor.invalid @fault:bad-count-is-invalid-value
+    @id:rfc.cursor.count-changed @should @rfc9865:2.1
     Scenario: A count that changes during a walk is honoured, or gets 400 invalidCount
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
@@ -116,8 +107,7 @@ Feature: RFC 9865 §2 Paging by cursor
       Then if it was refused, the request is refused with 400 "invalidCount" or "invalidCursor"
       And if it succeeded, the response shows "Resources" as {"#size": 1}
 
-    @id:rfc.cursor.needs-credentials @must @rfc9865:5.2 @covers:9865-5.2-authorized-on-every-page @builds-on:rfc.auth.anonymous
-    @fault:cursor-replaces-credentials
+    @id:rfc.cursor.needs-credentials @must @rfc9865:5.2
     Scenario: A cursor gives no access without credentials
       Anyone who saw a URL could read the directory.
       When I use no credentials
@@ -130,8 +120,7 @@ Feature: RFC 9865 §2 Paging by cursor
       And I list users with "cursor=${next}&count=1&filter=userName sw "${tag}""
       Then the request is refused
 
-    @id:rfc.cursor.error-discloses-nothing @must @rfc9865:5.2 @covers:9865-5.2-errors-disclose-nothing
-    @fault:cursor-error-names-user
+    @id:rfc.cursor.error-discloses-nothing @must @rfc9865:5.2
     Scenario: The error for an altered cursor tells nothing about the results
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
@@ -143,7 +132,7 @@ Feature: RFC 9865 §2 Paging by cursor
          "detail": {"#not": {"#any": [{"#contains": "${ada.userName}"}, {"#contains": "${ben.userName}"}]}}}
         """
 
-    @id:rfc.cursor.search @must @rfc9865:3 @covers:9865-3-cursor-in-search @builds-on:rfc.search.users @fault:search-ignores-cursor
+    @id:rfc.cursor.search @must @rfc9865:3
     Scenario: A cursor works in the body of a search
       When I search users with:
         """json
@@ -158,9 +147,7 @@ Feature: RFC 9865 §2 Paging by cursor
         """
       Then the response shows "Resources" as [{"id": {"#any": ["${ada.id}", "${ben.id}"], "#not": "${first}"}}]
 
-    @id:rfc.cursor.index-on-request @must @rfc9865:2.4 @needs:index-paging @covers:9865-2.4-method-by-parameter
-    @builds-on:rfc.paging.last-page @builds-on:rfc.paging.second-page @builds-on:rfc.paging.filtered-past-the-end
-    @fault:always-pages-by-cursor
+    @id:rfc.cursor.index-on-request @must @rfc9865:2.4 @needs:index-paging
     Scenario: Where both methods are claimed, startIndex selects paging by index
       When I list users with "startIndex=2&count=2&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
@@ -169,9 +156,7 @@ Feature: RFC 9865 §2 Paging by cursor
         {"startIndex": 2, "Resources": {"#size": 1}}
         """
 
-    @id:rfc.cursor.server-chooses @must @rfc9865:2.3 @rfc9865:2.4 @covers:9865-2.3-unrequested-cursor
-    @covers:9865-2.4-default-method @builds-on:rfc.paging.last-page @builds-on:rfc.paging.total
-    @builds-on:rfc.paging.filtered-past-the-end @fault:unrequested-cursor-leads-nowhere
+    @id:rfc.cursor.server-chooses @must @rfc9865:2.3 @rfc9865:2.4
     Scenario: A client that names no method reaches every result by the one that the server picks
       When I add the query "filter=userName sw "${tag}""
       And I page through users 1 at a time as the server chooses

@@ -1,7 +1,7 @@
 @rfc9865:4 @needs:config
 Feature: RFC 9865 §4 What the configuration says about paging
 
-  @id:rfc.cursor.advertised @should @covers:9865-4-pagination-advertised @builds-on:rfc.list.users @fault:config-omits-pagination
+  @id:rfc.cursor.advertised @should
   Scenario: A server that hands out cursors says so in its configuration
     Given users "ada" and "ben"
     When I list users with "cursor=&count=1"
@@ -10,9 +10,7 @@ Feature: RFC 9865 §4 What the configuration says about paging
     When I send GET /ServiceProviderConfig
     Then the response shows "pagination.cursor" as true
 
-  @id:rfc.cursor.config @must @covers:9865-4-cursor-flag @covers:9865-4-index-flag @covers:9865-4-cursor-timeout
-  @covers:9865-4-default-pagination-method @covers:9865-4-default-page-size @covers:9865-4-max-page-size
-  @builds-on:rfc.response.config-schema @fault:config-omits-index-flag @fault:config-cursor-timeout-is-zero
+  @id:rfc.cursor.config @must
   Scenario: pagination has both flags, and limits that are positive
     When I send GET /ServiceProviderConfig
     Then the rest applies only if the response has "pagination"
@@ -29,9 +27,7 @@ Feature: RFC 9865 §4 What the configuration says about paging
       """
 
   # The method completes the name of the attribute that shows it: nextCursor or startIndex.
-  @id:rfc.cursor.default-method @must @needs:cursor-paging @covers:9865-4-default-pagination-method
-  @covers:9865-2.4-default-method @builds-on:rfc.cursor.config @builds-on:rfc.response.list-schema
-  @builds-on:rfc.response.page-size @fault:config-misstates-default-method
+  @id:rfc.cursor.default-method @must @needs:cursor-paging
   Scenario: A query that names no method is paged by defaultPaginationMethod
     Given users "ada" and "ben"
     When I list users with "count=1"
@@ -43,8 +39,7 @@ Feature: RFC 9865 §4 What the configuration says about paging
       """
 
   # A breach shows only where the tenant holds more users than the limit.
-  @id:rfc.cursor.<case> @must @needs:cursor-paging @covers:9865-4-<case> @builds-on:rfc.cursor.config
-  @fault:config-understates-page-sizes
+  @id:rfc.cursor.<case> @must @needs:cursor-paging
   Scenario Outline: A page <asked> is no larger than <limit>
     Given a user "ada"
     When I list users with "attributes=userName&cursor=<count>"

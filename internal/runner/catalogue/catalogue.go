@@ -39,6 +39,8 @@ type Requirement struct {
 	Erratum  int          `json:"erratum,omitempty" yaml:"erratum"`
 	Excluded Exclusion    `json:"excluded,omitempty" yaml:"excluded"`
 	Reason   string       `json:"reason,omitempty" yaml:"reason"`
+	// CoveredBy holds ids of scenarios, or patterns of them.
+	CoveredBy []string `json:"-" yaml:"covered-by"`
 }
 
 const pattern = "requirements/*.yaml"

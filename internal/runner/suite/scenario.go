@@ -23,6 +23,7 @@ type Scenario struct {
 	Source    string       `json:"source"`
 	SourceURL string       `json:"sourceUrl,omitempty"`
 	Title     string       `json:"title"`
+	Harm      result.Harm  `json:"harm,omitempty"`
 	Impact    string       `json:"impact,omitempty"`
 	Feature   string       `json:"feature"`
 	File      string       `json:"file"`
@@ -37,6 +38,8 @@ type Scenario struct {
 	Covers   []string `json:"covers,omitempty"`
 	Faults   []string `json:"faults,omitempty"`
 	Quiet    bool     `json:"-"`
+	// Quick marks the few scenarios that a first, short run takes.
+	Quick bool `json:"quick,omitempty"`
 	// Exclusive keeps scenarios with the same key from overlapping.
 	Exclusive string `json:"-"`
 	// Each makes the scenario a template, filled in from the server's own schemas.
@@ -159,7 +162,7 @@ func (s *Scenario) Unfilled() *Scenario {
 func (s *Scenario) Row() result.Row {
 	row := result.Row{
 		ID: s.ID, Profile: s.Profile, Level: s.Level, Source: s.Source, SourceURL: s.SourceURL, Title: s.Title,
-		Impact: s.Impact, Feature: s.Feature, File: s.File, Line: s.Line, Dialect: s.Dialect,
+		Harm: s.Harm, Impact: s.Impact, Feature: s.Feature, File: s.File, Line: s.Line, Dialect: s.Dialect,
 	}
 	if s.Rule != "" {
 		row.Family = s.ID

@@ -69,9 +69,27 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 	}
 	s := d.Scenario
 	s.Impact = d.fill(s.Impact, false)
-	var slip error
-	tags := slices.Concat(levels...)
-	s.Tags = slices.Grow(s.Tags, len(tags))
+	slip := s.apply(slices.Concat(levels...))
+	if harm := innermost(levels, func(t tag) bool { return t.key == "harm" }); harm != nil && !profile.Frozen {
+		slip = cmp.Or(slip, s.setHarm(harm[len(harm)-1].value))
+	}
+	linked, err := linkedTags(&s, profile)
+	if err := cmp.Or(err, s.apply(linked)); err != nil {
+		return nil, err
+	}
+	s.cite(profile, innermost(levels, func(t tag) bool { return t.key == "source" || (t.value != "" && rfcNumber(t.key) != "") }))
+	if profile.Name == CustomProfile {
+		d.completeCustom(&s)
+	}
+	s.BuildsOn = slices.DeleteFunc(s.BuildsOn, func(id string) bool { return id == s.ID })
+	if err := cmp.Or(slip, s.validate()); err != nil {
+		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
+	}
+	return &s, nil
+}
+
+// apply sets what each tag stands for, and returns the first slip among them.
+func (s *Scenario) apply(tags []tag) (slip error) {
 	for _, t := range tags {
 		s.Tags = append(s.Tags, strings.TrimSuffix("@"+t.key+":"+t.value, ":"))
 		switch single, list := s.fieldFor(t.key); {
@@ -86,19 +104,23 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 			s.Level = result.Level(t.key)
 		case t.key == "quiet":
 			s.Quiet = true
+		case t.key == "quick":
+			s.Quick = true
 		default:
 			slip = cmp.Or(slip, checkOwnTag(t))
 		}
 	}
-	s.cite(profile, innermost(levels, func(t tag) bool { return t.key == "source" || (t.value != "" && rfcNumber(t.key) != "") }))
-	if profile.Name == CustomProfile {
-		d.completeCustom(&s)
+	return slip
+}
+
+// setHarm also drops the harms that it overrides, so that --tags selects by the one that holds.
+func (s *Scenario) setHarm(value string) error {
+	if !slices.Contains(result.Harms, result.Harm(value)) {
+		return fmt.Errorf("%q is no harm; use @harm:access, @harm:data, @harm:sync or @harm:form", value)
 	}
-	s.BuildsOn = slices.DeleteFunc(s.BuildsOn, func(id string) bool { return id == s.ID })
-	if err := cmp.Or(slip, s.validate()); err != nil {
-		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
-	}
-	return &s, nil
+	s.Harm = result.Harm(value)
+	s.Tags = slices.DeleteFunc(s.Tags, func(text string) bool { return strings.HasPrefix(text, "@harm:") && text != "@harm:"+value })
+	return nil
 }
 
 // fieldFor returns the field that a tag sets, or the list that it adds to.
