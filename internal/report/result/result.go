@@ -100,8 +100,14 @@ type Run struct {
 	Problem *Problem `json:"problem,omitempty"`
 	// Notes are facts about the whole run that a reader should see.
 	Notes []string `json:"notes,omitempty"`
+	// Covered says in one sentence what generated tests or an audit's traffic exercised.
+	Covered string `json:"covered,omitempty"`
 	// Leftovers are resources that the run created and could not remove.
 	Leftovers []string `json:"leftovers,omitempty"`
+	// MayExist are creates whose fate is unknown, such as after a timeout.
+	MayExist []string `json:"mayExist,omitempty"`
+	// Removed counts the resources that the run created and saw deleted.
+	Removed int `json:"removed,omitempty"`
 	// StaleKnown are entries of the known-failure list that no longer apply.
 	StaleKnown []Stale `json:"staleKnown,omitempty"`
 	// CurlAuth is the shell text with which a curl line authenticates, such as
@@ -111,7 +117,16 @@ type Run struct {
 	Rerun    []string  `json:"rerun,omitempty"`
 	Counts   Counts    `json:"counts"`
 	Profiles []Profile `json:"profiles"`
-	Results  []Row     `json:"results"`
+	// Sides are the verdicts of an audit on the client and on the server.
+	Sides   []SideVerdict `json:"sides,omitempty"`
+	Results []Row         `json:"results"`
+}
+
+// SideVerdict is the verdict on one party of an audit.
+type SideVerdict struct {
+	Side    Side    `json:"side"`
+	Verdict Verdict `json:"verdict"`
+	Counts  Counts  `json:"counts"`
 }
 
 // Problem is one diagnosis in place of many errors.
@@ -128,8 +143,10 @@ type Stale struct {
 
 // Profile is the verdict on one profile.
 type Profile struct {
-	Name    string  `json:"name"`
-	Title   string  `json:"title"`
+	Name  string `json:"name"`
+	Title string `json:"title"`
+	// Client is the identity provider whose requests the profile imitates, such as Okta.
+	Client  string  `json:"client,omitempty"`
 	Verdict Verdict `json:"verdict"`
 	Counts  Counts  `json:"counts"`
 	// Claims are the optional features that the server was held to.
@@ -173,6 +190,8 @@ type Row struct {
 	Cause string `json:"cause,omitempty"`
 	// Symptom is equal for rows that ended in the same way, such as by one refusal.
 	Symptom string `json:"symptom,omitempty"`
+	// BuildsOn are the ids of the simpler scenarios that this one takes further.
+	BuildsOn []string `json:"buildsOn,omitempty"`
 	// Feature is the title of the scenario's file, and the section of a report.
 	Feature string `json:"feature"`
 	File    string `json:"file,omitempty"`
@@ -190,11 +209,15 @@ type Row struct {
 	// the rule's own id. A rule that can break in several places gives a row
 	// for each, with a longer id, and then none under its own.
 	Family string `json:"family,omitempty"`
+	// Rule is the name of that rule, which is the same in every profile.
+	Rule string `json:"rule,omitempty"`
 	// Checked and Occurrences count the exchanges that were subject to such a
 	// rule and that broke it. SeenIn is the scenario of the first example.
 	Checked     int    `json:"checked,omitempty"`
 	Occurrences int    `json:"occurrences,omitempty"`
 	SeenIn      string `json:"seenIn,omitempty"`
+	// BrokenIn are the ids of all the scenarios whose own requests broke the rule.
+	BrokenIn []string `json:"brokenIn,omitempty"`
 
 	Expected string `json:"expected,omitempty"`
 	Actual   string `json:"actual,omitempty"`
