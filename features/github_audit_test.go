@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 )
 
 // An auditLogFront answers the query-th request for the audit log, with or without the simulator.
@@ -78,7 +78,7 @@ func TestTheAuditLogIsPolledWithinBounds(t *testing.T) {
 		t.Run(tc.name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
 				var queries atomic.Int64
-				c, s := configured(t, emu), simulator(t, server.Options{Profile: emu})
+				c, s := configured(t, emu), simulator(t, builtin.Options{Profile: emu})
 				c.Settle = tc.settle
 				row := rowOf(t, runAgainst(t, c, s.BasePath(), http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 					if strings.HasSuffix(r.URL.Path, "/audit-log") {

@@ -17,6 +17,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
 
@@ -89,9 +90,9 @@ func TestTheGitHubPageListsEveryBehaviour(t *testing.T) {
 	}
 }
 
-func simulator(t *testing.T, options server.Options) *server.Server {
+func simulator(t *testing.T, options builtin.Options) *server.Server {
 	t.Helper()
-	s, err := server.New(options)
+	s, err := builtin.New(options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -171,7 +172,7 @@ func TestEachProfileFailsOnAnotherSurfacesDifferences(t *testing.T) {
 		for _, other := range slices.DeleteFunc(slices.Clone(surfaces), func(name string) bool { return name == profile }) {
 			t.Run(profile+"/"+other, func(t *testing.T) {
 				t.Parallel()
-				ids, s := strings.Fields(differences[profile][other]), simulator(t, server.Options{Profile: other})
+				ids, s := strings.Fields(differences[profile][other]), simulator(t, builtin.Options{Profile: other})
 				run := runAgainst(t, configured(t, profile), s.BasePath(), s, ids...)
 				for _, id := range ids {
 					if row := rowOf(t, run, id); row.Outcome != result.Failed {
@@ -197,7 +198,7 @@ func TestAGitHubScenarioNamesWhatItLacksAndSendsNothing(t *testing.T) {
 		{emu, "roles.enterprise-owner", "--opt-in admin-roles"},
 		{emu, "paging.users-default", "--scale"},
 	} {
-		c, s := config.New(), simulator(t, server.Options{Profile: tc.profile})
+		c, s := config.New(), simulator(t, builtin.Options{Profile: tc.profile})
 		c.Profiles = []string{tc.profile}
 		row := rowOf(t, runAgainst(t, c, s.BasePath(), s, tc.id, "list.no-match"), tc.id)
 		if row.Outcome != result.Skipped || !strings.Contains(row.Message, tc.lacks) || len(row.Exchanges) > 0 {
@@ -217,7 +218,7 @@ func TestPowerfulRolesAreGrantedOnlyByOptIn(t *testing.T) {
 
 func TestEnterpriseServerPassesAtThePathOfItsExamples(t *testing.T) {
 	t.Parallel()
-	run := runAgainst(t, configured(t, ghes), "/api/v3/scim/v2/enterprises/octo-corp", simulator(t, server.Options{Profile: ghes}),
+	run := runAgainst(t, configured(t, ghes), "/api/v3/scim/v2/enterprises/octo-corp", simulator(t, builtin.Options{Profile: ghes}),
 		"addressing.*", "users.create", "response.*")
 	for _, row := range run.Results {
 		if row.Outcome != result.Passed && row.Skip != result.NotSelected {
@@ -260,7 +261,7 @@ func asTheExamplesHaveIt(simulator http.Handler) http.HandlerFunc {
 
 func TestWhatThePagesAllowRaisesNoAlarm(t *testing.T) {
 	t.Parallel()
-	c, s := configured(t, ghes), simulator(t, server.Options{Profile: ghes})
+	c, s := configured(t, ghes), simulator(t, builtin.Options{Profile: ghes})
 	c.OptIns = nil
 	run := runAgainst(t, c, s.BasePath(), asTheExamplesHaveIt(s))
 	for _, row := range run.Results {

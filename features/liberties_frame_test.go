@@ -15,6 +15,7 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 )
 
 const basePath = "/scim/v2"
@@ -47,7 +48,7 @@ type liberty func(next handler) handler
 // serveWith returns the base URL of the built-in server behind liberties, the first of them innermost.
 func serveWith(t *testing.T, faults []string, liberties []liberty) string {
 	t.Helper()
-	builtIn, err := server.New(server.Options{Faults: faults})
+	builtIn, err := builtin.New(builtin.Options{Faults: faults})
 	if err != nil {
 		t.Fatal(err)
 	}

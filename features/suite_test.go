@@ -14,7 +14,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/catalogue"
 	"github.com/scimproof/scimproof/internal/runner/inventory"
 	"github.com/scimproof/scimproof/internal/runner/suite"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/wire/naming"
 	"github.com/scimproof/scimproof/steps"
 )
@@ -149,7 +149,7 @@ func conditionsOf(text string) (phrases []string) {
 
 func TestEveryFaultAndScenarioHaveEachOther(t *testing.T) {
 	named := map[string]bool{}
-	for _, fault := range server.Faults() {
+	for _, fault := range builtin.Faults() {
 		named[fault.Name] = false
 	}
 	for _, s := range allScenarios(t) {

@@ -16,6 +16,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
 
@@ -139,7 +140,7 @@ func TestMembersAreObservedWhereAReadHidesThem(t *testing.T) {
 	} {
 		t.Run(tc.name, func(t *testing.T) {
 			t.Parallel()
-			builtIn, err := server.New(server.Options{Faults: strings.Fields(tc.faults)})
+			builtIn, err := builtin.New(builtin.Options{Faults: strings.Fields(tc.faults)})
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -18,7 +18,7 @@ import (
 	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 )
 
 const plantedToken, plantedPassword = "planted-bearer-token", "planted-password-1"
@@ -53,7 +53,7 @@ func listening(t *testing.T, args ...string) (base string, stop func() string) {
 
 func proxyBeforeBuiltIn(t *testing.T, fault string, flags ...string) (base string, stop func() string) {
 	t.Helper()
-	builtIn, err := server.New(server.Options{Token: plantedToken, Faults: strings.Fields(fault)})
+	builtIn, err := builtin.New(builtin.Options{Token: plantedToken, Faults: strings.Fields(fault)})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -11,10 +11,12 @@ import (
 
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
+	"github.com/scimproof/scimproof/internal/server/github"
 )
 
 func serveCommand() *cobra.Command {
-	var options server.Options
+	var options builtin.Options
 	var address string
 	command := &cobra.Command{
 		Use:   "serve",
@@ -32,7 +34,7 @@ func serveCommand() *cobra.Command {
 			if err := checkLimits(options); err != nil {
 				return err
 			}
-			builtIn, err := server.New(options)
+			builtIn, err := builtin.New(options)
 			if err != nil {
 				return err
 			}
@@ -45,7 +47,7 @@ func serveCommand() *cobra.Command {
 				if options.Token != server.DefaultToken {
 					token = "YOURS"
 				}
-				for _, line := range builtIn.Guide(token) {
+				for _, line := range github.Guide(builtIn, token) {
 					fmt.Fprintln(command.OutOrStdout(), line)
 				}
 			})
@@ -61,7 +63,7 @@ func serveCommand() *cobra.Command {
 	return withReplay(command, &address)
 }
 
-func limitFlags(command *cobra.Command, limits *server.Limits) {
+func limitFlags(command *cobra.Command, limits *github.Limits) {
 	flags := command.Flags()
 	flags.IntVar(&limits.Users, "user-limit", 0, "GitHub: answer 429 beyond `N` new users in a window; -1 for no limit (default 1000 on github-emu)")
 	flags.IntVar(&limits.Members, "member-limit", 0, "GitHub: the same for `N` new members of one group (default 1000 on github-emu)")
@@ -70,8 +72,8 @@ func limitFlags(command *cobra.Command, limits *server.Limits) {
 	flags.DurationVar(&limits.Window, "limit-window", 0, "GitHub: count towards the limits for `D` (default 1h)")
 }
 
-func checkLimits(options server.Options) error {
-	if options.Limits != (server.Limits{}) && !strings.HasPrefix(options.Profile, "github-") {
+func checkLimits(options builtin.Options) error {
+	if options.Limits != (github.Limits{}) && !strings.HasPrefix(options.Profile, "github-") {
 		return fmt.Errorf("the profile %s has no rate limits; they are for the GitHub profiles, such as --profile github-emu", options.Profile)
 	}
 	if options.Limits.Window < 0 {

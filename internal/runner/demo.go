@@ -6,6 +6,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
@@ -13,7 +14,7 @@ import (
 // runBuiltIn is the one place where the judge meets the built-in server.
 func (l *live) runBuiltIn(ctx context.Context) (*result.Run, error) {
 	profile, options := l.plan.Suite.Base(), &l.plan.Options
-	builtIn, err := server.New(server.Options{Profile: profile.Name, Faults: l.Faults, Deterministic: true, Seed: options.Seed})
+	builtIn, err := builtin.New(builtin.Options{Profile: profile.Name, Faults: l.Faults, Deterministic: true, Seed: options.Seed})
 	if err != nil {
 		return nil, err
 	}

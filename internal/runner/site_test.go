@@ -18,7 +18,7 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
 
@@ -47,7 +47,7 @@ type request struct {
 func newSite(t *testing.T, faults ...string) *site {
 	t.Helper()
 	t.Parallel()
-	backend, err := server.New(server.Options{Token: token, Faults: faults})
+	backend, err := builtin.New(builtin.Options{Token: token, Faults: faults})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,53 +8,53 @@ import (
 	"strings"
 )
 
-const bulkIDPrefix = "bulkId:"
+const BulkIDPrefix = "bulkId:"
 
-type bulkJob struct {
-	ops          []*bulkOp
-	failOnErrors int // 0 for no limit
-	failures     int
+type BulkJob struct {
+	Ops          []*BulkOp
+	FailOnErrors int // 0 for no limit
+	Failures     int
 }
 
-type bulkOp struct {
-	method, path, bulkID, version string
-	data                          object
+type BulkOp struct {
+	Method, Path, BulkID, Version string
+	Data                          Object
 
-	started bool
-	id      string // of what a POST created, or was promised in a cycle
-	result  object // nil until it has run
+	Started bool
+	ID      string // of what a POST created, or was promised in a cycle
+	Result  Object // nil until it has run
 }
 
-func (c *call) readBulkJob() (*bulkJob, error) {
-	if err := c.requireSchema(bulkRequestURN); err != nil {
+func (c *Call) readBulkJob() (*BulkJob, error) {
+	if err := c.requireSchema(BulkRequestURN); err != nil {
 		return nil, err
 	}
-	items, ok := field(c.body, "Operations").([]any)
-	if !ok || len(objectsIn(items)) != len(items) {
-		return nil, badRequest(invalidSyntax, "Operations must be an array of objects")
+	items, ok := Field(c.Body, "Operations").([]any)
+	if !ok || len(ObjectsIn(items)) != len(items) {
+		return nil, BadRequest(InvalidSyntax, "Operations must be an array of objects")
 	}
-	if len(items) > c.do.maxOperations {
-		return nil, refuse(http.StatusRequestEntityTooLarge, "", "the request has more operations than maxOperations, %d", c.do.maxOperations)
+	if len(items) > c.Do.MaxOperations {
+		return nil, Refuse(http.StatusRequestEntityTooLarge, "", "the request has more operations than maxOperations, %d", c.Do.MaxOperations)
 	}
-	job := &bulkJob{}
-	if job.failOnErrors, ok = wholeNumber(field(c.body, "failOnErrors"), 0); !ok || job.failOnErrors < 0 {
-		return nil, badRequest(invalidValue, "failOnErrors must be an integer that is not negative")
+	job := &BulkJob{}
+	if job.FailOnErrors, ok = WholeNumber(Field(c.Body, "failOnErrors"), 0); !ok || job.FailOnErrors < 0 {
+		return nil, BadRequest(InvalidValue, "failOnErrors must be an integer that is not negative")
 	}
-	for _, o := range objectsIn(items) {
-		job.ops = append(job.ops, &bulkOp{
-			method: strings.ToUpper(asString(field(o, "method"))), path: asString(field(o, "path")),
-			bulkID: asString(field(o, "bulkId")), version: asString(field(o, "version")), data: asObject(field(o, "data")),
+	for _, o := range ObjectsIn(items) {
+		job.Ops = append(job.Ops, &BulkOp{
+			Method: strings.ToUpper(AsString(Field(o, "method"))), Path: AsString(Field(o, "path")),
+			BulkID: AsString(Field(o, "bulkId")), Version: AsString(Field(o, "version")), Data: AsObject(Field(o, "data")),
 		})
 	}
 	return job, nil
 }
 
-func (j *bulkJob) stopped() bool { return j.failOnErrors > 0 && j.failures >= j.failOnErrors }
+func (j *BulkJob) stopped() bool { return j.FailOnErrors > 0 && j.Failures >= j.FailOnErrors }
 
 // creator returns the POST that a bulkId stands for, or nil.
-func (j *bulkJob) creator(bulkID string) *bulkOp {
-	for _, op := range j.ops {
-		if op.method == http.MethodPost && op.bulkID == bulkID {
+func (j *BulkJob) creator(bulkID string) *BulkOp {
+	for _, op := range j.Ops {
+		if op.Method == http.MethodPost && op.BulkID == bulkID {
 			return op
 		}
 	}
@@ -62,111 +62,111 @@ func (j *bulkJob) creator(bulkID string) *bulkOp {
 }
 
 // promised tells whether id belongs to a creation that is waiting for the current one.
-func (j *bulkJob) promised(id string) bool {
-	return id != "" && slices.ContainsFunc(j.ops, func(op *bulkOp) bool { return op.id == id && op.result == nil })
+func (j *BulkJob) promised(id string) bool {
+	return id != "" && slices.ContainsFunc(j.Ops, func(op *BulkOp) bool { return op.ID == id && op.Result == nil })
 }
 
-func (c *call) bulk(job *bulkJob) (*response, error) {
+func (c *Call) Bulk(job *BulkJob) (*Response, error) {
 	results := []any{}
-	for _, op := range job.ops {
-		if c.runBulkOp(job, op); op.result != nil {
-			results = append(results, op.result)
+	for _, op := range job.Ops {
+		if c.runBulkOp(job, op); op.Result != nil {
+			results = append(results, op.Result)
 		}
 	}
-	return reply(http.StatusOK, object{"schemas": []any{bulkResponseURN}, "Operations": results}), nil
+	return Reply(http.StatusOK, Object{"schemas": []any{BulkResponseURN}, "Operations": results}), nil
 }
 
 // runBulkOp first runs the creations that op refers to, so references may point forwards.
-func (c *call) runBulkOp(job *bulkJob, op *bulkOp) {
-	if op.started || job.stopped() {
+func (c *Call) runBulkOp(job *BulkJob, op *BulkOp) {
+	if op.Started || job.stopped() {
 		return
 	}
-	op.started = true
+	op.Started = true
 	refs := bulkReferences{call: c, job: job}
-	path := refs.inPath("/" + strings.TrimPrefix(op.path, "/"))
-	data := asObject(refs.inValue("", op.data))
+	path := refs.inPath("/" + strings.TrimPrefix(op.Path, "/"))
+	data := AsObject(refs.inValue("", op.Data))
 	if !job.stopped() {
-		inner := &call{Server: c.Server, method: op.method, origin: c.origin, header: c.header.Clone(), body: data, job: job, reserved: op.id}
-		inner.urlPath, inner.rawQuery, _ = strings.Cut(c.dialect.basePath+path, "?")
-		inner.header.Del("If-None-Match")
-		if inner.header.Del("If-Match"); op.version != "" {
-			inner.header.Set("If-Match", op.version)
+		inner := &Call{Server: c.Server, Method: op.Method, Origin: c.Origin, Header: c.Header.Clone(), Body: data, Job: job, Reserved: op.ID}
+		inner.URLPath, inner.RawQuery, _ = strings.Cut(c.Dialect.BasePath+path, "?")
+		inner.Header.Del("If-None-Match")
+		if inner.Header.Del("If-Match"); op.Version != "" {
+			inner.Header.Set("If-Match", op.Version)
 		}
 		inner.prepare()
-		job.record(op, inner.outcome(cmp.Or(job.check(op, inner), refs.err)), c.baseURL()+path)
+		job.record(op, inner.outcome(cmp.Or(job.check(op, inner), refs.err)), c.BaseURL()+path)
 	}
-	if op.id != "" && c.store.byID[op.id] == nil { // a promise that was not kept
-		c.store.unlink(op.id)
-		op.id = ""
+	if op.ID != "" && c.Store.ByID[op.ID] == nil { // a promise that was not kept
+		c.Store.Unlink(op.ID)
+		op.ID = ""
 	}
 }
 
-func (j *bulkJob) check(op *bulkOp, inner *call) error {
+func (j *BulkJob) check(op *BulkOp, inner *Call) error {
 	switch {
-	case !slices.Contains([]string{http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete}, op.method):
-		return badRequest(invalidSyntax, "method must be POST, PUT, PATCH or DELETE, not %q", op.method)
-	case op.path == "":
-		return badRequest(invalidSyntax, "an operation needs a path")
-	case inner.routeErr != nil:
-		return inner.routeErr
-	case inner.op == opSearch || inner.op == opBulk:
-		return badRequest(invalidValue, "%s cannot be part of a bulk request", op.path)
-	case op.data == nil && op.method != http.MethodDelete:
-		return badRequest(invalidSyntax, "a %s needs an object as its data", op.method)
-	case op.method == http.MethodPost && op.bulkID == "":
-		return badRequest(invalidValue, "a POST needs a bulkId")
-	case op.method == http.MethodPost && j.creator(op.bulkID) != op:
-		return badRequest(invalidValue, "the bulkId %q is used twice", op.bulkID)
+	case !slices.Contains([]string{http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete}, op.Method):
+		return BadRequest(InvalidSyntax, "method must be POST, PUT, PATCH or DELETE, not %q", op.Method)
+	case op.Path == "":
+		return BadRequest(InvalidSyntax, "an operation needs a path")
+	case inner.RouteErr != nil:
+		return inner.RouteErr
+	case inner.Op == OpSearch || inner.Op == OpBulk:
+		return BadRequest(InvalidValue, "%s cannot be part of a bulk request", op.Path)
+	case op.Data == nil && op.Method != http.MethodDelete:
+		return BadRequest(InvalidSyntax, "a %s needs an object as its data", op.Method)
+	case op.Method == http.MethodPost && op.BulkID == "":
+		return BadRequest(InvalidValue, "a POST needs a bulkId")
+	case op.Method == http.MethodPost && j.creator(op.BulkID) != op:
+		return BadRequest(InvalidValue, "the bulkId %q is used twice", op.BulkID)
 	}
 	return nil
 }
 
-func (j *bulkJob) record(op *bulkOp, r *response, url string) {
-	op.result = object{"method": op.method, "status": strconv.Itoa(r.status)}
-	if op.method == http.MethodPost {
+func (j *BulkJob) record(op *BulkOp, r *Response, url string) {
+	op.Result = Object{"method": op.Method, "status": strconv.Itoa(r.Status)}
+	if op.Method == http.MethodPost {
 		url = ""
 	}
-	url = cmp.Or(r.header.Get("Location"), url)
-	for name, v := range map[string]string{"bulkId": op.bulkID, "location": url, "version": r.header.Get("ETag")} {
+	url = cmp.Or(r.Header.Get("Location"), url)
+	for name, v := range map[string]string{"bulkId": op.BulkID, "location": url, "version": r.Header.Get("ETag")} {
 		if v != "" {
-			op.result[name] = v
+			op.Result[name] = v
 		}
 	}
-	if r.status >= http.StatusBadRequest {
-		j.failures++
-		op.result["response"] = r.body
-	} else if op.method == http.MethodPost {
-		op.id = asString(r.body["id"])
+	if r.Status >= http.StatusBadRequest {
+		j.Failures++
+		op.Result["response"] = r.Body
+	} else if op.Method == http.MethodPost {
+		op.ID = AsString(r.Body["id"])
 	}
 }
 
 // bulkReferences replaces bulkId references with ids, and keeps the first failure.
 type bulkReferences struct {
-	call *call
-	job  *bulkJob
+	call *Call
+	job  *BulkJob
 	err  error
 }
 
 func (b *bulkReferences) resolve(bulkID string) string {
 	op := b.job.creator(bulkID)
 	if op == nil {
-		b.err = cmp.Or(b.err, badRequest(invalidValue, "no POST in this request has the bulkId %q", bulkID))
-		return bulkIDPrefix + bulkID
+		b.err = cmp.Or(b.err, BadRequest(InvalidValue, "no POST in this request has the bulkId %q", bulkID))
+		return BulkIDPrefix + bulkID
 	}
 	b.call.runBulkOp(b.job, op)
-	if op.result == nil && op.id == "" && op.started { // a cycle: promise the id now
-		op.id = b.call.store.newID()
+	if op.Result == nil && op.ID == "" && op.Started { // a cycle: promise the id now
+		op.ID = b.call.Store.NewID()
 	}
-	if op.id == "" {
-		b.err = cmp.Or[error](b.err, refuse(http.StatusConflict, "", "the operation with the bulkId %q created nothing", bulkID))
-		return bulkIDPrefix + bulkID
+	if op.ID == "" {
+		b.err = cmp.Or[error](b.err, Refuse(http.StatusConflict, "", "the operation with the bulkId %q created nothing", bulkID))
+		return BulkIDPrefix + bulkID
 	}
-	return op.id
+	return op.ID
 }
 
 // inPath handles references within a URL, or within the filter of a PATCH path.
 func (b *bulkReferences) inPath(s string) string {
-	before, after, found := strings.Cut(s, bulkIDPrefix)
+	before, after, found := strings.Cut(s, BulkIDPrefix)
 	if !found {
 		return s
 	}
@@ -176,9 +176,9 @@ func (b *bulkReferences) inPath(s string) string {
 
 func (b *bulkReferences) inValue(name string, v any) any {
 	switch v := v.(type) {
-	case object:
-		out := make(object, len(v))
-		for _, key := range sortedKeys(v) {
+	case Object:
+		out := make(Object, len(v))
+		for _, key := range SortedKeys(v) {
 			out[key] = b.inValue(strings.ToLower(key), v[key])
 		}
 		return out
@@ -193,7 +193,7 @@ func (b *bulkReferences) inValue(name string, v any) any {
 			return b.inPath(v)
 		}
 		// Elsewhere than in a value, an unknown reference is just text that looks like one.
-		if bulkID, ok := strings.CutPrefix(v, bulkIDPrefix); ok && (name == "value" || b.job.creator(bulkID) != nil) {
+		if bulkID, ok := strings.CutPrefix(v, BulkIDPrefix); ok && (name == "value" || b.job.creator(bulkID) != nil) {
 			return b.resolve(bulkID)
 		}
 	}

@@ -9,155 +9,155 @@ import (
 	"golang.org/x/text/collate"
 )
 
-// An operation is what a request asks for, once its method and path are understood.
-type operation int
+// An Operation is what a request asks for, once its method and path are understood.
+type Operation int
 
 const (
-	opNone operation = iota // the route is unknown, or the method is not allowed on it
-	opCreate
-	opGet
-	opReplace
-	opPatch
-	opDelete
-	opList   // a query by GET
-	opSearch // a query by POST
-	opBulk
-	opConfig
-	opResourceTypes
-	opSchemas
+	OpNone Operation = iota // the route is unknown, or the method is not allowed on it
+	OpCreate
+	OpGet
+	OpReplace
+	OpPatch
+	OpDelete
+	OpList   // a query by GET
+	OpSearch // a query by POST
+	OpBulk
+	OpConfig
+	OpResourceTypes
+	OpSchemas
 )
 
-// A call is one request, or one operation of a bulk job, on its way through the engine.
-type call struct {
+// A Call is one request, or one operation of a bulk job, on its way through the engine.
+type Call struct {
 	*Server
-	do seams
+	Do Seams
 
 	// As received.
-	method, origin, urlPath, rawQuery string
-	rawPath                           string // urlPath as it was sent
-	header                            http.Header
-	raw                               []byte
+	Method, Origin, URLPath, RawQuery string
+	RawPath                           string // urlPath as it was sent
+	Header                            http.Header
+	Raw                               []byte
 
 	// Set by route.
-	path     string // below the base path, such as /Users/1
-	params   url.Values
-	op       operation
-	kind     *resourceType // nil at the root and for discovery and bulk
-	id       string
-	viaMe    bool
-	routeErr error
+	Path     string // below the base path, such as /Users/1
+	Params   url.Values
+	Op       Operation
+	Kind     *ResourceType // nil at the root and for discovery and bulk
+	ID       string
+	ViaMe    bool
+	RouteErr error
 
-	body      object              // set before operate, if the operation has one
-	job       *bulkJob            // set for the operations of a bulk job
-	reserved  string              // the id that a bulk job has promised to this creation
-	specified map[*attribute]bool // what the client gave a value for
+	Body      Object              // set before operate, if the operation has one
+	Job       *BulkJob            // set for the operations of a bulk job
+	Reserved  string              // the id that a bulk job has promised to this creation
+	specified map[*Attribute]bool // what the client gave a value for
 	collator  *collate.Collator
 }
 
-func (c *call) prepare() {
-	c.route()
-	c.do = c.correctSeams()
+func (c *Call) prepare() {
+	c.Route()
+	c.Do = c.correctSeams()
 	for _, h := range c.hooks {
 		h(c)
 	}
 }
 
-// unlocked runs f while other requests proceed, which is how a fault makes a race.
-func (c *call) unlocked(f func()) {
+// Unlocked runs f while other requests proceed, which is how a fault makes a race.
+func (c *Call) Unlocked(f func()) {
 	c.mu.Unlock()
 	defer c.mu.Lock()
 	f()
 }
 
-func (c *call) baseURL() string { return c.origin + c.dialect.basePath }
+func (c *Call) BaseURL() string { return c.Origin + c.Dialect.BasePath }
 
-func (c *call) location(r *resource) string { return c.baseURL() + r.kind.endpoint + "/" + r.id }
+func (c *Call) Location(r *Resource) string { return c.BaseURL() + r.Kind.Endpoint + "/" + r.ID }
 
-func (c *call) route() {
-	c.path, c.op, c.kind, c.id, c.viaMe = "", opNone, nil, "", false
+func (c *Call) Route() {
+	c.Path, c.Op, c.Kind, c.ID, c.ViaMe = "", OpNone, nil, "", false
 	var queryErr error
-	c.params, queryErr = url.ParseQuery(strings.ReplaceAll(c.rawQuery, ";", "%3B"))
-	base, err := c.dialect.mount(c.urlPath)
-	if c.routeErr = err; err != nil {
+	c.Params, queryErr = url.ParseQuery(strings.ReplaceAll(c.RawQuery, ";", "%3B"))
+	base, err := c.Dialect.Mount(c.URLPath)
+	if c.RouteErr = err; err != nil {
 		return
 	}
-	c.path = strings.TrimSuffix(strings.TrimSuffix(c.urlPath[len(base):], "/"), ".scim")
+	c.Path = strings.TrimSuffix(strings.TrimSuffix(c.URLPath[len(base):], "/"), ".scim")
 	methods := c.endpoint()
-	method := c.method
+	method := c.Method
 	if method == http.MethodHead {
 		method = http.MethodGet
 	}
-	switch c.op = methods[method]; {
+	switch c.Op = methods[method]; {
 	case methods == nil:
-		c.routeErr = notFound("there is no endpoint %q", c.path)
-	case c.op == opNone:
-		c.routeErr = methodNotAllowed(c.method, methods)
+		c.RouteErr = NotFound("there is no endpoint %q", c.Path)
+	case c.Op == OpNone:
+		c.RouteErr = MethodNotAllowed(c.Method, methods)
 	case queryErr != nil:
-		c.routeErr = badRequest(invalidValue, "the query string is malformed: %v", queryErr)
+		c.RouteErr = BadRequest(InvalidValue, "the query string is malformed: %v", queryErr)
 	}
 }
 
 // endpoint notes what the path names, and returns the operation of each method there.
-func (c *call) endpoint() map[string]operation {
-	type methods = map[string]operation
-	first, rest, _ := strings.Cut(strings.TrimPrefix(c.path, "/"), "/")
+func (c *Call) endpoint() map[string]Operation {
+	type methods = map[string]Operation
+	first, rest, _ := strings.Cut(strings.TrimPrefix(c.Path, "/"), "/")
 	switch {
-	case c.path == "":
-		return methods{http.MethodGet: opList}
-	case c.path == "/.search":
-		return methods{http.MethodPost: opSearch}
-	case c.path == "/Bulk":
-		return methods{http.MethodPost: opBulk}
-	case c.path == "/ServiceProviderConfig":
-		return methods{http.MethodGet: opConfig}
+	case c.Path == "":
+		return methods{http.MethodGet: OpList}
+	case c.Path == "/.search":
+		return methods{http.MethodPost: OpSearch}
+	case c.Path == "/Bulk":
+		return methods{http.MethodPost: OpBulk}
+	case c.Path == "/ServiceProviderConfig":
+		return methods{http.MethodGet: OpConfig}
 	case first == "ResourceTypes":
-		c.id = rest
-		return methods{http.MethodGet: opResourceTypes}
+		c.ID = rest
+		return methods{http.MethodGet: OpResourceTypes}
 	case first == "Schemas":
-		c.id = rest
-		return methods{http.MethodGet: opSchemas}
+		c.ID = rest
+		return methods{http.MethodGet: OpSchemas}
 	}
-	single := methods{http.MethodGet: opGet, http.MethodPut: opReplace, http.MethodPatch: opPatch, http.MethodDelete: opDelete}
-	if c.path == "/Me" && c.subject != "" {
-		c.kind, c.id, c.viaMe = c.enforced.named("User"), c.subject, true
-		single[http.MethodPost] = opCreate
+	single := methods{http.MethodGet: OpGet, http.MethodPut: OpReplace, http.MethodPatch: OpPatch, http.MethodDelete: OpDelete}
+	if c.Path == "/Me" && c.subject != "" {
+		c.Kind, c.ID, c.ViaMe = c.Enforced.Named("User"), c.subject, true
+		single[http.MethodPost] = OpCreate
 		return single
 	}
-	i := slices.IndexFunc(c.enforced, func(t *resourceType) bool { return t.endpoint == "/"+first })
+	i := slices.IndexFunc(c.Enforced, func(t *ResourceType) bool { return t.Endpoint == "/"+first })
 	if i < 0 {
 		return nil
 	}
-	c.kind = c.enforced[i]
+	c.Kind = c.Enforced[i]
 	if id, ok := strings.CutSuffix("/"+rest, "/.search"); ok {
-		c.id = strings.TrimPrefix(id, "/")
-		return methods{http.MethodPost: opSearch}
+		c.ID = strings.TrimPrefix(id, "/")
+		return methods{http.MethodPost: OpSearch}
 	}
-	if c.id = rest; rest == "" {
-		return methods{http.MethodGet: opList, http.MethodPost: opCreate}
+	if c.ID = rest; rest == "" {
+		return methods{http.MethodGet: OpList, http.MethodPost: OpCreate}
 	}
 	return single
 }
 
-func (c *call) operate() (*response, error) {
-	switch c.op {
-	case opCreate:
-		return c.create()
-	case opGet, opReplace, opPatch, opDelete:
+func (c *Call) Operate() (*Response, error) {
+	switch c.Op {
+	case OpCreate:
+		return c.Create()
+	case OpGet, OpReplace, OpPatch, OpDelete:
 		return c.operateOnResource()
-	case opList, opSearch:
-		q, err := c.readQuery()
+	case OpList, OpSearch:
+		q, err := c.ReadQuery()
 		if err != nil {
 			return nil, err
 		}
-		return c.do.search(c, q)
-	case opBulk:
+		return c.Do.Search(c, q)
+	case OpBulk:
 		job, err := c.readBulkJob()
 		if err != nil {
 			return nil, err
 		}
-		return c.do.bulk(c, job)
-	case opConfig, opResourceTypes, opSchemas:
+		return c.Do.Bulk(c, job)
+	case OpConfig, OpResourceTypes, OpSchemas:
 		return c.discover()
 	}
-	return nil, notFound("there is no endpoint %q", c.path)
+	return nil, NotFound("there is no endpoint %q", c.Path)
 }

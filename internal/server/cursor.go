@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	cursorTimeoutSeconds = 3600
+	CursorTimeoutSeconds = 3600
 	cursorSealSize       = 12
 )
 
@@ -23,15 +23,15 @@ type cursor struct {
 	Issued   int64    `json:"i"`
 }
 
-func pageByCursor(c *call, rows []row, q *query) ([]row, object, error) {
-	count := max(q.count, 0)
-	if count > maxResults {
-		return nil, nil, badRequest(invalidCount, "count must not be above maxPageSize, %d", maxResults)
+func pageByCursor(c *Call, rows []row, q *Query) ([]row, Object, error) {
+	count := max(q.Count, 0)
+	if count > MaxResults {
+		return nil, nil, BadRequest(InvalidCount, "count must not be above maxPageSize, %d", MaxResults)
 	}
-	size := min(count, c.do.maxResults)
+	size := min(count, c.Do.MaxResults)
 	from, to := 0, min(size, len(rows))
-	if q.cursor != "" {
-		at, err := c.openCursor(q)
+	if q.Cursor != "" {
+		at, err := c.OpenCursor(q)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -40,8 +40,8 @@ func pageByCursor(c *call, rows []row, q *query) ([]row, object, error) {
 			from, to = max(gap-size, 0), gap
 		}
 	}
-	paging := object{}
-	issued := c.store.now().Unix()
+	paging := Object{}
+	issued := c.Store.Now().Unix()
 	if from > 0 {
 		paging["previousCursor"] = c.sealCursor(q, cursor{rows[from-1].position, true, count, issued})
 	}
@@ -52,30 +52,30 @@ func pageByCursor(c *call, rows []row, q *query) ([]row, object, error) {
 }
 
 // seal ties a cursor to its query, so that it cannot be forged or used with another.
-func (c *call) seal(q *query, payload []byte) []byte {
-	mac := hmac.New(sha256.New, fmt.Appendf(nil, "cursor %d", c.store.seed))
-	endpoint := strings.TrimSuffix(c.path, "/.search")
-	mac.Write(fmt.Appendf(nil, "%q %q %q %t %s", endpoint, q.filterText, q.sortBy, q.descending, payload))
+func (c *Call) seal(q *Query, payload []byte) []byte {
+	mac := hmac.New(sha256.New, fmt.Appendf(nil, "cursor %d", c.Store.seed))
+	endpoint := strings.TrimSuffix(c.Path, "/.search")
+	mac.Write(fmt.Appendf(nil, "%q %q %q %t %s", endpoint, q.FilterText, q.SortBy, q.Descending, payload))
 	return mac.Sum(nil)[:cursorSealSize]
 }
 
-func (c *call) sealCursor(q *query, at cursor) string {
+func (c *Call) sealCursor(q *Query, at cursor) string {
 	payload, _ := json.Marshal(at) // its numbers are finite
 	return base64.RawURLEncoding.EncodeToString(append(c.seal(q, payload), payload...))
 }
 
-func (c *call) openCursor(q *query) (cursor, error) {
+func (c *Call) OpenCursor(q *Query) (cursor, error) {
 	var at cursor
-	raw, err := base64.RawURLEncoding.Strict().DecodeString(q.cursor)
+	raw, err := base64.RawURLEncoding.Strict().DecodeString(q.Cursor)
 	if err != nil || len(raw) < cursorSealSize ||
 		!hmac.Equal(raw[:cursorSealSize], c.seal(q, raw[cursorSealSize:])) || json.Unmarshal(raw[cursorSealSize:], &at) != nil {
-		return at, badRequest(invalidCursor, "the cursor was not issued for this query")
+		return at, BadRequest(InvalidCursor, "the cursor was not issued for this query")
 	}
-	if c.store.now().Unix()-at.Issued > cursorTimeoutSeconds {
-		return at, badRequest(expiredCursor, "the cursor is more than %d seconds old", cursorTimeoutSeconds)
+	if c.Store.Now().Unix()-at.Issued > CursorTimeoutSeconds {
+		return at, BadRequest(ExpiredCursor, "the cursor is more than %d seconds old", CursorTimeoutSeconds)
 	}
-	if at.Count != max(q.count, 0) {
-		return at, badRequest(invalidCount, "count must stay %d, as on the first page", at.Count)
+	if at.Count != max(q.Count, 0) {
+		return at, BadRequest(InvalidCount, "count must stay %d, as on the first page", at.Count)
 	}
 	return at, nil
 }

@@ -1,33 +1,35 @@
-package server
+package server_test
 
 import (
 	"net/http"
 	"testing"
+
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/hook"
+	"github.com/scimproof/scimproof/internal/server/servertest"
 )
 
-func TestDialectVariesTheServerAndTakesFaults(t *testing.T) {
-	acme := dialect{
-		basePath: "/scim/acme",
-		mount:    func(string) (string, error) { return "/scim/acme", nil },
-		catalog:  func() catalog { return catalog{newResourceType("User", "/Users", userSchema())} },
-		changes: []change{
-			enforce("User", "externalId", required),
-			when(is(opBulk), refuseWith(http.StatusNotFound, "")),
-			hook(func(c *call) { c.do.defaultPageSize = 1 }),
-			onErrorResponse(func(_ *call, r *response) { r.body["message"] = "no" }),
+func TestDialectVariesTheServerAndTakesChanges(t *testing.T) {
+	acme := server.Dialect{
+		BasePath: "/scim/acme",
+		Mount:    func(string) (string, error) { return "/scim/acme", nil },
+		Catalog: func() server.Catalog {
+			return server.Catalog{server.NewResourceType("User", "/Users", server.UserSchema())}
+		},
+		Changes: []server.Change{
+			hook.Enforce("User", "externalId", server.Required),
+			hook.When(hook.Is(server.OpBulk), hook.RefuseWith(http.StatusNotFound, "")),
+			server.Hook(func(c *server.Call) { c.Do.DefaultPageSize = 1 }),
+			hook.OnErrorResponse(func(_ *server.Call, r *server.Response) { r.Body["message"] = "no" }),
 		},
 	}
 
-	x := newTenant(t)
-	var err error
-	if x.server, err = acme.newServer(Options{Faults: []string{"drops-external-id"}}); err != nil {
-		t.Fatal(err)
-	}
-	x.expect(x.send("POST /Users", user(`'userName':'a'`)), "400; message='no'")
-	x.add("a", "/Users", user(`'userName':'a','externalId':'1'`))
-	x.add("b", "/Users", user(`'userName':'b','externalId':'2'`))
-	x.expect(x.send("GET /Users", ""), "totalResults=2; Resources/*/externalId=[null]; Resources/0/meta/location='http://example.com/scim/acme/Users/{a}'")
-	x.expect(x.send("GET /Groups", ""), "404")
-	x.expect(x.send("GET /Me", ""), "404")
-	x.expect(x.send("POST /Bulk", bulkOf("")), "404")
+	x := servertest.Drive(t, server.New(acme, server.Options{}, hook.HideFromOutput("externalId")))
+	x.Expect(x.Send("POST /Users", servertest.User(`'userName':'a'`)), "400; message='no'")
+	x.Add("a", "/Users", servertest.User(`'userName':'a','externalId':'1'`))
+	x.Add("b", "/Users", servertest.User(`'userName':'b','externalId':'2'`))
+	x.Expect(x.Send("GET /Users", ""), "totalResults=2; Resources/*/externalId=[null]; Resources/0/meta/location='http://example.com/scim/acme/Users/{a}'")
+	x.Expect(x.Send("GET /Groups", ""), "404")
+	x.Expect(x.Send("GET /Me", ""), "404")
+	x.Expect(x.Send("POST /Bulk", servertest.BulkOf("")), "404")
 }

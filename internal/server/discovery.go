@@ -5,117 +5,117 @@ import (
 	"strings"
 )
 
-func (c *call) discover() (*response, error) {
+func (c *Call) discover() (*Response, error) {
 	// A client must not be left to think that its filter held (RFC 7644 §4).
-	if c.params.Has("filter") {
-		return nil, refuse(http.StatusForbidden, "", "the discovery endpoints cannot be filtered")
+	if c.Params.Has("filter") {
+		return nil, Refuse(http.StatusForbidden, "", "the discovery endpoints cannot be filtered")
 	}
-	if c.op == opConfig {
+	if c.Op == OpConfig {
 		return discovered(c.config()), nil
 	}
 	entries := c.resourceTypes()
-	if c.op == opSchemas {
+	if c.Op == OpSchemas {
 		entries = c.schemas()
 	}
-	if c.id == "" {
-		list := listResponse(len(entries), entries)
+	if c.ID == "" {
+		list := ListResponse(len(entries), entries)
 		list["startIndex"] = 1
-		return reply(http.StatusOK, list), nil
+		return Reply(http.StatusOK, list), nil
 	}
-	for _, entry := range objectsIn(entries) {
-		if id := asString(entry["id"]); id == c.id || c.op == opSchemas && strings.EqualFold(id, c.id) {
+	for _, entry := range ObjectsIn(entries) {
+		if id := AsString(entry["id"]); id == c.ID || c.Op == OpSchemas && strings.EqualFold(id, c.ID) {
 			return discovered(entry), nil
 		}
 	}
-	return nil, notFound("there is nothing at %q", c.path)
+	return nil, NotFound("there is nothing at %q", c.Path)
 }
 
-func discovered(entry object) *response {
-	r := reply(http.StatusOK, entry)
-	r.header.Set("Content-Location", asString(asObject(entry["meta"])["location"]))
+func discovered(entry Object) *Response {
+	r := Reply(http.StatusOK, entry)
+	r.Header.Set("Content-Location", AsString(AsObject(entry["meta"])["location"]))
 	return r
 }
 
-func (c *call) discoveryMeta(resourceType, path string) object {
-	return object{"resourceType": resourceType, "location": c.baseURL() + path}
+func (c *Call) DiscoveryMeta(resourceType, path string) Object {
+	return Object{"resourceType": resourceType, "location": c.BaseURL() + path}
 }
 
 // config states the standard limits, so that a fault which alters a limit breaks a promise.
-func (c *call) config() object {
-	return object{
-		"schemas":        []any{configURN},
-		"patch":          object{"supported": true},
-		"bulk":           object{"supported": true, "maxOperations": maxOperations, "maxPayloadSize": maxPayloadSize},
-		"filter":         object{"supported": true, "maxResults": maxResults},
-		"changePassword": object{"supported": true},
-		"sort":           object{"supported": true},
-		"etag":           object{"supported": true},
-		"pagination": object{
+func (c *Call) config() Object {
+	return Object{
+		"schemas":        []any{ConfigURN},
+		"patch":          Object{"supported": true},
+		"bulk":           Object{"supported": true, "maxOperations": MaxOperations, "maxPayloadSize": MaxPayloadSize},
+		"filter":         Object{"supported": true, "maxResults": MaxResults},
+		"changePassword": Object{"supported": true},
+		"sort":           Object{"supported": true},
+		"etag":           Object{"supported": true},
+		"pagination": Object{
 			"cursor": true, "index": true, "defaultPaginationMethod": "index",
-			"defaultPageSize": defaultPageSize, "maxPageSize": maxResults, "cursorTimeout": cursorTimeoutSeconds,
+			"defaultPageSize": DefaultPageSize, "maxPageSize": MaxResults, "cursorTimeout": CursorTimeoutSeconds,
 		},
-		"authenticationSchemes": []any{object{
+		"authenticationSchemes": []any{Object{
 			"type": "oauthbearertoken", "name": "Bearer token", "primary": true,
 			"description": "One fixed token, sent in the Authorization header.",
 			"specUri":     "https://www.rfc-editor.org/info/rfc6750",
 		}},
-		"meta": c.discoveryMeta("ServiceProviderConfig", "/ServiceProviderConfig"),
+		"meta": c.DiscoveryMeta("ServiceProviderConfig", "/ServiceProviderConfig"),
 	}
 }
 
-func (c *call) resourceTypes() []any {
+func (c *Call) resourceTypes() []any {
 	var entries []any
-	for _, t := range c.declared {
-		entry := object{
-			"schemas": []any{resourceTypeURN}, "id": t.name, "name": t.name, "description": t.root.description,
-			"endpoint": t.endpoint, "schema": t.root.name, "meta": c.discoveryMeta("ResourceType", "/ResourceTypes/"+t.name),
+	for _, t := range c.Declared {
+		entry := Object{
+			"schemas": []any{ResourceTypeURN}, "id": t.Name, "name": t.Name, "description": t.Root.Description,
+			"endpoint": t.Endpoint, "schema": t.Root.Name, "meta": c.DiscoveryMeta("ResourceType", "/ResourceTypes/"+t.Name),
 		}
 		var extensions []any
-		for _, extension := range t.extensions() {
-			extensions = append(extensions, object{"schema": extension.name, "required": extension.required})
+		for _, extension := range t.Extensions() {
+			extensions = append(extensions, Object{"schema": extension.Name, "required": extension.Required})
 		}
-		put(entry, "schemaExtensions", extensions)
+		Set(entry, "schemaExtensions", extensions)
 		entries = append(entries, entry)
 	}
 	return entries
 }
 
-func (c *call) schemas() []any {
+func (c *Call) schemas() []any {
 	var entries []any
-	for _, t := range c.declared {
-		for _, schema := range append([]*attribute{t.root}, t.extensions()...) {
-			entries = append(entries, object{
-				"schemas": []any{schemaURN}, "id": schema.name, "name": schema.title, "description": schema.description,
-				"attributes": describeAll(schema.subs), "meta": c.discoveryMeta("Schema", "/Schemas/"+schema.name),
+	for _, t := range c.Declared {
+		for _, schema := range append([]*Attribute{t.Root}, t.Extensions()...) {
+			entries = append(entries, Object{
+				"schemas": []any{SchemaURN}, "id": schema.Name, "name": schema.title, "description": schema.Description,
+				"attributes": describeAll(schema.Subs), "meta": c.DiscoveryMeta("Schema", "/Schemas/"+schema.Name),
 			})
 		}
 	}
 	return entries
 }
 
-func describeAll(attributes []*attribute) []any {
+func describeAll(attributes []*Attribute) []any {
 	var described []any
 	for _, a := range attributes {
-		if !a.common && !a.isSchema() {
-			described = append(described, describe(a))
+		if !a.Common && !a.IsSchema() {
+			described = append(described, Describe(a))
 		}
 	}
 	return described
 }
 
-func describe(a *attribute) object {
-	o := object{
-		"name": a.name, "description": a.description, "type": string(a.typ), "multiValued": a.multi,
-		"required": a.required, "mutability": a.mutability, "returned": a.returned,
+func Describe(a *Attribute) Object {
+	o := Object{
+		"name": a.Name, "description": a.Description, "type": string(a.Type), "multiValued": a.Multi,
+		"required": a.Required, "mutability": a.Mutability, "returned": a.Returned,
 	}
-	if a.typ != complexType {
-		o["caseExact"], o["uniqueness"] = a.caseExact, "none"
-		if a.unique {
+	if a.Type != ComplexType {
+		o["caseExact"], o["uniqueness"] = a.CaseExact, "none"
+		if a.Unique {
 			o["uniqueness"] = "server"
 		}
 	}
-	put(o, "canonicalValues", listOf(a.canonical))
-	put(o, "referenceTypes", listOf(a.referenceTypes))
-	put(o, "subAttributes", describeAll(a.subs))
+	Set(o, "canonicalValues", ListOf(a.Canonical))
+	Set(o, "referenceTypes", ListOf(a.ReferenceTypes))
+	Set(o, "subAttributes", describeAll(a.Subs))
 	return o
 }

@@ -7,96 +7,96 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
-// An edit is a PATCH operation whose path has been resolved. It copies what it changes
+// An Edit is a PATCH operation whose path has been resolved. It copies what it changes
 // below the top level, so that assign can compare the new value with the old.
-type edit struct {
-	call *call
-	patchOp
-	where    filter.Expr
-	filtered *attribute // the attribute that where follows
-	selects  func(entry any) bool
+type Edit struct {
+	Call *Call
+	PatchOp
+	Where    filter.Expr
+	Filtered *Attribute // the attribute that where follows
+	Selects  func(entry any) bool
 }
 
-func (e *edit) apply(o object, path attrPath) error {
+func (e *Edit) Apply(o Object, path AttrPath) error {
 	a, rest := path[0], path[1:]
 	switch {
-	case a == e.filtered || a.multi && len(rest) > 0:
+	case a == e.Filtered || a.Multi && len(rest) > 0:
 		return e.applyToEntries(o, a, rest)
 	case len(rest) > 0:
-		inner := shallowCopy(o[a.name])
-		if err := e.apply(inner, rest); err != nil {
+		inner := ShallowCopy(o[a.Name])
+		if err := e.Apply(inner, rest); err != nil {
 			return err
 		}
 		return assign(o, a, inner)
-	case e.is("remove") && a.multi && e.value != nil:
+	case e.Is("remove") && a.Multi && e.Value != nil:
 		return e.removeListed(o, a)
-	case e.is("remove"):
+	case e.Is("remove"):
 		return assign(o, a, nil)
 	}
-	return e.set(o, a, e.value)
+	return e.set(o, a, e.Value)
 }
 
 // assign stores a value, or unassigns the attribute, if its characteristics allow.
-func assign(o object, a *attribute, v any) error {
-	old := o[a.name]
-	if unassigned(v) {
+func assign(o Object, a *Attribute, v any) error {
+	old := o[a.Name]
+	if Unassigned(v) {
 		v = nil
 	}
-	if old != nil && a.mutability == immutable {
-		if !a.equal(old, v) {
-			return badRequest(mutability, "%s is immutable and has a value already", a.name)
+	if old != nil && a.Mutability == Immutable {
+		if !a.Equal(old, v) {
+			return BadRequest(Mutability, "%s is immutable and has a value already", a.Name)
 		}
 		return nil
 	}
 	if old != nil && v == nil {
-		if a.required {
-			return badRequest(mutability, "%s is required and cannot be removed", a.name)
+		if a.Required {
+			return BadRequest(Mutability, "%s is required and cannot be removed", a.Name)
 		}
-		for _, sub := range a.subs {
-			if sub.mutability == immutable && asObject(old)[sub.name] != nil {
-				return badRequest(mutability, "%s is immutable and cannot be removed", sub.name)
+		for _, sub := range a.Subs {
+			if sub.Mutability == Immutable && AsObject(old)[sub.Name] != nil {
+				return BadRequest(Mutability, "%s is immutable and cannot be removed", sub.Name)
 			}
 		}
 	}
-	put(o, a.name, v)
+	Set(o, a.Name, v)
 	return nil
 }
 
 // set adds or replaces a whole attribute.
-func (e *edit) set(o object, a *attribute, v any) error {
-	if a.typ == complexType && !a.multi && !unassigned(v) {
-		merged, err := e.merge(o[a.name], a, v)
+func (e *Edit) set(o Object, a *Attribute, v any) error {
+	if a.Type == ComplexType && !a.Multi && !Unassigned(v) {
+		merged, err := e.merge(o[a.Name], a, v)
 		if err != nil {
 			return err
 		}
 		return assign(o, a, merged)
 	}
-	if a.typ == complexType && !a.multi && asObject(v) != nil {
+	if a.Type == ComplexType && !a.Multi && AsObject(v) != nil {
 		return nil // an empty object names no sub-attribute to change
 	}
-	if a.multi && v != nil && (e.is("add") || asObject(v) != nil) {
-		v = valuesOf(v)
+	if a.Multi && v != nil && (e.Is("add") || AsObject(v) != nil) {
+		v = ValuesOf(v)
 	}
-	converted, err := e.call.do.convert(e.call, a, v)
+	converted, err := e.Call.Do.Convert(e.Call, a, v)
 	if err != nil {
 		return err
 	}
-	if a.multi && e.is("add") {
-		converted = addEntries(a, asList(o[a.name]), asList(converted))
+	if a.Multi && e.Is("add") {
+		converted = addEntries(a, AsList(o[a.Name]), AsList(converted))
 	}
 	return assign(o, a, converted)
 }
 
 // merge sets the sub-attributes that v names, and leaves the others.
-func (e *edit) merge(old any, a *attribute, v any) (object, error) {
+func (e *Edit) merge(old any, a *Attribute, v any) (Object, error) {
 	given, err := complexValue(a, v)
 	if err != nil {
 		return nil, err
 	}
-	e.call.markSpecified(a)
-	merged := shallowCopy(old)
-	for _, key := range sortedKeys(given) {
-		if sub := a.sub(key); sub != nil && sub.mutability != readOnly {
+	e.Call.markSpecified(a)
+	merged := ShallowCopy(old)
+	for _, key := range SortedKeys(given) {
+		if sub := a.Sub(key); sub != nil && sub.Mutability != ReadOnly {
 			if err := e.set(merged, sub, given[key]); err != nil {
 				return nil, err
 			}
@@ -106,25 +106,25 @@ func (e *edit) merge(old any, a *attribute, v any) (object, error) {
 }
 
 // addEntries appends what is new, and lays the rest over the entries that are there.
-func addEntries(a *attribute, existing, added []any) []any {
+func addEntries(a *Attribute, existing, added []any) []any {
 	entries := slices.Clone(existing)
 	places := make(map[string]int, len(entries))
 	for i, entry := range entries {
-		places[a.identity(entry)] = i
+		places[a.Identity(entry)] = i
 	}
 	touched := map[int]bool{}
 	for _, entry := range added {
-		key := a.identity(entry)
+		key := a.Identity(entry)
 		i, present := places[key]
 		if !present {
 			i, places[key] = len(entries), len(entries)
 			entries = append(entries, entry)
-		} else if o := asObject(entry); o != nil {
-			merged := shallowCopy(entries[i])
+		} else if o := AsObject(entry); o != nil {
+			merged := ShallowCopy(entries[i])
 			maps.Copy(merged, o)
 			entries[i] = merged
 		}
-		touched[i] = touched[i] || isPrimary(entry)
+		touched[i] = touched[i] || IsPrimary(entry)
 	}
 	demoteOthers(entries, touched)
 	return entries
@@ -136,8 +136,8 @@ func demoteOthers(entries []any, promoted map[int]bool) {
 		return
 	}
 	for i, entry := range entries {
-		if isPrimary(entry) && !promoted[i] {
-			demoted := shallowCopy(entry)
+		if IsPrimary(entry) && !promoted[i] {
+			demoted := ShallowCopy(entry)
 			demoted["primary"] = false
 			entries[i] = demoted
 		}
@@ -145,33 +145,33 @@ func demoteOthers(entries []any, promoted map[int]bool) {
 }
 
 // removeListed serves Entra ID, which names the entries to remove in value instead of in a filter.
-func (e *edit) removeListed(o object, a *attribute) error {
-	listed, err := e.call.do.convert(e.call, a, valuesOf(e.value))
+func (e *Edit) removeListed(o Object, a *Attribute) error {
+	listed, err := e.Call.Do.Convert(e.Call, a, ValuesOf(e.Value))
 	if err != nil {
 		return err
 	}
 	// An entry listed without a type stands for that value under any type.
 	unwanted := map[string]bool{}
-	for _, entry := range asList(listed) {
-		unwanted[a.identity(entry)] = true
+	for _, entry := range AsList(listed) {
+		unwanted[a.Identity(entry)] = true
 	}
-	return assign(o, a, slices.DeleteFunc(slices.Clone(asList(o[a.name])), func(entry any) bool {
-		value := asObject(entry)["value"]
-		return unwanted[a.identity(entry)] || value != nil && unwanted[a.identity(object{"value": value})]
+	return assign(o, a, slices.DeleteFunc(slices.Clone(AsList(o[a.Name])), func(entry any) bool {
+		value := AsObject(entry)["value"]
+		return unwanted[a.Identity(entry)] || value != nil && unwanted[a.Identity(Object{"value": value})]
 	}))
 }
 
 // applyToEntries edits the entries that the filter selects, or all if there is no filter.
-func (e *edit) applyToEntries(o object, a *attribute, rest attrPath) error {
-	entries := slices.Clone(valuesOf(o[a.name]))
+func (e *Edit) applyToEntries(o Object, a *Attribute, rest AttrPath) error {
+	entries := slices.Clone(ValuesOf(o[a.Name]))
 	var selected []int
 	for i, entry := range entries {
-		if a != e.filtered || e.selects(entry) {
+		if a != e.Filtered || e.Selects(entry) {
 			selected = append(selected, i)
 		}
 	}
 	if selected == nil {
-		if e.is("remove") {
+		if e.Is("remove") {
 			return nil
 		}
 		entry, err := e.newEntry(a)
@@ -186,45 +186,45 @@ func (e *edit) applyToEntries(o object, a *attribute, rest attrPath) error {
 		if err != nil {
 			return err
 		}
-		entries[i], promoted[i] = edited, isPrimary(edited)
+		entries[i], promoted[i] = edited, IsPrimary(edited)
 	}
 	demoteOthers(entries, promoted)
-	if entries = slices.DeleteFunc(entries, unassigned); a.multi {
+	if entries = slices.DeleteFunc(entries, Unassigned); a.Multi {
 		return assign(o, a, entries)
 	}
 	return assign(o, a, representative(entries))
 }
 
-func (e *edit) editEntry(entry any, a *attribute, rest attrPath) (any, error) {
-	value := e.value
-	if list := asList(value); len(list) == 1 {
+func (e *Edit) editEntry(entry any, a *Attribute, rest AttrPath) (any, error) {
+	value := e.Value
+	if list := AsList(value); len(list) == 1 {
 		value = list[0]
 	}
 	switch {
 	case len(rest) > 0:
-		edited := shallowCopy(entry)
-		return edited, e.apply(edited, rest)
-	case e.is("remove"):
+		edited := ShallowCopy(entry)
+		return edited, e.Apply(edited, rest)
+	case e.Is("remove"):
 		return nil, nil
-	case e.is("add") && a.typ == complexType:
+	case e.Is("add") && a.Type == ComplexType:
 		return e.merge(entry, a, value)
 	}
-	return e.call.convertOne(a, value)
+	return e.Call.convertOne(a, value)
 }
 
 // newEntry builds the entry that an add's filter describes, as Entra ID expects when none matches.
-func (e *edit) newEntry(a *attribute) (object, error) {
-	entry := object{}
-	if a != e.filtered {
+func (e *Edit) newEntry(a *Attribute) (Object, error) {
+	entry := Object{}
+	if a != e.Filtered {
 		return entry, nil
 	}
-	nothing := badRequest(noTarget, "nothing in %s matches the filter", a.name)
-	if !e.is("add") || !a.multi {
+	nothing := BadRequest(NoTarget, "nothing in %s matches the filter", a.Name)
+	if !e.Is("add") || !a.Multi {
 		return nil, nothing
 	}
-	for _, part := range filter.Conjuncts(e.where) {
+	for _, part := range filter.Conjuncts(e.Where) {
 		n, _ := part.(filter.Comparison)
-		sub := a.sub(n.Attr)
+		sub := a.Sub(n.Attr)
 		if n.Op != "eq" || sub == nil {
 			return nil, nothing
 		}
@@ -232,7 +232,7 @@ func (e *edit) newEntry(a *attribute) (object, error) {
 			return nil, err
 		}
 	}
-	if !e.selects(entry) {
+	if !e.Selects(entry) {
 		return nil, nothing
 	}
 	return entry, nil

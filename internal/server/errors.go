@@ -12,66 +12,66 @@ import (
 
 // The values of scimType.
 const (
-	invalidFilter = "invalidFilter"
-	tooMany       = "tooMany"
-	uniqueness    = "uniqueness"
-	mutability    = "mutability"
-	invalidSyntax = "invalidSyntax"
-	invalidPath   = "invalidPath"
-	noTarget      = "noTarget"
-	invalidValue  = "invalidValue"
-	invalidVers   = "invalidVers"
-	sensitive     = "sensitive"
-	invalidCursor = "invalidCursor"
-	expiredCursor = "expiredCursor"
-	invalidCount  = "invalidCount"
+	InvalidFilter = "invalidFilter"
+	TooMany       = "tooMany"
+	Uniqueness    = "uniqueness"
+	Mutability    = "mutability"
+	InvalidSyntax = "invalidSyntax"
+	InvalidPath   = "invalidPath"
+	NoTarget      = "noTarget"
+	InvalidValue  = "invalidValue"
+	InvalidVers   = "invalidVers"
+	Sensitive     = "sensitive"
+	InvalidCursor = "invalidCursor"
+	ExpiredCursor = "expiredCursor"
+	InvalidCount  = "invalidCount"
 )
 
-type scimError struct {
-	status           int
-	scimType, detail string
-	header           http.Header
+type Error struct {
+	Status           int
+	SCIMType, Detail string
+	Header           http.Header
 }
 
-func (e *scimError) Error() string { return e.detail }
+func (e *Error) Error() string { return e.Detail }
 
-func (e *scimError) with(header, value string) *scimError {
-	e.header.Set(header, value)
+func (e *Error) With(header, value string) *Error {
+	e.Header.Set(header, value)
 	return e
 }
 
-func refuse(status int, scimType, format string, args ...any) *scimError {
-	return &scimError{status, scimType, fmt.Sprintf(format, args...), http.Header{}}
+func Refuse(status int, scimType, format string, args ...any) *Error {
+	return &Error{status, scimType, fmt.Sprintf(format, args...), http.Header{}}
 }
 
-func badRequest(scimType, format string, args ...any) error {
-	return refuse(http.StatusBadRequest, scimType, format, args...)
+func BadRequest(scimType, format string, args ...any) error {
+	return Refuse(http.StatusBadRequest, scimType, format, args...)
 }
 
-func notFound(format string, args ...any) error {
-	return refuse(http.StatusNotFound, "", format, args...)
+func NotFound(format string, args ...any) error {
+	return Refuse(http.StatusNotFound, "", format, args...)
 }
 
-func methodNotAllowed(method string, allowed map[string]operation) error {
+func MethodNotAllowed(method string, allowed map[string]Operation) error {
 	allow := strings.Join(slices.Sorted(maps.Keys(allowed)), ", ")
-	return refuse(http.StatusMethodNotAllowed, "", "this endpoint takes %s, not %s", allow, method).with("Allow", allow)
+	return Refuse(http.StatusMethodNotAllowed, "", "this endpoint takes %s, not %s", allow, method).With("Allow", allow)
 }
 
-// failure renders an error; one that is not a scimError is a 500.
-func (c *call) failure(err error) *response {
-	e, ok := errors.AsType[*scimError](err)
+// Failure renders an error; one that is not a scimError is a 500.
+func (c *Call) Failure(err error) *Response {
+	e, ok := errors.AsType[*Error](err)
 	if !ok {
-		e = refuse(http.StatusInternalServerError, "", "%v", err)
+		e = Refuse(http.StatusInternalServerError, "", "%v", err)
 	}
 	own := *e // hooks may edit it, and a fault may share one error between calls
-	return c.do.renderError(c, &own)
+	return c.Do.RenderError(c, &own)
 }
 
-func (c *call) renderError(e *scimError) *response {
-	r := reply(e.status, object{"schemas": []any{errorURN}, "status": strconv.Itoa(e.status), "detail": e.detail})
-	if e.scimType != "" {
-		r.body["scimType"] = e.scimType
+func (c *Call) RenderError(e *Error) *Response {
+	r := Reply(e.Status, Object{"schemas": []any{ErrorURN}, "status": strconv.Itoa(e.Status), "detail": e.Detail})
+	if e.SCIMType != "" {
+		r.Body["scimType"] = e.SCIMType
 	}
-	maps.Copy(r.header, e.header)
+	maps.Copy(r.Header, e.Header)
 	return r
 }

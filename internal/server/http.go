@@ -17,104 +17,110 @@ import (
 )
 
 const (
-	scimJSON  = "application/scim+json"
-	plainJSON = "application/json"
+	SCIMJSON  = "application/scim+json"
+	PlainJSON = "application/json"
 )
 
-// A response shares no data with the store, so hooks may edit it freely.
-type response struct {
-	status int
-	header http.Header
-	body   object
-	raw    []byte // sent in place of body if not nil
+// A Response shares no data with the store, so hooks may edit it freely.
+type Response struct {
+	Status int
+	Header http.Header
+	Body   Object
+	Raw    []byte // sent in place of body if not nil
 }
 
-func reply(status int, body object) *response {
-	r := &response{status: status, header: http.Header{}, body: body}
+func Reply(status int, body Object) *Response {
+	r := &Response{Status: status, Header: http.Header{}, Body: body}
 	if body != nil {
-		r.header.Set("Content-Type", scimJSON)
+		r.Header.Set("Content-Type", SCIMJSON)
 	}
 	return r
 }
 
-func (r *response) writeTo(w http.ResponseWriter) {
-	payload := r.raw
-	if payload == nil && r.body != nil {
+// SendAs sends text in place of the body.
+func (r *Response) SendAs(mediaType, text string) {
+	r.Header.Set("Content-Type", mediaType)
+	r.Raw = []byte(text)
+}
+
+func (r *Response) writeTo(w http.ResponseWriter) {
+	payload := r.Raw
+	if payload == nil && r.Body != nil {
 		var buf bytes.Buffer
 		encoder := json.NewEncoder(&buf)
 		encoder.SetEscapeHTML(false)
-		if err := encoder.Encode(r.body); err != nil {
+		if err := encoder.Encode(r.Body); err != nil {
 			http.Error(w, "cannot encode the response: "+err.Error(), http.StatusInternalServerError)
 			return
 		}
 		payload = buf.Bytes()
 	}
 	w.Header()["Content-Type"] = nil // or net/http would guess one
-	maps.Copy(w.Header(), r.header)
+	maps.Copy(w.Header(), r.Header)
 	if len(payload) > 0 {
 		w.Header().Set("Content-Length", strconv.Itoa(len(payload)))
 	}
-	w.WriteHeader(r.status)
+	w.WriteHeader(r.Status)
 	_, _ = w.Write(payload) // the client has gone, and nobody is left to tell
 }
 
-func (c *call) serve() *response {
-	mediaType, unacceptable := c.do.negotiate(c)
-	err := cmp.Or(c.do.authenticate(c), c.routeErr, unacceptable)
-	if err == nil && slices.Contains([]operation{opCreate, opReplace, opPatch, opSearch, opBulk}, c.op) {
-		c.body, err = c.do.decode(c)
+func (c *Call) Serve() *Response {
+	mediaType, unacceptable := c.Do.Negotiate(c)
+	err := cmp.Or(c.Do.Authenticate(c), c.RouteErr, unacceptable)
+	if err == nil && slices.Contains([]Operation{OpCreate, OpReplace, OpPatch, OpSearch, OpBulk}, c.Op) {
+		c.Body, err = c.Do.Decode(c)
 	}
 	r := c.outcome(err)
-	if mediaType != "" && r.header.Get("Content-Type") == scimJSON {
-		r.header.Set("Content-Type", mediaType)
+	if mediaType != "" && r.Header.Get("Content-Type") == SCIMJSON {
+		r.Header.Set("Content-Type", mediaType)
 	}
 	return r
 }
 
 // outcome performs the operation, unless it has been refused already.
-func (c *call) outcome(refusal error) *response {
+func (c *Call) outcome(refusal error) *Response {
 	if refusal != nil {
-		return c.failure(refusal)
+		return c.Failure(refusal)
 	}
-	r, err := c.do.operate(c)
+	r, err := c.Do.Operate(c)
 	if err != nil {
-		r = c.failure(err)
+		r = c.Failure(err)
 	}
-	if subject := c.store.byID[c.subject]; c.viaMe && c.op != opCreate && subject != nil {
-		r.header.Set("Location", c.location(subject))
+	if subject := c.Store.ByID[c.subject]; c.ViaMe && c.Op != OpCreate && subject != nil {
+		r.Header.Set("Location", c.Location(subject))
 	}
 	return r
 }
 
-// bearerToken returns the token of the request, or "" if it has none.
-func (c *call) bearerToken() string {
-	scheme, token, _ := strings.Cut(c.header.Get("Authorization"), " ")
+// BearerToken returns the token of the request, or "" if it has none.
+func (c *Call) BearerToken() string {
+	scheme, token, _ := strings.Cut(c.Header.Get("Authorization"), " ")
 	if !strings.EqualFold(scheme, "Bearer") {
 		return ""
 	}
 	return strings.TrimSpace(token)
 }
 
-func (c *call) authenticate() error {
-	token := c.bearerToken()
-	if subtle.ConstantTimeCompare([]byte(token), []byte(c.options.Token)) == 1 {
+func (c *Call) Authenticate() error {
+	token := c.BearerToken()
+	if subtle.ConstantTimeCompare([]byte(token), []byte(c.Options.Token)) == 1 {
 		return nil
 	}
-	if token == "" && c.op == opConfig {
+	if token == "" && c.Op == OpConfig {
 		return nil // RFC 7643 §5: how to authenticate should be public
 	}
 	if token == "" {
-		return refuse(http.StatusUnauthorized, "", "send a bearer token in the Authorization header").
-			with("WWW-Authenticate", `Bearer realm="scim"`)
+		return Refuse(http.StatusUnauthorized, "", "send a bearer token in the Authorization header").
+			With("WWW-Authenticate", `Bearer realm="scim"`)
 	}
-	return refuse(http.StatusUnauthorized, "", "the bearer token is not valid").
-		with("WWW-Authenticate", `Bearer realm="scim", error="invalid_token"`)
+	return Refuse(http.StatusUnauthorized, "", "the bearer token is not valid").
+		With("WWW-Authenticate", `Bearer realm="scim", error="invalid_token"`)
 }
 
-func (c *call) negotiate() (string, error) {
-	accept := strings.Join(c.header.Values("Accept"), ",")
+func (c *Call) Negotiate() (string, error) {
+	accept := strings.Join(c.Header.Values("Accept"), ",")
 	if strings.TrimSpace(accept) == "" {
-		return scimJSON, nil
+		return SCIMJSON, nil
 	}
 	weights := map[string]float64{}
 	for item := range strings.SplitSeq(accept, ",") {
@@ -133,52 +139,52 @@ func (c *call) negotiate() (string, error) {
 		}
 		return 0
 	}
-	switch scim, plain := weightOf(scimJSON), weightOf(plainJSON); {
+	switch scim, plain := weightOf(SCIMJSON), weightOf(PlainJSON); {
 	case plain > scim:
-		return plainJSON, nil
+		return PlainJSON, nil
 	case scim > 0:
-		return scimJSON, nil
+		return SCIMJSON, nil
 	}
-	return "", refuse(http.StatusNotAcceptable, "", "only %s and %s can be produced", scimJSON, plainJSON)
+	return "", Refuse(http.StatusNotAcceptable, "", "only %s and %s can be produced", SCIMJSON, PlainJSON)
 }
 
-func (c *call) decode() (object, error) {
-	if c.op == opBulk && len(c.raw) > c.do.maxPayloadSize {
-		return nil, refuse(http.StatusRequestEntityTooLarge, "", "the request is larger than maxPayloadSize, %d bytes", c.do.maxPayloadSize)
+func (c *Call) Decode() (Object, error) {
+	if c.Op == OpBulk && len(c.Raw) > c.Do.MaxPayloadSize {
+		return nil, Refuse(http.StatusRequestEntityTooLarge, "", "the request is larger than maxPayloadSize, %d bytes", c.Do.MaxPayloadSize)
 	}
-	if len(c.raw) >= maxBodySize {
-		return nil, refuse(http.StatusRequestEntityTooLarge, "", "a request must be smaller than %d bytes", maxBodySize)
+	if len(c.Raw) >= MaxBodySize {
+		return nil, Refuse(http.StatusRequestEntityTooLarge, "", "a request must be smaller than %d bytes", MaxBodySize)
 	}
-	if contentType := c.header.Get("Content-Type"); contentType != "" {
+	if contentType := c.Header.Get("Content-Type"); contentType != "" {
 		name, params, _ := mime.ParseMediaType(contentType)
-		if name != scimJSON && name != plainJSON || !strings.EqualFold(cmp.Or(params["charset"], "utf-8"), "utf-8") {
-			return nil, refuse(http.StatusUnsupportedMediaType, "", "send %s in UTF-8, not %q", scimJSON, contentType)
+		if name != SCIMJSON && name != PlainJSON || !strings.EqualFold(cmp.Or(params["charset"], "utf-8"), "utf-8") {
+			return nil, Refuse(http.StatusUnsupportedMediaType, "", "send %s in UTF-8, not %q", SCIMJSON, contentType)
 		}
 	}
-	return decodeObject(c.raw)
+	return DecodeObject(c.Raw)
 }
 
-func decodeObject(raw []byte) (object, error) {
+func DecodeObject(raw []byte) (Object, error) {
 	if !utf8.Valid(raw) {
-		return nil, badRequest(invalidSyntax, "the body is not UTF-8")
+		return nil, BadRequest(InvalidSyntax, "the body is not UTF-8")
 	}
 	decoder := json.NewDecoder(bytes.NewReader(raw))
 	decoder.UseNumber()
 	var value any
 	if err := decoder.Decode(&value); err != nil {
-		return nil, badRequest(invalidSyntax, "the body is not JSON: %v", err)
+		return nil, BadRequest(InvalidSyntax, "the body is not JSON: %v", err)
 	}
-	body, ok := value.(object)
+	body, ok := value.(Object)
 	if _, err := decoder.Token(); !ok || !errors.Is(err, io.EOF) {
-		return nil, badRequest(invalidSyntax, "the body must be one JSON object")
+		return nil, BadRequest(InvalidSyntax, "the body must be one JSON object")
 	}
 	return body, nil
 }
 
 // requireSchema tolerates further URIs, known or not, because Entra ID adds its own.
-func (c *call) requireSchema(urn string) error {
-	if !containsFold(asList(field(c.body, "schemas")), urn) {
-		return badRequest(invalidSyntax, "schemas must be an array that holds %q", urn)
+func (c *Call) requireSchema(urn string) error {
+	if !ContainsFold(AsList(Field(c.Body, "schemas")), urn) {
+		return BadRequest(InvalidSyntax, "schemas must be an array that holds %q", urn)
 	}
 	return nil
 }

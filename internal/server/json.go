@@ -6,26 +6,26 @@ import (
 	"strings"
 )
 
-// An object is decoded JSON. Its values are object, []any, string, json.Number, bool or nil.
-type object = map[string]any
+// An Object is decoded JSON. Its values are object, []any, string, json.Number, bool or nil.
+type Object = map[string]any
 
-func asObject(v any) object { o, _ := v.(object); return o }
-func asList(v any) []any    { l, _ := v.([]any); return l }
-func asString(v any) string { s, _ := v.(string); return s }
+func AsObject(v any) Object { o, _ := v.(Object); return o }
+func AsList(v any) []any    { l, _ := v.([]any); return l }
+func AsString(v any) string { s, _ := v.(string); return s }
 
-// valuesOf treats a single value as a list of one, and nil as a list of none.
-func valuesOf(v any) []any {
+// ValuesOf treats a single value as a list of one, and nil as a list of none.
+func ValuesOf(v any) []any {
 	if l, ok := v.([]any); ok || v == nil {
 		return l
 	}
 	return []any{v}
 }
 
-// objectsIn returns the objects among the values of v.
-func objectsIn(v any) []object {
-	var objects []object
-	for _, item := range valuesOf(v) {
-		if o, ok := item.(object); ok {
+// ObjectsIn returns the objects among the values of v.
+func ObjectsIn(v any) []Object {
+	var objects []Object
+	for _, item := range ValuesOf(v) {
+		if o, ok := item.(Object); ok {
 			objects = append(objects, o)
 		}
 	}
@@ -33,7 +33,7 @@ func objectsIn(v any) []object {
 }
 
 // lookup finds a member whatever its case. An exact match wins, then the first in order.
-func lookup(o object, name string) (any, bool) {
+func lookup(o Object, name string) (any, bool) {
 	if v, ok := o[name]; ok {
 		return v, true
 	}
@@ -49,21 +49,21 @@ func lookup(o object, name string) (any, bool) {
 	return o[found], true
 }
 
-// field returns a member whatever its case, or nil.
-func field(o object, name string) any {
+// Field returns a member whatever its case, or nil.
+func Field(o Object, name string) any {
 	v, _ := lookup(o, name)
 	return v
 }
 
-func sortedKeys(o object) []string { return slices.Sorted(maps.Keys(o)) }
+func SortedKeys(o Object) []string { return slices.Sorted(maps.Keys(o)) }
 
-func containsFold(list []any, s string) bool {
-	return slices.ContainsFunc(list, func(v any) bool { return strings.EqualFold(asString(v), s) })
+func ContainsFold(list []any, s string) bool {
+	return slices.ContainsFunc(list, func(v any) bool { return strings.EqualFold(AsString(v), s) })
 }
 
-func unassigned(v any) bool {
+func Unassigned(v any) bool {
 	switch v := v.(type) {
-	case object:
+	case Object:
 		return len(v) == 0
 	case []any:
 		return len(v) == 0
@@ -71,41 +71,41 @@ func unassigned(v any) bool {
 	return v == nil
 }
 
-// put sets a member, or deletes it if the value is unassigned.
-func put(o object, name string, v any) {
-	if unassigned(v) {
+// Set sets a member, or deletes it if the value is unassigned.
+func Set(o Object, name string, v any) {
+	if Unassigned(v) {
 		delete(o, name)
 	} else {
 		o[name] = v
 	}
 }
 
-// shallowCopy returns an object that can be written to, even if v is none.
-func shallowCopy(v any) object {
-	o := make(object, len(asObject(v))+1)
-	maps.Copy(o, asObject(v))
+// ShallowCopy returns an object that can be written to, even if v is none.
+func ShallowCopy(v any) Object {
+	o := make(Object, len(AsObject(v))+1)
+	maps.Copy(o, AsObject(v))
 	return o
 }
 
-func deepCopy(v any) any {
+func DeepCopy(v any) any {
 	switch v := v.(type) {
-	case object:
-		o := make(object, len(v))
+	case Object:
+		o := make(Object, len(v))
 		for key, member := range v {
-			o[key] = deepCopy(member)
+			o[key] = DeepCopy(member)
 		}
 		return o
 	case []any:
 		l := make([]any, len(v))
 		for i, item := range v {
-			l[i] = deepCopy(item)
+			l[i] = DeepCopy(item)
 		}
 		return l
 	}
 	return v
 }
 
-func listOf(items []string) []any {
+func ListOf(items []string) []any {
 	list := make([]any, len(items))
 	for i, item := range items {
 		list[i] = item

@@ -1,4 +1,4 @@
-package server
+package server_test
 
 import (
 	"fmt"
@@ -7,14 +7,17 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/servertest"
 )
 
 func TestFilters(t *testing.T) {
-	x := populated(t)
-	x.send("DELETE /Me", "")
+	x := servertest.Populated(t)
+	x.Send("DELETE /Me", "")
 	for text, want := range map[string]string{
 		`USERNAME Eq 'ADA'`:                               "ada",
-		userURN + `:userName sw 'ç'`:                      "cy",
+		server.UserURN + `:userName sw 'ç'`:               "cy",
 		`externalId eq 'x-1'`:                             "",
 		`externalId eq X-1`:                               "ada",
 		`title eq '\u0061+b \'c\''`:                       "ada",
@@ -33,23 +36,23 @@ func TestFilters(t *testing.T) {
 		`active eq false or userName pr and not (name pr) and not(emails pr)`: "ben cy",
 	} {
 		t.Run(text, func(t *testing.T) {
-			x.t = t
+			x.T = t
 			var ids []string
 			for name := range strings.FieldsSeq(want) {
 				ids = append(ids, "'{"+name+"}'")
 			}
-			x.expect(x.send("GET "+x.filtered("/Users", text), ""), "200; Resources/*/id=["+strings.Join(ids, ",")+"]")
+			x.Expect(x.Send("GET "+x.Filtered("/Users", text), ""), "200; Resources/*/id=["+strings.Join(ids, ",")+"]")
 		})
 	}
 }
 
 func TestRefusedFilters(t *testing.T) {
-	x := newTenant(t)
+	x := servertest.NewTenant(t)
 	for _, text := range []string{``, `userName eq ada`, `userName eq 1`, `active gt true`, `name eq 'x'`, `x509Certificates.value lt 'a'`, `meta.created gt 'noon'`, `title regex 'x'`} {
-		x.expect(x.send("GET "+x.filtered("/Users", text), ""), "400; invalidFilter")
+		x.Expect(x.Send("GET "+x.Filtered("/Users", text), ""), "400; invalidFilter")
 	}
-	x.expect(x.send("GET "+x.filtered("/Users", `password eq 'x'`), ""), "403; sensitive")
-	x.expect(x.send("GET "+x.filtered("/Users", strings.Repeat("(", 100)), ""), "400; tooMany")
+	x.Expect(x.Send("GET "+x.Filtered("/Users", `password eq 'x'`), ""), "403; sensitive")
+	x.Expect(x.Send("GET "+x.Filtered("/Users", strings.Repeat("(", 100)), ""), "400; tooMany")
 }
 
 // A modelFilter is a filter's text beside what it means for the user numbered n.
@@ -88,10 +91,10 @@ func drawFilter(t *rapid.T, depth int) modelFilter {
 }
 
 func TestFiltersAgreeWithAModel(t *testing.T) {
-	x := newTenant(t)
-	x.send("DELETE /Me", "")
+	x := servertest.NewTenant(t)
+	x.Send("DELETE /Me", "")
 	for n := range 8 {
-		x.add("", "/Users", user(fmt.Sprintf(`'userName':'u%d','active':%t,'WORK':{'floor':%d},
+		x.Add("", "/Users", servertest.User(fmt.Sprintf(`'userName':'u%d','active':%t,'WORK':{'floor':%d},
 			'emails':[{'type':'work','value':'%d@x'},{'type':'home','value':'%d@x'}]`, n, n%2 == 0, n*3, n, n+1)))
 	}
 	rapid.Check(t, func(t *rapid.T) {
@@ -102,9 +105,9 @@ func TestFiltersAgreeWithAModel(t *testing.T) {
 				want = append(want, fmt.Sprint("u", n))
 			}
 		}
-		a := x.send("GET "+x.filtered("/Users", f.text), "")
-		if got := asList(at(a.body, []string{"Resources", "*", "userName"})); a.status != 200 || !slices.Equal(got, want) {
-			t.Fatalf("%s: want %v, got %d %v", f.text, want, a.status, got)
+		a := x.Send("GET "+x.Filtered("/Users", f.text), "")
+		if got := server.AsList(servertest.At(a.Body, []string{"Resources", "*", "userName"})); a.Status != 200 || !slices.Equal(got, want) {
+			t.Fatalf("%s: want %v, got %d %v", f.text, want, a.Status, got)
 		}
 	})
 }

@@ -9,95 +9,95 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
-// A patchOp is one operation as the client sent it.
-type patchOp struct {
-	op, path string
-	value    any
-	hasValue bool // a null value differs from none
+// A PatchOp is one operation as the client sent it.
+type PatchOp struct {
+	Op, Path string
+	Value    any
+	HasValue bool // a null value differs from none
 }
 
-// is compares the operation's name in any case, since Entra ID capitalises it.
-func (o patchOp) is(name string) bool { return strings.EqualFold(o.op, name) }
+// Is compares the operation's name in any case, since Entra ID capitalises it.
+func (o PatchOp) Is(name string) bool { return strings.EqualFold(o.Op, name) }
 
-func (c *call) modify(r *resource) (*response, error) {
+func (c *Call) modify(r *Resource) (*Response, error) {
 	ops, err := c.readPatch()
 	if err != nil {
 		return nil, err
 	}
 	doc := c.document(r)
-	if err := c.do.patchAll(c, doc, ops); err != nil {
+	if err := c.Do.PatchAll(c, doc, ops); err != nil {
 		return nil, err
 	}
-	if r, err = c.do.write(c, r, doc); err != nil {
+	if r, err = c.Do.Write(c, r, doc); err != nil {
 		return nil, err
 	}
-	if c.do.quietPatch && !c.params.Has("attributes") && !c.params.Has("excludedAttributes") {
+	if c.Do.QuietPatch && !c.Params.Has("attributes") && !c.Params.Has("excludedAttributes") {
 		return c.headersOnly(http.StatusNoContent, r), nil
 	}
-	return c.show(http.StatusOK, r), nil
+	return c.Show(http.StatusOK, r), nil
 }
 
-func (c *call) readPatch() ([]patchOp, error) {
-	if err := c.requireSchema(patchURN); err != nil {
+func (c *Call) readPatch() ([]PatchOp, error) {
+	if err := c.requireSchema(PatchURN); err != nil {
 		return nil, err
 	}
-	var ops []patchOp
-	for _, item := range asList(field(c.body, "Operations")) {
-		o := asObject(item)
-		op := patchOp{op: asString(field(o, "op"))}
-		op.value, op.hasValue = lookup(o, "value")
-		if path := field(o, "path"); path != nil {
+	var ops []PatchOp
+	for _, item := range AsList(Field(c.Body, "Operations")) {
+		o := AsObject(item)
+		op := PatchOp{Op: AsString(Field(o, "op"))}
+		op.Value, op.HasValue = lookup(o, "value")
+		if path := Field(o, "path"); path != nil {
 			var ok bool
-			if op.path, ok = path.(string); !ok {
-				return nil, badRequest(invalidPath, "path must be a string")
+			if op.Path, ok = path.(string); !ok {
+				return nil, BadRequest(InvalidPath, "path must be a string")
 			}
 		}
 		ops = append(ops, op)
 	}
 	if ops == nil {
-		return nil, badRequest(invalidSyntax, "Operations must be an array of one or more operations")
+		return nil, BadRequest(InvalidSyntax, "Operations must be an array of one or more operations")
 	}
 	return ops, nil
 }
 
-// patchAll edits doc, a copy of the resource, so a failure leaves the stored one as it was.
-func (c *call) patchAll(doc object, ops []patchOp) error {
+// PatchAll edits doc, a copy of the resource, so a failure leaves the stored one as it was.
+func (c *Call) PatchAll(doc Object, ops []PatchOp) error {
 	for _, op := range ops {
-		if err := c.do.patch(c, doc, op); err != nil {
+		if err := c.Do.Patch(c, doc, op); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (c *call) patch(doc object, op patchOp) error {
+func (c *Call) Patch(doc Object, op PatchOp) error {
 	switch {
-	case !op.is("add") && !op.is("replace") && !op.is("remove"):
-		return badRequest(invalidSyntax, "op must be add, replace or remove, not %q", op.op)
-	case op.is("remove") && op.path == "":
-		return badRequest(noTarget, "remove needs a path")
-	case !op.is("remove") && !op.hasValue:
-		return badRequest(invalidValue, "%s needs a value", op.op)
-	case op.path == "" || !op.is("remove") && strings.EqualFold(op.path, c.kind.root.name):
+	case !op.Is("add") && !op.Is("replace") && !op.Is("remove"):
+		return BadRequest(InvalidSyntax, "op must be add, replace or remove, not %q", op.Op)
+	case op.Is("remove") && op.Path == "":
+		return BadRequest(NoTarget, "remove needs a path")
+	case !op.Is("remove") && !op.HasValue:
+		return BadRequest(InvalidValue, "%s needs a value", op.Op)
+	case op.Path == "" || !op.Is("remove") && strings.EqualFold(op.Path, c.Kind.Root.Name):
 		return c.patchWithoutPath(doc, op)
 	}
 	return c.patchPath(doc, op)
 }
 
 // patchWithoutPath takes each key as a path, which admits the dotted and URN keys of Entra ID.
-func (c *call) patchWithoutPath(doc object, op patchOp) error {
-	values, ok := op.value.(object)
+func (c *Call) patchWithoutPath(doc Object, op PatchOp) error {
+	values, ok := op.Value.(Object)
 	if !ok {
-		return badRequest(invalidValue, "without a path, the value must be an object of attributes")
+		return BadRequest(InvalidValue, "without a path, the value must be an object of attributes")
 	}
-	for _, key := range sortedKeys(values) {
-		if a := c.kind.root.sub(key); a != nil && echoed(a, doc, values[key]) {
+	for _, key := range SortedKeys(values) {
+		if a := c.Kind.Root.Sub(key); a != nil && echoed(a, doc, values[key]) {
 			continue
 		}
 		if key == "" {
-			return badRequest(invalidPath, "an attribute name cannot be empty")
+			return BadRequest(InvalidPath, "an attribute name cannot be empty")
 		}
-		if err := c.patch(doc, patchOp{op.op, key, values[key], true}); err != nil {
+		if err := c.Patch(doc, PatchOp{op.Op, key, values[key], true}); err != nil {
 			return err
 		}
 	}
@@ -105,31 +105,31 @@ func (c *call) patchWithoutPath(doc object, op patchOp) error {
 }
 
 // echoed tells whether a client is only sending back what it read, as Okta does with id.
-func echoed(a *attribute, doc object, v any) bool {
-	if a.name == "schemas" || a.name == "meta" {
+func echoed(a *Attribute, doc Object, v any) bool {
+	if a.Name == "schemas" || a.Name == "meta" {
 		return true
 	}
-	return a.mutability == readOnly && (a.equal(doc[a.name], v) || doc[a.name] == nil && unassigned(v))
+	return a.Mutability == ReadOnly && (a.Equal(doc[a.Name], v) || doc[a.Name] == nil && Unassigned(v))
 }
 
-func (c *call) patchPath(doc object, op patchOp) error {
-	e, path, err := c.resolveEdit(op)
+func (c *Call) patchPath(doc Object, op PatchOp) error {
+	e, path, err := c.ResolveEdit(op)
 	if err != nil {
 		return err
 	}
-	if path[0].name != "schemas" {
-		return e.apply(doc, path)
+	if path[0].Name != "schemas" {
+		return e.Apply(doc, path)
 	}
 	// Taking an extension out of schemas takes its attributes with it.
-	doc["schemas"] = schemasOf(c.kind, doc)
-	if err := e.apply(doc, path); err != nil {
+	doc["schemas"] = schemasOf(c.Kind, doc)
+	if err := e.Apply(doc, path); err != nil {
 		return err
 	}
-	if !containsFold(asList(doc["schemas"]), c.kind.root.name) {
-		return badRequest(mutability, "schemas must keep %q", c.kind.root.name)
+	if !ContainsFold(AsList(doc["schemas"]), c.Kind.Root.Name) {
+		return BadRequest(Mutability, "schemas must keep %q", c.Kind.Root.Name)
 	}
-	for _, extension := range c.kind.extensions() {
-		if !containsFold(asList(doc["schemas"]), extension.name) {
+	for _, extension := range c.Kind.Extensions() {
+		if !ContainsFold(AsList(doc["schemas"]), extension.Name) {
 			if err := assign(doc, extension, nil); err != nil {
 				return err
 			}
@@ -138,35 +138,35 @@ func (c *call) patchPath(doc object, op patchOp) error {
 	return nil
 }
 
-func (c *call) resolveEdit(op patchOp) (*edit, attrPath, error) {
-	parsed, err := filter.ParsePath(op.path)
+func (c *Call) ResolveEdit(op PatchOp) (*Edit, AttrPath, error) {
+	parsed, err := filter.ParsePath(op.Path)
 	if errors.Is(err, filter.ErrPath) {
-		return nil, nil, badRequest(invalidPath, "%v", err)
+		return nil, nil, BadRequest(InvalidPath, "%v", err)
 	} else if err != nil {
-		return nil, nil, badRequest(invalidFilter, "the filter in the path is malformed: %v", err)
+		return nil, nil, BadRequest(InvalidFilter, "the filter in the path is malformed: %v", err)
 	}
-	path := c.kind.resolve(parsed.Attr)
+	path := c.Kind.Resolve(parsed.Attr)
 	if path == nil {
-		return nil, nil, badRequest(invalidPath, "a %s has no attribute %q", c.kind.name, parsed.Attr)
+		return nil, nil, BadRequest(InvalidPath, "a %s has no attribute %q", c.Kind.Name, parsed.Attr)
 	}
-	e := &edit{call: c, patchOp: op, where: parsed.Where}
+	e := &Edit{Call: c, PatchOp: op, Where: parsed.Where}
 	if parsed.Where != nil {
-		if e.filtered = path.last(); !e.filtered.multi && e.filtered.typ != complexType {
-			return nil, nil, badRequest(invalidPath, "%s has no entries to select from", e.filtered.name)
+		if e.Filtered = path.Last(); !e.Filtered.Multi && e.Filtered.Type != ComplexType {
+			return nil, nil, BadRequest(InvalidPath, "%s has no entries to select from", e.Filtered.Name)
 		}
-		if e.selects, err = c.compileForEntries(parsed.Where, e.filtered); err != nil {
+		if e.Selects, err = c.CompileForEntries(parsed.Where, e.Filtered); err != nil {
 			return nil, nil, err
 		}
 	}
 	if parsed.Sub != "" {
-		sub := path.last().sub(parsed.Sub)
+		sub := path.Last().Sub(parsed.Sub)
 		if sub == nil {
-			return nil, nil, badRequest(invalidPath, "%s has no sub-attribute %q", path.last().name, parsed.Sub)
+			return nil, nil, BadRequest(InvalidPath, "%s has no sub-attribute %q", path.Last().Name, parsed.Sub)
 		}
 		path = append(path, sub)
 	}
-	if slices.ContainsFunc(path, func(a *attribute) bool { return a.mutability == readOnly }) {
-		return nil, nil, badRequest(mutability, "%s is read-only", op.path)
+	if slices.ContainsFunc(path, func(a *Attribute) bool { return a.Mutability == ReadOnly }) {
+		return nil, nil, BadRequest(Mutability, "%s is read-only", op.Path)
 	}
 	return e, path, nil
 }

@@ -1,4 +1,4 @@
-package server
+package server_test
 
 import (
 	"fmt"
@@ -8,6 +8,9 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/servertest"
 )
 
 const (
@@ -47,15 +50,15 @@ func patchCases() [][3]string {
 func TestPatch(t *testing.T) {
 	for _, tc := range patchCases() {
 		t.Run(tc[1], func(t *testing.T) {
-			x := populated(t)
-			x.expect(x.send("PATCH "+tc[0]+"?attributes=id", patchOf(tc[1])), "200")
-			x.expect(x.send("GET "+tc[0], ""), tc[2])
+			x := servertest.Populated(t)
+			x.Expect(x.Send("PATCH "+tc[0]+"?attributes=id", servertest.PatchOf(tc[1])), "200")
+			x.Expect(x.Send("GET "+tc[0], ""), tc[2])
 		})
 	}
 }
 
 func TestPatchThatChangesNothing(t *testing.T) {
-	x := populated(t)
+	x := servertest.Populated(t)
 	for _, tc := range [][3]string{
 		{opsPath, `{'op':'add','path':'members','value':[{'value':'{ada}'}]}`, "204"},
 		{opsPath, `{'op':'remove','path':'members[value eq \'{cy}\']'}`, "204"},
@@ -79,10 +82,10 @@ func TestPatchThatChangesNothing(t *testing.T) {
 		{adaPath, `{'op':'replace','path':'userName','value':'Ben'}`, "409; uniqueness"},
 	} {
 		t.Run(tc[1], func(t *testing.T) {
-			x.t = t
-			before := x.send("GET "+tc[0], "").text
-			x.expect(x.send("PATCH "+tc[0], patchOf(tc[1])), tc[2])
-			if after := x.send("GET "+tc[0], "").text; after != before {
+			x.T = t
+			before := x.Send("GET "+tc[0], "").Text
+			x.Expect(x.Send("PATCH "+tc[0], servertest.PatchOf(tc[1])), tc[2])
+			if after := x.Send("GET "+tc[0], "").Text; after != before {
 				t.Errorf("changed from %s to %s", before, after)
 			}
 		})
@@ -92,7 +95,7 @@ func TestPatchThatChangesNothing(t *testing.T) {
 // The model is a map from the type of a phone number to its value.
 func TestPatchesAgreeWithAModel(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		x := newTenant(t)
+		x := servertest.NewTenant(t)
 		model := map[string]string{}
 		for range rapid.IntRange(1, 4).Draw(t, "requests") {
 			next, status := maps.Clone(model), "200"
@@ -112,12 +115,12 @@ func TestPatchesAgreeWithAModel(t *testing.T) {
 				next[label] = value
 				operations = append(operations, fmt.Sprintf(`{'op':'%s','path':'phoneNumbers[type eq \'%s\'].value','value':'%s'}`, op, label, value))
 			}
-			x.expect(x.send("PATCH /Me", patchOf(strings.Join(operations, ","))), status)
+			x.Expect(x.Send("PATCH /Me", servertest.PatchOf(strings.Join(operations, ","))), status)
 			if status == "200" {
 				model = next
 			}
-			entries := objectsIn(x.send("GET /Me", "").body["phoneNumbers"])
-			if len(entries) != len(model) || slices.ContainsFunc(entries, func(o object) bool { return model[asString(o["type"])] != o["value"] }) {
+			entries := server.ObjectsIn(x.Send("GET /Me", "").Body["phoneNumbers"])
+			if len(entries) != len(model) || slices.ContainsFunc(entries, func(o server.Object) bool { return model[server.AsString(o["type"])] != o["value"] }) {
 				t.Fatalf("want %v, got %v", model, entries)
 			}
 		}

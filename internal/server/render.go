@@ -6,38 +6,38 @@ import (
 	"strings"
 )
 
-// read returns a top-level value, stored or derived. It may be shared with the store.
-func (c *call) read(r *resource, a *attribute) any {
-	switch a.name {
+// Read returns a top-level value, stored or derived. It may be shared with the store.
+func (c *Call) Read(r *Resource, a *Attribute) any {
+	switch a.Name {
 	case "id":
-		return r.id
+		return r.ID
 	case "schemas":
-		return schemasOf(r.kind, r.attrs)
+		return schemasOf(r.Kind, r.Attrs)
 	case "meta":
-		return object{
-			"resourceType": r.kind.name, "location": c.location(r), "version": r.etag(),
-			"created": formatDateTime(r.created), "lastModified": formatDateTime(r.modified),
+		return Object{
+			"resourceType": r.Kind.Name, "location": c.Location(r), "version": r.ETag(),
+			"created": FormatDateTime(r.Created), "lastModified": FormatDateTime(r.Modified),
 		}
 	case "groups":
 		return c.groupsOf(r)
 	case "members":
 		return c.membersOf(r)
 	case "emails":
-		return withCanonicalDisplay(r.attrs["emails"])
-	case enterpriseURN:
-		return c.withManager(r.attrs[enterpriseURN])
+		return withCanonicalDisplay(r.Attrs["emails"])
+	case EnterpriseURN:
+		return c.withManager(r.Attrs[EnterpriseURN])
 	}
-	return r.attrs[a.name]
+	return r.Attrs[a.Name]
 }
 
 // withCanonicalDisplay meets RFC 7643 §4.1.2 through display, since Entra ID wants
 // each value back as it was sent.
 func withCanonicalDisplay(emails any) any {
-	list := slices.Clone(asList(emails))
+	list := slices.Clone(AsList(emails))
 	for i, email := range list {
-		local, domain, _ := strings.Cut(asString(asObject(email)["value"]), "@")
-		if lower := strings.ToLower(domain); lower != domain && asObject(email)["display"] == nil {
-			shown := shallowCopy(email)
+		local, domain, _ := strings.Cut(AsString(AsObject(email)["value"]), "@")
+		if lower := strings.ToLower(domain); lower != domain && AsObject(email)["display"] == nil {
+			shown := ShallowCopy(email)
 			shown["display"] = local + "@" + lower
 			list[i], emails = shown, list
 		}
@@ -45,46 +45,46 @@ func withCanonicalDisplay(emails any) any {
 	return emails
 }
 
-func schemasOf(kind *resourceType, attrs object) []any {
-	schemas := []any{kind.root.name}
-	for _, a := range kind.root.subs {
-		if a.isSchema() && attrs[a.name] != nil {
-			schemas = append(schemas, a.name)
+func schemasOf(kind *ResourceType, attrs Object) []any {
+	schemas := []any{kind.Root.Name}
+	for _, a := range kind.Root.Subs {
+		if a.IsSchema() && attrs[a.Name] != nil {
+			schemas = append(schemas, a.Name)
 		}
 	}
 	return schemas
 }
 
-func (c *call) link(r *resource, linkType string) object {
-	return object{
-		"value": r.id, "$ref": c.location(r), "type": linkType,
-		"display": cmp.Or(asString(r.attrs["displayName"]), asString(r.attrs["userName"])),
+func (c *Call) link(r *Resource, linkType string) Object {
+	return Object{
+		"value": r.ID, "$ref": c.Location(r), "type": linkType,
+		"display": cmp.Or(AsString(r.Attrs["displayName"]), AsString(r.Attrs["userName"])),
 	}
 }
 
-func (c *call) membersOf(group *resource) any {
-	members := slices.Clone(asList(group.attrs["members"]))
+func (c *Call) membersOf(group *Resource) any {
+	members := slices.Clone(AsList(group.Attrs["members"]))
 	if len(members) == 0 {
 		return nil
 	}
 	for i, member := range members {
-		if r := c.store.byID[asString(asObject(member)["value"])]; r != nil {
-			members[i] = c.link(r, r.kind.name)
+		if r := c.Store.ByID[AsString(AsObject(member)["value"])]; r != nil {
+			members[i] = c.link(r, r.Kind.Name)
 		}
 	}
 	return members
 }
 
 // groupsOf walks outwards from the direct groups, and survives groups that contain each other.
-func (c *call) groupsOf(r *resource) any {
-	if len(c.store.memberOf[r.id]) == 0 {
+func (c *Call) groupsOf(r *Resource) any {
+	if len(c.Store.MemberOf[r.ID]) == 0 {
 		return nil
 	}
 	var groups []any
-	seen := map[*resource]bool{}
+	seen := map[*Resource]bool{}
 	linkType := "direct"
-	for queue := []*resource{r}; len(queue) > 0; queue, linkType = queue[1:], "indirect" {
-		for _, group := range c.store.memberOf[queue[0].id] {
+	for queue := []*Resource{r}; len(queue) > 0; queue, linkType = queue[1:], "indirect" {
+		for _, group := range c.Store.MemberOf[queue[0].ID] {
 			if !seen[group] {
 				seen[group] = true
 				groups = append(groups, c.link(group, linkType))
@@ -95,33 +95,33 @@ func (c *call) groupsOf(r *resource) any {
 	return groups
 }
 
-func (c *call) withManager(enterprise any) any {
-	stored := asObject(asObject(enterprise)["manager"])
-	boss := c.store.byID[asString(stored["value"])]
-	if boss == nil || boss.kind.name != "User" {
+func (c *Call) withManager(enterprise any) any {
+	stored := AsObject(AsObject(enterprise)["manager"])
+	boss := c.Store.ByID[AsString(stored["value"])]
+	if boss == nil || boss.Kind.Name != "User" {
 		return enterprise
 	}
-	manager, out := shallowCopy(stored), shallowCopy(enterprise)
-	manager["$ref"] = c.location(boss)
-	put(manager, "displayName", boss.attrs["displayName"])
+	manager, out := ShallowCopy(stored), ShallowCopy(enterprise)
+	manager["$ref"] = c.Location(boss)
+	Set(manager, "displayName", boss.Attrs["displayName"])
 	out["manager"] = manager
 	return out
 }
 
 // document returns all of a resource, secrets included, as a copy for PATCH to work on.
-func (c *call) document(r *resource) object {
-	doc := shallowCopy(r.attrs)
-	for _, a := range r.kind.root.subs {
-		put(doc, a.name, c.do.read(c, r, a))
+func (c *Call) document(r *Resource) Object {
+	doc := ShallowCopy(r.Attrs)
+	for _, a := range r.Kind.Root.Subs {
+		Set(doc, a.Name, c.Do.Read(c, r, a))
 	}
-	return asObject(deepCopy(doc))
+	return AsObject(DeepCopy(doc))
 }
 
-// A projection is the attributes and excludedAttributes of a request.
-type projection struct{ attributes, excluded []string }
+// A Projection is the attributes and excludedAttributes of a request.
+type Projection struct{ Attributes, Excluded []string }
 
-func (c *call) projection() projection {
-	return projection{splitNames(c.params["attributes"]), splitNames(c.params["excludedAttributes"])}
+func (c *Call) Projection() Projection {
+	return Projection{splitNames(c.Params["attributes"]), splitNames(c.Params["excludedAttributes"])}
 }
 
 func splitNames(lists []string) []string {
@@ -131,54 +131,54 @@ func splitNames(lists []string) []string {
 // A selection is a projection resolved for one resource type.
 type selection struct {
 	narrowed               bool // attributes was given
-	named, above, excluded map[*attribute]bool
-	specified              map[*attribute]bool
+	named, above, excluded map[*Attribute]bool
+	specified              map[*Attribute]bool
 }
 
-func (c *call) selection(kind *resourceType, p projection) selection {
-	s := selection{narrowed: len(p.attributes) > 0, specified: c.specified}
-	if len(p.attributes)+len(p.excluded) == 0 {
+func (c *Call) selection(kind *ResourceType, p Projection) selection {
+	s := selection{narrowed: len(p.Attributes) > 0, specified: c.specified}
+	if len(p.Attributes)+len(p.Excluded) == 0 {
 		return s
 	}
-	s.named, s.above, s.excluded = map[*attribute]bool{}, map[*attribute]bool{}, map[*attribute]bool{}
-	for _, name := range p.attributes {
-		if path := kind.resolve(name); path != nil {
-			s.named[path.last()] = true
+	s.named, s.above, s.excluded = map[*Attribute]bool{}, map[*Attribute]bool{}, map[*Attribute]bool{}
+	for _, name := range p.Attributes {
+		if path := kind.Resolve(name); path != nil {
+			s.named[path.Last()] = true
 			for _, a := range path {
 				s.above[a] = true
 			}
 		}
 	}
-	for _, name := range p.excluded {
-		if path := kind.resolve(name); path != nil {
-			s.excluded[path.last()] = true
+	for _, name := range p.Excluded {
+		if path := kind.Resolve(name); path != nil {
+			s.excluded[path.Last()] = true
 		}
 	}
 	return s
 }
 
 // pick copies the part of a value that is to be returned. inherited says that its parent is wanted whole.
-func (s selection) pick(a *attribute, inherited bool, value func() any) any {
+func (s selection) pick(a *Attribute, inherited bool, value func() any) any {
 	if a.secret() {
 		return nil
 	}
-	wanted := s.named[a] || inherited && (a.returned != onRequest || s.specified[a])
-	wanted = a.returned == always || wanted && !s.excluded[a]
-	if a.typ != complexType {
+	wanted := s.named[a] || inherited && (a.Returned != OnRequest || s.specified[a])
+	wanted = a.Returned == Always || wanted && !s.excluded[a]
+	if a.Type != ComplexType {
 		if !wanted {
 			return nil
 		}
-		return deepCopy(value())
+		return DeepCopy(value())
 	}
-	if !wanted && !s.above[a] && !slices.ContainsFunc(a.subs, func(sub *attribute) bool { return sub.returned == always }) {
+	if !wanted && !s.above[a] && !slices.ContainsFunc(a.Subs, func(sub *Attribute) bool { return sub.Returned == Always }) {
 		return nil
 	}
 	v := value()
-	if o, single := v.(object); single {
+	if o, single := v.(Object); single {
 		return s.pickSubs(a, wanted, o)
 	}
 	var entries []any
-	for _, entry := range objectsIn(v) {
+	for _, entry := range ObjectsIn(v) {
 		if picked := s.pickSubs(a, wanted, entry); len(picked) > 0 {
 			entries = append(entries, picked)
 		}
@@ -186,27 +186,27 @@ func (s selection) pick(a *attribute, inherited bool, value func() any) any {
 	return entries
 }
 
-func (s selection) pickSubs(a *attribute, wanted bool, o object) object {
-	out := make(object, len(o))
+func (s selection) pickSubs(a *Attribute, wanted bool, o Object) Object {
+	out := make(Object, len(o))
 	for name, v := range o {
-		if sub := a.sub(name); sub != nil {
-			put(out, name, s.pick(sub, wanted, func() any { return v }))
+		if sub := a.Sub(name); sub != nil {
+			Set(out, name, s.pick(sub, wanted, func() any { return v }))
 		} else if wanted {
-			out[name] = deepCopy(v) // only a hook can have stored it
+			out[name] = DeepCopy(v) // only a hook can have stored it
 		}
 	}
 	return out
 }
 
-func (c *call) render(r *resource, p projection) object {
-	s := c.selection(r.kind, p)
-	out := object{}
-	for _, a := range r.kind.root.subs {
-		put(out, a.name, s.pick(a, !s.narrowed, func() any { return c.do.read(c, r, a) }))
+func (c *Call) Render(r *Resource, p Projection) Object {
+	s := c.selection(r.Kind, p)
+	out := Object{}
+	for _, a := range r.Kind.Root.Subs {
+		Set(out, a.Name, s.pick(a, !s.narrowed, func() any { return c.Do.Read(c, r, a) }))
 	}
-	for name, v := range r.attrs {
-		if !s.narrowed && r.kind.root.sub(name) == nil {
-			out[name] = deepCopy(v) // only a hook can have stored it
+	for name, v := range r.Attrs {
+		if !s.narrowed && r.Kind.Root.Sub(name) == nil {
+			out[name] = DeepCopy(v) // only a hook can have stored it
 		}
 	}
 	return out

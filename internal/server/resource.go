@@ -2,112 +2,112 @@ package server
 
 import "net/http"
 
-func (c *call) create() (*response, error) {
-	next, err := c.readResource()
+func (c *Call) Create() (*Response, error) {
+	next, err := c.ReadResource()
 	if err != nil {
 		return nil, err
 	}
-	r, err := c.do.write(c, nil, next)
+	r, err := c.Do.Write(c, nil, next)
 	if err != nil {
 		return nil, err
 	}
-	return c.show(http.StatusCreated, r), nil
+	return c.Show(http.StatusCreated, r), nil
 }
 
-// target returns the resource that the path names, or nil.
-func (c *call) target() *resource {
-	if r := c.store.byID[c.id]; r != nil && r.kind == c.kind {
+// Target returns the resource that the path names, or nil.
+func (c *Call) Target() *Resource {
+	if r := c.Store.ByID[c.ID]; r != nil && r.Kind == c.Kind {
 		return r
 	}
 	return nil
 }
 
-func (c *call) operateOnResource() (*response, error) {
-	r := c.target()
+func (c *Call) operateOnResource() (*Response, error) {
+	r := c.Target()
 	if r == nil {
-		return nil, notFound("there is no %s with the id %q", c.kind.name, c.id)
+		return nil, NotFound("there is no %s with the id %q", c.Kind.Name, c.ID)
 	}
-	if err := c.do.precondition(c, r); err != nil {
+	if err := c.Do.Precondition(c, r); err != nil {
 		if err == errNotModified { //nolint:errorlint // a sentinel that is never wrapped
 			return c.headersOnly(http.StatusNotModified, r), nil
 		}
 		return nil, err
 	}
-	switch c.op {
-	case opReplace:
+	switch c.Op {
+	case OpReplace:
 		return c.replace(r)
-	case opPatch:
+	case OpPatch:
 		return c.modify(r)
-	case opDelete:
-		return reply(http.StatusNoContent, nil), c.do.remove(c, r)
+	case OpDelete:
+		return Reply(http.StatusNoContent, nil), c.Do.Remove(c, r)
 	}
-	return c.show(http.StatusOK, r), nil
+	return c.Show(http.StatusOK, r), nil
 }
 
-func (c *call) readResource() (object, error) {
-	if err := c.requireSchema(c.kind.root.name); err != nil {
+func (c *Call) ReadResource() (Object, error) {
+	if err := c.requireSchema(c.Kind.Root.Name); err != nil {
 		return nil, err
 	}
-	converted, err := c.do.convert(c, c.kind.root, c.body)
-	return shallowCopy(converted), err
+	converted, err := c.Do.Convert(c, c.Kind.Root, c.Body)
+	return ShallowCopy(converted), err
 }
 
-func (c *call) replace(r *resource) (*response, error) {
-	next, err := c.readResource()
+func (c *Call) replace(r *Resource) (*Response, error) {
+	next, err := c.ReadResource()
 	if err != nil {
 		return nil, err
 	}
-	if err := carryOver(c.kind.root, r.attrs, next, c.body); err != nil {
+	if err := carryOver(c.Kind.Root, r.Attrs, next, c.Body); err != nil {
 		return nil, err
 	}
-	if r, err = c.do.write(c, r, next); err != nil {
+	if r, err = c.Do.Write(c, r, next); err != nil {
 		return nil, err
 	}
-	return c.show(http.StatusOK, r), nil
+	return c.Show(http.StatusOK, r), nil
 }
 
 // carryOver keeps what a PUT cannot change, and what the client could not have read and so left out.
-func carryOver(parent *attribute, old, next, sent object) error {
-	for _, a := range parent.subs {
-		was := old[a.name]
-		given, mentioned := lookup(sent, a.name)
+func carryOver(parent *Attribute, old, next, sent Object) error {
+	for _, a := range parent.Subs {
+		was := old[a.Name]
+		given, mentioned := lookup(sent, a.Name)
 		switch {
 		case was == nil:
-		case a.mutability == immutable:
-			if mentioned && !a.equal(was, next[a.name]) {
-				return badRequest(mutability, "%s is immutable and has a value already", a.name)
+		case a.Mutability == Immutable:
+			if mentioned && !a.Equal(was, next[a.Name]) {
+				return BadRequest(Mutability, "%s is immutable and has a value already", a.Name)
 			}
-			next[a.name] = was
-		case a.mutability == writeOnly && !mentioned:
-			next[a.name] = was
-		case a.typ == complexType && !a.multi:
-			inner := shallowCopy(next[a.name])
-			if err := carryOver(a, asObject(was), inner, asObject(given)); err != nil {
+			next[a.Name] = was
+		case a.Mutability == WriteOnly && !mentioned:
+			next[a.Name] = was
+		case a.Type == ComplexType && !a.Multi:
+			inner := ShallowCopy(next[a.Name])
+			if err := carryOver(a, AsObject(was), inner, AsObject(given)); err != nil {
 				return err
 			}
-			put(next, a.name, inner)
+			Set(next, a.Name, inner)
 		}
 	}
 	return nil
 }
 
-func (c *call) remove(r *resource) error {
-	c.store.unlink(r.id)
-	c.store.drop(r)
+func (c *Call) Remove(r *Resource) error {
+	c.Store.Unlink(r.ID)
+	c.Store.Drop(r)
 	return nil
 }
 
-func (c *call) show(status int, r *resource) *response {
+func (c *Call) Show(status int, r *Resource) *Response {
 	answer := c.headersOnly(status, r)
-	answer.header.Set("Content-Type", scimJSON)
-	answer.body = c.do.render(c, r, c.projection())
+	answer.Header.Set("Content-Type", SCIMJSON)
+	answer.Body = c.Do.Render(c, r, c.Projection())
 	return answer
 }
 
-func (c *call) headersOnly(status int, r *resource) *response {
-	answer := reply(status, nil)
-	answer.header.Set("Location", c.location(r))
-	answer.header.Set("Content-Location", c.location(r))
-	answer.header.Set("ETag", r.etag())
+func (c *Call) headersOnly(status int, r *Resource) *Response {
+	answer := Reply(status, nil)
+	answer.Header.Set("Location", c.Location(r))
+	answer.Header.Set("Content-Location", c.Location(r))
+	answer.Header.Set("ETag", r.ETag())
 	return answer
 }

@@ -1,98 +1,99 @@
 package server
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
 
 const (
-	userURN       = "urn:ietf:params:scim:schemas:core:2.0:User"
-	groupURN      = "urn:ietf:params:scim:schemas:core:2.0:Group"
-	enterpriseURN = "urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"
-	workplaceURN  = "urn:scimproof:schemas:extension:workplace:1.0:User"
-	deviceURN     = "urn:scimproof:schemas:core:1.0:Device"
+	UserURN       = "urn:ietf:params:scim:schemas:core:2.0:User"
+	GroupURN      = "urn:ietf:params:scim:schemas:core:2.0:Group"
+	EnterpriseURN = "urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"
+	WorkplaceURN  = "urn:scimproof:schemas:extension:workplace:1.0:User"
+	DeviceURN     = "urn:scimproof:schemas:core:1.0:Device"
 
-	configURN       = "urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"
-	resourceTypeURN = "urn:ietf:params:scim:schemas:core:2.0:ResourceType"
-	schemaURN       = "urn:ietf:params:scim:schemas:core:2.0:Schema"
+	ConfigURN       = "urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"
+	ResourceTypeURN = "urn:ietf:params:scim:schemas:core:2.0:ResourceType"
+	SchemaURN       = "urn:ietf:params:scim:schemas:core:2.0:Schema"
 
-	errorURN        = "urn:ietf:params:scim:api:messages:2.0:Error"
-	listURN         = "urn:ietf:params:scim:api:messages:2.0:ListResponse"
-	searchURN       = "urn:ietf:params:scim:api:messages:2.0:SearchRequest"
-	patchURN        = "urn:ietf:params:scim:api:messages:2.0:PatchOp"
-	bulkRequestURN  = "urn:ietf:params:scim:api:messages:2.0:BulkRequest"
-	bulkResponseURN = "urn:ietf:params:scim:api:messages:2.0:BulkResponse"
+	ErrorURN        = "urn:ietf:params:scim:api:messages:2.0:Error"
+	ListURN         = "urn:ietf:params:scim:api:messages:2.0:ListResponse"
+	SearchURN       = "urn:ietf:params:scim:api:messages:2.0:SearchRequest"
+	PatchURN        = "urn:ietf:params:scim:api:messages:2.0:PatchOp"
+	BulkRequestURN  = "urn:ietf:params:scim:api:messages:2.0:BulkRequest"
+	BulkResponseURN = "urn:ietf:params:scim:api:messages:2.0:BulkResponse"
 )
 
-type dataType string
+type DataType string
 
 const (
-	stringType    dataType = "string"
-	booleanType   dataType = "boolean"
-	integerType   dataType = "integer"
-	decimalType   dataType = "decimal"
-	dateTimeType  dataType = "dateTime"
-	binaryType    dataType = "binary"
-	referenceType dataType = "reference"
-	complexType   dataType = "complex"
+	StringType    DataType = "string"
+	BooleanType   DataType = "boolean"
+	IntegerType   DataType = "integer"
+	DecimalType   DataType = "decimal"
+	DateTimeType  DataType = "dateTime"
+	BinaryType    DataType = "binary"
+	ReferenceType DataType = "reference"
+	ComplexType   DataType = "complex"
 )
 
 // The values of an attribute's mutability and returned characteristics.
 const (
-	readWrite = "readWrite"
-	readOnly  = "readOnly"
-	immutable = "immutable"
-	writeOnly = "writeOnly"
+	ReadWrite = "readWrite"
+	ReadOnly  = "readOnly"
+	Immutable = "immutable"
+	WriteOnly = "writeOnly"
 
-	byDefault = "default"
-	always    = "always"
-	never     = "never"
-	onRequest = "request"
+	ByDefault = "default"
+	Always    = "always"
+	Never     = "never"
+	OnRequest = "request"
 )
 
-// An attribute is a node of a resource type's tree. A schema is a complex attribute named
+// An Attribute is a node of a resource type's tree. A schema is a complex attribute named
 // by its URN, which is also how an extension appears in JSON, so one walk serves for all.
-type attribute struct {
-	name, description string
+type Attribute struct {
+	Name, Description string
 	title             string // the name of a schema; empty for anything else
-	typ               dataType
-	mutability        string
-	returned          string
-	multi, required   bool
-	caseExact, unique bool
-	canonical         []string
-	closed            bool // only canonical values are accepted
-	common            bool // part of every resource, and of no schema
-	referenceTypes    []string
-	subs              []*attribute
+	Type              DataType
+	Mutability        string
+	Returned          string
+	Multi, Required   bool
+	CaseExact, Unique bool
+	Canonical         []string
+	Closed            bool // only canonical values are accepted
+	Common            bool // part of every resource, and of no schema
+	ReferenceTypes    []string
+	Subs              []*Attribute
 }
 
-func (a *attribute) sub(name string) *attribute {
-	for _, sub := range a.subs {
-		if strings.EqualFold(sub.name, name) {
+func (a *Attribute) Sub(name string) *Attribute {
+	for _, sub := range a.Subs {
+		if strings.EqualFold(sub.Name, name) {
 			return sub
 		}
 	}
 	return nil
 }
 
-func (a *attribute) isSchema() bool { return a.title != "" }
+func (a *Attribute) IsSchema() bool { return a.title != "" }
 
-func (a *attribute) secret() bool { return a.returned == never || a.mutability == writeOnly }
+func (a *Attribute) secret() bool { return a.Returned == Never || a.Mutability == WriteOnly }
 
 // isLink tells whether the values of a stand for other resources, as members and manager do.
-func (a *attribute) isLink() bool { return a.sub("$ref") != nil && a.sub("value") != nil }
+func (a *Attribute) isLink() bool { return a.Sub("$ref") != nil && a.Sub("value") != nil }
 
-// An attrPath leads from the top level of a resource down to one attribute.
-type attrPath []*attribute
+// An AttrPath leads from the top level of a resource down to one attribute.
+type AttrPath []*Attribute
 
-func (p attrPath) last() *attribute { return p[len(p)-1] }
+func (p AttrPath) Last() *Attribute { return p[len(p)-1] }
 
 // resolve finds a dotted name below a. It returns nil if there is no such attribute.
-func (a *attribute) resolve(dotted string) attrPath {
-	var path attrPath
+func (a *Attribute) resolve(dotted string) AttrPath {
+	var path AttrPath
 	for name := range strings.SplitSeq(dotted, ".") {
-		if a = a.sub(name); a == nil {
+		if a = a.Sub(name); a == nil {
 			return nil
 		}
 		path = append(path, a)
@@ -100,76 +101,73 @@ func (a *attribute) resolve(dotted string) attrPath {
 	return path
 }
 
-type resourceType struct {
-	name, endpoint string
-	root           *attribute // the core schema, with the common attributes and the extensions
+type ResourceType struct {
+	Name, Endpoint string
+	Root           *Attribute // the core schema, with the common attributes and the extensions
 }
 
-func newResourceType(name, endpoint string, core *attribute, extensions ...*attribute) *resourceType {
-	core.subs = slices.Concat(commonAttributes(), core.subs, extensions)
-	return &resourceType{name, endpoint, core}
+func NewResourceType(name, endpoint string, core *Attribute, extensions ...*Attribute) *ResourceType {
+	core.Subs = slices.Concat(commonAttributes(), core.Subs, extensions)
+	return &ResourceType{name, endpoint, core}
 }
 
-func (t *resourceType) extensions() []*attribute {
-	return slices.DeleteFunc(slices.Clone(t.root.subs), func(a *attribute) bool { return !a.isSchema() })
+func (t *ResourceType) Extensions() []*Attribute {
+	return slices.DeleteFunc(slices.Clone(t.Root.Subs), func(a *Attribute) bool { return !a.IsSchema() })
 }
 
-// resolve finds an attribute written in the notation of RFC 7644 §3.10, or returns nil.
+// Resolve finds an attribute written in the notation of RFC 7644 §3.10, or returns nil.
 // A name without a URN is sought in the core schema first, then in the extensions.
-func (t *resourceType) resolve(name string) attrPath {
-	if whole := t.root.sub(name); whole != nil {
-		return attrPath{whole}
+func (t *ResourceType) Resolve(name string) AttrPath {
+	if whole := t.Root.Sub(name); whole != nil {
+		return AttrPath{whole}
 	}
 	i := strings.LastIndexByte(name, ':')
 	urn, local := name[:max(i, 0)], name[i+1:]
-	if i < 0 || strings.EqualFold(urn, t.root.name) {
-		if path := t.root.resolve(local); path != nil {
+	if i < 0 || strings.EqualFold(urn, t.Root.Name) {
+		if path := t.Root.resolve(local); path != nil {
 			return path
 		}
 	}
-	for _, extension := range t.root.subs {
-		if extension.isSchema() && (i < 0 || strings.EqualFold(urn, extension.name)) {
+	for _, extension := range t.Root.Subs {
+		if extension.IsSchema() && (i < 0 || strings.EqualFold(urn, extension.Name)) {
 			if path := extension.resolve(local); path != nil {
-				return append(attrPath{extension}, path...)
+				return append(AttrPath{extension}, path...)
 			}
 		}
 	}
 	return nil
 }
 
-type catalog []*resourceType
+type Catalog []*ResourceType
 
-func (c catalog) named(name string) *resourceType {
+func (c Catalog) Named(name string) *ResourceType {
 	for _, t := range c {
-		if t.name == name {
+		if t.Name == name {
 			return t
 		}
 	}
 	return nil
 }
 
-// A trait sets a characteristic, in a definition or through [enforce] and [declare].
-type trait = func(*attribute)
+// A Trait sets a characteristic, in a definition or through [enforce] and [declare].
+type Trait = func(*Attribute)
 
-func multiValued(a *attribute) { a.multi = true }
-func required(a *attribute)    { a.required = true }
-func caseExact(a *attribute)   { a.caseExact = true }
-func unique(a *attribute)      { a.unique = true }
-func closed(a *attribute)      { a.closed = true }
+func MultiValued(a *Attribute) { a.Multi = true }
+func Required(a *Attribute)    { a.Required = true }
+func CaseExact(a *Attribute)   { a.CaseExact = true }
+func Unique(a *Attribute)      { a.Unique = true }
+func Closed(a *Attribute)      { a.Closed = true }
 
-func notRequired(a *attribute) { a.required = false }
-func notUnique(a *attribute)   { a.unique = false }
+func Mutable(how string) Trait         { return func(a *Attribute) { a.Mutability = how } }
+func Returned(when string) Trait       { return func(a *Attribute) { a.Returned = when } }
+func Canonical(values ...string) Trait { return func(a *Attribute) { a.Canonical = values } }
+func refersTo(types ...string) Trait   { return func(a *Attribute) { a.ReferenceTypes = types } }
+func Having(subs ...*Attribute) Trait  { return func(a *Attribute) { a.Subs = append(a.Subs, subs...) } }
 
-func mutable(how string) trait         { return func(a *attribute) { a.mutability = how } }
-func returned(when string) trait       { return func(a *attribute) { a.returned = when } }
-func canonical(values ...string) trait { return func(a *attribute) { a.canonical = values } }
-func refersTo(types ...string) trait   { return func(a *attribute) { a.referenceTypes = types } }
-func having(subs ...*attribute) trait  { return func(a *attribute) { a.subs = append(a.subs, subs...) } }
-
-func define(typ dataType, name, description string, traits ...trait) *attribute {
-	a := &attribute{
-		name: name, description: description, typ: typ, mutability: readWrite, returned: byDefault,
-		caseExact: typ == binaryType || typ == referenceType,
+func Define(typ DataType, name, description string, traits ...Trait) *Attribute {
+	a := &Attribute{
+		Name: name, Description: description, Type: typ, Mutability: ReadWrite, Returned: ByDefault,
+		CaseExact: typ == BinaryType || typ == ReferenceType,
 	}
 	for _, apply := range traits {
 		apply(a)
@@ -177,12 +175,23 @@ func define(typ dataType, name, description string, traits ...trait) *attribute 
 	return a
 }
 
-func text(name, description string, traits ...trait) *attribute {
-	return define(stringType, name, description, traits...)
+func Text(name, description string, traits ...Trait) *Attribute {
+	return Define(StringType, name, description, traits...)
 }
 
-func newSchema(urn, title, description string, attributes ...*attribute) *attribute {
-	schema := define(complexType, urn, description, having(attributes...))
+func NewSchema(urn, title, description string, attributes ...*Attribute) *Attribute {
+	schema := Define(ComplexType, urn, description, Having(attributes...))
 	schema.title = title
 	return schema
+}
+
+// Alter passes over what a dialect lacks, and panics at a name that no dialect could have.
+func (c Catalog) Alter(kind, name string, traits []Trait) {
+	if t := c.Named(kind); t != nil && t.Resolve(name) != nil {
+		for _, apply := range traits {
+			apply(t.Resolve(name).Last())
+		}
+	} else if t := standardCatalog().Named(kind); t == nil || t.Resolve(name) == nil {
+		panic(fmt.Sprintf("a fault or dialect names the unknown attribute %s of %s", name, kind))
+	}
 }

@@ -2,79 +2,91 @@ package server
 
 import "github.com/scimproof/scimproof/internal/server/filter"
 
-// seams are the steps and settings of the engine that a dialect or fault can alter,
+// A Change is a hook or a setup: one part of a dialect or of a fault.
+type Change interface{ Install(*Server) }
+
+// A Hook alters c.do at the start of each call, once it is routed. It can wrap any seam or alter any setting.
+type Hook func(c *Call)
+
+// A Setup alters a server once, before its first request.
+type Setup func(*Server)
+
+func (h Hook) Install(s *Server)  { s.hooks = append(s.hooks, h) }
+func (f Setup) Install(s *Server) { f(s) }
+
+// Seams are the steps and settings of the engine that a dialect or fault can alter,
 // in about the order that a request meets them.
-type seams struct {
-	serve        func(*call) *response // a whole HTTP request; not the operations of a bulk job
-	authenticate func(*call) error
-	negotiate    func(*call) (mediaType string, err error)
-	decode       func(*call) (object, error)
-	operate      func(*call) (*response, error) // a routed, decoded operation; also within a bulk job
-	precondition func(*call, *resource) error
+type Seams struct {
+	Serve        func(*Call) *Response // a whole HTTP request; not the operations of a bulk job
+	Authenticate func(*Call) error
+	Negotiate    func(*Call) (mediaType string, err error)
+	Decode       func(*Call) (Object, error)
+	Operate      func(*Call) (*Response, error) // a routed, decoded operation; also within a bulk job
+	Precondition func(*Call, *Resource) error
 
-	search      func(*call, *query) (*response, error)
-	parseFilter func(*call, string) (filter.Expr, error)
-	compare     func(*call, comparison) bool // in queries and in PATCH paths
-	find        func(*call, *query) ([]*resource, error)
-	sortKey     func(*call, *resource, string) sortKey
+	Search      func(*Call, *Query) (*Response, error)
+	ParseFilter func(*Call, string) (filter.Expr, error)
+	Compare     func(*Call, Comparison) bool // in queries and in PATCH paths
+	Find        func(*Call, *Query) ([]*Resource, error)
+	SortKey     func(*Call, *Resource, string) SortKey
 
-	convert  func(*call, *attribute, any) (any, error) // a client's value, at every level
-	patchAll func(*call, object, []patchOp) error
-	patch    func(*call, object, patchOp) error
-	write    func(c *call, old *resource, next object) (*resource, error) // checks, then commits
-	commit   func(c *call, old *resource, next object) *resource
-	remove   func(*call, *resource) error
-	bulk     func(*call, *bulkJob) (*response, error)
+	Convert  func(*Call, *Attribute, any) (any, error) // a client's value, at every level
+	PatchAll func(*Call, Object, []PatchOp) error
+	Patch    func(*Call, Object, PatchOp) error
+	Write    func(c *Call, old *Resource, next Object) (*Resource, error) // checks, then commits
+	Commit   func(c *Call, old *Resource, next Object) *Resource
+	Remove   func(*Call, *Resource) error
+	Bulk     func(*Call, *BulkJob) (*Response, error)
 
-	read        func(*call, *resource, *attribute) any // a top-level value, for output, filters and PATCH
-	render      func(*call, *resource, projection) object
-	renderError func(*call, *scimError) *response
+	Read        func(*Call, *Resource, *Attribute) any // a top-level value, for output, filters and PATCH
+	Render      func(*Call, *Resource, Projection) Object
+	RenderError func(*Call, *Error) *Response
 
-	defaultPageSize, maxResults   int
-	maxOperations, maxPayloadSize int
-	// useIndexes lets an eq filter skip resources; hooks that change what matches turn it off.
-	useIndexes bool
-	// quietPatch answers 204 to a PATCH that asks for no particular attributes.
-	quietPatch bool
+	DefaultPageSize, MaxResults   int
+	MaxOperations, MaxPayloadSize int
+	// UseIndexes lets an eq filter skip resources; hooks that change what matches turn it off.
+	UseIndexes bool
+	// QuietPatch answers 204 to a PATCH that asks for no particular attributes.
+	QuietPatch bool
 }
 
 const (
-	defaultPageSize = 100
-	maxResults      = 200
-	maxOperations   = 50
-	maxPayloadSize  = 64 << 10
+	DefaultPageSize = 100
+	MaxResults      = 200
+	MaxOperations   = 50
+	MaxPayloadSize  = 64 << 10
 )
 
-func (c *call) correctSeams() seams {
-	return seams{
-		serve:        (*call).serve,
-		authenticate: (*call).authenticate,
-		negotiate:    (*call).negotiate,
-		decode:       (*call).decode,
-		operate:      (*call).operate,
-		precondition: (*call).precondition,
-		search:       (*call).search,
-		parseFilter:  (*call).parseFilter,
-		compare:      func(_ *call, x comparison) bool { return x.holds() },
-		find:         (*call).find,
-		sortKey:      (*call).sortKey,
-		convert:      (*call).convert,
-		patchAll:     (*call).patchAll,
-		patch:        (*call).patch,
-		write:        (*call).write,
-		commit:       (*call).commit,
-		remove:       (*call).remove,
-		bulk:         (*call).bulk,
-		read:         (*call).read,
-		render:       (*call).render,
-		renderError:  (*call).renderError,
+func (c *Call) correctSeams() Seams {
+	return Seams{
+		Serve:        (*Call).Serve,
+		Authenticate: (*Call).Authenticate,
+		Negotiate:    (*Call).Negotiate,
+		Decode:       (*Call).Decode,
+		Operate:      (*Call).Operate,
+		Precondition: (*Call).Precondition,
+		Search:       (*Call).Search,
+		ParseFilter:  (*Call).ParseFilter,
+		Compare:      func(_ *Call, x Comparison) bool { return x.Holds() },
+		Find:         (*Call).Find,
+		SortKey:      (*Call).SortKey,
+		Convert:      (*Call).Convert,
+		PatchAll:     (*Call).PatchAll,
+		Patch:        (*Call).Patch,
+		Write:        (*Call).Write,
+		Commit:       (*Call).Commit,
+		Remove:       (*Call).Remove,
+		Bulk:         (*Call).Bulk,
+		Read:         (*Call).Read,
+		Render:       (*Call).Render,
+		RenderError:  (*Call).RenderError,
 
-		defaultPageSize: defaultPageSize,
-		maxResults:      maxResults,
-		maxOperations:   maxOperations,
-		maxPayloadSize:  maxPayloadSize,
-		useIndexes:      true,
+		DefaultPageSize: DefaultPageSize,
+		MaxResults:      MaxResults,
+		MaxOperations:   MaxOperations,
+		MaxPayloadSize:  MaxPayloadSize,
+		UseIndexes:      true,
 		// A group can be huge, and Entra ID would rather not get it back.
-		quietPatch: c.kind != nil && c.kind.name == "Group",
+		QuietPatch: c.Kind != nil && c.Kind.Name == "Group",
 	}
 }

@@ -1,33 +1,15 @@
-// Package server is scimproof's built-in SCIM server: in memory, driven by schema data,
-// and able to misbehave in named ways so that every scenario can be shown to fail.
+// Package server is the engine of scimproof's built-in SCIM server: in memory, driven by
+// schema data, and correct.
 //
-// # Seams and hooks
+// It takes each step of a request through a function in [Seams] (c.Do.Decode, c.Do.Compare,
+// c.Do.Commit and so on). Every [Call] gets its own copy of the correct seams, and a [Hook]
+// wraps or replaces some of them. A [Setup] runs once instead, and alters the schema that is
+// enforced or the one that is declared. Hooks run under the server's one lock. Stored attributes
+// use the schema's spelling, with extensions under their URN; request bodies are as the client
+// spelt them (see [Field]).
 //
-// The engine holds no knowledge of faults. It takes each step of a request through a
-// function in [seams] (c.do.decode, c.do.compare, c.do.commit and so on). Every call gets
-// its own copy of the correct seams, and a [hook] wraps or replaces some of them. The hooks*.go
-// files have a combinator for each seam, and [when] limits hooks to some calls. A [setup] runs
-// once instead, and alters the schema that is enforced or the one that is declared.
-//
-// # Adding a fault
-//
-// Add an entry to the faults_*.go file of its area:
-//
-//	fault("group-rename-is-lost", "Answers a PATCH of a group with success and keeps the old name.",
-//		when(all(is(opPatch), on("Group")), onStore(func(_ *call, old, next object) {
-//			next["displayName"] = old["displayName"]
-//		}))),
-//
-// A new list of faults is entered in [Faults]. Each list is built
-// anew for each server, so a fault may keep state in a variable beside it. Hooks run under
-// the server's one lock and may use c.store and every method of the call; [call.unlocked]
-// lets other requests in. Stored attributes use the schema's spelling, with extensions
-// under their URN; request bodies are as the client spelt them (see [field]).
-//
-// # Adding a dialect
-//
-// A [dialect] is the same engine with other base paths, resource types and hooks. It is
-// entered in [dialectFor]. Faults wrap the dialect's hooks, so they apply to all.
+// The engine knows none of the packages that are built on these seams: hook (a combinator for
+// each), github (dialects), faults (named misbehaviour) and builtin, which puts them together.
 package server
 
 import (
@@ -35,96 +17,77 @@ import (
 	"errors"
 	"io"
 	"net/http"
+	"slices"
 	"sync"
 )
 
 // DefaultToken is the bearer token of a server whose Options name none.
 const DefaultToken = "test-token"
 
-const maxBodySize = 4 << 20
+const MaxBodySize = 4 << 20
 
-// Options configure a server. The zero value is a correct RFC server.
+// Options configure a server.
 type Options struct {
-	Profile string
-	Token   string
-	Faults  []string
+	Token string
 	// Deterministic makes ids, versions and times depend only on Seed and the order of requests.
 	Deterministic bool
 	Seed          uint64
-	// Limits apply to the GitHub profiles only.
-	Limits Limits
 }
 
 // Server is an http.Handler that is safe for concurrent use.
 type Server struct {
-	options  Options
-	dialect  dialect
-	declared catalog // what discovery shows
-	enforced catalog // what the engine acts on
-	hooks    []hook
+	Options  Options
+	Dialect  Dialect
+	Declared Catalog // what discovery shows
+	Enforced Catalog // what the engine acts on
+	hooks    []Hook
 	subject  string // the id behind /Me
 
 	mu    sync.Mutex
-	store *store
+	Store *Store
 }
 
-// New returns a server that holds no resources but the subject of /Me.
-func New(options Options) (*Server, error) {
-	d, err := dialectFor(options.Profile)
-	if err != nil {
-		return nil, err
-	}
-	return d.newServer(options)
-}
-
-func (d dialect) newServer(options Options) (*Server, error) {
+// New returns a server that holds no resources but the subject of /Me. Each change wraps
+// those of the dialect and the ones before it.
+func New(d Dialect, options Options, changes ...Change) *Server {
 	options.Token = cmp.Or(options.Token, DefaultToken)
-	faults, err := faultsNamed(options.Faults)
-	if err != nil {
-		return nil, err
+	s := &Server{Options: options, Dialect: d, Declared: d.Catalog(), Enforced: d.Catalog(), Store: newStore(options)}
+	for _, change := range slices.Concat(d.Changes, changes) {
+		change.Install(s)
 	}
-	s := &Server{options: options, dialect: d, declared: d.catalog(), enforced: d.catalog(), store: newStore(options)}
-	for _, change := range d.changes {
-		change.install(s)
+	if d.Subject != nil {
+		s.subject = s.Store.Insert(s.Enforced.Named("User"), s.Store.NewID(), d.Subject).ID
 	}
-	for _, f := range faults {
-		for _, change := range f.changes {
-			change.install(s)
-		}
-	}
-	if d.subject != nil {
-		s.subject = s.store.insert(s.enforced.named("User"), s.store.newID(), d.subject).id
-	}
-	return s, nil
+	return s
 }
 
 // BasePath is the path under which the SCIM endpoints lie, without a final slash.
-func (s *Server) BasePath() string { return s.dialect.basePath }
+func (s *Server) BasePath() string { return s.Dialect.BasePath }
 
 // ServeHTTP reads and writes outside the lock, so that a slow client holds up nobody else.
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	c := &call{
-		Server: s, method: r.Method, origin: "http://" + r.Host,
-		urlPath: r.URL.Path, rawPath: r.URL.EscapedPath(), rawQuery: r.URL.RawQuery, header: r.Header.Clone(),
+	c := &Call{
+		Server: s, Method: r.Method, Origin: "http://" + r.Host,
+		URLPath: r.URL.Path, RawPath: r.URL.EscapedPath(), RawQuery: r.URL.RawQuery, Header: r.Header.Clone(),
 	}
 	if r.TLS != nil {
-		c.origin = "https://" + r.Host
+		c.Origin = "https://" + r.Host
 	}
 	if r.Body != nil {
 		var err error
-		c.raw, err = io.ReadAll(http.MaxBytesReader(w, r.Body, maxBodySize))
+		c.Raw, err = io.ReadAll(http.MaxBytesReader(w, r.Body, MaxBodySize))
 		// An oversized body keeps what was read, which is enough to exceed every limit.
 		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); err != nil && !tooLarge {
-			c.raw = nil
+			c.Raw = nil
 		}
 	}
 	w.Header().Set("Server", "scimproof") // by which reports and certificates know what they rest on
 	s.answer(c).writeTo(w)
 }
 
-func (s *Server) answer(c *call) *response {
+func (s *Server) answer(c *Call) *Response {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	c.prepare()
-	return c.do.serve(c)
+	return c.Do.Serve(c)
 }

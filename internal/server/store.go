@@ -9,40 +9,40 @@ import (
 	"time"
 )
 
-type resource struct {
-	id       string
-	kind     *resourceType
-	sequence int // the order of creation, which is the order of unsorted lists
-	// attrs holds what clients wrote, members by value alone. It is replaced, never edited.
-	attrs             object
-	created, modified time.Time
-	version           int
+type Resource struct {
+	ID       string
+	Kind     *ResourceType
+	Sequence int // the order of creation, which is the order of unsorted lists
+	// Attrs holds what clients wrote, members by value alone. It is replaced, never edited.
+	Attrs             Object
+	Created, Modified time.Time
+	Version           int
 }
 
-func bySequence(a, b *resource) int { return cmp.Compare(a.sequence, b.sequence) }
+func BySequence(a, b *Resource) int { return cmp.Compare(a.Sequence, b.Sequence) }
 
 // An indexKey is always folded, so a hit is a candidate that still has to be compared.
 type indexKey struct {
-	attr   *attribute
+	attr   *Attribute
 	folded string
 }
 
-type store struct {
+type Store struct {
 	seed          uint64
 	deterministic bool
-	ids, writes   int
+	ids, Writes   int
 
-	byID     map[string]*resource
-	byKind   map[*resourceType][]*resource
-	byValue  map[indexKey][]*resource
-	memberOf map[string][]*resource // from a member's id to the groups that list it
+	ByID     map[string]*Resource
+	ByKind   map[*ResourceType][]*Resource
+	byValue  map[indexKey][]*Resource
+	MemberOf map[string][]*Resource // from a member's id to the groups that list it
 }
 
-func newStore(options Options) *store {
-	s := &store{
+func newStore(options Options) *Store {
+	s := &Store{
 		seed: options.Seed, deterministic: options.Deterministic,
-		byID: map[string]*resource{}, byKind: map[*resourceType][]*resource{},
-		byValue: map[indexKey][]*resource{}, memberOf: map[string][]*resource{},
+		ByID: map[string]*Resource{}, ByKind: map[*ResourceType][]*Resource{},
+		byValue: map[indexKey][]*Resource{}, MemberOf: map[string][]*Resource{},
 	}
 	if !s.deterministic {
 		s.seed = rand.Uint64()
@@ -50,133 +50,133 @@ func newStore(options Options) *store {
 	return s
 }
 
-func (s *store) newID() string {
+func (s *Store) NewID() string {
 	s.ids++
 	b := sha256.Sum256(fmt.Appendf(nil, "id %d %d", s.seed, s.ids))
 	b[6], b[8] = b[6]&0x0f|0x40, b[8]&0x3f|0x80
 	return fmt.Sprintf("%x-%x-%x-%x-%x", b[:4], b[4:6], b[6:8], b[8:10], b[10:16])
 }
 
-func (s *store) now() time.Time {
+func (s *Store) Now() time.Time {
 	if s.deterministic {
-		return time.Date(2026, time.January, 1, 0, 0, s.writes, 0, time.UTC)
+		return time.Date(2026, time.January, 1, 0, 0, s.Writes, 0, time.UTC)
 	}
 	return time.Now().UTC().Truncate(time.Millisecond)
 }
 
-func (s *store) insert(kind *resourceType, id string, attrs object) *resource {
-	r := &resource{id: id, kind: kind}
-	s.update(r, attrs)
-	r.created, r.sequence = r.modified, s.writes
-	s.byID[id] = r
-	s.byKind[kind] = append(s.byKind[kind], r)
+func (s *Store) Insert(kind *ResourceType, id string, attrs Object) *Resource {
+	r := &Resource{ID: id, Kind: kind}
+	s.Update(r, attrs)
+	r.Created, r.Sequence = r.Modified, s.Writes
+	s.ByID[id] = r
+	s.ByKind[kind] = append(s.ByKind[kind], r)
 	return r
 }
 
-func (s *store) update(r *resource, attrs object) {
-	s.writes++
+func (s *Store) Update(r *Resource, attrs Object) {
+	s.Writes++
 	s.setAttrs(r, attrs)
-	r.version++
-	if now := s.now(); now.After(r.modified) {
-		r.modified = now
+	r.Version++
+	if now := s.Now(); now.After(r.Modified) {
+		r.Modified = now
 	} else {
-		r.modified = r.modified.Add(time.Millisecond)
+		r.Modified = r.Modified.Add(time.Millisecond)
 	}
 }
 
-// drop forgets a resource. The groups that list it are the concern of unlink.
-func (s *store) drop(r *resource) {
-	s.writes++
-	last := r.attrs
+// Drop forgets a resource. The groups that list it are the concern of unlink.
+func (s *Store) Drop(r *Resource) {
+	s.Writes++
+	last := r.Attrs
 	s.setAttrs(r, nil)
-	r.attrs = last
-	delete(s.byID, r.id)
-	if i, found := slices.BinarySearchFunc(s.byKind[r.kind], r, bySequence); found {
-		s.byKind[r.kind] = slices.Delete(s.byKind[r.kind], i, i+1)
+	r.Attrs = last
+	delete(s.ByID, r.ID)
+	if i, found := slices.BinarySearchFunc(s.ByKind[r.Kind], r, BySequence); found {
+		s.ByKind[r.Kind] = slices.Delete(s.ByKind[r.Kind], i, i+1)
 	}
 }
 
-// unlink takes a member out of every group.
-func (s *store) unlink(id string) {
-	for _, group := range slices.Clone(s.memberOf[id]) {
-		attrs := shallowCopy(group.attrs)
-		dropMembers(attrs, func(member string) bool { return member == id })
-		s.update(group, attrs)
+// Unlink takes a member out of every group.
+func (s *Store) Unlink(id string) {
+	for _, group := range slices.Clone(s.MemberOf[id]) {
+		attrs := ShallowCopy(group.Attrs)
+		DropMembers(attrs, func(member string) bool { return member == id })
+		s.Update(group, attrs)
 	}
 }
 
 // setAttrs keeps the indexes in step, and leaves the time and version of r alone.
-func (s *store) setAttrs(r *resource, attrs object) {
-	eachIndexed(r.kind.root, r.attrs, func(a *attribute, v string) { unlist(s.byValue, indexKey{a, fold(v)}, r) })
-	eachIndexed(r.kind.root, attrs, func(a *attribute, v string) {
-		key := indexKey{a, fold(v)}
+func (s *Store) setAttrs(r *Resource, attrs Object) {
+	eachIndexed(r.Kind.Root, r.Attrs, func(a *Attribute, v string) { unlist(s.byValue, indexKey{a, Fold(v)}, r) })
+	eachIndexed(r.Kind.Root, attrs, func(a *Attribute, v string) {
+		key := indexKey{a, Fold(v)}
 		s.byValue[key] = append(s.byValue[key], r)
 	})
-	before, after := memberIDs(r.attrs), memberIDs(attrs)
+	before, after := MemberIDs(r.Attrs), MemberIDs(attrs)
 	for id := range before {
 		if !after[id] {
-			unlist(s.memberOf, id, r)
+			unlist(s.MemberOf, id, r)
 			s.groupsChanged(id)
 		}
 	}
 	for id := range after {
 		if !before[id] {
-			s.memberOf[id] = append(s.memberOf[id], r)
+			s.MemberOf[id] = append(s.MemberOf[id], r)
 			s.groupsChanged(id)
 		}
 	}
-	r.attrs = attrs
+	r.Attrs = attrs
 }
 
 // groupsChanged gives a user a new entity tag, since a cached copy now shows the wrong groups.
-func (s *store) groupsChanged(id string) {
-	if r := s.byID[id]; r != nil && r.kind.name == "User" {
-		r.version++
+func (s *Store) groupsChanged(id string) {
+	if r := s.ByID[id]; r != nil && r.Kind.Name == "User" {
+		r.Version++
 	}
 }
 
-func unlist[K comparable](index map[K][]*resource, key K, r *resource) {
-	if index[key] = slices.DeleteFunc(index[key], func(other *resource) bool { return other == r }); len(index[key]) == 0 {
+func unlist[K comparable](index map[K][]*Resource, key K, r *Resource) {
+	if index[key] = slices.DeleteFunc(index[key], func(other *Resource) bool { return other == r }); len(index[key]) == 0 {
 		delete(index, key)
 	}
 }
 
-func (a *attribute) indexed() bool {
-	return a.typ == stringType && (a.unique || a.name == "externalId")
+func (a *Attribute) indexed() bool {
+	return a.Type == StringType && (a.Unique || a.Name == "externalId")
 }
 
-func eachIndexed(parent *attribute, attrs object, visit func(*attribute, string)) {
-	for _, a := range parent.subs {
+func eachIndexed(parent *Attribute, attrs Object, visit func(*Attribute, string)) {
+	for _, a := range parent.Subs {
 		if a.indexed() {
-			for _, v := range valuesOf(attrs[a.name]) {
-				visit(a, asString(v))
+			for _, v := range ValuesOf(attrs[a.Name]) {
+				visit(a, AsString(v))
 			}
-		} else if a.isSchema() || slices.ContainsFunc(a.subs, (*attribute).indexed) {
-			for _, o := range objectsIn(attrs[a.name]) {
+		} else if a.IsSchema() || slices.ContainsFunc(a.Subs, (*Attribute).indexed) {
+			for _, o := range ObjectsIn(attrs[a.Name]) {
 				eachIndexed(a, o, visit)
 			}
 		}
 	}
 }
 
-func memberIDs(attrs object) map[string]bool {
-	members := asList(attrs["members"])
+func MemberIDs(attrs Object) map[string]bool {
+	members := AsList(attrs["members"])
 	ids := make(map[string]bool, len(members))
 	for _, member := range members {
-		ids[asString(asObject(member)["value"])] = true
+		ids[AsString(AsObject(member)["value"])] = true
 	}
 	return ids
 }
 
-func dropMembers(group object, dropped func(id string) bool) {
-	put(group, "members", slices.DeleteFunc(slices.Clone(asList(group["members"])), func(member any) bool {
-		return dropped(asString(asObject(member)["value"]))
+func DropMembers(group Object, dropped func(id string) bool) {
+	Set(group, "members", slices.DeleteFunc(slices.Clone(AsList(group["members"])), func(member any) bool {
+		return dropped(AsString(AsObject(member)["value"]))
 	}))
 }
 
-// storeValue sets one attribute of a stored resource, past every check.
-func (c *call) storeValue(r *resource, name string, v any) {
-	attrs := shallowCopy(r.attrs)
-	put(attrs, name, v)
-	c.store.update(r, attrs)
+// StoreValue sets one attribute of a stored resource, past every check.
+func (c *Call) StoreValue(r *Resource, name string, v any) {
+	attrs := ShallowCopy(r.Attrs)
+	Set(attrs, name, v)
+	c.Store.Update(r, attrs)
 }

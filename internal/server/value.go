@@ -16,19 +16,19 @@ import (
 	"golang.org/x/text/width"
 )
 
-// convert checks a client's value against a, and returns it in stored form: names spelt as
+// Convert checks a client's value against a, and returns it in stored form: names spelt as
 // in the schema, and nothing unknown, read-only or unassigned. It returns nil if nothing is left.
-func (c *call) convert(a *attribute, v any) (any, error) {
+func (c *Call) Convert(a *Attribute, v any) (any, error) {
 	if v == nil {
 		return nil, nil
 	}
 	c.markSpecified(a)
-	if !a.multi {
+	if !a.Multi {
 		return c.convertOne(a, v)
 	}
 	items, ok := v.([]any)
 	if !ok {
-		return nil, badRequest(invalidValue, "%s must be an array", a.name)
+		return nil, BadRequest(InvalidValue, "%s must be an array", a.Name)
 	}
 	var list []any
 	for _, item := range items {
@@ -46,26 +46,26 @@ func (c *call) convert(a *attribute, v any) (any, error) {
 	return list, nil
 }
 
-func (c *call) markSpecified(a *attribute) {
-	if a.returned == onRequest {
+func (c *Call) markSpecified(a *Attribute) {
+	if a.Returned == OnRequest {
 		if c.specified == nil {
-			c.specified = map[*attribute]bool{}
+			c.specified = map[*Attribute]bool{}
 		}
 		c.specified[a] = true
 	}
 }
 
-func (c *call) convertOne(a *attribute, v any) (any, error) {
+func (c *Call) convertOne(a *Attribute, v any) (any, error) {
 	if v == nil {
 		return nil, nil
 	}
-	if a.typ != complexType {
-		converted, ok := simpleValue(a.typ, v)
+	if a.Type != ComplexType {
+		converted, ok := simpleValue(a.Type, v)
 		if !ok {
-			return nil, badRequest(invalidValue, "%s must be of type %s", a.name, a.typ)
+			return nil, BadRequest(InvalidValue, "%s must be of type %s", a.Name, a.Type)
 		}
-		if a.closed && !slices.ContainsFunc(a.canonical, func(allowed string) bool { return a.equal(allowed, v) }) {
-			return nil, badRequest(invalidValue, "%s must be one of %s", a.name, strings.Join(a.canonical, ", "))
+		if a.Closed && !slices.ContainsFunc(a.Canonical, func(allowed string) bool { return a.Equal(allowed, v) }) {
+			return nil, BadRequest(InvalidValue, "%s must be one of %s", a.Name, strings.Join(a.Canonical, ", "))
 		}
 		return converted, nil
 	}
@@ -73,14 +73,14 @@ func (c *call) convertOne(a *attribute, v any) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	o := object{}
-	for _, key := range sortedKeys(given) {
-		if sub := a.sub(key); sub != nil && sub.mutability != readOnly {
-			converted, err := c.do.convert(c, sub, given[key])
+	o := Object{}
+	for _, key := range SortedKeys(given) {
+		if sub := a.Sub(key); sub != nil && sub.Mutability != ReadOnly {
+			converted, err := c.Do.Convert(c, sub, given[key])
 			if err != nil {
 				return nil, err
 			}
-			put(o, sub.name, converted)
+			Set(o, sub.Name, converted)
 		}
 	}
 	if len(o) == 0 {
@@ -90,61 +90,61 @@ func (c *call) convertOne(a *attribute, v any) (any, error) {
 }
 
 // complexValue also takes the forms in which Entra ID sends a manager: a bare id, or a list of one.
-func complexValue(a *attribute, v any) (object, error) {
-	if !a.multi && a.isLink() {
-		if list := asList(v); len(list) == 1 {
+func complexValue(a *Attribute, v any) (Object, error) {
+	if !a.Multi && a.isLink() {
+		if list := AsList(v); len(list) == 1 {
 			v = list[0]
 		}
 		if id, ok := v.(string); ok {
-			v = object{"value": id}
+			v = Object{"value": id}
 		}
 	}
-	o, ok := v.(object)
+	o, ok := v.(Object)
 	if !ok {
-		return nil, badRequest(invalidValue, "a value of %s must be an object", a.name)
+		return nil, BadRequest(InvalidValue, "a value of %s must be an object", a.Name)
 	}
 	return o, nil
 }
 
-func simpleValue(typ dataType, v any) (any, bool) {
+func simpleValue(typ DataType, v any) (any, bool) {
 	s, isString := v.(string)
 	n, isNumber := v.(json.Number)
 	var err error
 	switch typ {
-	case booleanType:
+	case BooleanType:
 		if word := strings.ToLower(s); word == "true" || word == "false" { // as Entra ID sends them
 			return word == "true", true
 		}
 		_, ok := v.(bool)
 		return v, ok
-	case integerType:
+	case IntegerType:
 		_, err = n.Int64()
 		return v, isNumber && err == nil
-	case decimalType:
+	case DecimalType:
 		_, err = n.Float64()
 		return v, isNumber && err == nil
-	case dateTimeType:
-		_, err = parseDateTime(s)
-	case binaryType:
+	case DateTimeType:
+		_, err = ParseDateTime(s)
+	case BinaryType:
 		_, err = base64.RawStdEncoding.DecodeString(strings.TrimRight(s, "="))
-	case referenceType:
+	case ReferenceType:
 		_, err = url.Parse(s)
 	}
 	return v, isString && err == nil
 }
 
-// parseDateTime reads an xsd:dateTime, taking one without a zone as UTC.
-func parseDateTime(s string) (time.Time, error) {
+// ParseDateTime reads an xsd:dateTime, taking one without a zone as UTC.
+func ParseDateTime(s string) (time.Time, error) {
 	if t, err := time.Parse(time.RFC3339, s); err == nil {
 		return t, nil
 	}
 	return time.Parse("2006-01-02T15:04:05", s)
 }
 
-func formatDateTime(t time.Time) string { return t.Format("2006-01-02T15:04:05.000Z07:00") }
+func FormatDateTime(t time.Time) string { return t.Format("2006-01-02T15:04:05.000Z07:00") }
 
-// fold applies the width, case and normalisation mappings that RFC 7644 §5 asks for.
-func fold(s string) string {
+// Fold applies the width, case and normalisation mappings that RFC 7644 §5 asks for.
+func Fold(s string) string {
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
 			return norm.NFC.String(cases.Fold().String(width.Fold.String(s)))
@@ -153,18 +153,18 @@ func fold(s string) string {
 	return strings.ToLower(s)
 }
 
-// comparable returns a string value in the form in which a compares it.
-func (a *attribute) comparable(v any) string {
-	if a.caseExact {
-		return asString(v)
+// Comparable returns a string value in the form in which a compares it.
+func (a *Attribute) Comparable(v any) string {
+	if a.CaseExact {
+		return AsString(v)
 	}
-	return fold(asString(v))
+	return Fold(AsString(v))
 }
 
 // order compares two simple values by the type of a.
-func (a *attribute) order(x, y any) int {
-	switch a.typ {
-	case integerType, decimalType:
+func (a *Attribute) order(x, y any) int {
+	switch a.Type {
+	case IntegerType, DecimalType:
 		m, _ := x.(json.Number)
 		n, _ := y.(json.Number)
 		i, errM := m.Int64()
@@ -175,50 +175,50 @@ func (a *attribute) order(x, y any) int {
 		f, _ := m.Float64()
 		g, _ := n.Float64()
 		return cmp.Compare(f, g)
-	case dateTimeType:
-		s, _ := parseDateTime(asString(x))
-		t, _ := parseDateTime(asString(y))
+	case DateTimeType:
+		s, _ := ParseDateTime(AsString(x))
+		t, _ := ParseDateTime(AsString(y))
 		return s.Compare(t)
 	}
-	return strings.Compare(a.comparable(x), a.comparable(y))
+	return strings.Compare(a.Comparable(x), a.Comparable(y))
 }
 
-// equal tells whether two values of a, or two lists of them in any order, mean the same.
-func (a *attribute) equal(x, y any) bool {
+// Equal tells whether two values of a, or two lists of them in any order, mean the same.
+func (a *Attribute) Equal(x, y any) bool {
 	if x == nil || y == nil {
 		return x == nil && y == nil
 	}
 	if list, ok := x.([]any); ok {
-		others := asList(y)
+		others := AsList(y)
 		return len(list) == len(others) && !slices.ContainsFunc(list, func(item any) bool {
-			return !slices.ContainsFunc(others, func(other any) bool { return a.equal(item, other) })
+			return !slices.ContainsFunc(others, func(other any) bool { return a.Equal(item, other) })
 		})
 	}
-	switch a.typ {
-	case complexType:
-		return !slices.ContainsFunc(a.subs, func(sub *attribute) bool {
-			return !sub.equal(field(asObject(x), sub.name), field(asObject(y), sub.name))
+	switch a.Type {
+	case ComplexType:
+		return !slices.ContainsFunc(a.Subs, func(sub *Attribute) bool {
+			return !sub.Equal(Field(AsObject(x), sub.Name), Field(AsObject(y), sub.Name))
 		})
-	case booleanType:
+	case BooleanType:
 		return reflect.DeepEqual(x, y)
 	}
 	return a.order(x, y) == 0
 }
 
-// identity is the same for two entries of a list that must not both be in it (RFC 7643 §2.4).
-func (a *attribute) identity(entry any) string {
-	o := asObject(entry)
-	if s, ok := o["value"].(string); ok && a.sub("value") != nil {
+// Identity is the same for two entries of a list that must not both be in it (RFC 7643 §2.4).
+func (a *Attribute) Identity(entry any) string {
+	o := AsObject(entry)
+	if s, ok := o["value"].(string); ok && a.Sub("value") != nil {
 		if a.isLink() {
 			return s
 		}
-		return a.sub("value").comparable(s) + "\x00" + fold(asString(o["type"]))
+		return a.Sub("value").Comparable(s) + "\x00" + Fold(AsString(o["type"]))
 	}
 	if s, ok := entry.(string); ok {
-		return a.comparable(s)
+		return a.Comparable(s)
 	}
 	if o != nil {
-		o = shallowCopy(o)
+		o = ShallowCopy(o)
 		delete(o, "primary")
 		entry = o
 	}

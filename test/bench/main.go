@@ -20,6 +20,7 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/test/clitest"
 )
 
@@ -90,7 +91,7 @@ func run(args ...string) sample {
 
 // against runs scimproof against a fresh built-in server, behind wrap.
 func against(wrap func(http.Handler) http.Handler, args ...string) sample {
-	site := httptest.NewServer(wrap(must(server.New(server.Options{}))))
+	site := httptest.NewServer(wrap(must(builtin.New(builtin.Options{}))))
 	defer site.Close()
 	return run(append([]string{"run", "--url", site.URL + "/scim/v2"}, args...)...)
 }

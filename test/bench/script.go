@@ -23,7 +23,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
@@ -72,7 +72,7 @@ func createdID(status int, header http.Header) string {
 // play has a bare client send the script to a fresh server. Like scimproof, the
 // client is a process of its own, but its start is not counted.
 func (s *script) play() (seconds float64) {
-	site := httptest.NewServer(must(server.New(server.Options{})))
+	site := httptest.NewServer(must(builtin.New(builtin.Options{})))
 	defer site.Close()
 	command := exec.Command(must(os.Executable()), bareClientCommand, site.URL)
 	command.Stdin, command.Stderr = bytes.NewReader(must(json.Marshal(s.scenarios))), os.Stderr
@@ -81,7 +81,7 @@ func (s *script) play() (seconds float64) {
 
 // playInProcess spares the bare client all switching between processes, which no real one is spared.
 func (s *script) playInProcess() (seconds float64) {
-	site := httptest.NewServer(must(server.New(server.Options{})))
+	site := httptest.NewServer(must(builtin.New(builtin.Options{})))
 	defer site.Close()
 	return send(site.URL, s.scenarios)
 }

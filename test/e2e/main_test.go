@@ -13,6 +13,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/test/clitest"
 )
@@ -39,7 +40,7 @@ func user(t *testing.T, env ...string) clitest.Binary {
 
 func builtIn(t *testing.T) http.Handler {
 	t.Helper()
-	handler, err := server.New(server.Options{})
+	handler, err := builtin.New(builtin.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/test/clitest"
 )
 
@@ -28,7 +28,7 @@ func TestVerdictsDoNotDependOnCircumstances(t *testing.T) {
 	var first map[string]result.Outcome
 	for seed := range *seeds * 2 {
 		// With faults, so that findings and what they block must be stable too.
-		handler, err := server.New(server.Options{Faults: []string{"no-location-header", "patch-does-nothing"}})
+		handler, err := builtin.New(builtin.Options{Faults: []string{"no-location-header", "patch-does-nothing"}})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -14,7 +14,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/catalogue"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/rules"
-	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/steps"
 )
 
@@ -120,7 +120,7 @@ func profiles(scenarios []*suite.Scenario) (listing Listing, err error) {
 
 func faults(scenarios []*suite.Scenario) (listing Listing) {
 	caughtBy := index(scenarios, func(s *suite.Scenario) []string { return s.Faults })
-	for _, fault := range server.Faults() {
+	for _, fault := range builtin.Faults() {
 		listing.add(struct {
 			Name        string   `json:"name"`
 			Description string   `json:"description"`

@@ -1,0 +1,194 @@
+package github
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/servertest"
+)
+
+func gitHubTenant(t *testing.T, profile string, limits Limits) *servertest.Tenant {
+	t.Helper()
+	x := servertest.Drive(t, server.New(Dialect(profile, limits), server.Options{Deterministic: true}))
+	Of(x.Server).NeedsUserAgent = false // httptest sends none
+	return x
+}
+
+func gitHubUser(userName string, more ...string) string {
+	return servertest.User(fmt.Sprintf(`'userName':'%s','externalId':'%[1]s','displayName':'D','active':true,'name':{'givenName':'G','familyName':'F'},
+		'emails':[{'value':'a@b.test','type':'work','primary':true}]%s`, userName, strings.Join(more, "")))
+}
+
+func addMembers(names ...string) string {
+	return servertest.PatchOf(`{'op':'add','path':'members','value':[{'value':'{` + strings.Join(names, `}'},{'value':'{`) + `}'}]}`)
+}
+
+func TestGitHubLogins(t *testing.T) {
+	for userName, want := range map[string]string{
+		"The.Octocat": "the-octocat", "mona_lisa@example.com": "mona-lisa", `corp\mona`: "mona",
+		"bob#EXT#fabrikam@contoso.test": "bob", "zoë": "zo-",
+	} {
+		if got := enterpriseServerSurface().Login(server.Object{"userName": userName}); got != want {
+			t.Errorf("%s gives %s, want %s", userName, got, want)
+		}
+	}
+	server, managed := gitHubTenant(t, "github-ghes", Limits{}), gitHubTenant(t, "github-emu", Limits{})
+	server.Expect(server.Send("POST /Users", gitHubUser(strings.Repeat("a", 39))), "201")
+	managed.Expect(managed.Send("POST /Users", gitHubUser(strings.Repeat("a", 35))), "400") // the short code counts
+	managed.Expect(managed.Send("POST /Users", gitHubUser("@example.com")), "400")
+	managed.Add("first", "/Users", gitHubUser("a.b"))
+	managed.Expect(managed.Send("POST /Users", gitHubUser("A_B@other.test")), "409")
+	managed.Expect(managed.Send("PUT /Users/{first}", gitHubUser("c")), "200")
+	managed.Expect(managed.Send("POST /Users", gitHubUser("A_B@other.test")), "201")
+}
+
+func TestGitHubOrganizationDetails(t *testing.T) {
+	x := gitHubTenant(t, "github-org", Limits{})
+	x.Expect(x.Send("POST /Users", gitHubUser("ben"), "Content-Type: application/x-www-form-urlencoded"), "201")
+	x.Add("ada", "/Users", gitHubUser("ada", `,'title':'Countess','groups':['x']`))
+	x.Expect(x.Send("GET /Users/{ada}?attributes=id", "", "Authorization: token "+server.DefaultToken), "200; userName='ada'; title=null; meta/version=null")
+	x.Expect(x.Send("PATCH /Users/{ada}", `{'Operations':[{'op':'Replace','value':{'givenName':'Augusta'}}]}`), "name={'familyName':'F','givenName':'Augusta'}")
+	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'replace','value':{'emails[primary eq true].value':'x'}}`)), "400; invalidPath")
+	x.Expect(x.Send("PUT /Users/{ada}", gitHubUser("BEN")), "400; uniqueness")
+	x.Expect(x.Send("GET /Users", "", "X-GitHub-Api-Version: 1999-01-01"), "400")
+	x.Expect(x.Send("GET /Users/no", ""), "404; status=404; documentation_url='https://docs.github.com/rest/scim/scim'")
+	for _, request := range []string{
+		"GET /", "GET /Groups", "GET /Schemas", "GET /ServiceProviderConfig", "GET /Me", "POST /Bulk", "POST /Users/.search",
+		"GET /scim/v2/organizations/other/Users", "GET /scim/v2/organizations/octo-org2/Users", "GET /scim/v2/Organizations/octo-org/Users",
+	} {
+		x.Expect(x.Send(request, "{}"), "404")
+	}
+	cached := "If-None-Match: " + x.Send("GET /Users", "").Header.Get("ETag")
+	x.Expect(x.Send("GET /Users", "", cached), "304")
+	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'replace','path':'active','value':'False'}`)), "200; active=false")
+	x.Expect(x.Send("GET /Users", "", cached), "200; totalResults=1")
+}
+
+func TestGitHubManagedDetails(t *testing.T) {
+	x := gitHubTenant(t, "github-emu", Limits{})
+	x.Add("ada", "/Users", gitHubUser("ada"))
+	x.Add("ops", "/Groups", servertest.Group(`'displayName':'ops','externalId':'1'`))
+	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'replace','path':'emails[primary eq true].value','value':'x'},{'op':'replace','path':'displayName','value':'E'}`)),
+		"200; emails/0/value='a@b.test'; displayName='E'")
+	x.Expect(x.Send("PATCH /Groups/{ops}", addMembers("ops")), "400")
+	x.Expect(x.Send("PATCH /Groups/{ops}", addMembers("ada")), "200; members/0/type=null")
+	x.Expect(x.Send("PATCH /Groups/{ops}", servertest.PatchOf(`{'op':'remove','path':'members','value':[{'value':'{ada}'}]}`)), "200; members=null")
+	x.Expect(x.Send("GET /Users?filter="+url.QueryEscape("externalId eq 'ada'"), ""), "400; invalidFilter")
+}
+
+func TestGitHubGroupsOf2020FollowAUsersPut(t *testing.T) {
+	x := gitHubTenant(t, "github-enterprise-2020", Limits{})
+	x.Add("org", "/Groups", servertest.Group(`'displayName':'octo-org'`))
+	x.Add("docs", "/Groups", servertest.Group(`'displayName':'octo-docs-org'`))
+	x.Expect(x.Send("POST /Users", gitHubUser("ada", `,'groups':[{'value':'no'}]`)), "400")
+	x.Add("ada", "/Users", gitHubUser("ada", `,'groups':[{'value':'{org}'}]`))
+	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'remove','path':'externalId'}`)), "groups/*/value=['{org}']")
+	x.Expect(x.Send("PUT /Users/{ada}", gitHubUser("ada", `,'groups':[{'value':'{docs}'}]`)), "groups/*/value=['{docs}']")
+	x.Expect(x.Send("GET /Groups/{org}", ""), "members=null")
+}
+
+func TestGitHubLimitsSayWhenToRetry(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		x := gitHubTenant(t, "github-emu", Limits{Users: 3, Members: 2})
+		x.Add("a", "/Users", gitHubUser("a"))
+		time.Sleep(10 * time.Minute)
+		x.Expect(x.Send("POST /Users", gitHubUser("a")), "409") // a refusal costs nothing
+		x.Add("b", "/Users", gitHubUser("b"))
+		x.Add("c", "/Users", gitHubUser("c"))
+		x.Expect(x.Send("POST /Users", gitHubUser("d")), "429; Retry-After: 3000; status=429")
+		x.Expect(x.Send("PUT /Users/{a}", gitHubUser("a2")), "200")
+		time.Sleep(3000 * time.Second)
+		x.Add("d", "/Users", gitHubUser("d"))
+		x.Expect(x.Send("POST /Users", gitHubUser("e")), "429; Retry-After: 600")
+
+		x.Add("ops", "/Groups", servertest.Group(`'displayName':'ops','externalId':'1','members':[{'value':'{a}'}]`))
+		x.Add("dev", "/Groups", servertest.Group(`'displayName':'dev','externalId':'2'`))
+		x.Expect(x.Send("PATCH /Groups/{ops}", addMembers("b", "c")), "429; Retry-After: 3600")
+		x.Expect(x.Send("PATCH /Groups/{ops}", addMembers("a", "b")), "200; members/*/value=['{a}','{b}']")
+		x.Expect(x.Send("PATCH /Groups/{dev}", addMembers("a", "b", "c")), "429")
+		x.Expect(x.Send("PATCH /Groups/{dev}", addMembers("a", "b")), "200")
+	})
+}
+
+func TestGitHubLimitsByDefaultAndByChoice(t *testing.T) {
+	for _, tc := range []struct {
+		profile string
+		limits  Limits
+		want    string
+	}{{"github-emu", Limits{}, "429"}, {"github-emu", Limits{Users: -1}, "201"}, {"github-ghes", Limits{}, "201"}} {
+		x := gitHubTenant(t, tc.profile, tc.limits)
+		Of(x.Server).limits.spend(quotaKey{quota: newUsers}, 999)
+		x.Add("", "/Users", gitHubUser("a"))
+		x.Expect(x.Send("POST /Users", gitHubUser("b")), tc.want)
+	}
+	x := gitHubTenant(t, "github-org", Limits{Requests: 1})
+	x.Add("ada", "/Users", gitHubUser("ada"))
+	x.Expect(x.Send("GET /Users", ""), "200")
+	x.Expect(x.Send("GET /Users", ""), "429; status=429")
+	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'remove','path':'displayName'}`)), "429; status='429'")
+	x.Expect(x.Send("GET /Users/{ada}", ""), "200") // its page lists no 429
+}
+
+// queryAuditLog returns the status, and the actions of every page with a bar between pages.
+func queryAuditLog(s *server.Server, token, query string) (int, string) {
+	var pages []string
+	for address := auditLogPath(gitHubEnterprise) + "?" + query; address != ""; {
+		r, w := httptest.NewRequest(http.MethodGet, address, nil), httptest.NewRecorder()
+		r.Header.Set("Authorization", "Bearer "+server.DefaultToken+token)
+		s.ServeHTTP(w, r)
+		var events []struct{ Action string }
+		if json.Unmarshal(w.Body.Bytes(), &events) != nil {
+			return w.Code, ""
+		}
+		var actions []string
+		for _, event := range events {
+			actions = append(actions, event.Action[strings.IndexByte(event.Action, '.')+1:])
+		}
+		pages = append(pages, strings.Join(actions, " "))
+		address, _, _ = strings.Cut(strings.TrimPrefix(w.Header().Get("Link"), "<"), ">")
+	}
+	return http.StatusOK, strings.Join(pages, "|")
+}
+
+func TestGitHubAuditLogQueries(t *testing.T) {
+	x := gitHubTenant(t, "github-emu", Limits{})
+	x.Add("ada", "/Users", gitHubUser("ada", `,'roles':[{'value':'981DF190-8801-4618-A08A-D91F6206C954'}]`))
+	x.Send("POST /Users", "{", "Authorization: Bearer wrong")
+	x.Send("POST /Users", "{")
+	x.Send("DELETE /Users/{ada}", "")
+	for _, tc := range []struct {
+		token, query string
+		status       int
+		want         string
+	}{
+		{"-audit-log", "order=asc&per_page=4", 200, "provision create add_admin scim_api_success|scim_api_failure deprovision remove_email scim_api_success"},
+		{"-admin", "per_page=1&phrase=action:user", 200, "remove_email|create"},
+		{"-audit-log", "phrase=action:user.create+action:business", 200, "add_admin create"},
+		{"-audit-log", "phrase=user:ada_octo+-action:user", 200, "add_admin provision"},
+		{"-audit-log", "phrase=action:user+created:>2026-01-01T00:00:01Z", 200, "remove_email"},
+		{"-audit-log", "phrase=action:user+created:2025-12-01..2026-01-01", 200, "remove_email create"},
+		{"-audit-log", "phrase=created:<2026-01-01", 200, ""},
+		{"-audit-log", "phrase=created:soon", 422, ""},
+		{"-audit-log", "phrase=ada", 422, ""},
+		{"-audit-log", "per_page=0", 422, ""},
+		{"", "", 403, ""},
+		{"-wrong", "", 401, ""},
+	} {
+		if status, got := queryAuditLog(x.Server, tc.token, tc.query); status != tc.status || got != tc.want {
+			t.Errorf("%s: got %d %q, want %d %q", tc.query, status, got, tc.status, tc.want)
+		}
+	}
+	x.Expect(x.Send("GET /Users", "", "Authorization: Bearer "+server.DefaultToken+"-audit-log"), "403")
+	Of(x.Server).limits.spend(quotaKey{quota: auditQueries}, 1750)
+	if status, _ := queryAuditLog(x.Server, "-audit-log", ""); status != http.StatusTooManyRequests {
+		t.Errorf("a query beyond the limit gave %d", status)
+	}
+}

@@ -1,0 +1,164 @@
+package github
+
+import (
+	"cmp"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/hook"
+)
+
+const maxLoginLength = 39
+
+func (g *Surface) patch(c *server.Call, doc server.Object, op server.PatchOp) error {
+	if !hook.On("User")(c) {
+		return c.Patch(doc, op)
+	}
+	if strings.Contains(op.Path, "[") && (op.Is("add") || op.Is("replace") || op.Is("remove")) {
+		if g.dropsFilteredPaths {
+			return nil
+		}
+		return server.BadRequest(server.InvalidPath, "a path cannot hold a filter; replace the whole attribute")
+	}
+	if values := server.AsObject(op.Value); op.Path == "" && values != nil {
+		op.Value = server.ShallowCopy(values)
+		for key, v := range values {
+			switch {
+			case strings.Contains(key, "["):
+				delete(server.AsObject(op.Value), key)
+				if err := g.patch(c, doc, server.PatchOp{Op: op.Op, Path: key, Value: v, HasValue: true}); err != nil {
+					return err
+				}
+			case !g.Managed && (key == "givenName" || key == "familyName"): // as GitHub's description has them
+				delete(server.AsObject(op.Value), key)
+				server.AsObject(op.Value)["name."+key] = v
+			}
+		}
+	}
+	return c.Patch(doc, op)
+}
+
+func (g *Surface) write(c *server.Call, old *server.Resource, next server.Object) (*server.Resource, error) {
+	if hook.On("Group")(c) {
+		return g.writeGroup(c, old, next)
+	}
+	if !g.Managed && next["active"] == nil {
+		next["active"] = true
+	}
+	leaves := !g.Suspends && next["active"] == false
+	if leaves && old == nil {
+		return nil, server.BadRequest(server.InvalidValue, "active: false deletes a user here, so a new one cannot have it")
+	}
+	groups, err := g.groupsNamed(c)
+	if err := cmp.Or(err, g.checkEmails(c, next), g.checkLogin(c, old, next)); err != nil {
+		return nil, err
+	}
+	arrivals := 0
+	if old == nil {
+		arrivals = 1
+	}
+	r, err := g.limits.within(newUsers, "", arrivals, func() (*server.Resource, error) { return c.Write(old, next) })
+	switch {
+	case err != nil:
+		return nil, err
+	case leaves:
+		return r, c.Do.Remove(c, r)
+	case g.Logins != nil:
+		g.Logins[g.Login(r.Attrs)] = r.ID
+	case g.Organizations != nil && c.Op != server.OpPatch:
+		setGroups(c, r, groups)
+	}
+	return r, nil
+}
+
+// checkEmails spares PATCH, since the pages' own examples come back from one without primary.
+func (g *Surface) checkEmails(c *server.Call, user server.Object) error {
+	for _, email := range server.ObjectsIn(user["emails"]) {
+		if g.NeedsWholeEmails && c.Op != server.OpPatch && (email["type"] == nil || email["primary"] == nil) {
+			return server.BadRequest(server.InvalidValue, "each of emails needs value, type and primary")
+		}
+	}
+	return nil
+}
+
+// Login makes an account's name from a userName: without the domain of an address or of a
+// Windows account, in lower case, and with a dash for all but letters and digits.
+func (g *Surface) Login(user server.Object) string {
+	name, _, _ := strings.Cut(server.AsString(user["userName"]), "@")
+	name, _, _ = strings.Cut(name[strings.LastIndexByte(name, '\\')+1:], "#EXT#")
+	return strings.Map(func(r rune) rune {
+		if 'a' <= r && r <= 'z' || '0' <= r && r <= '9' {
+			return r
+		}
+		return '-'
+	}, strings.ToLower(name)) + g.loginSuffix
+}
+
+func (g *Surface) checkLogin(c *server.Call, old *server.Resource, user server.Object) error {
+	if g.Logins == nil || user["userName"] == nil {
+		return nil
+	}
+	login := g.Login(user)
+	if strings.Contains("-"+strings.TrimSuffix(login, g.loginSuffix)+"-", "--") || len(login) > maxLoginLength {
+		return server.BadRequest(server.InvalidValue, "userName gives the login %q; a login has at most %d characters, and no leading, trailing or doubled dash",
+			login, maxLoginLength)
+	}
+	if holder := c.Store.ByID[g.Logins[login]]; holder != nil && holder != old && g.Login(holder.Attrs) == login {
+		return server.Refuse(http.StatusConflict, server.Uniqueness, "userName gives the login %q, which another user has", login)
+	}
+	return nil
+}
+
+// groupsNamed returns the groups that the body of a user's POST or PUT asks for.
+func (g *Surface) groupsNamed(c *server.Call) ([]*server.Resource, error) {
+	if g.Organizations == nil || c.Op == server.OpPatch {
+		return nil, nil
+	}
+	var groups []*server.Resource
+	for _, entry := range server.ValuesOf(server.Field(c.Body, "groups")) {
+		group := c.Store.ByID[server.AsString(server.Field(server.AsObject(entry), "value"))]
+		if group == nil || group.Kind.Name != "Group" {
+			return nil, server.BadRequest(server.InvalidValue, "each of groups must be an object whose value is the id of a group")
+		}
+		groups = append(groups, group)
+	}
+	return groups, nil
+}
+
+func setGroups(c *server.Call, user *server.Resource, wanted []*server.Resource) {
+	for _, group := range slices.Concat(c.Store.MemberOf[user.ID], wanted) {
+		belongs := slices.Contains(wanted, group)
+		if belongs == server.MemberIDs(group.Attrs)[user.ID] {
+			continue
+		}
+		members := slices.DeleteFunc(slices.Clone(server.AsList(group.Attrs["members"])), func(member any) bool {
+			return server.AsObject(member)["value"] == user.ID
+		})
+		if belongs {
+			members = append(members, server.Object{"value": user.ID})
+		}
+		c.StoreValue(group, "members", members)
+	}
+}
+
+func (g *Surface) writeGroup(c *server.Call, old *server.Resource, next server.Object) (*server.Resource, error) {
+	if name := server.AsString(next["displayName"]); g.Organizations != nil && name != "" && !slices.Contains(g.Organizations, name) {
+		return nil, server.BadRequest(server.InvalidValue, "displayName must be the name of an organization of the enterprise: %s", strings.Join(g.Organizations, ", "))
+	}
+	joining := server.MemberIDs(next)
+	for id := range joining {
+		if member := c.Store.ByID[id]; member != nil && member.Kind.Name != "User" {
+			return nil, server.BadRequest(server.InvalidValue, "a member must be a user; groups cannot be nested")
+		}
+	}
+	if old == nil {
+		c.Reserved = c.Store.NewID() // the limit is kept by id
+		return g.limits.within(newMembers, c.Reserved, len(joining), func() (*server.Resource, error) { return c.Write(nil, next) })
+	}
+	for id := range server.MemberIDs(old.Attrs) {
+		delete(joining, id)
+	}
+	return g.limits.within(newMembers, old.ID, len(joining), func() (*server.Resource, error) { return c.Write(old, next) })
+}
