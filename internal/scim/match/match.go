@@ -27,7 +27,10 @@ func Compare(pattern, actual any) (*Mismatch, error) {
 	if err := check(pattern); err != nil {
 		return nil, err
 	}
-	return compare("", pattern, actual), nil
+	if differs := compare("", pattern, actual); differs != nil {
+		return differs(), nil
+	}
+	return nil, nil
 }
 
 // IsOperator reports whether a pattern is an object of operators.
@@ -43,7 +46,10 @@ func IsOperator(pattern any) bool {
 
 func holds(pattern, actual any) bool { return compare("", pattern, actual) == nil }
 
-func compare(path string, pattern, actual any) *Mismatch {
+// difference words a mismatch when it is asked to, since most are only tried and dropped.
+type difference func() *Mismatch
+
+func compare(path string, pattern, actual any) difference {
 	matched := false
 	switch pattern := pattern.(type) {
 	case nil:
@@ -70,7 +76,7 @@ func compare(path string, pattern, actual any) *Mismatch {
 	return mismatch(path, pattern, actual)
 }
 
-func compareObject(path string, pattern scimjson.Object, actual any) *Mismatch {
+func compareObject(path string, pattern scimjson.Object, actual any) difference {
 	_, isObject := actual.(scimjson.Object)
 	if !isObject && !IsOperator(pattern) && (actual != nil || len(pattern) == 0) {
 		return mismatch(path, pattern, actual)
@@ -78,7 +84,7 @@ func compareObject(path string, pattern scimjson.Object, actual any) *Mismatch {
 	for _, key := range slices.Sorted(maps.Keys(pattern)) {
 		if operator, ok := operators()[key]; ok {
 			if !operator.holds(pattern[key], actual) {
-				return operator.explain(path, key, pattern[key], actual)
+				return func() *Mismatch { return explainOperator(path, key, pattern[key], actual) }
 			}
 		} else if found := compare(strings.TrimPrefix(path+"."+key, "."), pattern[key], scimjson.Field(actual, key)); found != nil {
 			return found
@@ -87,7 +93,7 @@ func compareObject(path string, pattern scimjson.Object, actual any) *Mismatch {
 	return nil
 }
 
-func compareList(path string, patterns []any, actual any) *Mismatch {
+func compareList(path string, patterns []any, actual any) difference {
 	items, isList := actual.([]any)
 	if (isList || actual == nil) && len(items) == len(patterns) {
 		if len(items) == 1 {
@@ -97,12 +103,18 @@ func compareList(path string, patterns []any, actual any) *Mismatch {
 			return nil
 		}
 	}
-	return mismatch(path, patterns, actual)
+	return func() *Mismatch { return explainList(path, patterns, actual) }
 }
 
-// pairs reports whether each pattern can have an item of its own. A first fit is
-// not enough: a loose pattern may take the only item that suits a strict one.
+// pairs reports whether each pattern can have an item of its own.
 func pairs(patterns, items []any) bool {
+	missing, _ := unpaired(patterns, items)
+	return len(missing) == 0
+}
+
+// unpaired gives as many patterns as it can an item of their own, and returns the rest of
+// both. A first fit is not enough: a loose pattern may take the only item that suits a strict one.
+func unpaired(patterns, items []any) (missing, extra []any) {
 	owner := slices.Repeat([]int{-1}, len(items))
 	var assign func(pattern int, tried []bool) bool
 	assign = func(pattern int, tried []bool) bool {
@@ -120,21 +132,19 @@ func pairs(patterns, items []any) bool {
 	}
 	for pattern := range patterns {
 		if !assign(pattern, make([]bool, len(items))) {
-			return false
+			missing = append(missing, patterns[pattern])
 		}
 	}
-	return true
-}
-
-func mismatch(path string, pattern, actual any) *Mismatch {
-	return &Mismatch{path, describe(pattern), show(actual)}
-}
-
-func show(value any) string {
-	if value == nil {
-		return "nothing"
+	for item := range items {
+		if owner[item] < 0 {
+			extra = append(extra, items[item])
+		}
 	}
-	return scimjson.Brief(scimjson.Encode(value), 400)
+	return missing, extra
+}
+
+func mismatch(path string, pattern, actual any) difference {
+	return func() *Mismatch { return &Mismatch{path, describe(pattern), show(actual)} }
 }
 
 type ordering int

@@ -1,7 +1,6 @@
 package match
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -64,7 +63,7 @@ const (
 
 type operator struct {
 	operand operand
-	// words lead the operand in a message.
+	// words describe the operator in a message, with %s for its operand.
 	words string
 	holds func(operand, actual any) bool
 }
@@ -101,45 +100,45 @@ var (
 
 func defineOperators() map[string]operator {
 	return map[string]operator{
-		"#not": {aPattern, "anything but", func(pattern, actual any) bool { return !holds(pattern, actual) }},
-		"#any": {aList, "one of", func(patterns, actual any) bool {
+		"#not": {aPattern, "anything but %s", func(pattern, actual any) bool { return !holds(pattern, actual) }},
+		"#any": {aList, "%s", func(patterns, actual any) bool {
 			return slices.ContainsFunc(patterns.([]any), func(pattern any) bool { return holds(pattern, actual) })
 		}},
-		"#only": {aList, "no attributes but", func(names, actual any) bool {
+		"#only": {aList, "no attributes but %s", func(names, actual any) bool {
 			return len(extras(names.([]any), actual)) == 0 && is[scimjson.Object](actual)
 		}},
 
-		"#includes": listed(aList, "items that include", func(patterns any, items []any) bool { return pairs(patterns.([]any), items) }),
-		"#excludes": listed(aList, "no item like", func(patterns any, items []any) bool {
+		"#includes": listed(aList, "items that include %s", func(patterns any, items []any) bool { return pairs(patterns.([]any), items) }),
+		"#excludes": listed(aList, "no item like %s", func(patterns any, items []any) bool {
 			return !slices.ContainsFunc(patterns.([]any), func(pattern any) bool { return pairs([]any{pattern}, items) })
 		}),
-		"#each": listed(aPattern, "items that are each", func(pattern any, items []any) bool {
+		"#each": listed(aPattern, "items that are each %s", func(pattern any, items []any) bool {
 			return !slices.ContainsFunc(items, func(item any) bool { return !holds(pattern, item) })
 		}),
-		"#where": listed(aPair, "items that, if like the first, are like the second:", func(pair any, items []any) bool {
+		"#where": listed(aPair, "items such that %s", func(pair any, items []any) bool {
 			return !slices.ContainsFunc(items, func(item any) bool { return holds(pair.([]any)[0], item) && !holds(pair.([]any)[1], item) })
 		}),
-		"#distinct": listed(aList, "items that differ in", func(names any, items []any) bool { return repeated(names.([]any), items) == "" }),
-		"#ordered":  listed(aList, "in this order", func(patterns any, items []any) bool { return slices.EqualFunc(patterns.([]any), items, holds) }),
-		"#size": listed(aPattern, "a number of items that is", func(pattern any, items []any) bool {
+		"#distinct": listed(aList, "items that differ in %s", func(names any, items []any) bool { return repeated(names.([]any), items) == "" }),
+		"#ordered":  listed(aList, "%s, in this order", func(patterns any, items []any) bool { return slices.EqualFunc(patterns.([]any), items, holds) }),
+		"#size": listed(aPattern, "%s items", func(pattern any, items []any) bool {
 			return holds(pattern, json.Number(strconv.Itoa(len(items))))
 		}),
 
-		"#ignoring-case": textual("in any letter case", strings.EqualFold),
-		"#contains":      textual("text that contains", strings.Contains),
-		"#starts-with":   textual("text that starts with", strings.HasPrefix),
-		"#ends-with":     textual("text that ends with", strings.HasSuffix),
-		"#uri-ending":    textual("a URI that ends with", uriEndsWith),
-		"#regex": {aRegexp, "text that matches", func(expression, actual any) bool {
+		"#ignoring-case": textual("%s in any letter case", strings.EqualFold),
+		"#contains":      textual("text that contains %s", strings.Contains),
+		"#starts-with":   textual("text that starts with %s", strings.HasPrefix),
+		"#ends-with":     textual("text that ends with %s", strings.HasSuffix),
+		"#uri-ending":    textual("a URI that ends with %s", uriEndsWith),
+		"#regex": {aRegexp, "%s", func(expression, actual any) bool {
 			text, ok := actual.(string)
 			return ok && regexp.MustCompile(expression.(string)).MatchString(text)
 		}},
 
-		"#eq": ordered("the same as", same),
-		"#gt": ordered("more or later than", greater),
-		"#ge": ordered("at least", greater, same),
-		"#lt": ordered("less or earlier than", less),
-		"#le": ordered("at most", less, same),
+		"#eq": ordered("%s", same),
+		"#gt": ordered("more than %s", greater),
+		"#ge": ordered("at least %s", greater, same),
+		"#lt": ordered("less than %s", less),
+		"#le": ordered("at most %s", less, same),
 	}
 }
 
@@ -159,38 +158,6 @@ func extras(names []any, actual any) []string {
 	return found
 }
 
-func (o operator) explain(path, key string, operand, actual any) *Mismatch {
-	found := &Mismatch{path, o.words + " " + describe(operand), show(actual)}
-	items, isList := actual.([]any)
-	switch {
-	case key == "#only" && is[scimjson.Object](actual):
-		found.Actual = "also " + strings.Join(extras(operand.([]any), actual), ", ")
-	case key == "#size" && (isList || actual == nil):
-		found.Actual = strconv.Itoa(len(items))
-	case key == "#distinct" && isList:
-		found.Actual = repeated(operand.([]any), items) + " twice"
-	case key == "#each":
-		return cmp.Or(firstBreach(path, "#anything", operand, items), found)
-	case key == "#where":
-		return cmp.Or(firstBreach(path, operand.([]any)[0], operand.([]any)[1], items), found)
-	}
-	return found
-}
-
-// firstBreach explains the first item that matches condition and not pattern.
-func firstBreach(path string, condition, pattern any, items []any) *Mismatch {
-	for _, item := range items {
-		labelled := path
-		if label := cmp.Or(scimjson.String(item, "name"), scimjson.String(item, "id")); label != "" {
-			labelled += "[" + scimjson.Brief(label, 80) + "]"
-		}
-		if inner := compare(labelled, pattern, item); inner != nil && holds(condition, item) {
-			return inner
-		}
-	}
-	return nil
-}
-
 // repeated returns an attribute and value that two items share, or "".
 func repeated(names, items []any) string {
 	seen := map[string]bool{}
@@ -205,20 +172,6 @@ func repeated(names, items []any) string {
 		}
 	}
 	return ""
-}
-
-func describe(pattern any) string {
-	if text, ok := pattern.(string); ok && kinds[text] != nil {
-		return strings.NewReplacer("#present", "a value", "#anything", "anything", "#i", "an i", "#a", "an a", "#o", "an o", "#", "a ").Replace(text)
-	}
-	if object, _ := pattern.(scimjson.Object); len(object) == 1 {
-		for key, operand := range object {
-			if operator, ok := operators()[key]; ok {
-				return operator.words + " " + describe(operand)
-			}
-		}
-	}
-	return show(pattern)
 }
 
 // check refuses an unknown operator or an operand of the wrong type.
