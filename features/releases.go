@@ -1,8 +1,10 @@
 package features
 
-import _ "embed"
+import _ "embed" // for go:embed
 
-// Releases is the text of releases.yaml: the scenarios that each release had.
+// Releases is a zip archive with the scenarios that each release had: a folder like FS for
+// each version, oldest first. Only scripts/freeze.sh writes it. 0.1.1 also stands for 0.1.0,
+// which had the same.
 //
-//go:embed releases.yaml
+//go:embed releases.zip
 var Releases string

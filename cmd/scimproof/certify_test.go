@@ -88,16 +88,17 @@ func TestCertifyAndVerifyCommands(t *testing.T) {
 	}
 }
 
-func TestVerifySaysWhatAgeHides(t *testing.T) {
+func TestVerifySaysWhatIsJudgedDifferentlyToday(t *testing.T) {
+	today := &certificate.Judgement{Verdict: result.Partial, Profiles: []result.Profile{{Name: "okta", Untested: []result.Untested{{Area: "groups"}}}}}
 	for want, test := range map[string]struct {
 		certificate.Verification
 		exit error
 	}{
-		"have changed since: 1. They rest on the issuer's word": {certificate.Verification{Rejudged: 5, Unconfirmed: []string{"rfc.a"}}, nil},
-		"as far as this scimproof can judge: 1 of 2 rows":       {certificate.Verification{Rejudged: 1, Unconfirmed: []string{"rfc.a"}}, nil},
-		"cannot be confirmed. Verify it with scimproof 0.0.1":   {certificate.Verification{Unconfirmed: []string{"rfc.a"}}, exitInconclusive},
-		"today's outcomes the verdict is nonconformant":         {certificate.Verification{Differences: []string{"rfc.a"}, Corrected: result.Nonconformant}, exitFindings},
-		"and 2 more; --verbose":                                 {certificate.Verification{Differences: make([]string, 22)}, exitFindings},
+		"but today its verdict would be partial": {certificate.Verification{Today: today}, nil},
+		"Not tested in okta: groups":             {certificate.Verification{Today: today}, nil},
+		"was altered: 1\n  - rfc.a":              {certificate.Verification{Today: today, Revised: []string{"rfc.a"}}, nil},
+		"on them is partial":                     {certificate.Verification{Today: today, Differences: []string{"rfc.a"}}, exitFindings},
+		"and 2 more; --verbose":                  {certificate.Verification{Differences: make([]string, 22)}, exitFindings},
 	} {
 		var out strings.Builder
 		test.Certificate = &certificate.Certificate{Tool: "0.0.1"}

@@ -22,11 +22,12 @@ func verifyCommand() *cobra.Command {
 		Short: "Check a certificate by judging its recording again, offline",
 		Long: `Check a certificate's digests and signature, replay its recording with no network, and
 compare every statement, the page and the badge with what the replay gives. This cannot
-prove which server made the traffic.
+prove which server made the traffic. A certificate of an earlier release is judged with
+that release's scenarios. Rows that are judged differently today are listed, and it
+still holds unless one that it states as passed now fails.
 
 Exit codes: 0 the certificate holds (whichever verdict it states), 1 it does not, 2 bad
-usage, or not a certificate that this scimproof can read, 3 nothing differs, but it is
-too old for any scenario to be judged again.`,
+usage, or not a certificate that this scimproof can read.`,
 		Example: "  scimproof verify acme.zip --key acme.pub.pem",
 		Args:    oneArgument("verify takes FILE: the archive that certify wrote"),
 		RunE: func(command *cobra.Command, args []string) error {
@@ -47,7 +48,7 @@ too old for any scenario to be judged again.`,
 		},
 	}
 	command.Flags().StringVar(&keyFile, "key", "", "require a signature by the Ed25519 key in this PEM `FILE`, public or private")
-	command.Flags().BoolVarP(&verbose, "verbose", "v", false, "list every difference, and every row that could not be judged again")
+	command.Flags().BoolVarP(&verbose, "verbose", "v", false, "list every difference, and every row that is judged differently today")
 	return command
 }
 
@@ -57,33 +58,16 @@ func printVerification(w io.Writer, v *certificate.Verification, keyGiven, verbo
 	if len(v.Differences) > 0 {
 		fmt.Fprintln(w, "The certificate does not hold:")
 		printList(w, v.Differences, verbose)
-		if v.Corrected != "" {
-			fmt.Fprintf(w, "\nIt names scimproof %s as its issuer, and this is %s. Unless it was altered, the judgement\n"+
-				"has been corrected since. With today's outcomes the verdict is %s.\n", report.Printable(c.Tool), runner.Version(), v.Corrected)
-		}
+		printRevision(w, v, verbose)
 		return exitFindings
 	}
-	if v.Rejudged == 0 && len(v.Unconfirmed) > 0 {
-		fmt.Fprintf(w, "The certificate is intact, but every scenario that it ran has changed since, so its verdict\n"+
-			"cannot be confirmed. Verify it with scimproof %s.\n", report.Printable(c.Tool))
-		return exitInconclusive
-	}
-	if len(v.Unconfirmed) > 0 {
-		fmt.Fprintf(w, "The certificate holds as far as this scimproof can judge: %d of %d rows.\n\n", v.Rejudged, v.Rejudged+len(v.Unconfirmed))
+	if v.Today != nil && v.Today.Verdict != c.Verdict {
+		fmt.Fprintf(w, "The certificate holds as issued, but today its verdict would be %s.\n\n", v.Today.Verdict)
 	} else {
 		fmt.Fprint(w, "The certificate holds.\n\n")
 	}
 	printCertificate(w, c)
 	printFact(w, "Judged again", fmt.Sprintf("rows with the stated outcome: %d", v.Rejudged))
-	if v.Newer > 0 {
-		printFact(w, "", fmt.Sprintf("scenarios added since, and so not recorded: %d", v.Newer))
-	}
-	if len(v.Unconfirmed) > 0 {
-		printFact(w, "Not confirmed", fmt.Sprintf("rows whose scenarios have changed since: %d. They rest on the issuer's word; scimproof %s can judge them.", len(v.Unconfirmed), c.Tool))
-		if verbose {
-			printList(w, v.Unconfirmed, true)
-		}
-	}
 	switch {
 	case keyGiven:
 		printFact(w, "Signer", "the given key, "+c.Fingerprint())
@@ -93,12 +77,31 @@ func printVerification(w io.Writer, v *certificate.Verification, keyGiven, verbo
 	default:
 		printFact(w, "Signer", "unchecked: the certificate is not signed, so anyone could have made it.")
 	}
+	printRevision(w, v, verbose)
 	fmt.Fprint(w, `
 This proves that the recorded traffic gives the outcomes that were judged again, and that
 the verdict, the page and the badge follow from the outcomes. It cannot prove which server
 made the traffic, or that the issuer did not edit it.
 `)
 	return nil
+}
+
+// printRevision says what has become of an earlier release's judgement.
+func printRevision(w io.Writer, v *certificate.Verification, verbose bool) {
+	if v.Today == nil {
+		return
+	}
+	fmt.Fprintf(w, "\nIt names scimproof %s as its issuer, and was judged again with that release's scenarios.\n"+
+		"The verdict of scimproof %s on them is %s.\n", report.Printable(v.Certificate.Tool), runner.Version(), v.Today.Verdict)
+	for _, profile := range v.Today.Profiles {
+		for _, area := range profile.Untested {
+			fmt.Fprintln(w, report.Printable(fmt.Sprintf("Not tested in %s: %s.", profile.Name, area.Area)))
+		}
+	}
+	if len(v.Revised) > 0 {
+		fmt.Fprintf(w, "Rows judged differently today, by a correction unless the certificate was altered: %d\n", len(v.Revised))
+		printList(w, v.Revised, verbose)
+	}
 }
 
 func printList(w io.Writer, items []string, all bool) {

@@ -72,7 +72,7 @@ func TestWhatIsNoCertificateIsAnError(t *testing.T) {
 func FuzzStatement(f *testing.F) {
 	f.Add(`{"format": 1, "profiles": [{"counts": null}], "results": [{}], "signer": "AA=="}`)
 	f.Fuzz(func(t *testing.T, text string) {
-		if v, err := verify(t.Context(), archive{statementName: []byte(text)}, nil, nil); err == nil && len(v.Differences) == 0 {
+		if v, err := verify(t.Context(), archive{statementName: []byte(text)}, nil); err == nil && len(v.Differences) == 0 {
 			t.Error("it holds")
 		}
 	})

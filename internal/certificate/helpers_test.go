@@ -12,7 +12,6 @@ import (
 
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/runner/release"
 	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
@@ -59,7 +58,6 @@ func record(t *testing.T, changes ...func(*config.Config)) string {
 type bundle struct {
 	*Certificate
 	contents archive
-	history  release.History
 }
 
 func certify(t *testing.T, key ed25519.PrivateKey, changes ...func(*config.Config)) *bundle {
@@ -80,7 +78,7 @@ func sample(t *testing.T, faults ...string) *bundle {
 }
 
 func (b *bundle) clone() *bundle {
-	return &bundle{must(decode(b.contents)), maps.Clone(b.contents), b.history}
+	return &bundle{must(decode(b.contents)), maps.Clone(b.contents)}
 }
 
 func (b *bundle) manifest() (m recording.Manifest) {
@@ -138,7 +136,7 @@ func (b *bundle) reconclude() *bundle {
 
 func (b *bundle) verify(t *testing.T, key ed25519.PublicKey) *Verification {
 	t.Helper()
-	v, err := verify(t.Context(), b.contents, key, b.history)
+	v, err := verify(t.Context(), b.contents, key)
 	if err != nil {
 		t.Fatal(err)
 	}

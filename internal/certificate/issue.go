@@ -14,7 +14,6 @@ import (
 	"sync"
 
 	"github.com/scimproof/scimproof/internal/runner"
-	"github.com/scimproof/scimproof/internal/runner/release"
 	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/wire/recording"
 )
@@ -22,11 +21,10 @@ import (
 // Issue replays the recording in dir, and returns the certificate of whatever
 // verdict that gives, with its archive. key may be nil.
 func Issue(ctx context.Context, dir string, subject Subject, key ed25519.PrivateKey) (*Certificate, []byte, error) {
-	history, err := release.Load()
-	if err = cmp.Or(err, subject.Check()); err != nil {
+	if err := subject.Check(); err != nil {
 		return nil, nil, err
 	}
-	c, contents, err := draw(ctx, dir, subject, history)
+	c, contents, err := draw(ctx, dir, subject)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -44,7 +42,7 @@ func Issue(ctx context.Context, dir string, subject Subject, key ed25519.Private
 }
 
 // draw returns the certificate before it is sealed, and the recording's files.
-func draw(ctx context.Context, dir string, subject Subject, history release.History) (*Certificate, archive, error) {
+func draw(ctx context.Context, dir string, subject Subject) (*Certificate, archive, error) {
 	if info, err := os.Stat(dir); err != nil {
 		return nil, nil, files.Explain(dir, err)
 	} else if !info.IsDir() {
@@ -55,16 +53,16 @@ func draw(ctx context.Context, dir string, subject Subject, history release.Hist
 	if err != nil {
 		return nil, nil, err
 	}
-	r, err := replay(ctx, opened, history)
+	r, err := replay(ctx, opened)
 	if err == nil {
-		err = release.Altered(r.flaws)
+		err = r.altered()
 	}
 	if err = cmp.Or(ctx.Err(), err); err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", dir, err)
 	}
 	tool, err := executableDigest()
 	return &Certificate{
-		Format: format, Subject: subject, Tool: runner.Version(), ToolDigest: tool, Suite: r.today.Digest, Judgement: r.Judgement,
+		Format: format, Subject: subject, Tool: runner.Version(), ToolDigest: tool, Suite: r.Manifest.Suite, Judgement: r.Judgement,
 	}, folder.copies, err
 }
 

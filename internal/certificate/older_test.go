@@ -2,94 +2,133 @@ package certificate
 
 import (
 	"bytes"
-	"crypto/ed25519"
-	"flag"
+	"io/fs"
 	"maps"
 	"os"
 	"path"
-	"regexp"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
-	"github.com/google/go-cmp/cmp"
-
+	"github.com/scimproof/scimproof/features"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/runner/release"
 	"github.com/scimproof/scimproof/internal/runner/suite"
-	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/wire/recording"
 )
 
-// aged returns a certificate that a release with the sample's scenarios issued, as seen by a
-// scimproof whose scenarios were edited since. The sample stands in for built-in
-// scenarios, which a test cannot change.
-func aged(t *testing.T, edits []string, faults ...string) *bundle {
-	t.Helper()
-	const input = "inputs/features/sample.feature"
-	b := sample(t, faults...)
-	b.history = release.History{release.Describe("0.0.1", must(suite.Load(nil, must(suite.ReadCustom(sampleFeature)))))}
-	const added = "\n@id:added\nScenario: Added\nWhen I list users\nThen the request succeeds"
-	today, dir := strings.NewReplacer(edits...).Replace(must(files.ReadText(sampleFeature)))+added, t.TempDir()
-	// Saved as a recording only to learn its digest.
-	if err := must(recording.NewRecorder(dir)).Save(dir, b.manifest(), map[string]string{input: today}); err != nil {
-		t.Fatal(err)
-	}
-	b.contents[recordingDir+"/"+input] = []byte(today)
-	b.editManifest(func(m *recording.Manifest) { m.Inputs = must(recording.Open(dir)).Manifest.Inputs })
-	b.Tool = "0.0.1"
-	return b.reseal()
-}
-
-var (
-	renameChanged  = []string{"Lovelace", "Byron"}
-	createsChanged = []string{`"ada"`, `"eve"`, `"ben"`, `"bob"`}
+// The certificates in testdata were issued by released binaries, and are never written again.
+const (
+	// olderSample is of sample.feature against a server with brokenPatch, signed with keyOf(1).
+	olderSample    = "testdata/format-1/certificate.zip"
+	olderRecording = "testdata/format-1/recording"
 )
 
-func TestAnOlderCertificateHolds(t *testing.T) {
+func opened(name string) *bundle {
+	contents := must(defaultLimits.unpack(bytes.NewReader(must(os.ReadFile(name)))))
+	return &bundle{must(decode(contents)), contents}
+}
+
+// falsePasses are the rows that a release passed and that fail today, each with its reason.
+var falsePasses = map[string]map[string]string{}
+
+// If this finds errors, a step sends another request than it did: keep the old one under Profile.Frozen.
+func TestOldEvidenceOpensWhole(t *testing.T) {
 	t.Parallel()
-	for name, test := range map[string]struct {
-		edits, faults, unconfirmed []string
-	}{
-		"one added":            {nil, nil, nil},
-		"one changed":          {renameChanged, nil, []string{"custom.rename"}},
-		"one renamed":          {[]string{"@id:create", "@id:make"}, nil, []string{"custom.create"}},
-		"a level corrected":    {[]string{"@id:create", "@id:create @should"}, nil, nil},
-		"a template changed":   {[]string{"?count=0", "?count=1"}, nil, []string{"custom.list.<type>"}},
-		"an opt-in now always": {[]string{" @opt-in:extra", ""}, nil, nil},
-		"a cause changed":      {renameChanged, []string{brokenPatch}, []string{"custom.rename", "custom.rename-again"}},
-		"a rule's traffic changed": {
-			createsChanged, []string{"no-location-header"}, []string{"custom.create", "custom.rename", "custom.rename-again", "custom.location"},
-		},
-	} {
+	for _, file := range must(filepath.Glob("testdata/*.*.*/*.zip")) {
+		name := strings.TrimSuffix(strings.TrimPrefix(filepath.ToSlash(file), "testdata/"), ".zip")
 		t.Run(name, func(t *testing.T) {
-			b := aged(t, test.edits, test.faults...)
+			b := opened(file)
 			v := b.verify(t, nil)
-			expectHolds(t, v)
-			var unconfirmed []string
-			for _, id := range v.Unconfirmed {
-				unconfirmed = append(unconfirmed, regexp.MustCompile(`list\..*`).ReplaceAllString(b.row(id).scenario(), "list.<type>"))
+			if v.Today == nil {
+				t.Fatalf("it was not judged with its release's scenarios: %q", v.Differences)
 			}
-			ran := len(b.Results) - b.Counts[result.Skipped]
-			if diff := cmp.Diff(test.unconfirmed, slices.Compact(unconfirmed)); diff != "" || v.Newer == 0 || v.Rejudged != ran-len(v.Unconfirmed) {
-				t.Errorf("judged again %d of %d, newer %d\n%s", v.Rejudged, ran, v.Newer, diff)
+			for _, row := range v.Today.Results {
+				if row.Outcome == result.Error || row.Skip == result.NotRecorded {
+					t.Errorf("%s is %v", row.ID, row)
+				}
+			}
+			excused := maps.Clone(falsePasses[name])
+			for _, difference := range v.Differences {
+				id, _, _ := strings.Cut(difference, ":")
+				if excused[id] == "" {
+					t.Error(difference)
+				}
+				delete(excused, id)
+			}
+			if len(excused) > 0 {
+				t.Errorf("these no longer fail: %q", excused)
+			}
+			if b.Verdict == result.Conformant && len(v.Revised) > 0 || v.Today.Verdict != b.Verdict {
+				t.Errorf("the verdict was %s and is %s:\n%s", b.Verdict, v.Today.Verdict, strings.Join(v.Revised, "\n"))
 			}
 		})
 	}
 }
 
-func TestACorrectedJudgementIsReportedAsSuch(t *testing.T) {
-	t.Parallel()
-	v := aged(t, []string{"@id:rename", "@should @id:rename"}, brokenPatch).verify(t, nil)
-	expectDifference(t, v, "custom.rename: the certificate says failed (must, plain), and the replay gives warning")
-	if v.Corrected != result.Conformant {
-		t.Errorf("the corrected verdict is %q", v.Corrected)
+// It replaces today's scenarios, and so is not parallel.
+func TestAChangedScenarioIsStillJudged(t *testing.T) {
+	const file = "github/3-create.feature"
+	edited := fstest.MapFS{}
+	for _, name := range must(fs.Glob(features.FS, "*/*")) {
+		edited[name] = &fstest.MapFile{Data: must(fs.ReadFile(features.FS, name))}
+	}
+	edited[file].Data = bytes.ReplaceAll(edited[file].Data, []byte(`"ada"`), []byte(`"eve"`))
+	before, today := must(suite.Load([]string{"github-org"}, suite.Custom{})), suite.Today
+	t.Cleanup(func() { suite.Today = today })
+	suite.Today = suite.NewRelease("", edited)
+	if must(suite.Load([]string{"github-org"}, suite.Custom{})).Digest() == before.Digest() {
+		t.Fatal("the edit changed no scenario")
+	}
+
+	b := opened("testdata/0.1.1/github-org.zip")
+	v := b.verify(t, nil)
+	if expectHolds(t, v); v.Rejudged != len(b.Results)-b.Counts[result.Skipped] {
+		t.Errorf("judged %d rows of %v again", v.Rejudged, b.Counts)
+	}
+	run := must(runner.Replay(t.Context(), must(recording.OpenFS(b.contents.recording(), "")), config.New(), runner.Hooks{}))
+	if run.Verdict != result.Conformant || !maps.Equal(run.Counts, b.Counts) {
+		t.Errorf("the replay is %s with %v, and was %v", run.Verdict, run.Counts, b.Counts)
 	}
 }
 
-func TestAgeExcusesNothingThatTheReleaseHad(t *testing.T) {
+func TestAnOlderSignatureHoldsAndItsRecordingIsCertifiedAgain(t *testing.T) {
+	t.Parallel()
+	older := opened(olderSample)
+	expectHolds(t, older.verify(t, keyOf(1).Public))
+	c, packed, err := Issue(t.Context(), olderRecording, acme, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	v := must(Verify(t.Context(), bytes.NewReader(packed), nil))
+	if expectHolds(t, v); v.Today != nil || c.Verdict != result.Nonconformant || c.Suite != older.Suite || len(c.Results) != len(older.Results) {
+		t.Errorf("got %+v", c.Judgement)
+	}
+}
+
+func TestWhatIsJudgedDifferentlyTodayIsListed(t *testing.T) {
+	t.Parallel()
+	for want, restate := range map[string]func(*bundle){
+		"custom.create: the certificate says failed (must), and the replay gives passed": func(b *bundle) { b.row("custom.create").Outcome = result.Failed },
+		"custom.rename: the certificate says unsupported":                                func(b *bundle) { b.row("custom.rename").Outcome = result.Unsupported },
+		"custom.location.users: the certificate says failed (must), and the replay gives passed (must) as custom.location": func(b *bundle) {
+			row := b.row("custom.location")
+			row.ID, row.Outcome = row.ID+".users", result.Failed
+		},
+	} {
+		b := opened(olderSample)
+		restate(b)
+		v := b.reconclude().verify(t, nil)
+		if expectHolds(t, v); !strings.Contains(strings.Join(v.Revised, "\n"), want) || v.Today.Verdict != result.Nonconformant {
+			t.Errorf("want %q, got %q and the verdict %s", want, v.Revised, v.Today.Verdict)
+		}
+	}
+}
+
+func TestAgeExcusesOnlyWhatACorrectionExplains(t *testing.T) {
 	t.Parallel()
 	unlist := func(pattern string) func(*bundle) {
 		return func(b *bundle) {
@@ -99,100 +138,53 @@ func TestAgeExcusesNothingThatTheReleaseHad(t *testing.T) {
 			})
 		}
 	}
-	skip := func(reason result.SkipReason) func(*bundle) {
-		return func(b *bundle) { b.row("custom.rename").Outcome, b.row("custom.rename").Skip = result.Skipped, reason }
-	}
-	others := certify(t, nil, func(c *config.Config) { c.Selection.Skip = []string{"custom.rename"} })
-	expectCaught(t, aged(t, renameChanged, brokenPatch), (*bundle).reconclude, map[string]alteration{
-		"an unchanged scenario": {unlist("custom.rename-again"), "the manifest lacks custom.rename-again, which is in the suite of scimproof 0.0.1"},
-		"a changed scenario":    {unlist("custom.rename"), "the manifest lacks custom.rename,"},
-		"a row of a template":   {unlist("custom.list.group"), "the manifest lacks custom.list.group"},
-		"a whole template":      {unlist("custom.list.*"), "the manifest lacks custom.list.<type>"},
-		"a changed one's row":   {func(b *bundle) { dropRows(b, "custom.rename") }, "custom.rename is in the suite of scimproof 0.0.1, and the certificate has no row"},
-		"called left out":       {skip(result.NotSelected), "which the manifest rules out"},
-		"called not recorded":   {skip(result.NotRecorded), "which the manifest rules out"},
-		"an unchanged outcome":  {passAll, "custom.rename-again: the certificate says passed"},
-		"a claim":               {func(b *bundle) { b.Profiles[0].Claims = append(b.Profiles[0].Claims, "zoom") }, "claims"},
-		"a changed one's traffic": {func(b *bundle) {
-			passAll(b)
-			b.take(others, sampleCassette)
-		}, "custom.rename: the certificate says passed (must, plain), and no cassette holds its traffic"},
-		"a digest": {func(b *bundle) {
-			b.editManifest(func(m *recording.Manifest) { m.Scenarios["custom.rename-again"] = "0" })
-		}, "gives custom.rename-again another digest"},
-	})
-}
-
-func TestACertificateCannotBeOlderThanItsRecording(t *testing.T) {
-	t.Parallel()
-	older := aged(t, nil)
-	b := certify(t, nil, withFeature(t, "\n@id:added\nScenario: Added\nWhen I list users\nThen the status is 418"))
-	b.history, b.Suite = older.history, older.Suite
-	dropRows(b, "custom.added")
-	expectDifference(t, b.reconclude().verify(t, nil), "older than that of its recording")
-}
-
-func TestAnOlderRecordingIsCertifiedAsPartial(t *testing.T) {
-	t.Parallel()
-	older, dir := aged(t, renameChanged), t.TempDir()
-	if err := os.CopyFS(dir, older.contents.recording()); err != nil {
-		t.Fatal(err)
-	}
-	c, contents, err := draw(t.Context(), dir, acme, older.history)
-	if err != nil {
-		t.Fatal(err)
-	}
-	b := (&bundle{c, contents, older.history}).reseal()
-	expectHolds(t, b.verify(t, nil))
-	if page := string(b.contents[pageName]); strings.Contains(page, "conformant") || !strings.Contains(page, "since the recording, and so not judged: 2.") {
-		t.Errorf("the verdict is %s:\n%s", b.Verdict, page)
-	}
-}
-
-var update = flag.Bool("update", false, "write the samples in testdata/format-1 again; never once they are in a release")
-
-const (
-	frozenRecording   = "testdata/format-1/recording"
-	frozenCertificate = "testdata/format-1/certificate.zip"
-)
-
-func TestFrozenSamplesOpen(t *testing.T) {
-	key := keyOf(1)
-	if *update {
-		freeze(t, key.Private)
-	}
-	v, err := Verify(t.Context(), bytes.NewReader(must(os.ReadFile(frozenCertificate))), key.Public)
-	if err != nil {
-		t.Fatal(err)
-	}
-	expectHolds(t, v)
-	c := v.Certificate
-	if c.Verdict != result.Nonconformant || c.Subject != acme || v.Rejudged+len(v.Unconfirmed) != len(c.Results)-c.Counts[result.Skipped] {
-		t.Errorf("%+v is %s; judged again %d, and not %q", c.Subject, c.Verdict, v.Rejudged, v.Unconfirmed)
-	}
-	run, err := runner.Replay(t.Context(), must(recording.Open(frozenRecording)), config.New(), runner.Hooks{})
-	if err != nil || len(run.Results) != len(c.Results) {
-		t.Fatalf("the replay gave %+v, %v", run, err)
-	}
-	for i, row := range run.Results {
-		changed := row.Skip == result.NotRecorded && slices.Contains(v.Unconfirmed, row.ID)
-		if stated := c.Results[i]; !changed && (row.ID != stated.ID || row.Outcome != stated.Outcome) {
-			t.Errorf("%s is %s, and was %v: %s", row.ID, row.Outcome, stated, row.Message)
+	restate := func(outcome result.Outcome, level result.Level, reason result.SkipReason) func(*bundle) {
+		return func(b *bundle) {
+			row := b.row("custom.rename")
+			row.Outcome, row.Level, row.Skip = outcome, level, reason
 		}
 	}
+	const renameDiffers = "custom.rename: the certificate says "
+	expectCaught(t, opened(olderSample), (*bundle).reconclude, map[string]alteration{
+		"a scenario":          {unlist("custom.rename"), "the manifest lacks custom.rename,"},
+		"a row of a template": {unlist("custom.list.group"), "the manifest lacks custom.list.group"},
+		"a rule":              {unlist("custom.location"), "the manifest lacks custom.location"},
+		"a row":               {func(b *bundle) { dropRows(b, "custom.rename") }, renameDiffers + "nothing"},
+		"a rule's row":        {func(b *bundle) { dropRows(b, "custom.location") }, "custom.location: the certificate says nothing"},
+		"an invented row":     {func(b *bundle) { b.Results = append(b.Results, Row{ID: "custom.x", Outcome: result.Passed}) }, "no such row"},
+		"called passed":       {passAll, renameDiffers + "passed"},
+		"called a warning":    {restate(result.Warning, result.Must, ""), renameDiffers + "warning"},
+		"called advice":       {restate(result.Warning, result.Should, ""), renameDiffers + "warning"},
+		"called left out":     {restate(result.Skipped, result.Must, result.NotSelected), renameDiffers + "skipped"},
+		"called not recorded": {restate(result.Skipped, result.Must, result.NotRecorded), renameDiffers + "skipped"},
+		"a claim":             {func(b *bundle) { b.Profiles[0].Claims = append(b.Profiles[0].Claims, "zoom") }, "claims"},
+	})
+	expectCaught(t, opened(olderSample), (*bundle).reseal, map[string]alteration{
+		"verdict": {func(b *bundle) { b.Verdict = result.Conformant }, `verdict: the certificate says "conformant"`},
+		"counts":  {func(b *bundle) { b.Counts[result.Passed]++ }, "counts: "},
+	})
 }
 
-// freeze uses a fault and options, so that the samples show most of the page.
-func freeze(t *testing.T, key ed25519.PrivateKey) {
-	dir := record(t, withFaults(brokenPatch), func(c *config.Config) {
-		c.Record, c.Claims, c.Settings = frozenRecording, []string{"User.title"}, map[string]string{"region": "north"}
-		c.Fixtures = map[string]string{"User": `{"title": "R&D + <ops>"}`}
-	})
-	_, packed, err := Issue(t.Context(), dir, acme, key)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := files.WriteBytes(frozenCertificate, packed); err != nil {
-		t.Fatal(err)
+// An older certificate's verdict is checked by concluding its rows again.
+func TestRowsOfFormat1ConcludeAsTheyDid(t *testing.T) {
+	warning := Row{ID: "rfc.w", Level: result.Should, Outcome: result.Warning}
+	for _, test := range []struct {
+		row  Row
+		want result.Verdict
+	}{
+		{Row{Outcome: result.Unsupported}, result.Conformant},
+		{Row{Outcome: result.Skipped, Skip: result.NotEnabled}, result.Conformant},
+		{Row{Outcome: result.Blocked, Level: result.Should, BlockedBy: warning.ID}, result.Conformant},
+		{Row{Outcome: result.Blocked, Level: result.Must, BlockedBy: warning.ID}, result.Inconclusive},
+		{Row{Outcome: result.Blocked, Level: result.Should}, result.Inconclusive},
+		{Row{Outcome: result.Error}, result.Inconclusive},
+		{Row{Outcome: result.Skipped, Skip: result.ReadOnly}, result.Partial},
+		{Row{Outcome: result.Failed}, result.Nonconformant},
+	} {
+		test.row.ID = "rfc.x"
+		got := Judgement{Profiles: []result.Profile{{Name: "rfc"}}, Results: []Row{warning, test.row}}.concluded()
+		if got.Verdict != test.want || got.Profiles[0].Verdict != test.want {
+			t.Errorf("%v gives %s and %s, want %s", test.row, got.Verdict, got.Profiles[0].Verdict, test.want)
+		}
 	}
 }

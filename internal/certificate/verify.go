@@ -12,8 +12,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/runner/release"
 	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/wire/recording"
 )
@@ -24,15 +22,14 @@ type Verification struct {
 	Certificate *Certificate
 	// Differences name each thing that is not as stated. It holds if there is none.
 	Differences []string
-	// Rejudged counts the rows that the replay confirmed by running their scenario.
+	// Rejudged counts the rows that ran, and to which the replay gives the stated outcome.
 	Rejudged int
-	// Unconfirmed are the ids of rows whose scenarios have changed or gone since.
-	Unconfirmed []string
-	// Newer counts today's scenarios that the certificate's suite did not have.
-	Newer int
-	// Corrected is set if another scimproof issued the certificate and this one
-	// judges some of its rows differently. It is the verdict with today's outcomes.
-	Corrected result.Verdict
+	// Revised describes the rows of an earlier release's certificate that are judged
+	// differently today. They are no differences, unless one that passed now fails.
+	Revised []string
+	// Today is the judgement of this scimproof. It is set if another one issued the
+	// certificate, with scenarios that have been frozen since.
+	Today *Judgement
 }
 
 func (v *Verification) differs(format string, args ...any) {
@@ -42,18 +39,14 @@ func (v *Verification) differs(format string, args ...any) {
 // Verify checks an archive, offline and in memory. key may be nil, and the signer
 // is then unchecked. An error means that this is no certificate that it can read.
 func Verify(ctx context.Context, source io.Reader, key ed25519.PublicKey) (*Verification, error) {
-	history, err := release.Load()
-	if err != nil {
-		return nil, err
-	}
 	contents, err := defaultLimits.unpack(source)
 	if err != nil {
 		return nil, err
 	}
-	return verify(ctx, contents, key, history)
+	return verify(ctx, contents, key)
 }
 
-func verify(ctx context.Context, contents archive, key ed25519.PublicKey, history release.History) (*Verification, error) {
+func verify(ctx context.Context, contents archive, key ed25519.PublicKey) (*Verification, error) {
 	c, err := decode(contents)
 	if err != nil {
 		return nil, err
@@ -61,7 +54,7 @@ func verify(ctx context.Context, contents archive, key ed25519.PublicKey, histor
 	v := &Verification{Certificate: c}
 	v.checkDigests(contents)
 	v.checkSignature(contents, key)
-	if err := v.checkEvidence(ctx, contents, history); err != nil {
+	if err := v.checkEvidence(ctx, contents); err != nil {
 		v.differs("%v", err)
 	}
 	v.checkRendering(contents)
@@ -158,7 +151,7 @@ func (v *Verification) checkRendering(contents archive) {
 }
 
 // checkEvidence returns an error for a difference that leaves nothing to compare.
-func (v *Verification) checkEvidence(ctx context.Context, contents archive, history release.History) error {
+func (v *Verification) checkEvidence(ctx context.Context, contents archive) error {
 	opened, err := recording.OpenFS(contents.recording(), recordingDir)
 	if err != nil {
 		return err
@@ -169,17 +162,11 @@ func (v *Verification) checkEvidence(ctx context.Context, contents archive, hist
 			v.differs("%s is no part of the recording: the manifest does not list it", name)
 		}
 	}
-	r, err := replay(ctx, opened, history)
+	r, err := replay(ctx, opened)
 	if err != nil {
 		return err
 	}
 	v.Differences = append(v.Differences, r.flaws...)
-	issued := history.Find(v.Certificate.Suite, r.loaded)
-	if issued == nil {
-		return unknownSuite("certificate", v.Certificate.Suite, v.Certificate.Tool)
-	} else if issued.Precedes(r.recorded) {
-		return fmt.Errorf("the certificate names %s, which is older than that of its recording", issued.Name())
-	}
-	v.compare(r, issued)
+	v.compare(r)
 	return nil
 }

@@ -60,7 +60,7 @@ func TestAStatementIsRecomputedWhateverTheDigestsSay(t *testing.T) {
 		"claim":           {func(b *bundle) { b.Profiles[0].Claims = append(b.Profiles[0].Claims, "magic") }, "profile custom, claims"},
 		"opt-in":          {func(b *bundle) { b.Evidence.OptIns = []string{"scale"} }, "evidence, optIns"},
 		"date":            {func(b *bundle) { b.Evidence.Date = "2099-01-01" }, "evidence, date"},
-		"suite":           {func(b *bundle) { b.Suite = "sha256:0" }, "certificate's suite sha256:0 is that of no release"},
+		"suite":           {func(b *bundle) { b.Suite = "sha256:0" }, `suite: the certificate says "sha256:0"`},
 		"name":            {func(b *bundle) { b.Vendor = "a\u202eb" }, "control character"},
 		"built-in label": {func(b *bundle) {
 			b.Evidence.BuiltIn = false
@@ -82,12 +82,13 @@ func dropRows(b *bundle, ids ...string) {
 func TestRowsAreJudgedAgain(t *testing.T) {
 	t.Parallel()
 	expectCaught(t, sample(t, brokenPatch), (*bundle).reconclude, map[string]alteration{
-		"outcome":             {passAll, "custom.rename: the certificate says passed (must, plain), and the replay gives failed"},
-		"by an older version": {func(b *bundle) { passAll(b); b.Tool = "0.0.1" }, "the replay gives failed"},
-		"level":               {func(b *bundle) { b.row("custom.create").Level = result.Should }, "custom.create: "},
-		"dropped":             {func(b *bundle) { dropRows(b, "custom.rename", "custom.rename-again") }, "custom.rename: the certificate says nothing"},
-		"invented":            {func(b *bundle) { b.Results = append(b.Results, Row{ID: "custom.x", Outcome: result.Passed}) }, "no such row"},
-		"repeated":            {func(b *bundle) { b.Results = append(b.Results, b.Results[0]) }, "several rows"},
+		"outcome":                       {passAll, "custom.rename: the certificate says passed (must, plain), and the replay gives failed"},
+		"by an older version":           {func(b *bundle) { passAll(b); b.Tool = "0.0.1" }, "the replay gives failed"},
+		"softened, by an older version": {func(b *bundle) { b.row("custom.rename").Outcome, b.Tool = result.Unsupported, "0.1.1" }, "the replay gives failed"},
+		"level":                         {func(b *bundle) { b.row("custom.create").Level = result.Should }, "custom.create: "},
+		"dropped":                       {func(b *bundle) { dropRows(b, "custom.rename", "custom.rename-again") }, "custom.rename: the certificate says nothing"},
+		"invented":                      {func(b *bundle) { b.Results = append(b.Results, Row{ID: "custom.x", Outcome: result.Passed}) }, "no such row"},
+		"repeated":                      {func(b *bundle) { b.Results = append(b.Results, b.Results[0]) }, "several rows"},
 	})
 }
 
@@ -118,10 +119,11 @@ func TestEvidenceIsCheckedWhateverTheDigestsSay(t *testing.T) {
 			b.contents[recordingDir+"/more.yaml"] = []byte("version: 1")
 			b.editManifest(func(m *recording.Manifest) { m.Cassettes["more.yaml"] = digestOf(nil) })
 		}, "more.yaml holds no traffic"},
-		"added unlisted":   {func(b *bundle) { b.contents[recordingDir+"/more.yaml"] = nil }, "more.yaml is no part of the recording"},
-		"added beside":     {func(b *bundle) { b.contents["award.html"] = nil }, "award.html is no part of a certificate"},
-		"scenario removed": {manifest(func(m *recording.Manifest) { delete(m.Scenarios, "custom.rename") }), "the manifest lacks custom.rename"},
-		"made to look old": {manifest(func(m *recording.Manifest) { m.Suite = digestOf(nil) }), "no release"},
+		"added unlisted":    {func(b *bundle) { b.contents[recordingDir+"/more.yaml"] = nil }, "more.yaml is no part of the recording"},
+		"added beside":      {func(b *bundle) { b.contents["award.html"] = nil }, "award.html is no part of a certificate"},
+		"scenario removed":  {manifest(func(m *recording.Manifest) { delete(m.Scenarios, "custom.rename") }), "the manifest lacks custom.rename"},
+		"scenario invented": {manifest(func(m *recording.Manifest) { m.Scenarios["custom.x"] = "0" }), "lists custom.x, which is not in its suite"},
+		"made to look old":  {manifest(func(m *recording.Manifest) { m.Suite = digestOf(nil) }), "no release"},
 	})
 }
 

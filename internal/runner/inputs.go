@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"cmp"
 	"errors"
 	"path"
 	"slices"
@@ -23,6 +24,8 @@ const (
 type inputs struct {
 	custom           suite.Custom
 	apiName, apiText string
+	// release supplies the built-in scenarios. It is nil for today's.
+	release *suite.Release
 }
 
 func readInputs(c *config.Config) (in inputs, err error) {
@@ -77,6 +80,6 @@ func (in inputs) plan(profiles []string) (plan Plan, err error) {
 	} else if slices.Contains(profiles, suite.OpenAPIProfile) {
 		return plan, errors.New("the profile openapi checks your own API description; name its file with --openapi")
 	}
-	plan.Suite, err = suite.Load(profiles, in.custom)
+	plan.Suite, err = cmp.Or(in.release, suite.Today).Load(profiles, in.custom)
 	return plan, err
 }

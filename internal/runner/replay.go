@@ -8,7 +8,6 @@ import (
 
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/runner/release"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/recording"
@@ -21,9 +20,7 @@ func Replay(ctx context.Context, opened *recording.Recording, c *config.Config, 
 	if c.Flagged("seed") && c.Seed != manifest.Seed {
 		return nil, fmt.Errorf("the recording was made with seed %d and replays with no other; leave out --seed", manifest.Seed)
 	}
-	var recorded inputs
-	recorded.restore(c.Replay, opened.Inputs)
-	whole, err := recorded.plan(manifest.Profiles)
+	whole, err := recordedPlan(opened, c.Replay)
 	if err != nil {
 		return nil, err
 	}
@@ -42,27 +39,34 @@ func Replay(ctx context.Context, opened *recording.Recording, c *config.Config, 
 		return nil, err
 	}
 	if whole.Suite.Digest() != manifest.Suite {
-		history, err := release.Load()
-		if err != nil {
-			return nil, err
-		}
-		if err := history.CheckReplay(manifest, whole.Suite, plan.Suite, run); err != nil {
-			return nil, err
-		}
+		run.Notes = append(run.Notes, "The recording's suite is that of no release known to this scimproof, "+
+			"so a scenario that was taken out of it cannot be told from one that is newer. It cannot be certified.")
+	} else if whole.Suite.Release != suite.Today {
+		run.Notes = append(run.Notes, fmt.Sprintf("The recording is judged with the scenarios and levels of scimproof %s, as it was made. "+
+			"Record again for those of %s.", whole.Suite.Release.Version, Version()))
 	}
 	run.Tool = Version()
+	if manifest.Authenticated {
+		run.CurlAuth = `-H "Authorization: Bearer $SCIMPROOF_TOKEN"` // a recording does not say which kind it had
+	}
 	if c.Replay != "" {
 		run.Rerun = c.Rerun("")
 	}
 	return run, nil
 }
 
-// SuiteFor returns today's scenarios for a recording's profiles and its own feature files.
+// SuiteFor returns the scenarios with which a recording is replayed: those of the release
+// that made it, or today's if its suite is no release's.
 func SuiteFor(opened *recording.Recording) (*suite.Suite, error) {
-	var recorded inputs
-	recorded.restore("", opened.Inputs)
-	plan, err := recorded.plan(opened.Manifest.Profiles)
+	plan, err := recordedPlan(opened, "")
 	return plan.Suite, err
+}
+
+func recordedPlan(opened *recording.Recording, dir string) (Plan, error) {
+	var recorded inputs
+	recorded.restore(dir, opened.Inputs)
+	recorded.release = suite.ReleaseOf(opened.Manifest.Suite, opened.Manifest.Profiles, recorded.custom)
+	return recorded.plan(opened.Manifest.Profiles)
 }
 
 // narrowed applies --profile, and prefers the user's own files to the recording's copies.
@@ -76,14 +80,16 @@ func narrowed(whole Plan, opened *recording.Recording, c *config.Config) (Plan, 
 		return whole, err
 	}
 	if c.Flagged("profile") {
-		for _, name := range c.Profiles {
+		wanted := whole.Suite.Release.Expand(c.Profiles)
+		for _, name := range wanted {
 			if !slices.Contains(profiles, name) {
 				return whole, fmt.Errorf("the recording holds the profiles %s, and not %s", strings.Join(profiles, ", "), name)
 			}
 		}
-		profiles = c.Profiles
+		profiles = wanted
 	}
 	chosen := given
+	chosen.release = whole.Suite.Release
 	chosen.restore(c.Replay, opened.Inputs)
 	if !slices.Contains(profiles, suite.CustomProfile) {
 		chosen.custom = given.custom

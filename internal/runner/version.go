@@ -6,7 +6,7 @@ import (
 )
 
 // version is what a build from source reports; make dist sets a release's.
-var version = "0.1.1"
+var version = "0.2.0"
 
 // Version is scimproof's version: the module's if it was installed by one.
 func Version() string {

@@ -1,15 +1,14 @@
 package suite
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path"
 	"strings"
-	"sync"
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/scimproof/scimproof/features"
 	"github.com/scimproof/scimproof/internal/runner/catalogue"
 	"github.com/scimproof/scimproof/internal/text/files"
 )
@@ -42,7 +41,7 @@ func (l *Link) AppliesTo(s *Scenario) bool {
 }
 
 // Links returns what every faults*.yaml, order*.yaml and requirement says about scenarios.
-var Links = sync.OnceValues(func() ([]Link, error) { return readLinks(features.FS) })
+func Links() ([]Link, error) { return Today.links() }
 
 func readLinks(fsys fs.FS) ([]Link, error) {
 	var links []Link
@@ -101,12 +100,12 @@ func eachEntry(fsys fs.FS, pattern string, visit func(file, key, item string)) e
 	return nil
 }
 
-// linkedTags returns the tags that today's data gives a built-in scenario.
+// linkedTags returns the tags that its release's data gives a built-in scenario.
 func linkedTags(s *Scenario, profile *Profile) ([]tag, error) {
 	if profile.Frozen || profile.Name == CustomProfile {
 		return nil, nil
 	}
-	links, err := Links()
+	links, err := cmp.Or(profile.release, Today).links()
 	var tags []tag
 	for i := range links {
 		if link := &links[i]; link.dir == profile.dir && link.AppliesTo(s) {

@@ -8,9 +8,8 @@ import (
 	"net/http"
 	"path"
 	"slices"
-	"sync"
+	"strings"
 
-	"github.com/scimproof/scimproof/features"
 	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/text/spelling"
 )
@@ -23,12 +22,16 @@ const (
 	CustomProfile = "custom"
 	// OpenAPIProfile holds the traffic to the description given by --openapi.
 	OpenAPIProfile = "openapi"
+	// ClientProfiles stands for every profile that imitates a client.
+	ClientProfiles = "clients"
 )
 
 // Profile is a named set of scenarios, and what they assume about a server.
 type Profile struct {
 	Name  string `yaml:"name" json:"name"`
 	Title string `yaml:"title" json:"title"`
+	// Client is the identity provider that the profile imitates, such as Okta.
+	Client string `yaml:"client" json:"client,omitempty"`
 	// Surface names the API that the profile describes: its schemas, and the
 	// built-in server's dialect. Profiles of one run share a surface. One without
 	// a surface takes it, and all that follows, from the run's first profile.
@@ -39,8 +42,10 @@ type Profile struct {
 	Probe bool `yaml:"probe" json:"-"`
 	// Areas are what a verdict of conformant must rest on.
 	Areas []Area `yaml:"areas" json:"-"`
-	// Frozen marks an earlier release's profile. Its steps must send the very requests
-	// that they sent then, since a recording holds no other answers.
+	// Release is the version of an earlier release's profile, and empty for today's. Its steps
+	// must send the very requests that they sent then, since a recording holds no other answers.
+	Release string `yaml:"-" json:"-"`
+	// Frozen is set if that release is 0.1, which sent no probe and knew one fixture of each type.
 	Frozen bool `yaml:"-" json:"-"`
 	// Claims hold for every server that is run under the profile.
 	Claims []string `yaml:"claims" json:"-"`
@@ -63,7 +68,8 @@ type Profile struct {
 		OptIns   []string          `yaml:"opt-in"`
 	} `yaml:"demo" json:"-"`
 
-	dir string
+	dir     string
+	release *Release
 }
 
 // Area is a main part of a profile, such as group membership.
@@ -89,14 +95,16 @@ func (p *Profile) Header() http.Header {
 }
 
 // Profiles returns the built-in profiles, the default one first.
-var Profiles = sync.OnceValues(func() ([]*Profile, error) {
-	names, err := fs.Glob(features.FS, "*/profiles.yaml")
+func Profiles() ([]*Profile, error) { return Today.profiles() }
+
+func (r *Release) readProfiles() ([]*Profile, error) {
+	names, err := fs.Glob(r.files, "*/profiles.yaml")
 	if err != nil {
 		return nil, err
 	}
 	var all []*Profile
 	for _, name := range names {
-		text, err := fs.ReadFile(features.FS, name)
+		text, err := fs.ReadFile(r.files, name)
 		if err != nil {
 			return nil, err
 		}
@@ -105,7 +113,8 @@ var Profiles = sync.OnceValues(func() ([]*Profile, error) {
 			return nil, err
 		}
 		for _, profile := range profiles {
-			profile.dir = path.Dir(name)
+			profile.dir, profile.release = path.Dir(name), r
+			profile.Release, profile.Frozen = r.Version, strings.HasPrefix(r.Version, "0.1.")
 		}
 		all = append(all, profiles...)
 	}
@@ -114,11 +123,13 @@ var Profiles = sync.OnceValues(func() ([]*Profile, error) {
 	}
 	slices.SortStableFunc(all, func(a, b *Profile) int { return rank(a) - rank(b) })
 	return all, nil
-})
+}
 
 // FindProfile returns the built-in profile with this name.
-func FindProfile(name string) (*Profile, error) {
-	all, err := Profiles()
+func FindProfile(name string) (*Profile, error) { return Today.profile(name) }
+
+func (r *Release) profile(name string) (*Profile, error) {
+	all, err := r.profiles()
 	if err != nil {
 		return nil, err
 	}
@@ -132,12 +143,29 @@ func FindProfile(name string) (*Profile, error) {
 	return nil, fmt.Errorf("there is no profile %q%s", name, spelling.Suggest(name, names))
 }
 
+// Expand replaces ClientProfiles by the names that it stands for.
+func (r *Release) Expand(names []string) []string {
+	i := slices.Index(names, ClientProfiles)
+	if i < 0 {
+		return names
+	}
+	var clients []string
+	all, _ := r.profiles() // an error shows as soon as one is used
+	for _, profile := range all {
+		if today, err := FindProfile(profile.Name); err == nil && today.Client != "" {
+			clients = append(clients, profile.Name)
+		}
+	}
+	return slices.Concat(names[:i], clients, r.Expand(names[i+1:]))
+}
+
 // inheriting returns p with the assumptions of base, if it has none of its own.
 func (p *Profile) inheriting(base *Profile) *Profile {
 	if p.Surface != "" {
 		return p
 	}
 	derived := *base
-	derived.Name, derived.Title, derived.Sources, derived.dir = p.Name, p.Title, p.Sources, p.dir
+	derived.Name, derived.Title, derived.Sources, derived.Areas, derived.dir = p.Name, p.Title, p.Sources, p.Areas, p.dir
+	derived.Client = p.Client
 	return &derived
 }

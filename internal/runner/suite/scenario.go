@@ -1,16 +1,12 @@
 package suite
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"fmt"
 	"path"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/text/placeholder"
 )
 
@@ -94,35 +90,6 @@ func (s *Scenario) Gherkin() []byte {
 		}
 	}
 	return text
-}
-
-// requestsVersion is raised when a step sends other requests than it did in a
-// release, so that older recordings count as not recorded instead of failing.
-const requestsVersion = 1
-
-// Digest changes when a recording of the scenario may no longer answer it. Titles,
-// levels and sources can be corrected without losing recordings.
-func (s *Scenario) Digest(profile *Profile) string {
-	return JoinDigests(profile.Basis(), s.OwnDigest())
-}
-
-// Basis is the part of a scenario's digest that all of a profile share.
-func (p *Profile) Basis() string {
-	return shortDigest(requestsVersion, p.Fixtures, p.Claims, p.Attributes)
-}
-
-// OwnDigest is the other part.
-func (s *Scenario) OwnDigest() string {
-	// A recording holds no password, and its digests must not let one be guessed.
-	return shortDigest(s.Needs, s.Settings, s.OptIn, s.Each, privacy.WithoutPasswords(string(s.Gherkin())))
-}
-
-// JoinDigests gives a scenario's digest from the parts that features/releases.yaml keeps.
-func JoinDigests(basis, own string) string { return shortDigest(basis, own) }
-
-func shortDigest(parts ...any) string {
-	sum := sha256.Sum256(fmt.Appendln(nil, parts...))
-	return hex.EncodeToString(sum[:8])
 }
 
 // Fill returns a template with each <name> replaced by its value.

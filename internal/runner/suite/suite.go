@@ -2,7 +2,6 @@ package suite
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,13 +13,12 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/scimproof/scimproof/features"
-	"github.com/scimproof/scimproof/internal/runner/parallel"
 	"github.com/scimproof/scimproof/internal/text/files"
 )
 
 // Suite is the scenarios of some profiles, in the order of their files.
 type Suite struct {
+	Release   *Release
 	Profiles  []*Profile
 	Scenarios []*Scenario
 
@@ -66,36 +64,36 @@ func ReadCustom(dir string) (Custom, error) {
 	return custom, err
 }
 
-// builtIn caches suites without custom files, for tests that make hundreds of runs.
-var builtIn sync.Map
-
 // Load returns the named profiles' scenarios, which callers must not change.
 // Custom files add the profile "custom".
-func Load(names []string, custom Custom) (*Suite, error) {
+func Load(names []string, custom Custom) (*Suite, error) { return Today.Load(names, custom) }
+
+// Load is the function of that name, for any release.
+func (r *Release) Load(names []string, custom Custom) (*Suite, error) {
 	if len(custom.Files) > 0 {
-		return load(append(slices.Clone(names), CustomProfile), custom)
+		return r.load(append(slices.Clone(names), CustomProfile), custom)
 	}
-	once, _ := builtIn.LoadOrStore(fmt.Sprintf("%q", names), sync.OnceValues(func() (*Suite, error) { return load(names, custom) }))
+	once, _ := r.suites.LoadOrStore(fmt.Sprintf("%q", names), sync.OnceValues(func() (*Suite, error) { return r.load(names, custom) }))
 	return once.(func() (*Suite, error))()
 }
 
-func load(names []string, custom Custom) (*Suite, error) {
-	s := &Suite{}
+func (r *Release) load(names []string, custom Custom) (*Suite, error) {
+	s := &Suite{Release: r}
 	s.digest = sync.OnceValue(s.computeDigest)
-	if err := s.addProfiles(names); err != nil {
+	if err := s.addProfiles(r.Expand(names)); err != nil {
 		return nil, err
 	}
 	seen := map[string]*Scenario{}
 	for _, profile := range s.Profiles {
-		drafts, err := draftsOf(profile, custom)
+		drafts, err := r.draftsOf(profile, custom)
 		if err != nil {
 			return nil, err
 		}
-		scenarios, failures := parallel.Map(drafts, func(d *draft) (*Scenario, error) { return d.under(profile) })
-		if err := cmp.Or(failures...); err != nil {
-			return nil, err
-		}
-		for _, scenario := range scenarios {
+		for _, d := range drafts {
+			scenario, err := d.under(profile)
+			if err != nil {
+				return nil, err
+			}
 			if scenario == nil {
 				continue
 			}
@@ -110,12 +108,15 @@ func load(names []string, custom Custom) (*Suite, error) {
 			s.Scenarios = append(s.Scenarios, scenario)
 		}
 	}
+	if r.Version != "" {
+		s.borrowFromToday()
+	}
 	return s, nil
 }
 
 func (s *Suite) addProfiles(names []string) error {
 	for _, name := range names {
-		profile, err := FindProfile(name)
+		profile, err := s.Release.profile(name)
 		if err != nil {
 			return err
 		}
@@ -124,7 +125,7 @@ func (s *Suite) addProfiles(names []string) error {
 		}
 	}
 	var err error
-	if s.base, err = FindProfile(DefaultProfile); err != nil {
+	if s.base, err = s.Release.profile(DefaultProfile); err != nil {
 		return err
 	}
 	if first := slices.IndexFunc(s.Profiles, func(p *Profile) bool { return p.Surface != "" }); first >= 0 {
@@ -155,41 +156,17 @@ func (s *Suite) Names() []string {
 	return names
 }
 
-// Digest identifies the suite's scenarios and the requests that they send.
-func (s *Suite) Digest() string { return s.digest() }
-
-func (s *Suite) computeDigest() string {
-	bases, digests := map[string]string{}, make(map[string]string, len(s.Scenarios))
-	for _, profile := range s.Profiles {
-		bases[profile.Name] = profile.Basis()
-	}
-	for _, scenario := range s.Scenarios {
-		digests[scenario.ID] = JoinDigests(bases[scenario.Profile], scenario.OwnDigest())
-	}
-	return DigestOf(digests)
-}
-
-// DigestOf is the digest of a suite whose scenarios have these ids and digests.
-func DigestOf(scenarios map[string]string) string {
-	var lines []string
-	for id, digest := range scenarios {
-		lines = append(lines, id+" "+digest)
-	}
-	slices.Sort(lines)
-	return fmt.Sprintf("sha256:%x", sha256.Sum256([]byte(strings.Join(lines, "\n"))))
-}
-
-func draftsOf(profile *Profile, custom Custom) ([]*draft, error) {
+func (r *Release) draftsOf(profile *Profile, custom Custom) ([]*draft, error) {
 	if profile.Name == CustomProfile {
 		if len(custom.Files) == 0 {
 			return nil, errors.New("the profile custom holds your own scenarios; name their folder with --features")
 		}
 		return parseAll(filepath.ToSlash(custom.Dir), custom.Files)
 	}
-	names, err := fs.Glob(features.FS, profile.dir+"/*.feature")
+	names, err := fs.Glob(r.files, profile.dir+"/*.feature")
 	texts := map[string]string{}
 	for _, name := range names {
-		data, readErr := fs.ReadFile(features.FS, name)
+		data, readErr := fs.ReadFile(r.files, name)
 		texts[name], err = string(data), errors.Join(err, readErr)
 	}
 	if err != nil {
@@ -199,9 +176,13 @@ func draftsOf(profile *Profile, custom Custom) ([]*draft, error) {
 }
 
 func parseAll(dir string, texts map[string]string) ([]*draft, error) {
-	names := slices.SortedFunc(maps.Keys(texts), bySection)
-	drafts, failures := parallel.Map(names, func(name string) ([]*draft, error) { return parseFeature(path.Join(dir, name), texts[name]) })
-	return slices.Concat(drafts...), errors.Join(failures...)
+	var all []*draft
+	var failures []error
+	for _, name := range slices.SortedFunc(maps.Keys(texts), bySection) {
+		drafts, err := parseFeature(path.Join(dir, name), texts[name])
+		all, failures = append(all, drafts...), append(failures, err)
+	}
+	return all, errors.Join(failures...)
 }
 
 // bySection sorts 3.9-x before 3.10-x, and 3.5-x before 3.5.1-x.

@@ -1,3 +1,0 @@
-package release
-
-var Parse = parse
