@@ -8,8 +8,9 @@
 package scimproof
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"fmt"
 	"net/http"
 	"testing"
 
@@ -18,8 +19,7 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/wire/loopback"
-	"github.com/scimproof/scimproof/internal/wire/tenant"
+	"github.com/scimproof/scimproof/internal/runner/connect"
 )
 
 // Options names the server, by Handler or by URL, and what to run against it.
@@ -46,6 +46,12 @@ type Options struct {
 	Claims []string
 	// Parallel is how many scenarios run at once; the default is the command's.
 	Parallel int
+	// Quick runs only the few scenarios that find the most harm for the fewest requests.
+	Quick bool
+	// Seed decides all names, and what Explore sends; 0 takes a random one.
+	Seed uint64
+	// MaxRequests is the budget of Explore; the default is the command's.
+	MaxRequests int
 
 	// Known is a known-failure list; the findings on it are skipped.
 	Known string
@@ -60,7 +66,15 @@ type Options struct {
 // Options.Only what is sent.
 func Run(t *testing.T, options Options) {
 	t.Helper()
-	run, err := options.judge(t.Context())
+	options.test(t, runner.Run)
+}
+
+// engine makes a run: of written scenarios, or of generated ones.
+type engine func(context.Context, *config.Config, runner.Hooks) (*result.Run, error)
+
+func (o Options) test(t *testing.T, do engine) {
+	t.Helper()
+	run, err := o.judge(t.Context(), do)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -95,25 +109,21 @@ func reportRow(t *testing.T, run *result.Run, row *result.Row) {
 	}
 }
 
-func (o Options) judge(ctx context.Context) (_ *result.Run, err error) {
-	c, hooks := config.New(), runner.Hooks{Token: o.Token}
-	c.URL, c.AllowWrites, c.Profiles, c.Features, c.Claims = o.URL, o.AllowWrites, o.Profiles, o.Features, o.Claims
-	c.Selection.Only, c.Selection.Skip, c.Strict, c.Parallel = o.Only, o.Skip, o.Strict, max(o.Parallel, 0)
-	switch {
-	case (o.Handler == nil) == (o.URL == ""):
-		return nil, errors.New("scimproof: set either Options.Handler or Options.URL")
-	case o.Handler == nil:
-		c.StateDir = tenant.DefaultStateDir()
-	default:
-		c.URL, hooks.Transport = loopback.URL(o.BasePath), loopback.Serve(o.Handler)
+func (o Options) judge(ctx context.Context, do engine) (*result.Run, error) {
+	c, access, err := connect.Target{Handler: o.Handler, BasePath: o.BasePath, URL: o.URL, Token: o.Token, AllowWrites: o.AllowWrites}.Config()
+	if err != nil {
+		return nil, fmt.Errorf("scimproof: %w", err)
 	}
+	c.Profiles, c.Features, c.Claims, c.Quick, c.Seed = o.Profiles, o.Features, o.Claims, o.Quick, o.Seed
+	c.Selection.Only, c.Selection.Skip, c.Strict, c.Parallel = o.Only, o.Skip, o.Strict, max(o.Parallel, 0)
+	c.MaxRequests = cmp.Or(max(o.MaxRequests, 0), c.MaxRequests)
 	accepted := &known.List{}
 	if o.Known != "" {
 		if accepted, err = known.Load(o.Known); err != nil {
 			return nil, err
 		}
 	}
-	run, err := runner.Run(ctx, c, hooks)
+	run, err := do(ctx, c, runner.Hooks{Transport: access.Transport, Token: access.Token})
 	if err != nil {
 		return nil, err
 	}

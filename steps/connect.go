@@ -5,19 +5,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"net/http"
 	"strings"
 	"sync/atomic"
 
 	"github.com/cucumber/godog"
 
+	"github.com/scimproof/scimproof/internal/runner/connect"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
-	"github.com/scimproof/scimproof/internal/wire/client"
-	"github.com/scimproof/scimproof/internal/wire/loopback"
-	"github.com/scimproof/scimproof/internal/wire/naming"
 	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
@@ -52,28 +49,20 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	if (o.Handler == nil) == (o.URL == "") {
-		return nil, errors.New("set either Options.Handler or Options.URL")
-	}
-	if err := subject.CheckClaims(o.Claims); err != nil {
-		return nil, err
-	}
-	base, err := client.ParseBase(cmp.Or(o.URL, loopback.URL(o.BasePath)))
+	c, access, err := connect.Target{Handler: o.Handler, BasePath: o.BasePath, URL: o.URL, Token: o.Token, AllowWrites: o.AllowWrites}.Config()
 	if err != nil {
 		return nil, err
 	}
-	if err := tenant.NeedsConsent(base, subject.DefaultDomain, profile.Caution); err != nil && !o.AllowWrites {
-		return nil, fmt.Errorf("%w\nSet Options.AllowWrites to go ahead", err)
+	c.Claims = o.Claims
+	server, err := connect.Locate(c, access, nil)
+	if err != nil {
+		return nil, err
 	}
-	options := subject.Options{Seed: uint64(rand.Uint32()), Domain: subject.DefaultDomain, Authenticated: o.Token != "", Claims: o.Claims}
-	network := client.Options{Auth: client.Auth{Token: o.Token}}
-	guard := tenant.Options{Marker: naming.Marker(options.Seed), Header: profile.Header(), UsersPerHour: profile.UsersPerHour}
-	if o.Handler != nil {
-		network.Transport = loopback.Serve(o.Handler)
-	} else {
-		guard.StateDir = tenant.DefaultStateDir()
+	if err := cmp.Or(subject.CheckClaims(o.Claims), server.Consent(c, profile, nil)); err != nil {
+		return nil, err
 	}
-	s := &Server{tenant: tenant.New(base, client.NewNetwork(base, network), guard)}
+	base, options := server.Base, connect.Options(c)
+	s := &Server{tenant: server.Open(c, profile, &options)}
 	found, problem := subject.Discover(ctx, base, profile, options, s.tenant.Scope(false))
 	if problem != nil {
 		err = errors.New(problem.Message)

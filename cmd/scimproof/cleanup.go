@@ -9,6 +9,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/report"
 	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/connect"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
@@ -40,16 +41,13 @@ func cleanup(command *cobra.Command, c *config.Config) error {
 	if c.URL == "" {
 		return errors.New("give --url, as it was given to the run")
 	}
-	base, err := client.ParseBase(c.URL)
-	if err != nil {
-		return fmt.Errorf("--url: %w", err)
-	}
-	options, err := c.Network(nil)
+	server, err := connect.Locate(c, connect.Access{}, nil)
 	if err != nil {
 		return err
 	}
-	options.Notice = newTerminal(command.ErrOrStderr(), false).Notice
-	swept, err := tenant.Sweep(command.Context(), base, client.NewNetwork(base, options), c.StateDir)
+	base := server.Base
+	server.Network.Notice = newTerminal(command.ErrOrStderr(), false).Notice
+	swept, err := tenant.Sweep(command.Context(), base, client.NewNetwork(base, server.Network), c.StateDir)
 	out := command.OutOrStdout()
 	for _, line := range swept.Removed {
 		fmt.Fprintln(out, "removed ", report.Printable(line))

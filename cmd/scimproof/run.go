@@ -35,7 +35,7 @@ Exit codes: 0 conformant or partial, 1 nonconformant, 2 bad usage or input, 3 in
   scimproof run --replay cassettes/local --only 'rfc.patch.*'
   scimproof run --url https://staging.example.com/scim/v2 --allow-writes --profile rfc,entra,okta`,
 		Args: noArguments,
-		RunE: func(command *cobra.Command, _ []string) error { return run(command, c) },
+		RunE: func(command *cobra.Command, _ []string) error { return judge(command, c, runner.Run) },
 	}
 	c.AddFlags(command.Flags())
 	completeProfiles(command)
@@ -64,7 +64,8 @@ func completeProfiles(command *cobra.Command) {
 	}) // fails only for a flag that does not exist
 }
 
-func run(command *cobra.Command, c *config.Config) error {
+// judge is the body of run and explore, which differ in do.
+func judge(command *cobra.Command, c *config.Config, do func(context.Context, *config.Config, runner.Hooks) (*result.Run, error)) error {
 	if err := c.Resolve(os.Getenv); err != nil {
 		return err
 	}
@@ -79,7 +80,7 @@ func run(command *cobra.Command, c *config.Config) error {
 	defer context.AfterFunc(command.Context(), func() {
 		progress.Notice("interrupted: removing what the run created; interrupt again to leave that to scimproof cleanup")
 	})()
-	outcome, err := runner.Run(command.Context(), c, runner.Hooks{Notice: progress.Notice, Progress: progress.Progress})
+	outcome, err := do(command.Context(), c, runner.Hooks{Notice: progress.Notice, Progress: progress.Progress})
 	if outcome == nil {
 		return err
 	}

@@ -3,19 +3,14 @@ package runner
 import (
 	"cmp"
 	"context"
-	"slices"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/runner/parallel"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/schemas"
-	"github.com/scimproof/scimproof/steps"
 )
 
 // Plan is one run.
@@ -32,13 +27,15 @@ type Plan struct {
 	Strict   bool
 	// Progress, if set, is called after each scenario, from any goroutine.
 	Progress func(done, total int)
+	// Generate, if set, takes the place of the suite's scenarios.
+	Generate Generator
 }
 
 type run struct {
 	Plan
 	selectors []*suite.Selector
 	targets   map[string]*subject.Subject
-	// exclusive holds a mutex for each @exclusive key.
+	// exclusive holds a lock for each @exclusive key.
 	exclusive sync.Map
 	census    census
 }
@@ -52,30 +49,31 @@ func execute(ctx context.Context, plan Plan) (*result.Run, error) {
 		return nil, err
 	}
 	outcome := &result.Run{
-		Target: plan.Base.String(), Seed: plan.Options.Seed, Strict: plan.Strict, OptIns: plan.Options.OptIns,
+		Target: plan.Base.String(), Suite: plan.Suite.Digest(), Seed: plan.Options.Seed,
+		Strict: plan.Strict, Quick: plan.Options.Quick, OptIns: plan.Options.OptIns,
 	}
-	// Discovery waits for one answer at a time, which leaves room for work that is needed later.
-	var meanwhile sync.WaitGroup
-	meanwhile.Go(func() {
-		steps.Vocabulary()
-		outcome.Suite = plan.Suite.Digest()
-	})
 	err := r.judge(ctx, outcome)
-	meanwhile.Wait()
 	plan.Source.Finish(ctx, outcome)
 	if err != nil {
 		return nil, err
 	}
-	for _, profile := range plan.Suite.Profiles {
-		summary := result.Profile{Name: profile.Name, Title: profile.Title}
-		if t := r.targets[profile.Name]; t != nil {
-			summary.Claims = t.Claimed()
-		}
-		outcome.Profiles = append(outcome.Profiles, summary)
+	if len(outcome.Profiles) == 0 {
+		outcome.Profiles = r.profiles()
 	}
 	outcome.Seconds = seconds(time.Since(started))
 	outcome.Conclude()
 	return outcome, nil
+}
+
+func (r *run) profiles() (summaries []result.Profile) {
+	for _, profile := range r.Suite.Profiles {
+		summary := result.Profile{Name: profile.Name, Title: profile.Title}
+		if t := r.targets[profile.Name]; t != nil {
+			summary.Claims = t.Claimed()
+		}
+		summaries = append(summaries, summary)
+	}
+	return summaries
 }
 
 func seconds(duration time.Duration) float64 { return duration.Round(time.Millisecond).Seconds() }
@@ -96,20 +94,33 @@ func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 			return err
 		}
 	}
-	jobs, err := r.jobs()
-	if err != nil {
+	if err := r.results(ctx, outcome); err != nil {
 		return err
 	}
-	r.work(ctx, jobs)
-	outcome.Results = r.rows(jobs)
 	switch {
 	case ctx.Err() != nil:
 		outcome.Problem = &result.Problem{Message: "The run was interrupted, so the results are incomplete.", Remedy: "Run it again."}
 	case r.Source.Refused():
 		outcome.Problem = subject.CredentialsProblem(r.Base, r.Options, "they stopped working during the run")
 	default:
-		outcome.Problem, outcome.Notes = found.Outdated(outcome.Results), found.Notes()
+		outcome.Problem, outcome.Notes = cmp.Or(outcome.Problem, found.Outdated(outcome.Results)), append(outcome.Notes, found.Notes()...)
 	}
+	return nil
+}
+
+func (r *run) results(ctx context.Context, outcome *result.Run) error {
+	if r.Generate != nil {
+		return r.Generate(ctx, r.session(), outcome)
+	}
+	jobs, err := r.jobs()
+	if err == nil {
+		jobs, err = r.ofThisRun(jobs)
+	}
+	if err != nil {
+		return err
+	}
+	r.work(ctx, jobs)
+	outcome.Results = r.withoutIdleRules(r.rows(jobs), jobs)
 	return nil
 }
 
@@ -119,23 +130,5 @@ func problemRow(profile *suite.Profile, problem *result.Problem) result.Row {
 		ID: profile.Name + ".connection", Profile: profile.Name, Level: result.Must, Outcome: result.Error,
 		Source: "scimproof", Feature: "Connection", Title: "The server answers SCIM requests",
 		Message: problem.Message + " " + problem.Remedy,
-	}
-}
-
-func (r *run) work(ctx context.Context, jobs []*job) {
-	pending := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.row.Outcome != "" })
-	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
-	// Long ones go before short ones, so that the workers finish together.
-	slices.SortStableFunc(pending, func(a, b *job) int { return cmp.Or(a.rank()-b.rank(), len(b.Steps)-len(a.Steps)) })
-	var done atomic.Int64
-	// One profile at a time, or a list could by chance show what another has stored, and be judged for it.
-	for _, profile := range r.Suite.Profiles {
-		own := slices.DeleteFunc(slices.Clone(pending), func(j *job) bool { return j.Profile != profile.Name })
-		parallel.Each(len(own), cmp.Or(r.Parallel, config.DefaultParallel), func(i int) {
-			r.execute(ctx, own[i])
-			if r.Progress != nil {
-				r.Progress(int(done.Add(1)), len(pending))
-			}
-		})
 	}
 }

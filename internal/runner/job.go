@@ -1,7 +1,6 @@
 package runner
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -13,7 +12,6 @@ import (
 	"github.com/cucumber/godog"
 
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
@@ -29,10 +27,6 @@ type job struct {
 	row        result.Row
 	symptom    string
 	violations []violation
-}
-
-func (j *job) rank() int {
-	return slices.Index([]bool{j.OptIn == scaleOptIn && !j.Quiet, !j.Quiet, true}, true)
 }
 
 // jobs fills in the templates, and settles the scenarios that need no request.
@@ -80,47 +74,6 @@ func (j *job) end(stop *scenario.Stop) {
 	if stop.Outcome == result.Failed {
 		j.row.Outcome = j.Level.Broken()
 	}
-}
-
-func (r *run) execute(ctx context.Context, j *job) {
-	t := r.targets[j.Profile]
-	unit := Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Quiet: j.Quiet, Digest: func() string { return j.Digest(t.Profile) }}
-	if stop := r.Source.Lacks(unit); stop != nil {
-		j.end(stop)
-		return
-	}
-	if ctx.Err() != nil || r.Source.Refused() {
-		j.end(&scenario.Stop{Outcome: result.Error, Message: "not run, because the run ended early"})
-		return
-	}
-	if j.Exclusive != "" {
-		lock, _ := r.exclusive.LoadOrStore(j.Exclusive, &sync.Mutex{})
-		lock.(*sync.Mutex).Lock()
-		defer lock.(*sync.Mutex).Unlock()
-	}
-	// Opened even for a scenario that does not apply, so that a recording lists it.
-	line := r.Source.Open(unit)
-	defer line.Close(ctx)
-	if len(j.Steps) == 0 {
-		j.end(scenario.Unsupported("the server declares nothing that this applies to"))
-		return
-	}
-	for _, need := range j.Needs {
-		if reason := t.Lacks(need); reason != "" {
-			j.end(scenario.Unsupported("%s", reason))
-			return
-		}
-	}
-	timed := &stopwatch{Sender: line}
-	w := scenario.New(ctx, t, j.ID, timed)
-	w.Instant, w.Parallel = r.Source.Instant(), min(cmp.Or(r.Parallel, config.DefaultParallel), 8)
-	started := time.Now()
-	j.play(w)
-	j.row.Seconds = seconds(time.Since(started))
-	if j.OptIn == scaleOptIn && !w.Instant {
-		j.row.Note = timed.summary(time.Since(started))
-	}
-	r.observe(j, t)
 }
 
 const silentFormat = "scimproof-silent"

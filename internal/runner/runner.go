@@ -3,23 +3,21 @@
 package runner
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"maps"
-	"math/rand/v2"
 	"net/http"
 	"slices"
 
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/connect"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/text/shell"
 	"github.com/scimproof/scimproof/internal/text/spelling"
 	"github.com/scimproof/scimproof/internal/wire/client"
-	"github.com/scimproof/scimproof/internal/wire/naming"
 	"github.com/scimproof/scimproof/internal/wire/recording"
 	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
@@ -32,6 +30,8 @@ type Hooks struct {
 	Token    string
 	Notice   func(text string)
 	Progress func(done, total int)
+	// Generate, if set, takes the place of the written scenarios.
+	Generate Generator
 }
 
 // Run judges what the options name. An error means bad usage or input; if it
@@ -44,6 +44,13 @@ func Run(ctx context.Context, c *config.Config, hooks Hooks) (*result.Run, error
 		opened, err := recording.Open(c.Replay)
 		if err != nil {
 			return nil, err
+		}
+		if explored := opened.Manifest.MaxRequests > 0; explored && hooks.Generate == nil {
+			return nil, fmt.Errorf("%s was recorded by explore; judge it with scimproof explore --replay", c.Replay)
+		} else if !explored && hooks.Generate != nil {
+			return nil, fmt.Errorf("%s was recorded by run; judge it with scimproof run --replay", c.Replay)
+		} else if explored {
+			return replayGenerated(ctx, opened, c, hooks)
 		}
 		return Replay(ctx, opened, c, hooks)
 	case c.URL == "" && !c.Demo:
@@ -75,13 +82,9 @@ type live struct {
 }
 
 func (l *live) chooseOptions() error {
-	options := subject.Options{
-		Seed: l.Seed, Domain: l.Domain, ReadOnly: l.ReadOnly, Settle: l.Settle, MembersQuery: l.MembersQuery,
-		OptIns: slices.Clone(l.OptIns), Claims: l.Claims, Fixtures: l.Fixtures, Settings: maps.Clone(l.Settings),
-	}
-	if !l.Given("seed") && l.Seed == 0 && !l.Demo {
-		// Fresh names each time, for servers that keep a deleted name taken.
-		options.Seed = uint64(rand.Uint32())
+	options := connect.Options(l.Config)
+	if l.hooks.Generate != nil {
+		options.MaxRequests = l.MaxRequests
 	}
 	var offered []string
 	for _, s := range l.plan.Suite.Scenarios {
@@ -97,6 +100,9 @@ func (l *live) chooseOptions() error {
 	if l.Scale && slices.Contains(offered, "scale") {
 		options.OptIns = append(options.OptIns, "scale")
 	}
+	if l.Quick && slices.Contains(offered, quickOptIn) {
+		options.OptIns = append(options.OptIns, quickOptIn)
+	}
 	for name := range l.Settings {
 		if subject.IsToken(name) {
 			return fmt.Errorf("the setting %s is a secret; put it in %s, or its file under token-files", name, config.Variable(name))
@@ -106,40 +112,32 @@ func (l *live) chooseOptions() error {
 	return nil
 }
 
-func (l *live) runRemote(ctx context.Context) (_ *result.Run, err error) {
-	if l.plan.Base, err = client.ParseBase(l.URL); err != nil {
-		return nil, fmt.Errorf("--url: %w", err)
-	}
+func (l *live) runRemote(ctx context.Context) (*result.Run, error) {
 	tokens := slices.Collect(maps.Keys(l.TokenFiles))
 	for _, s := range l.plan.Suite.Scenarios {
 		tokens = append(tokens, slices.DeleteFunc(slices.Clone(s.Settings), func(name string) bool { return !subject.IsToken(name) })...)
 	}
-	if err := tenant.NeedsConsent(l.plan.Base, l.Domain, l.plan.Suite.Base().Caution); err != nil && !l.AllowWrites && !l.ReadOnly {
-		return nil, fmt.Errorf("%w\nGive --allow-writes to go ahead, or --read-only to send nothing that changes data", err)
-	}
-	network, err := l.Network(tokens)
+	server, err := connect.Locate(l.Config, connect.Access{Transport: l.hooks.Transport, Token: l.hooks.Token}, tokens)
 	if err != nil {
 		return nil, err
 	}
-	network.Transport, network.Auth.Token = l.hooks.Transport, cmp.Or(l.hooks.Token, network.Auth.Token)
-	if l.StateDir != "" && l.hooks.Notice != nil && len(tenant.Journals(l.StateDir, l.plan.Base)) > 0 {
+	if err := server.Consent(l.Config, l.plan.Suite.Base(), nil); err != nil {
+		return nil, err
+	}
+	if l.plan.Base = server.Base; l.StateDir != "" && l.hooks.Notice != nil && len(tenant.Journals(l.StateDir, server.Base)) > 0 {
 		l.hooks.Notice("another run against this server is under way or left resources behind; once it is over, scimproof cleanup removes them")
 	}
-	return l.run(ctx, network, l.StateDir)
+	return l.run(ctx, server.Network, l.StateDir)
 }
 
 func (l *live) run(ctx context.Context, network client.Options, stateDir string) (_ *result.Run, err error) {
-	plan, profile := l.plan, l.plan.Suite.Base()
+	plan := l.plan
 	slices.Sort(plan.Options.OptIns)
 	plan.Options.OptIns = slices.Compact(plan.Options.OptIns)
-	plan.Options.Authenticated, plan.Options.Tokens = network.Auth.Present(), slices.Sorted(maps.Keys(network.Auth.Tokens))
-	plan.Selections, plan.Parallel, plan.Strict, plan.Progress = []suite.Selection{l.Selection}, l.Parallel, l.Strict, l.hooks.Progress
-	network.Notice = l.hooks.Notice
-	options := tenant.Options{
-		Marker: naming.Marker(plan.Options.Seed), Header: profile.Header(),
-		ReadOnly: l.ReadOnly, Settle: l.Settle, StateDir: stateDir, UsersPerHour: profile.UsersPerHour, Fictional: l.Demo,
-	}
-	source := liveSource{Tenant: tenant.New(plan.Base, client.NewNetwork(plan.Base, network), options), BuiltIn: l.Demo}
+	plan.Selections, plan.Parallel, plan.Strict = []suite.Selection{l.Selection}, l.Parallel, l.Strict
+	plan.Progress, plan.Generate, network.Notice = l.hooks.Progress, l.hooks.Generate, l.hooks.Notice
+	server := connect.Server{Base: plan.Base, Network: network, StateDir: stateDir}
+	source := liveSource{Tenant: server.Open(l.Config, plan.Suite.Base(), &plan.Options), BuiltIn: l.Demo}
 	if l.Record != "" {
 		if source.Recorder, err = recording.NewRecorder(l.Record); err != nil {
 			return nil, err

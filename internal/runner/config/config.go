@@ -31,7 +31,8 @@ type Config struct {
 	Profiles          []string
 	Selection         suite.Selection
 	Features, OpenAPI string
-	Scale             bool
+	Scale, Quick      bool
+	MaxRequests       int
 	OptIns            []string
 
 	Out, Known, WriteKnown string
@@ -53,6 +54,7 @@ type Config struct {
 	flags   *pflag.FlagSet
 	file    string
 	assigns []string
+	ignored []string
 	// origins holds, for each option that was given, where.
 	origins map[string]origin
 	getenv  func(string) string
@@ -89,6 +91,8 @@ func New() *Config {
 	f.StringVar(&c.Selection.Tags, "tags", "", "run only what a tag `EXPR` selects, such as '@must and not @needs:bulk'")
 	f.StringVar(&c.Features, "features", "", "also run your own .feature files in `DIR`")
 	f.StringVar(&c.OpenAPI, "openapi", "", "also hold the traffic to your own OpenAPI description in `FILE`")
+	f.BoolVar(&c.Quick, "quick", false, "find the most harm with the fewest requests and seats; the verdict is partial at best")
+	f.IntVar(&c.MaxRequests, "max-requests", 5000, "stop generating tests after `N` requests")
 	f.BoolVar(&c.Scale, "scale", false, "also run the scenarios that create hundreds of users")
 	f.StringSliceVar(&c.OptIns, "opt-in", nil, "also run the opt-in scenarios called `NAME`")
 	f.StringVar(&c.Out, "out", "reports/latest", "write the reports to `DIR`")
@@ -115,11 +119,30 @@ func New() *Config {
 	return c
 }
 
-// AddFlags gives a command the named flags, or all of them.
+// The flags that only run has, and only explore.
+var (
+	runOnly     = []string{"profile", "features", "tags", "openapi", "scale", "opt-in", "quick", "read-only"}
+	exploreOnly = []string{"max-requests"}
+)
+
+// AddFlags gives a command the named flags, or all those of run.
 func (c *Config) AddFlags(to *pflag.FlagSet, names ...string) {
+	c.addFlags(to, func(name string) bool {
+		return slices.Contains(names, name) || (len(names) == 0 && !slices.Contains(exploreOnly, name))
+	})
+}
+
+// AddExploreFlags gives a command the flags of explore. The options of run that
+// a shared scimproof.yaml or the environment holds are then ignored.
+func (c *Config) AddExploreFlags(to *pflag.FlagSet) {
+	c.ignored = slices.DeleteFunc(slices.Clone(runOnly), func(name string) bool { return name == "read-only" })
+	c.addFlags(to, func(name string) bool { return !slices.Contains(runOnly, name) })
+}
+
+func (c *Config) addFlags(to *pflag.FlagSet, wanted func(name string) bool) {
 	to.SortFlags = false
 	c.flags.VisitAll(func(flag *pflag.Flag) {
-		if len(names) == 0 || slices.Contains(names, flag.Name) {
+		if wanted(flag.Name) {
 			to.AddFlag(flag)
 		}
 	})
@@ -172,7 +195,7 @@ func (c *Config) resolveFlag(flag *pflag.Flag) error {
 		if text := strings.TrimSpace(flag.Value.String()); text == "" || text == "[]" {
 			return fmt.Errorf("--%s is empty; give it a value or leave it out", flag.Name)
 		}
-	} else if value := strings.TrimSpace(c.getenv(Variable(flag.Name))); value != "" {
+	} else if value := strings.TrimSpace(c.getenv(Variable(flag.Name))); value != "" && !slices.Contains(c.ignored, flag.Name) {
 		c.origins[flag.Name] = fromEnvironment
 		if err := set(flag, value); err != nil {
 			return fmt.Errorf("%s: %w", Variable(flag.Name), err)
@@ -223,6 +246,8 @@ func (c *Config) checkRanges() error {
 	switch {
 	case c.Parallel < 1 || c.Parallel > 256:
 		return fmt.Errorf("--parallel is %d; it must be from 1 to 256", c.Parallel)
+	case c.MaxRequests < 1:
+		return errors.New("--max-requests must be more than zero")
 	case !(c.Rate >= 0):
 		return errors.New("--rate must be a positive number of requests a second")
 	case c.Timeout <= 0 || c.MaxWait <= 0 || c.MaxBody <= 0:
@@ -233,38 +258,4 @@ func (c *Config) checkRanges() error {
 		return fmt.Errorf("--domain %q is not a domain such as example.com", c.Domain)
 	}
 	return nil
-}
-
-// Rerun returns the command that repeats the run, without its selection, its
-// outputs or any secret.
-func (c *Config) Rerun(redactedURL string) []string {
-	words := []string{"scimproof", "run"}
-	dropped := []string{"url", "record", "only", "skip", "tags", "out", "known", "write-known", "verbose", "seed", "parallel", "header"}
-	if c.URL != "" {
-		words = append(words, "--url", redactedURL)
-	}
-	c.flags.VisitAll(func(flag *pflag.Flag) {
-		list, isList := flag.Value.(pflag.SliceValue)
-		switch {
-		case !c.Flagged(flag.Name) || slices.Contains(dropped, flag.Name):
-		case flag.Value.Type() == "bool" && flag.Value.String() == "true":
-			words = append(words, "--"+flag.Name)
-		case flag.Value.Type() == "bool":
-			words = append(words, "--"+flag.Name+"=false")
-		case flag.Value.Type() == "stringSlice":
-			words = append(words, "--"+flag.Name, strings.Join(list.GetSlice(), ","))
-		case isList:
-			for _, value := range list.GetSlice() {
-				words = append(words, "--"+flag.Name, value)
-			}
-		default:
-			words = append(words, "--"+flag.Name, flag.Value.String())
-		}
-	})
-	if c.Flagged("header") {
-		for _, line := range c.Headers {
-			words = append(words, "--header", shownHeader(line))
-		}
-	}
-	return words
 }

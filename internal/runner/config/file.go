@@ -82,7 +82,7 @@ func (c *Config) apply(path, key string, value *yaml.Node) error {
 		return eachPair(path, value, func(name string, entry *yaml.Node) error { return c.applyEntry(path, key, name, entry) })
 	case flag == nil || key == "config" || key == "set":
 		return fmt.Errorf("unknown key%s", spelling.Suggest(key, c.keys()))
-	case c.Given(key) || value.Tag == "!!null":
+	case c.Given(key) || slices.Contains(c.ignored, key) || value.Tag == "!!null":
 		return nil
 	}
 	c.origins[key] = fromFile

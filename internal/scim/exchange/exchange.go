@@ -125,6 +125,13 @@ func (e *Exchange) Succeeded() bool { return e.Status/100 == 2 }
 // Refused reports a 4xx answer.
 func (e *Exchange) Refused() bool { return e.Status/100 == 4 }
 
+// NoAnswer starts the Error of a request whose connection the server closed or reset.
+const NoAnswer = "the server closed the connection without an answer"
+
+// Dropped reports that the server took the request and hung up. A limit or a gateway's
+// answer is an Error of another kind, so a Status of 5xx is always the server's own.
+func (e *Exchange) Dropped() bool { return strings.HasPrefix(e.Error, NoAnswer) }
+
 // FromBuiltIn reports an answer of scimproof's own server.
 func (e *Exchange) FromBuiltIn() bool { return e.ResponseHeader.Get("Server") == "scimproof" }
 

@@ -28,6 +28,8 @@ type Base struct {
 	Secrets *privacy.Secrets
 	url     *url.URL
 	path    string
+	// overridden are the user's own headers, which win and are no part of the evidence.
+	overridden http.Header
 }
 
 // ParseBase accepts an http or https URL, with a trailing slash or a query.
@@ -141,6 +143,11 @@ func (b *Base) Prepare(request Request) (*exchange.Exchange, error) {
 	}
 	for name, values := range request.Header {
 		e.RequestHeader[name] = values
+	}
+	for name := range b.overridden {
+		if name != "Authorization" {
+			delete(e.RequestHeader, name)
+		}
 	}
 	e.Unredacted = &exchange.Unredacted{URL: e.URL, Body: e.RequestBody, Header: e.RequestHeader}
 	b.Secrets.RedactRequest(e)

@@ -2,6 +2,7 @@ package client
 
 import (
 	"cmp"
+	"compress/gzip"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -9,11 +10,9 @@ import (
 	"io"
 	"net"
 	"net/http"
-	"net/http/httptrace"
 	"net/url"
 	"path"
 	"strings"
-	"sync"
 	"sync/atomic"
 	"time"
 
@@ -77,6 +76,7 @@ func NewNetwork(base *Base, options Options) *Network {
 	if options.Notice == nil {
 		options.Notice = func(string) {}
 	}
+	base.overridden = options.Auth.Header
 	network := &Network{Options: options, base: base, limiter: rate.NewLimiter(rate.Inf, 1)}
 	if options.Rate > 0 {
 		network.limiter.SetLimit(rate.Limit(options.Rate))
@@ -153,20 +153,27 @@ var unrecorded = []string{"Date", "Content-Length", "Connection", "Keep-Alive"}
 
 func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
 	n.sent.Add(1)
-	var conn net.Conn
-	trace := &httptrace.ClientTrace{GotConn: func(info httptrace.GotConnInfo) { conn = info.Conn }}
-	response, err := n.Transport.RoundTrip(request.WithContext(httptrace.WithClientTrace(request.Context(), trace)))
-	if err != nil {
+	var sent trip
+	response, err := n.Transport.RoundTrip(sent.watch(request))
+	if err != nil && sent.hungUp(err) {
+		return errDropped
+	} else if err != nil {
 		return err
 	}
 	defer response.Body.Close()
-	retireAfter(response, conn)
-	// The transport has already inflated gzip, so the limit holds for bombs too.
-	var body strings.Builder
-	body.Grow(int(min(max(response.ContentLength, 0), n.MaxBody)))
-	buffer := buffers.Get().(*[4096]byte)
-	size, err := io.CopyBuffer(&body, io.LimitReader(response.Body, n.MaxBody+1), buffer[:])
-	buffers.Put(buffer)
+	retireAfter(response, sent.conn)
+	// No compression is asked for, unless by a header; the limit holds for what it inflates to.
+	content := io.Reader(response.Body)
+	if strings.EqualFold(response.Header.Get("Content-Encoding"), "gzip") {
+		if content, err = gzip.NewReader(content); errors.Is(err, io.EOF) {
+			content = http.NoBody
+		} else if err != nil {
+			return fmt.Errorf("the answer (%d) is not the gzip that it claims to be: %w", response.StatusCode, err)
+		}
+		response.Header.Del("Content-Encoding")
+	}
+	data, err := io.ReadAll(io.LimitReader(content, n.MaxBody+1))
+	body, size := string(data), int64(len(data))
 	if err != nil {
 		return fmt.Errorf("the answer (%d) broke off after %d bytes: %w", response.StatusCode, size, err)
 	}
@@ -174,15 +181,13 @@ func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
 		return fmt.Errorf("%w of %d bytes; --max-body raises it", errTooLarge, n.MaxBody)
 	}
 	// Millions of tiny values would take a hundred times their size once parsed.
-	if values := int64(strings.Count(body.String(), ",")); values > n.MaxBody/8 {
+	if values := int64(strings.Count(body, ",")); values > n.MaxBody/8 {
 		return fmt.Errorf("%w of %d JSON values; --max-body raises it", errTooLarge, n.MaxBody/8)
 	}
 	e.Status, e.ResponseHeader, e.Error = response.StatusCode, response.Header, ""
-	e.SetResponseBody(body.String())
+	e.SetResponseBody(body)
 	return nil
 }
-
-var buffers = sync.Pool{New: func() any { return new([4096]byte) }}
 
 var errTooLarge = errors.New("the answer is over the limit")
 
@@ -209,8 +214,6 @@ func (n *Network) describe(err error) string {
 		return fmt.Sprintf("no complete answer within %s; --timeout raises the limit", n.Timeout)
 	case errors.Is(err, context.Canceled):
 		return "the run was interrupted"
-	case err == io.EOF: //nolint:errorlint // a wrapped EOF already has its own words
-		return "the server closed the connection without an answer"
 	}
 	return err.Error()
 }

@@ -91,7 +91,7 @@ func (n *Network) deliver(ctx context.Context, e *exchange.Exchange, applied fun
 // unjudgeable names the answers that say nothing about the server's SCIM.
 func unjudgeable(e *exchange.Exchange, state delivery) error {
 	switch {
-	case e.Status == http.StatusBadGateway, e.Status == http.StatusServiceUnavailable, e.Status == http.StatusGatewayTimeout:
+	case e.Status >= http.StatusBadGateway && e.Status <= http.StatusGatewayTimeout, e.Status == http.StatusRequestTimeout, e.Status >= 520:
 		return fmt.Errorf("the server or its gateway answered %d %s", e.Status, http.StatusText(e.Status))
 	case state.doubtful && e.Method == http.MethodDelete && e.Status == http.StatusNotFound:
 		return errMaybeApplied

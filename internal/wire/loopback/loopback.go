@@ -11,6 +11,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 // Origin is the address that such a server appears to have.
@@ -31,7 +33,7 @@ func Serve(handler http.Handler) Server {
 		go server.Serve(&oneConnection{conn: far}) //nolint:errcheck // it ends at the second Accept, and the connection lives on
 		return near, nil
 	}
-	return Server{&http.Transport{DialContext: dial, MaxIdleConnsPerHost: 256, IdleConnTimeout: time.Minute}}
+	return Server{&http.Transport{DialContext: dial, Proxy: client.Once(nil), DisableCompression: true, MaxIdleConnsPerHost: 256, IdleConnTimeout: time.Minute}}
 }
 
 // Close ends the connections.

@@ -11,9 +11,12 @@ type Options struct {
 	Seed   uint64 `json:"seed"`
 	Domain string `json:"domain"`
 	// Authenticated is set if there are credentials that a scenario could leave out.
-	Authenticated bool     `json:"authenticated"`
-	ReadOnly      bool     `json:"readOnly,omitempty"`
-	OptIns        []string `json:"optIns,omitempty"`
+	Authenticated bool `json:"authenticated"`
+	ReadOnly      bool `json:"readOnly,omitempty"`
+	Quick         bool `json:"quick,omitempty"`
+	// MaxRequests is the budget of explore, and 0 for a run of written scenarios.
+	MaxRequests int      `json:"maxRequests,omitempty"`
+	OptIns      []string `json:"optIns,omitempty"`
 	// Claims add to what the server claims.
 	Claims []string `json:"claims,omitempty"`
 	// Fixtures maps a resource type to JSON that is merged over its fixture.

@@ -60,17 +60,6 @@ type Tenant struct {
 	unremoved []*resource
 }
 
-// NeedsConsent explains why a run may not start on this server without being told
-// to, or returns nil. caution is the profile's own.
-func NeedsConsent(base *client.Base, domain, caution string) error {
-	if base.Loopback() {
-		return nil
-	}
-	return fmt.Errorf("%s is not on this machine, and nothing was sent to it. A run would create, change and then delete users and groups of its own, "+
-		"up to about a thousand in all, named like sp0abcd…-ada@%s. It never writes to anything else.%s",
-		base.Root(), domain, strings.TrimRight("\n"+caution, "\n"))
-}
-
 // New prepares a tenant. It sends nothing.
 func New(base *client.Base, network *client.Network, options Options) *Tenant {
 	t := &Tenant{

@@ -1,0 +1,129 @@
+package runner
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/parallel"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+)
+
+func (r *run) workers() int { return cmp.Or(r.Parallel, config.DefaultParallel) }
+
+func (r *run) work(ctx context.Context, jobs []*job) {
+	pending := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.row.Outcome != "" })
+	var done atomic.Int64
+	for _, batch := range r.batches(pending) {
+		parallel.Each(len(batch), r.workers(), func(i int) {
+			r.execute(ctx, batch[i], r.targets[batch[i].Profile])
+			if r.Progress != nil {
+				r.Progress(int(done.Add(1)), len(pending))
+			}
+		})
+	}
+}
+
+// batches puts the most harmful scenarios first. A batch is of one profile, or a list
+// could by chance show what another profile has stored, and be judged for it.
+func (r *run) batches(jobs []*job) (batches [][]*job) {
+	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
+	// Long ones go before short ones, so that the workers finish together.
+	slices.SortStableFunc(jobs, func(a, b *job) int { return cmp.Or(quietLast(a)-quietLast(b), len(b.Steps)-len(a.Steps)) })
+	profiles := r.Suite.Names()
+	for stage := range lastStage + 1 {
+		for _, profile := range profiles {
+			own := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.Profile != profile || j.stage() != stage })
+			if last := len(batches) - 1; len(own) > 0 && last >= 0 && batches[last][0].Profile == profile {
+				batches[last] = append(batches[last], own...)
+			} else if len(own) > 0 {
+				batches = append(batches, own)
+			}
+		}
+		// Back and forth, since each change of profile waits for the slowest scenario.
+		profiles = slices.Clone(profiles)
+		slices.Reverse(profiles)
+	}
+	return batches
+}
+
+// lastStage is for the scenarios that fill a tenant.
+var lastStage = len(result.Harms) + 1
+
+func (j *job) stage() int {
+	if j.OptIn == scaleOptIn {
+		return lastStage
+	}
+	return j.Harm.Rank()
+}
+
+func quietLast(j *job) int {
+	if j.Quiet {
+		return 1
+	}
+	return 0
+}
+
+func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
+	unit := Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Quiet: j.Quiet, Digest: func() string { return j.Digest(t.Profile) }}
+	if stop := r.Source.Lacks(unit); stop != nil {
+		j.end(stop)
+		return
+	}
+	if j.Exclusive != "" {
+		lock, _ := r.exclusive.LoadOrStore(j.Exclusive, make(chan struct{}, 1))
+		lock.(chan struct{}) <- struct{}{}
+		defer func() { <-lock.(chan struct{}) }()
+	}
+	// Tried even if the scenario does not apply, so that a recording lists it.
+	stop := r.try(ctx, t, unit, func(w *scenario.World, timed *stopwatch) bool {
+		if *j = (job{Scenario: j.Scenario, row: j.Row()}); j.applies(t) {
+			started := time.Now()
+			j.play(w)
+			if j.row.Seconds = seconds(time.Since(started)); j.OptIn == scaleOptIn && !w.Instant {
+				j.row.Note = timed.summary(time.Since(started))
+			}
+		}
+		return j.row.Outcome == result.Passed
+	})
+	if stop != nil {
+		*j = job{Scenario: j.Scenario, row: j.Row()}
+		j.end(stop)
+	}
+	r.observe(j, t)
+}
+
+// applies ends a scenario that needs what the server does not have.
+func (j *job) applies(t *subject.Subject) bool {
+	if len(j.Steps) == 0 {
+		j.end(scenario.Unsupported("the server declares nothing that this applies to"))
+		return false
+	}
+	for _, need := range j.Needs {
+		if reason := t.Lacks(need); reason != "" {
+			j.end(scenario.Unsupported("%s", reason))
+			return false
+		}
+	}
+	return true
+}
+
+// try gives play a world, and removes what it created. play reports whether all went
+// as it expected. If try returns a Stop, what play saw says nothing about the server.
+func (r *run) try(ctx context.Context, t *subject.Subject, unit Unit, play func(*scenario.World, *stopwatch) bool) *scenario.Stop {
+	if ctx.Err() != nil || r.Source.Refused() {
+		return &scenario.Stop{Outcome: result.Error, Message: "not run, because the run ended early"}
+	}
+	line := r.Source.Open(unit)
+	defer line.Close(ctx)
+	timed := &stopwatch{Sender: line}
+	w := scenario.New(ctx, t, unit.ID, timed)
+	w.Instant, w.Parallel = r.Source.Instant(), min(r.workers(), 8)
+	play(w, timed)
+	return nil
+}
