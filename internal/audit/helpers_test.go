@@ -9,6 +9,7 @@ import (
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 )
 
 type call = hartest.Call
@@ -70,9 +71,9 @@ func pseudonymised(t *testing.T, options Options, path string) *result.Run {
 	if err != nil {
 		t.Fatal(err)
 	}
-	people := traffic.NewPseudonymiser()
+	people := privacy.ForEveryone()
 	if err := collection.Read(t.Context(), collection.Parts()[0], func(e *traffic.Entry) error {
-		people.Apply(e)
+		e.Pseudonymise(people)
 		live.Add(e, e.Start)
 		return nil
 	}); err != nil {

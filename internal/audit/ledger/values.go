@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
@@ -34,9 +34,9 @@ func (v view) holds(path string, want []string) bool {
 	}
 	shown := map[string]bool{}
 	for _, value := range v[path] {
-		shown[traffic.Gist(value)] = true
+		shown[privacy.Gist(value)] = true
 	}
-	return !slices.ContainsFunc(want, func(value string) bool { return !shown[traffic.Gist(value)] })
+	return !slices.ContainsFunc(want, func(value string) bool { return !shown[privacy.Gist(value)] })
 }
 
 // Shows reports whether a returned resource bears the claim out.
@@ -96,7 +96,7 @@ func shortened(want, shown []string) bool {
 		return false
 	}
 	local, _, isAddress := strings.Cut(want[0], "@")
-	return (isAddress && traffic.Gist(local) == traffic.Gist(shown[0])) || strings.HasPrefix(shown[0], want[0]+"@") ||
+	return (isAddress && privacy.Gist(local) == privacy.Gist(shown[0])) || strings.HasPrefix(shown[0], want[0]+"@") ||
 		(slices.Contains(columnWidths, len(shown[0])) && strings.HasPrefix(want[0], shown[0]))
 }
 

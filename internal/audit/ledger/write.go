@@ -10,6 +10,7 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/grammar"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
@@ -234,7 +235,7 @@ func flatten(path string, value any, visit func(path string, values []any, plura
 			visit(path, values, true)
 		}
 	default:
-		if traffic.Gist(scimjson.Text(value)) != "" {
+		if privacy.Gist(scimjson.Text(value)) != "" {
 			visit(path, []any{value}, false)
 		}
 	}

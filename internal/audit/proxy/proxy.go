@@ -19,6 +19,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
@@ -51,7 +52,7 @@ type Proxy struct {
 
 	mu         sync.Mutex
 	redactor   *traffic.Redactor
-	pseudonyms *traffic.Pseudonymiser
+	pseudonyms *privacy.Pseudonyms
 	bases      traffic.Bases
 	count      int
 }
@@ -73,7 +74,7 @@ func New(options Options) (*Proxy, error) {
 		p.bases.Add(target.Scheme + "://" + target.Host + p.prefix)
 	}
 	if options.Pseudonymise {
-		p.pseudonyms = traffic.NewPseudonymiser()
+		p.pseudonyms = privacy.ForEveryone()
 	}
 	return p, nil
 }
@@ -198,7 +199,7 @@ func (p *Proxy) report(f *flight) {
 	e.Inflate()
 	p.redactor.Redact(e)
 	if p.bases.Locate(e); p.pseudonyms != nil {
-		p.pseudonyms.Apply(e)
+		e.Pseudonymise(p.pseudonyms)
 	}
 	f.reason = e.Error
 	p.Ended(e, horizon)

@@ -34,6 +34,8 @@ type Entry struct {
 	Sequential bool
 	// AllHeaders is set if the request's headers are those that went on the wire.
 	AllHeaders bool
+	// Pseudonymised marks values that keep their equality, and not their order or parts.
+	Pseudonymised bool
 }
 
 func newEntry(e *exchange.Exchange) *Entry { return &Entry{Captured: recording.Captured{Exchange: e}} }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
@@ -87,9 +88,9 @@ func TestPseudonymsHideEveryoneAndStayConsistent(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	people := NewPseudonymiser()
+	people := privacy.ForEveryone()
 	for _, e := range entries {
-		people.Apply(e)
+		e.Pseudonymise(people)
 	}
 	text := everything(t, entries)
 	for _, personal := range []string{"quill", "corp", "5550100"} {

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 )
 
 const answer = `{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"zoë"}`
@@ -232,7 +233,7 @@ func FuzzRead(f *testing.F) {
 		entries, _ := readAll(t, saved(t, text), "")
 		for _, e := range entries {
 			_, before := e.ResponseJSON()
-			NewPseudonymiser().Apply(e)
+			e.Pseudonymise(privacy.ForEveryone())
 			if _, after := e.ResponseJSON(); before == nil && after != nil {
 				t.Errorf("pseudonyms broke a body: %v", after)
 			}

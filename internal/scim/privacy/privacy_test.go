@@ -1,10 +1,13 @@
 package privacy_test
 
 import (
+	"fmt"
+	"net/http"
 	"net/url"
 	"strings"
 	"testing"
 
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
@@ -17,6 +20,7 @@ func TestPasswordsGoInEveryForm(t *testing.T) {
 		`[{"value":"a","path":"password"},{"value":"kept"}]`:   `[{"value":"REDACTED","path":"password"},{"value":"kept"}]`,
 		`[{"op":"remove","path":"password"},{"value":"kept"}]`: `[{"op":"remove","path":"password"},{"value":"kept"}]`,
 		`{"name":"password","changePassword":{}}`:              `{"name":"password","changePassword":{}}`,
+		`<p title="a>{"password":"b"}`:                         `<p title="a>{"password":"REDACTED"}`,
 	} {
 		if got := privacy.WithoutPasswords(text); got != want {
 			t.Errorf("%s gives %s", text, got)
@@ -64,4 +68,89 @@ func FuzzRedact(f *testing.F) {
 			t.Errorf("%q is left", got)
 		}
 	})
+}
+
+// echoed sends body with the token, and returns the exchange as a run and as an audit keep it.
+func echoed(token, body string, status int, answer string) map[string]*exchange.Exchange {
+	kept := map[string]*exchange.Exchange{}
+	for _, mode := range []string{"run", "audit"} {
+		e := &exchange.Exchange{
+			Method: http.MethodPost, URL: "https://h/acme-corporation/Users?attributes=userName", RequestBody: body, Status: status, ResponseBody: answer,
+			RequestHeader: http.Header{"Authorization": {"Bearer " + token}}, ResponseHeader: http.Header{"X-Debug": {answer}},
+		}
+		if kept[mode] = e; mode == "audit" {
+			(&privacy.Secrets{Foreign: true}).RedactExchange(e)
+			continue
+		}
+		var secrets privacy.Secrets
+		secrets.Add(token)
+		secrets.RedactRequest(e)
+		secrets.RedactResponse(e)
+	}
+	return kept
+}
+
+func TestATokenThatIsCutGoesToo(t *testing.T) {
+	const token = `kq7Zr2/Vx9+LmT4wB8nYc3Hd"6sJf0PaG5uE1oRi`
+	for status, parts := range map[int][]string{
+		401: {token[:len(token)-3], token[3:], token[:12], token[14:30], token[:15] + "…" + token[25:], url.QueryEscape(token[:20])},
+		200: {token[:len(token)-3], token[3:], token[2:36] + "..."},
+	} {
+		for _, part := range parts {
+			for mode, e := range echoed(token, "", status, scimjson.Encode(scimjson.Object{"detail": "saw " + part})) {
+				all := e.ResponseBody + e.ResponseHeader.Get("X-Debug")
+				for at := range len(token) - 5 {
+					if strings.Contains(all, token[at:at+6]) || e.Body() == nil || strings.Contains(all, exchange.Redacted) {
+						t.Fatalf("%s, %d: %s gives %s", mode, status, part, all)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestWhatOnlyResemblesATokenStays(t *testing.T) {
+	for token, answer := range map[string]string{
+		"3f2a9c10-7d41-11ee-8c90-0242ac120002": `{"id":"3f2b1e77-7d41-11ee-8c90-0242ac120002"}`,
+		"acme-corporation-1":                   `{"meta":{"location":"https://h/acme-corporation/Users/1"}}`,
+		"example.com-1":                        `{"userName":"ada@example.com"}`,
+	} {
+		for mode, e := range echoed(token, "", 200, answer) {
+			if e.ResponseBody != answer {
+				t.Errorf("%s: %s", mode, e.ResponseBody)
+			}
+		}
+	}
+}
+
+func TestAPasswordThatNamesAnAttributeDamagesNothing(t *testing.T) {
+	for _, name := range []string{"userName", "displayName", "preferredLanguage", "badgeNumber"} {
+		body := func(password string) string {
+			return `{"` + name + `":"ada","password":"` + password + `","Operations":[{"path":"` + name + `"}]}`
+		}
+		for mode, e := range echoed("t", body(name), 200, body(name)) {
+			if want := body(exchange.Redacted); e.RequestBody != want || e.ResponseBody != want || !strings.HasSuffix(e.URL, "=userName") {
+				t.Errorf("%s: %s %s %s", mode, e.URL, e.RequestBody, e.ResponseBody)
+			}
+		}
+	}
+}
+
+func TestAnEchoedPasswordLeavesItsMark(t *testing.T) {
+	for mode, e := range echoed("t", `{"password":"correctHorse"}`, 400, `{"detail":"correctHorse is weak"}`) {
+		if e.ResponseBody != `{"detail":"REDACTED is weak"}` {
+			t.Errorf("%s: %s", mode, e.ResponseBody)
+		}
+	}
+}
+
+func TestATokenOutlastsManyPasswords(t *testing.T) {
+	secrets := privacy.Secrets{Foreign: true}
+	secrets.Add("planted-token-1")
+	for i := range 500 {
+		secrets.RedactExchange(&exchange.Exchange{RequestBody: fmt.Sprintf(`{"password":"planted-%04d"}`, i)})
+	}
+	if got := secrets.Redact("planted-token-1 planted-0470 planted-0001"); got != "REDACTED REDACTED planted-0001" {
+		t.Error(got)
+	}
 }

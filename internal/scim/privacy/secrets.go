@@ -4,7 +4,6 @@ package privacy
 
 import (
 	"html"
-	"net/http"
 	"net/url"
 	"regexp"
 	"slices"
@@ -17,242 +16,213 @@ import (
 )
 
 // Secrets is the set of values that must appear in no output. The zero value is
-// ready, and it is safe for concurrent use.
+// ready for a run, whose secrets are known. It is safe for concurrent use.
 type Secrets struct {
-	mu sync.RWMutex
-	// forms holds every spelling to remove, longest first.
-	forms []string
-	// starts holds the forms' first few bytes, which a run's many passwords share.
-	starts []string
-	words  []word
-	known  map[string]bool
+	// Foreign is for traffic that others made. Its secrets are told by the names of
+	// headers, parameters and fields, and only the latest are remembered.
+	Foreign bool
+
+	mu                     sync.RWMutex
+	known                  map[string]bool
+	credentials, passwords []*secret
+	// index finds a secret from any few of its bytes, however many secrets there are.
+	index map[[gram]byte][]spot
+	words []word
 }
 
-// word is a secret such as "test", which also occurs in innocent text.
+type secret struct {
+	text string
+	// isPassword also holds for a cookie: there may be a new one in every exchange.
+	isPassword bool
+}
+
+// word is a secret such as "test" or "userName", which also occurs in innocent text.
+// It is removed after a label that gives it away.
 type word struct {
 	text     string
 	labelled *regexp.Regexp
 }
 
-// mayBeIn spares most text the slow expression.
-func (w word) mayBeIn(text string) bool {
-	for from := 1; from < len(text); from++ {
-		found := strings.Index(text[from:], w.text)
-		if from += found; found < 0 {
-			break
-		}
-		if strings.IndexByte(` :="'`, text[from-1]) >= 0 {
-			return true
-		}
-	}
-	return false
+// spot is a place in one spelling of a secret.
+type spot struct {
+	*secret
+	spelling string
+	offset   int
 }
 
-// Add registers a secret in the spellings that JSON, URLs and HTML give it.
-func (s *Secrets) Add(secret string) {
+const (
+	// Any text of shortest bytes holds a gram that starts at a multiple of stride.
+	gram, stride, shortest = 4, 3, 6
+	// Foreign traffic is searched for at least the latest secrets of each kind.
+	latest, mostSecrets = 32, 4096
+	longestIndexed      = 4096
+	// cutMark stands for a part of a secret. It differs from exchange.Redacted, which
+	// tells the rules that a whole password came back.
+	cutMark = "redacted-part"
+)
+
+// Add registers a credential in the spellings that JSON, URLs and HTML give it.
+func (s *Secrets) Add(text string) { s.add(secret{text, false}) }
+
+// AddPassword registers the password of a user. Unlike a credential, it often
+// resembles that user's other values.
+func (s *Secrets) AddPassword(text string) { s.add(secret{text, true}) }
+
+func (s *Secrets) add(added secret) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if secret == "" || secret == exchange.Redacted || s.known[secret] {
-		return
+	if added.text != "" && added.text != exchange.Redacted && !s.known[added.text] && (!s.Foreign || len(s.known) < mostSecrets) {
+		s.enter(&secret{strings.Clone(added.text), added.isPassword})
 	}
+}
+
+func (s *Secrets) enter(added *secret) {
 	if s.known == nil {
-		s.known = map[string]bool{}
+		s.known, s.index, s.credentials, s.passwords, s.words = map[string]bool{}, map[[gram]byte][]spot{}, nil, nil, nil
 	}
-	s.known[secret] = true
-	if !distinctive(secret) {
-		s.words = append(s.words, word{secret, regexp.MustCompile(`((?i:bearer|token|password|secret)[ :=]+(?:\\?["'])?)` + regexp.QuoteMeta(secret) + `\b`)})
+	text, inJSON := added.text, scimjson.Escape(added.text)
+	if s.known[text] = true; added.isPassword {
+		s.passwords = append(s.passwords, added)
+	} else {
+		s.credentials = append(s.credentials, added)
+	}
+	if !distinctive(text) {
+		s.words = append(s.words, word{text, regexp.MustCompile(`((?i:bearer|token|password|secret)[ :=]+(?:\\?["'])?)` + regexp.QuoteMeta(strings.ToValidUTF8(text, "?")) + `\b`)})
 		return
 	}
-	inJSON := scimjson.Escape(secret)
-	forms := slices.Concat(s.forms, []string{
-		secret, inJSON, strings.ReplaceAll(inJSON, "/", `\/`), asciiJSON.Replace(inJSON),
-		url.QueryEscape(secret), url.PathEscape(secret), html.EscapeString(secret),
-	})
-	slices.SortFunc(forms, func(a, b string) int {
-		if len(a) != len(b) {
-			return len(b) - len(a)
+	spellings := []string{text, inJSON, strings.ReplaceAll(inJSON, "/", `\/`), asciiJSON.Replace(inJSON), url.QueryEscape(text), url.PathEscape(text), html.EscapeString(text)}
+	slices.Sort(spellings)
+	for _, spelling := range slices.Compact(spellings) {
+		for offset := range min(len(spelling)-gram+1, longestIndexed) {
+			key := gramAt(spelling, offset)
+			s.index[key] = append(s.index[key], spot{added, spelling, offset})
 		}
-		return strings.Compare(a, b)
-	})
-	s.forms, s.starts = slices.Compact(forms), nil
-	for _, form := range s.forms {
-		s.starts = append(s.starts, form[:min(len(form), 4)])
 	}
-	slices.Sort(s.starts)
-	s.starts = slices.Compact(s.starts)
 }
 
 var asciiJSON = strings.NewReplacer("<", `\u003c`, ">", `\u003e`, "&", `\u0026`)
 
-// distinctive reports whether a secret can be cut out wherever it occurs
-// without damaging a payload, which would cause false alarms.
-func distinctive(secret string) bool {
-	notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
-	mixedCase := len(secret) > 1 && strings.ContainsFunc(secret[1:], unicode.IsUpper)
-	return len(secret) >= 12 ||
-		(len(secret) >= 6 && strings.ContainsFunc(secret, unicode.IsLetter) && (mixedCase || strings.ContainsFunc(secret, notLetter)))
+func gramAt(text string, at int) [gram]byte {
+	return [gram]byte{text[at], text[at+1], text[at+2], text[at+3]}
+}
+
+func (s *Secrets) count() int {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return len(s.known)
+}
+
+// forgetOld bounds memory. A secret in its usual place is removed however old it is.
+func (s *Secrets) forgetOld() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	last := func(list []*secret) []*secret { return list[max(len(list)-latest, 0):] }
+	if len(s.known) > 4*latest {
+		s.known = nil
+		for _, kept := range slices.Concat(last(s.credentials), last(s.passwords)) {
+			s.enter(kept)
+		}
+	}
+}
+
+// vocabulary is the text of SCIM's own messages.
+const vocabulary = `urn:ietf:params:scim:schemas:core:2.0:User:userName urn:ietf:params:scim:schemas:core:2.0:Group application/scim+json
+	urn:ietf:params:scim:schemas:extension:enterprise:2.0:User urn:ietf:params:scim:api:messages:2.0:ListResponse PatchOp SearchRequest
+	BulkRequest BulkResponse ServiceProviderConfig ResourceTypes externalId displayName nickName profileUrl userType preferredLanguage
+	name.familyName name.givenName name.middleName name.formatted honorificPrefix honorificSuffix emails.value members.value phoneNumbers
+	streetAddress postalCode entitlements x509Certificates employeeNumber costCenter organization meta.resourceType meta.lastModified
+	totalResults itemsPerPage startIndex excludedAttributes sortBy sortOrder nextCursor scimType bulkId failOnErrors invalidValue
+	invalidFilter invalidSyntax invalidPath noTarget multiValued caseExact subAttributes canonicalValues referenceTypes readOnly
+	readWrite writeOnly dateTime schemaExtensions changePassword maxResults maxOperations maxPayloadSize authenticationSchemes documentationUri`
+
+func notLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+// distinctive reports whether text can be cut out wherever it occurs without
+// damaging a payload, which would cause false alarms.
+func distinctive(text string) bool {
+	if len(text) < shortest || strings.Contains(vocabulary, text) {
+		return false
+	}
+	return len(text) >= 12 || (strings.ContainsFunc(text, unicode.IsLetter) && (strings.ContainsFunc(text[1:], unicode.IsUpper) || strings.ContainsFunc(text, notLetter)))
+}
+
+// search says which parts of a secret are removed besides the whole.
+type search struct {
+	// cut asks for most of a credential, and prose for any dozen bytes of any secret.
+	// Only an error or a header can lose so little without harm to what is judged.
+	cut, prose bool
+	// sent is the request. What it holds openly, such as a tenant's name, is no secret.
+	sent string
 }
 
 // Redact removes every registered secret from text.
-func (s *Secrets) Redact(text string) string {
+func (s *Secrets) Redact(text string) string { return s.remove(text, search{}) }
+
+func (s *Secrets) remove(text string, how search) string {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
-	if slices.ContainsFunc(s.starts, func(start string) bool { return strings.Contains(text, start) }) {
-		for _, form := range s.forms {
-			text = strings.ReplaceAll(text, form, exchange.Redacted)
+	var out strings.Builder
+	copied := 0
+	for at := 0; at+gram <= len(text) && len(s.index) > 0; at += stride {
+		start, end, mark := 0, 0, ""
+		for _, candidate := range s.index[gramAt(text, at)] {
+			if from, to, as := how.match(text, at, candidate); to > copied && to-from > end-start {
+				start, end, mark = from, to, as
+			}
+		}
+		if mark != "" {
+			out.WriteString(text[copied:max(start, copied)] + mark)
+			copied, at = end, max(at, end-stride)
 		}
 	}
+	if copied > 0 {
+		text = out.String() + text[copied:]
+	}
 	for _, word := range s.words {
-		if word.mayBeIn(text) {
+		if strings.Contains(text, word.text) {
 			text = word.labelled.ReplaceAllString(text, "${1}"+exchange.Redacted)
 		}
 	}
 	return text
 }
 
-var (
-	// Each form has the text before a password's JSON string, and the text after it.
-	passwordForms = sync.OnceValue(func() []*regexp.Regexp {
-		const name, text = `"(?:[^"\s]*:)?password"`, `"(?:[^"\\\n]|\\.)+"`
-		return []*regexp.Regexp{
-			regexp.MustCompile(`(?i)(` + name + `\s*:\s*)` + text + `()`),
-			regexp.MustCompile(`(?i)("path"\s*:\s*` + name + `[^{}]*?"value"\s*:\s*)` + text + `()`),
-			regexp.MustCompile(`(?i)("value"\s*:\s*)` + text + `([^{}]*?"path"\s*:\s*` + name + `)`),
+// match extends a shared gram both ways, and returns what to replace by which mark.
+func (how search) match(text string, at int, in spot) (start, end int, mark string) {
+	shift := in.offset - at
+	for start = at; start > 0 && start+shift > 0 && text[start-1] == in.spelling[start+shift-1]; {
+		start--
+	}
+	for end = at; end < len(text) && end+shift < len(in.spelling) && text[end] == in.spelling[end+shift]; {
+		end++
+	}
+	switch {
+	case in.isPassword && !strings.ContainsFunc(in.text, notLetter) && (strings.HasPrefix(text[end:], `":`) || strings.HasSuffix(text[:start], `"path":"`)):
+		// A vendor's attribute has the same name.
+	case end-start == len(in.spelling):
+		return start, end, exchange.Redacted
+	case how.cut && end-start >= 8:
+		// An id may differ from a token in a few places, where a cut token just stops.
+		stops := (start+shift == 0 || !alphanumericAt(text, start-1)) && (end+shift == len(in.spelling) || !alphanumericAt(text, end))
+		for start < end && !alphanumericAt(text, start) {
+			start++
 		}
-	})
-)
-
-// Sensitive reports whether a header or parameter of this name holds a secret.
-func Sensitive(name string) bool {
-	name = strings.ToLower(name)
-	contains := func(part string) bool { return strings.Contains(name, part) }
-	return name == "sig" || name == "code" || strings.HasSuffix(name, "key") || strings.HasSuffix(name, "auth") ||
-		slices.ContainsFunc([]string{"authorization", "auth-", "token", "secret", "passw", "cookie", "session", "signature", "credential"}, contains)
+		for start < end && !alphanumericAt(text, end-1) {
+			end--
+		}
+		if how.givesAway(text[start:end], in, stops) {
+			return start, end, cutMark
+		}
+	}
+	return 0, 0, ""
 }
 
-// RedactURL registers and removes the values of sensitive query parameters.
-func (s *Secrets) RedactURL(address string) string {
-	location, query, found := strings.Cut(address, "?")
-	if !found {
-		return s.Redact(address)
-	}
-	parameters := strings.Split(query, "&")
-	for i, parameter := range parameters {
-		if name, value, _ := strings.Cut(parameter, "="); value != "" && Sensitive(name) {
-			if plain, err := url.QueryUnescape(value); err == nil {
-				s.Add(plain)
-			}
-			parameters[i] = name + "=" + exchange.Redacted
-		}
-	}
-	return s.Redact(location + "?" + strings.Join(parameters, "&"))
+func (how search) givesAway(part string, of spot, stops bool) bool {
+	most := len(part) >= min(32, len(of.spelling)*2/3)
+	wanted := (how.prose && (most || len(part) >= 12)) || (most && stops && !of.isPassword)
+	isName := len(part) < 12 && !strings.ContainsAny(part, "0123456789") && strings.ToLower(part) == part
+	return wanted && !isName && distinctive(part) && !strings.Contains(how.sent, part)
 }
 
-// RedactRequest learns the secrets in a request and removes them from it.
-func (s *Secrets) RedactRequest(e *exchange.Exchange) {
-	body := e.RequestBody
-	if mentionsPassword(body) {
-		parsed, _ := scimjson.Parse(body)
-		for _, password := range Passwords(parsed) {
-			s.Add(password)
-		}
-	}
-	e.RequestHeader = s.redactHeader(e.RequestHeader)
-	e.URL, e.RequestBody = s.RedactURL(e.URL), s.RedactText(body)
-	e.Query = strings.TrimPrefix(s.RedactURL("?"+e.Query), "?")
-	e.Release()
-}
-
-// RedactResponse removes secrets from an answer, or from the error in its place.
-func (s *Secrets) RedactResponse(e *exchange.Exchange) {
-	body := e.ResponseBody
-	for _, line := range e.ResponseHeader.Values("Set-Cookie") {
-		// Not registered: a server may set a new cookie in every answer.
-		if cookie, err := http.ParseSetCookie(line); err == nil && len(cookie.Value) >= 8 && distinctive(cookie.Value) {
-			body = strings.ReplaceAll(body, cookie.Value, exchange.Redacted)
-		}
-	}
-	e.ResponseHeader = s.redactHeader(e.ResponseHeader)
-	e.SetResponseBody(s.RedactText(body))
-	e.Error = s.Redact(e.Error)
-}
-
-// redactHeader returns header itself if it holds no secret, and else a copy.
-func (s *Secrets) redactHeader(header http.Header) http.Header {
-	var redacted http.Header
-	for name, values := range header {
-		for i, value := range values {
-			shown := s.Redact(value)
-			if value != "" && Sensitive(name) {
-				shown = exchange.Redacted
-			}
-			if shown == value {
-				continue
-			}
-			if redacted == nil {
-				redacted = header.Clone()
-			}
-			redacted[name][i] = shown
-		}
-	}
-	if redacted == nil {
-		return header
-	}
-	return redacted
-}
-
-// RedactText removes registered secrets, and the passwords in any JSON within text.
-func (s *Secrets) RedactText(text string) string { return s.Redact(WithoutPasswords(text)) }
-
-// WithoutPasswords removes the values of password attributes and of PATCH
-// operations on them. It works on text, which need not be valid JSON.
-func WithoutPasswords(text string) string {
-	if !mentionsPassword(text) {
-		return text
-	}
-	for _, form := range passwordForms() {
-		text = form.ReplaceAllString(text, `${1}"`+exchange.Redacted+`"${2}`)
-	}
-	return text
-}
-
-// mentionsPassword spares most bodies, /Schemas among them, the slow expressions.
-func mentionsPassword(text string) bool {
-	const word = "password"
-	for end := 0; ; end++ {
-		quote := strings.IndexByte(text[end:], '"')
-		if end += quote; quote < 0 {
-			return false
-		}
-		if end < len(word) || !strings.EqualFold(text[end-len(word):end], word) {
-			continue
-		}
-		isKey := strings.HasPrefix(strings.TrimLeft(text[end+1:], " \t\r\n"), ":")
-		if isKey || strings.Contains(strings.ToLower(text[max(end-200, 0):end]), `"path"`) {
-			return true
-		}
-	}
-}
-
-// Passwords finds the values of password attributes and of PATCH operations on them.
-func Passwords(value any) []string {
-	var found []string
-	switch value := value.(type) {
-	case []any:
-		for _, item := range value {
-			found = append(found, Passwords(item)...)
-		}
-	case scimjson.Object:
-		for name, inner := range value {
-			if strings.EqualFold(name, "value") {
-				name = scimjson.String(value, "path")
-			}
-			name = name[strings.LastIndexByte(name, ':')+1:]
-			if text, ok := inner.(string); ok && text != "" && strings.EqualFold(name, "password") {
-				found = append(found, text)
-			}
-			found = append(found, Passwords(inner)...)
-		}
-	}
-	return found
+func alphanumericAt(text string, at int) bool {
+	return at >= 0 && at < len(text) && text[at] < unicode.MaxASCII && inWord(rune(text[at]))
 }
