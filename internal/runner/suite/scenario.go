@@ -129,7 +129,7 @@ func (s *Scenario) Unfilled() *Scenario {
 func (s *Scenario) Row() result.Row {
 	row := result.Row{
 		ID: s.ID, Profile: s.Profile, Level: s.Level, Source: s.Source, SourceURL: s.SourceURL, Title: s.Title,
-		Harm: s.Harm, Impact: s.Impact, Feature: s.Feature, File: s.File, Line: s.Line, Dialect: s.Dialect,
+		Harm: s.Harm, Impact: s.Impact, Feature: s.Feature, File: s.File, Line: s.Line, Dialect: s.Dialect, Rule: s.Rule,
 	}
 	if s.Rule != "" {
 		row.Family = s.ID
