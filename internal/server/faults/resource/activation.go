@@ -23,6 +23,11 @@ func activationFaults() []faults.Fault {
 			}
 		})
 	}
+	inactiveByDefault := hook.When(hook.On("User"), hook.OnBody(func(_ *server.Call, body server.Object) {
+		if server.Field(body, "active") == nil {
+			body["active"] = false
+		}
+	}))
 	return []faults.Fault{
 		faults.New("put-ignores-active", "Keeps a user's active flag as it was on PUT.", hook.PutKeeps("active")),
 		faults.New("inactive-user-is-404", "Answers 404 to the read of a deactivated user.",
@@ -31,6 +36,15 @@ func activationFaults() []faults.Fault {
 			}, hook.RefuseWith(http.StatusNotFound, ""))),
 		faults.New("disable-skips-other-operations", "Drops every other change from a request that deactivates a user.", onlyActive(false)),
 		faults.New("restore-skips-other-operations", "Drops every other change from a request that reactivates a user.", onlyActive(true)),
+		faults.New("rename-skips-disable", "Leaves active as it was in a request that also changes the userName.",
+			hook.OnUpdate(func(_ *server.Call, old, next server.Object) {
+				if old["userName"] != next["userName"] {
+					server.Set(next, "active", old["active"])
+				}
+			})),
+		faults.New("missing-active-is-false", "Makes a user inactive if a POST or PUT has no active.",
+			hook.When(hook.Is(server.OpCreate, server.OpReplace), inactiveByDefault)),
+		faults.New("put-without-active-deactivates", "Makes a user inactive if a PUT has no active.", hook.When(hook.Is(server.OpReplace), inactiveByDefault)),
 		faults.New("second-disable-refused", "Refuses to deactivate a user who is inactive already.",
 			hook.RefuseWrites(http.StatusConflict, "", func(_ *server.Call, old, next server.Object) bool {
 				return old["active"] == false && next["active"] == false
