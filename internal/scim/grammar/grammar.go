@@ -24,9 +24,7 @@ type Condition struct {
 
 // Filter is what was read of a filter.
 type Filter struct {
-	conditions []Condition
-	// compound is set if there is anything but one plain comparison.
-	compound bool
+	Tree *Expr
 	// Unquoted and PartAfterBrackets mark two forms that Entra ID is known to send
 	// and the grammar lacks: a eq word, and a[b eq "c"].d eq "e".
 	Unquoted, PartAfterBrackets bool
@@ -37,10 +35,10 @@ type Filter struct {
 
 // Equality returns the comparison of a filter that is one eq and nothing else.
 func (f *Filter) Equality() (Condition, bool) {
-	if f == nil || f.compound || f.conditions[0].Operator != "eq" {
+	if f == nil || f.Tree.Operator != "eq" {
 		return Condition{}, false
 	}
-	return f.conditions[0], true
+	return Condition{f.Tree.Attribute, f.Tree.Operator, scimjson.Text(f.Tree.Value)}, true
 }
 
 // Path is the target of a PATCH operation.
@@ -69,13 +67,14 @@ const maxDepth = 200
 // ParseFilter reads a filter. It takes any number of spaces where the RFC has one.
 func ParseFilter(text string) (*Filter, error) {
 	p := &parser{rest: text}
-	if err := p.expression(0); err != nil {
+	tree, err := p.expression(Or, 0)
+	if err != nil {
 		return nil, err
 	}
 	if token := p.next(); token != "" {
 		return nil, unexpected(token, "and, or, or the end")
 	}
-	return p.result(), nil
+	return p.result(tree), nil
 }
 
 // ParsePath reads a PATCH path.
@@ -89,10 +88,11 @@ func ParsePath(text string) (Path, error) {
 		return path, nil
 	}
 	p := &parser{rest: inner}
-	if err := p.enclosed("]", 0); err != nil {
+	tree, err := p.enclosed("]", 0)
+	if err != nil {
 		return path, err
 	}
-	path.Filter = p.result()
+	path.Filter = p.result(tree)
 	if p.filter.Unquoted {
 		return path, errors.New("a value in the brackets has no double quotes")
 	}
@@ -118,8 +118,8 @@ type parser struct {
 	tokens []string
 }
 
-func (p *parser) result() *Filter {
-	p.filter.Canonical = strings.Join(p.tokens, " ")
+func (p *parser) result(tree *Expr) *Filter {
+	p.filter.Tree, p.filter.Canonical = tree, strings.Join(p.tokens, " ")
 	return &p.filter
 }
 
@@ -159,92 +159,99 @@ func (p *parser) next() string {
 	return token
 }
 
-func (p *parser) expression(depth int) error {
+// expression reads operands that are joined by one word: or, or the and that binds more tightly.
+func (p *parser) expression(word string, depth int) (*Expr, error) {
 	if depth > maxDepth {
-		return fmt.Errorf("it is nested more than %d levels deep", maxDepth)
+		return nil, fmt.Errorf("it is nested more than %d levels deep", maxDepth)
 	}
+	operand := p.term
+	if word == Or {
+		operand = func(depth int) (*Expr, error) { return p.expression(And, depth) }
+	}
+	var operands []*Expr
 	for {
-		if err := p.term(depth); err != nil {
-			return err
+		next, err := operand(depth)
+		if err != nil {
+			return nil, err
 		}
-		if word := strings.ToLower(p.peek()); word != "and" && word != "or" {
-			return nil
+		if operands = append(operands, next); !strings.EqualFold(p.peek(), word) {
+			return Join(word, operands...), nil
 		}
 		p.next()
-		p.filter.compound = true
 	}
 }
 
-func (p *parser) enclosed(closing string, depth int) error {
-	if err := p.expression(depth + 1); err != nil {
-		return err
+func (p *parser) enclosed(closing string, depth int) (*Expr, error) {
+	inner, err := p.expression(Or, depth+1)
+	if err != nil {
+		return nil, err
 	}
 	if token := p.next(); token != closing {
-		return unexpected(token, closing)
+		return nil, unexpected(token, closing)
 	}
-	return nil
+	return inner, nil
 }
 
-func (p *parser) term(depth int) error {
+func (p *parser) term(depth int) (*Expr, error) {
 	token := p.next()
-	if strings.EqualFold(token, "not") && p.peek() == "(" {
-		token, p.filter.compound = p.next(), true
-	}
 	switch {
+	case strings.EqualFold(token, Not) && p.peek() == "(":
+		p.next()
+		inner, err := p.enclosed(")", depth)
+		return Negate(inner), err
 	case token == "(":
 		return p.enclosed(")", depth)
 	case !isAttribute(token):
-		return unexpected(token, "an attribute")
+		return nil, unexpected(token, "an attribute")
 	case p.peek() != "[":
 		return p.comparison(token)
 	}
 	p.next()
-	p.filter.compound = true
-	if err := p.enclosed("]", depth); err != nil || !strings.HasPrefix(p.rest, ".") {
-		return err
+	inner, err := p.enclosed("]", depth)
+	if err != nil || !strings.HasPrefix(p.rest, ".") {
+		return Select(token, inner), err
 	}
 	part := p.next()
 	if !isAttribute(part[1:]) {
-		return unexpected(part, "and, or, or the end")
+		return nil, unexpected(part, "and, or, or the end")
 	}
 	p.filter.PartAfterBrackets = true
-	return p.comparison(token + part)
+	last, err := p.comparison(part[1:])
+	return Select(token, Join(And, inner, last)), err
 }
 
-func (p *parser) comparison(attribute string) error {
+func (p *parser) comparison(attribute string) (_ *Expr, err error) {
 	word := p.next()
-	condition := Condition{Attribute: attribute, Operator: strings.ToLower(word)}
-	if condition.Operator != "pr" {
-		if !Compares(word) {
-			return unexpected(word, "an operator such as eq")
-		}
-		if !strings.HasPrefix(p.rest, " ") {
-			return unexpected(p.peek(), "a space and a value after "+word)
-		}
-		var err error
-		if condition.Value, err = p.value(); err != nil {
-			return err
-		}
+	e := Compare(attribute, strings.ToLower(word), nil)
+	switch {
+	case e.Operator == Present:
+		return e, nil
+	case !Compares(word):
+		return nil, unexpected(word, "an operator such as eq")
+	case !strings.HasPrefix(p.rest, " "):
+		return nil, unexpected(p.peek(), "a space and a value after "+word)
 	}
-	p.filter.conditions = append(p.filter.conditions, condition)
-	return nil
+	e.Value, err = p.value()
+	return e, err
 }
 
-func (p *parser) value() (value string, err error) {
+func (p *parser) value() (any, error) {
 	token := p.next()
 	switch {
 	case token == "" || strings.ContainsAny(token[:1], "()[]'"):
-		return "", unexpected(token, "a string in double quotes, a number, true, false or null")
+		return nil, unexpected(token, "a string in double quotes, a number, true, false or null")
 	case token[0] == '"':
-		if json.Unmarshal([]byte(token), &value) != nil {
-			return "", unexpected(token, "a JSON string, with its closing quote and valid escapes")
+		var text string
+		if json.Unmarshal([]byte(token), &text) != nil {
+			return nil, unexpected(token, "a JSON string, with its closing quote and valid escapes")
 		}
-		p.tokens[len(p.tokens)-1] = scimjson.Encode(value)
-		return value, nil
+		p.tokens[len(p.tokens)-1] = scimjson.Encode(text)
+		return text, nil
 	case token[0] == '{' || !json.Valid([]byte(strings.ToLower(token))):
 		p.filter.Unquoted, p.tokens[len(p.tokens)-1] = true, token
+		return token, nil
 	}
-	return token, nil
+	return scimjson.Parse(strings.ToLower(token))
 }
 
 func unexpected(token, expected string) error {

@@ -76,7 +76,7 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if len(filter.conditions) == 0 {
+		if filter.Tree == nil {
 			t.Errorf("%q was accepted without a condition", text)
 		}
 	})
