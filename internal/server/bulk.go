@@ -8,14 +8,17 @@ import (
 	"strings"
 )
 
+// BulkIDPrefix starts a reference to what another operation of the job creates.
 const BulkIDPrefix = "bulkId:"
 
+// BulkJob is a bulk request, and how far it has come.
 type BulkJob struct {
 	Ops          []*BulkOp
 	FailOnErrors int // 0 for no limit
 	Failures     int
 }
 
+// BulkOp is one operation of a job.
 type BulkOp struct {
 	Method, Path, BulkID, Version string
 	Data                          Object
@@ -66,6 +69,7 @@ func (j *BulkJob) promised(id string) bool {
 	return id != "" && slices.ContainsFunc(j.Ops, func(op *BulkOp) bool { return op.ID == id && op.Result == nil })
 }
 
+// Bulk runs a job, and lists the results of the operations that ran.
 func (c *Call) Bulk(job *BulkJob) (*Response, error) {
 	results := []any{}
 	for _, op := range job.Ops {

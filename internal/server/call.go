@@ -12,6 +12,7 @@ import (
 // An Operation is what a request asks for, once its method and path are understood.
 type Operation int
 
+// The operations.
 const (
 	OpNone Operation = iota // the route is unknown, or the method is not allowed on it
 	OpCreate
@@ -34,11 +35,11 @@ type Call struct {
 
 	// As received.
 	Method, Origin, URLPath, RawQuery string
-	RawPath                           string // urlPath as it was sent
+	RawPath                           string // URLPath as it was sent
 	Header                            http.Header
 	Raw                               []byte
 
-	// Set by route.
+	// Set by Route.
 	Path     string // below the base path, such as /Users/1
 	Params   url.Values
 	Op       Operation
@@ -47,7 +48,7 @@ type Call struct {
 	ViaMe    bool
 	RouteErr error
 
-	Body      Object              // set before operate, if the operation has one
+	Body      Object              // set before Operate, if the operation has one
 	Job       *BulkJob            // set for the operations of a bulk job
 	Reserved  string              // the id that a bulk job has promised to this creation
 	specified map[*Attribute]bool // what the client gave a value for
@@ -69,10 +70,13 @@ func (c *Call) Unlocked(f func()) {
 	f()
 }
 
+// BaseURL is the base path at the origin that the client used.
 func (c *Call) BaseURL() string { return c.Origin + c.Dialect.BasePath }
 
+// Location is the URL of r.
 func (c *Call) Location(r *Resource) string { return c.BaseURL() + r.Kind.Endpoint + "/" + r.ID }
 
+// Route works out the operation and its target from the method and the URL.
 func (c *Call) Route() {
 	c.Path, c.Op, c.Kind, c.ID, c.ViaMe = "", OpNone, nil, "", false
 	var queryErr error
@@ -138,6 +142,7 @@ func (c *Call) endpoint() map[string]Operation {
 	return single
 }
 
+// Operate carries out a call that is authenticated and decoded.
 func (c *Call) Operate() (*Response, error) {
 	switch c.Op {
 	case OpCreate:

@@ -38,6 +38,7 @@ func Labelled(name, description string, value *Attribute, types ...string) *Attr
 	))
 }
 
+// UserSchema builds the core schema of a user.
 func UserSchema() *Attribute {
 	fixed := Mutable(ReadOnly)
 	return NewSchema(UserURN, "User", "A person's account.",
@@ -86,6 +87,7 @@ func UserSchema() *Attribute {
 	)
 }
 
+// GroupSchema builds the core schema of a group.
 func GroupSchema() *Attribute {
 	once := Mutable(Immutable)
 	return NewSchema(GroupURN, "Group", "A set of users and other groups.",

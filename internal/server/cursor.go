@@ -10,13 +10,13 @@ import (
 	"strings"
 )
 
-const (
-	CursorTimeoutSeconds = 3600
-	cursorSealSize       = 12
-)
+// CursorTimeoutSeconds is how long a cursor stays valid.
+const CursorTimeoutSeconds = 3600
 
-// A cursor marks the gap after a position, so a page never shifts when earlier resources go.
-type cursor struct {
+const cursorSealSize = 12
+
+// A Cursor marks the gap after a position, so a page never shifts when earlier resources go.
+type Cursor struct {
 	After    position `json:"a"`
 	Backward bool     `json:"b,omitempty"` // the page ends at the gap, instead of starting there
 	Count    int      `json:"c"`
@@ -43,10 +43,10 @@ func pageByCursor(c *Call, rows []row, q *Query) ([]row, Object, error) {
 	paging := Object{}
 	issued := c.Store.Now().Unix()
 	if from > 0 {
-		paging["previousCursor"] = c.sealCursor(q, cursor{rows[from-1].position, true, count, issued})
+		paging["previousCursor"] = c.sealCursor(q, Cursor{rows[from-1].position, true, count, issued})
 	}
 	if to > 0 && to < len(rows) {
-		paging["nextCursor"] = c.sealCursor(q, cursor{rows[to-1].position, false, count, issued})
+		paging["nextCursor"] = c.sealCursor(q, Cursor{rows[to-1].position, false, count, issued})
 	}
 	return rows[from:to], paging, nil
 }
@@ -59,13 +59,14 @@ func (c *Call) seal(q *Query, payload []byte) []byte {
 	return mac.Sum(nil)[:cursorSealSize]
 }
 
-func (c *Call) sealCursor(q *Query, at cursor) string {
+func (c *Call) sealCursor(q *Query, at Cursor) string {
 	payload, _ := json.Marshal(at) // its numbers are finite
 	return base64.RawURLEncoding.EncodeToString(append(c.seal(q, payload), payload...))
 }
 
-func (c *Call) OpenCursor(q *Query) (cursor, error) {
-	var at cursor
+// OpenCursor refuses a cursor that is forged, has expired, or comes with another count.
+func (c *Call) OpenCursor(q *Query) (Cursor, error) {
+	var at Cursor
 	raw, err := base64.RawURLEncoding.Strict().DecodeString(q.Cursor)
 	if err != nil || len(raw) < cursorSealSize ||
 		!hmac.Equal(raw[:cursorSealSize], c.seal(q, raw[cursorSealSize:])) || json.Unmarshal(raw[cursorSealSize:], &at) != nil {

@@ -36,6 +36,7 @@ func discovered(entry Object) *Response {
 	return r
 }
 
+// DiscoveryMeta is the meta of a discovery entry.
 func (c *Call) DiscoveryMeta(resourceType, path string) Object {
 	return Object{"resourceType": resourceType, "location": c.BaseURL() + path}
 }
@@ -103,6 +104,7 @@ func describeAll(attributes []*Attribute) []any {
 	return described
 }
 
+// Describe writes an attribute as /Schemas shows it.
 func Describe(a *Attribute) Object {
 	o := Object{
 		"name": a.Name, "description": a.Description, "type": string(a.Type), "multiValued": a.Multi,

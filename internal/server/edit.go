@@ -13,10 +13,11 @@ type Edit struct {
 	Call *Call
 	PatchOp
 	Where    filter.Expr
-	Filtered *Attribute // the attribute that where follows
+	Filtered *Attribute // the attribute that Where follows
 	Selects  func(entry any) bool
 }
 
+// Apply carries the operation out at path, below o.
 func (e *Edit) Apply(o Object, path AttrPath) error {
 	a, rest := path[0], path[1:]
 	switch {

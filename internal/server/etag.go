@@ -10,8 +10,10 @@ import (
 // errNotModified is how a precondition asks for a 304.
 var errNotModified = errors.New("not modified")
 
+// ETag is weak, and changes with each version.
 func (r *Resource) ETag() string { return fmt.Sprintf(`W/"%.8s-%d"`, r.ID, r.Version) }
 
+// Precondition applies If-Match and If-None-Match.
 func (c *Call) Precondition(r *Resource) error {
 	if tags := c.Header.Values("If-Match"); len(tags) > 0 && !MatchesTag(tags, r.ETag()) {
 		return Refuse(http.StatusPreconditionFailed, "", "the resource is no longer at the version in If-Match")

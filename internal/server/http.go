@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 )
 
+// The media types that are read and written.
 const (
 	SCIMJSON  = "application/scim+json"
 	PlainJSON = "application/json"
@@ -29,6 +30,7 @@ type Response struct {
 	Raw    []byte // sent in place of body if not nil
 }
 
+// Reply makes a response, labelled as SCIM if it has a body.
 func Reply(status int, body Object) *Response {
 	r := &Response{Status: status, Header: http.Header{}, Body: body}
 	if body != nil {
@@ -64,6 +66,7 @@ func (r *Response) writeTo(w http.ResponseWriter) {
 	_, _ = w.Write(payload) // the client has gone, and nobody is left to tell
 }
 
+// Serve authenticates, decodes and carries out an HTTP request.
 func (c *Call) Serve() *Response {
 	mediaType, unacceptable := c.Do.Negotiate(c)
 	err := cmp.Or(c.Do.Authenticate(c), c.RouteErr, unacceptable)
@@ -101,6 +104,7 @@ func (c *Call) BearerToken() string {
 	return strings.TrimSpace(token)
 }
 
+// Authenticate checks the bearer token.
 func (c *Call) Authenticate() error {
 	token := c.BearerToken()
 	if subtle.ConstantTimeCompare([]byte(token), []byte(c.Options.Token)) == 1 {
@@ -117,6 +121,7 @@ func (c *Call) Authenticate() error {
 		With("WWW-Authenticate", `Bearer realm="scim", error="invalid_token"`)
 }
 
+// Negotiate picks the media type that Accept prefers.
 func (c *Call) Negotiate() (string, error) {
 	accept := strings.Join(c.Header.Values("Accept"), ",")
 	if strings.TrimSpace(accept) == "" {
@@ -148,6 +153,7 @@ func (c *Call) Negotiate() (string, error) {
 	return "", Refuse(http.StatusNotAcceptable, "", "only %s and %s can be produced", SCIMJSON, PlainJSON)
 }
 
+// Decode checks the size and media type of the body, and parses it.
 func (c *Call) Decode() (Object, error) {
 	if c.Op == OpBulk && len(c.Raw) > c.Do.MaxPayloadSize {
 		return nil, Refuse(http.StatusRequestEntityTooLarge, "", "the request is larger than maxPayloadSize, %d bytes", c.Do.MaxPayloadSize)
@@ -164,6 +170,7 @@ func (c *Call) Decode() (Object, error) {
 	return DecodeObject(c.Raw)
 }
 
+// DecodeObject parses one JSON object in UTF-8, and keeps numbers as they were written.
 func DecodeObject(raw []byte) (Object, error) {
 	if !utf8.Valid(raw) {
 		return nil, BadRequest(InvalidSyntax, "the body is not UTF-8")

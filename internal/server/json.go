@@ -9,8 +9,13 @@ import (
 // An Object is decoded JSON. Its values are object, []any, string, json.Number, bool or nil.
 type Object = map[string]any
 
+// AsObject returns nil for anything but an object.
 func AsObject(v any) Object { o, _ := v.(Object); return o }
-func AsList(v any) []any    { l, _ := v.([]any); return l }
+
+// AsList returns nil for anything but an array.
+func AsList(v any) []any { l, _ := v.([]any); return l }
+
+// AsString returns "" for anything but a string.
 func AsString(v any) string { s, _ := v.(string); return s }
 
 // ValuesOf treats a single value as a list of one, and nil as a list of none.
@@ -55,12 +60,15 @@ func Field(o Object, name string) any {
 	return v
 }
 
+// SortedKeys lists the names of the members in order.
 func SortedKeys(o Object) []string { return slices.Sorted(maps.Keys(o)) }
 
+// ContainsFold tells whether list holds s, in any case.
 func ContainsFold(list []any, s string) bool {
 	return slices.ContainsFunc(list, func(v any) bool { return strings.EqualFold(AsString(v), s) })
 }
 
+// Unassigned tells whether v is null or empty, which SCIM takes for absent.
 func Unassigned(v any) bool {
 	switch v := v.(type) {
 	case Object:
@@ -87,6 +95,7 @@ func ShallowCopy(v any) Object {
 	return o
 }
 
+// DeepCopy returns a value that shares nothing with v.
 func DeepCopy(v any) any {
 	switch v := v.(type) {
 	case Object:
@@ -105,6 +114,7 @@ func DeepCopy(v any) any {
 	return v
 }
 
+// ListOf turns strings into a JSON array.
 func ListOf(items []string) []any {
 	list := make([]any, len(items))
 	for i, item := range items {

@@ -11,6 +11,7 @@ import (
 	"github.com/scimproof/scimproof/internal/server/filter"
 )
 
+// ParseFilter parses the filter of a query, or refuses it.
 func (c *Call) ParseFilter(text string) (filter.Expr, error) {
 	e, err := filter.Parse(text)
 	if errors.Is(err, filter.ErrTooLarge) {
@@ -29,6 +30,7 @@ type Comparison struct {
 	Have, Want any
 }
 
+// Holds decides the comparison by the attribute's type and characteristics.
 func (x Comparison) Holds() bool {
 	switch x.Op {
 	case "pr":
@@ -58,10 +60,11 @@ func (x Comparison) Holds() bool {
 // A source gives the values of what is being tested: a resource, or one entry of a list.
 type source func(*Attribute) any
 
-type matcher func(source) bool
+// Matcher tells whether a filter selects what a source stands for.
+type Matcher func(source) bool
 
 // Compile binds a filter to a schema, so that a bad comparison fails even when nothing is stored.
-func (c *Call) Compile(e filter.Expr, resolve func(string) AttrPath) (matcher, error) {
+func (c *Call) Compile(e filter.Expr, resolve func(string) AttrPath) (Matcher, error) {
 	switch n := e.(type) {
 	case filter.Logical:
 		left, errLeft := c.Compile(n.Left, resolve)
@@ -104,7 +107,7 @@ func (c *Call) CompileForEntries(e filter.Expr, a *Attribute) (func(entry any) b
 	return func(entry any) bool { return m(func(*Attribute) any { return entry }) }, err
 }
 
-func (c *Call) compileComparison(n filter.Comparison, path AttrPath) (matcher, error) {
+func (c *Call) compileComparison(n filter.Comparison, path AttrPath) (Matcher, error) {
 	if path == nil { // an attribute that the type lacks has no value (RFC 7644 §3.4.2.1)
 		if word, ok := n.Value.(filter.Word); ok {
 			return nil, BadRequest(InvalidFilter, "the value %s needs double quotes", word)

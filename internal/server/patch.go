@@ -70,6 +70,7 @@ func (c *Call) PatchAll(doc Object, ops []PatchOp) error {
 	return nil
 }
 
+// Patch applies one operation to doc.
 func (c *Call) Patch(doc Object, op PatchOp) error {
 	switch {
 	case !op.Is("add") && !op.Is("replace") && !op.Is("remove"):
@@ -138,6 +139,7 @@ func (c *Call) patchPath(doc Object, op PatchOp) error {
 	return nil
 }
 
+// ResolveEdit finds what the path of an operation names, and compiles its filter.
 func (c *Call) ResolveEdit(op PatchOp) (*Edit, AttrPath, error) {
 	parsed, err := filter.ParsePath(op.Path)
 	if errors.Is(err, filter.ErrPath) {

@@ -26,6 +26,7 @@ type Query struct {
 	Projection Projection
 }
 
+// ReadQuery reads a query from the URL, and from the body of a search.
 func (c *Call) ReadQuery() (*Query, error) {
 	given, err := c.queryParameters()
 	if err != nil {
@@ -108,6 +109,7 @@ func WholeNumber(v any, fallback int) (int, bool) {
 	return int(max(min(n, math.MaxInt32), math.MinInt32)), err == nil || errors.Is(err, strconv.ErrRange)
 }
 
+// Search finds, sorts, pages and renders.
 func (c *Call) Search(q *Query) (*Response, error) {
 	found, err := c.Do.Find(c, q)
 	if err != nil {
@@ -136,6 +138,7 @@ func (c *Call) Search(q *Query) (*Response, error) {
 	return Reply(http.StatusOK, list), nil
 }
 
+// ListResponse wraps one page of resources.
 func ListResponse(total int, resources []any) Object {
 	return Object{"schemas": []any{ListURN}, "totalResults": total, "itemsPerPage": len(resources), "Resources": resources}
 }

@@ -198,6 +198,7 @@ func (s selection) pickSubs(a *Attribute, wanted bool, o Object) Object {
 	return out
 }
 
+// Render copies what is to be shown of r.
 func (c *Call) Render(r *Resource, p Projection) Object {
 	s := c.selection(r.Kind, p)
 	out := Object{}

@@ -2,6 +2,7 @@ package server
 
 import "net/http"
 
+// Create stores the resource in the body.
 func (c *Call) Create() (*Response, error) {
 	next, err := c.ReadResource()
 	if err != nil {
@@ -44,6 +45,7 @@ func (c *Call) operateOnResource() (*Response, error) {
 	return c.Show(http.StatusOK, r), nil
 }
 
+// ReadResource checks the body of a POST or PUT, and returns it in stored form.
 func (c *Call) ReadResource() (Object, error) {
 	if err := c.requireSchema(c.Kind.Root.Name); err != nil {
 		return nil, err
@@ -91,12 +93,14 @@ func carryOver(parent *Attribute, old, next, sent Object) error {
 	return nil
 }
 
+// Remove deletes r and its memberships.
 func (c *Call) Remove(r *Resource) error {
 	c.Store.Unlink(r.ID)
 	c.Store.Drop(r)
 	return nil
 }
 
+// Show answers with r, its location and its version.
 func (c *Call) Show(status int, r *Resource) *Response {
 	answer := c.headersOnly(status, r)
 	answer.Header.Set("Content-Type", SCIMJSON)

@@ -6,6 +6,7 @@ import (
 	"strings"
 )
 
+// The schemas of resources and of messages.
 const (
 	UserURN       = "urn:ietf:params:scim:schemas:core:2.0:User"
 	GroupURN      = "urn:ietf:params:scim:schemas:core:2.0:Group"
@@ -25,8 +26,10 @@ const (
 	BulkResponseURN = "urn:ietf:params:scim:api:messages:2.0:BulkResponse"
 )
 
+// DataType is the type of an attribute (RFC 7643 §2.3).
 type DataType string
 
+// The data types.
 const (
 	StringType    DataType = "string"
 	BooleanType   DataType = "boolean"
@@ -68,6 +71,7 @@ type Attribute struct {
 	Subs              []*Attribute
 }
 
+// Sub returns the attribute directly below a with this name in any case, or nil.
 func (a *Attribute) Sub(name string) *Attribute {
 	for _, sub := range a.Subs {
 		if strings.EqualFold(sub.Name, name) {
@@ -77,6 +81,7 @@ func (a *Attribute) Sub(name string) *Attribute {
 	return nil
 }
 
+// IsSchema tells whether a is a core schema or an extension.
 func (a *Attribute) IsSchema() bool { return a.title != "" }
 
 func (a *Attribute) secret() bool { return a.Returned == Never || a.Mutability == WriteOnly }
@@ -87,6 +92,7 @@ func (a *Attribute) isLink() bool { return a.Sub("$ref") != nil && a.Sub("value"
 // An AttrPath leads from the top level of a resource down to one attribute.
 type AttrPath []*Attribute
 
+// Last is the attribute at which the path ends.
 func (p AttrPath) Last() *Attribute { return p[len(p)-1] }
 
 // resolve finds a dotted name below a. It returns nil if there is no such attribute.
@@ -101,16 +107,19 @@ func (a *Attribute) resolve(dotted string) AttrPath {
 	return path
 }
 
+// ResourceType is a kind of resource, and where it is served.
 type ResourceType struct {
 	Name, Endpoint string
 	Root           *Attribute // the core schema, with the common attributes and the extensions
 }
 
+// NewResourceType adds the common attributes and the extensions to a core schema.
 func NewResourceType(name, endpoint string, core *Attribute, extensions ...*Attribute) *ResourceType {
 	core.Subs = slices.Concat(commonAttributes(), core.Subs, extensions)
 	return &ResourceType{name, endpoint, core}
 }
 
+// Extensions lists the type's schemas other than its core.
 func (t *ResourceType) Extensions() []*Attribute {
 	return slices.DeleteFunc(slices.Clone(t.Root.Subs), func(a *Attribute) bool { return !a.IsSchema() })
 }
@@ -138,8 +147,10 @@ func (t *ResourceType) Resolve(name string) AttrPath {
 	return nil
 }
 
+// Catalog is the resource types of a server.
 type Catalog []*ResourceType
 
+// Named returns a resource type, or nil.
 func (c Catalog) Named(name string) *ResourceType {
 	for _, t := range c {
 		if t.Name == name {
@@ -149,21 +160,38 @@ func (c Catalog) Named(name string) *ResourceType {
 	return nil
 }
 
-// A Trait sets a characteristic, in a definition or through [enforce] and [declare].
+// A Trait sets a characteristic, in a definition or through [Catalog.Alter].
 type Trait = func(*Attribute)
 
+// MultiValued makes an attribute a list.
 func MultiValued(a *Attribute) { a.Multi = true }
-func Required(a *Attribute)    { a.Required = true }
-func CaseExact(a *Attribute)   { a.CaseExact = true }
-func Unique(a *Attribute)      { a.Unique = true }
-func Closed(a *Attribute)      { a.Closed = true }
 
-func Mutable(how string) Trait         { return func(a *Attribute) { a.Mutability = how } }
-func Returned(when string) Trait       { return func(a *Attribute) { a.Returned = when } }
+// Required lets no resource be stored without the attribute.
+func Required(a *Attribute) { a.Required = true }
+
+// CaseExact makes comparisons heed case.
+func CaseExact(a *Attribute) { a.CaseExact = true }
+
+// Unique lets no two resources share a value.
+func Unique(a *Attribute) { a.Unique = true }
+
+// Closed accepts only canonical values.
+func Closed(a *Attribute) { a.Closed = true }
+
+// Mutable sets the mutability.
+func Mutable(how string) Trait { return func(a *Attribute) { a.Mutability = how } }
+
+// Returned sets when the attribute is shown.
+func Returned(when string) Trait { return func(a *Attribute) { a.Returned = when } }
+
+// Canonical sets the canonical values.
 func Canonical(values ...string) Trait { return func(a *Attribute) { a.Canonical = values } }
 func refersTo(types ...string) Trait   { return func(a *Attribute) { a.ReferenceTypes = types } }
-func Having(subs ...*Attribute) Trait  { return func(a *Attribute) { a.Subs = append(a.Subs, subs...) } }
 
+// Having adds sub-attributes.
+func Having(subs ...*Attribute) Trait { return func(a *Attribute) { a.Subs = append(a.Subs, subs...) } }
+
+// Define makes an attribute that is writable and shown, unless a trait says otherwise.
 func Define(typ DataType, name, description string, traits ...Trait) *Attribute {
 	a := &Attribute{
 		Name: name, Description: description, Type: typ, Mutability: ReadWrite, Returned: ByDefault,
@@ -175,10 +203,12 @@ func Define(typ DataType, name, description string, traits ...Trait) *Attribute 
 	return a
 }
 
+// Text defines a string attribute.
 func Text(name, description string, traits ...Trait) *Attribute {
 	return Define(StringType, name, description, traits...)
 }
 
+// NewSchema makes a schema, which is a complex attribute named by its URN.
 func NewSchema(urn, title, description string, attributes ...*Attribute) *Attribute {
 	schema := Define(ComplexType, urn, description, Having(attributes...))
 	schema.title = title

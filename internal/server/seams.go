@@ -5,13 +5,16 @@ import "github.com/scimproof/scimproof/internal/server/filter"
 // A Change is a hook or a setup: one part of a dialect or of a fault.
 type Change interface{ Install(*Server) }
 
-// A Hook alters c.do at the start of each call, once it is routed. It can wrap any seam or alter any setting.
+// A Hook alters c.Do at the start of each call, once it is routed. It can wrap any seam or alter any setting.
 type Hook func(c *Call)
 
 // A Setup alters a server once, before its first request.
 type Setup func(*Server)
 
-func (h Hook) Install(s *Server)  { s.hooks = append(s.hooks, h) }
+// Install makes the hook wrap those before it.
+func (h Hook) Install(s *Server) { s.hooks = append(s.hooks, h) }
+
+// Install runs the setup.
 func (f Setup) Install(s *Server) { f(s) }
 
 // Seams are the steps and settings of the engine that a dialect or fault can alter,
@@ -50,6 +53,7 @@ type Seams struct {
 	QuietPatch bool
 }
 
+// The limits that /ServiceProviderConfig states.
 const (
 	DefaultPageSize = 100
 	MaxResults      = 200

@@ -24,6 +24,7 @@ import (
 // DefaultToken is the bearer token of a server whose Options name none.
 const DefaultToken = "test-token"
 
+// MaxBodySize is the size from which a request is refused.
 const MaxBodySize = 4 << 20
 
 // Options configure a server.

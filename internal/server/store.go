@@ -9,6 +9,7 @@ import (
 	"time"
 )
 
+// Resource is a stored user, group or other resource.
 type Resource struct {
 	ID       string
 	Kind     *ResourceType
@@ -19,6 +20,7 @@ type Resource struct {
 	Version           int
 }
 
+// BySequence orders resources as they were created.
 func BySequence(a, b *Resource) int { return cmp.Compare(a.Sequence, b.Sequence) }
 
 // An indexKey is always folded, so a hit is a candidate that still has to be compared.
@@ -27,6 +29,7 @@ type indexKey struct {
 	folded string
 }
 
+// Store holds the resources and their indexes.
 type Store struct {
 	seed          uint64
 	deterministic bool
@@ -50,6 +53,7 @@ func newStore(options Options) *Store {
 	return s
 }
 
+// NewID returns a UUID that follows from the seed.
 func (s *Store) NewID() string {
 	s.ids++
 	b := sha256.Sum256(fmt.Appendf(nil, "id %d %d", s.seed, s.ids))
@@ -57,6 +61,7 @@ func (s *Store) NewID() string {
 	return fmt.Sprintf("%x-%x-%x-%x-%x", b[:4], b[4:6], b[6:8], b[8:10], b[10:16])
 }
 
+// Now is the time, which in a deterministic store moves a second with each write.
 func (s *Store) Now() time.Time {
 	if s.deterministic {
 		return time.Date(2026, time.January, 1, 0, 0, s.Writes, 0, time.UTC)
@@ -64,6 +69,7 @@ func (s *Store) Now() time.Time {
 	return time.Now().UTC().Truncate(time.Millisecond)
 }
 
+// Insert stores a new resource, past every check.
 func (s *Store) Insert(kind *ResourceType, id string, attrs Object) *Resource {
 	r := &Resource{ID: id, Kind: kind}
 	s.Update(r, attrs)
@@ -73,6 +79,7 @@ func (s *Store) Insert(kind *ResourceType, id string, attrs Object) *Resource {
 	return r
 }
 
+// Update replaces the attributes of r, and advances its version and time.
 func (s *Store) Update(r *Resource, attrs Object) {
 	s.Writes++
 	s.setAttrs(r, attrs)
@@ -84,7 +91,7 @@ func (s *Store) Update(r *Resource, attrs Object) {
 	}
 }
 
-// Drop forgets a resource. The groups that list it are the concern of unlink.
+// Drop forgets a resource. The groups that list it are the concern of Unlink.
 func (s *Store) Drop(r *Resource) {
 	s.Writes++
 	last := r.Attrs
@@ -159,6 +166,7 @@ func eachIndexed(parent *Attribute, attrs Object, visit func(*Attribute, string)
 	}
 }
 
+// MemberIDs is the set of a group's members.
 func MemberIDs(attrs Object) map[string]bool {
 	members := AsList(attrs["members"])
 	ids := make(map[string]bool, len(members))
@@ -168,6 +176,7 @@ func MemberIDs(attrs Object) map[string]bool {
 	return ids
 }
 
+// DropMembers takes some members out of a group's attributes.
 func DropMembers(group Object, dropped func(id string) bool) {
 	Set(group, "members", slices.DeleteFunc(slices.Clone(AsList(group["members"])), func(member any) bool {
 		return dropped(AsString(AsObject(member)["value"]))

@@ -141,6 +141,7 @@ func ParseDateTime(s string) (time.Time, error) {
 	return time.Parse("2006-01-02T15:04:05", s)
 }
 
+// FormatDateTime writes an xsd:dateTime to the millisecond.
 func FormatDateTime(t time.Time) string { return t.Format("2006-01-02T15:04:05.000Z07:00") }
 
 // Fold applies the width, case and normalisation mappings that RFC 7644 §5 asks for.

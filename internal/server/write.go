@@ -20,6 +20,7 @@ func (c *Call) Write(old *Resource, next Object) (*Resource, error) {
 	return c.Do.Commit(c, old, next), nil
 }
 
+// Commit stores what has been checked. A write that changes nothing keeps the version.
 func (c *Call) Commit(old *Resource, next Object) *Resource {
 	if old == nil {
 		id := c.Reserved
@@ -77,6 +78,7 @@ func tidyList(a *Attribute, entries []any) []any {
 	return list
 }
 
+// IsPrimary tells whether an entry of a list is marked primary.
 func IsPrimary(entry any) bool { return AsObject(entry)["primary"] == true }
 
 func validate(parent *Attribute, attrs Object) error {

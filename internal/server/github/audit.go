@@ -15,7 +15,7 @@ import (
 
 const (
 	maxAuditEvents = 100_000
-	auditActor     = gitHubShortCode + "_admin"
+	auditActor     = shortCode + "_admin"
 )
 
 type auditEvent struct {
@@ -32,6 +32,7 @@ type AuditLog struct {
 	Omitted []string
 }
 
+// Add logs an event for each action, with the fields of about.
 func (l *AuditLog) Add(c *server.Call, about server.Object, actions ...string) {
 	for _, action := range actions {
 		if slices.ContainsFunc(l.Omitted, func(part string) bool { return strings.Contains(action, part) }) {
@@ -40,7 +41,7 @@ func (l *AuditLog) Add(c *server.Call, about server.Object, actions ...string) {
 		l.logged++
 		at := c.Store.Now()
 		fields := server.Object{
-			"action": action, "actor": auditActor, "business": gitHubEnterprise,
+			"action": action, "actor": auditActor, "business": enterprise,
 			"@timestamp": at.UnixMilli(), "created_at": at.UnixMilli(), "_document_id": fmt.Sprintf("event-%d", l.logged),
 		}
 		maps.Copy(fields, about)
@@ -120,7 +121,7 @@ func (g *Surface) logUserChange(c *server.Call, id string, before, after server.
 func grants(user server.Object) map[string]bool {
 	granted := map[string]bool{}
 	for _, role := range server.ObjectsIn(user["roles"]) {
-		granted[gitHubRoles[strings.ToLower(server.AsString(role["value"]))]] = true
+		granted[roleGrants[strings.ToLower(server.AsString(role["value"]))]] = true
 	}
 	delete(granted, "")
 	return granted

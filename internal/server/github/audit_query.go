@@ -22,7 +22,7 @@ const (
 func auditLogPath(enterprise string) string { return "/enterprises/" + enterprise + "/audit-log" }
 
 func isAuditLogPath(urlPath string) bool {
-	return urlPath == auditLogPath(gitHubEnterprise) || urlPath == auditLogPath(EnterpriseID)
+	return urlPath == auditLogPath(enterprise) || urlPath == auditLogPath(EnterpriseID)
 }
 
 func (g *Surface) serveAuditLog(c *server.Call) *server.Response {

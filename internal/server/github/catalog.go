@@ -8,9 +8,9 @@ import (
 	"github.com/scimproof/scimproof/internal/server/hook"
 )
 
-// gitHubRoles maps each value that roles may hold to what it grants in the audit log's words.
+// roleGrants maps each value that roles may hold to what it grants in the audit log's words.
 // The page lists the GUIDs without explanation, each after the name that it is taken for here.
-var gitHubRoles = map[string]string{
+var roleGrants = map[string]string{
 	"user": "", "27d9891d-2c17-4f45-a262-781a0e55c80a": "",
 	"guest_collaborator": "", "1ebc4a02-e56c-43a6-92a5-02ee09b90824": "",
 	"enterprise_owner": "admin", "981df190-8801-4618-a08a-d91f6206c954": "admin", "ba4987ab-a1c3-412a-b58c-360fc407cb10": "admin",
@@ -35,13 +35,13 @@ func invitedUserType(more ...*server.Attribute) *server.ResourceType {
 
 func groupsAttribute() *server.Attribute { return server.UserSchema().Sub("groups") }
 
-func gitHubGroupType() *server.ResourceType {
+func groupType() *server.ResourceType {
 	return server.NewResourceType("Group", "/Groups", server.GroupSchema())
 }
 
 func managedCatalog() server.Catalog {
-	roles := server.Labelled("roles", "", server.Text("value", "", server.Required, server.Closed, server.Canonical(slices.Sorted(maps.Keys(gitHubRoles))...)))
-	types := server.Catalog{invitedUserType(groupsAttribute(), roles), gitHubGroupType()}
+	roles := server.Labelled("roles", "", server.Text("value", "", server.Required, server.Closed, server.Canonical(slices.Sorted(maps.Keys(roleGrants))...)))
+	types := server.Catalog{invitedUserType(groupsAttribute(), roles), groupType()}
 	types.Alter("User", "name", []server.Trait{hook.NotRequired, server.Having(server.Text("middleName", ""))})
 	types.Alter("User", "active", []server.Trait{server.Required})
 	types.Alter("User", "displayName", []server.Trait{server.Required})

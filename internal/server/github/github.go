@@ -13,14 +13,14 @@ import (
 
 // The names under which the GitHub simulators know their one tenant.
 const (
-	gitHubOrganization = "octo-org"
-	gitHubEnterprise   = "octo-corp"
-	EnterpriseID       = "4711"
-	gitHubShortCode    = "octo"
+	organization = "octo-org"
+	enterprise   = "octo-corp"
+	EnterpriseID = "4711"
+	shortCode    = "octo"
 )
 
-// gitHubOrganizations are those of the enterprise, after which a group of 2020 must be named.
-var gitHubOrganizations = []string{gitHubOrganization, "octo-docs-org", "octo-labs-org"}
+// organizations are those of the enterprise, after which a group of 2020 must be named.
+var organizations = []string{organization, "octo-docs-org", "octo-labs-org"}
 
 // A Surface is one of GitHub's SCIM surfaces: the rules in which they differ, and what its
 // server remembers beside the store. Where GitHub's pages are silent it tends to refuse,
@@ -35,8 +35,8 @@ type Surface struct {
 
 	Tokens         []Token
 	NeedsUserAgent bool
-	// ApiVersions is nil for a surface from before X-GitHub-Api-Version.
-	ApiVersions []string
+	// APIVersions is nil for a surface from before X-GitHub-Api-Version.
+	APIVersions []string
 	entityTags  bool
 
 	PageSize int
@@ -54,11 +54,11 @@ type Surface struct {
 	Organizations []string
 
 	Logins map[string]string // the id that last took each login; nil where none are made
-	limits Limiter
+	limits limiter
 	Audit  *AuditLog
 }
 
-var gitHubSurfaces = map[string]func() *Surface{
+var surfaces = map[string]func() *Surface{
 	"github-org":             organizationSurface,
 	"github-org-2020":        organization2020Surface,
 	"github-enterprise-2020": enterprise2020Surface,
@@ -67,20 +67,21 @@ var gitHubSurfaces = map[string]func() *Surface{
 }
 
 // Profiles names the surfaces that are simulated.
-func Profiles() []string { return slices.Sorted(maps.Keys(gitHubSurfaces)) }
+func Profiles() []string { return slices.Sorted(maps.Keys(surfaces)) }
 
 // Dialect returns the surface of one of [Profiles], for one server.
 func Dialect(profile string, limits Limits) server.Dialect {
-	g := gitHubSurfaces[profile]()
+	g := surfaces[profile]()
 	g.limits.configure(limits)
 	return server.Dialect{BasePath: g.Bases[0], Mount: g.mount, Catalog: g.catalog, Changes: []server.Change{g}}
 }
 
+// APIVersions are those of the REST API, oldest first.
 var APIVersions = []string{"2022-11-28", "2026-03-10"}
 
 func organization2020Surface() *Surface {
 	return &Surface{
-		Bases: []string{"/scim/v2/organizations/" + gitHubOrganization}, TenantInAnyCase: true,
+		Bases: []string{"/scim/v2/organizations/" + organization}, TenantInAnyCase: true,
 		catalog:       func() server.Catalog { return server.Catalog{invitedUserType()} },
 		documentation: "https://docs.github.com/rest/scim/scim",
 		entityTags:    true, PageSize: server.DefaultPageSize,
@@ -91,7 +92,7 @@ func organization2020Surface() *Surface {
 
 func organizationSurface() *Surface {
 	g := organization2020Surface()
-	g.Tokens, g.ApiVersions = []Token{unscopedToken, readToken}, APIVersions
+	g.Tokens, g.APIVersions = []Token{unscopedToken, readToken}, APIVersions
 	g.NeedsSchemas, g.NeedsWholeEmails = false, false
 	g.limits.counts = hook.Is(server.OpList, server.OpPatch) // only these list 429
 	return g
@@ -100,9 +101,9 @@ func organizationSurface() *Surface {
 func enterprise2020Surface() *Surface {
 	g := organization2020Surface()
 	g.Bases, g.TenantInAnyCase = enterpriseBases("/scim/v2"), false
-	g.catalog = func() server.Catalog { return server.Catalog{invitedUserType(groupsAttribute()), gitHubGroupType()} }
+	g.catalog = func() server.Catalog { return server.Catalog{invitedUserType(groupsAttribute()), groupType()} }
 	g.documentation = "https://docs.github.com/rest/enterprise-admin/scim"
-	g.entityTags, g.filterable, g.Organizations = false, nil, gitHubOrganizations
+	g.entityTags, g.filterable, g.Organizations = false, nil, organizations
 	return g
 }
 
@@ -113,7 +114,7 @@ func enterpriseServerSurface() *Surface {
 		catalog:       managedCatalog,
 		documentation: "https://docs.github.com/rest/enterprise-admin/scim",
 		Tokens:        []Token{unscopedToken, appToken},
-		ApiVersions:   APIVersions, PageSize: 30, ExcludesMembers: true,
+		APIVersions:   APIVersions, PageSize: 30, ExcludesMembers: true,
 		filterable: map[string][]string{
 			"User":  {"id", "userName", "externalId", "displayName"},
 			"Group": {"id", "externalId", "displayName"},
@@ -125,7 +126,7 @@ func enterpriseServerSurface() *Surface {
 
 func managedUsersSurface() *Surface {
 	g := enterpriseServerSurface()
-	g.Bases, g.loginSuffix = enterpriseBases("/scim/v2"), "_"+gitHubShortCode
+	g.Bases, g.loginSuffix = enterpriseBases("/scim/v2"), "_"+shortCode
 	g.Tokens, g.NeedsUserAgent = []Token{unscopedToken, adminToken, auditLogToken}, true
 	g.limits.Limits = Limits{Users: 1000, Members: 1000, AuditQueries: 1750}
 	g.Audit = &AuditLog{}
@@ -133,7 +134,7 @@ func managedUsersSurface() *Surface {
 }
 
 func enterpriseBases(root string) []string {
-	return []string{root + "/enterprises/" + gitHubEnterprise, root + "/enterprises/" + EnterpriseID}
+	return []string{root + "/enterprises/" + enterprise, root + "/enterprises/" + EnterpriseID}
 }
 
 func (g *Surface) mount(urlPath string) (string, error) {

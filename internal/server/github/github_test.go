@@ -15,14 +15,14 @@ import (
 	"github.com/scimproof/scimproof/internal/server/servertest"
 )
 
-func gitHubTenant(t *testing.T, profile string, limits Limits) *servertest.Tenant {
+func tenantOf(t *testing.T, profile string, limits Limits) *servertest.Tenant {
 	t.Helper()
 	x := servertest.Drive(t, server.New(Dialect(profile, limits), server.Options{Deterministic: true}))
 	Of(x.Server).NeedsUserAgent = false // httptest sends none
 	return x
 }
 
-func gitHubUser(userName string, more ...string) string {
+func wholeUser(userName string, more ...string) string {
 	return servertest.User(fmt.Sprintf(`'userName':'%s','externalId':'%[1]s','displayName':'D','active':true,'name':{'givenName':'G','familyName':'F'},
 		'emails':[{'value':'a@b.test','type':'work','primary':true}]%s`, userName, strings.Join(more, "")))
 }
@@ -31,7 +31,7 @@ func addMembers(names ...string) string {
 	return servertest.PatchOf(`{'op':'add','path':'members','value':[{'value':'{` + strings.Join(names, `}'},{'value':'{`) + `}'}]}`)
 }
 
-func TestGitHubLogins(t *testing.T) {
+func TestLogins(t *testing.T) {
 	for userName, want := range map[string]string{
 		"The.Octocat": "the-octocat", "mona_lisa@example.com": "mona-lisa", `corp\mona`: "mona",
 		"bob#EXT#fabrikam@contoso.test": "bob", "zoë": "zo-",
@@ -40,24 +40,24 @@ func TestGitHubLogins(t *testing.T) {
 			t.Errorf("%s gives %s, want %s", userName, got, want)
 		}
 	}
-	server, managed := gitHubTenant(t, "github-ghes", Limits{}), gitHubTenant(t, "github-emu", Limits{})
-	server.Expect(server.Send("POST /Users", gitHubUser(strings.Repeat("a", 39))), "201")
-	managed.Expect(managed.Send("POST /Users", gitHubUser(strings.Repeat("a", 35))), "400") // the short code counts
-	managed.Expect(managed.Send("POST /Users", gitHubUser("@example.com")), "400")
-	managed.Add("first", "/Users", gitHubUser("a.b"))
-	managed.Expect(managed.Send("POST /Users", gitHubUser("A_B@other.test")), "409")
-	managed.Expect(managed.Send("PUT /Users/{first}", gitHubUser("c")), "200")
-	managed.Expect(managed.Send("POST /Users", gitHubUser("A_B@other.test")), "201")
+	server, managed := tenantOf(t, "github-ghes", Limits{}), tenantOf(t, "github-emu", Limits{})
+	server.Expect(server.Send("POST /Users", wholeUser(strings.Repeat("a", 39))), "201")
+	managed.Expect(managed.Send("POST /Users", wholeUser(strings.Repeat("a", 35))), "400") // the short code counts
+	managed.Expect(managed.Send("POST /Users", wholeUser("@example.com")), "400")
+	managed.Add("first", "/Users", wholeUser("a.b"))
+	managed.Expect(managed.Send("POST /Users", wholeUser("A_B@other.test")), "409")
+	managed.Expect(managed.Send("PUT /Users/{first}", wholeUser("c")), "200")
+	managed.Expect(managed.Send("POST /Users", wholeUser("A_B@other.test")), "201")
 }
 
-func TestGitHubOrganizationDetails(t *testing.T) {
-	x := gitHubTenant(t, "github-org", Limits{})
-	x.Expect(x.Send("POST /Users", gitHubUser("ben"), "Content-Type: application/x-www-form-urlencoded"), "201")
-	x.Add("ada", "/Users", gitHubUser("ada", `,'title':'Countess','groups':['x']`))
+func TestOrganizationDetails(t *testing.T) {
+	x := tenantOf(t, "github-org", Limits{})
+	x.Expect(x.Send("POST /Users", wholeUser("ben"), "Content-Type: application/x-www-form-urlencoded"), "201")
+	x.Add("ada", "/Users", wholeUser("ada", `,'title':'Countess','groups':['x']`))
 	x.Expect(x.Send("GET /Users/{ada}?attributes=id", "", "Authorization: token "+server.DefaultToken), "200; userName='ada'; title=null; meta/version=null")
 	x.Expect(x.Send("PATCH /Users/{ada}", `{'Operations':[{'op':'Replace','value':{'givenName':'Augusta'}}]}`), "name={'familyName':'F','givenName':'Augusta'}")
 	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'replace','value':{'emails[primary eq true].value':'x'}}`)), "400; invalidPath")
-	x.Expect(x.Send("PUT /Users/{ada}", gitHubUser("BEN")), "400; uniqueness")
+	x.Expect(x.Send("PUT /Users/{ada}", wholeUser("BEN")), "400; uniqueness")
 	x.Expect(x.Send("GET /Users", "", "X-GitHub-Api-Version: 1999-01-01"), "400")
 	x.Expect(x.Send("GET /Users/no", ""), "404; status=404; documentation_url='https://docs.github.com/rest/scim/scim'")
 	for _, request := range []string{
@@ -72,9 +72,9 @@ func TestGitHubOrganizationDetails(t *testing.T) {
 	x.Expect(x.Send("GET /Users", "", cached), "200; totalResults=1")
 }
 
-func TestGitHubManagedDetails(t *testing.T) {
-	x := gitHubTenant(t, "github-emu", Limits{})
-	x.Add("ada", "/Users", gitHubUser("ada"))
+func TestManagedDetails(t *testing.T) {
+	x := tenantOf(t, "github-emu", Limits{})
+	x.Add("ada", "/Users", wholeUser("ada"))
 	x.Add("ops", "/Groups", servertest.Group(`'displayName':'ops','externalId':'1'`))
 	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'replace','path':'emails[primary eq true].value','value':'x'},{'op':'replace','path':'displayName','value':'E'}`)),
 		"200; emails/0/value='a@b.test'; displayName='E'")
@@ -84,30 +84,30 @@ func TestGitHubManagedDetails(t *testing.T) {
 	x.Expect(x.Send("GET /Users?filter="+url.QueryEscape("externalId eq 'ada'"), ""), "400; invalidFilter")
 }
 
-func TestGitHubGroupsOf2020FollowAUsersPut(t *testing.T) {
-	x := gitHubTenant(t, "github-enterprise-2020", Limits{})
+func TestGroupsOf2020FollowAUsersPut(t *testing.T) {
+	x := tenantOf(t, "github-enterprise-2020", Limits{})
 	x.Add("org", "/Groups", servertest.Group(`'displayName':'octo-org'`))
 	x.Add("docs", "/Groups", servertest.Group(`'displayName':'octo-docs-org'`))
-	x.Expect(x.Send("POST /Users", gitHubUser("ada", `,'groups':[{'value':'no'}]`)), "400")
-	x.Add("ada", "/Users", gitHubUser("ada", `,'groups':[{'value':'{org}'}]`))
+	x.Expect(x.Send("POST /Users", wholeUser("ada", `,'groups':[{'value':'no'}]`)), "400")
+	x.Add("ada", "/Users", wholeUser("ada", `,'groups':[{'value':'{org}'}]`))
 	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'remove','path':'externalId'}`)), "groups/*/value=['{org}']")
-	x.Expect(x.Send("PUT /Users/{ada}", gitHubUser("ada", `,'groups':[{'value':'{docs}'}]`)), "groups/*/value=['{docs}']")
+	x.Expect(x.Send("PUT /Users/{ada}", wholeUser("ada", `,'groups':[{'value':'{docs}'}]`)), "groups/*/value=['{docs}']")
 	x.Expect(x.Send("GET /Groups/{org}", ""), "members=null")
 }
 
-func TestGitHubLimitsSayWhenToRetry(t *testing.T) {
+func TestLimitsSayWhenToRetry(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		x := gitHubTenant(t, "github-emu", Limits{Users: 3, Members: 2})
-		x.Add("a", "/Users", gitHubUser("a"))
+		x := tenantOf(t, "github-emu", Limits{Users: 3, Members: 2})
+		x.Add("a", "/Users", wholeUser("a"))
 		time.Sleep(10 * time.Minute)
-		x.Expect(x.Send("POST /Users", gitHubUser("a")), "409") // a refusal costs nothing
-		x.Add("b", "/Users", gitHubUser("b"))
-		x.Add("c", "/Users", gitHubUser("c"))
-		x.Expect(x.Send("POST /Users", gitHubUser("d")), "429; Retry-After: 3000; status=429")
-		x.Expect(x.Send("PUT /Users/{a}", gitHubUser("a2")), "200")
+		x.Expect(x.Send("POST /Users", wholeUser("a")), "409") // a refusal costs nothing
+		x.Add("b", "/Users", wholeUser("b"))
+		x.Add("c", "/Users", wholeUser("c"))
+		x.Expect(x.Send("POST /Users", wholeUser("d")), "429; Retry-After: 3000; status=429")
+		x.Expect(x.Send("PUT /Users/{a}", wholeUser("a2")), "200")
 		time.Sleep(3000 * time.Second)
-		x.Add("d", "/Users", gitHubUser("d"))
-		x.Expect(x.Send("POST /Users", gitHubUser("e")), "429; Retry-After: 600")
+		x.Add("d", "/Users", wholeUser("d"))
+		x.Expect(x.Send("POST /Users", wholeUser("e")), "429; Retry-After: 600")
 
 		x.Add("ops", "/Groups", servertest.Group(`'displayName':'ops','externalId':'1','members':[{'value':'{a}'}]`))
 		x.Add("dev", "/Groups", servertest.Group(`'displayName':'dev','externalId':'2'`))
@@ -118,19 +118,19 @@ func TestGitHubLimitsSayWhenToRetry(t *testing.T) {
 	})
 }
 
-func TestGitHubLimitsByDefaultAndByChoice(t *testing.T) {
+func TestLimitsByDefaultAndByChoice(t *testing.T) {
 	for _, tc := range []struct {
 		profile string
 		limits  Limits
 		want    string
 	}{{"github-emu", Limits{}, "429"}, {"github-emu", Limits{Users: -1}, "201"}, {"github-ghes", Limits{}, "201"}} {
-		x := gitHubTenant(t, tc.profile, tc.limits)
+		x := tenantOf(t, tc.profile, tc.limits)
 		Of(x.Server).limits.spend(quotaKey{quota: newUsers}, 999)
-		x.Add("", "/Users", gitHubUser("a"))
-		x.Expect(x.Send("POST /Users", gitHubUser("b")), tc.want)
+		x.Add("", "/Users", wholeUser("a"))
+		x.Expect(x.Send("POST /Users", wholeUser("b")), tc.want)
 	}
-	x := gitHubTenant(t, "github-org", Limits{Requests: 1})
-	x.Add("ada", "/Users", gitHubUser("ada"))
+	x := tenantOf(t, "github-org", Limits{Requests: 1})
+	x.Add("ada", "/Users", wholeUser("ada"))
 	x.Expect(x.Send("GET /Users", ""), "200")
 	x.Expect(x.Send("GET /Users", ""), "429; status=429")
 	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'remove','path':'displayName'}`)), "429; status='429'")
@@ -140,7 +140,7 @@ func TestGitHubLimitsByDefaultAndByChoice(t *testing.T) {
 // queryAuditLog returns the status, and the actions of every page with a bar between pages.
 func queryAuditLog(s *server.Server, token, query string) (int, string) {
 	var pages []string
-	for address := auditLogPath(gitHubEnterprise) + "?" + query; address != ""; {
+	for address := auditLogPath(enterprise) + "?" + query; address != ""; {
 		r, w := httptest.NewRequest(http.MethodGet, address, nil), httptest.NewRecorder()
 		r.Header.Set("Authorization", "Bearer "+server.DefaultToken+token)
 		s.ServeHTTP(w, r)
@@ -158,9 +158,9 @@ func queryAuditLog(s *server.Server, token, query string) (int, string) {
 	return http.StatusOK, strings.Join(pages, "|")
 }
 
-func TestGitHubAuditLogQueries(t *testing.T) {
-	x := gitHubTenant(t, "github-emu", Limits{})
-	x.Add("ada", "/Users", gitHubUser("ada", `,'roles':[{'value':'981DF190-8801-4618-A08A-D91F6206C954'}]`))
+func TestAuditLogQueries(t *testing.T) {
+	x := tenantOf(t, "github-emu", Limits{})
+	x.Add("ada", "/Users", wholeUser("ada", `,'roles':[{'value':'981DF190-8801-4618-A08A-D91F6206C954'}]`))
 	x.Send("POST /Users", "{", "Authorization: Bearer wrong")
 	x.Send("POST /Users", "{")
 	x.Send("DELETE /Users/{ada}", "")

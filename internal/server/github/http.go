@@ -49,7 +49,7 @@ func Guide(s *server.Server, token string) []string {
 		lines = append(lines, "A group must be named after an organization: "+strings.Join(g.Organizations, ", "))
 	}
 	if g.Audit != nil {
-		lines = append(lines, "The audit log is at "+auditLogPath(gitHubEnterprise))
+		lines = append(lines, "The audit log is at "+auditLogPath(enterprise))
 	}
 	return append(lines, g.limits.describe()...)
 }
@@ -92,8 +92,8 @@ func (g *Surface) decode(c *server.Call) (server.Object, error) {
 
 func (g *Surface) operate(c *server.Call) (*server.Response, error) {
 	version := c.Header.Get("X-Github-Api-Version")
-	if version != "" && g.ApiVersions != nil && !slices.Contains(g.ApiVersions, version) {
-		return nil, server.BadRequest(server.InvalidVers, "X-GitHub-Api-Version must be %s", strings.Join(g.ApiVersions, " or "))
+	if version != "" && g.APIVersions != nil && !slices.Contains(g.APIVersions, version) {
+		return nil, server.BadRequest(server.InvalidVers, "X-GitHub-Api-Version must be %s", strings.Join(g.APIVersions, " or "))
 	}
 	if err := g.limits.admitRequest(c); err != nil {
 		return nil, err

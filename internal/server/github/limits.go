@@ -40,14 +40,14 @@ type quotaKey struct {
 	group string
 }
 
-type Limiter struct {
+type limiter struct {
 	Limits
 	// counts says which requests are limited; nil means all.
 	counts hook.Condition
 	spent  map[quotaKey][]time.Time
 }
 
-func (l *Limiter) configure(given Limits) {
+func (l *limiter) configure(given Limits) {
 	l.Limits = Limits{
 		cmp.Or(given.Users, l.Users), cmp.Or(given.Members, l.Members), cmp.Or(given.Requests, l.Requests),
 		cmp.Or(given.AuditQueries, l.AuditQueries), cmp.Or(given.Window, time.Hour),
@@ -55,11 +55,11 @@ func (l *Limiter) configure(given Limits) {
 	l.spent = map[quotaKey][]time.Time{}
 }
 
-func (l *Limiter) of(q quota) int {
+func (l *limiter) of(q quota) int {
 	return map[quota]int{newUsers: l.Users, newMembers: l.Members, scimRequests: l.Requests, auditQueries: l.AuditQueries}[q]
 }
 
-func (l *Limiter) phrase(q quota) string {
+func (l *limiter) phrase(q quota) string {
 	period := "an hour"
 	if l.Window != time.Hour {
 		period = "in " + l.Window.String()
@@ -67,7 +67,7 @@ func (l *Limiter) phrase(q quota) string {
 	return fmt.Sprintf("%d %s %s", l.of(q), q, period)
 }
 
-func (l *Limiter) describe() []string {
+func (l *limiter) describe() []string {
 	var lines []string
 	for _, q := range []quota{newUsers, newMembers, scimRequests, auditQueries} {
 		if l.of(q) > 0 {
@@ -78,7 +78,7 @@ func (l *Limiter) describe() []string {
 }
 
 // check refuses an amount for which the last window leaves no room, and says when there will be.
-func (l *Limiter) check(key quotaKey, amount int) error {
+func (l *limiter) check(key quotaKey, amount int) error {
 	limit, now := l.of(key.quota), time.Now()
 	if limit <= 0 || amount == 0 {
 		return nil
@@ -96,14 +96,14 @@ func (l *Limiter) check(key quotaKey, amount int) error {
 		With("Retry-After", strconv.Itoa(int(math.Ceil(wait.Seconds()))))
 }
 
-func (l *Limiter) spend(key quotaKey, amount int) {
+func (l *limiter) spend(key quotaKey, amount int) {
 	if l.of(key.quota) > 0 && amount > 0 {
 		l.spent[key] = append(l.spent[key], slices.Repeat([]time.Time{time.Now()}, amount)...)
 	}
 }
 
 // within runs a write if there is room for it, and counts it only if it succeeds.
-func (l *Limiter) within(q quota, group string, amount int, write func() (*server.Resource, error)) (*server.Resource, error) {
+func (l *limiter) within(q quota, group string, amount int, write func() (*server.Resource, error)) (*server.Resource, error) {
 	key := quotaKey{q, group}
 	if err := l.check(key, amount); err != nil {
 		return nil, err
@@ -115,7 +115,7 @@ func (l *Limiter) within(q quota, group string, amount int, write func() (*serve
 	return r, err
 }
 
-func (l *Limiter) admit(q quota) error {
+func (l *limiter) admit(q quota) error {
 	err := l.check(quotaKey{quota: q}, 1)
 	if err == nil {
 		l.spend(quotaKey{quota: q}, 1)
@@ -123,7 +123,7 @@ func (l *Limiter) admit(q quota) error {
 	return err
 }
 
-func (l *Limiter) admitRequest(c *server.Call) error {
+func (l *limiter) admitRequest(c *server.Call) error {
 	if l.counts != nil && !l.counts(c) {
 		return nil
 	}

@@ -23,24 +23,31 @@ func When(applies Condition, hooks ...server.Hook) server.Hook {
 	}
 }
 
+// Is holds for a call that is one of these operations.
 func Is(ops ...server.Operation) Condition {
 	return func(c *server.Call) bool { return slices.Contains(ops, c.Op) }
 }
 
+// On holds for a call to the endpoint of a resource type, such as User.
 func On(kind string) Condition {
 	return func(c *server.Call) bool { return c.Kind != nil && c.Kind.Name == kind }
 }
 
+// InBulk holds for the operations of a bulk job.
 func InBulk(c *server.Call) bool { return c.Job != nil }
 
+// All holds if every condition does.
 func All(conditions ...Condition) Condition {
 	return func(c *server.Call) bool {
 		return !slices.ContainsFunc(conditions, func(holds Condition) bool { return !holds(c) })
 	}
 }
 
+// NotRequired is a trait for [Enforce] and [Declare].
 func NotRequired(a *server.Attribute) { a.Required = false }
-func NotUnique(a *server.Attribute)   { a.Unique = false }
+
+// NotUnique is a trait for [Enforce] and [Declare].
+func NotUnique(a *server.Attribute) { a.Unique = false }
 
 // Enforce alters an attribute for the engine but not in /Schemas.
 func Enforce(kind, name string, traits ...server.Trait) server.Setup {
@@ -52,7 +59,7 @@ func Declare(kind, name string, traits ...server.Trait) server.Setup {
 	return func(s *server.Server) { s.Declared.Alter(kind, name, traits) }
 }
 
-// AroundOperation wraps an authenticated, decoded operation. It may edit c.body or c.params,
+// AroundOperation wraps an authenticated, decoded operation. It may edit c.Body or c.Params,
 // answer without calling next, or look at the store afterwards.
 func AroundOperation(wrap func(c *server.Call, next func() (*server.Response, error)) (*server.Response, error)) server.Hook {
 	return func(c *server.Call) {

@@ -6,7 +6,7 @@ import (
 	"github.com/scimproof/scimproof/internal/server"
 )
 
-// OnHTTP rewrites method, urlPath, rawQuery, header or raw. The call is then routed again.
+// OnHTTP rewrites Method, URLPath, RawQuery, Header or Raw. The call is then routed again.
 func OnHTTP(rewrite func(*server.Call)) server.Hook {
 	return func(c *server.Call) {
 		next := c.Do.Serve
@@ -63,14 +63,18 @@ func OmitHeader(name string) server.Hook {
 	return OnResponse(func(_ *server.Call, r *server.Response) { r.Header.Del(name) })
 }
 
+// HeaderIs holds for a request with exactly this header.
 func HeaderIs(name, value string) Condition {
 	return func(c *server.Call) bool { return c.Header.Get(name) == value }
 }
 
+// UnknownID holds for a call to an id that no resource has.
 func UnknownID(c *server.Call) bool { return c.Kind != nil && c.ID != "" && c.Target() == nil }
 
+// IsMe holds for a call to /Me.
 func IsMe(c *server.Call) bool { return c.ViaMe }
 
+// HasStatus tells whether err is a refusal with this status.
 func HasStatus(err error, status int) bool {
 	e, ok := errors.AsType[*server.Error](err)
 	return ok && e.Status == status
@@ -101,8 +105,10 @@ func OnOutputResponse(edit func(*server.Response)) server.Hook {
 	})
 }
 
+// LetIn checks no credentials on the calls that meet a condition.
 func LetIn(applies Condition) server.Hook { return When(applies, SkipAuthentication) }
 
+// SkipAuthentication checks no credentials.
 func SkipAuthentication(c *server.Call) { c.Do.Authenticate = func(*server.Call) error { return nil } }
 
 // SwapScimType gives the errors of one type another.
@@ -114,6 +120,7 @@ func SwapScimType(from, to string) server.Hook {
 	})
 }
 
+// OnConfig edits /ServiceProviderConfig.
 func OnConfig(edit func(config server.Object)) server.Hook {
 	return When(Is(server.OpConfig), OnOutput(func(_ *server.Call, config server.Object) { edit(config) }))
 }

@@ -11,14 +11,17 @@ import (
 // An OpTest picks out PATCH operations. doc is the resource as the operation finds it.
 type OpTest = func(c *server.Call, doc server.Object, op server.PatchOp) bool
 
+// OpIs picks out add, replace or remove.
 func OpIs(name string) OpTest {
 	return func(_ *server.Call, _ server.Object, op server.PatchOp) bool { return op.Is(name) }
 }
 
+// OpPathIs picks out a path, in any case; "" is an operation without one.
 func OpPathIs(path string) OpTest {
 	return func(_ *server.Call, _ server.Object, op server.PatchOp) bool { return strings.EqualFold(op.Path, path) }
 }
 
+// OpPathHas picks out the paths that hold part.
 func OpPathHas(part string) OpTest {
 	return func(_ *server.Call, _ server.Object, op server.PatchOp) bool { return strings.Contains(op.Path, part) }
 }
@@ -57,16 +60,19 @@ func ForOps(instead OpHandler, tests ...OpTest) server.Hook {
 	})
 }
 
+// SkipOps reports success for the operations that pass every test, and does nothing.
 func SkipOps(tests ...OpTest) server.Hook {
 	return ForOps(func(*server.Call, server.Object, server.PatchOp, func(server.PatchOp) error) error { return nil }, tests...)
 }
 
+// RefuseOps refuses a PATCH with an operation that passes every test.
 func RefuseOps(status int, scimType string, tests ...OpTest) server.Hook {
 	return ForOps(func(_ *server.Call, _ server.Object, op server.PatchOp, _ func(server.PatchOp) error) error {
 		return server.Refuse(status, scimType, "cannot %s %q", op.Op, op.Path)
 	}, tests...)
 }
 
+// RewriteOps edits the operations that pass every test, and then runs them.
 func RewriteOps(edit func(*server.PatchOp), tests ...OpTest) server.Hook {
 	return ForOps(func(_ *server.Call, _ server.Object, op server.PatchOp, next func(server.PatchOp) error) error {
 		edit(&op)
@@ -119,6 +125,7 @@ func AroundPatchOp(wrap func(c *server.Call, doc server.Object, op server.PatchO
 	}
 }
 
+// OpValueHas picks out a value that is an object, or holds one, with this attribute.
 func OpValueHas(name string) OpTest {
 	return func(_ *server.Call, _ server.Object, op server.PatchOp) bool {
 		return slices.ContainsFunc(server.ObjectsIn(op.Value), func(o server.Object) bool { return server.Field(o, name) != nil })

@@ -15,10 +15,12 @@ func InQueries(hooks ...server.Hook) server.Hook {
 	return When(Is(server.OpList, server.OpSearch), hooks...)
 }
 
+// FilterContains holds if the filter in the URL has part in it.
 func FilterContains(part string) Condition {
 	return func(c *server.Call) bool { return strings.Contains(c.Params.Get("filter"), part) }
 }
 
+// NotANumber holds if a parameter is given and is no integer.
 func NotANumber(parameter string) Condition {
 	return func(c *server.Call) bool {
 		_, ok := server.WholeNumber(c.Params.Get(parameter), 0)
@@ -84,7 +86,7 @@ func OnFilterNode[N filter.Expr](rewrite func(N) filter.Expr) server.Hook {
 	})
 }
 
-// OnCompare decides each comparison, in queries and in PATCH paths. x.holds() is the right answer.
+// OnCompare decides each comparison, in queries and in PATCH paths. x.Holds() is the right answer.
 func OnCompare(decide func(x server.Comparison) bool) server.Hook {
 	return func(c *server.Call) {
 		c.Do.UseIndexes = false
@@ -137,6 +139,7 @@ func FilterMisses(attribute string) server.Hook {
 	})
 }
 
+// MatchesNothing is a filter that no resource meets.
 func MatchesNothing() filter.Expr { return filter.Comparison{Attr: "id", Op: "eq", Value: ""} }
 
 // MatchesOf ignores errors, which the query itself reports.
@@ -145,6 +148,7 @@ func MatchesOf(c *server.Call, e filter.Expr) []*server.Resource {
 	return found
 }
 
+// RefuseFilterOn refuses a filter that compares this attribute at its top level.
 func RefuseFilterOn(attribute string) server.Hook {
 	return RefuseComparisons(func(n filter.Comparison) bool { return n.Attr == attribute })
 }

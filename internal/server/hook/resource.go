@@ -21,14 +21,17 @@ func FoldedName(attrs server.Object) string {
 	return server.Fold(cmp.Or(server.AsString(attrs["userName"]), server.AsString(attrs["displayName"])))
 }
 
+// ShareName tells whether two resources have the same [FoldedName].
 func ShareName(a, b server.Object) bool { return FoldedName(a) == FoldedName(b) }
 
+// ShareEmail tells whether two users have an address in common.
 func ShareEmail(a, b server.Object) bool {
 	return slices.ContainsFunc(server.ObjectsIn(a["emails"]), func(email server.Object) bool {
 		return EntryWithValue(b["emails"], email["value"]) != nil
 	})
 }
 
+// EntryWithValue returns the first entry of a list that has this value, or nil.
 func EntryWithValue(list, value any) server.Object {
 	for _, entry := range server.ObjectsIn(list) {
 		if server.AsString(entry["value"]) == server.AsString(value) {
@@ -38,11 +41,13 @@ func EntryWithValue(list, value any) server.Object {
 	return nil
 }
 
+// ShareFamilyName tells whether two users have the same name.familyName.
 func ShareFamilyName(a, b *server.Resource) bool {
 	family := server.AsObject(a.Attrs["name"])["familyName"]
 	return family != nil && server.AsObject(b.Attrs["name"])["familyName"] == family
 }
 
+// NameTaken is the 409 for a duplicate.
 func NameTaken() error { return server.Refuse(http.StatusConflict, server.Uniqueness, "that is taken") }
 
 // ConflictIf refuses to write a user who clashes with another.
@@ -117,6 +122,7 @@ func EditOutput(name string, edit func(entry server.Object)) server.Hook {
 	})
 }
 
+// HideFromOutput leaves top-level attributes out wherever a resource is shown.
 func HideFromOutput(names ...string) server.Hook {
 	return OnRender(func(_ *server.Call, _ *server.Resource, shown server.Object) {
 		for _, name := range names {
@@ -137,6 +143,7 @@ func OnRender(edit func(c *server.Call, r *server.Resource, shown server.Object)
 	}
 }
 
+// IsDeactivated tells whether active is false.
 func IsDeactivated(r *server.Resource) bool { return r.Attrs["active"] == false }
 
 // TargetNewest turns a call for any resource into one for the last that was created.

@@ -23,8 +23,10 @@ func beforeWrite(check func(c *server.Call, old *server.Resource, next server.Ob
 	}
 }
 
+// SkipChecks stores a write without validating it.
 func SkipChecks(c *server.Call) { c.Do.Write = WriteUnchecked }
 
+// WriteUnchecked stands in for the seam Write, and validates nothing.
 func WriteUnchecked(c *server.Call, old *server.Resource, next server.Object) (*server.Resource, error) {
 	return c.Do.Commit(c, old, server.Tidy(c.Kind.Root, next)), nil
 }
@@ -96,6 +98,7 @@ func AfterCommit(then func(c *server.Call, was, r *server.Resource)) server.Hook
 	}
 }
 
+// AfterCreate sees each new resource once it is stored.
 func AfterCreate(then func(*server.Call, *server.Resource)) server.Hook {
 	return AfterCommit(func(c *server.Call, was, r *server.Resource) {
 		if was == nil {
@@ -104,7 +107,7 @@ func AfterCreate(then func(*server.Call, *server.Resource)) server.Hook {
 	})
 }
 
-// OnDelete runs in place of a deletion. c.remove(r) is the right thing to do.
+// OnDelete runs in place of a deletion. c.Remove(r) is the right thing to do.
 func OnDelete(instead func(*server.Call, *server.Resource) error) server.Hook {
 	return func(c *server.Call) { c.Do.Remove = instead }
 }
@@ -149,23 +152,27 @@ func RewriteInput(name string, rewrite func(any) any) server.Hook {
 // DropInput accepts an attribute or sub-attribute, and stores nothing for it.
 func DropInput(name string) server.Hook { return RewriteInput(name, func(any) any { return nil }) }
 
+// KeepEverything undoes an update; it is an edit for [OnStore].
 func KeepEverything(_ *server.Call, old, next server.Object) {
 	clear(next)
 	maps.Copy(next, old)
 }
 
+// KeepInactive lets no inactive user become active; it is an edit for [OnStore].
 func KeepInactive(_ *server.Call, old, next server.Object) {
 	if old["active"] == false {
 		next["active"] = false
 	}
 }
 
+// Reactivate makes an inactive user active; it is an edit for [OnStore].
 func Reactivate(_ *server.Call, old, next server.Object) {
 	if old["active"] == false {
 		next["active"] = true
 	}
 }
 
+// FirstEntryOnly cuts a list down to its first entry.
 func FirstEntryOnly(v any) any {
 	if list := server.AsList(v); len(list) > 1 {
 		return list[:1]
@@ -173,6 +180,7 @@ func FirstEntryOnly(v any) any {
 	return v
 }
 
+// ReadAsLatin1 takes each byte of text for a character.
 func ReadAsLatin1(text string) string {
 	characters := make([]rune, len(text))
 	for i := range len(text) {

@@ -27,6 +27,7 @@ type Tenant struct {
 	names  []string // pairs for a strings.Replacer
 }
 
+// Answer is a response, with its body decoded if it is JSON.
 type Answer struct {
 	Status int
 	Header http.Header
@@ -61,14 +62,25 @@ func Populated(t Failer, changes ...server.Change) *Tenant {
 	return x
 }
 
+// Message writes a body with one schema.
 func Message(urn, members string) string { return `{'schemas':['` + urn + `'],` + members + `}` }
-func User(members string) string         { return Message(server.UserURN, members) }
-func Group(members string) string        { return Message(server.GroupURN, members) }
-func PatchOf(ops string) string          { return Message(server.PatchURN, `'Operations':[`+ops+`]`) }
-func BulkOf(ops string) string           { return Message(server.BulkRequestURN, `'Operations':[`+ops+`]`) }
 
+// User writes the body of a user.
+func User(members string) string { return Message(server.UserURN, members) }
+
+// Group writes the body of a group.
+func Group(members string) string { return Message(server.GroupURN, members) }
+
+// PatchOf writes the body of a PATCH.
+func PatchOf(ops string) string { return Message(server.PatchURN, `'Operations':[`+ops+`]`) }
+
+// BulkOf writes the body of a bulk request.
+func BulkOf(ops string) string { return Message(server.BulkRequestURN, `'Operations':[`+ops+`]`) }
+
+// Expand fills in the names, quotes and URNs.
 func (x *Tenant) Expand(s string) string { return strings.NewReplacer(x.names...).Replace(s) }
 
+// Filtered returns the path of a list with a filter.
 func (x *Tenant) Filtered(endpoint, text string) string {
 	return endpoint + "?filter=" + url.QueryEscape(x.Expand(text))
 }
@@ -93,6 +105,7 @@ func (x *Tenant) Send(request, body string, headers ...string) Answer {
 	return a
 }
 
+// Add creates a resource, for which {name} then stands, and returns its id.
 func (x *Tenant) Add(name, endpoint, body string) string {
 	x.T.Helper()
 	a := x.Send("POST "+endpoint, body)

@@ -54,7 +54,7 @@ func accessFaults() []faults.Fault {
 			},
 				hook.RefuseWith(http.StatusNotAcceptable, ""))),
 		faults.New("github-refuses-current-api-version", "Knows only the API version 2022-11-28.",
-			onGitHub(func(g *github.Surface) { g.ApiVersions = github.APIVersions[:1] })),
+			onGitHub(func(g *github.Surface) { g.APIVersions = github.APIVersions[:1] })),
 		faults.New("github-needs-no-user-agent", "Serves a request that has no User-Agent.",
 			onGitHub(func(g *github.Surface) { g.NeedsUserAgent = false })),
 		faults.New("github-never-answers-304", "Sends an ETag and then ignores If-None-Match.", hook.IgnoreHeader("If-None-Match")),
