@@ -80,6 +80,20 @@ func TestTheDataBesideTheFeaturesNamesOnlyScenariosThatExist(t *testing.T) {
 	}
 }
 
+func TestEveryScenarioSaysWhoIsHurt(t *testing.T) {
+	for _, s := range allScenarios(t) {
+		if s.Profile != "rfc" {
+			continue
+		}
+		if s.Harm == "" {
+			t.Errorf("%s has no @harm", s.ID)
+		}
+		if !strings.HasSuffix(s.Impact, ".") || strings.Contains(s.Impact, "<") {
+			t.Errorf("%s needs a whole sentence of impact under its title, and has %q", s.ID, s.Impact)
+		}
+	}
+}
+
 func TestTagsLeaveTheFeaturesReadable(t *testing.T) {
 	names, err := fs.Glob(features.FS, "*/*.feature")
 	if err != nil {

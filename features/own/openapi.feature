@@ -1,10 +1,12 @@
-@profile:openapi @source:description
+@harm:form @profile:openapi @source:description
 Feature: Your OpenAPI description
 
   Each rule is widened over all the traffic of the run.
 
   @id:openapi.<rule> @<level>
   Scenario Outline: <title>
+    A client that was generated from the description meets an answer that it does not expect.
+
     Given a user "ada"
     When I read "ada"
     Then every response keeps the rule "openapi-<rule>"

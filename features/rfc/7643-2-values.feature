@@ -1,9 +1,12 @@
+@harm:data
 Feature: RFC 7643 §2 Attribute names and values
 
   Rule: Attribute names are read in any letter case and any order
 
-    @id:rfc.value.names-in-any-case @must @rfc7643:2.1
+    @id:rfc.value.names-in-any-case @must @harm:form @rfc7643:2.1
     Scenario: A create may spell attribute names in another letter case
+      A client that spells a name in another case loses that value, or cannot create the user.
+
       When I create a user "ada" with:
         """json
         {"USERNAME": "${ada.userName}", "displayname": "ada in lower case ${tag}"}
@@ -14,8 +17,10 @@ Feature: RFC 7643 §2 Attribute names and values
         {"userName": {"#ignoring-case": "${ada.userName}"}, "displayName": {"#ignoring-case": "ada in lower case ${tag}"}}
         """
 
-    @id:rfc.value.sub-attribute-names-in-any-case @must @rfc7643:2.1 @needs:User.emails
+    @id:rfc.value.sub-attribute-names-in-any-case @must @harm:form @rfc7643:2.1 @needs:User.emails
     Scenario: A PUT may spell the names of sub-attributes in another letter case
+      A client that spells a name in another case loses the address that it sent.
+
       Given a user "ada"
       When I replace "ada" with:
         """json
@@ -28,8 +33,10 @@ Feature: RFC 7643 §2 Attribute names and values
         """
 
     # The first create shows that the server needs no further attributes.
-    @id:rfc.value.any-order @must @rfc7643:2.3.8
+    @id:rfc.value.any-order @must @harm:form @rfc7643:2.3.8
     Scenario: The order of attributes and sub-attributes makes no difference
+      A client whose JSON library orders keys in another way cannot create users.
+
       When I create a user "ada" with exactly:
         """json
         {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ada@${domain}",
@@ -69,6 +76,8 @@ Feature: RFC 7643 §2 Attribute names and values
     # An attribute may demand a format, so a 400 is allowed; altering the text without a word is not.
     @id:rfc.value.<case> @must
     Scenario Outline: Text with <what> is refused or kept as it was sent
+      What people have in their profiles is altered without a word.
+
       When I create a user "ada" with:
         """json
         {"displayName": "<text>"}
@@ -93,6 +102,8 @@ Feature: RFC 7643 §2 Attribute names and values
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
     @id:rfc.value.long-text @should
     Scenario: A long name is refused or kept whole
+      The end of a long value is lost without a word.
+
       When I create a user "ada" with:
         """json
         {"displayName": "${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} end"}
@@ -106,6 +117,8 @@ Feature: RFC 7643 §2 Attribute names and values
 
     @id:rfc.value.<type>-text-in-put @must
     Scenario Outline: A PUT keeps accents, other scripts and an apostrophe in the name of a <type>
+      Names with such letters are garbled when they are updated.
+
       Given a <type> "old"
       When I replace "old" with:
         """json
@@ -161,7 +174,7 @@ Feature: RFC 7643 §2 Attribute names and values
     # The first create shows that the server takes this text, and needs no further attributes.
     @id:rfc.value.json-escapes @must @needs:User.displayName/mutability=readWrite
     Scenario: Characters that are written as JSON escapes are decoded
-      Many JSON libraries escape everything but ASCII.
+      Clients whose JSON library escapes all but ASCII have people's names garbled.
 
       When I create a user "ada" with exactly:
         """json

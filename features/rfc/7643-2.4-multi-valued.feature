@@ -1,5 +1,5 @@
 # A 400 is allowed where a server may refuse a type that is not among its own canonical values.
-@rfc7643:2.4
+@harm:data @rfc7643:2.4
 Feature: RFC 7643 §2.4 Multi-valued attributes
 
   @id:rfc.value.primary @must
@@ -22,6 +22,8 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
 
   @id:rfc.value.primary-moves @must @rfc7643:2.4 @rfc7644:3.5.1
   Scenario: A PUT makes another value the primary one
+    Mail and sign-in keep going to the old address.
+
     When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
@@ -43,6 +45,8 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
   # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
   @id:rfc.value.two-of-one-type @should
   Scenario: Two values of one type are refused or both kept
+    Someone with two work addresses loses one without a word.
+
     When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-lab@${domain}", "type": "work"}]}
@@ -56,6 +60,8 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
 
   @id:rfc.value.without-type @must
   Scenario: A value without type or primary is refused or kept
+    An address is lost when the client sends it without a type.
+
     When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-plain@${domain}"}]}
@@ -68,7 +74,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
 
   # The server may refuse such a write, or repair it.
-  @id:rfc.response.single-primary @must
+  @id:rfc.response.single-primary @must @harm:form
   Scenario: At most one value of an attribute is primary
     Clients cannot tell which address to use.
 
@@ -84,8 +90,10 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
     Then every response keeps the rule "single-primary"
 
-  @id:rfc.response.distinct-values @should
+  @id:rfc.response.distinct-values @should @harm:form
   Scenario: No attribute holds the same type and value twice
+    A client shows the value twice, and may remove only one of them.
+
     Given a user "ada"
     When I replace "ada" with:
       """json

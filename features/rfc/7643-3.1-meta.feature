@@ -1,20 +1,26 @@
-@rfc7643:3.1
+@harm:form @rfc7643:3.1
 Feature: RFC 7643 §3.1 meta
 
   @id:rfc.response.meta @must
   Scenario: meta gives a resource's type, its location and valid times
+    A client that reads meta cannot tell what the resource is, where it lives or when it changed.
+
     Given a user "ada"
     When I read "ada"
     Then every response keeps the rule "meta"
 
   @id:rfc.response.content-location @must
   Scenario: A Content-Location header agrees with meta.location
+    A client gets two addresses for one resource.
+
     Given a user "ada"
     When I read "ada"
     Then every response keeps the rule "content-location"
 
   @id:rfc.meta.<type>-location @must
   Scenario Outline: A <type> can be read at its meta.location
+    A client that follows meta.location does not reach the resource.
+
     Given a <type> "new"
     When I send GET ${new.meta.location}
     Then the status is 200
@@ -29,6 +35,8 @@ Feature: RFC 7643 §3.1 meta
 
     @id:rfc.meta.new-<type> @must
     Scenario Outline: Until a <type> is changed, lastModified equals created
+      A client that looks for changes by time fetches what has not changed.
+
       Given a <type> "new"
       When I wait for the clock to move on
       And I read "new"
@@ -42,6 +50,8 @@ Feature: RFC 7643 §3.1 meta
 
     @id:rfc.meta.created-is-creation @must
     Scenario: A user who is created later has a later meta.created
+      A client cannot tell new accounts from old ones.
+
       Given a user "ada"
       When I wait for the clock to move on
       And I create a user "ben"
@@ -52,6 +62,8 @@ Feature: RFC 7643 §3.1 meta
 
     @id:rfc.meta.<type>-created-stays @must
     Scenario Outline: A PUT leaves the meta.created of a <type> alone
+      An old account looks new after each update.
+
       Given a <type> "old"
       When I wait for the clock to move on
       And I replace "old" with:

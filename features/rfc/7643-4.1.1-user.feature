@@ -1,7 +1,7 @@
-@rfc7643:4.1.1
+@harm:data @rfc7643:4.1.1
 Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
-  @id:rfc.response.user-schema @must @rfc7643:4.1
+  @id:rfc.response.user-schema @must @harm:sync @rfc7643:4.1
   Scenario: A user has a userName, and each attribute has its type
     Clients with typed models cannot parse the response.
 
@@ -11,16 +11,20 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   # The server may refuse the write, or supply a name itself.
   Rule: Every user has a userName
 
-    @id:rfc.user.user-name-required @must
+    @id:rfc.user.user-name-required @must @harm:form
     Scenario: No user is created without a userName
+      An account can exist that no lookup finds and nobody can sign in to.
+
       When I create a user "nameless" without "userName"
       Then if it succeeded, reading "nameless" back shows:
         """json
         {"userName": "#present"}
         """
 
-    @id:rfc.user.user-name-not-empty @must
+    @id:rfc.user.user-name-not-empty @must @harm:form
     Scenario: No user is created with an empty userName
+      An account can exist that no lookup finds and nobody can sign in to.
+
       When I create a user "blank" with:
         """json
         {"userName": ""}
@@ -30,8 +34,10 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userName": "#present"}
         """
 
-    @id:rfc.user.user-name-stays @must
+    @id:rfc.user.user-name-stays @must @harm:form
     Scenario: A PUT without a userName does not take it away
+      An incomplete PUT leaves an account that no lookup finds.
+
       Given a user "ada"
       When I replace "ada" without "userName"
       Then reading "ada" back shows:
@@ -43,6 +49,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
     @id:rfc.user.display-name @must
     Scenario: displayName is kept
+      The name that the directory sends is lost: store it, or stop declaring it.
+
       When I create a user "ada" with:
         """json
         {"displayName": "countess ada ${tag}"}
@@ -55,6 +63,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
     @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: <attribute> can be set and replaced
+      A value that customers can map is lost: store it, or stop declaring it.
+
       When I create a user "ada" with:
         """json
         {"<attribute>": "<first>"}
@@ -74,13 +84,15 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
       Examples:
-        | case               | attribute         | first         | second           |
-        | nick-name          | nickName          | addie         | owl              |
-        | title              | title             | Engineer      | Head of Research |
+        | case      | attribute | first    | second           |
+        | nick-name | nickName  | addie    | owl              |
+        | title     | title     | Engineer | Head of Research |
 
     # A server may know only some languages and zones.
     @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: <attribute> can be set and replaced
+      A value that customers can map is lost: store it, or stop declaring it.
+
       When I create a user "ada" with:
         """json
         {"<attribute>": "<first>"}
@@ -110,6 +122,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
     # A server may hold userType to canonical values of its own.
     @id:rfc.user.user-type @must
     Scenario: userType is refused or kept
+      A value that customers can map is lost: store it, or stop declaring it.
+
       When I create a user "ada" with:
         """json
         {"userType": "Contractor"}
@@ -123,6 +137,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
     @id:rfc.user.profile-url @must @rfc7643:4.1.1 @rfc7643:2.3.7
     Scenario: profileUrl is kept, with the letter case of its path
+      The link is lost or leads nowhere: store it as it is, or stop declaring it.
+
       When I create a user "ada" with:
         """json
         {"profileUrl": "https://${domain}/People/AdaQuill"}
@@ -134,8 +150,10 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-    @id:rfc.user.weighted-languages @should
+    @id:rfc.user.weighted-languages @should @harm:form
     Scenario: preferredLanguage takes a weighted list, as Accept-Language does
+      A client that sends a list of languages cannot create the user, or the preference is lost.
+
       When I create a user "ada" with:
         """json
         {"preferredLanguage": "fr-FR, en;q=0.6"}
@@ -146,7 +164,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"preferredLanguage": {"#regex": "(?i)^fr"}}
         """
 
-    @id:rfc.user.<case> @must
+    @id:rfc.user.<case> @must @harm:<harm>
     Scenario Outline: A user who is created with active <value> stays so
       <impact>
 
@@ -161,15 +179,17 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
       Examples:
-        | case     | value | impact                                        |
-        | active   | true  | New people cannot sign in.                    |
-        | inactive | false | People get access before they should have it. |
+        | case     | value | impact                                        | harm   |
+        | active   | true  | New people cannot sign in.                    | sync   |
+        | inactive | false | People get access before they should have it. | access |
 
   # A server may return the parts, the formatted name, or both.
   Rule: A name has parts
 
     @id:rfc.user.name @must
     Scenario: A given and a family name of two words each are kept
+      People's names are lost or split in the wrong place: store the parts, or stop declaring them.
+
       When I create a user "ada" with:
         """json
         {"name": {"givenName": "mary ann", "familyName": "van quill"}, "displayName": "mary ann van quill"}
@@ -185,6 +205,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
     @id:rfc.user.further-name-parts @must
     Scenario: A middle name and honorifics are kept
+      Parts of people's names are lost: store them, or stop declaring them.
+
       When I create a user "ada" with:
         """json
         {"name": {"middleName": "byron", "honorificPrefix": "dr.", "honorificSuffix": "jr."}}
@@ -200,6 +222,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
     @id:rfc.user.name-changes @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario: A PUT changes the family name
+      A change of surname never arrives.
+
       Given a user "ada"
       When I replace "ada" with:
         """json
@@ -213,6 +237,8 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
 
     @id:rfc.user.formatted-name @should
     Scenario: The formatted name and the parts agree after both are replaced
+      The old name is still shown after a change of name.
+
       Given a user "ada"
       And I replace "ada" with:
         """json
@@ -231,7 +257,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   # A password policy is the server's own, so it may refuse any password.
   Rule: A password goes in and never comes out
 
-    @id:rfc.response.password-never-returned @must
+    @id:rfc.response.password-never-returned @must @harm:access
     Scenario: No response holds a password, in the clear or hashed
       Anyone who can read users, or a client's logs, gets their passwords.
 
@@ -253,8 +279,10 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
       Then every response keeps the rule "password-never-returned"
 
-    @id:rfc.user.password @must @rfc7643:4.1.1 @rfc7644:3.5.1 @needs:change-password
+    @id:rfc.user.password @must @harm:sync @rfc7643:4.1.1 @rfc7644:3.5.1 @needs:change-password
     Scenario: A password can be set and replaced
+      A password that is changed in the directory cannot be synchronised.
+
       When I create a user "ada" with:
         """json
         {"password": "${password}"}

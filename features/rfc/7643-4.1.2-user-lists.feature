@@ -1,9 +1,11 @@
-@rfc7643:4.1.2
+@harm:data @rfc7643:4.1.2
 Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
   # RFC 7643 §2.3.1 lets a server refuse a type that is not among its own canonical values.
   @id:rfc.user.emails @must
   Scenario: Work, home and other addresses are kept, each with its type
+    Addresses or their types are lost: store them, or stop declaring them.
+
     When I create a user "ada" with:
       """json
       {"emails": [
@@ -23,8 +25,10 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       ]}
       """
 
-  @id:rfc.user.email-canonical @should
+  @id:rfc.user.email-canonical @should @harm:form
   Scenario: An address comes back with its domain in lower case, as value or as display
+    A client that compares addresses as text takes one address for two.
+
     When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain|upper}", "type": "work", "primary": true}]}
@@ -38,6 +42,8 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
   # The server may write a number in another form.
   @id:rfc.user.phone-numbers @must
   Scenario: Phone numbers are kept, each with its type
+    Numbers or their types are lost: store them, or stop declaring them.
+
     When I create a user "ada" with:
       """json
       {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}, {"value": "tel:+1-201-555-0177", "type": "mobile"}]}
@@ -51,8 +57,10 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       ]}
       """
 
-  @id:rfc.user.<attribute> @must
+  @id:rfc.user.<attribute> @must @harm:form
   Scenario Outline: <attribute> are kept, each with its type
+    These values are lost: store them, or stop declaring them.
+
     When I create a user "ada" with:
       """json
       {"<attribute>": [{"value": "<one>", "type": "<oneType>"}, {"value": "<two>", "type": "<twoType>"}]}
@@ -75,7 +83,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
   # The vocabulary is the server's, so it may refuse these values.
   @id:rfc.user.<attribute> @must @rfc7643:4.1.2 @rfc7644:3.5.1
   Scenario Outline: <attribute> can be given and taken away
-    People lack a right that they were given, or keep one that was taken away.
+    People lack a right that they were given: store it, or stop declaring it.
 
     When I create a user "ada" with:
       """json
@@ -103,6 +111,8 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
   @id:rfc.user.addresses @must
   Scenario: Postal addresses are kept with all their parts
+    Postal addresses or their parts are lost: store them, or stop declaring them.
+
     When I create a user "ada" with:
       """json
       {"addresses": [
@@ -122,6 +132,8 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
   @id:rfc.user.address-lines @must
   Scenario: A street address can span lines
+    All but the first line of an address is lost: store it whole, or stop declaring it.
+
     When I create a user "ada" with:
       """json
       {"addresses": [{"type": "work", "streetAddress": "12 mill lane\nfloor 3", "formatted": "12 mill lane\nfloor 3\nsalem"}]}
@@ -133,8 +145,10 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   # A self-signed certificate whose key was thrown away. Its length needs no padding, which a server could drop.
-  @id:rfc.user.certificates @must @rfc7643:4.1.2 @rfc7643:2.3.6
+  @id:rfc.user.certificates @must @harm:form @rfc7643:4.1.2 @rfc7643:2.3.6
   Scenario: A certificate comes back byte for byte
+    The certificate is lost or no longer verifies: store it as it is, or stop declaring it.
+
     When I create a user "ada" with:
       """json
       {"x509Certificates": [{"value": "MIIBHzCB0qADAgECAgEBMAUGAytlcDAOMQwwCgYDVQQDDANhZGEwIBcNMjYxMjIwMDUyMjA5WhgPMjEyNjExMjYwNTIyMDlaMA4xDDAKBgNVBAMMA2FkYTAqMAUGAytlcAMhAKEJelbSmY4nCHsJ/lXVS+NNrZ5DbtOfJ+M+QAsG2dJzo1MwUTAdBgNVHQ4EFgQUumem/AUsRPqF6Cktb3ZrIBUtn/YwHwYDVR0jBBgwFoAUumem/AUsRPqF6Cktb3ZrIBUtn/YwDwYDVR0TAQH/BAUwAwEB/zAFBgMrZXADQQCXgKo6+Z7cGkJVe2KDUfxxPKuibs89DxMNU8cx6ug3lLMW53uWro8t5+c0+rJ+YcQCSt3eVoXJ6YUTkozvki0I"}]}

@@ -1,3 +1,4 @@
+@harm:data
 Feature: RFC 7643 §4.2 The name of a group
 
   @id:rfc.value.long-group-name @must @rfc7643:2.3.1 @needs:groups

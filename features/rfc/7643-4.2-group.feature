@@ -1,7 +1,7 @@
-@rfc7643:4.2
+@harm:form @rfc7643:4.2
 Feature: RFC 7643 §4.2 Groups and their members
 
-  @id:rfc.response.group-schema @must
+  @id:rfc.response.group-schema @must @harm:sync
   Scenario: A group has a displayName, and each attribute has its type
     Clients with typed models cannot parse the response.
 
@@ -15,6 +15,8 @@ Feature: RFC 7643 §4.2 Groups and their members
   # The server may refuse the write, or supply a name itself.
   @id:rfc.group.display-name-required @must
   Scenario: No group is created without a displayName
+    A group can exist that no lookup finds.
+
     When I create a group "ops" with:
       """json
       {"displayName": null, "externalId": "${tag}-ops"}
@@ -26,8 +28,10 @@ Feature: RFC 7643 §4.2 Groups and their members
 
   Rule: A member is a reference
 
-    @id:rfc.group.member-in-full @must @needs:Group.members.$ref,Group.members.type
+    @id:rfc.group.member-in-full @must @harm:sync @needs:Group.members.$ref,Group.members.type
     Scenario: A member can be given with its $ref and type
+      A client that describes members in full cannot create groups.
+
       Given a user "ada"
       When I create a group "ops" with:
         """json
@@ -38,6 +42,8 @@ Feature: RFC 7643 §4.2 Groups and their members
 
     @id:rfc.group.member-reference @must @rfc7643:4.2 @rfc7643:2.3.7
     Scenario: A member's $ref leads to that user
+      A client that follows a member's $ref does not reach that user.
+
       Given a user "ada"
       And a group "ops" with the member "ada"
       When I read "ops"
@@ -49,6 +55,8 @@ Feature: RFC 7643 §4.2 Groups and their members
 
     @id:rfc.group.nested @should
     Scenario: A group as a member is refused, or shown as a group
+      A nested group is dropped without a word, or taken for a user.
+
       Given a group "inner"
       When I create a group "outer" with:
         """json
@@ -86,6 +94,8 @@ Feature: RFC 7643 §4.2 Groups and their members
     # A server may add groups of its own, such as one for everybody.
     @id:rfc.user.groups-by-id @must
     Scenario: groups names a member's groups by id, and no others
+      A client that reads memberships from the user gets the wrong groups.
+
       Given a user "ada"
       And a group "ops" with the member "ada"
       And a group "art" with the member "ada"
@@ -101,7 +111,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         }]}}
         """
 
-    @id:rfc.user.groups-follow-put @must
+    @id:rfc.user.groups-follow-put @must @harm:access
     Scenario: A member whom a PUT removes no longer shows the group
       The group looks right, and the person keeps its access.
 
@@ -118,7 +128,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         {"groups": {"#excludes": [{"value": "${ops.id}"}]}}
         """
 
-    @id:rfc.user.groups-follow-delete @must @rfc7643:4.1.2 @rfc7644:3.6
+    @id:rfc.user.groups-follow-delete @must @harm:access @rfc7643:4.1.2 @rfc7644:3.6
     Scenario: A deleted group is no longer among a user's groups
       People keep the access of a group that is gone.
 
@@ -134,6 +144,8 @@ Feature: RFC 7643 §4.2 Groups and their members
 
     @id:rfc.user.indirect-groups @must
     Scenario: A membership through a nested group is not called direct
+      A client tries to remove the user from a group that does not list them.
+
       Given a user "ada"
       And a group "inner" with the member "ada"
       When I create a group "outer" with:

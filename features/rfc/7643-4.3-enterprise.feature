@@ -1,8 +1,10 @@
-@rfc7643:4.3 @needs:enterprise
+@harm:data @rfc7643:4.3 @needs:enterprise
 Feature: RFC 7643 §4.3 The enterprise user extension
 
-  @id:rfc.response.enterprise-schema @must
+  @id:rfc.response.enterprise-schema @must @harm:sync
   Scenario: Each attribute of the extension has its type
+    Clients with typed models cannot parse the response.
+
     Given a user "boss"
     When I create a user "ada" with:
       """json
@@ -12,6 +14,8 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
   @id:rfc.enterprise.container @must @rfc7643:4.3 @rfc7643:3.3
   Scenario: An attribute of the extension comes back under the extension's URN
+    The department is lost, or is not where clients look: store it under the URN, or stop declaring it.
+
     When I create a user "ada" with:
       """json
       {"${enterprise}": {"department": "research"}}
@@ -26,6 +30,8 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
     @id:rfc.enterprise.<case> @must
     Scenario Outline: <attribute> is kept
+      A value that customers can map is lost: store it, or stop declaring it.
+
       When I create a user "ada" with:
         """json
         {"${enterprise}": {"<attribute>": "<value>"}}
@@ -43,8 +49,10 @@ Feature: RFC 7643 §4.3 The enterprise user extension
         | organization    | organization   | quill mills  |
         | division        | division       | north europe |
 
-    @id:rfc.enterprise.schemas-in-any-order @must @rfc7643:3
+    @id:rfc.enterprise.schemas-in-any-order @must @harm:form @rfc7643:3
     Scenario: The extension may come first in schemas
+      A client that lists the extension first cannot create users, or loses its values.
+
       When I create a user "ada" with:
         """json
         {"schemas": ["${enterprise}", "urn:ietf:params:scim:schemas:core:2.0:User"], "${enterprise}": {"department": "research"}}
@@ -57,6 +65,8 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
     @id:rfc.enterprise.added-by-put @must @rfc7643:3.3 @rfc7644:3.5.1
     Scenario: A PUT adds the extension and leaves the core attributes alone
+      Someone who is given a department later never gets it, or loses other values.
+
       Given a user "ada"
       When I replace "ada" with:
         """json
@@ -70,6 +80,8 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
     @id:rfc.enterprise.replaced @must @rfc7643:4.3 @rfc7644:3.5.1
     Scenario: A PUT moves a user to another department
+      A move to another department never arrives.
+
       Given a user "ada" with:
         """json
         {"${enterprise}": {"department": "research"}}
@@ -88,7 +100,7 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
     @id:rfc.enterprise.manager @must
     Scenario: A manager is kept
-      Approvals and reporting lines go nowhere.
+      Approvals and reporting lines go nowhere: store the manager, or stop declaring it.
 
       Given a user "boss"
       When I create a user "ada" with:
@@ -101,8 +113,10 @@ Feature: RFC 7643 §4.3 The enterprise user extension
         {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
         """
 
-    @id:rfc.enterprise.manager-reference @should @needs:User.enterprise:manager.$ref
+    @id:rfc.enterprise.manager-reference @should @harm:form @needs:User.enterprise:manager.$ref
     Scenario: A manager who is given with a $ref comes back with one
+      A client cannot follow the link to the manager.
+
       Given a user "boss"
       When I create a user "ada" with:
         """json
@@ -114,8 +128,10 @@ Feature: RFC 7643 §4.3 The enterprise user extension
         {"${enterprise}": {"manager": {"$ref": {"#uri-ending": "Users/${boss.id}"}}}}
         """
 
-    @id:rfc.enterprise.manager-name-ignored @must @rfc7643:4.3 @rfc7644:3.3 @needs:User.enterprise:manager.displayName
+    @id:rfc.enterprise.manager-name-ignored @must @harm:form @rfc7643:4.3 @rfc7644:3.3 @needs:User.enterprise:manager.displayName
     Scenario: A client cannot set the manager's displayName
+      The manager is shown under a name that is not theirs.
+
       Given a user "boss"
       When I create a user "ada" with:
         """json
@@ -129,6 +145,8 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
     @id:rfc.enterprise.manager-changes @must @rfc7643:4.3 @rfc7644:3.5.1
     Scenario: A PUT gives a user another manager
+      Approvals keep going to the former manager.
+
       Given users "boss" and "chief"
       And a user "ada" with:
         """json

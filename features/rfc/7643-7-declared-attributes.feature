@@ -1,9 +1,9 @@
-@rfc7643:7 @needs:schemas
+@harm:form @rfc7643:7 @needs:schemas
 Feature: RFC 7643 §7 PATCH and filters on declared attributes
   # These are templates, filled in from the server's own /Schemas and /ResourceTypes.
   # A server may refuse a made-up value, or offer a resource type only for reading.
 
-  @id:rfc.attribute.<type>.<attribute>.patch @must @each:optional-attribute @rfc7643:7 @rfc7644:3.5.2 @needs:patch
+  @id:rfc.attribute.<type>.<attribute>.patch @must @harm:data @rfc7643:7 @rfc7644:3.5.2 @needs:patch @each:optional-attribute
   Scenario: <name> of a <type> can be set, replaced and removed
     An attribute that /Schemas offers for mapping does not follow the identity provider.
 
@@ -38,8 +38,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       <removed>
       """
 
-  @id:rfc.attribute.<type>.<attribute>.patch-required @must @each:required-attribute @rfc7643:7 @rfc7644:3.5.2 @needs:patch
+  @id:rfc.attribute.<type>.<attribute>.patch-required @must @harm:data @rfc7643:7 @rfc7644:3.5.2 @needs:patch @each:required-attribute
   Scenario: <name> of a <type> can be replaced, but not removed
+    A required attribute does not follow the identity provider, or can be taken away.
+
     When I create a <type> resource "it" with:
       """json
       <body>
@@ -68,8 +70,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the request is refused
     And reading "it" back shows no change
 
-  @id:rfc.attribute.<type>.<attribute>.filter @must @each:filterable-attribute @rfc7644:3.4.2.2 @needs:filter
+  @id:rfc.attribute.<type>.<attribute>.filter @must @rfc7644:3.4.2.2 @needs:filter @each:filterable-attribute
   Scenario: A filter on <name> finds the <type> that has the value, and no other
+    A client that matches on this attribute finds the wrong resource, or none.
+
     When I create a <type> resource "it" with:
       """json
       <body>
@@ -83,8 +87,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.attribute.<type>.<attribute>.case-exact @must @each:case-exact-attribute @needs:filter
+  @id:rfc.attribute.<type>.<attribute>.case-exact @must @needs:filter @each:case-exact-attribute
   Scenario: A filter on <name> of a <type> heeds letter case, as declared
+    A filter finds a resource whose value is another, by the server's own schema.
+
     When I create a <type> resource "it" with:
       """json
       <body>
@@ -95,8 +101,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.attribute.<type>.<attribute>.ignores-case @must @each:caseless-attribute @needs:filter
+  @id:rfc.attribute.<type>.<attribute>.ignores-case @must @needs:filter @each:caseless-attribute
   Scenario: A filter on <name> of a <type> ignores letter case, as declared
+    A client that spells the value in another case finds nothing.
+
     When I create a <type> resource "it" with:
       """json
       <body>
@@ -107,8 +115,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403 or 501
     And the results are exactly "it"
 
-  @id:rfc.attribute.<type>.<attribute>.compare @must @each:number-attribute @rfc7644:3.4.2.2 @needs:filter
+  @id:rfc.attribute.<type>.<attribute>.compare @must @rfc7644:3.4.2.2 @needs:filter @each:number-attribute
   Scenario: A filter compares <name> of a <type> as a number
+    A filter on a range of numbers gives the wrong resources.
+
     When I create a <type> resource "it" with:
       """json
       <tenBody>
@@ -122,8 +132,10 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.attribute.<type>.<attribute>.sort @must @each:number-attribute @rfc7644:3.4.2.3 @needs:filter @needs:sort
+  @id:rfc.attribute.<type>.<attribute>.sort @must @rfc7644:3.4.2.3 @needs:filter,sort @each:number-attribute
   Scenario: <type> resources sort by <name> as a number
+    A sorted list has 10 before 9, or no order at all.
+
     When I create a <type> resource "ten" with:
       """json
       <tenBody>

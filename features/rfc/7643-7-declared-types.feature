@@ -1,4 +1,4 @@
-@rfc7643:7 @needs:schemas
+@harm:form @rfc7643:7 @needs:schemas
 Feature: RFC 7643 §7 Declared resource types and schemas
   # These are templates, filled in from the server's own /Schemas and /ResourceTypes.
   # A server may refuse a made-up value, or offer a resource type only for reading.
@@ -13,11 +13,15 @@ Feature: RFC 7643 §7 Declared resource types and schemas
 
   @id:rfc.response.declared-attributes @should
   Scenario: A resource holds only attributes that /Schemas declares
+    Customers cannot map an attribute that the server has, and strict clients refuse the resource.
+
     When I create a user "ada"
     Then every response keeps the rule "declared-attributes"
 
-  @id:rfc.type.<type>.life-cycle @must @each:custom-type @rfc7643:3.2
+  @id:rfc.type.<type>.life-cycle @must @harm:sync @rfc7643:3.2 @each:custom-type
   Scenario: A <type> can be created, read and deleted
+    Resources of a type that the server offers cannot be provisioned or removed.
+
     When I create a <type> resource "it"
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the status is 201
@@ -27,8 +31,10 @@ Feature: RFC 7643 §7 Declared resource types and schemas
     And the request succeeds
     And "it" is gone
 
-  @id:rfc.type.<type>.external-id @must @each:custom-type @rfc7643:3.1
+  @id:rfc.type.<type>.external-id @must @rfc7643:3.1 @each:custom-type
   Scenario: A <type> keeps its externalId, as every resource does
+    A client that matches by externalId creates a duplicate.
+
     When I create a <type> resource "it" with:
       """json
       {"externalId": "${tag}-Ext"}
@@ -40,8 +46,10 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       {"externalId": "${tag}-Ext"}
       """
 
-  @id:rfc.type.<type>.<schema>.published @must @each:extension @rfc7643:6
+  @id:rfc.type.<type>.<schema>.published @must @rfc7643:6 @each:extension
   Scenario: The <schema> extension of <type> is in /Schemas
+    A client cannot learn which attributes the extension has.
+
     When I send GET /Schemas
     Then the request succeeds
     And the response matches:
@@ -49,7 +57,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       {"Resources": {"#includes": [{"id": {"#ignoring-case": "<urn>"}}]}}
       """
 
-  @id:rfc.type.<type>.<schema>.values @must @each:custom-schema
+  @id:rfc.type.<type>.<schema>.values @must @harm:data @each:custom-schema
   Scenario: The custom attributes in the <schema> schema of <type> are kept by POST and PUT
     An attribute that /Schemas offers for mapping is lost or altered.
 
@@ -75,8 +83,10 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       <otherShown>
       """
 
-  @id:rfc.type.<type>.<schema>.shared-values @should @each:shared-values
+  @id:rfc.type.<type>.<schema>.shared-values @should @harm:sync @each:shared-values
   Scenario: Two <type> resources can share the <schema> values that are not declared unique
+    The second resource with a common value cannot be provisioned.
+
     When I create a <type> resource "it" with:
       """json
       <body>

@@ -1,4 +1,4 @@
-@rfc7644:3.1
+@harm:form @rfc7644:3.1
 Feature: RFC 7644 §3.1 Responses and addresses
 
   @id:rfc.media.response-shows-stored @must
@@ -19,6 +19,8 @@ Feature: RFC 7644 §3.1 Responses and addresses
 
   @id:rfc.media.location-without-query @must @rfc7644:1.3
   Scenario: A resource's location does not take on the query of the request
+    A client that follows the location gets only part of the resource.
+
     Given a user "ada"
     When I read "ada" with "excludedAttributes=title"
     Then the rest applies only if the response has "meta.location"

@@ -1,4 +1,4 @@
-@rfc7644:3.14 @needs:etag
+@harm:form @rfc7644:3.14 @needs:etag
 Feature: RFC 7644 §3.14 Conditional writes
 
   # The section names PUT and PATCH. DELETE stands only in the table of §3.12, which is a SHOULD.
@@ -7,6 +7,8 @@ Feature: RFC 7644 §3.14 Conditional writes
 
     @id:rfc.etag.current-replace-user @must
     Scenario: A PUT with the current tag replaces a user
+      A client that guards its writes with If-Match can change nothing.
+
       Given a user "target"
       And I read "target"
       And I remember the header "ETag" as "current"
@@ -23,6 +25,8 @@ Feature: RFC 7644 §3.14 Conditional writes
 
     @id:rfc.etag.current-patch-<type> @must @needs:patch
     Scenario Outline: A PATCH with the current tag changes a <type>
+      A client that guards its writes with If-Match can change nothing.
+
       Given a <type> "target"
       And I read "target"
       And I remember the header "ETag" as "current"
@@ -38,15 +42,14 @@ Feature: RFC 7644 §3.14 Conditional writes
         """
 
       Examples:
-        | type |
-        | user |
-
-      Examples:
         | type  |
+        | user  |
         | group |
 
     @id:rfc.etag.current-delete-user @should
     Scenario: A DELETE with the current tag removes a user
+      A client that guards its writes with If-Match can delete nothing.
+
       Given a user "ada"
       And I read "ada"
       And I remember the header "ETag" as "current"
@@ -57,6 +60,8 @@ Feature: RFC 7644 §3.14 Conditional writes
 
     @id:rfc.etag.if-match-star @should
     Scenario: If-Match may hold a star
+      A client that asks only that the user exists is refused.
+
       Given a user "ada"
       When I add the header "If-Match: *"
       And I replace "ada" with:
@@ -89,15 +94,14 @@ Feature: RFC 7644 §3.14 Conditional writes
       And reading "target" back shows no change
 
       Examples:
-        | type |
-        | user |
-
-      Examples:
         | type  |
+        | user  |
         | group |
 
     @id:rfc.etag.stale-patch-<type> @must @needs:patch
     Scenario Outline: A PATCH with an old tag leaves a <type> alone
+      One client overwrites another's change without knowing.
+
       Given a <type> "target"
       And I read "target"
       And I remember the header "ETag" as "old"
@@ -115,15 +119,14 @@ Feature: RFC 7644 §3.14 Conditional writes
       And reading "target" back shows no change
 
       Examples:
-        | type |
-        | user |
-
-      Examples:
         | type  |
+        | user  |
         | group |
 
     @id:rfc.etag.stale-delete-user @should
     Scenario: A DELETE with an old tag leaves a user alone
+      A client deletes a user whom another has just changed, without knowing.
+
       Given a user "target"
       And I read "target"
       And I remember the header "ETag" as "old"

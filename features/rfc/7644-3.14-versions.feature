@@ -1,37 +1,42 @@
-@rfc7644:3.14 @needs:etag
+@harm:form @rfc7644:3.14 @needs:etag
 Feature: RFC 7644 §3.14 Versions
 
   Rule: A resource has an entity tag
 
     @id:rfc.etag.read-<type> @must
     Scenario Outline: Reading a <type> gives an ETag header
+      A client has no tag with which to guard its writes.
+
       Given a <type> "target"
       When I read "target"
       Then the response shows the header "ETag" as "#present"
 
       Examples:
-        | type |
-        | user |
-
-      Examples:
         | type  |
+        | user  |
         | group |
 
     # RFC 7232 §2.3 gives the form. A strong tag is as good as a weak one.
     @id:rfc.etag.form @must
     Scenario: An ETag is quoted, after W/ if it is weak
+      HTTP libraries and proxies drop or refuse the tag.
+
       Given a user "ada"
       When I read "ada"
       Then the response shows the header "ETag" as {"#regex": "^(W/)?\"[^\"]*\"$"}
 
     @id:rfc.etag.meta-version @should
     Scenario: A resource gives its version in meta.version too
+      A client that works from bodies has no tag with which to guard its writes.
+
       Given a user "ada"
       When I read "ada"
       Then the response shows "meta.version" as "#present"
 
     @id:rfc.etag.listed-version @should @needs:filter
     Scenario: A listed resource has the version that a read gives
+      A client that takes the version from a list has its next write refused.
+
       Given a user "ada"
       And I read "ada"
       And the rest applies only if the response has "meta.version"
@@ -42,6 +47,8 @@ Feature: RFC 7644 §3.14 Versions
 
     @id:rfc.response.etag-matches-version @must @rfc7643:3.1
     Scenario: The ETag header and meta.version agree
+      A client that sends meta.version back in If-Match may be refused.
+
       Given a user "ada"
       When I read "ada"
       Then every response keeps the rule "etag-matches-version"
@@ -51,6 +58,8 @@ Feature: RFC 7644 §3.14 Versions
 
     @id:rfc.etag.after-create
     Scenario: The answer to a POST has the tag that a read then gives
+      A client that sends it with its next write is refused.
+
       When I create a user "ada"
       And I remember the header "ETag" as "answered"
       And I read "ada"
@@ -73,6 +82,8 @@ Feature: RFC 7644 §3.14 Versions
 
     @id:rfc.etag.after-patch @needs:patch
     Scenario: The answer to a PATCH has the tag that a read then gives
+      A client that sends it with its next write is refused.
+
       Given a user "ada"
       When I patch "ada" with:
         """json
@@ -89,6 +100,8 @@ Feature: RFC 7644 §3.14 Versions
 
     @id:rfc.etag.changes-on-replace-<type>
     Scenario Outline: A PUT gives a <type> a new tag
+      A client keeps a stale copy, or overwrites a change that it has not seen.
+
       Given a <type> "target"
       And I read "target"
       And I remember the header "ETag" as "before"
@@ -101,15 +114,14 @@ Feature: RFC 7644 §3.14 Versions
       Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
 
       Examples:
-        | type |
-        | user |
-
-      Examples:
         | type  |
+        | user  |
         | group |
 
     @id:rfc.etag.changes-on-<case> @needs:patch
     Scenario Outline: A PATCH that <what> gives a user a new tag
+      A client keeps a stale copy, or overwrites a change that it has not seen.
+
       Given a user "ada"
       And I read "ada"
       And I remember the header "ETag" as "before"
@@ -122,15 +134,14 @@ Feature: RFC 7644 §3.14 Versions
       Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
 
       Examples:
-        | case       | what        | path   | value |
-        | patch-user | deactivates | active | false |
-
-      Examples:
-        | case      | what               | path   | value                                                                |
-        | new-email | changes only email | emails | [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}] |
+        | case       | what               | path   | value                                                                |
+        | patch-user | deactivates        | active | false                                                                |
+        | new-email  | changes only email | emails | [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}] |
 
     @id:rfc.etag.changes-on-new-member @needs:patch
     Scenario: Adding a member gives a group a new tag
+      A client keeps a stale list of members, or writes it back.
+
       Given a user "ada"
       And a group "ops"
       And I read "ops"
@@ -149,6 +160,8 @@ Feature: RFC 7644 §3.14 Versions
 
     @id:rfc.etag.not-modified-user
     Scenario: Reading an unchanged user with its tag gets 304
+      A client fetches again what it already has.
+
       Given a user "target"
       And I read "target"
       And I remember the header "ETag" as "current"
@@ -158,6 +171,8 @@ Feature: RFC 7644 §3.14 Versions
 
     @id:rfc.etag.modified
     Scenario: Reading a changed user with its old tag gets the user
+      A client keeps a stale copy.
+
       Given a user "ada"
       And I read "ada"
       And I remember the header "ETag" as "old"

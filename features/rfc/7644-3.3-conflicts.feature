@@ -1,7 +1,7 @@
-@rfc7644:3.3
+@harm:sync @rfc7644:3.3
 Feature: RFC 7644 §3.3 Conflicts
 
-  @id:rfc.create.user-name-unique @must @rfc7643:4.1.1 @rfc7644:3.3
+  @id:rfc.create.user-name-unique @must @harm:data @rfc7643:4.1.1 @rfc7644:3.3
   Scenario: A second user with the same userName is refused
     A retried create gives one person two accounts, or two people one.
 
@@ -25,6 +25,8 @@ Feature: RFC 7644 §3.3 Conflicts
 
   @id:rfc.create.duplicate-scim-type @must
   Scenario: The 409 for a duplicate has the scimType uniqueness
+    A client that looks for this keyword does not link the account that exists.
+
     Given a user "ada"
     When I create a user "twin" with:
       """json
@@ -32,8 +34,10 @@ Feature: RFC 7644 §3.3 Conflicts
       """
     Then the response shows "scimType" as "uniqueness"
 
-  @id:rfc.create.duplicate-changes-nothing @must @rfc7644:3.3 @rfc7643:4.1.1
+  @id:rfc.create.duplicate-changes-nothing @must @harm:data @rfc7644:3.3 @rfc7643:4.1.1
   Scenario: A refused duplicate is not stored, and leaves the first user alone
+    A create that was refused leaves a second account, or damages the first.
+
     Given a user "ada" with:
       """json
       {"displayName": "ada the first ${tag}"}
@@ -45,7 +49,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then reading "ada" back shows no change
     And "twin" was not created
 
-  @id:rfc.create.duplicate-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.3
+  @id:rfc.create.duplicate-in-other-case @must @harm:data @rfc7643:4.1.1 @rfc7644:3.3
   Scenario: A userName that differs only in letter case is a duplicate
     One person gets two accounts, and only one of them is ever deactivated.
 
@@ -57,8 +61,10 @@ Feature: RFC 7644 §3.3 Conflicts
     Then the request is refused
 
   # Some servers revive the inactive user instead, which makes no second one.
-  @id:rfc.create.duplicate-of-inactive @must @rfc7643:4.1.1
+  @id:rfc.create.duplicate-of-inactive @must @harm:data @rfc7643:4.1.1
   Scenario: An inactive user's userName is still taken
+    Someone who returns gets a second account under the same name.
+
     Given a user "ada" with:
       """json
       {"active": false}
@@ -70,7 +76,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then if it succeeded, the response shows "id" as "${ada.id}"
 
   # Group names need not be unique, so the second group may be refused or made.
-  @id:rfc.create.duplicate-group-name @must @rfc7644:3.3 @rfc7643:3.1
+  @id:rfc.create.duplicate-group-name @must @harm:data @rfc7644:3.3 @rfc7643:3.1
   Scenario: A second group with the same name does not take over the first
     Two groups of the directory end up sharing one list of members.
 
@@ -87,6 +93,8 @@ Feature: RFC 7644 §3.3 Conflicts
 
   @id:rfc.create.similar-user-names @should @rfc7643:4.1.1 @rfc7644:3.3
   Scenario: User names that differ only in punctuation are no conflict
+    The second of two people with similar names cannot be provisioned, or takes over the first's account.
+
     Given I create a user "ada" with:
       """json
       {"userName": "${tag}-a.q@${domain}"}
@@ -114,6 +122,8 @@ Feature: RFC 7644 §3.3 Conflicts
 
   @id:rfc.create.shared-email @should @rfc7643:2.2 @needs:shared:User.emails.value
   Scenario: Two users can share an address that is not their primary one
+    The second of two people with a common address cannot be provisioned.
+
     When I create a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
@@ -126,7 +136,7 @@ Feature: RFC 7644 §3.3 Conflicts
     Then the request succeeds
 
   # §3.3 lets the server say what a conflict is, and many sign people in by this address.
-  @id:rfc.create.shared-primary-email @must @rfc7644:3.3 @rfc7643:3.1 @needs:User.emails
+  @id:rfc.create.shared-primary-email @must @harm:access @rfc7644:3.3 @rfc7643:3.1 @needs:User.emails
   Scenario: Two users with one primary address are not merged
     One person takes over another's account.
 
@@ -145,6 +155,8 @@ Feature: RFC 7644 §3.3 Conflicts
   # RFC 7613 keeps accents apart, but §3.3 lets the server say what a conflict is.
   @id:rfc.create.accented-user-names @should @rfc7644:5
   Scenario: User names that differ only in an accent are no conflict
+    The second of two people with similar names cannot be provisioned, or takes over the first's account.
+
     Given I create a user "plain" with:
       """json
       {"userName": "${tag}-rene@${domain}"}

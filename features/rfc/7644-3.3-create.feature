@@ -1,4 +1,4 @@
-@rfc7644:3.3
+@harm:sync @rfc7644:3.3
 Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.user @must
@@ -14,7 +14,7 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.group @must
   Scenario: A new group without members can be read
-    Identity providers create a group empty, and fill it afterwards.
+    Identity providers create a group empty, so no group can be provisioned.
 
     When I create a group "ops"
     Then the request succeeds
@@ -23,7 +23,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
       """
 
-  @id:rfc.create.group-with-members @must @rfc7644:3.3 @rfc7643:4.2
+  @id:rfc.create.group-with-members @must @harm:data @rfc7644:3.3 @rfc7643:4.2
   Scenario: A group is created with its members
     People miss the access that the group should give them.
 
@@ -37,6 +37,8 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.<type>-status @must
   Scenario Outline: Creating a <type> is answered with 201
+    A client that waits for 201 takes the create for a failure, and sends it again.
+
     When I create a <type> "new"
     Then the status is 201
 
@@ -45,20 +47,24 @@ Feature: RFC 7644 §3.3 Creating resources
       | user  |
       | group |
 
-  @id:rfc.response.location-header @must
+  @id:rfc.response.location-header @must @harm:form
   Scenario: A 201 names the new resource in a Location header
+    A client that takes the new address from the header does not get it.
+
     When I create a user "ada"
     Then every response keeps the rule "location-header"
 
   @id:rfc.response.created-body @should
   Scenario: A 201 holds the new resource
-    Most clients take the new id from the body.
+    Most clients take the new id from the body, and cannot update the resource without it.
 
     When I create a user "ada"
     Then every response keeps the rule "created-body"
 
-  @id:rfc.create.answer-is-complete @should @needs:User.emails
+  @id:rfc.create.answer-is-complete @should @harm:form @needs:User.emails
   Scenario: The answer to a create shows what was stored
+    A client that trusts the answer takes values for lost.
+
     When I create a user "ada"
     Then the rest applies only if the response has "id"
     And the response matches:
@@ -82,6 +88,8 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.null-value @should @rfc7644:3.3 @rfc7643:2.5 @needs:optional:User.title
   Scenario: null in a create leaves the attribute without a value
+    People for whom the client sends null cannot be provisioned, or get the word as a value.
+
     When I create a user "ada" with:
       """json
       {"title": "#null"}
@@ -94,6 +102,8 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.empty-array @should @rfc7644:3.3 @rfc7643:2.5 @needs:optional:User.phoneNumbers
   Scenario: An empty array in a create leaves the attribute without values
+    People for whom the client sends an empty list cannot be provisioned.
+
     When I create a user "ada" with:
       """json
       {"phoneNumbers": []}
@@ -106,6 +116,8 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.empty-members @must @rfc7643:2.5 @needs:Group.members
   Scenario: An empty array of members is the same as none
+    Clients that send an empty list with a new group cannot create it.
+
     When I create a group "ops" with:
       """json
       {"members": []}
@@ -114,8 +126,10 @@ Feature: RFC 7644 §3.3 Creating resources
     And reading "ops" back shows no members
 
   # RFC 7643 §3.1 forbids the client to send an id, so a 400 has a source too.
-  @id:rfc.create.<type>-id-ignored @must @rfc7644:3.3 @rfc7643:3.1
+  @id:rfc.create.<type>-id-ignored @must @harm:form @rfc7644:3.3 @rfc7643:3.1
   Scenario Outline: A new <type> does not get the id that the client sent
+    A client chooses ids, which can then collide or be reused.
+
     When I create a <type> "new" with:
       """json
       {"id": "${unknownId}"}
@@ -131,7 +145,7 @@ Feature: RFC 7644 §3.3 Creating resources
       | user  |
       | group |
 
-  @id:rfc.create.existing-id @must @rfc7644:3.3 @rfc7643:3.1
+  @id:rfc.create.existing-id @must @harm:form @rfc7644:3.3 @rfc7643:3.1
   Scenario: A create that carries another user's id leaves that user alone
     One person's account is overwritten with another's details.
 
@@ -145,8 +159,10 @@ Feature: RFC 7644 §3.3 Creating resources
       """
     Then reading "ada" back shows no change
 
-  @id:rfc.create.meta-ignored @must @rfc7644:3.3 @rfc7643:3.1
+  @id:rfc.create.meta-ignored @must @harm:form @rfc7644:3.3 @rfc7643:3.1
   Scenario: meta in a create is ignored
+    A client can falsify when an account was made, or is told that it did.
+
     When I create a user "ada" with:
       """json
       {"meta": {"resourceType": "User", "created": "2001-02-03T04:05:06Z", "lastModified": "2001-02-03T04:05:06Z"}}
@@ -157,7 +173,7 @@ Feature: RFC 7644 §3.3 Creating resources
       {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
       """
 
-  @id:rfc.create.groups-ignored @must @rfc7644:3.3 @rfc7643:4.1.2 @needs:User.groups
+  @id:rfc.create.groups-ignored @must @harm:access @rfc7644:3.3 @rfc7643:4.1.2 @needs:User.groups
   Scenario: groups in a new user is ignored
     Whoever may create users can also put them into any group.
 

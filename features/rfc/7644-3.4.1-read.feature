@@ -1,8 +1,10 @@
-@rfc7644:3.4.1
+@harm:data @rfc7644:3.4.1
 Feature: RFC 7644 §3.4.1 Reading a known resource
 
-  @id:rfc.read.<type> @must
+  @id:rfc.read.<type> @must @harm:sync
   Scenario Outline: Reading a <type> by id gives that <type> and no other
+    A client cannot check an account, or works on the wrong one.
+
     Given <type>s "first" and "second"
     When I read "first"
     Then the status is 200
@@ -16,7 +18,7 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
       | user  | userName    |
       | group | displayName |
 
-  @id:rfc.read.id-of-other-type @must @rfc7644:3.4.1 @rfc7643:3.1
+  @id:rfc.read.id-of-other-type @must @harm:form @rfc7644:3.4.1 @rfc7643:3.1
   Scenario: A user's id names no group, and a group's id no user
     A member's id could mean either of two resources.
 

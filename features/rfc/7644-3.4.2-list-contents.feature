@@ -1,10 +1,10 @@
-@rfc7644:3.4.2 @needs:filter
+@harm:form @rfc7644:3.4.2 @needs:filter
 Feature: RFC 7644 §3.4.2 What the results of a query hold
 
   @rfc7644:3.9
   Rule: A result has the values that were stored
 
-    @id:rfc.list.whole-user @must @needs:User.emails/returned=default,User.active/returned=default
+    @id:rfc.list.whole-user @must @harm:data @needs:User.emails/returned=default,User.active/returned=default
     Scenario: A listed user has all its addresses, and is inactive if it was made so
       An import loses addresses, or takes a leaver for someone who still works here.
 
@@ -19,8 +19,10 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as [{"active": false, "emails": {"#size": 2}}]
 
-    @id:rfc.list.extension @must @needs:enterprise,User.enterprise:department/returned=default
+    @id:rfc.list.extension @must @harm:data @needs:enterprise,User.enterprise:department/returned=default
     Scenario: A listed user has its extension
+      An import loses the department and the manager.
+
       Given a user "ada" with:
         """json
         {"${enterprise}": {"department": "tours"}}
@@ -41,6 +43,8 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
 
     @id:rfc.search.whole-user @must @rfc7644:3.4.3 @needs:User.emails/returned=default
     Scenario: A search by POST gives the attributes that a list gives
+      A client that searches by POST sees values as missing.
+
       Given a user "ada"
       When I search users with:
         """json
@@ -52,7 +56,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
   @rfc7644:3.4.2.2
   Rule: Near misses are left out
 
-    @id:rfc.filter.<case>-whole-value @must @needs:<needs>
+    @id:rfc.filter.<case>-whole-value @must @harm:data @needs:<needs>
     Scenario Outline: <attribute> eq does not find a <type> by the start or the end of its value
       A client would link to the wrong <type>.
 
@@ -73,6 +77,8 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
 
     @id:rfc.filter.three-conditions @must
     Scenario: The third condition of an and counts too
+      A filter returns people who fail one of its conditions.
+
       Given a user "ada"
       When I filter users by userName eq "${ada.userName}" and userName eq "${ada.userName}" and userName eq "${tag}@${domain}"
       Then the server may decline with 400, 403 or 501
@@ -92,6 +98,8 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
 
     @id:rfc.paging.later-page-descending @must @rfc7644:3.4.2.3 @needs:sort
     Scenario: A descending order holds on the second page
+      A client that pages through a sorted list misses people, or sees some twice.
+
       Given users "ada" and "ben"
       When I list users with "startIndex=2&count=1&sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
@@ -99,6 +107,8 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
 
     @id:rfc.paging.later-page-attributes @must @rfc7644:3.4.2.5 @needs:User.emails/returned=default
     Scenario: attributes holds on the second page
+      A client gets more than it asked for after the first page.
+
       Given users "ada" and "ben"
       When I list users with "startIndex=2&count=1&attributes=userName&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501

@@ -1,5 +1,5 @@
 # Many servers answer queries from an index or a cache, which each kind of write has to keep in step.
-@rfc7644:3.4.2 @needs:filter
+@harm:sync @rfc7644:3.4.2 @needs:filter
 Feature: RFC 7644 §3.4.2 Queries after a write
 
   @id:rfc.list.follows-create-and-delete @must @rfc7644:3.4.2.2 @rfc7644:3.6
@@ -18,6 +18,8 @@ Feature: RFC 7644 §3.4.2 Queries after a write
 
   @id:rfc.list.follows-put @must @rfc7644:3.4.2.2 @rfc7644:3.5.1
   Scenario: After a PUT, only the new externalId finds the user, who is listed with the new values
+    A client that matches by externalId misses the user, or keeps sending a change that has arrived.
+
     Given a user "ada" with:
       """json
       {"externalId": "${tag}-old"}
@@ -37,6 +39,8 @@ Feature: RFC 7644 §3.4.2 Queries after a write
 
   @id:rfc.list.follows-patch @must @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch
   Scenario: After a PATCH, only the new externalId finds the user, who is listed with the new values
+    A client that matches by externalId misses the user, or keeps sending a change that has arrived.
+
     Given a user "ada" with:
       """json
       {"externalId": "${tag}-old"}
@@ -57,7 +61,7 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     When I filter users by externalId eq "${tag}-old"
     Then there are no results
 
-  @id:rfc.list.follows-group-patch @must @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch,groups
+  @id:rfc.list.follows-group-patch @must @harm:data @rfc7644:3.4.2.2 @rfc7644:3.5.2 @needs:patch,groups
   Scenario: After a PATCH renames a group, only the new name finds it
     A new group with the old name is taken for this one, and its people get this one's access.
 

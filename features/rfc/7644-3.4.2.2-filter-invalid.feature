@@ -1,15 +1,19 @@
 # A server may answer every filter in a URL with 403 (§7.5.2), before it looks at it.
-@rfc7644:3.4.2.2 @needs:filter
+@harm:form @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Invalid filters
 
   @id:rfc.filter.unknown-operator @must
   Scenario: An unknown operator is refused
+    A client cannot tell its own mistake from a true result.
+
     When I list users with "count=1&filter=userName zz "${tag}""
     Then the server may decline with 403
     And the status is 400
 
   @id:rfc.filter.refusal-type @must
   Scenario: A refusal that §3.4.2.2 demands has the scimType invalidFilter
+    A client cannot tell that its filter is at fault.
+
     When I list users with "count=1&filter=userName zz "${tag}""
     Then if the status is 400, the request is refused with 400 "invalidFilter"
     When I list users with "count=1&filter=active gt true"
@@ -17,16 +21,22 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
 
   @id:rfc.filter.malformed-type @should @rfc7644:3.12
   Scenario: The refusal of a malformed filter has the scimType invalidFilter
+    A client cannot tell that its filter is at fault.
+
     When I list users with "count=1&filter=(userName eq "${tag}""
     Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidFilter"]}
 
   @id:rfc.filter.refusal-explained @must
   Scenario: The refusal of an unknown operator has a message for people
+    Whoever wrote the filter is not told what is wrong with it.
+
     When I list users with "count=1&filter=userName zz "${tag}""
     Then if the status is 400, the response shows "detail" as "#present"
 
   @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: gt, ge, lt and le are refused on a <type> attribute
+    A client cannot tell its own mistake from a true result.
+
     When I list users with "count=1&filter=<attribute> gt <value>"
     Then the server may decline with 403
     And the status is 400
@@ -46,16 +56,17 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
   @id:rfc.filter.<case> @must
   Scenario Outline: A filter with <flaw> is refused
     A client cannot tell its own mistake from a true result.
+
     When I add the query "count=1"
     And I filter users by <filter>
     Then the server may decline with 403
     And the status is 400
 
     Examples:
-      | case             | flaw                    | filter                        |
-      | missing-value    | no value                | userName eq                   |
-      | missing-operator | no operator             | userName "${tag}"             |
-      | no-expression    | no expression           | ${tag}                        |
+      | case             | flaw          | filter            |
+      | missing-value    | no value      | userName eq       |
+      | missing-operator | no operator   | userName "${tag}" |
+      | no-expression    | no expression | ${tag}            |
 
     # These use an operator that is recognised, so their 400 rests only on §3.12.
     @should @rfc7644:3.12
@@ -69,6 +80,8 @@ Feature: RFC 7644 §3.4.2.2 Invalid filters
 
   @id:rfc.filter.group-malformed @must @needs:groups
   Scenario: An invalid filter on groups is refused
+    A client cannot tell its own mistake from a true result.
+
     When I list groups with "count=1&filter=displayName zz "${tag}""
     Then the server may decline with 403
     And the status is 400

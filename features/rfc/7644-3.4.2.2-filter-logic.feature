@@ -1,8 +1,10 @@
-@rfc7644:3.4.2.2 @needs:filter
+@harm:form @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Logic in filters
 
-  @id:rfc.filter.and @must
+  @id:rfc.filter.and @must @harm:sync
   Scenario: and matches only where both sides do
+    A client that matches on two attributes finds the wrong person, or nobody.
+
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" and userName eq "${ben.userName}"
     Then the server may decline with 400, 403 or 501
@@ -13,6 +15,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.or @must
   Scenario: or matches where either side does
+    A client that looks up several people at once misses some.
+
     Given users "ada", "ben" and "cy"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ben.userName}"
     Then the server may decline with 400, 403 or 501
@@ -23,6 +27,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.or-lists-once @must
   Scenario: Someone who matches both sides of an or is listed once
+    A client takes one person for two.
+
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
@@ -30,6 +36,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.group-logic @must @needs:groups
   Scenario: and and or work on groups
+    A client that combines conditions gets the wrong groups.
+
     Given groups "ops" and "dev"
     When I filter groups by displayName eq "${ops.displayName}" and displayName eq "${dev.displayName}"
     Then the server may decline with 400, 403 or 501
@@ -40,6 +48,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.not @must
   Scenario: not matches where its expression does not
+    A filter returns the people whom it rules out.
+
     Given users "ada" and "ben"
     When I filter users by userName sw "${tag}" and not (userName eq "${ada.userName}")
     Then the server may decline with 400, 403 or 501
@@ -47,7 +57,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.not-missing-value @must
   Scenario: not matches someone who has no value to compare
-    In SQL a comparison with NULL stays unknown under NOT, and such people drop out.
+    People who have no value drop out of the results.
+
     Given a user "ada" with:
       """json
       {"title": "engineer"}
@@ -59,6 +70,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.not-compound @must
   Scenario: not applies to all that is in its parentheses, and to nothing after them
+    A filter with not gives the wrong people.
+
     Given users "ada", "ben" and "cy"
     When I filter users by userName sw "${tag}" and not (userName eq "${ada.userName}" or userName eq "${ben.userName}")
     Then the server may decline with 400, 403 or 501
@@ -69,6 +82,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.precedence @must
   Scenario: and binds more tightly than or, on either side of it
+    A filter that mixes and with or gives the wrong people.
+
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" or userName eq "${ben.userName}" and userName eq "${tag}@${domain}"
     Then the server may decline with 400, 403 or 501
@@ -79,6 +94,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.parentheses @must
   Scenario: Parentheses put an or before an and
+    A filter with parentheses gives the wrong people.
+
     Given users "ada" and "ben"
     When I filter users by (userName eq "${ada.userName}" or userName eq "${ben.userName}") and userName eq "${ben.userName}"
     Then the server may decline with 400, 403 or 501
@@ -89,6 +106,8 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
   @id:rfc.filter.logic-ignores-case @must
   Scenario: OR and AND, if they are accepted in capitals, mean the same
+    A client that writes AND or OR gets the wrong people.
+
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}" AND userName eq "${ben.userName}"
     Then the server may decline with 400, 403 or 501

@@ -1,11 +1,12 @@
 # A server may decline a comparison (§3.12), or find it too sensitive for a URL (§7.5.2).
 # The form of a refusal is judged once, by rfc.filter.refusal-type.
-@rfc7644:3.4.2.2 @needs:filter
+@harm:data @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Looking up by filter
 
   @id:rfc.filter.eq @must
   Scenario: userName eq finds that user and nobody else
-    Clients look a person up before they create or change an account, and act on whoever comes back.
+    Clients look a person up before they create or change an account, so they duplicate it or act on someone else's.
+
     Given users "ada" and "ben"
     When I filter users by userName eq "${ada.userName}"
     Then the server may decline with 403
@@ -14,16 +15,19 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     When I filter users by userName eq "${ben.userName}"
     Then the results are exactly "ben"
 
-  @id:rfc.filter.eq-ignores-case @must
+  @id:rfc.filter.eq-ignores-case @must @harm:sync
   Scenario: userName eq ignores letter case
     A client that spells a name in another case finds nobody, and then fails to create the person.
+
     Given a user "ada"
     When I filter users by userName eq "${ada.userName|upper}"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.eq-ignores-stored-case @must
+  @id:rfc.filter.eq-ignores-stored-case @must @harm:sync
   Scenario: A userName with capitals is found as it was written, and in lower case
+    Someone whose name has capitals is not found, and then cannot be created either.
+
     Given a user "AdaQuill"
     When I filter users by userName eq "${AdaQuill.userName}"
     Then the server may decline with 400, 403 or 501
@@ -34,6 +38,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
   @id:rfc.filter.eq-whole-value @must
   Scenario: eq does not match a part of the value
     A client would take one person's account for another's.
+
     Given a user "ada"
     And a user "ben" with:
       """json
@@ -46,8 +51,10 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.filter.<case> @must @needs:<needs>
+  @id:rfc.filter.<case> @must @harm:sync @needs:<needs>
   Scenario Outline: <attribute> eq finds the one <type> that has the value
+    A client does not find the <type> that it looks up, or gets another.
+
     Given <type>s "one" and "other"
     When I filter <type>s by <attribute> eq "${one.<attribute>}"
     Then the server may decline with 400, 403 or 501
@@ -62,6 +69,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
   @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: externalId eq finds the one <type> that has the value
     Clients that match on their own identifier would create a duplicate.
+
     Given a <type> "other"
     When I create a <type> "one" with:
       """json
@@ -76,15 +84,19 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
       | external-id       | user  |        |
       | group-external-id | group | groups |
 
-  @id:rfc.filter.external-id-heeds-case @must @rfc7644:3.4.2.2 @rfc7643:3.1
+  @id:rfc.filter.external-id-heeds-case @must @harm:form @rfc7644:3.4.2.2 @rfc7643:3.1
   Scenario: externalId is case-exact, so another letter case does not match
+    Two people whose identifiers differ only in case are taken for one.
+
     Given a user "ada"
     When I filter users by externalId eq "${ada.externalId|upper}"
     Then the server may decline with 400, 403 or 501
     And there are no results
 
-  @id:rfc.filter.group-name-ignores-case @must @needs:groups @needs:Group.displayName/caseExact=false
+  @id:rfc.filter.group-name-ignores-case @must @harm:sync @needs:groups,Group.displayName/caseExact=false
   Scenario: A group's displayName is found in any letter case
+    A client that spells the name in another case does not find the group.
+
     Given a group "Ops"
     When I filter groups by displayName eq "${Ops.displayName|upper}"
     Then the server may decline with 400, 403 or 501
@@ -93,8 +105,10 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the results are exactly "Ops"
 
   # Both spellings are the same comparison, so a server that takes one cannot decline the other.
-  @id:rfc.filter.<case> @must
+  @id:rfc.filter.<case> @must @harm:form
   Scenario Outline: <spelling> means the same as userName eq
+    A client that spells the filter so finds nobody, or everybody.
+
     Given a user "ada"
     When I filter users by userName eq "${tag}-nobody@${domain}"
     Then the server may decline with 400, 403 or 501
@@ -108,9 +122,10 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
       | names-ignore-case     | USERNAME eq |
       | operators-ignore-case | userName EQ |
 
-  @id:rfc.filter.inactive-user @must
+  @id:rfc.filter.inactive-user @must @harm:sync
   Scenario: An inactive user is still found
     Someone who returns cannot be reactivated, and cannot be created again either.
+
     Given a user "ada" with:
       """json
       {"active": false}
@@ -121,6 +136,8 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
 
   @id:rfc.filter.<case> @must @needs:<needs>
   Scenario Outline: After a PUT renames a <type>, only the new name finds it
+    A client does not find the renamed <type> and creates another, or takes it for a newcomer with the old name.
+
     Given a <type> "one"
     When I replace "one" with:
       """json
@@ -142,6 +159,7 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
   @id:rfc.filter.unknown-attribute @must
   Scenario: A filter on an attribute that the server lacks is refused or matches nobody
     A server that drops the filter returns everyone, and the client takes the first for its match.
+
     Given a user "ada"
     When I add the query "count=2"
     And I filter users by noSuchAttribute eq "${tag}"

@@ -1,9 +1,11 @@
 # Operators that would match other people are confined by "userName sw" and "and".
-@rfc7644:3.4.2.2 @needs:filter
+@harm:form @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Filter operators
 
   @id:rfc.filter.sw @must
   Scenario: sw matches the start of a value, or all of it
+    A search by the start of a name gives the wrong people.
+
     Given a user "ada"
     And a user "ben" with:
       """json
@@ -17,6 +19,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
   @id:rfc.filter.ew @must
   Scenario: ew matches the end of a value, or all of it
+    A search by the end of a name gives the wrong people.
+
     Given a user "ada"
     And a user "ben" with:
       """json
@@ -30,6 +34,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
   @id:rfc.filter.co @must
   Scenario: co matches anywhere in a value
+    A search by part of a name gives the wrong people.
+
     Given a user "ada"
     And a user "ben" with:
       """json
@@ -43,6 +49,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
   @id:rfc.filter.substrings-ignore-case @must
   Scenario: sw, co and ew ignore the letter case of a userName
+    A search misses people whose names are in another case.
+
     Given a user "ada"
     When I filter users by userName sw "${tag|upper}"
     Then the server may decline with 400, 403 or 501
@@ -56,6 +64,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
   @id:rfc.filter.group-substrings @must @needs:groups
   Scenario: sw, co and ew work on the names of groups
+    A search by part of a name gives the wrong groups.
+
     Given a group "ops"
     And a group "night" with:
       """json
@@ -75,6 +85,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
     @id:rfc.filter.<operator> @must
     Scenario Outline: <operator> matches the strings that are <meaning>
+      A filter with <operator> gives the wrong people.
+
       Given users "ada", "ben" and "cy"
       When I filter users by userName sw "${tag}" and userName <operator> "${ben.userName}"
       Then the server may decline with 400, 403 or 501
@@ -90,13 +102,17 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
     @id:rfc.filter.ne-ignores-case @must
     Scenario: ne does not take another letter case for another userName
+      A filter returns the person whom it rules out.
+
       Given a user "ada"
       When I filter users by userName sw "${tag}" and userName ne "${ada.userName|upper}"
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr @needs:User.title/returned=default @must
+    @id:rfc.filter.pr @must @needs:User.title/returned=default
     Scenario: pr matches those who have a value
+      A filter with pr gives the wrong people.
+
       Given a user "ada" with:
         """json
         {"title": "engineer"}
@@ -111,6 +127,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
     @id:rfc.filter.pr-empty-string @should
     Scenario: pr does not match an empty string
+      A filter with pr returns people whose value is empty.
+
       When I create a user "ada" with:
         """json
         {"title": ""}
@@ -120,8 +138,10 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr-complex @needs:User.phoneNumbers/returned=default @must
+    @id:rfc.filter.pr-complex @must @needs:User.phoneNumbers/returned=default
     Scenario: pr matches a complex attribute that holds something
+      A filter with pr gives the wrong people.
+
       Given a user "ben"
       When I create a user "ada" with:
         """json
@@ -135,6 +155,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
     @id:rfc.filter.boolean @must
     Scenario: active eq tells true from false
+      A client that asks who is active gets the wrong people.
+
       Given a user "ada"
       And a user "ben" with:
         """json
@@ -150,6 +172,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     @id:rfc.filter.modified-since @must
     Scenario: meta.lastModified tells those changed since a moment from the others
       A client that fetches only what has changed would miss changes.
+
       Given a user "ada"
       And I wait for the clock to move on
       And a user "cy"
@@ -170,6 +193,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     @id:rfc.filter.created-or-modified @must
     Scenario: A filter tells the time of a change from the time of creation
       A client that fetches only what has changed would get new users and miss every update.
+
       Given a user "ada"
       And I wait for the clock to move on
       And a user "ben"
@@ -189,6 +213,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     # Read as text, or without its zone, each of these times falls on the wrong side.
     @id:rfc.filter.time-zones @must
     Scenario: Times are compared as instants, whatever their zone
+      A client in another time zone misses changes.
+
       Given a user "ada"
       And the rest applies only if the response has "meta.created"
       When I filter users by userName eq "${ada.userName}" and meta.created ge "${ada.meta.created|-1h|zone +12:00}"
@@ -202,6 +228,8 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
     @id:rfc.filter.defaulted-active @must @needs:optional:User.active
     Scenario: A user who is shown as active by default does not count as lacking the attribute
+      A filter and a read disagree about the same user.
+
       When I create a user "ada" without "active"
       Then the server may decline with 400
       When I filter users by userName eq "${ada.userName}" and not (active pr)

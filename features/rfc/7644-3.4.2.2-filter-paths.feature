@@ -1,10 +1,12 @@
 # Some servers cannot evaluate a path on a resource that lacks its parent. So that the verdict does not
 # depend on who else is there, a filter starts with userName eq, or the scenario offers such a resource itself.
-@rfc7644:3.4.2.2 @needs:filter
+@harm:form @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
   @id:rfc.filter.sub-attribute @must
   Scenario: A dotted path compares that sub-attribute and no other
+    A search by surname gives the wrong people.
+
     Given a user "ada" with:
       """json
       {"name": {"givenName": "${tag}-given", "familyName": "${tag}-family"}}
@@ -16,9 +18,10 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     When I filter users by name.familyName eq "${tag}-given"
     Then there are no results
 
-  @id:rfc.filter.missing-parent @must @needs:optional:User.emails
+  @id:rfc.filter.missing-parent @must @harm:sync @needs:optional:User.emails
   Scenario: A comparison that the server supports does not fail on someone who lacks the attribute
     One person without an email breaks every lookup by email.
+
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}@${domain}"
     Then the server may decline with 400, 403 or 501
@@ -29,13 +32,17 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
   @id:rfc.filter.core-urn @must
   Scenario: An attribute may carry the URN of the core schema
+    A client that writes attribute names in full finds nobody.
+
     Given users "ada" and "ben"
     When I filter users by urn:ietf:params:scim:schemas:core:2.0:User:userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ada"
 
-  @id:rfc.filter.extension @must @needs:enterprise
+  @id:rfc.filter.extension @must @harm:sync @needs:enterprise
   Scenario: An attribute of an extension is reached by its URN
+    A client that matches by employee number finds the wrong person, or nobody.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"employeeNumber": "${tag}-1"}}
@@ -47,6 +54,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
   @id:rfc.filter.manager @must @needs:enterprise
   Scenario: manager.value finds those who report to someone
+    A client that asks who reports to someone gets the wrong people.
+
     Given a user "boss"
     And a user "ada" with:
       """json
@@ -59,6 +68,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
   # A server may list an extension for everyone, so nobody is expected to be left out for lacking it.
   @id:rfc.filter.schemas @must @needs:enterprise
   Scenario: schemas eq selects by the extensions in use
+    A client that selects by extension gets the wrong people.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"employeeNumber": "${tag}-1"}}
@@ -79,8 +90,10 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
                     {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
 
-    @id:rfc.filter.multi-valued @must
+    @id:rfc.filter.multi-valued @must @harm:sync
     Scenario: Any one of several values is enough for a match
+      A client that matches by email finds the wrong person, or nobody.
+
       When I create a user "bare" without "emails"
       And I filter users by emails.value eq "${tag}-work@${domain}"
       Then the server may decline with 400, 403 or 501
@@ -92,6 +105,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
     @id:rfc.filter.multi-valued-lists-once @must
     Scenario: Someone with two matching values is listed and counted once
+      A client takes one person for two.
+
       When I filter users by userName eq "${ada.userName}" and emails.value co "${tag}"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
@@ -100,18 +115,23 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     @id:rfc.filter.keeps-other-values @must @rfc7644:3.4.2.2 @rfc7644:3.9
     Scenario: A match on one value still returns the others
       A client that writes back what it found would erase the rest.
+
       When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}"
       Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as [{"emails": [{"type": "work"}, {"type": "home"}]}]
 
     @id:rfc.filter.implied-value @should
     Scenario: A comparison with emails itself looks at each value
+      A client that leaves out .value finds nobody.
+
       When I filter users by userName eq "${ada.userName}" and emails co "${tag}-home@"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
 
-    @id:rfc.filter.value-path @must
+    @id:rfc.filter.value-path @must @harm:sync
     Scenario: Square brackets hold a filter over sub-attributes
+      A client that matches by an email of one type finds the wrong person, or nobody.
+
       When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
@@ -120,12 +140,16 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
     @id:rfc.filter.value-path-same-value @must
     Scenario: All conditions in square brackets must hold for the same value
+      A client that matches by work email gets someone whose home email it is.
+
       When I filter users by userName eq "${ada.userName}" and emails[type eq "work" and value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
       And there are no results
 
     @id:rfc.filter.value-path-logic @must
     Scenario: Square brackets combine with or inside them, and with and outside
+      A filter with several conditions on emails gives the wrong people.
+
       When I filter users by userName eq "${ada.userName}" and emails[value eq "${tag}-nobody@${domain}" or value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
@@ -135,6 +159,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
     @id:rfc.filter.separate-values @must
     Scenario: Without square brackets, each condition may be met by another value
+      A filter misses someone who has both addresses.
+
       When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}" and emails.value eq "${tag}-home@${domain}"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
@@ -144,6 +170,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
     @id:rfc.filter.members @must
     Scenario: members.value eq finds the groups that someone is in
+      A client that asks for someone's groups gets the wrong ones.
+
       Given users "ada" and "ben"
       And a group "ops" with members "ada" and "ben"
       And a group "dev" with the member "ada"
@@ -154,8 +182,10 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       When I filter groups by members.value eq "${ada.id}"
       Then the results are exactly "ops" and "dev"
 
-    @id:rfc.filter.membership-check @must
+    @id:rfc.filter.membership-check @must @harm:sync
     Scenario: A group's id with members[value eq] tells whether someone is a member
+      A client that checks a membership before changing it adds or removes nobody.
+
       Given users "ada" and "ben"
       And a group "ops" with the member "ada"
       When I filter groups by id eq "${ops.id}" and members[value eq "${ada.id}"]
@@ -166,6 +196,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
     @id:rfc.filter.defaulted-member-type @must
     Scenario: A filter sees the type that the server gave to a member
+      A filter and a read disagree about the same group.
+
       Given a user "ada"
       And I create a group "ops" with:
         """json
@@ -179,6 +211,8 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
     @id:rfc.filter.user-groups @must @needs:User.groups
     Scenario: groups.value eq finds the users who show that group
+      A client that asks for a group's users gets the wrong people.
+
       Given users "ada" and "ben"
       And a group "ops" with the member "ada"
       And I read "ada"

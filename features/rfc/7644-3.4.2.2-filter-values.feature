@@ -1,9 +1,11 @@
-@rfc7644:3.4.2.2 @needs:filter
+@harm:sync @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Strings in filters
 
   # The first filter lets the server decline the comparison. Once it has taken that, any JSON string is valid in it.
   @id:rfc.filter.<case> @must
   Scenario Outline: A string with <content> is compared as it stands
+    Someone whose identifier holds such characters is not found.
+
     When I create a user "ada" with:
       """json
       {"externalId": "${tag}<value>"}
@@ -27,6 +29,8 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
 
   @id:rfc.filter.<case> @must
   Scenario Outline: A userName with <content> is found
+    Someone with such a name is not found, and then cannot be created either.
+
     When I create a user "ada" with:
       """json
       {"userName": "${tag}-<value>@${domain}"}
@@ -44,6 +48,8 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
 
   @id:rfc.filter.group-name-phrase @must @needs:groups
   Scenario: A group whose name is a phrase is found
+    The client does not find the group, and tries to create another.
+
     When I create a group "ops" with:
       """json
       {"displayName": "${tag} sales and r&d (north or o'neill's)"}
@@ -54,9 +60,10 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
     When I filter groups by displayName eq "${ops.displayName}"
     Then the results are exactly "ops"
 
-  @id:rfc.filter.<case> @must
+  @id:rfc.filter.<case> @must @harm:form
   Scenario Outline: The wildcards of <language> mean nothing to <operators>
     A lookup would return people other than the one named.
+
     Given a user "ada"
     When I filter users by userName <first> "${tag}<one>ada@${domain}"
     Then the server may decline with 400, 403 or 501

@@ -1,9 +1,11 @@
 # Nothing says that a server must offer /.search, or how it declines.
-@rfc7644:3.4.3
+@harm:form @rfc7644:3.4.3
 Feature: RFC 7644 §3.4.3 Searching by POST
 
   @id:rfc.search.no-parameters @must
   Scenario: A search with nothing but schemas is answered like a list
+    A client that lists by POST finds nobody.
+
     Given a user "ada"
     When I search users with:
       """json
@@ -19,8 +21,10 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     And the status is 200
     And the response shows "Resources" as {"#size": {"#ge": 1}}
 
-  @id:rfc.search.<type>s @must @needs:filter @needs:<needs>
+  @id:rfc.search.<type>s @must @needs:filter,<needs>
   Scenario Outline: A search for <type>s applies its filter
+    A client that searches by POST gets the wrong <type>s.
+
     Given <type>s "one" and "other"
     When I search <type>s with:
       """json
@@ -36,6 +40,8 @@ Feature: RFC 7644 §3.4.3 Searching by POST
 
   @id:rfc.search.filter-is-not-decoded @must @needs:filter
   Scenario: A filter in a body is not decoded like a URL
+    A search by POST misses someone with a plus sign in their name.
+
     When I create a user "ada" with:
       """json
       {"userName": "${tag}-ada+it@${domain}"}
@@ -50,6 +56,8 @@ Feature: RFC 7644 §3.4.3 Searching by POST
 
   @id:rfc.search.invalid-filter @must @needs:filter
   Scenario: A search with an invalid filter is refused
+    A client cannot tell its own mistake from a true result.
+
     When I search users with:
       """json
       {"filter": "userName zz \"${tag}\"", "count": 1}
@@ -57,8 +65,10 @@ Feature: RFC 7644 §3.4.3 Searching by POST
     Then the server may decline with 403, 404, 405 or 501
     And the status is 400
 
-  @id:rfc.search.paging @must @quiet @needs:index-paging
+  @id:rfc.search.paging @must @needs:index-paging @quiet
   Scenario: startIndex and count in a search choose the page
+    A client that pages by POST misses people, or sees some twice.
+
     Given users "ada" and "ben"
     When I search users with:
       """json
@@ -80,8 +90,10 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       {"#any": [{"Resources": {"#size": 1}}, {"totalResults": {"#gt": 1, "#not": ${total}}}]}
       """
 
-  @id:rfc.search.sort @must @needs:filter @needs:sort @needs:User.name.givenName
+  @id:rfc.search.sort @must @needs:filter,sort,User.name.givenName
   Scenario: sortBy and sortOrder in a search order the results
+    A client that searches by POST gets another order than it asked for.
+
     Given users "ben" and "ada"
     When I search users with:
       """json
@@ -95,11 +107,13 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       """
     Then the results are exactly "ben" and "ada" in this order
 
-  @needs:filter @needs:User.name/returned=default @needs:User.emails/returned=default
+  @needs:filter,User.name/returned=default,User.emails/returned=default
   Rule: Choosing attributes
 
     @id:rfc.search.attributes @must @needs:User.name.givenName
     Scenario: attributes in a search selects what is returned
+      A client that searches by POST gets other attributes than it asked for.
+
       Given a user "ada"
       When I search users with:
         """json
@@ -108,8 +122,10 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       Then the server may decline with 400, 403, 404, 405 or 501
       And the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present"}, "emails": null}]
 
-    @id:rfc.search.excluded-attributes @needs:User.name.givenName @must
+    @id:rfc.search.excluded-attributes @must @needs:User.name.givenName
     Scenario: excludedAttributes in a search leaves out what it names, except id
+      A client that searches by POST gets what it ruled out, or loses the id.
+
       Given a user "ada"
       When I search users with:
         """json

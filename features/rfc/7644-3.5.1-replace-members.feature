@@ -1,4 +1,4 @@
-@rfc7644:3.5.1
+@harm:access @rfc7644:3.5.1
 Feature: RFC 7644 §3.5.1 PUT and group membership
 
   @id:rfc.replace.members @must
@@ -29,8 +29,10 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And reading "ops" back shows no members
     And reading "dev" back shows exactly the member "ada"
 
-  @id:rfc.replace.group-as-read @must
+  @id:rfc.replace.group-as-read @must @harm:data
   Scenario: A group that is sent back as it was read, with a new name, keeps its members
+    A client that reads, renames and writes back cannot rename the group, or empties it.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I put "ops" back with:
@@ -44,8 +46,10 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
       """
 
   # Unknown members may be refused, dropped or kept.
-  @id:rfc.replace.unknown-member @must @rfc7644:3.5.1 @rfc7643:2.3.7
+  @id:rfc.replace.unknown-member @must @harm:data @rfc7644:3.5.1 @rfc7643:2.3.7
   Scenario: An unknown member in a PUT does not cost the others their place
+    One stale id in a list takes the group's access from everyone else.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I replace "ops" with:
@@ -57,7 +61,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
       {"members": {"#includes": [{"value": "${ada.id}"}]}}
       """
 
-  @id:rfc.replace.user-keeps-memberships @must @rfc7643:4.1.2 @rfc7644:3.5.1
+  @id:rfc.replace.user-keeps-memberships @must @harm:data @rfc7643:4.1.2 @rfc7644:3.5.1
   Scenario: A PUT of a user leaves that user's memberships alone
     Every update of a profile takes away the person's access.
 
@@ -72,6 +76,8 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
 
   @id:rfc.replace.groups-ignored @must @rfc7644:3.5.1 @rfc7643:4.1.2 @needs:User.groups
   Scenario: groups in a user's PUT neither joins nor leaves a group
+    Whoever may edit a user can also put them into any group, or an update takes their groups away.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     And a group "admins"

@@ -1,4 +1,4 @@
-@rfc7644:3.5.1
+@harm:data @rfc7644:3.5.1
 Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   @id:rfc.replace.user @must
@@ -18,6 +18,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   @id:rfc.replace.group @must
   Scenario: A PUT renames a group
+    A group's new name never arrives.
+
     Given a group "ops"
     When I replace "ops" with:
       """json
@@ -29,8 +31,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       {"displayName": {"#ignoring-case": "${tag}-platform"}}
       """
 
-  @id:rfc.replace.<type>-answer @must
+  @id:rfc.replace.<type>-answer @must @harm:sync
   Scenario Outline: A PUT is answered with 200 and the updated <type>
+    A client that reads the answer takes the update for a failure, or keeps the old values.
+
     Given a <type> "old"
     When I replace "old" with:
       """json
@@ -47,7 +51,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       | user  |
       | group |
 
-  @id:rfc.replace.<type>-never-creates @must
+  @id:rfc.replace.<type>-never-creates @must @harm:access
   Scenario Outline: A PUT to an unknown id creates no <type>
     A late update brings back what was deleted.
 
@@ -65,7 +69,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   Rule: Values replace those that were there
 
-    @id:rfc.replace.<case> @must
+    @id:rfc.replace.<case> @must @harm:<harm>
     Scenario Outline: A PUT sets active to <to>
       <impact>
 
@@ -84,11 +88,11 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
       Examples:
-        | case       | from  | to    | impact                            |
-        | deactivate | true  | false | Leavers keep their access.        |
-        | reactivate | false | true  | Those who return stay locked out. |
+        | case       | from  | to    | impact                            | harm   |
+        | deactivate | true  | false | Leavers keep their access.        | access |
+        | reactivate | false | true  | Those who return stay locked out. | sync   |
 
-    @id:rfc.replace.stays-inactive @must
+    @id:rfc.replace.stays-inactive @must @harm:access
     Scenario: Updating an inactive user leaves that user inactive
       A change of name gives a leaver access again.
 
@@ -127,6 +131,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
     @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.title
     Scenario: null in a PUT clears an attribute
+      A value that was cleared in the directory stays.
+
       Given a user "ada" with:
         """json
         {"title": "engineer"}
@@ -143,6 +149,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
     @id:rfc.replace.empty-array-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.phoneNumbers
     Scenario: An empty array in a PUT clears a list
+      Numbers that were removed in the directory stay.
+
       Given a user "ada"
       And I replace "ada" with:
         """json
@@ -161,6 +169,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
     # A server may need an address to sign people in by, so only the other one has to go.
     @id:rfc.replace.no-emails @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.emails
     Scenario: An empty array of emails in a PUT is applied or refused, but not ignored
+      Mail keeps going to an address that the person has given up.
+
       When I create a user "ada" with:
         """json
         {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
@@ -177,9 +187,9 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": {"#any": [null, {"#excludes": [{"value": "${tag}-home@${domain}"}]}]}}
         """
 
-    @id:rfc.replace.twice @must @rfc7644:3.5
+    @id:rfc.replace.twice @must @harm:sync @rfc7644:3.5
     Scenario: Repeating a PUT succeeds and changes nothing more
-      Clients send a PUT again when its answer is lost.
+      A PUT that is sent again, as when its answer was lost, fails or changes the user.
 
       Given a user "ada"
       And I replace "ada" with:
@@ -195,6 +205,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
     @id:rfc.replace.others-untouched @must
     Scenario: A PUT changes no other user
+      An update of one person changes or deactivates another.
+
       Given users "ada" and "ben" with:
         """json
         {"name": {"familyName": "${tag}"}}
@@ -225,6 +237,8 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
     @id:rfc.replace.new-name-is-taken @must @rfc7643:4.1.1
     Scenario: After a rename the new userName is taken
+      Two people share one sign-in name.
+
       Given a user "ada"
       And I replace "ada" with:
         """json
@@ -238,7 +252,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
     @id:rfc.replace.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: A PUT with <what> is refused and changes nothing
-      Two people share one sign-in name.
+      Two people share one sign-in name, or a refused update is partly stored.
 
       Given users "ada" and "ben"
       When I replace "ben" with:
@@ -253,8 +267,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         | duplicate-user-name     | another user's userName               | ${ada.userName}        |
         | duplicate-in-other-case | another user's userName in upper case | ${ada.userName\|upper} |
 
-    @id:rfc.replace.own-name-in-other-case @must @rfc7643:4.1.1 @rfc7644:3.5.1
+    @id:rfc.replace.own-name-in-other-case @must @harm:sync @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario: A user's own userName in another letter case is no conflict
+      Once the directory corrects the case of a name, every update of that person fails.
+
       Given a user "ada"
       When I replace "ada" with:
         """json
@@ -264,7 +280,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
   Rule: Read-only values are ignored
 
-    @id:rfc.replace.user-as-read @must
+    @id:rfc.replace.user-as-read @must @harm:sync
     Scenario: A user can be sent back as it was read, with id and meta
       Clients that read, edit and write back can change nothing.
 
@@ -280,8 +296,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
 
     # An example in §3.12 refuses a changed id, so a refusal has a source too.
-    @id:rfc.replace.id-ignored @must @rfc7644:3.5.1 @rfc7643:3.1
+    @id:rfc.replace.id-ignored @must @harm:form @rfc7644:3.5.1 @rfc7643:3.1
     Scenario: A PUT cannot change the id
+      The id that other clients hold stops working.
+
       Given a user "ada"
       When I replace "ada" with:
         """json
@@ -289,8 +307,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
       Then reading "ada" back shows no change
 
-    @id:rfc.replace.meta-ignored @must @rfc7644:3.5.1 @rfc7643:3.1
+    @id:rfc.replace.meta-ignored @must @harm:form @rfc7644:3.5.1 @rfc7643:3.1
     Scenario: meta in a PUT is ignored
+      A client can falsify when an account was made or changed, or is told that it did.
+
       Given a user "ada"
       When I replace "ada" with:
         """json

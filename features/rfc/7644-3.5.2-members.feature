@@ -1,7 +1,7 @@
-@needs:patch @needs:groups
+@harm:access @needs:patch,groups
 Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
-  @id:rfc.patch.add-member @must @rfc7644:3.5.2.1
+  @id:rfc.patch.add-member @must @harm:data @rfc7644:3.5.2.1
   Scenario: Adding a member keeps the others
     People do not get the access that they were given, or others lose theirs.
 
@@ -15,8 +15,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "ops" back shows exactly the members "ada" and "ben"
 
   # The examples of this section send $ref. They send display too, which a server may declare read-only.
-  @id:rfc.patch.add-first-members @must @rfc7644:3.5.2.1
+  @id:rfc.patch.add-first-members @must @harm:data @rfc7644:3.5.2.1
   Scenario: Several members can be added to an empty group at once
+    People do not get the access that they were given.
+
     Given users "ada" and "ben"
     And a group "ops"
     When I patch "ops" with:
@@ -32,9 +34,9 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
       """
 
-  @id:rfc.patch.add-existing-member @should @rfc7644:3.5.2.1
+  @id:rfc.patch.add-existing-member @should @harm:sync @rfc7644:3.5.2.1
   Scenario: Adding an old member beside a new one succeeds, and lists each once
-    Identity providers repeat an add when they retry or push a group again.
+    Identity providers repeat an add when they retry, and the new member beside it never joins or the old one is listed twice.
 
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
@@ -46,8 +48,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "ops" back shows exactly the members "ada" and "ben"
 
   # A group that now lists the member twice did change; add-existing-member reports that.
-  @id:rfc.patch.add-existing-member-keeps-timestamp @must @rfc7644:3.5.2.1
+  @id:rfc.patch.add-existing-member-keeps-timestamp @must @harm:form @rfc7644:3.5.2.1
   Scenario: Adding an old member leaves the group's lastModified alone
+    Clients that poll for changes fetch the group again after every sync.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     And the rest applies only if the response has "meta.lastModified"
@@ -61,7 +65,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"#any": [{"meta": {"lastModified": {"#eq": "${ops.meta.lastModified}"}}}, {"members": {"#size": 2}}]}
       """
 
-  @id:rfc.patch.add-members-in-parallel @must @rfc7644:3.5.2
+  @id:rfc.patch.add-members-in-parallel @must @harm:data @rfc7644:3.5.2
   Scenario: Members that are added at the same time all join
     Each request is answered with success, and some of the people never join.
 
@@ -90,6 +94,8 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
   @id:rfc.patch.remove-members-by-or @must @rfc7644:3.5.2.2
   Scenario: A filter with "or" removes each member that it names
+    Someone keeps access that was withdrawn.
+
     Given users "ada" and "ben"
     And a group "ops" with members "ada" and "ben"
     When I patch "ops" with:
@@ -100,8 +106,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And the request succeeds
     And reading "ops" back shows no members
 
-  @id:rfc.patch.remove-last-member @needs:Group.members/returned=default @must @rfc7644:3.5.2.2
+  @id:rfc.patch.remove-last-member @must @rfc7644:3.5.2.2 @needs:Group.members/returned=default
   Scenario: Removing the last member empties that group, and leaves the user in its others
+    The last member keeps access that was withdrawn, or loses other groups too.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     And a group "dev" with the member "ada"
@@ -117,8 +125,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And reading "dev" back shows exactly the member "ada"
     And reading "ada" back shows no change
 
-  @id:rfc.patch.remove-all-members @needs:Group.members/returned=default @must @rfc7644:3.5.2.2
+  @id:rfc.patch.remove-all-members @must @rfc7644:3.5.2.2 @needs:Group.members/returned=default
   Scenario: Removing members without a filter empties the group, also before an add
+    People keep the access of a group that was emptied.
+
     Given users "ada" and "ben"
     And a group "ops" with members "ada" and "ben"
     When I patch "ops" with:
@@ -140,8 +150,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"members": null}
       """
 
-  @id:rfc.patch.remove-non-member @must @rfc7644:3.5.2.2
+  @id:rfc.patch.remove-non-member @must @harm:data @rfc7644:3.5.2.2
   Scenario: Removing someone who is not a member leaves the group as it is
+    A removal that is sent twice takes the access of others.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
@@ -150,7 +162,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
     Then reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.patch.remove-non-member-status @should @rfc7644:3.5.2.2
+  @id:rfc.patch.remove-non-member-status @should @harm:sync @rfc7644:3.5.2.2
   Scenario: Removing someone who is not a member succeeds, or is refused as noTarget
     A removal that is sent twice stops the sync.
 
@@ -183,6 +195,8 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
 
   @id:rfc.patch.members-without-path @must @rfc7644:3.5.2.1 @rfc7644:3.5.2.3
   Scenario: Members can be added and replaced without a path
+    People do not join, or keep access that was withdrawn.
+
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
@@ -198,7 +212,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request succeeds
     And reading "ops" back shows exactly the member "ben"
 
-  @id:rfc.patch.rename-group @must @rfc7644:3.5.2.3
+  @id:rfc.patch.rename-group @must @harm:data @rfc7644:3.5.2.3
   Scenario: Renaming a group, with or without a path, keeps its members
     A new name does not arrive, or everyone loses the access of the group when it does.
 
@@ -223,8 +237,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       {"displayName": "${tag}-service"}
       """
 
-  @id:rfc.patch.remove-group-name @must @rfc7644:3.5.2.2
+  @id:rfc.patch.remove-group-name @must @harm:form @rfc7644:3.5.2.2
   Scenario: Removing a group's displayName is refused
+    A group is left that no lookup finds, or the client is told that the name has gone.
+
     Given a group "ops"
     When I patch "ops" with:
       """json
@@ -233,8 +249,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Then the request is refused
     And reading "ops" back shows no change
 
-  @id:rfc.patch.member-is-immutable @must @rfc7643:4.2 @rfc7644:3.5.2 @needs:Group.members.value/mutability=immutable
+  @id:rfc.patch.member-is-immutable @must @harm:form @rfc7643:4.2 @rfc7644:3.5.2 @needs:Group.members.value/mutability=immutable
   Scenario: A member's value cannot be edited
+    One member turns into another without being removed or added.
+
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
@@ -243,8 +261,10 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """
     Then reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.patch.user-keeps-memberships @must @rfc7644:3.5.2.3
+  @id:rfc.patch.user-keeps-memberships @must @harm:data @rfc7644:3.5.2.3
   Scenario: Patching a user leaves the user in its groups
+    Every update of a profile takes away the person's access.
+
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I patch "ada" with:

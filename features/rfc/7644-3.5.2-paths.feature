@@ -1,8 +1,10 @@
-@rfc7644:3.5.2 @needs:patch
+@harm:form @rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.path-ignores-case @must
   Scenario: Attribute names can be written in any letter case
+    A client that spells a path in another case cannot change the value.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -29,6 +31,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.path-with-core-urn @must
   Scenario: A path can start with the URN of the core schema
+    A client that writes paths in full cannot change the value.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -42,6 +46,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.filter-with-punctuation @must
   Scenario: A value in the filter of a path may hold brackets, dots and colons
+    A value with such characters cannot be removed.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -62,6 +68,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.filter-ignores-case @must @needs:User.emails.value/caseExact=false
   Scenario: The filter of a path ignores letter case where the attribute does
+    A client that spells an address in another case cannot remove it.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -82,6 +90,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.malformed-path @must
   Scenario: A malformed path is refused
+    A client's mistake is taken for a success, or removes values.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -98,6 +108,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.invalid-path-type @should @rfc7644:3.12
   Scenario: A malformed path is refused as invalidPath
+    A client cannot tell that its path is at fault.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -108,6 +120,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.no-array-index @must
   Scenario: A path cannot pick a value by its position
+    A client's mistake is taken for a success, or changes whichever value stands there.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -122,8 +136,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request is refused with 400
     And reading "ada" back shows no change
 
-  @id:rfc.patch.add-extension-attribute @must @needs:enterprise
+  @id:rfc.patch.add-extension-attribute @must @harm:data @needs:enterprise
   Scenario: Adding an attribute by its extension's URN sets it, and lists the extension in schemas
+    An employee number or a department that is set later never arrives.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -135,8 +151,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"employeeNumber": "${tag}-71"}, "schemas": {"#includes": ["${enterprise}"]}}
       """
 
-  @id:rfc.patch.replace-extension-attribute @needs:optional:User.enterprise:department @must @needs:enterprise
+  @id:rfc.patch.replace-extension-attribute @must @harm:data @needs:optional:User.enterprise:department,enterprise
   Scenario: Replacing or removing an extension attribute leaves the rest of the extension
+    A move to another department never arrives, or erases the employee number.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
@@ -160,8 +178,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"department": null}}
       """
 
-  @id:rfc.patch.replace-absent-extension-attribute @must @needs:enterprise
+  @id:rfc.patch.replace-absent-extension-attribute @must @harm:data @needs:enterprise
   Scenario: Replacing an attribute of an extension that the user lacks adds it
+    An employee number or a department that is set later never arrives.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -173,8 +193,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"employeeNumber": "${tag}-71"}}
       """
 
-  @id:rfc.patch.manager @must @needs:enterprise
+  @id:rfc.patch.manager @must @harm:data @needs:enterprise
   Scenario: A manager can be added, replaced through its value, and removed
+    Approvals go to the wrong manager, or to none.
+
     Given users "ada", "ben" and "cy"
     When I patch "ada" with:
       """json
@@ -205,8 +227,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
 
   # The RFC does not say whether the rest of the extension stays.
-  @id:rfc.patch.extension-without-path @must @needs:enterprise
+  @id:rfc.patch.extension-without-path @must @harm:data @needs:enterprise
   Scenario: Without a path, extension attributes are given inside the extension's object
+    A move to another department never arrives.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
@@ -223,6 +247,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.extension-as-path @must @needs:enterprise
   Scenario: An extension's URN alone as the path is applied or refused, but not ignored
+    The client is told of a change that did not happen.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
@@ -238,8 +264,10 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"department": "research", "employeeNumber": {"#any": ["${tag}-71", null]}}}
       """
 
-  @id:rfc.patch.keeps-extension @must @needs:enterprise
+  @id:rfc.patch.keeps-extension @must @harm:data @needs:enterprise
   Scenario: Patching a core attribute leaves the extension in place
+    Every update of a profile erases the department and the employee number.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
@@ -257,6 +285,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
   # Nothing obliges a server to let a client edit schemas.
   @id:rfc.patch.schemas-change-carries @must @needs:enterprise
   Scenario: An operation can use an extension that an earlier one added to schemas
+    A client that names the extension first cannot set its values.
+
     Given a user "ada"
     When I patch "ada" with:
       """json

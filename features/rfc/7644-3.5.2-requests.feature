@@ -1,8 +1,10 @@
-@rfc7644:3.5.2 @needs:patch
+@harm:data @rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
   @id:rfc.patch.several-operations @must
   Scenario: Every operation of a request is applied
+    When several values change at once, only some of them arrive.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -30,6 +32,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
   @id:rfc.patch.operations-in-order @must @needs:optional:User.title
   Scenario: Each operation works on the result of the one before
+    A request ends in another state than the client meant.
+
     Given a user "ada" with:
       """json
       {"title": "clerk"}
@@ -74,6 +78,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
   # This failure shows only when the user is stored, after every operation has been checked.
   @id:rfc.patch.atomic-on-conflict @must
   Scenario: When a new userName is taken, the other operations are undone
+    The client is told that nothing changed, and the two sides drift apart.
+
     Given users "ada" and "ben"
     When I patch "ada" with:
       """json
@@ -87,6 +93,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
   @id:rfc.patch.atomic-members @must @needs:groups
   Scenario: When a later operation fails, the members stay as they were
+    People join or leave a group while the client is told that nothing changed.
+
     Given users "ada" and "ben"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
@@ -100,8 +108,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request is refused
     And reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.patch.response @must @needs:User.emails
+  @id:rfc.patch.response @must @harm:sync @needs:User.emails
   Scenario: The answer is 200 with the whole user as it now is, or 204
+    A client that reads the answer takes the update for a failure, or keeps the old values.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -113,8 +123,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       {"id": "${ada.id}", "displayName": "countess ${tag}", "userName": "#present", "emails": "#present"}
       """
 
-  @id:rfc.patch.group-response @needs:Group.members/returned=default @must @needs:groups
+  @id:rfc.patch.group-response @must @harm:form @needs:Group.members/returned=default,groups
   Scenario: For a group, the answer is 200 with all of it or 204, and 200 if attributes are asked for
+    A client that reads the answer keeps the old members, or does not get what it asked for.
+
     Given a user "ada"
     And a group "ops"
     When I patch "ops" with:
@@ -134,8 +146,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the status is 200
     And the response shows "displayName" as "${tag}-support"
 
-  @id:rfc.patch.response-with-attributes @must
+  @id:rfc.patch.response-with-attributes @must @harm:form
   Scenario: With the attributes parameter, the answer is 200 with those attributes
+    A client does not get the values that it asked for.
+
     Given a user "ada"
     When I add the query "attributes=displayName"
     And I patch "ada" with:
@@ -151,6 +165,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
   @id:rfc.patch.other-users-untouched @must @needs:shared:User.displayName
   Scenario: Patching one user leaves a similar one alone
+    An update of one person changes another.
+
     Given users "ada" and "ben" with:
       """json
       {"displayName": "${tag} twin"}
@@ -162,8 +178,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request succeeds
     And reading "ben" back shows no change
 
-  @id:rfc.patch.unknown-operation @must
+  @id:rfc.patch.unknown-operation @must @harm:form
   Scenario: An operation other than add, remove and replace is refused
+    A client's mistake is taken for a success.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -173,8 +191,10 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     And the request is refused
     And reading "ada" back shows no change
 
-  @id:rfc.patch.<case> @should
+  @id:rfc.patch.<case> @should @harm:form
   Scenario Outline: A request <flaw> is refused
+    A client's mistake is taken for a success, or for the server's.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -183,7 +203,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request is refused with 400
 
     Examples:
-      | case               | flaw                       | body                                                                             |
-      | without-schemas    | without the PatchOp schema | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]}  |
-      | without-operations | without operations         | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []} |
-      | without-op         | whose operation has no op  | [{"path": "displayName", "value": "countess ${tag}"}]                                   |
+      | case               | flaw                       | body                                                                                   |
+      | without-schemas    | without the PatchOp schema | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]} |
+      | without-operations | without operations         | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []}       |
+      | without-op         | whose operation has no op  | [{"path": "displayName", "value": "countess ${tag}"}]                                  |

@@ -1,10 +1,12 @@
-@rfc7644:3.5.2 @needs:patch
+@harm:data @rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
 
   Rule: Text is stored as it was sent
 
     @id:rfc.value.<type>-text-in-patch @must @rfc7643:2.3.1
     Scenario Outline: A PATCH with accents and punctuation in the name of a <type> is refused or kept as it was sent
+      Names with such characters are garbled when they are updated.
+
       Given a <type> "old"
       When I patch "old" with:
         """json
@@ -22,9 +24,9 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         | user  |
         | group |
 
-    @id:rfc.value.boolean-word-in-patch @must @rfc7643:2.3.1
+    @id:rfc.value.boolean-word-in-patch @must @harm:form @rfc7643:2.3.1
     Scenario: The word false is text where the attribute is a string
-      A server that reads Entra ID's "False" as a boolean must do so for booleans only.
+      Text that reads "false" is turned into a boolean, or refused.
 
       Given a user "ada"
       When I patch "ada" with:
@@ -37,8 +39,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         {"displayName": {"#ignoring-case": "false"}}
         """
 
-    @id:rfc.patch.own-name-in-other-case @must @rfc7643:4.1.1
+    @id:rfc.patch.own-name-in-other-case @must @harm:sync @rfc7643:4.1.1
     Scenario: A user's own userName in another letter case is no conflict in a PATCH
+      Once the directory corrects the case of a name, that update fails at every sync.
+
       Given a user "ada"
       When I patch "ada" with:
         """json
@@ -51,6 +55,8 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
 
     @id:rfc.patch.remove-extension-attribute @must @needs:enterprise,optional:User.enterprise:department
     Scenario: Removing one attribute of an extension leaves its others
+      A department that was cleared in the directory stays, or the employee number goes with it.
+
       Given a user "ada" with:
         """json
         {"${enterprise}": {"department": "tours", "employeeNumber": "${tag}-71"}}
@@ -66,8 +72,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """
 
     # A server may require externalId, and then refuses.
-    @id:rfc.patch.remove-external-id @must
+    @id:rfc.patch.remove-external-id @must @harm:form
     Scenario: Removing externalId is refused, or leaves it unassigned
+      The user stays tied to a directory that has let go of them.
+
       Given a user "ada" with:
         """json
         {"externalId": "${tag}-old"}
@@ -83,8 +91,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         {"externalId": null}
         """
 
-    @id:rfc.patch.remove-spares-longer-value @must
+    @id:rfc.patch.remove-spares-longer-value @must @harm:form
     Scenario: A filter on the start of a value removes nothing
+      An address is removed that the client did not name.
+
       Given a user "ada" with:
         """json
         {"emails": [
@@ -102,6 +112,8 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
 
     @id:rfc.patch.keeps-addresses @must @rfc7644:3.5.2.3
     Scenario: Patching a name leaves the user's postal address
+      Every update of a profile erases the postal address.
+
       Given a user "ada" with:
         """json
         {"addresses": [{"type": "work", "locality": "leeds"}]}
@@ -137,8 +149,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         {"externalId": "${tag}-ops"}
         """
 
-    @id:rfc.patch.created-stays @must @rfc7643:3.1
+    @id:rfc.patch.created-stays @must @harm:form @rfc7643:3.1
     Scenario: A PATCH leaves meta.created alone, and moves lastModified on
+      An old account looks new, or a client that polls for changes misses this one.
+
       Given a user "ada"
       And the rest applies only if the response has "meta.created"
       And I wait for the clock to move on
@@ -166,8 +180,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
 
   Rule: The last change of a membership stands
 
-    @id:rfc.patch.member-leaves-and-returns @must @rfc7644:3.5.2.1 @needs:groups
+    @id:rfc.patch.member-leaves-and-returns @must @harm:access @rfc7644:3.5.2.1 @needs:groups
     Scenario: A member who is added again and then removed in one request has left, and can return
+      Someone keeps access that was withdrawn, or cannot get it back.
+
       Given a user "ada"
       And a group "ops" with the member "ada"
       When I patch "ops" with:
@@ -190,8 +206,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
   @rfc7643:4.1.1
   Rule: A password goes in and never comes out
 
-    @id:rfc.patch.password-not-returned @must
+    @id:rfc.patch.password-not-returned @must @harm:access
     Scenario: Neither the answer to a PATCH nor a search by POST holds the password
+      Anyone who can read users, or a client's logs, gets their passwords.
+
       When I create a user "ada" with:
         """json
         {"password": "${password}"}

@@ -1,7 +1,7 @@
-@rfc7644:3.5.2 @needs:patch
+@harm:form @rfc7644:3.5.2 @needs:patch
 Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attributes
 
-  @id:rfc.patch.deactivate @must
+  @id:rfc.patch.deactivate @must @harm:access
   Scenario: A deactivated user stays inactive until reactivated
     People who have left keep their access, or those who return stay locked out.
 
@@ -34,7 +34,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       {"active": true}
       """
 
-  @id:rfc.patch.deactivate-without-path @must
+  @id:rfc.patch.deactivate-without-path @must @harm:access
   Scenario: A user can be deactivated and reactivated without a path
     Okta deactivates people in this form, so those who have left keep their access.
 
@@ -59,8 +59,10 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
 
   # A server may keep the primary email in step with userName.
-  @id:rfc.patch.change-user-name @must
+  @id:rfc.patch.change-user-name @must @harm:data
   Scenario: userName can be replaced, by itself too, and the id stays
+    Someone whose name changes can no longer sign in, or loses the account.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -77,7 +79,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
       """
     Then the request succeeds
 
-  @id:rfc.patch.found-by-new-user-name @must @needs:filter
+  @id:rfc.patch.found-by-new-user-name @must @harm:data @needs:filter
   Scenario: A renamed user is found by the new userName, and not by the old
     The identity provider does not find the user, and creates a second one.
 
@@ -94,8 +96,10 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     Then there are no results
 
   # Section 3.12 lists uniqueness under 400, and also gives 409 for a duplicate.
-  @id:rfc.patch.user-name-taken @must
+  @id:rfc.patch.user-name-taken @must @harm:data
   Scenario: Taking another user's userName, in any letter case, is refused
+    Two people share one sign-in name.
+
     Given users "ada" and "ben"
     When I patch "ada" with:
       """json
@@ -113,6 +117,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
   # A server may keep userName in step with the primary email.
   @id:rfc.patch.add-primary @must
   Scenario: Adding a primary value makes the old one not primary
+    Clients cannot tell which address to use.
+
     Given a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
@@ -132,6 +138,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   @id:rfc.patch.move-primary @must
   Scenario: Making a value primary makes the old one not primary
+    Clients cannot tell which address to use.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -154,6 +162,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   @id:rfc.patch.read-only-kept @must
   Scenario: id and meta.created cannot be changed
+    The id that other clients hold stops working, or the age of an account is falsified.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -171,6 +181,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   @id:rfc.patch.read-only-refused @must
   Scenario: Replacing a read-only attribute is refused
+    The client is told of a change that did not happen.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -180,6 +192,8 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
   @id:rfc.patch.wrong-type @must
   Scenario: A value of the wrong type is refused
+    A client's mistake is taken for a success, or leaves a user that typed clients cannot parse.
+
     Given a user "ada"
     When I patch "ada" with:
       """json

@@ -1,7 +1,7 @@
-@needs:patch
+@harm:data @needs:patch
 Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
 
-  @id:rfc.patch.filter-with-ne @must @rfc7644:3.5.2.2
+  @id:rfc.patch.filter-with-ne @must @harm:form @rfc7644:3.5.2.2
   Scenario: ne in the filter of a path picks the values that differ
     The values that were meant to stay are removed.
 
@@ -23,6 +23,8 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
   # A server may keep userName in step with the primary email.
   @id:rfc.patch.filter-with-boolean @must @rfc7644:3.5.2.3 @needs:User.emails.primary
   Scenario: The primary value can be picked by primary eq true
+    A change of the primary address never arrives.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -47,6 +49,8 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
   # §3.5.2.3 does not mention null, so it may be refused as a missing value.
   @id:rfc.patch.replace-with-null @must @rfc7643:2.5 @rfc7644:3.5.2.3 @needs:optional:User.title
   Scenario: Replacing with null clears the attribute or is refused, but is not ignored
+    A value that was cleared in the directory stays.
+
     Given a user "ada" with:
       """json
       {"title": "engineer"}
@@ -65,6 +69,8 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
   # A server may need an address to sign people in by, so only the other one has to go.
   @id:rfc.patch.remove-all-emails @must @rfc7644:3.5.2.2 @needs:optional:User.emails
   Scenario: Removing all emails is applied or refused, but not ignored
+    Mail keeps going to an address that the person has given up.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -83,7 +89,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       {"emails": {"#any": [null, {"#excludes": [{"value": "${tag}-home@${domain}"}]}]}}
       """
 
-  @id:rfc.patch.deactivate-among-others @must @rfc7644:3.5.2.3
+  @id:rfc.patch.deactivate-among-others @must @harm:access @rfc7644:3.5.2.3
   Scenario: Without a path, active can be set to false beside another attribute
     A leaver whose name changes at the same time keeps access.
 
@@ -101,6 +107,8 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
   @id:rfc.patch.add-without-path-keeps-parts @should @rfc7644:3.5.2.1 @needs:enterprise
   Scenario: Without a path, adding to the name and to an extension keeps their other parts
+    A change of surname or department erases the values beside it.
+
     Given a user "ada" with:
       """json
       {"${enterprise}": {"employeeNumber": "${tag}-71"}}
@@ -137,7 +145,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """
     Then reading "ops" back shows exactly the member "ada"
 
-  @id:rfc.meta.last-modified-by-patched-members @must @rfc7643:3.1 @needs:groups
+  @id:rfc.meta.last-modified-by-patched-members @must @harm:form @rfc7643:3.1 @needs:groups
   Scenario: A member whom a PATCH adds moves the group's lastModified on
     Clients that ask for what has changed since their last visit miss the member.
 

@@ -1,8 +1,10 @@
-@rfc7644:3.5.2.1 @needs:patch
+@harm:data @rfc7644:3.5.2.1 @needs:patch
 Feature: RFC 7644 §3.5.2.1 PATCH add
 
   @id:rfc.patch.add-attribute @must
   Scenario: Adding a singular attribute sets it, whether or not it has a value
+    A value that is sent with add never arrives, or damages the rest of the account.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -26,6 +28,8 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
   # A server may derive displayName from name.
   @id:rfc.patch.add-sub-attribute @must
   Scenario: Sub-attributes can be added together, and one by one beside their siblings
+    Parts of a name never arrive, or erase the others.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -42,8 +46,10 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
-  @id:rfc.patch.add-complex @should
+  @id:rfc.patch.add-complex @should @harm:form
   Scenario: Adding to a complex attribute sets the given sub-attributes and keeps the rest
+    Adding a middle name erases the rest of the name.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -57,6 +63,8 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
 
   @id:rfc.patch.add-values @must
   Scenario: Adding to a multi-valued attribute keeps the old values, and the primary one
+    A new address never arrives, or pushes out the old ones.
+
     Given a user "ada" with:
       """json
       {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
@@ -78,8 +86,10 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       ]}
       """
 
-  @id:rfc.patch.add-first-value @needs:optional:User.addresses @must
+  @id:rfc.patch.add-first-value @must @needs:optional:User.addresses
   Scenario: Adding to a multi-valued attribute that has no values starts the list
+    Someone's first postal address never arrives.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -94,6 +104,8 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
   # The RFC does not say whether this creates the value. The entra profile asks that it does.
   @id:rfc.patch.add-filtered-no-match @must
   Scenario: An add whose filter matches nothing leaves the other values alone
+    Adding a home address damages the work address or the user.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -108,6 +120,8 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
 
   @id:rfc.patch.add-without-path @must
   Scenario: Without a path, each given attribute is added by the same rules
+    Values that are added in this form never arrive, or push out the old ones.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -122,8 +136,10 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       ]}
       """
 
-  @id:rfc.patch.add-existing-value @should
+  @id:rfc.patch.add-existing-value @should @harm:form
   Scenario: Adding a value that is already there succeeds and changes nothing
+    An add that is sent again fails, or lists the value twice.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -138,7 +154,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Then the request succeeds
     And reading "ada" back shows no change
 
-  @id:rfc.patch.add-existing-keeps-timestamp @must
+  @id:rfc.patch.add-existing-keeps-timestamp @must @harm:form
   Scenario: Adding the value that an attribute already has leaves lastModified alone
     Clients that poll for changes fetch the user again after every sync.
 
@@ -157,8 +173,10 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       {"meta": {"lastModified": {"#eq": "${ada.meta.lastModified}"}}}
       """
 
-  @id:rfc.patch.add-without-value @should
+  @id:rfc.patch.add-without-value @should @harm:form
   Scenario: An add without a value is refused
+    A client's mistake is taken for a success, or clears the value.
+
     Given a user "ada"
     When I patch "ada" with:
       """json

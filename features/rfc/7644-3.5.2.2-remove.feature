@@ -1,8 +1,10 @@
-@rfc7644:3.5.2.2 @needs:patch
+@harm:form @rfc7644:3.5.2.2 @needs:patch
 Feature: RFC 7644 §3.5.2.2 PATCH remove
 
-  @id:rfc.patch.remove-attribute @must @needs:optional:User.title
+  @id:rfc.patch.remove-attribute @must @harm:data @needs:optional:User.title
   Scenario: Removing an attribute leaves it unassigned
+    A value that was cleared in the directory stays.
+
     Given a user "ada" with:
       """json
       {"title": "engineer"}
@@ -18,8 +20,10 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   # A server may derive displayName from name.
-  @id:rfc.patch.remove-sub-attribute @must @needs:optional:User.name.middleName
+  @id:rfc.patch.remove-sub-attribute @must @harm:data @needs:optional:User.name.middleName
   Scenario: Removing a sub-attribute leaves its siblings
+    A middle name that was cleared in the directory stays, or the whole name goes.
+
     Given a user "ada" with:
       """json
       {"name": {"middleName": "byron"}}
@@ -37,6 +41,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
   # A server may derive name.formatted from displayName.
   @id:rfc.patch.remove-complex @must @needs:optional:User.name
   Scenario: Removing a complex attribute removes its sub-attributes
+    A name that the client removed stays.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -51,6 +57,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-all-values @must @needs:optional:User.addresses
   Scenario: Removing a multi-valued attribute without a filter removes every value
+    Addresses that the client removed stay.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -69,8 +77,10 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"addresses": null}
       """
 
-  @id:rfc.patch.remove-filtered-value @must
+  @id:rfc.patch.remove-filtered-value @must @harm:data
   Scenario: Removing through a filter takes out the matching value and no other
+    An address that was given up stays, or the others go with it.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -94,6 +104,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-by-value @must
   Scenario: Removing by a filter on value spares values that only resemble it
+    An address that was given up stays, or a similar one goes with it.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -118,6 +130,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-every-match @must
   Scenario: A filter that matches several values removes them all
+    Some of the values that the client removed stay.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -139,6 +153,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-by-two-conditions @must
   Scenario: A filter with two conditions removes only what meets both
+    A value is removed that meets only one of the conditions.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -161,8 +177,10 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       ]}
       """
 
-  @id:rfc.patch.remove-last-value @must @needs:optional:User.addresses
+  @id:rfc.patch.remove-last-value @must @harm:data @needs:optional:User.addresses
   Scenario: Removing the last value leaves the attribute unassigned
+    An address that was cleared in the directory stays.
+
     Given a user "ada" with:
       """json
       {"addresses": [{"type": "work", "locality": "leeds"}]}
@@ -177,8 +195,10 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"addresses": null}
       """
 
-  @id:rfc.patch.remove-filtered-sub-attribute @must @needs:optional:User.addresses.streetAddress
+  @id:rfc.patch.remove-filtered-sub-attribute @must @harm:data @needs:optional:User.addresses.streetAddress
   Scenario: Removing a sub-attribute through a filter keeps the rest of that value
+    A street that was cleared in the directory stays, or the whole address goes.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -202,8 +222,10 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """
 
   # Section 3.12 has noTarget for this; the example of a non-member has it succeed.
-  @id:rfc.patch.remove-no-match @must
+  @id:rfc.patch.remove-no-match @must @harm:data
   Scenario: A remove whose filter matches nothing removes nothing
+    A removal that is sent twice takes other values.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -219,6 +241,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-without-path @must
   Scenario: A remove without a path is refused as noTarget
+    A client's mistake is taken for a success, or is given the wrong cause.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -229,6 +253,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-required @must
   Scenario: Removing userName is refused as mutability
+    A client's mistake leaves an account without a name, or is not reported as what it is.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -239,6 +265,8 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
 
   @id:rfc.patch.remove-read-only @must
   Scenario: Removing a read-only attribute is refused as mutability
+    A client's mistake is taken for a success, or is given the wrong cause.
+
     Given a user "ada"
     When I patch "ada" with:
       """json

@@ -1,4 +1,4 @@
-@rfc7644:3.5.2.3 @needs:patch
+@harm:data @rfc7644:3.5.2.3 @needs:patch
 Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-attribute @must
@@ -18,6 +18,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-absent @must
   Scenario: Replacing an attribute that has no value adds it
+    A value that is filled in later never arrives.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -32,6 +34,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
   # A server may derive displayName from name.
   @id:rfc.patch.replace-sub-attribute @must
   Scenario: Replacing a sub-attribute leaves its siblings
+    A change of surname never arrives, or erases the given name.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -45,6 +49,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-complex @must
   Scenario: Replacing a complex attribute sets the sub-attributes that are given
+    A change of name never arrives.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -73,6 +79,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-all-values @must
   Scenario: Replacing a multi-valued attribute swaps all its values
+    Mail keeps going to an address that the person has given up.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -96,8 +104,10 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-filtered-value @must
+  @id:rfc.patch.replace-filtered-value @must @harm:form
   Scenario: Replacing through a filter changes the matching value and no other
+    A change of one address never arrives, or damages the others.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -120,7 +130,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-filtered-sub-attribute @must
   Scenario: Replacing a sub-attribute through a filter changes just that
-    This is how identity providers change an email address.
+    Identity providers change an email address in this form, so the change never arrives or damages the others.
 
     Given a user "ada" with:
       """json
@@ -145,6 +155,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
   # A server may keep userName in step with the primary email.
   @id:rfc.patch.replace-primary-email @must
   Scenario: A primary email stays primary when its address is replaced
+    A change of the work address never arrives, or leaves the person without a primary one.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -167,6 +179,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.address-parts @must
   Scenario: Setting part of one address leaves its other parts and the other addresses
+    A change of street never arrives, or erases the rest of the address.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -192,8 +206,10 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-every-match @must
+  @id:rfc.patch.replace-every-match @must @harm:form
   Scenario: A filter that matches several values replaces the sub-attribute in each
+    Only some of the values that the client named are changed.
+
     Given a user "ada" with:
       """json
       {"addresses": [
@@ -217,8 +233,10 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
-  @id:rfc.patch.replace-no-match @must
+  @id:rfc.patch.replace-no-match @must @harm:form
   Scenario: A replace whose filter matches nothing is refused
+    The client is not told that there was nothing to replace.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -227,8 +245,10 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Then the request is refused with 400
     And reading "ada" back shows no change
 
-  @id:rfc.patch.replace-no-match-type @must
+  @id:rfc.patch.replace-no-match-type @must @harm:form
   Scenario: A replace whose filter matches nothing is refused as noTarget
+    The client cannot tell that it should add the value instead.
+
     Given a user "ada"
     When I patch "ada" with:
       """json
@@ -238,7 +258,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-without-path @must
   Scenario: Without a path, the given attributes are replaced and the others stay
-    Okta sends its changes in this form.
+    Changes that are sent in this form never arrive, or erase the rest of the account.
 
     Given a user "ada"
     When I patch "ada" with:
@@ -253,6 +273,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-without-path-list @must
   Scenario: Without a path, a multi-valued attribute is replaced whole
+    Mail keeps going to an address that the person has given up.
+
     Given a user "ada" with:
       """json
       {"emails": [
@@ -278,6 +300,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
 
   @id:rfc.patch.replace-external-id @must
   Scenario: externalId can be replaced, and keeps its letter case
+    After a move to another directory, nothing matches any more.
+
     Given a user "ada" with:
       """json
       {"externalId": "${tag}-old"}

@@ -1,8 +1,10 @@
-@rfc7644:3.6
+@harm:data @rfc7644:3.6
 Feature: RFC 7644 §3.6 Deleting a resource that is related to others
 
   @id:rfc.delete.manager-keeps-reports @must @needs:enterprise
   Scenario: Deleting a manager leaves those who report to them
+    When a manager leaves, their whole team loses its accounts.
+
     Given a user "boss"
     And a user "ada" with:
       """json
@@ -16,6 +18,8 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
 
   @id:rfc.delete.outer-keeps-inner @must @needs:groups
   Scenario: Deleting a group leaves a group that was its member
+    Removing one group removes another.
+
     Given a group "inner"
     When I create a group "outer" with:
       """json
@@ -26,7 +30,7 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
     Then reading "inner" back shows no change
 
   # A server that hands back the old record itself is reported by rfc.delete.id-not-reused.
-  @id:rfc.delete.heir-starts-afresh @should @rfc7644:3.6 @rfc7643:4.2 @needs:groups
+  @id:rfc.delete.heir-starts-afresh @should @harm:access @rfc7644:3.6 @rfc7643:4.2 @needs:groups
   Scenario: A new user with a deleted user's userName has neither that user's groups nor its other values
     A newcomer gets the access of someone who left.
 

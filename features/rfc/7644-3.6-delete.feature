@@ -1,4 +1,4 @@
-@rfc7644:3.6
+@harm:access @rfc7644:3.6
 Feature: RFC 7644 §3.6 Deleting resources
 
   @id:rfc.delete.<type> @must
@@ -15,8 +15,10 @@ Feature: RFC 7644 §3.6 Deleting resources
       | user  |
       | group |
 
-  @id:rfc.delete.<type>-status @must
+  @id:rfc.delete.<type>-status @must @harm:form
   Scenario Outline: Deleting a <type> is answered with 204
+    A client that waits for 204 takes the deletion for a failure.
+
     Given a <type> "old"
     When I delete "old"
     Then the status is 204
@@ -28,7 +30,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
   @id:rfc.delete.inactive-user @must
   Scenario: An inactive user can be deleted
-    Leavers are deactivated first and deleted later.
+    Leavers are deactivated first and deleted later, so their accounts stay for good.
 
     Given a user "ada" with:
       """json
@@ -40,8 +42,10 @@ Feature: RFC 7644 §3.6 Deleting resources
 
   Rule: Every method on a deleted id gets 404
 
-    @id:rfc.delete.<type>-again @must
+    @id:rfc.delete.<type>-again @must @harm:form
     Scenario Outline: Deleting a <type> a second time gets 404
+      A client cannot tell that there was nothing to delete.
+
       Given a <type> "old"
       And I delete "old"
       When I delete "old"
@@ -54,7 +58,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
     @id:rfc.delete.<type>-then-put @must
     Scenario Outline: A PUT of a deleted <type> gets 404
-      An update that arrives late undoes the deletion.
+      An update that arrives late undoes the deletion, or the client never learns of it.
 
       Given a <type> "old"
       And I delete "old"
@@ -71,7 +75,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
     @id:rfc.delete.<type>-then-patch @must @needs:patch
     Scenario Outline: A PATCH of a deleted <type> gets 404
-      An update that arrives late undoes the deletion.
+      An update that arrives late undoes the deletion, or the client never learns of it.
 
       Given a <type> "old"
       And I delete "old"
@@ -88,7 +92,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
   Rule: Queries leave out what was deleted
 
-    @id:rfc.delete.<case> @must @needs:filter
+    @id:rfc.delete.<case> @must @harm:sync @needs:filter
     Scenario Outline: A filter on <name> does not find a deleted <type>
       The client links to the dead record, and never creates a new one.
 
@@ -104,8 +108,10 @@ Feature: RFC 7644 §3.6 Deleting resources
         | external-id-not-found | user  | externalId  |
         | group-not-found       | group | displayName |
 
-    @id:rfc.delete.not-counted @must @needs:filter
+    @id:rfc.delete.not-counted @must @harm:sync @needs:filter
     Scenario: totalResults does not count a deleted user
+      A client that reads totalResults takes the user for present, and never creates a new one.
+
       Given a user "ada"
       And I delete "ada"
       When I filter users by userName eq "${ada.userName}"
@@ -116,7 +122,7 @@ Feature: RFC 7644 §3.6 Deleting resources
         """
 
     # A recent resource stands near one end of most lists, so two short pages do on a tenant of any size.
-    @id:rfc.delete.<type>-not-listed @must @needs:index-paging
+    @id:rfc.delete.<type>-not-listed @must @harm:data @needs:index-paging
     Scenario Outline: A list without a filter leaves out a deleted <type>
       An import brings back what was deleted.
 
@@ -137,7 +143,7 @@ Feature: RFC 7644 §3.6 Deleting resources
 
   Rule: A deleted name is free, and a deleted id is not
 
-    @id:rfc.delete.<type>-name-reusable @should
+    @id:rfc.delete.<type>-name-reusable @should @harm:sync
     Scenario Outline: A deleted <type> can be created again
       Whoever is removed and later comes back cannot be provisioned.
 
@@ -174,6 +180,8 @@ Feature: RFC 7644 §3.6 Deleting resources
 
     @id:rfc.delete.member @must
     Scenario: Deleting a member leaves the group and its other members
+      A leaver who is in a group cannot be deleted, or the other members lose their access.
+
       Given users "ada" and "ben"
       And a group "ops" with members "ada" and "ben"
       When I delete "ada"
@@ -185,7 +193,7 @@ Feature: RFC 7644 §3.6 Deleting resources
         """
 
     # Referential integrity is optional (RFC 7643 §2.3.7). A server that takes an unknown member has declined it.
-    @id:rfc.delete.member-leaves-group @should @rfc7643:4.2 @rfc7643:2.3.7
+    @id:rfc.delete.member-leaves-group @should @harm:form @rfc7643:4.2 @rfc7643:2.3.7
     Scenario: A server that refuses unknown members does not keep a deleted one
       The group lists someone who does not exist.
 
@@ -199,7 +207,7 @@ Feature: RFC 7644 §3.6 Deleting resources
       When I delete "ada"
       Then reading "ops" back shows no members
 
-    @id:rfc.delete.group-keeps-users @must
+    @id:rfc.delete.group-keeps-users @must @harm:data
     Scenario: Deleting a group leaves its members and their other groups
       Removing a team removes its people.
 
@@ -215,8 +223,10 @@ Feature: RFC 7644 §3.6 Deleting resources
       And reading "ada" back shows no change
       And reading "dev" back shows exactly the member "ada"
 
-    @id:rfc.delete.others-untouched @must
+    @id:rfc.delete.others-untouched @must @harm:data
     Scenario: Deleting a user leaves a similar one alone
+      Deleting one person deletes or changes another.
+
       Given users "ada" and "adam" with:
         """json
         {"name": {"familyName": "${tag}"}}

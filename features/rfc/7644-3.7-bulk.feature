@@ -1,4 +1,4 @@
-@rfc7644:3.7 @needs:bulk
+@harm:form @rfc7644:3.7 @needs:bulk
 Feature: RFC 7644 §3.7 Bulk operations
 
   # A 413 is how a server with low limits declines a request of several operations.
@@ -12,6 +12,8 @@ Feature: RFC 7644 §3.7 Bulk operations
 
     @id:rfc.bulk.create-<type>
     Scenario Outline: A POST in a bulk request creates a <type>, and its result has the bulkId
+      A client that works in bulk cannot create a <type>, or cannot tell which result is its.
+
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
@@ -23,15 +25,14 @@ Feature: RFC 7644 §3.7 Bulk operations
       And reading "fresh" back shows what was sent
 
       Examples:
-        | type | endpoint |
-        | user | /Users   |
-
-      Examples:
         | type  | endpoint |
+        | user  | /Users   |
         | group | /Groups  |
 
     @id:rfc.bulk.replace-<type>
     Scenario Outline: A PUT in a bulk request replaces a <type>
+      Changes that are sent in bulk never arrive.
+
       Given I define "replacement" as ${new <type> target}
       And a <type> "target" with:
         """json
@@ -50,15 +51,14 @@ Feature: RFC 7644 §3.7 Bulk operations
         """
 
       Examples:
-        | type | endpoint |
-        | user | /Users   |
-
-      Examples:
         | type  | endpoint |
+        | user  | /Users   |
         | group | /Groups  |
 
     @id:rfc.bulk.patch-<type> @needs:patch
     Scenario Outline: A PATCH in a bulk request changes a <type>
+      Changes that are sent in bulk never arrive.
+
       Given a <type> "target" with:
         """json
         {"displayName": "${tag}-before"}
@@ -77,15 +77,14 @@ Feature: RFC 7644 §3.7 Bulk operations
         """
 
       Examples:
-        | type | endpoint |
-        | user | /Users   |
-
-      Examples:
         | type  | endpoint |
+        | user  | /Users   |
         | group | /Groups  |
 
-    @id:rfc.bulk.delete-<type>
+    @id:rfc.bulk.delete-<type> @harm:access
     Scenario Outline: A DELETE in a bulk request removes a <type>
+      What a client deletes in bulk lives on in the application.
+
       Given a <type> "target"
       When I send POST /Bulk with:
         """json
@@ -97,11 +96,8 @@ Feature: RFC 7644 §3.7 Bulk operations
       And "target" is gone
 
       Examples:
-        | type | endpoint |
-        | user | /Users   |
-
-      Examples:
         | type  | endpoint |
+        | user  | /Users   |
         | group | /Groups  |
 
   # The operations are of one kind, since a server may reorder those that are not.
@@ -110,6 +106,8 @@ Feature: RFC 7644 §3.7 Bulk operations
 
     @id:rfc.bulk.continues-after-failure
     Scenario: Without failOnErrors, a failure neither stops nor undoes the other operations
+      One bad record in a job keeps the others from being provisioned.
+
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
@@ -126,6 +124,8 @@ Feature: RFC 7644 §3.7 Bulk operations
     # A server may make up a userName. Then nothing fails, and the next two do not apply.
     @id:rfc.bulk.fail-on-first-error
     Scenario: With failOnErrors 1, what follows the first failure is not carried out
+      A job goes on after the client asked that it stop.
+
       When I send POST /Users with:
         """json
         ${nameless}
@@ -146,6 +146,8 @@ Feature: RFC 7644 §3.7 Bulk operations
 
     @id:rfc.bulk.fail-on-second-error
     Scenario: With failOnErrors 2, the job goes on after one failure and stops at the second
+      A job stops sooner or later than the client asked.
+
       When I send POST /Users with:
         """json
         ${nameless}
@@ -169,6 +171,8 @@ Feature: RFC 7644 §3.7 Bulk operations
 
     @id:rfc.bulk.last-change-wins @needs:patch
     Scenario: Of two changes to one attribute, the later one stays
+      A job ends in an older state than the client meant.
+
       Given a user "ada"
       When I send POST /Bulk with:
         """json
@@ -191,6 +195,8 @@ Feature: RFC 7644 §3.7 Bulk operations
 
     @id:rfc.bulk.current-version
     Scenario: An operation with the current version is carried out
+      A client that guards its operations with a version can change nothing.
+
       Given I define "replacement" as ${new user ada}
       And a user "ada" with:
         """json
@@ -211,6 +217,8 @@ Feature: RFC 7644 §3.7 Bulk operations
 
     @id:rfc.bulk.stale-version
     Scenario: An operation with an old version fails and changes nothing
+      One client overwrites another's change without knowing.
+
       Given I define "replacement" as ${new user ada}
       And a user "ada"
       And I read "ada"

@@ -1,4 +1,4 @@
-@rfc7644:3.7.2 @needs:bulk
+@harm:form @rfc7644:3.7.2 @needs:bulk
 Feature: RFC 7644 §3.7.2 bulkId references
 
   # A 413 is how a server with low limits declines a request of several operations.
@@ -11,6 +11,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
 
     @id:rfc.bulk.reference
     Scenario: A new group can have a new user as its member
+      People who are created in the same job as their group do not join it.
+
       Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
       When I send POST /Bulk with:
         """json
@@ -42,6 +44,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
 
     @id:rfc.bulk.reference-in-patch @needs:patch
     Scenario: A new user can be added to an existing group
+      People who are created in a job do not join the groups that it names.
+
       Given a group "ops"
       When I send POST /Bulk with:
         """json
@@ -58,6 +62,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
     # §3.7 lets a server work in order, and so fail an operation that refers to a later one.
     @id:rfc.bulk.forward-reference @rfc7644:3.7.1
     Scenario: A group that names a later operation is created once, with that member
+      A job that names the group first leaves it empty, or creates it twice.
+
       Given I define "member" as {"members": [{"type": "User", "value": "bulkId:ada"}]}
       When I send POST /Bulk with:
         """json
@@ -74,6 +80,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
     # A server without nested groups refuses these with 400.
     @id:rfc.bulk.circular-references @rfc7644:3.7.1
     Scenario: Two new groups that hold each other are created so, or refused with 409
+      Groups are reported as created, and lack the members that they were given.
+
       Given I define "holdsBlue" as {"members": [{"type": "Group", "value": "bulkId:blue"}]}
       And I define "holdsRed" as {"members": [{"type": "Group", "value": "bulkId:red"}]}
       When I send POST /Bulk with:
@@ -89,8 +97,10 @@ Feature: RFC 7644 §3.7.2 bulkId references
 
   Rule: References work outside members too
 
-    @id:rfc.bulk.reference-in-extension @must @needs:enterprise @needs:User.enterprise:manager
+    @id:rfc.bulk.reference-in-extension @must @needs:enterprise,User.enterprise:manager
     Scenario: A new user can be the manager of another
+      People who are created in the same job as their manager have none.
+
       Given I define "manager" as {"${enterprise}": {"manager": {"value": "bulkId:ada"}}}
       When I send POST /Bulk with:
         """json
@@ -109,6 +119,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
     # §3.7 calls a bulkId a surrogate id for use across operations, but shows none in a path.
     @id:rfc.bulk.reference-in-path @should @needs:patch
     Scenario: A later operation can address a new user by its bulkId
+      A change to a user whom the same job creates is lost.
+
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [

@@ -1,4 +1,4 @@
-@rfc7644:3.7.3 @needs:bulk
+@harm:form @rfc7644:3.7.3 @needs:bulk
 Feature: RFC 7644 §3.7.3 Bulk results
 
   # The RFC shows a status both as "201" and as {"code": "201"}, and leaves the order of results open.
@@ -11,6 +11,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.response.bulk-schema @must @rfc7644:3.7
     Scenario: Each result has a status, and a method and location or an error
+      A client cannot tell what became of each operation.
+
       Given a user "ada"
       When I send POST /Bulk with:
         """json
@@ -23,6 +25,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.bulk.no-fail-on-errors-in-response @must @rfc7644:3.7
     Scenario: failOnErrors is not repeated in the response
+      A strict client refuses the response.
+
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "failOnErrors": 5, "Operations": [
@@ -33,6 +37,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.bulk.malformed @must @rfc7644:3.7
     Scenario: A bulk request that cannot be processed gets an HTTP error
+      A client's mistake is taken for a success.
+
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": "none"}
@@ -44,6 +50,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.bulk.all-results
     Scenario: Every operation has one result
+      A client cannot tell what became of each operation.
+
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
@@ -58,6 +66,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.bulk.success-statuses
     Scenario: A POST is reported with 201, a PUT with 200 and a DELETE with 204
+      A client that checks each status takes a success for a failure.
+
       Given I define "replacement" as ${new user ben}
       And users "ben" and "cy"
       When I send POST /Bulk with:
@@ -77,6 +87,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
     # In this scenario and the next, a wrong status for the single request is another's finding.
     @id:rfc.bulk.unknown-id-status
     Scenario: An unknown id is reported with 404, as it is alone
+      A client cannot tell that its record is stale.
+
       When I send DELETE /Users/${unknownId}
       Then the server may decline with 200, 204, 400, 403, 405, 410, 422, 500 or 501
       When I send POST /Bulk with:
@@ -90,6 +102,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.bulk.duplicate-status
     Scenario: A duplicate userName is reported with 409, as it is alone
+      A client cannot tell that it should link the account that exists.
+
       Given I define "twin" as ${new user ada}
       And a user "ada"
       When I send POST /Users with:
@@ -120,6 +134,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
 
     @id:rfc.bulk.failure-explained
     Scenario: A failed operation is explained in words
+      A client's log cannot tell the customer what went wrong.
+
       Given I define "explained" as {"#any": [{"response": {"detail": "#present"}}, {"detail": "#present"}, {"status": {"description": "#present"}}]}
       When I send POST /Bulk with:
         """json

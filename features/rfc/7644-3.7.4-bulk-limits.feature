@@ -1,4 +1,4 @@
-@rfc7644:3.7.4 @needs:bulk @must
+@must @harm:form @rfc7644:3.7.4 @needs:bulk
 Feature: RFC 7644 §3.7.4 Bulk limits
 
   # Each operation deletes an id that does not exist, and failOnErrors stops a server that runs them.
@@ -9,6 +9,8 @@ Feature: RFC 7644 §3.7.4 Bulk limits
 
   @id:rfc.bulk.too-many-operations
   Scenario: One operation more than maxOperations gets 413
+    A client is not told to split its job.
+
     When I send POST /Bulk with:
       """json
       {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|+1|times deletion}}
@@ -17,6 +19,8 @@ Feature: RFC 7644 §3.7.4 Bulk limits
 
   @id:rfc.bulk.limit-named
   Scenario: The 413 for too many operations names the limit
+    A client is not told how to split its job.
+
     When I send POST /Bulk with:
       """json
       {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|+1|times deletion}}
@@ -32,6 +36,8 @@ Feature: RFC 7644 §3.7.4 Bulk limits
   # That many may be more than maxPayloadSize allows, so a 413 fails only if it blames their number.
   @id:rfc.bulk.most-operations
   Scenario: Exactly maxOperations operations are not too many
+    A client that fills its jobs to the declared limit is refused.
+
     When I send POST /Bulk with:
       """json
       {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|times deletion}}
@@ -40,6 +46,8 @@ Feature: RFC 7644 §3.7.4 Bulk limits
 
   @id:rfc.bulk.payload-too-large
   Scenario: A body larger than maxPayloadSize gets a 413 that names the limit
+    A client is not told to send smaller jobs.
+
     When I send POST /Bulk with:
       """json
       {"schemas": ${bulkRequest}, "Operations": [

@@ -1,44 +1,51 @@
-@rfc7644:3.8
+@harm:sync @rfc7644:3.8
 Feature: RFC 7644 §3.8 Data formats
 
   @id:rfc.response.json-body @must
   Scenario: A body is one JSON object in UTF-8
+    A client cannot read the answer.
+
     When I list users with "count=1"
     And I send GET /Users/${unknownId}
     Then every response keeps the rule "json-body"
 
   @id:rfc.response.media-type @must
   Scenario: A body is labelled as JSON
+    A client may refuse to read the answer.
+
     When I list users with "count=1"
     And I send GET /Users/${unknownId}
     Then every response keeps the rule "media-type"
 
-  @id:rfc.response.scim-media-type @should
+  @id:rfc.response.scim-media-type @should @harm:form
   Scenario: A body is labelled application/scim+json
+    A client that insists on this media type refuses the answer.
+
     When I list users with "count=1"
     And I send GET /Users/${unknownId}
     Then every response keeps the rule "scim-media-type"
 
   @id:rfc.media.accept-<case> @<level>
   Scenario Outline: A request that accepts <what> is served
+    A client that sends this Accept header can do nothing.
+
     When I add the header "Accept: <accept>"
     And I list users with "count=1"
     Then the server may decline with 400 "tooMany"
     And the request succeeds
 
     Examples:
-      | case      | what                  | accept                | level  |
-      | scim-json | application/scim+json | application/scim+json | must   |
-      | json      | application/json      | application/json      | should |
-      | anything  | anything              | */*                   | must   |
+      | case      | what                  | accept                                        | level  |
+      | scim-json | application/scim+json | application/scim+json                         | must   |
+      | json      | application/json      | application/json                              | should |
+      | anything  | anything              | */*                                           | must   |
+      | several   | several types         | application/scim+json, application/json;q=0.9 | must   |
+      | charset   | a charset             | application/scim+json; charset=utf-8          | should |
 
-    Examples:
-      | case    | what          | accept                                        | level  |
-      | several | several types | application/scim+json, application/json;q=0.9 | must   |
-      | charset | a charset     | application/scim+json; charset=utf-8          | should |
-
-  @id:rfc.media.no-accept @must
+  @id:rfc.media.no-accept @must @harm:form
   Scenario: A request without Accept is served
+    A client that sends no Accept header can do nothing.
+
     When I add the header "Accept:"
     And I list users with "count=1"
     Then the server may decline with 400 "tooMany"
@@ -51,6 +58,8 @@ Feature: RFC 7644 §3.8 Data formats
 
     @id:rfc.media.create-<case>
     Scenario Outline: A POST labelled <label> is read
+      A client that labels its requests so cannot create users.
+
       When I add the header "Content-Type: <label>"
       And I create a user "ada"
       Then the request succeeds
@@ -63,6 +72,8 @@ Feature: RFC 7644 §3.8 Data formats
 
     @id:rfc.media.replace-as-json
     Scenario: A PUT labelled application/json with a charset is read
+      A client that labels its requests so cannot update users.
+
       Given a user "ada"
       When I add the header "Content-Type: application/json; charset=UTF-8"
       And I replace "ada" with:
@@ -77,6 +88,8 @@ Feature: RFC 7644 §3.8 Data formats
 
     @id:rfc.media.patch-as-json @needs:patch
     Scenario: A PATCH labelled application/json with a charset is read
+      A client that labels its requests so cannot update users.
+
       Given a user "ada"
       When I add the header "Content-Type: application/json; charset=UTF-8"
       And I patch "ada" with:
@@ -91,8 +104,10 @@ Feature: RFC 7644 §3.8 Data formats
 
   Rule: Text is UTF-8
 
-    @id:rfc.media.utf8-by-default @must @needs:patch
+    @id:rfc.media.utf8-by-default @must @harm:data @needs:patch
     Scenario: A PATCH without a charset is read as UTF-8
+      Names with accents are garbled when they are updated.
+
       Given a user "zoe"
       When I patch "zoe" with:
         """json

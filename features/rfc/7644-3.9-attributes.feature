@@ -1,12 +1,14 @@
 # Only named attributes are expected to be absent, since a server may have others that it always returns.
-@rfc7644:3.9 @rfc7644:3.4.2.5
+@harm:form @rfc7644:3.9 @rfc7644:3.4.2.5
 Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
-  @needs:User.name/returned=default @needs:User.emails/returned=default
+  @needs:User.name/returned=default,User.emails/returned=default
   Rule: attributes
 
     @id:rfc.attributes.read @must
     Scenario: attributes returns what it names, and leaves out other default attributes
+      A client gets other attributes than it asked for.
+
       Given a user "ada"
       When I read "ada" with "attributes=userName"
       Then the request succeeds
@@ -17,13 +19,17 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.keeps-id @must
     Scenario: id is returned even when attributes does not name it
+      A client cannot tell whose attributes it got.
+
       Given a user "ada"
       When I read "ada" with "attributes=userName"
       Then the request succeeds
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.attributes.<case> @must @needs:User.name.givenName @needs:User.name.familyName
+    @id:rfc.attributes.<case> @must @needs:User.name.givenName,User.name.familyName
     Scenario Outline: attributes takes <what>
+      A client gets other attributes than it asked for.
+
       Given a user "ada"
       When I read "ada" with "attributes=<names>"
       Then the request succeeds
@@ -39,15 +45,19 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         | part-of-values | a part of each value | emails.value    | {"emails": [{"value": "#present", "type": null}], "name": null}           |
         | ignores-case   | any letter case      | USERNAME        | {"userName": "#present", "emails": null}                                  |
 
-    @id:rfc.attributes.two-parts @must @needs:User.name.givenName @needs:User.name.familyName
+    @id:rfc.attributes.two-parts @must @needs:User.name.givenName,User.name.familyName
     Scenario: Two sub-attributes of one attribute are both returned
+      A client misses a part that it asked for.
+
       Given a user "ada"
       When I read "ada" with "attributes=name.givenName,name.familyName"
       Then the request succeeds
       And the response shows "name" as {"givenName": "#present", "familyName": "#present"}
 
-    @id:rfc.attributes.core-urn @needs:User.name.givenName @must
+    @id:rfc.attributes.core-urn @must @needs:User.name.givenName
     Scenario: attributes takes a name with the URN of the core schema
+      A client that writes names in full gets other attributes than it asked for.
+
       Given a user "ada"
       When I read "ada" with "attributes=urn:ietf:params:scim:schemas:core:2.0:User:name"
       Then the request succeeds
@@ -58,6 +68,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.extension @must @needs:enterprise
     Scenario: attributes takes one attribute of an extension
+      A client gets other attributes than it asked for.
+
       Given a user "ada" with:
         """json
         {"${enterprise}": {"department": "research", "employeeNumber": "${tag}"}}
@@ -70,19 +82,23 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
 
     # The filter is on an attribute that is not asked for, and must work all the same.
-    @id:rfc.attributes.list @needs:User.name.givenName @must @needs:filter
+    @id:rfc.attributes.list @must @needs:User.name.givenName,filter
     Scenario: attributes applies to the users in a list
+      A client gets other attributes than it asked for.
+
       Given a user "ada"
       When I list users with "attributes=name&filter=userName eq "${ada.userName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
-  @needs:User.name/returned=default @needs:User.emails/returned=default
+  @needs:User.name/returned=default,User.emails/returned=default
   Rule: excludedAttributes
 
-    @id:rfc.attributes.excluded @needs:User.name.givenName @must
+    @id:rfc.attributes.excluded @must @needs:User.name.givenName
     Scenario: excludedAttributes leaves out what it names, and keeps the other default attributes
+      A client gets what it ruled out, or misses the rest.
+
       Given a user "ada"
       When I read "ada" with "excludedAttributes=emails"
       Then the request succeeds
@@ -93,13 +109,17 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.excluded-keeps-id @must
     Scenario: excludedAttributes has no effect on id
+      A client cannot tell whose attributes it got.
+
       Given a user "ada"
       When I read "ada" with "excludedAttributes=id"
       Then the request succeeds
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.attributes.excluded-<case> @must @needs:User.name.givenName @needs:User.name.familyName
+    @id:rfc.attributes.excluded-<case> @must @needs:User.name.givenName,User.name.familyName
     Scenario Outline: excludedAttributes takes <what>
+      A client gets what it ruled out, or misses the rest.
+
       Given a user "ada"
       When I read "ada" with "excludedAttributes=<names>"
       Then the request succeeds
@@ -116,6 +136,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.excluded-extension @must @needs:enterprise
     Scenario: excludedAttributes takes one attribute of an extension
+      A client gets what it ruled out, or misses the rest.
+
       Given a user "ada" with:
         """json
         {"${enterprise}": {"department": "research", "employeeNumber": "${tag}"}}
@@ -127,15 +149,17 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         {"${enterprise}": {"department": null, "employeeNumber": "${tag}"}, "emails": "#present"}
         """
 
-    @id:rfc.attributes.excluded-list @needs:User.name.givenName @must @needs:filter
+    @id:rfc.attributes.excluded-list @must @needs:User.name.givenName,filter
     Scenario: excludedAttributes applies to the users in a list
+      A client gets what it ruled out, or misses the rest.
+
       Given a user "ada"
       When I list users with "excludedAttributes=emails&filter=userName eq "${ada.userName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
-  @needs:groups @needs:Group.members/returned=default
+  @needs:groups,Group.members/returned=default
   Rule: Groups
 
     Background:
@@ -144,6 +168,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.group @must
     Scenario: attributes decides whether a group comes with its members
+      A client fetches a large group that it did not want, or misses the members that it did.
+
       When I read "ops" with "attributes=displayName"
       Then the request succeeds
       And the response matches:
@@ -154,9 +180,10 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       Then the request succeeds
       And the response shows "members" as [{"value": "${ada.id}"}]
 
-    @id:rfc.attributes.excluded-members @must
+    @id:rfc.attributes.excluded-members @must @harm:sync
     Scenario: A group can be read without its members, and keeps them
-      Clients ask for this to avoid fetching large groups.
+      Entra ID reads groups so, and each read of a large group is slow or loses its members.
+
       When I read "ops" with "excludedAttributes=members"
       Then the request succeeds
       And the response matches:
@@ -165,18 +192,22 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
         """
       And reading "ops" back shows exactly the member "ada"
 
-    @id:rfc.attributes.excluded-members-list @must @needs:filter
+    @id:rfc.attributes.excluded-members-list @must @harm:sync @needs:filter
     Scenario: Groups can be listed without their members
+      Entra ID looks groups up so, and each lookup of a large group is slow.
+
       When I list groups with "excludedAttributes=members&filter=displayName eq "${ops.displayName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
       And the response shows "Resources" as [{"displayName": "#present", "members": null}]
 
-  @needs:User.name/returned=default @needs:User.emails/returned=default
+  @needs:User.name/returned=default,User.emails/returned=default
   Rule: Writes
 
     @id:rfc.attributes.<case> @must
     Scenario Outline: <parameter> shapes the answer to a POST, and not what is stored
+      A client gets more than it asked for, or loses what it did not ask to see.
+
       When I add the query "<parameter>=<name>"
       And I create a user "ada"
       Then the request succeeds
@@ -191,6 +222,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.<case> @must
     Scenario Outline: <parameter> shapes the answer to a PUT, and not what is stored
+      A client gets more than it asked for, or loses what it did not ask to see.
+
       Given a user "ada"
       When I add the query "<parameter>=<name>"
       And I replace "ada" with:
@@ -211,6 +244,8 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
 
     @id:rfc.attributes.<case> @must @needs:patch
     Scenario Outline: <parameter> shapes the answer to a PATCH, and not what is stored
+      A client gets more than it asked for, or loses what it did not ask to see.
+
       Given a user "ada"
       When I add the query "<parameter>=<name>"
       And I patch "ada" with:

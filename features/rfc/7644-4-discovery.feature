@@ -1,4 +1,4 @@
-@rfc7644:4
+@harm:form @rfc7644:4
 Feature: RFC 7644 §4 Discovery endpoints
 
   # A missing endpoint is one finding. What reads it has @needs, and is then unsupported.
@@ -14,6 +14,8 @@ Feature: RFC 7644 §4 Discovery endpoints
 
     @id:rfc.discovery.resource-types
     Scenario: /ResourceTypes is there
+      Clients cannot learn which resources the server has.
+
       When I send GET /ResourceTypes
       Then the status is 200
 
@@ -29,6 +31,8 @@ Feature: RFC 7644 §4 Discovery endpoints
 
     @id:rfc.discovery.lists-<case> @needs:<needs>
     Scenario Outline: /ResourceTypes lists <case> at their standard endpoint
+      A client that relies on discovery does not provision <case>.
+
       When I send GET <endpoint>?count=1
       Then the server may decline with 400, 403, 404, 405 or 501
       When I send GET /ResourceTypes
@@ -36,27 +40,30 @@ Feature: RFC 7644 §4 Discovery endpoints
       And the response shows "Resources" as {"#includes": [{"endpoint": {"#regex": "(^|/)<type>s/?$"}, "schema": {"#ignoring-case": "urn:ietf:params:scim:schemas:core:2.0:<type>"}}]}
 
       Examples:
-        | case  | type | endpoint | needs |
-        | users | User | /Users   |       |
-
-      Examples:
         | case   | type  | endpoint | needs          |
+        | users  | User  | /Users   |                |
         | groups | Group | /Groups  | resource-types |
 
-    @id:rfc.discovery.schema-listed.<type> @each:resource-type @needs:resource-types @rfc7643:6
+    @id:rfc.discovery.schema-listed.<type> @rfc7643:6 @needs:resource-types @each:resource-type
     Scenario: /Schemas lists the schema of the type <type>
+      A client cannot learn which attributes this type has.
+
       When I send GET /Schemas
       Then the server may decline with 400, 401, 403, 404, 405 or 501
       And the response shows "Resources" as {"#includes": [{"id": {"#ignoring-case": "<schema>"}}]}
 
-    @id:rfc.discovery.endpoint-answers.<type> @each:resource-type @needs:resource-types @rfc7643:6
+    @id:rfc.discovery.endpoint-answers.<type> @rfc7643:6 @needs:resource-types @each:resource-type
     Scenario: The endpoint declared for the type <type> is there
+      A client that relies on discovery asks for an address that does not exist.
+
       # A server may refuse to list everything (§3.4.2.1), so only a missing route fails.
       When I send GET ${base}<endpoint>?count=1
       Then if the status is 404 or 410, the request succeeds
 
-    @id:rfc.discovery.type-name-in-meta @needs:resource-types @rfc7643:6
+    @id:rfc.discovery.type-name-in-meta @rfc7643:6 @needs:resource-types
     Scenario: A user's meta.resourceType is the name of a resource type
+      A client cannot find the description of the resource that it holds.
+
       Given a user "ada"
       When I read "ada"
       Then the rest applies only if the response has "meta.resourceType"
@@ -69,6 +76,8 @@ Feature: RFC 7644 §4 Discovery endpoints
     # id is optional for a resource type, and need not be its name.
     @id:rfc.discovery.resource-type-by-id @must @needs:resource-types
     Scenario: A resource type is served as one object at its id
+      A client that asks for one resource type cannot read the answer.
+
       When I send GET /ResourceTypes
       Then the rest applies only if the response has "Resources.0.id"
       When I remember "Resources.0" as "first"
@@ -81,6 +90,8 @@ Feature: RFC 7644 §4 Discovery endpoints
 
     @id:rfc.discovery.second-resource-type-by-id @must @needs:resource-types
     Scenario: The id decides which resource type is served
+      A client gets the description of another type.
+
       When I send GET /ResourceTypes
       Then the rest applies only if the response has "Resources.1.id"
       When I remember "Resources.1" as "second"
@@ -90,6 +101,8 @@ Feature: RFC 7644 §4 Discovery endpoints
 
     @id:rfc.discovery.schema-by-uri @must @needs:schemas
     Scenario: A schema is served as one object at its URI
+      A client that asks for one schema cannot read the answer.
+
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
       Then the status is 200
       And the response matches:
@@ -98,7 +111,7 @@ Feature: RFC 7644 §4 Discovery endpoints
         """
 
     # RFC 3986 does not equate the two spellings of a reserved character, so this only warns.
-    @id:rfc.discovery.schema-by-encoded-uri @should @needs:schemas @needs:groups @rfc7644:1.2
+    @id:rfc.discovery.schema-by-encoded-uri @should @rfc7644:1.2 @needs:schemas,groups
     Scenario: The colons of a schema's URI may be percent-encoded
       Many HTTP clients encode them, and find no schema.
 
@@ -107,23 +120,24 @@ Feature: RFC 7644 §4 Discovery endpoints
       When I send GET /Schemas/urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AGroup
       Then the status is 200
 
-    @id:rfc.discovery.unknown-<case> @should @needs:<needs> @rfc7644:3.12
+    @id:rfc.discovery.unknown-<case> @should @rfc7644:3.12 @needs:<needs>
     Scenario Outline: An unknown entry of <endpoint> gets 404
+      A client cannot tell that the server lacks what it asked for.
+
       When I send GET <endpoint>/<id>
       Then the status is 404
 
       Examples:
-        | case          | endpoint       | id     | needs          |
-        | resource-type | /ResourceTypes | ${tag} | resource-types |
-
-      Examples:
-        | case   | endpoint | id                 | needs   |
-        | schema | /Schemas | urn:example:${tag} | schemas |
+        | case          | endpoint       | id                 | needs          |
+        | resource-type | /ResourceTypes | ${tag}             | resource-types |
+        | schema        | /Schemas       | urn:example:${tag} | schemas        |
 
   Rule: The lists cannot be queried
 
     @id:rfc.discovery.paging-ignored-<case> @must @needs:<case>
     Scenario Outline: Paging and sorting have no effect on <endpoint>
+      A client that adds paging to every request misses entries.
+
       When I send GET <endpoint>?startIndex=1000&count=0&sortBy=name
       Then the request succeeds
       And the response shows "Resources" as {"#size": {"#ge": 1}}
@@ -131,23 +145,19 @@ Feature: RFC 7644 §4 Discovery endpoints
       Examples:
         | case           | endpoint       |
         | resource-types | /ResourceTypes |
-
-      Examples:
-        | case    | endpoint |
-        | schemas | /Schemas |
+        | schemas        | /Schemas       |
 
     @id:rfc.discovery.filter-not-applied-<case> @must @needs:<case>
     Scenario Outline: A filter does not narrow <endpoint>
+      The same filter gives another list here than on other servers.
+
       When I send GET <endpoint>?filter=name eq "${tag}"
       Then if it succeeded, the response shows "Resources" as {"#size": {"#ge": 1}}
 
       Examples:
         | case           | endpoint       |
         | resource-types | /ResourceTypes |
-
-      Examples:
-        | case    | endpoint |
-        | schemas | /Schemas |
+        | schemas        | /Schemas       |
 
   Rule: A filter is refused
 
@@ -161,16 +171,15 @@ Feature: RFC 7644 §4 Discovery endpoints
       Examples:
         | case           | endpoint       |
         | resource-types | /ResourceTypes |
-
-      Examples:
-        | case    | endpoint |
-        | schemas | /Schemas |
+        | schemas        | /Schemas       |
 
   Rule: They are read-only
 
     # The ids are made up, so a server that obeys loses nothing.
     @id:rfc.response.documented-route @should @rfc7644:3.2
     Scenario: Only a method and path that SCIM defines succeed
+      A request for something that does not exist is taken for a success.
+
       When I send GET /${tag}
       And I send DELETE /ResourceTypes/${unknownId}
       And I send DELETE /Schemas/${unknownId}

@@ -1,4 +1,4 @@
-@rfc7644:5 @must
+@must @harm:form @rfc7644:5
 Feature: RFC 7644 §5 Internationalized user names
 
   # Nothing makes a server accept such names. One that does must compare them as RFC 7613 says.
@@ -22,12 +22,9 @@ Feature: RFC 7644 §5 Internationalized user names
     Examples:
       | case        | difference                | first     | second     |
       | composition | how an accent is composed | ren\u00e9 | rene\u0301 |
+      | width       | the width of a letter     | ada       | \uff41da   |
 
-    Examples:
-      | case  | difference            | first | second   |
-      | width | the width of a letter | ada   | \uff41da |
-
-  @id:rfc.filter.non-ascii-ignores-case @rfc7644:3.4.2.2 @needs:filter
+  @id:rfc.filter.non-ascii-ignores-case @harm:sync @rfc7644:3.4.2.2 @needs:filter
   Scenario: A userName is found whatever the case of a letter outside ASCII
     The client does not find the person, and tries to create a second account.
 
