@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
@@ -13,7 +14,7 @@ import (
 func conditionSteps() []Step {
 	return []Step{
 		{Kind: Condition, Phrase: `the server may decline with {statuses}[ {names}]`, run: onResponse(mayDecline),
-			Meaning: "Ends the scenario as unsupported if the response, or an operation of a Bulk response, has one of these statuses and, if any are given, scimTypes. None counts as invalidValue."},
+			Meaning: "Ends the scenario as unsupported if the response, or an operation of a Bulk response, has one of these statuses and, if any are given, scimTypes. None counts as invalidValue. A 5xx other than 501 never declines, and fails."},
 		{Kind: Condition, Phrase: `if it succeeded, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return e.Succeeded() }),
 			Meaning: "Runs the step only after a 2xx."},
 		{Kind: Condition, Phrase: `if it was refused, {step}`, run: when(func(e *exchange.Exchange, _ call) bool { return !e.Succeeded() }),
@@ -62,13 +63,34 @@ func mayDecline(_ *scenario.World, e *exchange.Exchange, c call) error {
 	return stop
 }
 
+// ExpectsRefusal reports whether the first of these lines that judges an answer takes
+// the request for invalid, or leaves that open. It is for scimproof's runner.
+func ExpectsRefusal(lines []string) bool {
+	for _, line := range lines {
+		switch step, args := find(line); {
+		case step == nil:
+		case strings.HasSuffix(step.Phrase, "{step}"):
+			return true
+		case step.Kind != Check:
+		case step.Phrase == statusPhrase:
+			return !strings.HasPrefix(args[0], "2") && !strings.Contains(args[0], " 2")
+		default:
+			return step.invalid
+		}
+	}
+	return false
+}
+
 // refusedAs reads the arguments {statuses}[ {names}].
 func refusedAs(status int, scimType string, c call) bool {
 	scimTypes := c.names(1)
 	return c.hasStatus(status) && (len(scimTypes) == 0 || slices.Contains(scimTypes, scimType))
 }
 
-func onlyIfPresent(_ *scenario.World, e *exchange.Exchange, c call) error {
+func onlyIfPresent(w *scenario.World, e *exchange.Exchange, c call) error {
+	if err := c.expandName(w); err != nil {
+		return err
+	}
 	if err := scenario.ExpectSuccess(e); err != nil || !scimjson.Unassigned(attributeOrHeader(e, c)) {
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/cucumber/godog"
 
 	"github.com/scimproof/scimproof/internal/runner/connect"
+	"github.com/scimproof/scimproof/internal/runner/probe"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
@@ -43,7 +44,7 @@ type Server struct {
 	scenarios atomic.Int64
 }
 
-// Connect makes sure that the server answers, and reads what it declares.
+// Connect makes sure that the server answers, reads what it declares, and probes what it does.
 func Connect(ctx context.Context, o Options) (*Server, error) {
 	profile, err := suite.FindProfile(cmp.Or(o.Profile, suite.DefaultProfile))
 	if err != nil {
@@ -63,11 +64,13 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 	}
 	base, options := server.Base, connect.Options(c)
 	s := &Server{tenant: server.Open(c, profile, &options)}
-	found, problem := subject.Discover(ctx, base, profile, options, s.tenant.Scope(false))
-	if problem != nil {
+	scope := s.tenant.Scope(false)
+	found, problem := subject.Discover(ctx, base, profile, options, scope)
+	if s.target, err = subject.New(base, profile, options, found, nil); problem == nil && err == nil {
+		problem = probe.Run(ctx, scope, false, s.target)
+	}
+	if scope.Close(ctx); problem != nil {
 		err = errors.New(problem.Message)
-	} else {
-		s.target, err = subject.New(base, profile, options, found, nil)
 	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())

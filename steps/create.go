@@ -1,6 +1,7 @@
 package steps
 
 import (
+	"errors"
 	"net/http"
 	"slices"
 	"strings"
@@ -53,6 +54,9 @@ func provide(w *scenario.World, typeName, name, doc string) error {
 			stop.About = w.Last
 			return stop
 		}
+		if stop, ok := errors.AsType[*scenario.Stop](err); ok {
+			stop.Declined = w.Profile.Probe && len(changes) > 0 && scenario.RefusesValues(stop.About)
+		}
 		return err
 	}
 	pattern := asSent(w, r, "", changes).(scimjson.Object)
@@ -87,7 +91,11 @@ func givenGroup(w *scenario.World, c call) error {
 
 func givenCrowd(w *scenario.World, c call) error {
 	w.SetUp = true
-	crowd, err := w.DeclareCrowd(c.args[1], c.args[2], c.number(0))
+	size, err := c.number(w, 0)
+	if err != nil {
+		return err
+	}
+	crowd, err := w.DeclareCrowd(c.args[1], c.args[2], size)
 	if err != nil {
 		return err
 	}
@@ -129,7 +137,11 @@ func createWithout(w *scenario.World, c call) error {
 	if err != nil {
 		return err
 	}
-	r.Sent = without(r.Sent, c.names(2))
+	paths, err := c.expandedNames(w, 2)
+	if err != nil {
+		return err
+	}
+	r.Sent = without(r.Sent, paths)
 	return create(w, r, encode(r.Sent))
 }
 

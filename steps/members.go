@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
@@ -48,8 +49,9 @@ func expectMembers(w *scenario.World, group *scenario.Resource, members []*scena
 	if err != nil {
 		return err
 	}
-	if err := expectIDs(w, view.name, members, ids, false); err != nil {
-		return withSymptom(err, "Group.members")
+	if stop := compareIDs(w, view.name, members, ids, false); stop != nil {
+		stop.Symptom = strings.Replace(stop.Symptom, view.name, "Group.members", 1)
+		return stop
 	}
 	group.Known, group.Fresh = body, true
 	group.Watched = scimjson.Merge(group.Watched, scimjson.Object{"members": []any{scimjson.Object{"value": ""}}})
@@ -100,7 +102,7 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 }
 
 func readShowedMembers(e *exchange.Exchange) bool {
-	return e.Method == http.MethodGet && e.Query == "" && len(valuesOf(e.Body(), "members")) > 0
+	return e.Method == http.MethodGet && e.Parameter("attributes") == "" && len(valuesOf(e.Body(), "members")) > 0
 }
 
 // fullestView looks for the rest of a list that may have been cut short.
@@ -199,7 +201,7 @@ func valuesOf(body any, attribute string) []string {
 
 func membersByRead(query string) func(*scenario.World, *scenario.Resource, []*scenario.Resource) ([]string, error) {
 	return func(w *scenario.World, group *scenario.Resource, _ []*scenario.Resource) ([]string, error) {
-		e, err := w.Send(client.Request{Method: http.MethodGet, Path: group.Path(), Query: query})
+		e, err := w.Send(client.Request{Method: http.MethodGet, Path: group.Path(), Query: client.JoinQuery(w.MembersQuery, query)})
 		if err != nil {
 			return nil, err
 		}

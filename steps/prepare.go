@@ -27,6 +27,8 @@ func preparationSteps() []Step {
 			Meaning: "Sends the next action like that. The scenario is skipped if the run has no credentials."},
 		{Kind: Preparation, Phrase: `I use the token from the setting {name}`, run: useToken,
 			Meaning: "Sends the next action with another bearer token. The scenario is skipped if that is not configured."},
+		{Kind: Preparation, Phrase: `I use the whole fixture`, run: useWholeFixture,
+			Meaning: "Sends and expects back every value of the fixture. Other scenarios do without what the probe saw refused or not kept."},
 		{Kind: Preparation, Phrase: `I remember [the header ]{name} as {name}`, run: onResponse(remember),
 			Meaning: "Keeps an attribute or a header of the response as a variable, and fails if it is not there."},
 		{Kind: Preparation, Phrase: `I define {name} as {pattern}`, run: define,
@@ -102,7 +104,15 @@ func useToken(w *scenario.World, c call) error {
 	return nil
 }
 
+func useWholeFixture(w *scenario.World, _ call) error {
+	w.WholeFixture = true
+	return nil
+}
+
 func remember(w *scenario.World, e *exchange.Exchange, c call) error {
+	if err := c.expandName(w); err != nil {
+		return err
+	}
 	value := attributeOrHeader(e, c)
 	switch {
 	case value != nil:

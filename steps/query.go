@@ -106,8 +106,12 @@ func (p *pager) after(page *exchange.Exchange) string {
 
 func pageThrough(w *scenario.World, endpoint string, c call) error {
 	shared := w.Modified(client.Request{Method: http.MethodGet, Path: endpoint})
+	size, err := c.number(w, 1)
+	if err != nil {
+		return err
+	}
 	p := pager{
-		size: c.number(1), byCursor: strings.HasSuffix(c.text, "by cursor"),
+		size: size, byCursor: strings.HasSuffix(c.text, "by cursor"),
 		fixed: strings.HasSuffix(c.text, "in fixed steps"), open: strings.HasSuffix(c.text, "chooses"),
 	}
 	w.Repeat = func() error { return fetchPages(w, shared, p) }

@@ -22,14 +22,14 @@ func readBackSteps() []Step {
 			Meaning: "A fresh read matches the pattern."},
 		{Kind: Check, Phrase: `reading {name} back shows only this change:`, run: onResource(showsChange),
 			Meaning: "A fresh read matches the pattern, and every other attribute that the scenario set is as it was before the request."},
-		{Kind: Check, Phrase: `reading {name} back shows no change`, run: onResource(showsChange),
+		{Kind: Check, Phrase: `reading {name} back shows no change`, invalid: true, run: onResource(showsChange),
 			Meaning: "Every attribute that the scenario set is as it was before the request."},
 		{Kind: Check, Phrase: `reading {name} back shows what was sent`, run: onResource(showsSent),
 			Meaning: "A fresh read has the values of the last create or replace, in any letter case unless they are case-exact."},
 		{Kind: Check, Phrase: `{name} is gone`, run: onResource(isGone),
 			Meaning: "A fresh read gives 404."},
-		{Kind: Check, Phrase: `{name} was not created`, run: wasNotCreated,
-			Meaning: "A filter on the name that was sent finds nothing new. A server that cannot filter passes."},
+		{Kind: Check, Phrase: `{name} was not created`, invalid: true, run: wasNotCreated,
+			Meaning: "A filter on the name that was sent finds nothing new. Where such a filter does not work, the scenario is unsupported."},
 	}
 }
 
@@ -51,7 +51,13 @@ func readBack(w *scenario.World, r *scenario.Resource, changed, unchanged scimjs
 					return scenario.Unsupported("/Schemas declares that a plain read does not show %s.%s", r.Type.Name, path)
 				}
 			}
-			return withSymptom(err, r.Type.Name+"."+strings.ToLower(name))
+			how := "wrong"
+			if value := scimjson.Field(body, name); scimjson.Unassigned(value) {
+				how = "missing"
+			} else if r.Stale() && reflect.DeepEqual(value, scimjson.Field(r.Known, name)) {
+				how = "unchanged"
+			}
+			return withSymptom(err, r.Type.Name+"."+strings.ToLower(name), how)
 		}
 	}
 	if len(unchanged) > 0 {
@@ -74,9 +80,11 @@ func readBack(w *scenario.World, r *scenario.Resource, changed, unchanged scimjs
 	return nil
 }
 
-func withSymptom(err error, symptom string) error {
+// withSymptom files a difference under an attribute, so that a failed set-up can name the finding about it.
+func withSymptom(err error, attribute, how string) error {
 	if stop, ok := errors.AsType[*scenario.Stop](err); ok {
-		stop.Symptom = symptom
+		where, _, _ := strings.Cut(stop.Message, ":")
+		stop.Symptom = scenario.Symptom(attribute, where+" "+how)
 	}
 	return err
 }
@@ -96,7 +104,7 @@ func showsChange(w *scenario.World, r *scenario.Resource, c call) (err error) {
 			return err
 		}
 	}
-	unchanged := untouched(watched(r), changed)
+	unchanged := untouched(without(watched(r), w.Unkept(r)), changed)
 	if id := scimjson.Field(r.Known, "id"); id != nil {
 		unchanged["id"] = id
 	}
@@ -166,7 +174,7 @@ func untouched(known, changed scimjson.Object) scimjson.Object {
 }
 
 func showsSent(w *scenario.World, r *scenario.Resource, _ call) error {
-	return readBack(w, r, asSent(w, r, "", r.Sent).(scimjson.Object), nil)
+	return readBack(w, r, asSent(w, r, "", without(r.Sent, w.Unkept(r))).(scimjson.Object), nil)
 }
 
 // asSent turns values that were sent into the pattern that a read must match.
@@ -232,6 +240,9 @@ func wasNotCreated(w *scenario.World, c call) error {
 	if err != nil {
 		return err
 	}
+	if r.ID != "" && !w.Profile.Frozen && !slices.ContainsFunc(w.All(), func(other *scenario.Resource) bool { return other != r && other.ID == r.ID }) {
+		return scenario.Fail("%s was created all the same: the answer gives it the id %s", r.Name, scimjson.Brief(r.ID, 40))
+	}
 	attribute, name := scimjson.NameOf(r.Sent, w.Tag)
 	if !strings.Contains(strings.ToLower(name), w.Tag) {
 		return errors.New("no name with ${tag} in it was sent, by which it could be told from other people's")
@@ -246,6 +257,9 @@ func wasNotCreated(w *scenario.World, c call) error {
 		if !earlier && strings.EqualFold(scimjson.String(found, attribute), name) {
 			return scenario.Fail("%s was created all the same: a filter finds it with the id %s", r.Name, scimjson.Brief(id, 40))
 		}
+	}
+	if !w.Profile.Frozen && (!e.Succeeded() || (attribute == "userName" && w.Observed.LookupFails)) {
+		return scenario.Unsupported("a filter on %s does not work here, so nothing shows whether %s was created", attribute, r.Name)
 	}
 	return nil
 }

@@ -56,13 +56,19 @@ func read(w *scenario.World, r *scenario.Resource, c call) error {
 	if err != nil {
 		return err
 	}
-	return w.Act(client.Request{Method: http.MethodGet, Path: r.Path(), Query: query})
+	plain := query == "" && w.Next.Query == "" && w.Next.Header == nil && w.Next.Credentials == exchange.Configured
+	err = w.Act(client.Request{Method: http.MethodGet, Path: r.Path(), Query: query})
+	// The next write then needs no read of its own.
+	if err == nil && plain && w.Last.Succeeded() && !r.Stale() && !w.Profile.Frozen && w.Settle == 0 && w.MembersQuery == "" {
+		r.Known, r.Fresh = w.Last.Body(), true
+	}
+	return err
 }
 
 // change first notes how the resource stands, so that a read-back can show what
 // else the write touched.
 func change(w *scenario.World, r *scenario.Resource, method, body string) error {
-	if !w.SetUp {
+	if !w.SetUp && !w.NeverLooksBack {
 		if err := w.Refresh(r); err != nil {
 			return err
 		}
@@ -104,8 +110,9 @@ func replaceExact(w *scenario.World, r *scenario.Resource, c call) error {
 
 func replaceWithout(w *scenario.World, r *scenario.Resource, c call) error {
 	return replace(w, r, func() (string, error) {
-		r.Sent = without(r.Sent, c.names(1))
-		return encode(r.Sent), nil
+		paths, err := c.expandedNames(w, 1)
+		r.Sent = without(r.Sent, paths)
+		return encode(r.Sent), err
 	})
 }
 
@@ -139,8 +146,8 @@ func patchBody(w *scenario.World, r *scenario.Resource, doc string) (string, err
 	if err != nil {
 		return "", err
 	}
-	if reason := w.Unwritable(r.Type, patchedPaths(r, operations.([]any)), true); reason != "" {
-		return "", scenario.Unsupported("%s", reason)
+	if err := w.Touches(r, patchedPaths(r, operations.([]any)), true); err != nil {
+		return "", err
 	}
 	for _, operation := range operations.([]any) {
 		w.Writes(r, patchedPath(r, operation), scimjson.Field(operation, "value"))

@@ -13,13 +13,15 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
+const statusPhrase = `the status is {statuses}`
+
 func responseSteps() []Step {
 	return []Step{
 		{Kind: Check, Phrase: `the request succeeds`, run: onResponse(succeeds),
 			Meaning: "The status is 2xx."},
-		{Kind: Check, Phrase: `the status is {statuses}`, run: onResponse(statusIs),
+		{Kind: Check, Phrase: statusPhrase, run: onResponse(statusIs),
 			Meaning: "The status is one of these: 200 or 204."},
-		{Kind: Check, Phrase: `the request is refused[ with {statuses}][ {names}]`, run: onResponse(isRefused),
+		{Kind: Check, Phrase: `the request is refused[ with {statuses}][ {names}]`, invalid: true, run: onResponse(isRefused),
 			Meaning: `The status is 4xx, or one of those given; and so is the scimType, if any are given: 400 "invalidPath" or "noTarget".`},
 		{Kind: Check, Phrase: `(the response|every page) matches:`, run: onResponse(bodyMatches),
 			Meaning: "The body matches the pattern."},
@@ -27,7 +29,7 @@ func responseSteps() []Step {
 			Meaning: "One attribute, such as name.givenName or Resources.0.id, or one header matches the pattern."},
 		{Kind: Check, Phrase: `the response has no body`, run: onResponse(hasNoBody),
 			Meaning: "The body is empty."},
-		{Kind: Check, Phrase: `every response keeps the rule {name}`, run: keepsRule,
+		{Kind: Check, Phrase: `every response keeps the rule {name}`, invalid: true, run: keepsRule,
 			Meaning: "Holds the scenario's traffic to one of the response rules. A run widens this to all the traffic of the profile."},
 	}
 }
@@ -108,6 +110,13 @@ func attributeOrHeader(e *exchange.Exchange, c call) any {
 	return nil
 }
 
+// expandName fills in the first argument, in a copy: all uses of a line share its arguments.
+func (c *call) expandName(w *scenario.World) (err error) {
+	c.args = slices.Clone(c.args)
+	c.args[0], err = w.Expand(c.args[0], scenario.AsText)
+	return err
+}
+
 func namesHeader(c call) bool {
 	before, _, _ := strings.Cut(c.text, `"`)
 	return strings.HasSuffix(before, "the header ")
@@ -118,16 +127,15 @@ func shows(w *scenario.World, e *exchange.Exchange, c call) error {
 	if err != nil {
 		return err
 	}
-	path, err := w.Expand(c.args[0], scenario.AsText)
-	if err != nil {
+	if err := c.expandName(w); err != nil {
 		return err
 	}
-	if c.args = []string{path}; !namesHeader(c) {
+	if !namesHeader(c) {
 		if _, err := jsonBody(e); err != nil {
 			return err
 		}
 	}
-	return expectValues(w, e, path, pattern, attributeOrHeader(e, c))
+	return expectValues(w, e, c.args[0], pattern, attributeOrHeader(e, c))
 }
 
 func hasNoBody(_ *scenario.World, e *exchange.Exchange, _ call) error {

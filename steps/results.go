@@ -48,7 +48,7 @@ func resultsAre(w *scenario.World, named []*scenario.Resource, ids []string, c c
 	if limit, _ := scimjson.Int(w.Server.Config, "filter.maxResults"); len(w.Pages) == 1 && limit > 0 && limit == len(ids) && limit < len(named) {
 		return scenario.Unsupported("a page of this server holds only %d of the %d results", limit, len(named))
 	}
-	return expectIDs(w, "results", named, ids, strings.HasSuffix(c.text, " in this order"))
+	return expectResults(w, "results", named, ids, strings.HasSuffix(c.text, " in this order"))
 }
 
 func resultsInclude(w *scenario.World, named []*scenario.Resource, ids []string, c call) error {
@@ -58,11 +58,22 @@ func resultsInclude(w *scenario.World, named []*scenario.Resource, ids []string,
 	if strings.HasPrefix(c.text, "the results do not") {
 		named = nil
 	}
-	return expectIDs(w, "among the results", named, ids, false)
+	return expectResults(w, "among the results", named, ids, false)
 }
 
-// expectIDs compares by id, and speaks in the scenario's names.
-func expectIDs(w *scenario.World, what string, expected []*scenario.Resource, ids []string, ordered bool) error {
+func expectResults(w *scenario.World, what string, expected []*scenario.Resource, ids []string, ordered bool) error {
+	stop := compareIDs(w, what, expected, ids, ordered)
+	if stop == nil {
+		return nil
+	}
+	if w.Observed.LookupByEmail && strings.HasPrefix(strings.ToLower(w.Last.Option("filter")), "username eq ") {
+		stop.Message += "; this server looks for a userName among the email addresses"
+	}
+	return stop
+}
+
+// compareIDs compares by id, and speaks in the scenario's names.
+func compareIDs(w *scenario.World, what string, expected []*scenario.Resource, ids []string, ordered bool) *scenario.Stop {
 	var want, got, strangers []string
 	for _, r := range expected {
 		want = append(want, w.Label(r.ID))
@@ -84,11 +95,31 @@ func expectIDs(w *scenario.World, what string, expected []*scenario.Resource, id
 	actual := listOf(got)
 	if len(strangers) > 0 {
 		actual += fmt.Sprintf(" and %d that this scenario did not create", len(strangers))
+		// Which stranger a list shows is chance; a member that is nobody tells what was stored.
+		if strings.HasPrefix(what, "members") {
+			actual += ", such as " + strangers[0]
+		}
 	}
 	stop := scenario.Differs(what, listOf(want), actual)
-	if missing := slices.DeleteFunc(slices.Clone(want), func(name string) bool { return slices.Contains(got, name) }); len(want) > shownNames && len(missing) > 0 {
+	missing := slices.DeleteFunc(slices.Clone(want), func(name string) bool { return slices.Contains(got, name) })
+	if len(want) > shownNames && len(missing) > 0 {
 		stop.Message += "; missing " + listOf(missing)
 	}
+	extra := len(strangers) > 0 || slices.ContainsFunc(got, func(name string) bool { return !slices.Contains(want, name) })
+	how := "in another order"
+	switch {
+	case len(ids) == 0:
+		how = "none"
+	case len(missing) > 0 && extra:
+		how = "others"
+	case len(missing) > 0:
+		how = "too few"
+	case extra:
+		how = "too many"
+	case len(got) > len(want):
+		how = "repeated"
+	}
+	stop.Symptom = scenario.Symptom(strings.TrimPrefix(what, "among the "), how)
 	return stop
 }
 

@@ -46,6 +46,8 @@ type Step struct {
 
 	run     func(*scenario.World, call) error
 	pattern *regexp.Regexp
+	// invalid marks a step that may follow a request which is wrong on purpose.
+	invalid bool
 }
 
 // call is one use of a step: the text of each placeholder, and the doc string.
@@ -62,7 +64,7 @@ var placeholders = strings.NewReplacer(
 	"{text}", `"(.*)"`,
 	"{type}", `(user|group|\S+ resource)`,
 	"{types}", `(users|groups|\S+ resources)`,
-	"{number}", `(\d{1,6})`,
+	"{number}", `(\d{1,6}|\$\{setting\.[\w-]+\})`,
 	"{statuses}", `(\d{3}(?:(?:, | or )\d{3})*)`,
 	"{method}", `([A-Z]+)`,
 	"{path}", `([/$h].*?)`,
@@ -82,7 +84,7 @@ func vocabulary() []Step {
 	vocabularyOnce.Do(func() {
 		compiled = slices.Concat(
 			creationSteps(), preparationSteps(), requestSteps(), querySteps(),
-			conditionSteps(), responseSteps(), readBackSteps(), memberSteps(), resultSteps(), auditLogSteps(),
+			raceSteps(), conditionSteps(), premiseSteps(), responseSteps(), readBackSteps(), memberSteps(), resultSteps(), auditLogSteps(),
 		)
 		for i := range compiled {
 			compiled[i].pattern = regexp.MustCompile("^" + placeholders.Replace(compiled[i].Phrase) + "$")
@@ -223,10 +225,29 @@ func (c call) names(i int) []string {
 	return list
 }
 
-// number reads an argument that the pattern has limited to a few digits.
-func (c call) number(i int) int {
-	number, _ := strconv.Atoi(c.args[i])
-	return number
+// expandedNames is names for attributes, which may be variables.
+func (c call) expandedNames(w *scenario.World, i int) ([]string, error) {
+	names := c.names(i)
+	for n, name := range names {
+		var err error
+		if names[n], err = w.Expand(name, scenario.AsText); err != nil {
+			return nil, err
+		}
+	}
+	return names, nil
+}
+
+// number reads a few digits, or a setting that holds them.
+func (c call) number(w *scenario.World, i int) (int, error) {
+	text, err := w.Expand(c.args[i], scenario.AsText)
+	if err != nil {
+		return 0, err
+	}
+	number, err := strconv.Atoi(text)
+	if err != nil || number < 0 || number > 999_999 {
+		return 0, fmt.Errorf("%s must be a number of up to six digits, and is %q", c.args[i], text)
+	}
+	return number, nil
 }
 
 // hasStatus reads the first argument, 200, 201 or 204.

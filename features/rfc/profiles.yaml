@@ -2,6 +2,12 @@
   title: SCIM 2.0 (RFC 7643, 7644 and 9865)
   surface: rfc
   discovery: true
+  probe: true
+  areas:
+    - {name: group membership, shown-by: [rfc.patch.add-member, rfc.patch.remove-one-member, rfc.replace.members]}
+    - {name: deactivation, shown-by: [rfc.patch.deactivate, rfc.patch.deactivate-without-path, rfc.replace.deactivate]}
+    - {name: lookup, shown-by: [rfc.filter.eq]}
+    - {name: PATCH, shown-by: [rfc.patch.replace-attribute, rfc.patch.deactivate, rfc.patch.add-member]}
   attributes: [User.name, User.displayName, User.active, User.emails, Group.members]
   fixtures:
     User: |

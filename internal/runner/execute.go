@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/probe"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/wire/client"
@@ -58,16 +59,16 @@ func execute(ctx context.Context, plan Plan) (*result.Run, error) {
 		return nil, err
 	}
 	if len(outcome.Profiles) == 0 {
-		outcome.Profiles = r.profiles()
+		outcome.Profiles = r.profiles(outcome.Results)
 	}
 	outcome.Seconds = seconds(time.Since(started))
 	outcome.Conclude()
 	return outcome, nil
 }
 
-func (r *run) profiles() (summaries []result.Profile) {
+func (r *run) profiles(rows []result.Row) (summaries []result.Profile) {
 	for _, profile := range r.Suite.Profiles {
-		summary := result.Profile{Name: profile.Name, Title: profile.Title}
+		summary := result.Profile{Name: profile.Name, Title: profile.Title, Untested: untested(profile, rows)}
 		if t := r.targets[profile.Name]; t != nil {
 			summary.Claims = t.Claimed()
 		}
@@ -78,22 +79,34 @@ func (r *run) profiles() (summaries []result.Profile) {
 
 func seconds(duration time.Duration) float64 { return duration.Round(time.Millisecond).Seconds() }
 
-func (r *run) judge(ctx context.Context, outcome *result.Run) error {
-	base := r.Suite.Base()
+// meet reads what the server declares, and probes what it does.
+func (r *run) meet(ctx context.Context) (subject.Discovered, *result.Problem, error) {
 	line := r.Source.Open(Unit{ID: subject.DiscoveryID, Cassette: subject.DiscoveryID, Digest: func() string { return "" }})
-	found, problem := subject.Discover(ctx, r.Base, base, r.Options, line)
-	line.Close(ctx)
-	outcome.BuiltIn = found.BuiltIn
+	defer line.Close(ctx)
+	found, problem := subject.Discover(ctx, r.Base, r.Suite.Base(), r.Options, line)
 	if problem != nil {
-		outcome.Problem, outcome.Results = problem, []result.Row{problemRow(r.Suite.Profiles[0], problem)}
-		return nil
+		return found, problem, nil
 	}
+	var subjects []*subject.Subject
 	for _, profile := range r.Suite.Profiles {
-		var err error
-		if r.targets[profile.Name], err = subject.New(r.Base, profile, r.Options, found, r.API); err != nil {
-			return err
+		t, err := subject.New(r.Base, profile, r.Options, found, r.API)
+		if err != nil {
+			return found, nil, err
 		}
+		r.targets[profile.Name], subjects = t, append(subjects, t)
 	}
+	return found, probe.Run(ctx, line, r.Source.Instant(), subjects...), nil
+}
+
+func (r *run) judge(ctx context.Context, outcome *result.Run) error {
+	found, problem, err := r.meet(ctx)
+	if outcome.BuiltIn = found.BuiltIn; problem != nil {
+		outcome.Problem, outcome.Results = problem, []result.Row{problemRow(r.Suite.Profiles[0], problem)}
+	}
+	if problem != nil || err != nil {
+		return err
+	}
+	outcome.Notes = append(outcome.Notes, r.targets[r.Suite.Profiles[0].Name].Notes()...)
 	if err := r.results(ctx, outcome); err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -24,8 +25,12 @@ const scaleOptIn = "scale"
 // job is one scenario on its way to a row.
 type job struct {
 	*suite.Scenario
-	row        result.Row
-	symptom    string
+	row result.Row
+	// stop is why the scenario did not pass, or nil.
+	stop *scenario.Stop
+	// disclaimed is set if it relies on something that the server expressly denies.
+	disclaimed bool
+	frozen     bool
 	violations []violation
 }
 
@@ -70,8 +75,8 @@ func (r *run) disabled(s *suite.Scenario) *scenario.Stop {
 
 func (j *job) end(stop *scenario.Stop) {
 	j.row.Outcome, j.row.Skip, j.row.Message = stop.Outcome, stop.Skip, stop.Message
-	j.row.Expected, j.row.Actual, j.row.Evidence, j.symptom = stop.Expected, stop.Actual, stop.Evidence, stop.Symptom
-	if stop.Outcome == result.Failed {
+	j.row.Expected, j.row.Actual, j.row.Evidence, j.row.Symptom = stop.Expected, stop.Actual, stop.Evidence, stop.Symptom
+	if j.stop = stop; stop.Outcome == result.Failed && !stop.Crash {
 		j.row.Outcome = j.Level.Broken()
 	}
 }
@@ -89,6 +94,21 @@ var registerFormat = sync.OnceFunc(func() {
 	})
 })
 
+var (
+	usesPlain = regexp.MustCompile(`\$\{(\w+\.)?plain\b`)
+	looksBack = regexp.MustCompile(`back shows (no change|only this change)|\$\{\w+\.meta`)
+)
+
+// foretell tells the world what it cannot learn one step at a time.
+func (j *job) foretell(w *scenario.World, text []byte, lines []string) {
+	for _, need := range j.Needs {
+		w.Needs(need)
+	}
+	j.frozen, w.UsesPlain = w.Profile.Frozen, usesPlain.Match(text)
+	w.NeverLooksBack = !j.frozen && j.Profile != suite.CustomProfile && w.Settle == 0 && !looksBack.Match(text)
+	w.ExpectsRefusal = func(step int) bool { return steps.ExpectsRefusal(lines[step:]) }
+}
+
 // play has godog run the scenario. The outcome comes from the world, because godog
 // counts a skipped scenario as passed.
 func (j *job) play(w *scenario.World) {
@@ -97,6 +117,8 @@ func (j *job) play(w *scenario.World) {
 	for i, step := range j.Steps {
 		lines[i] = step.Text
 	}
+	text := j.Gherkin()
+	j.foretell(w, text, lines)
 	var failure error
 	godog.TestSuite{
 		ScenarioInitializer: func(sc *godog.ScenarioContext) {
@@ -108,7 +130,7 @@ func (j *job) play(w *scenario.World) {
 		},
 		Options: &godog.Options{
 			Format: silentFormat, Output: io.Discard, Strict: true, DefaultContext: w.Into(context.Background()),
-			FeatureContents: []godog.Feature{{Name: j.File, Contents: j.Gherkin()}},
+			FeatureContents: []godog.Feature{{Name: j.File, Contents: text}},
 		},
 	}.Run()
 	switch {
@@ -118,6 +140,9 @@ func (j *job) play(w *scenario.World) {
 		j.row.Outcome = result.Passed
 	default:
 		j.end(&scenario.Stop{Outcome: result.Error, Message: w.Base.Secrets.Redact(fmt.Sprintf("scimproof could not run step %d: %v", w.Passed+1, failure))})
+	}
+	if j.disclaimed = w.Disclaimer != ""; j.disclaimed && j.row.Outcome == result.Failed {
+		j.row.Outcome, j.row.Message = result.Warning, j.row.Message+" (only a warning, since "+w.Disclaimer+")"
 	}
 	if strings.HasPrefix(j.row.Message, scenario.BadStep) {
 		j.row.Line = j.Steps[min(w.Passed, len(j.Steps)-1)].Line

@@ -1,21 +1,25 @@
 package runner
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/rules"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/internal/wire/naming"
 )
 
 type violation struct {
 	rules.Violation
 	exchange *exchange.Exchange
+	// amongOthers is set if the answer is a list that also holds other scenarios' resources.
+	amongOthers bool
 }
 
 // census counts, for each profile and response rule, the exchanges that were subject to it.
@@ -50,11 +54,18 @@ func (r *run) observe(j *job, t *subject.Subject) {
 		r.census.add(j.Profile, slices.DeleteFunc(report.Applied, exempt))
 		for _, found := range report.Violations {
 			if !exempt(found.Rule) {
-				j.violations = append(j.violations, violation{found, e})
+				j.violations = append(j.violations, violation{found, e, listsOthers(e, naming.Tag(t.Marker, j.ID))})
 			}
 		}
 		e.Release()
 	}
+}
+
+func listsOthers(e *exchange.Exchange, tag string) bool {
+	endpoint, _ := e.Target()
+	return !exchange.Describes(endpoint) && slices.ContainsFunc(scimjson.List(e.Body(), "Resources"), func(resource any) bool {
+		return !strings.Contains(strings.ToLower(scimjson.Encode(resource)), tag)
+	})
 }
 
 // rows makes one fault one finding: a response rule gets a row for each way in
@@ -69,126 +80,108 @@ func (r *run) rows(jobs []*job) []result.Row {
 		rows, origins = append(rows, own...), append(origins, slices.Repeat([]*job{j}, len(own))...)
 	}
 	attribute(rows, origins)
+	for i := range rows {
+		if rows[i].Rule = origins[i].Rule; rows[i].Finding() {
+			rows[i].BuildsOn = origins[i].BuildsOn
+		}
+	}
 	return rows
 }
 
-// watches reports whether a profile's rules cover another profile's traffic.
-func (r *run) watches(profile, other string) bool {
-	return profile == other || profile == suite.OpenAPIProfile || (other == suite.CustomProfile && profile == r.Suite.Base().Name)
+// leakRule is about a secret, which is out whichever profile's request drew it.
+const leakRule = "password-never-returned"
+
+// watches reports whether a rule covers the traffic of a profile.
+func (r *run) watches(rule *job, profile string) bool {
+	return rule.Profile == profile || rule.Profile == suite.OpenAPIProfile || rule.Rule == leakRule ||
+		(profile == suite.CustomProfile && rule.Profile == r.Suite.Base().Name)
 }
 
-func (r *run) widen(rule *job, jobs []*job) []result.Row {
-	var rows []result.Row
-	checked := 0
-	for profile, counts := range r.census.checked {
-		if r.watches(rule.Profile, profile) {
-			checked += counts[rule.Rule]
-		}
-	}
-	// Its own traffic first: an example from there needs no second scenario to rerun.
-	for i, j := range slices.Concat([]*job{rule}, jobs) {
-		if (i > 0 && j == rule) || !r.watches(rule.Profile, j.Profile) {
-			continue
-		}
+// A sighting is a violation with the scenario whose request drew it.
+type sighting struct {
+	violation
+	in *job
+}
+
+// sightings puts first the examples that are easiest to repeat: the rule's own, then
+// those that need no other scenario's resource.
+func (r *run) sightings(rule *job, jobs []*job) []sighting {
+	var all []sighting
+	for _, j := range jobs {
 		for _, found := range j.violations {
-			if found.Rule == rule.Rule && !j.explains(found) {
-				rows = count(rows, rule, j, found)
+			if found.Rule == rule.Rule && r.watches(rule, j.Profile) {
+				all = append(all, sighting{found, j})
 			}
 		}
 	}
-	slices.SortFunc(rows, func(a, b result.Row) int { return strings.Compare(a.ID, b.ID) })
-	if len(rows) == 0 {
-		if rows = []result.Row{rule.row}; checked > 0 && rule.row.Outcome == result.Unsupported {
-			rows[0].Outcome, rows[0].Message, rows[0].Evidence = result.Passed, "", nil
+	rank := func(s sighting) int {
+		return slices.Index([]bool{!s.amongOthers && s.in == rule, !s.amongOthers, true}, true)
+	}
+	slices.SortStableFunc(all, func(a, b sighting) int { return rank(a) - rank(b) })
+	return all
+}
+
+func (r *run) widen(rule *job, jobs []*job) []result.Row {
+	var rows, explained []result.Row
+	checked := 0
+	for profile, counts := range r.census.checked {
+		if r.watches(rule, profile) {
+			checked += counts[rule.Rule]
 		}
+	}
+	for _, found := range r.sightings(rule, jobs) {
+		switch symptomatic := found.in.Rule == "" && rules.Symptomatic(found.Rule); {
+		case symptomatic && found.amongOthers: // the scenario that owns the resource speaks for it
+		case symptomatic && (found.in.row.Outcome == result.Failed || found.in.row.Outcome == rule.Level.Broken()):
+			explained = count(explained, rule, found)
+		default:
+			rows = count(rows, rule, found)
+		}
+	}
+	slices.SortFunc(rows, func(a, b result.Row) int { return strings.Compare(a.ID, b.ID) })
+	switch {
+	case len(rows) > 0:
+	case len(explained) > 0:
+		// The rule did not hold, but a second finding would only repeat the scenario's.
+		rows = explained[:1]
+		rows[0].ID, rows[0].Outcome, rows[0].BlockedBy = rule.ID, result.Blocked, rows[0].SeenIn
+	case checked > 0 && rule.row.Outcome == result.Unsupported:
+		rows = []result.Row{rule.row}
+		rows[0].Outcome, rows[0].Message, rows[0].Evidence = result.Passed, "", nil
+	default:
+		rows = []result.Row{rule.row}
 	}
 	for i := range rows {
 		rows[i].Checked = checked
 		if slices.ContainsFunc(r.selectors, func(s *suite.Selector) bool { return s.Skips(rows[i].ID) }) {
-			rows[i].Outcome, rows[i].Skip, rows[i].Message = result.Skipped, result.NotSelected, "left out by --skip"
+			rows[i].Outcome, rows[i].Skip, rows[i].Message, rows[i].BlockedBy = result.Skipped, result.NotSelected, "left out by --skip", ""
 		}
 	}
 	return rows
 }
 
-// explains reports whether a violation is only a symptom of what a scenario finds
-// by itself: this one, or for a list the one that owns the listed resource.
-func (j *job) explains(found violation) bool {
-	if j.Rule != "" || !rules.Symptomatic(found.Rule) {
-		return false
-	}
-	_, id := found.exchange.Target()
-	return j.row.Finding() || (id == "" && found.exchange.Reads() && found.exchange.Succeeded())
-}
-
-// count adds a violation to its row, which the first one opens.
-func count(rows []result.Row, rule, in *job, found violation) []result.Row {
+// count adds a sighting to its row, which the first one opens.
+func count(rows []result.Row, rule *job, found sighting) []result.Row {
 	id := strings.TrimSuffix(rule.ID+"."+found.Key, ".")
-	if i := slices.IndexFunc(rows, func(row result.Row) bool { return row.ID == id }); i >= 0 {
-		rows[i].Occurrences++
-		return rows
-	}
-	row := rule.Row()
-	row.ID, row.Outcome, row.Message, row.Occurrences = id, rule.Level.Broken(), found.Message, 1
-	row.Exchanges, row.Evidence = []*exchange.Exchange{found.exchange}, []int{0}
-	if in != rule {
-		row.SeenIn = in.ID
-	} else if rule.row.Finding() {
-		row.Steps = rule.row.Steps
-	}
-	return append(rows, row)
-}
-
-// attribute marks a finding as blocked if a scenario that it builds on has one
-// too, and names the finding behind each set-up that failed.
-func attribute(rows []result.Row, origins []*job) {
-	findings := map[string]int{}
-	for i := range slices.Backward(rows) {
-		if rows[i].Finding() {
-			findings[origins[i].ID], findings[rows[i].ID] = i, i
+	i := slices.IndexFunc(rows, func(row result.Row) bool { return row.ID == id })
+	if i < 0 {
+		row := rule.Row()
+		row.ID, row.Outcome, row.Message = id, result.Warning, found.Message
+		row.Exchanges, row.Evidence, row.Symptom = []*exchange.Exchange{found.exchange}, []int{0}, scenario.Symptom(found.Rule, found.Key)
+		if found.in != rule {
+			row.SeenIn = found.in.ID
+		} else if rule.row.Finding() {
+			row.Steps = rule.row.Steps
 		}
+		i, rows = len(rows), append(rows, row)
 	}
-	causes := make([]int, len(rows))
-	for i := range rows {
-		causes[i] = causeOf(i, rows, origins, findings)
+	row := &rows[i]
+	// A listed resource may be that of a scenario whose findings only warn.
+	if row.Occurrences++; found.Rule == leakRule || (!found.in.disclaimed && (!found.amongOthers || row.Occurrences == 1)) {
+		row.Outcome = rule.Level.Broken()
 	}
-	for i := range rows {
-		root := causes[i]
-		// Bounded, since a team's own scenarios may build on each other in a circle.
-		for hops := 0; root >= 0 && causes[root] >= 0; hops++ {
-			if root = causes[root]; hops > len(rows) {
-				root = -1
-			}
-		}
-		if root < 0 {
-			continue
-		}
-		rows[i].Outcome, rows[i].BlockedBy = result.Blocked, rows[root].ID
-		rows[i].Message = fmt.Sprintf("blocked by %s; %s", rows[root].ID, rows[i].Message)
+	if !found.amongOthers && !slices.Contains(row.BrokenIn, found.in.ID) {
+		row.BrokenIn = append(row.BrokenIn, found.in.ID)
 	}
-}
-
-// causeOf returns the index of the finding that explains row i, or -1.
-func causeOf(i int, rows []result.Row, origins []*job, findings map[string]int) int {
-	row, origin := &rows[i], origins[i]
-	if !row.Finding() && row.Outcome != result.Blocked {
-		return -1
-	}
-	for _, base := range origin.BuildsOn {
-		// A mere warning never excuses a failure.
-		if cause, ok := findings[base]; ok && (row.Outcome != result.Failed || rows[cause].Outcome == result.Failed) {
-			return cause
-		}
-	}
-	if row.Finding() || origin.symptom == "" {
-		return -1
-	}
-	cause := -1
-	for other := range rows {
-		if rows[other].Finding() && origins[other].symptom == origin.symptom && origins[other].Rule == "" &&
-			(cause < 0 || (rows[cause].Profile != row.Profile && rows[other].Profile == row.Profile)) {
-			cause = other
-		}
-	}
-	return cause
+	return rows
 }

@@ -27,14 +27,29 @@ func (r *Run) Conclude() {
 	for i := range r.Profiles {
 		profile := &r.Profiles[i]
 		profile.Verdict, profile.Counts = r.judge(func(row *Row) bool { return row.Profile == profile.Name })
-		profile.Dialects = nil
+		profile.Verdict, profile.Dialects = profile.resting(profile.Verdict), nil
+		r.Verdict = profile.resting(r.Verdict)
 		for _, dialect := range r.dialects(profile.Name) {
 			verdict, _ := r.judge(func(row *Row) bool {
 				return row.Profile == profile.Name && (row.Dialect == "" || row.Dialect == dialect)
 			})
-			profile.Dialects = append(profile.Dialects, Dialect{dialect, verdict})
+			profile.Dialects = append(profile.Dialects, Dialect{dialect, profile.resting(verdict)})
 		}
 	}
+	r.Sides = nil
+	for _, side := range []Side{ClientSide, ServerSide} {
+		if verdict, counts := r.judge(func(row *Row) bool { return row.Side == side }); len(counts) > 0 {
+			r.Sides = append(r.Sides, SideVerdict{side, verdict, counts})
+		}
+	}
+}
+
+// resting keeps a verdict from claiming an area that was not observed.
+func (p *Profile) resting(verdict Verdict) Verdict {
+	if verdict == Conformant && len(p.Untested) > 0 {
+		return Partial
+	}
+	return verdict
 }
 
 func (r *Run) dialects(profile string) []string {
@@ -54,7 +69,7 @@ func (r *Run) judge(include func(*Row) bool) (Verdict, Counts) {
 			warned[r.Results[i].ID] = true
 		}
 	}
-	counts, narrowed, open := Counts{}, false, r.Problem != nil
+	counts, narrowed, open := Counts{}, r.Quick, r.Problem != nil
 	for i := range r.Results {
 		row := &r.Results[i]
 		if !include(row) {

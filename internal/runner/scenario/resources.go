@@ -30,6 +30,7 @@ type Resource struct {
 	Fresh   bool
 	Deleted bool
 
+	fixture scimjson.Object
 	created *exchange.Exchange
 	written bool
 }
@@ -48,8 +49,8 @@ func (w *World) Declare(typeName, name string) (*Resource, error) {
 		r = &Resource{}
 		w.resources = append(w.resources, r)
 	}
-	fixture, err := w.Fixture(resourceType, w.Tag, name)
-	*r = Resource{Name: name, Type: resourceType, Sent: fixture, Watched: fixture}
+	fixture, err := w.fixture(resourceType, name)
+	*r = Resource{Name: name, Type: resourceType, Sent: fixture, Watched: fixture, fixture: fixture}
 	return r, err
 }
 
@@ -75,14 +76,17 @@ func (w *World) ResourceType(words string) (discovery.ResourceType, error) {
 	if reason != "" {
 		return resourceType, Unsupported("%s", reason)
 	}
+	if resourceType.Name == discovery.Group.Name {
+		w.Needs("groups")
+	}
 	return resourceType, nil
 }
 
 // Change merges changes into what is sent for r, unless the server need not take
 // them. existing says that r is being replaced and not created.
 func (w *World) Change(r *Resource, changes scimjson.Object, existing bool) error {
-	if reason := w.Unwritable(r.Type, subject.Paths("", changes), existing); reason != "" {
-		return Unsupported("%s", reason)
+	if err := w.Touches(r, subject.Paths("", changes), existing); err != nil {
+		return err
 	}
 	w.Writes(r, "", changes)
 	if r.Sent = w.Overlay(r.Type, r.Sent, changes); !existing {
@@ -109,12 +113,15 @@ func (r *Resource) Exists() error {
 		return WrongStatus(r.created, "2xx")
 	}
 	stop := Differs("id", "one in the answer to POST "+r.Type.Endpoint, "none")
-	stop.About, stop.Symptom = r.created, r.Type.Name+".id"
+	stop.About, stop.Symptom = r.created, Symptom(r.Type.Name+".id", "missing")
 	return stop
 }
 
 // Written notes a write that may have changed the resource.
 func (r *Resource) Written() { r.Fresh, r.written = false, true }
+
+// Stale reports that Known is from before a write.
+func (r *Resource) Stale() bool { return !r.Fresh && r.written }
 
 // Path is where the resource is read and changed.
 func (r *Resource) Path() string { return client.ResourcePath(r.Type.Endpoint, r.ID) }
@@ -181,7 +188,11 @@ func (w *World) Label(id string) string {
 
 // Read fetches the resource afresh, and fails unless it is there.
 func (w *World) Read(r *Resource) (*exchange.Exchange, error) {
-	e, err := w.Send(client.Request{Method: http.MethodGet, Path: r.Path()})
+	request := client.Request{Method: http.MethodGet, Path: r.Path()}
+	if r.Type.Name == discovery.Group.Name {
+		request.Query = w.MembersQuery
+	}
+	e, err := w.Send(request)
 	if err != nil {
 		return nil, err
 	}

@@ -23,9 +23,12 @@ type Stop struct {
 	Expected, Actual string
 	// About is the exchange that shows the cause, if there is a single one.
 	About *exchange.Exchange
-	// Symptom is equal for stops that have the same cause, which lets a blocked
-	// scenario name the finding behind it.
+	// Symptom is equal for stops that ended in the same way; see [Symptom].
 	Symptom string
+	// Crash is set if a valid request broke the server each time that it was sent.
+	Crash bool
+	// Declined is set if the server turned down the values of a set-up.
+	Declined bool
 	// Evidence indexes the world's exchanges; End fills it in.
 	Evidence []int
 }
@@ -34,13 +37,13 @@ func (s *Stop) Error() string { return s.Message }
 
 // Fail is a broken expectation.
 func Fail(format string, args ...any) *Stop {
-	return &Stop{Outcome: result.Failed, Message: fmt.Sprintf(format, args...)}
+	return &Stop{Outcome: result.Failed, Message: fmt.Sprintf(format, args...), Symptom: Symptom(format, "")}
 }
 
 // Differs is a broken expectation about one value.
 func Differs(what, expected, actual string) *Stop {
 	stop := Fail("%s: expected %s, got %s", what, expected, actual)
-	stop.Expected, stop.Actual = expected, actual
+	stop.Expected, stop.Actual, stop.Symptom = expected, actual, Symptom(what, generalised(actual))
 	return stop
 }
 
@@ -70,13 +73,11 @@ func ExpectSuccess(e *exchange.Exchange) error {
 
 // WrongStatus reports an unexpected status, with the server's own words.
 func WrongStatus(e *exchange.Exchange, expected string) *Stop {
-	endpoint, id := e.Target()
-	request := e.Method + " " + endpoint
-	if id != "" {
-		request += "/{id}"
-	}
+	request := shape(e)
 	stop := Differs("status of "+request, expected, Answer(e))
-	stop.About, stop.Symptom = e, fmt.Sprint(request, " ", e.Status)
+	if stop.About, stop.Symptom = e, Symptom(fmt.Sprint(request, " ", e.Status), generalised(Answer(e))); e.Succeeded() {
+		stop.Symptom += ", not " + expected
+	}
 	denied := e.Status == http.StatusUnauthorized || e.Status == http.StatusForbidden
 	if denied && strings.HasPrefix(expected, "2") && request == "POST /Users" && e.Credentials == exchange.Configured {
 		// A token without the right to write is no fault of the server's.
@@ -101,6 +102,9 @@ func Answer(e *exchange.Exchange) string {
 	return answer
 }
 
+// SetUpFailed starts the message of a scenario that did not get as far as its test.
+const SetUpFailed = "set-up failed: "
+
 // BadStep starts the message of a step that is itself at fault.
 const BadStep = "the step cannot run: "
 
@@ -117,6 +121,15 @@ func (w *World) End(err error) *Stop {
 	if !ok {
 		stop = &Stop{Outcome: result.Error, Message: BadStep + err.Error()}
 	}
+	w.confirmCrash(stop)
+	w.completeSymptom(stop)
+	if e := stop.About; w.WholeFixture && stop.Outcome == result.Failed && e != nil && e.Creates() && !e.Succeeded() {
+		for _, r := range w.resources {
+			if remark := w.Fits[r.Type.Name].Remark(); r.created == e && remark != "" {
+				stop.Message += "; " + remark
+			}
+		}
+	}
 	if reason := w.excuse(stop); reason != "" {
 		stop = &Stop{Outcome: result.Unsupported, Message: reason + "; " + stop.Message, About: stop.About}
 	}
@@ -124,7 +137,7 @@ func (w *World) End(err error) *Stop {
 	stop.Expected, stop.Actual = w.Base.Secrets.Redact(stop.Expected), w.Base.Secrets.Redact(stop.Actual)
 	shown := []*exchange.Exchange{w.Last, stop.About}
 	if w.SetUp && stop.Outcome == result.Failed {
-		stop.Outcome, stop.Message = result.Blocked, "set-up failed: "+stop.Message
+		stop.Outcome, stop.Message = result.Blocked, SetUpFailed+stop.Message
 	}
 	if stop.About != nil && stop.Outcome != result.Failed {
 		shown = shown[1:]
@@ -147,7 +160,7 @@ func (w *World) Writes(r *Resource, path string, value any) {
 
 // excuse returns why a failure is within the server's rights, or "".
 func (w *World) excuse(stop *Stop) string {
-	if stop.Outcome != result.Failed {
+	if stop.Outcome != result.Failed || stop.Crash {
 		return ""
 	}
 	for _, excuse := range w.excuses {

@@ -109,9 +109,13 @@ func (w *World) variable(expression string) (any, error) {
 		if expression == "weakPassword" {
 			password = "k3" + strings.ToLower(password[len(password)-6:])
 		}
-		w.Base.Secrets.Add(password)
+		w.Base.Secrets.AddPassword(password)
 		w.Remember(expression, password)
 		return password, nil
+	case "plain":
+		return w.plain(w.Plain())
+	case "otherPlain":
+		return w.plain(w.OtherPlain())
 	case "tag":
 		return w.Tag, nil
 	case "domain":
@@ -171,6 +175,12 @@ func (w *World) member(name, path string) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	if path == "plain" {
+		if _, err := w.plain(w.Plain()); err != nil {
+			return nil, err
+		}
+		path = w.Plain()
+	}
 	return w.attribute(r, path)
 }
 
@@ -179,7 +189,7 @@ func (w *World) attribute(r *Resource, path string) (any, error) {
 	if value := scimjson.Get(r.Sent, path); value != nil && path != "id" && !strings.HasPrefix(path, "meta") {
 		return value, nil
 	}
-	if err := r.Exists(); err != nil || path == "id" {
+	if err := cmp.Or(w.leftOut(r, path), r.Exists()); err != nil || path == "id" {
 		return r.ID, err
 	}
 	if scimjson.Get(r.Known, path) == nil {

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"maps"
 	"net/http"
-	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -28,6 +27,17 @@ type World struct {
 	Instant bool
 	// Parallel is how many set-up requests may be under way at once.
 	Parallel int
+
+	// WholeFixture is set if resources start from the fixture whatever the probe saw of it.
+	WholeFixture bool
+	// UsesPlain is set if the scenario speaks of ${plain}, which its users must then have.
+	UsesPlain bool
+	// NeverLooksBack is set if no step asks how a resource stood before a write, which spares a read.
+	NeverLooksBack bool
+	// ExpectsRefusal reports whether the steps from this index on take the last request for invalid.
+	ExpectsRefusal func(step int) bool
+	// Disclaimer says how the server denies something that the scenario relies on.
+	Disclaimer string
 
 	// SetUp is true while Given steps run.
 	SetUp bool
@@ -52,7 +62,9 @@ type World struct {
 	crowds     map[string][]*Resource
 	remembered map[string]any
 	stepStart  int
-	excuses    []subject.Excuse
+	// requests holds what each exchange was prepared from.
+	requests map[*exchange.Exchange]client.Request
+	excuses  []subject.Excuse
 }
 
 // New starts a scenario whose requests go to sender until ctx ends.
@@ -62,6 +74,7 @@ func New(ctx context.Context, t *subject.Subject, id string, sender exchange.Sen
 	return &World{
 		Subject: t, Tag: naming.Tag(t.Marker, id), Parallel: 1,
 		ctx: ctx, id: id, header: header, sender: sender, crowds: map[string][]*Resource{}, remembered: map[string]any{},
+		requests: map[*exchange.Exchange]client.Request{},
 	}
 }
 
@@ -96,6 +109,7 @@ func (w *World) SendAll(requests []client.Request, parallel int) ([]*exchange.Ex
 		if prepared[i], err = w.prepare(request); err != nil {
 			return nil, err
 		}
+		w.requests[prepared[i]] = request
 	}
 	if len(prepared) == 1 {
 		w.sender.Send(w.ctx, prepared[0])
@@ -112,24 +126,12 @@ func (w *World) SendAll(requests []client.Request, parallel int) ([]*exchange.Ex
 	}
 	var err error
 	for _, e := range prepared {
-		w.log(e)
+		w.Exchanges = append(w.Exchanges, e)
 		if e.Unredacted = nil; e.Error != "" && err == nil {
 			err = &Stop{Outcome: result.Error, Message: e.Error, About: e}
 		}
 	}
 	return prepared, err
-}
-
-// log keeps one copy of the request headers that most exchanges repeat, since each
-// collection of garbage walks all that a run has kept.
-func (w *World) log(e *exchange.Exchange) {
-	for _, earlier := range w.Exchanges[:min(len(w.Exchanges), 4)] {
-		if maps.EqualFunc(earlier.RequestHeader, e.RequestHeader, slices.Equal) {
-			e.RequestHeader = earlier.RequestHeader
-			break
-		}
-	}
-	w.Exchanges = append(w.Exchanges, e)
 }
 
 func (w *World) prepare(request client.Request) (*exchange.Exchange, error) {
@@ -164,8 +166,9 @@ func (w *World) Modified(request client.Request) client.Request {
 func (w *World) Act(request client.Request) error {
 	request = w.Modified(request)
 	send := func() (err error) {
-		w.Last, err = w.Send(request)
-		w.Pages = []*exchange.Exchange{w.Last}
+		if w.Pages, err = w.SendAll([]client.Request{request}, 1); len(w.Pages) > 0 {
+			w.Last = w.Pages[0]
+		}
 		return err
 	}
 	if err := send(); err != nil {

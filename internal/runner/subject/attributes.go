@@ -34,10 +34,14 @@ func isOptional(path string) bool {
 	return known && (len(names) == 1 || (len(names) == 2 && slices.Contains(strings.Fields(parts), names[1])))
 }
 
-// Has reports whether the server declares an attribute, or is assumed to have it.
+// Has reports whether the server declares an attribute, was seen to keep it, or is assumed to have it.
 // A path may start with "enterprise:" in place of that extension's URN.
 func (t *Subject) Has(resourceType discovery.ResourceType, path string) bool {
 	path = expandEnterprise(path)
+	return t.declares(resourceType, path) || t.works(resourceType.Name+"."+path)
+}
+
+func (t *Subject) declares(resourceType discovery.ResourceType, path string) bool {
 	covers := covering(resourceType, path)
 	switch urn := scimjson.Split(path)[0]; {
 	case slices.ContainsFunc(t.claims, covers):
@@ -124,7 +128,7 @@ func (t *Subject) Unwritable(resourceType discovery.ResourceType, paths []string
 	}
 	for _, path := range paths {
 		required := strings.EqualFold(path, map[string]string{"User": "userName", "Group": "displayName"}[resourceType.Name])
-		if !isOptional(path) {
+		if !isOptional(path) || t.undeclaredPassword(resourceType, path) {
 			continue
 		}
 		if !required && !t.Has(resourceType, path) {
@@ -136,6 +140,11 @@ func (t *Subject) Unwritable(resourceType discovery.ResourceType, paths []string
 		}
 	}
 	return ""
+}
+
+// undeclaredPassword is sent all the same: a server that stores whatever it gets may give it back.
+func (t *Subject) undeclaredPassword(resourceType discovery.ResourceType, path string) bool {
+	return t.Profile.Probe && resourceType.Name == discovery.User.Name && strings.EqualFold(path, "password") && !t.Has(resourceType, path)
 }
 
 // Paths lists the attributes that a value assigns, each below prefix.

@@ -32,6 +32,9 @@ func (t *Subject) Excuses(resourceType discovery.ResourceType, path string, valu
 			found = append(found, t.Excuses(resourceType, join(path, name), value[name])...)
 		}
 	case string:
+		if t.undeclaredPassword(resourceType, path) {
+			return []Excuse{{Reason: t.undeclared(resourceType, path)}}
+		}
 		// RFC 7643 §2.3.1 and §7. Entra ID's type of role is not the customer's to change.
 		declared := t.negotiable(resourceType, path)
 		if declared != nil && len(declared.CanonicalValues) > 0 && !strings.EqualFold(path, "roles.type") &&

@@ -14,9 +14,21 @@ import (
 	"github.com/scimproof/scimproof/internal/text/placeholder"
 )
 
-// Fixture returns the body from which a scenario's resource starts: the profile's,
-// without what the server lacks, with what it requires, and with the user's changes.
+// Fixture returns the body from which a scenario's resource starts: the whole
+// fixture, changed as far as it takes for the server to accept it.
 func (t *Subject) Fixture(resourceType discovery.ResourceType, tag, name string) (scimjson.Object, error) {
+	fixture, err := t.WholeFixture(resourceType, tag, name)
+	fit := t.Fits[resourceType.Name]
+	maps.DeleteFunc(fixture, func(name string, _ any) bool { return slices.Contains(fit.Without, name) })
+	if email, ok := scimjson.Get(fixture, "emails.0").(scimjson.Object); ok && fit.EmailIsUserName {
+		email["value"] = fixture["userName"]
+	}
+	return fixture, err
+}
+
+// WholeFixture is the profile's fixture without what the server lacks, with what
+// it requires, and with the user's changes.
+func (t *Subject) WholeFixture(resourceType discovery.ResourceType, tag, name string) (scimjson.Object, error) {
 	initial, size := utf8.DecodeRuneInString(name)
 	own := map[string]string{"tag": tag, "domain": t.Domain, "name": name, "Name": string(unicode.ToUpper(initial)) + name[size:]}
 	standard, err := t.standardFixture(resourceType)

@@ -37,7 +37,11 @@ type Subject struct {
 	// Marker starts every name of the run.
 	Marker string
 	Clocks Clocks
+	// Observed and Fits are the probe's. Fits maps a resource type's name to its Fit.
+	Observed Observed
+	Fits     map[string]Fit
 
+	found            Discovered
 	claims           []string
 	standardFixtures sync.Map
 }
@@ -54,12 +58,17 @@ func New(base *client.Base, profile *suite.Profile, options Options, found Disco
 	if err != nil {
 		return nil, err
 	}
-	claims := slices.Concat(found.claims(), profile.Claims, options.Claims)
+	return (&Subject{Options: options, Base: base, Inspector: inspector, found: found}).As(profile), nil
+}
+
+// As returns the server as another profile of the same surface sees it, before any probe.
+func (t *Subject) As(profile *suite.Profile) *Subject {
+	claims := slices.Concat(t.found.claims(), profile.Claims, t.Claims)
 	slices.Sort(claims)
 	return &Subject{
-		Options: options, Base: base, Profile: profile, Server: found.Server, Inspector: inspector,
-		Marker: naming.Marker(options.Seed), claims: slices.Compact(claims),
-	}, nil
+		Options: t.Options, Base: t.Base, Profile: profile, Server: t.found.Server, Inspector: t.Inspector,
+		Marker: naming.Marker(t.Seed), Fits: map[string]Fit{}, found: t.found, claims: slices.Compact(claims),
+	}
 }
 
 // features maps each claim to where a server makes it.
@@ -81,7 +90,10 @@ func CheckClaims(claims []string) error {
 }
 
 // Claimed lists the optional features that the server is held to.
-func (t *Subject) Claimed() []string { return t.claims }
+func (t *Subject) Claimed() []string {
+	working := slices.DeleteFunc(slices.Clone(t.Observed.Works), func(claim string) bool { return strings.Contains(claim, ".") })
+	return slices.Compact(slices.Sorted(slices.Values(append(working, t.claims...))))
+}
 
 // Lacks says why a scenario with this @needs tag does not apply, or returns "".
 func (t *Subject) Lacks(need string) string {
@@ -89,23 +101,25 @@ func (t *Subject) Lacks(need string) string {
 		return t.lacksAttribute(typeName, path)
 	}
 	switch {
-	case slices.Contains(t.claims, need):
+	case slices.Contains(t.claims, need), t.works(need):
 		return ""
 	case features[need] != "" && t.Server.Config != nil:
 		return fmt.Sprintf("/ServiceProviderConfig does not claim %s", need)
 	case features[need] != "":
 		return fmt.Sprintf("nothing claims %s; if the server supports it, add it to claims in scimproof.yaml", need)
 	}
-	return "the server offers no " + map[string]string{
-		"groups": "groups", "enterprise": "enterprise user extension", "config": "/ServiceProviderConfig",
-		"resource-types": "/ResourceTypes", "schemas": "/Schemas",
-	}[need]
+	return "the server offers no " + optionalParts[need]
+}
+
+var optionalParts = map[string]string{
+	"groups": "groups", "enterprise": "enterprise user extension", "config": "/ServiceProviderConfig",
+	"resource-types": "/ResourceTypes", "schemas": "/Schemas",
 }
 
 // Type finds a resource type by name, or says why the server does not have it.
 func (t *Subject) Type(name string) (discovery.ResourceType, string) {
 	standard := map[string]discovery.ResourceType{"user": discovery.User, "group": discovery.Group}[strings.ToLower(name)]
-	if standard.Name == "Group" && !slices.Contains(t.claims, "groups") {
+	if standard.Name == "Group" && t.Lacks("groups") != "" {
 		return standard, t.Lacks("groups")
 	}
 	if declared, ok := t.Server.Type(name); ok && (standard.Name == "" || declared.Schema != "") {

@@ -1,0 +1,1 @@
+display-name-derived: [rfc.user.display-name]
