@@ -3,7 +3,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
 
   @id:rfc.patch.several-operations @must
   Scenario: Every operation of a request is applied
-    When several values change at once, only some of them arrive.
+    Only some of the values that changed together arrive.
 
     Given a user "ada" with:
       """json

@@ -3,7 +3,7 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
 
   @id:rfc.delete.manager-keeps-reports @must @needs:enterprise
   Scenario: Deleting a manager leaves those who report to them
-    When a manager leaves, their whole team loses its accounts.
+    A whole team loses its accounts when its manager leaves.
 
     Given a user "boss"
     And a user "ada" with:
