@@ -68,7 +68,7 @@ func execute(ctx context.Context, plan Plan) (*result.Run, error) {
 
 func (r *run) profiles(rows []result.Row) (summaries []result.Profile) {
 	for _, profile := range r.Suite.Profiles {
-		summary := result.Profile{Name: profile.Name, Title: profile.Title, Untested: untested(profile, rows)}
+		summary := result.Profile{Name: profile.Name, Title: profile.Title, Client: profile.Client, Basis: profile.Basis, Untested: untested(profile, rows)}
 		if t := r.targets[profile.Name]; t != nil {
 			summary.Claims = t.Claimed()
 		}

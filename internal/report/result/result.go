@@ -146,7 +146,9 @@ type Profile struct {
 	Name  string `json:"name"`
 	Title string `json:"title"`
 	// Client is the identity provider whose requests the profile imitates, such as Okta.
-	Client  string  `json:"client,omitempty"`
+	Client string `json:"client,omitempty"`
+	// Basis says what that imitation rests on, and that the client itself was not run.
+	Basis   string  `json:"basis,omitempty"`
 	Verdict Verdict `json:"verdict"`
 	Counts  Counts  `json:"counts"`
 	// Claims are the optional features that the server was held to.

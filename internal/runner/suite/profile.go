@@ -32,6 +32,8 @@ type Profile struct {
 	Title string `yaml:"title" json:"title"`
 	// Client is the identity provider that the profile imitates, such as Okta.
 	Client string `yaml:"client" json:"client,omitempty"`
+	// Basis says what that imitation rests on, and that the client itself was not run.
+	Basis string `yaml:"basis" json:"basis,omitempty"`
 	// Surface names the API that the profile describes: its schemas, and the
 	// built-in server's dialect. Profiles of one run share a surface. One without
 	// a surface takes it, and all that follows, from the run's first profile.
@@ -166,6 +168,6 @@ func (p *Profile) inheriting(base *Profile) *Profile {
 	}
 	derived := *base
 	derived.Name, derived.Title, derived.Sources, derived.Areas, derived.dir = p.Name, p.Title, p.Sources, p.Areas, p.dir
-	derived.Client = p.Client
+	derived.Client, derived.Basis = p.Client, p.Basis
 	return &derived
 }

@@ -79,7 +79,7 @@ func (s *Suite) borrowFromToday() {
 			continue // the profile is custom, or is gone
 		}
 		withAreas := *profile
-		withAreas.Areas, withAreas.Client = today.Profiles[0].Areas, today.Profiles[0].Client
+		withAreas.Areas, withAreas.Client, withAreas.Basis = today.Profiles[0].Areas, today.Profiles[0].Client, today.Profiles[0].Basis
 		s.Profiles[i] = &withAreas
 		byID := map[string]*Scenario{}
 		for _, scenario := range today.Scenarios {
