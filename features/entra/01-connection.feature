@@ -1,4 +1,4 @@
-@source:tutorial
+@source:tutorial @harm:sync
 Feature: Entra ID: Test Connection
 
   @id:entra.connection.unknown-<type> @must
@@ -15,13 +15,14 @@ Feature: Entra ID: Test Connection
       | user  | userName    |
       | group | displayName |
 
-  # RFC 7644 lets an empty list leave Resources out; the tutorial's answer has it.
-  @id:entra.connection.empty-array @must
+  # RFC 7644 lets an empty list leave Resources out.
+  @id:entra.connection.empty-array @should @source:example @source:report-empty-list
   Scenario: An empty list has Resources as an empty array
-    Test Connection may fail, because Entra ID does not get the answer that it expects.
+    Test Connection has been seen to fail on another answer, so the customer cannot turn provisioning on.
 
     When I filter users by userName eq "${unknownId}"
-    Then the response shows "Resources" as "#array"
+    Then the status is 200
+    And the response shows "Resources" as "#array"
 
   @id:entra.connection.flagged @must @source:compatibility @dialect:aadOptscim062020
   Scenario: The flag in the tenant URL does not disturb a query
@@ -31,12 +32,16 @@ Feature: Entra ID: Test Connection
     And I filter users by userName eq "${unknownId}"
     Then there are no results
 
-  @id:entra.connection.wrong-token @must
+  # The list tells a refusal from a 404 that only says that nobody matched.
+  @id:entra.connection.wrong-token @must @harm:access
   Scenario: A wrong token is refused
     Test Connection passes with any secret token, and anyone can read the customer's users.
 
     When I use a wrong token
     And I filter users by userName eq "${unknownId}"
+    Then the request is refused
+    When I use a wrong token
+    And I list users with "count=1"
     Then the request is refused
 
   @id:entra.connection.charset @must @source:tutorial @rfc7644:8.1
@@ -64,13 +69,16 @@ Feature: Entra ID: Test Connection
   Scenario: The keywords in /Schemas are in camel case
     Schema discovery fails when a customer saves the provisioning settings of a gallery application.
 
+    Given I define "type" as {"#any": [null, "string", "boolean", "decimal", "integer", "dateTime", "binary", "reference", "complex"]}
+    And I define "mutability" as {"#any": [null, "readOnly", "readWrite", "immutable", "writeOnly"]}
+    And I define "returned" as {"#any": [null, "always", "never", "default", "request"]}
+    And I define "uniqueness" as {"#any": [null, "none", "server", "global"]}
     When I send GET /Schemas
-    Then the response matches:
+    Then the rest applies only if the response has "Resources"
+    And the response matches:
       """json
       {"Resources": {"#each": {"attributes": {"#each": {
-        "type": {"#any": [null, "string", "boolean", "decimal", "integer", "dateTime", "binary", "reference", "complex"]},
-        "mutability": {"#any": [null, "readOnly", "readWrite", "immutable", "writeOnly"]},
-        "returned": {"#any": [null, "always", "never", "default", "request"]},
-        "uniqueness": {"#any": [null, "none", "server", "global"]}
+        "type": ${type}, "mutability": ${mutability}, "returned": ${returned}, "uniqueness": ${uniqueness},
+        "subAttributes": {"#each": {"type": ${type}, "mutability": ${mutability}, "returned": ${returned}, "uniqueness": ${uniqueness}}}
       }}}}}
       """

@@ -1,28 +1,42 @@
-@source:tutorial
+@source:tutorial @harm:sync
 Feature: Entra ID: finding users
 
   @id:entra.match.<case> @must
   Scenario Outline: A user is found by <what>
-    Entra ID does not recognise an existing account. It tries to create a second one, or takes over someone else's.
+    <impact>
 
     Given users "ada" and "ben"
     When I filter users by <filter>
     Then the results are exactly "ada"
 
+    @harm:access
     Examples:
-      | case        | what       | filter                            |
-      | user-name   | userName   | userName eq "${ada.userName}"     |
-      | external-id | externalId | externalId eq "${ada.externalId}" |
+      | case        | what       | filter                            | impact                                                                                                     |
+      | user-name   | userName   | userName eq "${ada.userName}"     | Entra ID does not recognise an existing account, so it never disables it, or it takes over someone else's. |
+      | external-id | externalId | externalId eq "${ada.externalId}" | Where a customer matches by externalId, an existing account is never disabled, or someone else's is taken. |
 
-    @needs:User.emails
+    # Microsoft asks for this only where the email is a matching attribute.
+    @should @source:advice @needs:User.emails
     Examples:
-      | case       | what       | filter                                                  |
-      | work-email | work email | emails[type eq "work"].value eq "${ada.emails.0.value}" |
+      | case       | what       | filter                                                  | impact                                                   |
+      | work-email | work email | emails[type eq "work"].value eq "${ada.emails.0.value}" | A customer who matches by email cannot provision anyone. |
 
-    @source:validator @rfc7643:4.1.1
+    @source:validator @rfc7643:4.1.1 @harm:data
     Examples:
-      | case       | what                            | filter                               |
-      | other-case | userName in another letter case | userName eq "${ada.userName\|upper}" |
+      | case       | what                            | filter                               | impact                                                                                         |
+      | other-case | userName in another letter case | userName eq "${ada.userName\|upper}" | Someone whose name is capitalised differently in the directory gets a second account, or none. |
+
+  @id:entra.match.not-by-email @must @source:tutorial @rfc7644:3.4.2.2 @harm:access
+  Scenario: A filter on userName searches the userName, and not the email
+    Someone whose email differs from their sign-in name is not recognised, or is tied to another person's account.
+
+    Given a user "has-that-email" with:
+      """json
+      {"userName": "${tag}-ada@${domain}", "emails": [{"primary": true, "type": "work", "value": "${tag}-mailbox@${domain}"}]}
+      """
+    When I filter users by userName eq "${tag}-mailbox@${domain}"
+    Then the status is 200 or 404
+    And if it succeeded, there are no results
 
   @id:entra.match.guest @must
   Scenario: A userName with the punctuation of a guest account is found
@@ -46,7 +60,7 @@ Feature: Entra ID: finding users
     Then the results are exactly "ada"
 
   # The tutorial names the operator, but shows it only in the check of a manager.
-  @id:entra.match.and @should
+  @id:entra.match.and @should @source:example
   Scenario: Both sides of "and" must hold
     Entra ID gets the wrong answer to a question about two attributes, and skips an update.
 
@@ -57,7 +71,7 @@ Feature: Entra ID: finding users
     Then there are no results
 
   # From an older example in the tutorial; logs of real tenants show quotes.
-  @id:entra.match.unquoted-value @should
+  @id:entra.match.unquoted-value @should @source:example @harm:form
   Scenario: An externalId without quotes is understood
     A request written like the tutorial's example would match nobody.
 

@@ -1,10 +1,11 @@
-@source:tutorial
+@source:tutorial @harm:sync
 Feature: Entra ID: creating users
 
   @id:entra.create.user @must
   Scenario: A user is created from Entra ID's request, with its meta and empty roles
     New employees get no account.
 
+    Given I use the whole fixture
     # Named here, since the fixture leaves out what /Schemas lacks.
     When I create a user "ada" with:
       """json
@@ -25,8 +26,12 @@ Feature: Entra ID: creating users
       {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User", "${enterprise}"]}
       """
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ada.userName}"}}
+      """
 
-  @id:entra.create.keeps-<case> @must
+  @id:entra.create.keeps-<case> @must @harm:data
   Scenario Outline: A new user keeps <what> as sent
     The application shows something else than the directory does, and Entra ID sends the same update again and again.
 
@@ -41,16 +46,20 @@ Feature: Entra ID: creating users
       """
 
     Examples:
-      | case        | what                        | attributes                                                                                                     |
-      | external-id | the externalId              | {"externalId": "${tag}-Ada.Q"}                                                                                 |
-      | name        | a name with accents         | {"name": {"givenName": "zoë", "familyName": "o'néill"}}                                                        |
-      | work-email  | the work email and its type | {"emails": [{"primary": true, "type": "work", "value": "${tag}-ada@${domain}"}]}                               |
-      | phones      | phone numbers               | {"phoneNumbers": [{"type": "work", "value": "12025550143"}, {"type": "mobile", "value": "+1 (202) 555-0178"}]} |
-      | address     | the work address            | {"addresses": [{"type": "work", "streetAddress": "4 mill lane", "postalCode": "01234"}]}                       |
-      | enterprise  | the enterprise attributes   | {"${enterprise}": {"employeeNumber": "0071", "department": "research"}}                                        |
+      | case        | what                        | attributes                                                                               |
+      | external-id | the externalId              | {"externalId": "${tag}-Ada.Q"}                                                           |
+      | name        | a name with accents         | {"name": {"givenName": "zoë", "familyName": "o'néill"}}                                  |
+      | work-email  | the work email and its type | {"emails": [{"primary": true, "type": "work", "value": "${tag}-mailbox@${domain}"}]}     |
+      | address     | the work address            | {"addresses": [{"type": "work", "streetAddress": "4 mill lane", "postalCode": "01234"}]} |
+      | enterprise  | the enterprise attributes   | {"${enterprise}": {"employeeNumber": "0071", "department": "research"}}                  |
+
+    @should @source:advice
+    Examples:
+      | case   | what          | attributes                                                                                                     |
+      | phones | phone numbers | {"phoneNumbers": [{"type": "work", "value": "12025550143"}, {"type": "mobile", "value": "+1 (202) 555-0178"}]} |
 
   # RFC 7643 allows another letter case, and Entra ID then sees a difference to mend.
-  @id:entra.create.keeps-letter-case @should
+  @id:entra.create.keeps-letter-case @should @source:advice @harm:data
   Scenario: A userName keeps its capitals
     Entra ID may send the same rename again and again, and Microsoft's validator does not get back what it sent.
 
@@ -69,9 +78,40 @@ Feature: Entra ID: creating users
     People with an incomplete profile get no account, and the provisioning log does not say why.
 
     When I create a user "ada" without "emails" and "name"
-    Then the status is 201, 400 or 422
+    Then the status is 200, 201, 400 or 422
+    And if it succeeded, reading "ada" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ada.userName}"}}
+      """
 
-  @id:entra.create.duplicate @must @source:validator @rfc7644:3.3
+  # RFC 7643 gives active no default. A customer's mapping need not have it.
+  @id:entra.create.without-active @should @source:report-default-active
+  Scenario: A user who is created without active is not disabled
+    New employees get an account that they cannot use, and Entra ID reports success.
+
+    When I create a user "ada" without "active"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": {"#not": false}}
+      """
+
+  @id:entra.create.disabled @should @source:advice @harm:access
+  Scenario: A user who is created with active false is disabled
+    Someone whose account is prepared before their first day, or who is blocked in the directory, can sign in.
+
+    When I create a user "ada" with:
+      """json
+      {"active": false}
+      """
+    Then the server may decline with 400 or 422
+    And the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+
+  @id:entra.create.duplicate @must @source:validator @rfc7644:3.3 @harm:data
   Scenario: A second user with the same userName gives 409, and the first is unharmed
     One person gets two accounts, or a retried request damages the account that they have.
 
@@ -83,8 +123,7 @@ Feature: Entra ID: creating users
     Then the status is 409
     And reading "ada" back shows no change
 
-  # Both are from an older example in the tutorial, so they are warnings.
-  @id:entra.create.<case> @should
+  @id:entra.create.<case> @should @source:example @harm:form
   Scenario Outline: <what> tolerated
     A request written like the tutorial's example would create nobody.
 
@@ -93,6 +132,10 @@ Feature: Entra ID: creating users
       <attributes>
       """
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ada.userName}"}}
+      """
 
     Examples:
       | case         | what                                                         | attributes                                                                                                               |

@@ -1,4 +1,4 @@
-@source:tutorial
+@source:tutorial @harm:data
 Feature: Entra ID: emails, phone numbers and addresses
 
   @id:entra.update.work-email.<id> @must @dialect:<dialect>
@@ -23,7 +23,7 @@ Feature: Entra ID: emails, phone numbers and addresses
       | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
   # The tutorial's own mappings write .Value and .Formatted. That holds in both dialects, so either may send it.
-  @id:entra.update.capital-in-path @must
+  @id:entra.update.capital-in-path @should @source:example @harm:sync
   Scenario: A path may spell a sub-attribute with a capital
     Updates fail for a customer who follows Microsoft's sample mappings.
 
@@ -121,14 +121,15 @@ Feature: Entra ID: emails, phone numbers and addresses
 
     When I create a user "ada" without "emails"
     Then the server may decline with 400 or 422
+    And the request succeeds
     When I patch "ada" with:
       """json
-      [<before> {"op": "Add", "path": "emails[type eq \"work\"].value", "value": "${tag}-ada@${domain}"}]
+      [<before> {"op": "Add", "path": "emails[type eq \"work\"].value", "value": "${tag}-mailbox@${domain}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"emails": {"#includes": [{"type": "work", "value": "${tag}-ada@${domain}"}], "#each": {"value": "#present"}}, "value": null, "primary": null}
+      {"emails": {"#includes": [{"type": "work", "value": "${tag}-mailbox@${domain}"}], "#each": {"value": "#present"}}, "value": null, "primary": null}
       """
 
     @source:report-new-entry

@@ -1,4 +1,4 @@
-@needs:User.enterprise:manager
+@needs:User.enterprise:manager @harm:data
 Feature: Entra ID: managers
 
   @id:entra.manager.create @must @source:mappings
@@ -43,16 +43,16 @@ Feature: Entra ID: managers
       | case   | id      | dialect          | flag             | how          | operation                                                                        |
       | object | flagged | aadOptscim062020 | aadOptscim062020 | by an object | {"op": "add", "path": "${enterprise}:manager", "value": {"value": "${boss.id}"}} |
 
-    @source:tutorial
+    @source:example
     Examples:
-      | case       | id      | dialect | flag | how                          | operation                                                                                                |
+      | case       | id      | dialect | flag | how                          | operation                                                                                                      |
       | short-path | default | default |      | by its short name and a list | {"op": "Add", "path": "manager", "value": [{"$ref": "${base}/Users/${boss.id\|path}", "value": "${boss.id}"}]} |
 
-  @id:entra.manager.<case>.<id> @should @dialect:<dialect>
+  @id:entra.manager.<case>.<id> @should @dialect:<dialect> @harm:access
   Scenario Outline: A manager is <how>
     A former manager goes on approving this person's requests.
 
-    Given users "boss" and "chief"
+    Given users <managers>
     And a user "ada" with:
       """json
       {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
@@ -70,18 +70,18 @@ Feature: Entra ID: managers
 
     @source:report-manager
     Examples:
-      | case   | id      | dialect | flag | how                  | operation                                                                  | after                                        |
-      | change | default | default |      | changed by a bare id | {"op": "Replace", "path": "${enterprise}:manager", "value": "${chief.id}"} | {"manager": {"value": "${chief.id}"}}        |
-      | remove | default | default |      | removed              | {"op": "Remove", "path": "${enterprise}:manager"}                          | {"#not": {"manager": {"value": "#present"}}} |
+      | case   | id      | dialect | flag | managers           | how                  | operation                                                                  | after                                        |
+      | change | default | default |      | "boss" and "chief" | changed by a bare id | {"op": "Replace", "path": "${enterprise}:manager", "value": "${chief.id}"} | {"manager": {"value": "${chief.id}"}}        |
+      | remove | default | default |      | "boss"             | removed              | {"op": "Remove", "path": "${enterprise}:manager"}                          | {"#not": {"manager": {"value": "#present"}}} |
 
     @source:validator
     Examples:
-      | case   | id      | dialect          | flag             | how                    | operation                                                                             | after                                        |
-      | change | flagged | aadOptscim062020 | aadOptscim062020 | changed by an object   | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": "${chief.id}"}} | {"manager": {"value": "${chief.id}"}}        |
-      | clear  | flagged | aadOptscim062020 | aadOptscim062020 | cleared by an empty id | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": ""}}            | {"#not": {"manager": {"value": "#present"}}} |
+      | case   | id      | dialect          | flag             | managers           | how                    | operation                                                                             | after                                        |
+      | change | flagged | aadOptscim062020 | aadOptscim062020 | "boss" and "chief" | changed by an object   | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": "${chief.id}"}} | {"manager": {"value": "${chief.id}"}}        |
+      | clear  | flagged | aadOptscim062020 | aadOptscim062020 | "boss"             | cleared by an empty id | {"op": "replace", "path": "${enterprise}:manager", "value": {"value": ""}}            | {"#not": {"manager": {"value": "#present"}}} |
 
   # The tutorial describes this query, but does not show its text.
-  @id:entra.manager.check @should @source:tutorial
+  @id:entra.manager.check @should @source:example @harm:sync
   Scenario: A query tells whether a user has a certain manager
     Entra ID asks this before it changes a manager, so the change fails or is skipped.
 

@@ -1,4 +1,4 @@
-@source:mappings @needs:User.roles
+@source:mappings @needs:User.roles @harm:sync
 Feature: Entra ID: roles
 
   # An application may have its own list of roles. If it does not know these two, nothing here can be judged.
@@ -28,13 +28,18 @@ Feature: Entra ID: roles
       | single | a primary role of Microsoft's type | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"} | {"value": "admin"} |
 
     # The tutorial wants the types within a list to differ, and this page repeats one.
-    @should
+    @should @source:mapping-example
     Examples:
       | case    | what                           | sent                                                                                                                                                                                                           | kept                                  |
       | several | roles that carry a displayName | {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "Admin", "value": "admin"}, {"primary": false, "type": "WindowsAzureActiveDirectoryRole", "displayName": "User", "value": "user"} | {"value": "admin"}, {"value": "user"} |
 
+    @should @source:validator
+    Examples:
+      | case         | what                                    | sent                                  | kept                                               |
+      | text-primary | a role whose primary is the text "True" | {"primary": "True", "value": "admin"} | {"value": "admin", "primary": {"#not": "#string"}} |
+
   # A server may unpack the JSON, or keep it as text.
-  @id:entra.roles.add.<id> @must @dialect:<dialect>
+  @id:entra.roles.add.<id> @must @dialect:<dialect> @harm:data
   Scenario Outline: A role is added <how>
     Someone who is given a role after their first cycle does not get it, and the rest of their update may fail too.
 
@@ -55,7 +60,7 @@ Feature: Entra ID: roles
       | default | default          |                  | Add | as JSON packed in a string | {"value": "{\"id\":\"${unknownId}\",\"value\":\"admin\",\"displayName\":\"Admin\"}"} |
       | flagged | aadOptscim062020 | aadOptscim062020 | add | as it is in a create       | {"primary": true, "type": "WindowsAzureActiveDirectoryRole", "value": "admin"}       |
 
-  @id:entra.roles.replace.flagged @must @dialect:aadOptscim062020
+  @id:entra.roles.replace.flagged @must @dialect:aadOptscim062020 @harm:access
   Scenario: Replacing the roles takes away those that are not listed
     Someone whose administrator role is withdrawn keeps it.
 
@@ -74,21 +79,31 @@ Feature: Entra ID: roles
       {"roles": [{"value": "user"}]}
       """
 
-  # The page gives this path as the target of a mapping, but shows no request with it.
-  @id:entra.roles.primary-path.default @should @dialect:default
-  Scenario: The path roles[primary eq "True"].value changes the primary role
-    Someone whose single role changes keeps the old one.
+  # The page gives the first path as the target of a mapping, but shows no request with it.
+  @should
+  Scenario Outline: The path roles[primary eq "True"].<part> changes the primary role
+    <impact>
 
-    When I create a user "ada" with:
+    Given a user "ada" with:
       """json
       {"roles": [{"primary": true, "value": "admin"}]}
       """
-    And I patch "ada" with:
+    When I patch "ada" with:
       """json
-      [{"op": "Replace", "path": "roles[primary eq \"True\"].value", "value": "user"}]
+      [{"op": "<op>", "path": "roles[primary eq \"True\"].<part>", "value": "user"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"roles": [{"value": "user"}]}
+      {"roles": [<role>]}
       """
+
+    @id:entra.roles.primary-path.default @dialect:default @source:mapping-example @harm:access
+    Examples:
+      | op      | part  | role              | impact                                               |
+      | Replace | value | {"value": "user"} | Someone whose single role changes keeps the old one. |
+
+    @id:entra.roles.primary-display @source:validator @harm:form
+    Examples:
+      | op      | part    | role                                  | impact                                  |
+      | replace | display | {"value": "admin", "display": "user"} | Microsoft's validator fails the server. |

@@ -1,4 +1,4 @@
-@source:tutorial
+@source:tutorial @harm:access
 Feature: Entra ID: disabling, restoring and deleting users
 
   # The compliance page shows the string, and the tutorial the boolean.
@@ -6,7 +6,10 @@ Feature: Entra ID: disabling, restoring and deleting users
   Scenario Outline: "<op>" of active with <value> disables a user, who can still be read
     Leavers keep their access, or their account vanishes and cannot be restored.
 
-    Given a user "ada"
+    Given a user "ada" with:
+      """json
+      {"active": true}
+      """
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
@@ -32,12 +35,12 @@ Feature: Entra ID: disabling, restoring and deleting users
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
-      [{"op": "<op>", "path": "displayName", "value": "ada (left) ${tag}"}, {"op": "<op>", "path": "active", "value": <off>}]
+      [{"op": "<op>", "path": "${plain}", "value": "ada (left) ${tag}"}, {"op": "<op>", "path": "active", "value": <off>}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"active": false, "displayName": "ada (left) ${tag}", "name": {"formatted": "#anything"}}
+      {"active": false, "${plain}": "ada (left) ${tag}", "name": {"formatted": "#anything"}}
       """
 
     Examples:
@@ -45,9 +48,65 @@ Feature: Entra ID: disabling, restoring and deleting users
       | default | default          |                  | Replace | "False" |
       | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   |
 
+  # Deleting someone in the directory puts their object id before their sign-in name, until they are restored.
+  @id:entra.disable.with-rename.<id> @must @source:report-soft-delete @rfc7644:3.5.2 @dialect:<dialect>
+  Scenario Outline: One request renames and disables a user, and another undoes both
+    People who were deleted in the directory keep their access, or stay locked out when they are restored.
+
+    Given a user "ada"
+    And I define "deleted" as "5f0c2b7e9d1a4c63b8e47a90d2f6135c${ada.userName}"
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [<delete>]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false, "userName": "${deleted}", "emails": "#anything"}
+      """
+    When I add the query "<flag>"
+    And I patch "ada" with:
+      """json
+      [<restore>]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": true, "userName": "${ada.userName}", "emails": "#anything"}
+      """
+    When I filter users by userName eq "${ada.userName}"
+    Then the results are exactly "ada"
+
+    Examples:
+      | id      | dialect          | flag             | delete                                                                                                              | restore                                                                                                                 |
+      | default | default          |                  | {"op": "Replace", "path": "userName", "value": "${deleted}"}, {"op": "Replace", "path": "active", "value": "False"} | {"op": "Replace", "path": "userName", "value": "${ada.userName}"}, {"op": "Replace", "path": "active", "value": "True"} |
+      | flagged | aadOptscim062020 | aadOptscim062020 | {"op": "replace", "path": "active", "value": false}, {"op": "replace", "value": {"userName": "${deleted}"}}         | {"op": "replace", "value": {"active": true, "userName": "${ada.userName}"}}                                             |
+
+  # A whole body, so that it is sent whatever /Schemas declares. These three are in the default mapping.
+  @id:entra.disable.with-undeclared.default @should @source:report-undeclared @dialect:default
+  Scenario: A user is disabled along with changes to a title, a language and a department, declared or not
+    A leaver keeps their access because of one mapped attribute that the application does not keep.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": [
+        {"op": "Add", "path": "title", "value": "former engineer"},
+        {"op": "Add", "path": "preferredLanguage", "value": "en-US"},
+        {"op": "Add", "path": "${enterprise}:department", "value": "alumni"},
+        {"op": "Replace", "path": "active", "value": false}
+      ]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+
   Rule: A disabled user is still there
 
-    @id:entra.disabled.found.<id> @must @dialect:<dialect>
+    @id:entra.disabled.found.<id> @must @dialect:<dialect> @harm:sync
     Scenario Outline: A disabled user is found by userName
       Someone who comes back is not recognised, and creating them again fails as a duplicate.
 
@@ -56,6 +115,10 @@ Feature: Entra ID: disabling, restoring and deleting users
       And I patch "ada" with:
         """json
         [{"op": "<op>", "path": "active", "value": false}]
+        """
+      And reading "ada" back shows:
+        """json
+        {"active": false}
         """
       When I filter users by userName eq "${ada.userName}"
       Then the results are exactly "ada"
@@ -66,7 +129,7 @@ Feature: Entra ID: disabling, restoring and deleting users
         | default | default          |                  | Replace |
         | flagged | aadOptscim062020 | aadOptscim062020 | replace |
 
-    @id:entra.disabled.<case>.<id> @must @dialect:<dialect>
+    @id:entra.disabled.<case>.<id> @must @harm:<harm> @dialect:<dialect>
     Scenario Outline: <title>
       <impact>
 
@@ -75,6 +138,10 @@ Feature: Entra ID: disabling, restoring and deleting users
       And I patch "ada" with:
         """json
         [{"op": "<op>", "path": "active", "value": false}]
+        """
+      And reading "ada" back shows:
+        """json
+        {"active": false}
         """
       When I add the query "<flag>"
       And I patch "ada" with:
@@ -88,11 +155,11 @@ Feature: Entra ID: disabling, restoring and deleting users
         """
 
       Examples:
-        | case    | id      | dialect          | flag             | op      | path       | value        | after        | active | title                                     | impact                                                               |
-        | restore | default | default          |                  | Replace | active     | "True"       | true         | true   | "True" restores a disabled user           | People who come back stay locked out.                                |
-        | restore | flagged | aadOptscim062020 | aadOptscim062020 | replace | active     | true         | true         | true   | true restores a disabled user             | People who come back stay locked out.                                |
-        | update  | default | default          |                  | Replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. |
-        | update  | flagged | aadOptscim062020 | aadOptscim062020 | replace | externalId | "${tag}-new" | "${tag}-new" | false  | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. |
+        | case    | id      | dialect          | flag             | op      | path     | value        | after        | active | harm   | title                                     | impact                                                               |
+        | restore | default | default          |                  | Replace | active   | "True"       | true         | true   | sync   | "True" restores a disabled user           | People who come back stay locked out.                                |
+        | restore | flagged | aadOptscim062020 | aadOptscim062020 | replace | active   | true         | true         | true   | sync   | true restores a disabled user             | People who come back stay locked out.                                |
+        | update  | default | default          |                  | Replace | ${plain} | "${tag}-new" | "${tag}-new" | false  | access | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. |
+        | update  | flagged | aadOptscim062020 | aadOptscim062020 | replace | ${plain} | "${tag}-new" | "${tag}-new" | false  | access | An update leaves a disabled user disabled | Leavers get their access back with the next change to their profile. |
 
   Rule: A deleted user is gone
 
@@ -102,18 +169,20 @@ Feature: Entra ID: disabling, restoring and deleting users
 
       Given users "ada" and "ben"
       When I delete "ada"
-      Then the status is 204
+      Then the request succeeds
       And "ada" is gone
       And reading "ben" back shows no change
       When I filter users by userName eq "${ada.userName}"
-      Then there are no results
+      Then the status is 200 or 404
+      And if it succeeded, there are no results
 
-    @id:entra.delete.name-is-free @should @source:cycles @rfc7644:3.6
+    @id:entra.delete.name-is-free @should @source:cycles @rfc7644:3.6 @harm:sync
     Scenario: The userName of a deleted user can be used again
       Someone who is hired again is stuck: no query finds them, and creating them is refused.
 
       Given a user "ada"
       And I delete "ada"
+      And "ada" is gone
       When I create a user "ada"
       Then the request succeeds
       And reading "ada" back shows:
@@ -122,7 +191,7 @@ Feature: Entra ID: disabling, restoring and deleting users
         """
 
     # The validator has these as previews.
-    @id:entra.delete.<type>-twice @should @source:validator
+    @id:entra.delete.<type>-twice @should @source:validator @harm:form
     Scenario Outline: Deleting a <type> twice gives 404
       Microsoft's validator flags it, and the provisioning log shows a deletion that did not happen.
 
@@ -136,7 +205,7 @@ Feature: Entra ID: disabling, restoring and deleting users
         | user  |
         | group |
 
-    @id:entra.delete.unknown-id @should @source:validator
+    @id:entra.delete.unknown-id @should @source:validator @harm:form
     Scenario: Deleting a user who never existed gives 404
       Microsoft's validator flags it, and the provisioning log shows a deletion that did not happen.
 

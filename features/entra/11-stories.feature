@@ -1,10 +1,10 @@
-@source:cycles @source:tutorial @must
+@source:cycles @source:tutorial @must @harm:access
 Feature: Entra ID: whole stories
 
   Each story sends its requests in the order of a provisioning cycle. It finds what the single
   behaviours cannot: faults that need an earlier request to show.
 
-  @id:entra.story.joiner.<id> @dialect:<dialect>
+  @id:entra.story.joiner.<id> @dialect:<dialect> @harm:sync
   Scenario Outline: A joiner is looked up, created, found and brought up to date
     A new employee gets no account, or a second one in the next cycle.
 
@@ -23,12 +23,12 @@ Feature: Entra ID: whole stories
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
-      [{"op": "<replace>", "path": "displayName", "value": "ada q ${tag}"}]
+      [{"op": "<replace>", "path": "${plain}", "value": "ada q ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows:
       """json
-      {"displayName": "ada q ${tag}", "active": true}
+      {"${plain}": "ada q ${tag}", "active": true}
       """
 
     Examples:
@@ -50,10 +50,11 @@ Feature: Entra ID: whole stories
       """json
       [{"op": "<add>", "path": "members", "value": [{"value": "${ada.id}"}]}]
       """
+    And reading "research" back shows exactly the member "ada"
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
-      [{"op": "<replace>", "path": "emails[type eq \"work\"].value", "value": "${tag}-new@${domain}"}, <rename>]
+      [{"op": "<replace>", "path": "emails[type eq \"work\"].value", "value": "${tag}-mailbox@${domain}"}, <rename>]
       """
     Then the request succeeds
     When I add the query "<flag>"
@@ -72,7 +73,7 @@ Feature: Entra ID: whole stories
     And reading "research" back shows no members
     And reading "ada" back shows:
       """json
-      {"userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new@${domain}"}], "active": true}
+      {"userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-mailbox@${domain}"}], "active": true}
       """
 
     Examples:
@@ -112,7 +113,7 @@ Feature: Entra ID: whole stories
       | default | default          |                  | Replace | "False" |
       | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   |
 
-  @id:entra.story.rehire.<id> @dialect:<dialect>
+  @id:entra.story.rehire.<id> @dialect:<dialect> @harm:sync
   Scenario Outline: Someone who comes back is found, and restored with a new address
     Someone who is hired again stays locked out, or comes back with their old details.
 
@@ -122,7 +123,12 @@ Feature: Entra ID: whole stories
       """json
       [{"op": "<replace>", "path": "active", "value": <off>}]
       """
-    And I add the query "<flag>"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+    When I add the query "<flag>"
     And I filter users by userName eq "${ada.userName}"
     Then the results are exactly "ada"
     When I add the query "<flag>"
@@ -168,7 +174,12 @@ Feature: Entra ID: whole stories
       """json
       [{"op": "<replace>", "path": "active", "value": <off>}]
       """
-    And I add the query "<flag>"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+    When I add the query "<flag>"
     And I patch "ops" with:
       """json
       [<remove>]

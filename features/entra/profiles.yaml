@@ -1,8 +1,19 @@
 - name: entra
   title: Microsoft Entra ID provisioning
+  client: Entra ID
+  basis: Microsoft's documentation of 2024 and 2025; the client was not run
   surface: rfc
   discovery: true
+  probe: true
   members-may-be-hidden: true
+  # Some servers choose their dialect by this header.
+  headers:
+    ADSCIMVersion: "Date:2026-01-01T00:00:00.0000000Z, ActivityId:00000000-0000-4000-8000-000000000000"
+  areas:
+    - {name: lookup, shown-by: [entra.match.user-name, entra.match.external-id]}
+    - {name: PATCH, shown-by: [entra.update.attribute.*]}
+    - {name: deactivation, shown-by: [entra.disable.default, entra.disable-by-string.default, entra.disable.flagged]}
+    - {name: group membership, shown-by: [entra.members.add.*, entra.members.remove.*]}
   # Entra ID needs these whatever /Schemas says.
   claims: [User.active, Group.members]
   attributes: [User.name, User.displayName, User.emails]
@@ -13,7 +24,7 @@
         "userName": "${tag}-${name}@${domain}",
         "active": true,
         "displayName": "${Name} Quill ${tag}",
-        "emails": [{"primary": true, "type": "work", "value": "${tag}-${name}@${domain}"}],
+        "emails": [{"primary": true, "type": "work", "value": "${tag}-${name}.mail@${domain}"}],
         "meta": {"resourceType": "User"},
         "name": {"formatted": "${Name} Quill", "familyName": "Quill", "givenName": "${Name}"},
         "roles": []
@@ -23,19 +34,31 @@
   sources:
     tutorial:
       title: Microsoft's SCIM endpoint tutorial
-      url: https://learn.microsoft.com/en-us/entra/identity/app-provisioning/use-scim-to-provision-users-and-groups
+      url: &tutorial https://learn.microsoft.com/en-us/entra/identity/app-provisioning/use-scim-to-provision-users-and-groups
+    example:
+      title: An example in Microsoft's SCIM endpoint tutorial
+      url: *tutorial
+    advice:
+      title: Advice in Microsoft's SCIM endpoint tutorial
+      url: *tutorial
+    practice:
+      title: Practice; Microsoft's SCIM endpoint tutorial does not say
+      url: *tutorial
     compatibility:
       title: Microsoft's SCIM compliance page
       url: https://learn.microsoft.com/en-us/entra/identity/app-provisioning/application-provisioning-config-problem-scim-compatibility
     mappings:
       title: Microsoft's attribute mapping tutorial
-      url: https://learn.microsoft.com/en-us/entra/identity/app-provisioning/customize-application-attributes
+      url: &mappings https://learn.microsoft.com/en-us/entra/identity/app-provisioning/customize-application-attributes
+    mapping-example:
+      title: An example in Microsoft's attribute mapping tutorial
+      url: *mappings
     cycles:
       title: Microsoft's page on how provisioning works
       url: https://learn.microsoft.com/en-us/entra/identity/app-provisioning/how-provisioning-works
-    # The page lists no tests; they are known from a published run.
+    # The page itself lists no tests.
     validator:
-      title: Microsoft's SCIM validator
+      title: A published run of Microsoft's SCIM validator
       url: https://learn.microsoft.com/en-us/entra/identity/app-provisioning/scim-validator-tutorial
     report-plus:
       title: A bug report (authentik 25837)
@@ -61,3 +84,18 @@
     report-batch:
       title: A bug report (idp-scim-sync 62)
       url: https://github.com/slashdevops/idp-scim-sync/issues/62
+    report-empty-list:
+      title: A bug report (Sourcegraph 60805)
+      url: https://github.com/sourcegraph/sourcegraph-public-snapshot/pull/60805
+    report-soft-delete:
+      title: A bug report (SSOReady 166)
+      url: https://github.com/ssoready/ssoready/issues/166
+    report-undeclared:
+      title: A bug report (Fleet 44822)
+      url: https://github.com/fleetdm/fleet/pull/44822
+    report-default-active:
+      title: A bug report (Gestalt 3167)
+      url: https://github.com/valon-technologies/gestalt/pull/3167
+    report-long-name:
+      title: A bug report (Pulumi 14435)
+      url: https://github.com/pulumi/docs/issues/14435

@@ -1,4 +1,4 @@
-@source:protocol
+@source:protocol @harm:sync
 Feature: Okta: connecting and importing
 
   @id:okta.connection.<types> @must
@@ -17,7 +17,7 @@ Feature: Okta: connecting and importing
       | users  |
       | groups |
 
-  @id:okta.connection.<case> @must @source:guide
+  @id:okta.connection.<case> @must @source:guide @harm:access
   Scenario Outline: A request with <credentials> is refused
     Anyone can read the customer's users.
 
@@ -54,11 +54,12 @@ Feature: Okta: connecting and importing
       | user  |
       | group |
 
-  # Okta steps by 100 whatever a page holds; that a smaller limit loses people follows from this. --scale tries it.
-  @id:okta.import.page-limit @should @needs:config
+  # Okta steps by 100 whatever a page holds; --scale tries that. Without filters, maxResults means nothing.
+  @id:okta.import.page-limit @should @source:practice @needs:config
   Scenario: The server declares no limit below Okta's page of 100
     An import skips everyone between the end of a short page and the start of the next.
 
     When I send GET /ServiceProviderConfig
-    Then the rest applies only if the response has "filter.maxResults"
+    Then the rest applies provided that the response shows "filter.supported" as true
+    And the rest applies only if the response has "filter.maxResults"
     And the response shows "filter.maxResults" as {"#not": {"#ge": 1, "#lt": 100}}

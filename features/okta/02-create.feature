@@ -1,7 +1,7 @@
-@source:protocol
+@source:protocol @harm:sync
 Feature: Okta: finding and creating users
 
-  @id:okta.match.nobody @must
+  @id:okta.match.nobody @must @harm:access
   Scenario: A query for an unknown userName finds nobody
     Okta ties a new employee to someone else's account, or cannot assign anyone.
 
@@ -11,9 +11,9 @@ Feature: Okta: finding and creating users
     Then the status is 200 or 404
     And if it succeeded, there are no results
 
-  @id:okta.match.user-name @must
+  @id:okta.match.user-name @must @harm:access
   Scenario: An existing user is found by userName
-    Okta does not recognise an existing account, and its attempt to create one fails.
+    Okta does not recognise an existing account, so it never deactivates it, and it creates a second one or fails.
 
     Given users "ada" and "ben"
     When I add the query "startIndex=1&count=100"
@@ -21,8 +21,21 @@ Feature: Okta: finding and creating users
     Then the results are exactly "ada"
     And the response shows "totalResults" as 1
 
+  @id:okta.match.not-by-email @must @source:protocol @rfc7644:3.4.2.2 @harm:access
+  Scenario: A filter on userName searches the userName, and not the email
+    Someone whose email differs from their sign-in name is not recognised, or is tied to another person's account.
+
+    Given a user "has-that-email" with:
+      """json
+      {"userName": "${tag}-ada@${domain}", "emails": [{"primary": true, "type": "work", "value": "${tag}-mailbox@${domain}"}]}
+      """
+    When I add the query "startIndex=1&count=100"
+    And I filter users by userName eq "${tag}-mailbox@${domain}"
+    Then the status is 200 or 404
+    And if it succeeded, there are no results
+
   # Okta's spec test sends this query, but asks only for a 200.
-  @id:okta.match.other-case @should @source:spec-test @rfc7643:4.1.1
+  @id:okta.match.other-case @should @source:spec-test @rfc7643:4.1.1 @harm:data
   Scenario: A user is found by userName in another letter case
     Someone whose name is capitalised differently in Okta gets a second account, or none.
 
@@ -34,6 +47,7 @@ Feature: Okta: finding and creating users
   Scenario: A user is created from Okta's request, with its empty groups, and sent back
     New employees get no account, or Okta reports that it got an empty user.
 
+    Given I use the whole fixture
     When I create a user "ada"
     Then the status is 201
     And the response matches:
@@ -44,23 +58,25 @@ Feature: Okta: finding and creating users
       }
       """
 
-  @id:okta.create.base-attributes @must @source:guide @source:spec-test
+  # The email is the userName here, as in Okta's example. The next scenario has them differ.
+  @id:okta.create.base-attributes @must @source:guide @source:spec-test @harm:data
   Scenario: A new user keeps the attributes that Okta requires
     People have the wrong name or address in the application, and an import writes that back to Okta.
 
     When I create a user "ada" with:
       """json
-      {"name": {"givenName": "zoë", "familyName": "o'néill"}}
+      {"name": {"givenName": "zoë", "familyName": "o'néill"}, "emails": [{"primary": true, "value": "${ada.userName}", "type": "work"}]}
       """
-    Then reading "ada" back shows:
+    Then the request succeeds
+    And reading "ada" back shows:
       """json
       {
         "userName": "${ada.userName}", "name": {"givenName": "zoë", "familyName": "o'néill"},
-        "emails": {"#includes": [{"value": "${ada.emails.0.value}"}]}, "active": true
+        "emails": {"#includes": [{"value": "${ada.userName}"}]}, "active": true
       }
       """
 
-  @id:okta.create.email-differs @should @source:guide
+  @id:okta.create.email-differs @should @source:guide @harm:data
   Scenario: The email may differ from the userName
     Mail goes to the sign-in name, for customers who follow Okta's advice to keep the two apart.
 
@@ -100,7 +116,7 @@ Feature: Okta: finding and creating users
       {"userName": {"#ignoring-case": "${ada.userName}"}}
       """
 
-  @id:okta.create.duplicate @must
+  @id:okta.create.duplicate @must @harm:data
   Scenario: A second user with the same userName gives 409, and the first is unharmed
     One person gets two accounts, or Okta's retries damage the account that they have.
 

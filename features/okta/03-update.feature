@@ -1,4 +1,4 @@
-@source:protocol
+@source:protocol @harm:data
 Feature: Okta: updating users
 
   Both kinds of integration update a profile by reading the user and sending all of it back in a PUT.
@@ -18,7 +18,7 @@ Feature: Okta: updating users
       {"name": {"givenName": "adah", "familyName": "lovelace"}, "displayName": "#anything"}
       """
 
-  @id:okta.update.answer @must
+  @id:okta.update.answer @must @source:protocol @rfc7644:3.5.1 @harm:sync
   Scenario: A PUT is answered with the updated user
     Okta reports the update as failed, or records the old values.
 
@@ -54,23 +54,66 @@ Feature: Okta: updating users
       | title      | an attribute that had no value | {"title": "engineer"}                                                            | {"title": "engineer"}                           |
       | department | an enterprise attribute        | {"${enterprise}": {"department": "sales"}}                                       | {"${enterprise}": {"department": "sales"}}      |
 
-  @id:okta.update.user-name @must @source:protocol @source:guide
+  @id:okta.update.user-name @must @source:protocol @source:guide @harm:access
   Scenario: A user keeps their id under a new userName, and the old name finds nobody
     Someone whose sign-in name changes is locked out, or the next holder of the old name gets their account.
 
     Given a user "ada"
+    And I define "old" as "${ada.userName}"
     When I put "ada" back with:
       """json
-      {"userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
+      {"userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new.mail@${domain}", "type": "work", "primary": true}]}
       """
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": "${tag}-new@${domain}"}
+      """
     When I filter users by userName eq "${tag}-new@${domain}"
     Then the results are exactly "ada"
-    When I filter users by userName eq "${tag}-ada@${domain}"
-    Then if it succeeded, there are no results
+    When I filter users by userName eq "${old}"
+    Then the status is 200 or 404
+    And if it succeeded, there are no results
+
+  @id:okta.update.user-name-taken @must @source:guide @rfc7644:3.5.1
+  Scenario: A PUT that takes another user's userName is refused, with the rest of its changes
+    Two people share a sign-in name, or an update that Okta reports as failed has half happened.
+
+    Given users "ada" and "ben"
+    And I put "ada" back with:
+      """json
+      {"name": {"givenName": "adah"}}
+      """
+    When I put "ada" back with:
+      """json
+      {"userName": "${ben.userName}", "name": {"familyName": "lovelace"}}
+      """
+    Then the request is refused
+    And reading "ada" back shows no change
+
+  # RFC 7644 lets a PUT clear what it leaves out, and RFC 7643 gives active no default.
+  @id:okta.update.without-active @should @source:report-default-active @harm:sync
+  Scenario: A user who is created and updated without active is not deactivated
+    Where the customer does not map active, people lose their account with a change to their profile.
+
+    When I create a user "ada" without "active"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": {"#not": false}}
+      """
+    When I put "ada" back with:
+      """json
+      {"active": null, "name": {"familyName": "lovelace"}}
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": {"#not": false}, "name": {"familyName": "lovelace"}}
+      """
 
   # An application may have its own list of roles, and refuse these.
-  @id:okta.update.roles @should @source:report-roles
+  @id:okta.update.roles @should @source:report-roles @harm:access
   Scenario: A PUT changes the roles
     Someone whose administrator role is withdrawn keeps it.
 
@@ -79,6 +122,7 @@ Feature: Okta: updating users
       {"roles": [{"value": "admin"}]}
       """
     Then the server may decline with 400 or 422
+    And the request succeeds
     When I put "ada" back with:
       """json
       {"roles": [{"value": "user"}]}
@@ -90,7 +134,7 @@ Feature: Okta: updating users
       """
 
   # SCIM cannot show whether the new password works.
-  @id:okta.password.<dialect> @must @dialect:<dialect> @needs:change-password
+  @id:okta.password.<dialect> @must @dialect:<dialect> @needs:change-password @harm:sync
   Scenario Outline: A synced password is accepted, and changes nothing else
     People whose password changes in Okta cannot sign in to the application.
 

@@ -1,4 +1,4 @@
-@source:protocol
+@source:protocol @harm:access
 Feature: Okta: deactivating and reactivating users
 
   Okta never deletes a user. Catalogue integrations set active by PATCH, and wizard integrations by PUT.
@@ -7,7 +7,10 @@ Feature: Okta: deactivating and reactivating users
   Scenario Outline: <how> deactivates a user, who can still be read
     Leavers keep their access, or their account vanishes and cannot be restored.
 
-    Given a user "ada"
+    Given a user "ada" with:
+      """json
+      {"active": true}
+      """
     When I <send> with:
       """json
       <off>
@@ -24,7 +27,22 @@ Feature: Okta: deactivating and reactivating users
       | catalogue | A PATCH without a path | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
       | wizard    | A PUT                  | put "ada" back | {"active": false}                               |
 
-  @id:okta.inactive.found.<dialect> @must @dialect:<dialect>
+  @id:okta.leaver.with-rename.wizard @must @source:protocol @rfc7644:3.5.1 @dialect:wizard
+  Scenario: One PUT renames and deactivates a user
+    Leavers whose sign-in name is changed as they go keep their access, or keep the name from its next holder.
+
+    Given a user "ada"
+    When I put "ada" back with:
+      """json
+      {"active": false, "userName": "${tag}-left@${domain}"}
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": false, "userName": "${tag}-left@${domain}", "emails": "#anything"}
+      """
+
+  @id:okta.inactive.found.<dialect> @must @dialect:<dialect> @harm:sync
   Scenario Outline: An inactive user is found by userName
     Someone who comes back is not recognised, and creating them again fails as a duplicate.
 
@@ -32,6 +50,10 @@ Feature: Okta: deactivating and reactivating users
     And I <send> with:
       """json
       <off>
+      """
+    And reading "ada" back shows:
+      """json
+      {"active": false}
       """
     When I add the query "startIndex=1&count=100"
     And I filter users by userName eq "${ada.userName}"
@@ -43,7 +65,7 @@ Feature: Okta: deactivating and reactivating users
       | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
       | wizard    | put "ada" back | {"active": false}                               |
 
-  @id:okta.reactivate.<dialect> @must @source:protocol @source:guide @dialect:<dialect>
+  @id:okta.reactivate.<dialect> @must @source:protocol @source:guide @dialect:<dialect> @harm:sync
   Scenario Outline: An inactive user is reactivated
     People who come back stay locked out.
 
@@ -51,6 +73,10 @@ Feature: Okta: deactivating and reactivating users
     And I <send> with:
       """json
       <off>
+      """
+    And reading "ada" back shows:
+      """json
+      {"active": false}
       """
     When I <send> with:
       """json
@@ -76,13 +102,18 @@ Feature: Okta: deactivating and reactivating users
       """json
       <off>
       """
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
     When I put "ada" back with:
       """json
       {"name": {"familyName": "lovelace"}}
       """
-    Then reading "ada" back shows:
+    Then the request succeeds
+    And reading "ada" back shows:
       """json
-      {"active": false}
+      {"active": false, "name": {"familyName": "lovelace"}}
       """
 
     Examples:
@@ -91,7 +122,7 @@ Feature: Okta: deactivating and reactivating users
       | wizard    | put "ada" back | {"active": false}                               |
 
   # RFC 7643 §3.1 leaves the uniqueness of externalId to the client. Reviving the old account passes too.
-  @id:okta.inactive.external-id.catalogue @should @source:report-rehire @dialect:catalogue
+  @id:okta.inactive.external-id.catalogue @should @source:report-rehire @dialect:catalogue @harm:sync
   Scenario: Someone who comes back under a new userName can be created
     The person is stuck: Okta finds nobody by the new name, and its create collides with the inactive account.
 
@@ -105,3 +136,7 @@ Feature: Okta: deactivating and reactivating users
       {"externalId": "${ada.externalId}"}
       """
     Then the request succeeds
+    And reading "returner" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${returner.userName}"}, "active": true}
+      """

@@ -1,4 +1,4 @@
-@source:spec-test @dialect:catalogue @must
+@source:spec-test @dialect:catalogue @must @harm:form
 Feature: Okta: the spec test for the catalogue
 
   What Okta's spec test asks beyond provisioning itself. An integration must pass it to be listed.
@@ -13,13 +13,14 @@ Feature: Okta: the spec test for the catalogue
     And the response shows "totalResults" as 0
 
   # The spec test looks at whoever is listed first. This looks at a user of its own.
-  @id:okta.spec-test.listed-attributes
+  @id:okta.spec-test.listed-attributes @harm:sync
   Scenario: A listed user has a name, an email and active
     The integration fails Okta's spec test, and imported users are incomplete.
 
     Given a user "ada"
     When I filter users by userName eq "${ada.userName}"
-    Then the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present", "familyName": "#present"}, "emails": "#present", "active": true}]
+    Then the results are exactly "ada"
+    And the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present", "familyName": "#present"}, "emails": "#present", "active": true}]
 
   @id:okta.spec-test.content-type-on-get
   Scenario: A GET may carry a Content-Type and no body
@@ -38,6 +39,10 @@ Feature: Okta: the spec test for the catalogue
     And I add the header "Accept: application/scim+json; charset=utf-8"
     And I create a user "ada" without "externalId", "groups" and "locale"
     Then the status is 201
+    And reading "ada" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ada.userName}"}}
+      """
 
   @id:okta.spec-test.capitals-in-filter
   Scenario: A query with a userName in capitals is answered

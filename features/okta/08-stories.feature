@@ -1,16 +1,17 @@
-@source:protocol @must
+@source:protocol @must @harm:access
 Feature: Okta: whole stories
 
   Each story sends its requests in Okta's order. It finds what the single behaviours cannot:
   faults that need an earlier request to show.
 
-  @id:okta.story.joiner
+  @id:okta.story.joiner @harm:sync
   Scenario: A joiner is looked up, created, found and brought up to date
     A new employee gets no account, or Okta loses track of it.
 
     When I add the query "startIndex=1&count=100"
     And I filter users by userName eq "${tag}-ada@${domain}"
-    Then if it succeeded, there are no results
+    Then the status is 200 or 404
+    And if it succeeded, there are no results
     When I create a user "ada" with:
       """json
       {"userName": "${tag}-ada@${domain}", "password": "${weakPassword}"}
@@ -43,11 +44,16 @@ Feature: Okta: whole stories
       """json
       <join>
       """
+    And reading "research" back shows exactly the member "ada"
     When I put "ada" back with:
       """json
-      {"userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
+      {"userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new.mail@${domain}", "type": "work", "primary": true}]}
       """
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": "${tag}-new@${domain}"}
+      """
     When I <send> "research" with:
       """json
       <leave>
@@ -91,7 +97,7 @@ Feature: Okta: whole stories
       | catalogue | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
       | wizard    | put "ada" back | {"active": false}                               |
 
-  @id:okta.story.rehire.<dialect> @dialect:<dialect>
+  @id:okta.story.rehire.<dialect> @dialect:<dialect> @harm:sync
   Scenario Outline: Someone who comes back is found, reactivated and given their new name
     Someone who is hired again stays locked out, or comes back with their old details.
 
@@ -100,7 +106,12 @@ Feature: Okta: whole stories
       """json
       <off>
       """
-    And I add the query "startIndex=1&count=100"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+    When I add the query "startIndex=1&count=100"
     And I filter users by userName eq "${ada.userName}"
     Then the results are exactly "ada"
     When I <send> with:
@@ -108,13 +119,17 @@ Feature: Okta: whole stories
       <on>
       """
     Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": true}
+      """
     When I put "ada" back with:
       """json
       {"name": {"familyName": "lovelace"}}
       """
-    Then reading "ada" back shows:
+    Then reading "ada" back shows only this change:
       """json
-      {"active": true, "name": {"givenName": {"#ignoring-case": "ada"}, "familyName": "lovelace"}, "emails": {"#includes": [{"value": "${tag}-ada@${domain}"}]}}
+      {"name": {"familyName": "lovelace", "formatted": "#anything"}, "displayName": "#anything"}
       """
 
     Examples:
@@ -137,7 +152,12 @@ Feature: Okta: whole stories
       """json
       [{"op": "replace", "value": {"active": false}}]
       """
-    And I patch "ops" with:
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+    When I patch "ops" with:
       """json
       [{"op": "replace", "value": {"id": "${ops.id}", "displayName": "${ops.displayName}"}}]
       """
@@ -175,7 +195,12 @@ Feature: Okta: whole stories
       """json
       {"active": false}
       """
-    And I replace "ops" with:
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+    When I replace "ops" with:
       """json
       {"members": [{"value": "${ben.id}", "display": "${ben.userName}"}]}
       """

@@ -1,4 +1,4 @@
-@source:protocol
+@source:protocol @harm:sync
 Feature: Okta: what every response must keep
 
   Okta's own examples have other media types and a numeric status in errors, so neither is judged.
@@ -8,19 +8,18 @@ Feature: Okta: what every response must keep
     <impact>
 
     Given a user "ada"
-    When I filter users by userName eq "${ada.userName}"
-    And I read "ada"
+    When <request>
     Then every response keeps the rule "<rule>"
 
     Examples:
-      | rule         | title                                   | impact                                                            |
-      | created-body | A 201 holds the new resource            | Okta reports that it got an empty user, and the assignment fails. |
-      | list-schema  | A query is answered with a ListResponse | Okta cannot read the answer, so matching and imports fail.        |
+      | rule         | request                                         | title                                   | impact                                                            |
+      | created-body | I read "ada"                                    | A 201 holds the new resource            | Okta reports that it got an empty user, and the assignment fails. |
+      | list-schema  | I filter users by userName eq "${ada.userName}" | A query is answered with a ListResponse | Okta cannot read the answer, so matching and imports fail.        |
 
     @source:guide
     Examples:
-      | rule | title                               | impact                                                                              |
-      | id   | Every resource has an id of its own | Okta cannot tie the account to the person, so it can never update or deactivate it. |
+      | rule | request      | title                               | impact                                                                              |
+      | id   | I read "ada" | Every resource has an id of its own | Okta cannot tie the account to the person, so it can never update or deactivate it. |
 
   @id:okta.response.<rule>
   Scenario Outline: <title>
@@ -37,7 +36,7 @@ Feature: Okta: what every response must keep
       | rule      | title                               | impact                                                          |
       | json-body | Every body is JSON, errors included | Okta shows the customer a parsing error in place of the reason. |
 
-    @should @source:report-items-per-page
+    @should @source:report-items-per-page @harm:form
     Examples:
       | rule           | title                                               | impact                                                 |
       | items-per-page | itemsPerPage is the number of resources in the page | Okta's review has turned an integration down for this. |

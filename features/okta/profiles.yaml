@@ -1,8 +1,21 @@
 - name: okta
   title: Okta provisioning
+  client: Okta
+  basis: Okta's documentation of 2024; the client was not run
   surface: rfc
   discovery: true
+  probe: true
   members-may-be-hidden: true
+  # Some servers choose their dialect by this header.
+  headers:
+    User-Agent: Okta SCIM Client 1.0.0
+  areas:
+    - {name: lookup, shown-by: [okta.match.user-name]}
+    - {name: PATCH, shown-by: [okta.deactivate.catalogue, okta.group.rename.catalogue]}
+    - {name: deactivation, shown-by: [okta.deactivate.*]}
+    - {name: group membership, shown-by: [okta.members.add.*, okta.members.remove.catalogue, okta.members.swap.*]}
+  demo:
+    settings: {group-size: "150"}
   # Okta needs these, or sends them, whatever /Schemas says.
   claims: [User.name, User.emails, User.active, User.password, Group.members]
   attributes: [User.displayName, User.locale]
@@ -13,7 +26,7 @@
       {
         "userName": "${tag}-${name}@${domain}",
         "name": {"givenName": "${Name}", "familyName": "Quill"},
-        "emails": [{"primary": true, "value": "${tag}-${name}@${domain}", "type": "work"}],
+        "emails": [{"primary": true, "value": "${tag}-${name}.mail@${domain}", "type": "work"}],
         "displayName": "${Name} Quill ${tag}",
         "locale": "en-US",
         "externalId": "${tag}-${name}-ext",
@@ -25,7 +38,10 @@
   sources:
     protocol:
       title: Okta's SCIM 2.0 reference
-      url: https://developer.okta.com/docs/api/openapi/okta-scim/guides/scim-20/
+      url: &protocol https://developer.okta.com/docs/api/openapi/okta-scim/guides/scim-20/
+    practice:
+      title: Practice, inferred from Okta's SCIM 2.0 reference
+      url: *protocol
     guide:
       title: Okta's guide to preparing a SCIM service
       url: https://developer.okta.com/docs/guides/scim-provisioning-integration-prepare/main/
@@ -44,3 +60,15 @@
     report-items-per-page:
       title: A bug report (Ory Polis 4054)
       url: https://github.com/ory/polis/pull/4054
+    report-default-active:
+      title: A bug report (Gestalt 3167)
+      url: https://github.com/valon-technologies/gestalt/pull/3167
+    report-long-name:
+      title: A bug report (Pulumi 14435)
+      url: https://github.com/pulumi/docs/issues/14435
+    report-first-page:
+      title: A bug report (Posit Workbench 14992)
+      url: https://github.com/rstudio/rstudio/pull/14992
+    report-huge-group:
+      title: A bug report (FusionAuth 3307)
+      url: https://github.com/FusionAuth/fusionauth-issues/issues/3307
