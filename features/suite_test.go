@@ -82,7 +82,7 @@ func TestTheDataBesideTheFeaturesNamesOnlyScenariosThatExist(t *testing.T) {
 
 func TestEveryScenarioSaysWhoIsHurt(t *testing.T) {
 	for _, s := range allScenarios(t) {
-		if s.Profile != "rfc" {
+		if strings.HasPrefix(s.Profile, "github") {
 			continue
 		}
 		if s.Harm == "" {
@@ -154,7 +154,7 @@ func TestEveryStepServesSeveralScenarios(t *testing.T) {
 // conditionsOf returns the phrases of the "if" steps that a line starts with, which steps.Find looks through.
 func conditionsOf(text string) (phrases []string) {
 	for _, step := range steps.Vocabulary() {
-		if start, _, _ := strings.Cut(step.Phrase, "{"); strings.HasSuffix(step.Phrase, "{step}") && strings.HasPrefix(text, start) {
+		if start := step.Phrase[:max(strings.IndexAny(step.Phrase, "{("), 0)]; strings.HasSuffix(step.Phrase, "{step}") && strings.HasPrefix(text, start) {
 			phrases = append(phrases, step.Phrase)
 		}
 	}

@@ -35,7 +35,7 @@ func TestAFailedSetUpNamesTheFindingBehindIt(t *testing.T) {
 	s := newSite(t)
 	s.gateway = func(w http.ResponseWriter, r *request) {
 		if r.Method == http.MethodPost {
-			w.WriteHeader(http.StatusInternalServerError)
+			w.WriteHeader(http.StatusConflict)
 		} else {
 			r.pass(w)
 		}
@@ -75,13 +75,13 @@ func TestBuildingOnAFinding(t *testing.T) {
 
 func TestClaimsDecideWhatApplies(t *testing.T) {
 	s := newSite(t, "no-discovery")
-	c := s.options(`Given a user "ada" with:`, doc(`{"title": "x"}`), `When I read "ada"`, "Then the request succeeds",
+	c := s.options(`Given a user "ada" with:`, doc(`{"profileUrl": "https://example.com/ada"}`), `When I read "ada"`, "Then the request succeeds",
 		"@id:sort @needs:sort\nScenario: Sort\nWhen I list groups\nThen the request succeeds")
 	run := s.recordAndReplay(c)
-	expectRow(t, run, "custom.test.it", result.Unsupported, "User.title")
+	expectRow(t, run, "custom.test.it", result.Unsupported, "User.profileUrl")
 	expectRow(t, run, "custom.sort", result.Unsupported, "claims in scimproof.yaml")
 	expectVerdict(t, run, result.Inconclusive) // nothing was observed to hold
-	c.Claims = []string{"sort", "User.title"}
+	c.Claims = []string{"sort", "User.profileUrl"}
 	expectVerdict(t, s.recordAndReplay(c), result.Conformant)
 }
 
@@ -97,7 +97,7 @@ func TestFixturesHaveWhatTheServerRequiresAndTheUserSets(t *testing.T) {
 		})
 	}
 	c := s.options(`When I create a user "ada"`, `Then reading "ada" back shows:`,
-		doc(`{"locale": "fr-FR", "userType": "staff", "title": "${tag} Ada", "emails": null}`))
+		doc(`{"locale": "fr-FR", "userType": "staff", "title": "${tag} Ada", "emails": "#present"}`))
 	c.Fixtures = map[string]string{"user": `{"title": "${tag} ${Name}", "password": "planted-fixture-1"}`}
 	run := s.recordAndReplay(c)
 	expectVerdict(t, run, result.Conformant)

@@ -145,7 +145,16 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 			answer(w)
 		}
 	}
-	lose := onCreate(func(http.ResponseWriter) { panic(http.ErrAbortHandler) })
+	loseOnce := func() func(http.ResponseWriter, *request) {
+		lose := onCreate(func(http.ResponseWriter) { panic(http.ErrAbortHandler) })
+		return func(w http.ResponseWriter, r *request) {
+			if r.site.requests("POST") == 1 {
+				lose(w, r)
+			} else {
+				r.pass(w)
+			}
+		}
+	}
 	bulk := []string{"When I send POST /Bulk with:", doc(`{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkRequest"],"Operations":[
 		{"method":"POST","path":"/Users","bulkId":"ada","data":${new user ada}},
 		{"method":"POST","path":"/Groups","bulkId":"ops","data":${new group ops}}]}`), "Then the status is 400"}
@@ -154,20 +163,22 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 		gateway func(http.ResponseWriter, *request)
 		faults  []string
 		want    result.Outcome
+		// writes is 2 where a crash is confirmed by a second try.
+		writes int
 	}{
-		"it should have been refused": {create, nil, nil, result.Failed},
-		"refused, but stored":         {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusBadRequest) }), nil, result.Passed},
-		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusInternalServerError) }), nil, result.Failed},
-		"the answer is lost":          {create, lose, nil, result.Error},
-		"lost, and filters ignored":   {create, lose, []string{"ignores-filter"}, result.Error},
+		"it should have been refused": {create, nil, nil, result.Failed, 1},
+		"refused, but stored":         {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusBadRequest) }), nil, result.Passed, 1},
+		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusInternalServerError) }), nil, result.Failed, 2},
+		"the answer is lost":          {create, loseOnce(), nil, result.Error, 2},
+		"lost, and filters ignored":   {create, loseOnce(), []string{"ignores-filter"}, result.Error, 2},
 		"through a PUT": {[]string{"When I send PUT /Users/${unknownId} with:", doc("${new user ada}"), "Then the status is 404"}, func(w http.ResponseWriter, r *request) {
 			if r.Method == http.MethodPut {
 				r.Method, r.URL.Path = http.MethodPost, "/scim/v2/Users"
 			}
 			r.pass(w)
-		}, nil, result.Failed},
-		"through Bulk":          {bulk, nil, nil, result.Failed},
-		"Bulk's answer is lost": {bulk, lose, nil, result.Error},
+		}, nil, result.Failed, 1},
+		"through Bulk":          {bulk, nil, nil, result.Failed, 1},
+		"Bulk's answer is lost": {bulk, loseOnce(), nil, result.Error, 2},
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := newSite(t, test.faults...)
@@ -176,7 +187,7 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 			c := s.options(test.steps...)
 			run := s.recordAndReplay(c)
 			expectRow(t, run, "", test.want, "")
-			if s.expectPopulation(1); s.requests("P") != 1 || len(run.Leftovers)+len(contents(t, c.StateDir)) > 0 {
+			if s.expectPopulation(1); s.requests("P") != test.writes || len(run.Leftovers)+len(contents(t, c.StateDir)) > 0 {
 				t.Errorf("sent %v; leftovers %v", s.log, run.Leftovers)
 			}
 		})

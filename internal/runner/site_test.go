@@ -18,7 +18,9 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/runner/probe"
 	"github.com/scimproof/scimproof/internal/server/builtin"
+	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/loopback"
 )
 
@@ -30,6 +32,8 @@ type site struct {
 	backend http.Handler
 	// gateway may answer in place of the backend, or change its answer.
 	gateway func(w http.ResponseWriter, r *request)
+	// seesProbe shows the gateway and the log the probe's requests, which most tests are not about.
+	seesProbe bool
 
 	mu  sync.Mutex
 	log []string
@@ -57,6 +61,10 @@ func newSite(t *testing.T, faults ...string) *site {
 func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	body, _ := io.ReadAll(r.Body)
 	call := &request{Request: r, site: s, body: string(body), line: r.Method + " " + strings.TrimPrefix(r.URL.Path, "/scim/v2")}
+	if !s.seesProbe && call.probes() {
+		call.pass(w)
+		return
+	}
 	s.mu.Lock()
 	s.log = append(s.log, call.line)
 	call.number = len(s.log)
@@ -66,6 +74,12 @@ func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	} else {
 		s.gateway(w, call)
 	}
+}
+
+// probes tells the probe's requests from discovery's, which go by the same name.
+func (r *request) probes() bool {
+	return r.Header.Get(client.ScenarioHeader) == probe.ID &&
+		(r.Method != http.MethodGet || r.URL.Query().Has("filter") || strings.HasPrefix(r.line, "GET /Users/") || strings.HasPrefix(r.line, "GET /Groups/"))
 }
 
 // forward returns the backend's answer.

@@ -137,7 +137,7 @@ func TestMisbehavingServers(t *testing.T) {
 		message string
 	}{
 		"hang":  {func(_ http.ResponseWriter, r *request) { <-r.Context().Done() }, result.Error, "no complete answer within 3s"},
-		"reset": {func(http.ResponseWriter, *request) { panic(http.ErrAbortHandler) }, result.Error, "closed"},
+		"reset": {func(http.ResponseWriter, *request) { panic(http.ErrAbortHandler) }, result.Failed, "a closed connection (again on a second try"},
 		"cut body": {func(w http.ResponseWriter, _ *request) {
 			w.Header().Set("Content-Length", "500")
 			fmt.Fprint(w, "{")
@@ -241,6 +241,10 @@ func TestATokenThatMayNotWriteIsNoFinding(t *testing.T) {
 	run := s.run(s.options())
 	expectVerdict(t, run, result.Inconclusive)
 	expectRow(t, run, "custom.create", result.Error, "--read-only")
+	s.seesProbe = true
+	run = s.run(s.options())
+	expectVerdict(t, run, result.Inconclusive)
+	expectRow(t, run, "custom.connection", result.Error, "--read-only")
 }
 
 func TestABaseURLMayEndInASlashAndAQuery(t *testing.T) {
@@ -262,7 +266,7 @@ func TestADescriptionThatFailsOnlyBeforeTheRunGivesNoPass(t *testing.T) {
 		verdict  result.Verdict
 	}{"once": {1, result.Inconclusive}, "always": {1000, result.Nonconformant}} {
 		t.Run(name, func(t *testing.T) {
-			s := newSite(t, "patch-does-nothing")
+			s := newSite(t, "ignores-sort-by")
 			s.gateway = func(w http.ResponseWriter, r *request) {
 				if r.line == "GET /ServiceProviderConfig" && s.requests(r.line) <= test.failures {
 					w.WriteHeader(http.StatusInternalServerError)
@@ -272,7 +276,7 @@ func TestADescriptionThatFailsOnlyBeforeTheRunGivesNoPass(t *testing.T) {
 			}
 			c := s.options()
 			c.Profiles, c.Features, c.Parallel = nil, "", 1
-			c.Selection.Only = []string{"rfc.discovery.config", "rfc.patch.remove-one-member"}
+			c.Selection.Only = []string{"rfc.discovery.config", "rfc.sort.*"}
 			run := s.run(c)
 			expectVerdict(t, run, test.verdict)
 			said := strings.Join(run.Notes, " ")
