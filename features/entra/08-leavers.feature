@@ -27,6 +27,31 @@ Feature: Entra ID: disabling, restoring and deleting users
       | disable-by-string | default | default          |                  | Replace | "False" |
       | disable           | flagged | aadOptscim062020 | aadOptscim062020 | replace | false   |
 
+    @should @source:report-add-active
+    Examples:
+      | case           | id      | dialect | flag | op  | value   |
+      | disable-by-add | default | default |      | Add | "False" |
+
+    @should @source:report-small-false
+    Examples:
+      | case                    | id      | dialect | flag | op      | value   |
+      | disable-by-small-string | default | default |      | Replace | "false" |
+
+  @id:entra.enable-again.default @should @source:report-still-active @dialect:default @harm:sync
+  Scenario: Enabling a user who is enabled succeeds, and changes nothing
+    Entra ID repeats this request, so the failures pile up until it puts the whole job in quarantine.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [{"op": "Replace", "path": "active", "value": true}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"active": true}
+      """
+
   @id:entra.disable.with-changes.<id> @must @dialect:<dialect>
   Scenario Outline: A user is disabled in the same request as another change
     Leavers whose profile changes in the same cycle keep their access, or the change is lost.

@@ -54,6 +54,21 @@ Feature: Entra ID: group members
     # An empty group has none to send.
     Given reading "ops" back shows exactly the member "ada"
 
+  # Entra ID retries what is refused. What was answered with success must have happened.
+  @id:entra.members.at-once.default @must @source:report-parallel @rfc7644:3.5.2 @dialect:default @harm:data
+  Scenario: Members who are added by requests side by side all join
+    People miss a group's access at random when several join it in one cycle.
+
+    Given 4 users called "crowd"
+    And a group "ops"
+    When I patch "ops" for each of "crowd" at once with:
+      """json
+      [{"op": "Add", "path": "members", "value": [{"value": "${each.id}"}]}]
+      """
+    Then the server may decline with 409, 412, 429 or 503
+    And the request succeeds
+    And reading "ops" back shows exactly the members "crowd"
+
   @dialect:default
   Rule: Without the flag, the members to remove are listed in value
 
@@ -115,6 +130,34 @@ Feature: Entra ID: group members
         {"displayName": "${tag}-platform"}
         """
       And reading "ops" back shows exactly the members "ada" and "ben"
+
+    @id:entra.members.with-rename.default @must @source:tutorial @rfc7644:3.5.2
+    Scenario: One request renames a group and removes a member
+      Someone who leaves a group in the cycle that renames it keeps its access, or the new name is lost.
+
+      When I patch "ops" with:
+        """json
+        [{"op": "Replace", "path": "displayName", "value": "${tag}-platform"}, {"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]}]
+        """
+      Then the request succeeds
+      And reading "ops" back shows:
+        """json
+        {"displayName": "${tag}-platform"}
+        """
+      And reading "ops" back shows exactly the member "ben"
+
+    @id:entra.members.remove-deleted.default @should @source:report-gone-member @harm:sync
+    Scenario: A member who has been deleted can still be removed, and the other stays
+      Entra ID removes a deleted user from their groups afterwards, so each of those groups fails in every cycle.
+
+      Given I delete "ada"
+      And the request succeeds
+      When I patch "ops" with:
+        """json
+        [{"op": "Remove", "path": "members", "value": [{"value": "${ada.id}"}]}]
+        """
+      Then the request succeeds
+      And reading "ops" back shows exactly the member "ben"
 
     @id:entra.members.add-again.default @should @source:cycles @rfc7644:3.5.2.1 @harm:sync
     Scenario: Adding a member again changes nothing, and does not stop a new one in the same list

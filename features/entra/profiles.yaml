@@ -99,3 +99,18 @@
     report-long-name:
       title: A bug report (Pulumi 14435)
       url: https://github.com/pulumi/docs/issues/14435
+    report-add-active:
+      title: A bug report (Rancher 54025)
+      url: https://github.com/rancher/rancher/issues/54025
+    report-small-false:
+      title: A bug report (SCIMMY 86)
+      url: https://github.com/scimmyjs/scimmy/issues/86
+    report-still-active:
+      title: A bug report (Sentry's documentation 16258)
+      url: https://github.com/getsentry/sentry-docs/issues/16258
+    report-parallel:
+      title: A bug report (SCIMMY 79)
+      url: https://github.com/scimmyjs/scimmy/issues/79
+    report-gone-member:
+      title: A bug report (Infisical 6471)
+      url: https://github.com/Infisical/infisical/pull/6471

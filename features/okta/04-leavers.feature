@@ -27,6 +27,28 @@ Feature: Okta: deactivating and reactivating users
       | catalogue | A PATCH without a path | patch "ada"    | [{"op": "replace", "value": {"active": false}}] |
       | wizard    | A PUT                  | put "ada" back | {"active": false}                               |
 
+  # Okta labels every body like this. Few rows do, so that a fault here hides no other.
+  @id:okta.leaver.charset.<dialect> @must @source:spec-test @rfc7644:8.1 @dialect:<dialect>
+  Scenario Outline: <how> that is labelled with a charset deactivates a user
+    Leavers keep their access, because the server does not read Okta's request.
+
+    Given a user "ada"
+    When I add the header "Content-Type: application/scim+json; charset=utf-8"
+    And I <send> "ada" with:
+      """json
+      <off>
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
+
+    Examples:
+      | dialect   | how     | send    | off                                             |
+      | catalogue | A PATCH | patch   | [{"op": "replace", "value": {"active": false}}] |
+      | wizard    | A PUT   | replace | {"id": "${ada.id}", "active": false}            |
+
   @id:okta.leaver.with-rename.wizard @must @source:protocol @rfc7644:3.5.1 @dialect:wizard
   Scenario: One PUT renames and deactivates a user
     Leavers whose sign-in name is changed as they go keep their access, or keep the name from its next holder.

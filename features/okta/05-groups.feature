@@ -73,7 +73,7 @@ Feature: Okta: pushing groups
     Examples:
       | dialect   | how                         | send    | body                                                                                |
       | catalogue | a PATCH that repeats its id | patch   | [{"op": "replace", "value": {"id": "${ops.id}", "displayName": "${tag}-platform"}}] |
-      | wizard    | a PUT                       | replace | {"displayName": "${tag}-platform"}                                                  |
+      | wizard    | a PUT that repeats its id   | replace | {"id": "${ops.id}", "displayName": "${tag}-platform"}                               |
 
   @id:okta.group.same-name.catalogue @must @dialect:catalogue
   Scenario: A group can be renamed to the name that it has

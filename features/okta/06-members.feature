@@ -90,6 +90,21 @@ Feature: Okta: group members
       Then if it was refused, the request is refused with 400 "noTarget"
       And reading "ops" back shows exactly the members "ada" and "ben"
 
+    # The server may refuse the push, pass over the stranger or keep them. The second request evens that out.
+    @id:okta.members.unknown-in-push.catalogue @must @source:report-unknown-member @rfc7644:3.5.2 @harm:data
+    Scenario: An unknown id in a full push does not cost the members their place
+      One account that was removed in the application takes a group's access from everyone else.
+
+      When I patch "ops" with:
+        """json
+        [{"op": "replace", "path": "members", "value": [{"value": "${unknownId}"}, {"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
+        """
+      And if it succeeded, I patch "ops" with:
+        """json
+        [{"op": "remove", "path": "members[value eq \"${unknownId}\"]"}]
+        """
+      Then reading "ops" back shows exactly the members "ada" and "ben"
+
     @id:okta.members.user-agrees.catalogue @should @source:report-stale-groups
     Scenario: A removed member no longer shows the group
       The group looks right, and the person still has its access.

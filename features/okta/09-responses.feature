@@ -40,3 +40,15 @@ Feature: Okta: what every response must keep
     Examples:
       | rule           | title                                               | impact                                                 |
       | items-per-page | itemsPerPage is the number of resources in the page | Okta's review has turned an integration down for this. |
+
+  @id:okta.response.password-never-returned @must @rfc7643:4.1.1 @harm:access
+  Scenario: No response holds the password that Okta sent
+    Anyone who can read users, or Okta's logs, gets the passwords of a customer who syncs them.
+
+    Given I create a user "ada" with:
+      """json
+      {"password": "${password}"}
+      """
+    When I read "ada"
+    And I filter users by userName eq "${ada.userName}"
+    Then every response keeps the rule "password-never-returned"

@@ -72,3 +72,6 @@
     report-huge-group:
       title: A bug report (FusionAuth 3307)
       url: https://github.com/FusionAuth/fusionauth-issues/issues/3307
+    report-unknown-member:
+      title: A bug report (keycloak-scim-server 107)
+      url: https://github.com/Metatavu/keycloak-scim-server/issues/107
