@@ -84,7 +84,7 @@ func vocabulary() []Step {
 	vocabularyOnce.Do(func() {
 		compiled = slices.Concat(
 			creationSteps(), preparationSteps(), requestSteps(), querySteps(),
-			raceSteps(), conditionSteps(), premiseSteps(), responseSteps(), readBackSteps(), memberSteps(), resultSteps(), auditLogSteps(),
+			raceSteps(), conditionSteps(), premiseSteps(), declarationSteps(), responseSteps(), readBackSteps(), memberSteps(), resultSteps(), auditLogSteps(),
 		)
 		for i := range compiled {
 			compiled[i].pattern = regexp.MustCompile("^" + placeholders.Replace(compiled[i].Phrase) + "$")
