@@ -43,6 +43,9 @@ func givenSeveral(w *scenario.World, c call) error {
 
 func provide(w *scenario.World, typeName, name, doc string) error {
 	w.SetUp = true
+	if taken, err := takeOver(w, name, doc); taken || err != nil {
+		return err
+	}
 	r, changes, err := declare(w, typeName, name, doc)
 	if err != nil {
 		return err
@@ -74,6 +77,9 @@ func givenGroup(w *scenario.World, c call) error {
 	w.SetUp = true
 	members, err := w.Resources(c.names(1))
 	if err != nil {
+		return err
+	}
+	if taken, err := takeOverGroup(w, c.args[0], members); taken || err != nil {
 		return err
 	}
 	group, _, err := declare(w, "group", c.args[0], "")

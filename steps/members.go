@@ -73,7 +73,7 @@ func memberViews() []memberView {
 		{"members (by attributes=members)", false, membersByRead("attributes=members")},
 		{"members (by each user's groups)", true, membersByUsers},
 		{"members (by a filter)", true, membersByFilter(`id eq %s and members[value eq %s]`)},
-		{"members (by a filter)", true, membersByFilter(`id eq %s and members eq %s`)},
+		{"members (by a filter on members)", true, membersByFilter(`id eq %s and members eq %s`)},
 	}
 }
 
@@ -92,7 +92,7 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 	}
 	view, err := views[1], error(nil)
 	if hidden {
-		view, err = workingView(w)
+		view, err = rememberedView(w)
 	}
 	if err != nil {
 		return nil, view, err

@@ -32,6 +32,8 @@ type job struct {
 	disclaimed bool
 	frozen     bool
 	violations []violation
+	// series holds the jobs that this one stands for, and whose steps it has.
+	series []*job
 }
 
 // jobs fills in the templates, and settles the scenarios that need no request.
@@ -104,7 +106,7 @@ func (j *job) foretell(w *scenario.World, text []byte, lines []string) {
 	for _, need := range j.Needs {
 		w.Needs(need)
 	}
-	j.frozen, w.UsesPlain = w.Profile.Frozen, usesPlain.Match(text)
+	j.frozen, w.UsesPlain = w.Profile.Frozen, w.UsesPlain || usesPlain.Match(text)
 	w.NeverLooksBack = !j.frozen && j.Profile != suite.CustomProfile && w.Settle == 0 && !looksBack.Match(text)
 	w.ExpectsRefusal = func(step int) bool { return steps.ExpectsRefusal(lines[step:]) }
 }
@@ -164,14 +166,14 @@ func (j *job) play(w *scenario.World) {
 
 // stopwatch times the requests of one scenario.
 type stopwatch struct {
-	exchange.Sender
+	Line
 	mu    sync.Mutex
 	times []time.Duration
 }
 
 func (s *stopwatch) Send(ctx context.Context, e *exchange.Exchange) {
 	started := time.Now()
-	s.Sender.Send(ctx, e)
+	s.Line.Send(ctx, e)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.times = append(s.times, time.Since(started))

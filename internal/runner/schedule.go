@@ -17,7 +17,7 @@ import (
 func (r *run) workers() int { return cmp.Or(r.Parallel, config.DefaultParallel) }
 
 func (r *run) work(ctx context.Context, jobs []*job) {
-	pending := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.row.Outcome != "" })
+	pending := r.inSeries(jobs)
 	var done atomic.Int64
 	for _, batch := range r.batches(pending) {
 		parallel.Each(len(batch), r.workers(), func(i int) {
@@ -69,8 +69,16 @@ func quietLast(j *job) int {
 	return 0
 }
 
+func (j *job) unit(t *subject.Subject) Unit {
+	return Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Quiet: j.Quiet, Digest: func() string { return j.Digest(t.Profile) }}
+}
+
 func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
-	unit := Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Quiet: j.Quiet, Digest: func() string { return j.Digest(t.Profile) }}
+	if j.series != nil {
+		r.executeSeries(ctx, j, t)
+		return
+	}
+	unit := j.unit(t)
 	if stop := r.Source.Lacks(unit); stop != nil {
 		j.end(stop)
 		return
@@ -121,7 +129,7 @@ func (r *run) try(ctx context.Context, t *subject.Subject, unit Unit, play func(
 	}
 	line := r.Source.Open(unit)
 	defer line.Close(ctx)
-	timed := &stopwatch{Sender: line}
+	timed := &stopwatch{Line: line}
 	w := scenario.New(ctx, t, unit.ID, timed)
 	w.Instant, w.Parallel = r.Source.Instant(), min(r.workers(), 8)
 	play(w, timed)

@@ -38,6 +38,8 @@ type Unit struct {
 // Line carries one scenario's requests. Close removes what they created.
 type Line interface {
 	exchange.Sender
+	// For carries the requests of another scenario that works on the same resources.
+	For(Unit) exchange.Sender
 	Close(context.Context)
 }
 
@@ -55,16 +57,22 @@ func (liveSource) Lacks(Unit) *scenario.Stop { return nil }
 // Open starts a scenario.
 func (l liveSource) Open(unit Unit) Line {
 	scope := l.Scope(unit.Quiet)
-	if l.Recorder == nil {
-		return scope
+	carry := func(unit Unit) exchange.Sender {
+		if l.Recorder == nil {
+			return scope
+		}
+		return l.Recorder.Track(unit.ID, unit.Digest(), unit.Cassette, scope)
 	}
-	return line{l.Recorder.Track(unit.ID, unit.Digest(), unit.Cassette, scope), scope.Close}
+	return line{carry(unit), carry, scope.Close}
 }
 
 type line struct {
 	exchange.Sender
+	carry func(Unit) exchange.Sender
 	close func(context.Context)
 }
+
+func (l line) For(unit Unit) exchange.Sender { return l.carry(unit) }
 
 func (l line) Close(ctx context.Context) { l.close(ctx) }
 
@@ -102,7 +110,10 @@ func (r replaySource) Lacks(unit Unit) *scenario.Stop {
 }
 
 // Open starts a scenario.
-func (r replaySource) Open(unit Unit) Line { return line{r.Track(unit.ID), func(context.Context) {}} }
+func (r replaySource) Open(unit Unit) Line {
+	carry := func(unit Unit) exchange.Sender { return r.Track(unit.ID) }
+	return line{carry(unit), carry, func(context.Context) {}}
+}
 
 // Instant holds, since the answers are already there.
 func (replaySource) Instant() bool { return true }

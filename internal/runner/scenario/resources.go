@@ -33,6 +33,10 @@ type Resource struct {
 	fixture scimjson.Object
 	created *exchange.Exchange
 	written bool
+	// lastRead is what a read has shown since the last write, whatever a check made of it.
+	lastRead any
+	// underTest is set if no set-up made it, and suspect if a failed scenario wrote to it.
+	underTest, suspect bool
 }
 
 // Declare gives a name its fixture, without creating anything.
@@ -49,8 +53,8 @@ func (w *World) Declare(typeName, name string) (*Resource, error) {
 		r = &Resource{}
 		w.resources = append(w.resources, r)
 	}
-	fixture, err := w.fixture(resourceType, name)
-	*r = Resource{Name: name, Type: resourceType, Sent: fixture, Watched: fixture, fixture: fixture}
+	fixture, err := w.fixture(resourceType, w.unusedName(name))
+	*r = Resource{Name: name, Type: resourceType, Sent: fixture, Watched: fixture, fixture: fixture, underTest: !w.SetUp}
 	return r, err
 }
 
@@ -118,7 +122,7 @@ func (r *Resource) Exists() error {
 }
 
 // Written notes a write that may have changed the resource.
-func (r *Resource) Written() { r.Fresh, r.written = false, true }
+func (r *Resource) Written() { r.Fresh, r.written, r.lastRead = false, true, nil }
 
 // Stale reports that Known is from before a write.
 func (r *Resource) Stale() bool { return !r.Fresh && r.written }
@@ -195,6 +199,9 @@ func (w *World) Read(r *Resource) (*exchange.Exchange, error) {
 	e, err := w.Send(request)
 	if err != nil {
 		return nil, err
+	}
+	if e.Succeeded() {
+		r.lastRead = e.Body()
 	}
 	return e, ExpectSuccess(e)
 }

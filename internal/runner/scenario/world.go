@@ -38,6 +38,8 @@ type World struct {
 	ExpectsRefusal func(step int) bool
 	// Disclaimer says how the server denies something that the scenario relies on.
 	Disclaimer string
+	// Series is nil unless the scenario runs in turn with others.
+	Series *Series
 
 	// SetUp is true while Given steps run.
 	SetUp bool

@@ -1,0 +1,84 @@
+package runner
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/runner/suite"
+)
+
+// The dense scenarios of one file are a series: they run in turn on the same few
+// resources, so that a check costs a write and a read, and no create and delete.
+
+// inSeries gives the jobs that are still to run, with one job for each series.
+func (r *run) inSeries(jobs []*job) (pending []*job) {
+	leads := map[string]*job{}
+	for _, j := range jobs {
+		// A replay plays all that was recorded, since each scenario starts where the last one ended.
+		dense := j.OptIn == quickOptIn && j.Profile != suite.CustomProfile
+		recorded := dense && j.row.Skip == result.NotSelected && len(r.selectors) > 1 && r.selectors[0].Selects(j.Scenario) && r.disabled(j.Scenario) == nil
+		switch {
+		case recorded:
+			j = &job{Scenario: j.Scenario, row: j.Row()}
+		case j.row.Outcome != "":
+			continue
+		case !dense:
+			pending = append(pending, j)
+			continue
+		}
+		lead := leads[j.Cassette()]
+		if lead == nil {
+			lead = &job{Scenario: new(*j.Scenario)}
+			lead.Steps, lead.Needs, leads[j.Cassette()] = nil, nil, lead
+			pending = append(pending, lead)
+		}
+		lead.series, lead.Steps, lead.Quiet = append(lead.series, j), slices.Concat(lead.Steps, j.Steps), lead.Quiet || j.Quiet
+		if j.Harm.Rank() < lead.Harm.Rank() {
+			lead.Harm = j.Harm
+		}
+	}
+	return pending
+}
+
+// executeSeries is execute for a job that stands for a series.
+func (r *run) executeSeries(ctx context.Context, lead *job, t *subject.Subject) {
+	unit := lead.series[0].unit(t)
+	unit.Quiet = lead.Quiet
+	var stop *scenario.Stop
+	for _, j := range lead.series {
+		if stop == nil {
+			stop = r.Source.Lacks(j.unit(t))
+		}
+	}
+	if stop == nil {
+		stop = r.try(ctx, t, unit, func(w *scenario.World, timed *stopwatch) bool { return playSeries(lead, w, timed.Line) })
+	}
+	for _, j := range lead.series {
+		if stop != nil {
+			*j = job{Scenario: j.Scenario, row: j.Row()}
+			j.end(stop)
+		}
+		r.observe(j, t)
+	}
+}
+
+func playSeries(lead *job, first *scenario.World, line Line) (passed bool) {
+	series, plain := scenario.NewSeries(), usesPlain.Match(lead.Gherkin())
+	passed = true
+	for _, j := range lead.series {
+		w := first.InSeries(series, j.ID, line.For(j.unit(first.Subject)))
+		if *j = (job{Scenario: j.Scenario, row: j.Row()}); j.applies(w.Subject) {
+			started := time.Now()
+			w.UsesPlain = plain
+			j.play(w)
+			j.row.Seconds = seconds(time.Since(started))
+			w.HandOn(j.row.Outcome == result.Passed)
+		}
+		passed = passed && (j.row.Outcome == result.Passed || len(w.Exchanges) == 0)
+	}
+	return passed
+}

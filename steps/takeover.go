@@ -1,0 +1,103 @@
+package steps
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/scim/match"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+)
+
+// takeOver spares a set-up its create, if an earlier scenario of the series has left
+// a resource as the step describes it. If not, the step goes on as usual.
+func takeOver(w *scenario.World, name, doc string) (taken bool, err error) {
+	r := w.TakeOver(name)
+	if r == nil {
+		return false, nil
+	}
+	stated := scimjson.Object{}
+	if doc != "" {
+		if stated, err = w.Object(doc); err != nil {
+			return false, err
+		}
+		if err := w.Touches(r, subject.Paths("", stated), false); err != nil {
+			return false, err
+		}
+		w.Writes(r, "", stated)
+		if w.Refresh(r) != nil {
+			w.Discard(r)
+			return false, nil
+		}
+	}
+	// What goes without saying: it has its name, it is active, and it has no members.
+	attribute, known := scimjson.NameOf(r.Sent, w.Tag)
+	wanted := scimjson.Object{attribute: known}
+	if scimjson.Field(r.Sent, "active") != nil && !slices.Contains(w.Observed.Unkept, "active") {
+		wanted["active"] = true
+	}
+	wanted = scimjson.Merge(wanted, stated)
+	pattern := asSent(w, r, "", wanted).(scimjson.Object)
+	for name, value := range stated {
+		if value == nil {
+			pattern[name] = nil
+		}
+	}
+	if scimjson.Field(r.Watched, "members") != nil || (r.Fresh && !fits(pattern, r)) {
+		w.Discard(r)
+		return false, nil
+	}
+	r.Sent, r.Watched = w.Overlay(r.Type, scimjson.Merge(r.Sent, wanted), stated), scimjson.Merge(r.Watched, stated)
+	return true, nil
+}
+
+// takeOverGroup is takeOver for a group that must have these members.
+func takeOverGroup(w *scenario.World, name string, members []*scenario.Resource) (taken bool, err error) {
+	if w.Series != nil && w.Series.MembersUnseen != nil {
+		return false, new(*w.Series.MembersUnseen)
+	}
+	group := w.TakeOver(name)
+	if group == nil {
+		return false, nil
+	}
+	shown := valuesOf(group.Known, "members")
+	attribute, known := scimjson.NameOf(group.Sent, w.Tag)
+	taken = fits(asSent(w, group, "", scimjson.Object{attribute: known}), group)
+	if len(shown) > 0 {
+		taken = taken && compareIDs(w, "members", members, shown, false) == nil
+	} else {
+		taken = taken && expectMembers(w, group, members) == nil
+	}
+	if !taken {
+		w.Discard(group)
+		return false, nil
+	}
+	group.Sent = scimjson.Merge(group.Sent, scimjson.Object{"members": scenario.Members(members)})
+	return true, nil
+}
+
+// rememberedView is workingView, found out once in a series.
+func rememberedView(w *scenario.World) (memberView, error) {
+	switch series := w.Series; {
+	case series == nil:
+		return workingView(w)
+	case series.MembersUnseen != nil:
+		return memberView{}, new(*series.MembersUnseen)
+	case series.MemberView > 0:
+		return memberViews()[series.MemberView-1], nil
+	}
+	view, err := workingView(w)
+	if stop, ok := errors.AsType[*scenario.Stop](err); ok && stop.Outcome == result.Unsupported && len(livingUsers(w)) > 0 {
+		w.Series.MembersUnseen = new(*stop)
+	} else if err == nil {
+		w.Series.MemberView = 1 + slices.IndexFunc(memberViews(), func(other memberView) bool { return other.name == view.name })
+	}
+	return view, err
+}
+
+func fits(pattern any, r *scenario.Resource) bool {
+	mismatch, err := match.Compare(pattern, r.Known)
+	return mismatch == nil && err == nil
+}
