@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strconv"
 	"strings"
 	"syscall"
 
@@ -109,9 +110,12 @@ func rootCommand() *cobra.Command {
 // newTerminal uses colour and a progress line only for a person at a terminal.
 func newTerminal(w io.Writer, verbose bool) *report.Terminal {
 	options := report.TerminalOptions{Verbose: verbose}
+	options.Width, _ = strconv.Atoi(os.Getenv("COLUMNS"))
 	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
 		options.Interactive, options.Color = true, os.Getenv("NO_COLOR") == ""
-		options.Width, _, _ = term.GetSize(int(file.Fd()))
+		if columns, _, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
+			options.Width = columns
+		}
 	}
 	return report.NewTerminal(w, options)
 }

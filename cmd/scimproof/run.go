@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -115,9 +114,10 @@ func publish(command *cobra.Command, c *config.Config, accepted *known.List, out
 		listErr = known.Write(c.WriteKnown, outcome)
 	}
 	err := report.WriteAll(c.Out, outcome)
-	newTerminal(command.OutOrStdout(), c.Verbose).Summary(outcome)
-	if err == nil && outcome.Problem == nil {
-		fmt.Fprintf(command.OutOrStdout(), "Reports: %s, with results.json, junit.xml and summary.md\n", report.Printable(filepath.Join(c.Out, "report.html")))
+	terminal := newTerminal(command.OutOrStdout(), c.Verbose)
+	if err == nil {
+		terminal.WithReports(c.Out)
 	}
+	terminal.Summary(outcome)
 	return errors.Join(listErr, err)
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/audit/ledger"
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/rules"
@@ -134,6 +135,7 @@ func (a *auditor) result(target string) *result.Run {
 		run.Results = append(run.Results, row)
 	}
 	run.Conclude()
+	cause.Assign(run)
 	return run
 }
 

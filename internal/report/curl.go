@@ -19,7 +19,7 @@ const longestBodyArgument = 32 << 10
 
 // Headers that curl works out itself, or that Run.CurlAuth stands for.
 var headersLeftToCurl = []string{
-	"Accept-Encoding", "Authorization", "Connection", "Content-Length", "Cookie", "Host",
+	"Authorization", "Connection", "Content-Length", "Cookie", "Host",
 	"Proxy-Authorization", "Transfer-Encoding",
 }
 
@@ -30,28 +30,36 @@ var oneLine = strings.NewReplacer("\r", " ", "\n", " ", "\x00", " ")
 
 // curlLine repeats a request as one printable line of POSIX shell.
 func curlLine(run *result.Run, e *exchange.Exchange) string {
+	return strings.Join(curlWords(run, e), " ")
+}
+
+// curlWords keeps each option with its value, since a line may break between words.
+func curlWords(run *result.Run, e *exchange.Exchange) []string {
 	words := []string{"curl", "-i"}
 	switch {
 	case e.Method == http.MethodHead:
 		words = append(words, "--head")
 	case e.Method != http.MethodGet || e.RequestBody != "":
-		words = append(words, "-X", shellWord(e.Method))
+		words = append(words, "-X "+shellWord(e.Method))
 	}
 	words = append(words, curlURL(e.URL)...)
 	if auth := curlAuth(run, e.Credentials); auth != "" {
 		words = append(words, auth)
 	}
 	for _, header := range curlHeaders(e) {
-		words = append(words, "-H", shellWord(header))
+		words = append(words, "-H "+shellWord(header))
+	}
+	if e.RequestHeader.Get("Accept-Encoding") != "" {
+		words = append(words, "--compressed")
 	}
 	switch body := e.RequestBody; {
 	case body == "":
 	case isPrintable(body) && len(body) <= longestBodyArgument:
 		words = append(words, "--data-raw", shellWord(body))
 	default:
-		words = slices.Concat([]string{printfCommand(body), "|"}, words, []string{"--data-binary", "@-"})
+		words = slices.Concat([]string{printfCommand(body), "|"}, words, []string{"--data-binary @-"})
 	}
-	return strings.Join(words, " ")
+	return words
 }
 
 func curlURL(address string) []string {
@@ -128,8 +136,12 @@ func curlHeaders(e *exchange.Exchange) []string {
 
 // rerunLine is the command that runs one row again, or "" if there is none.
 func rerunLine(run *result.Run, row *result.Row) string {
+	return strings.Join(rerunWords(run, row), " ")
+}
+
+func rerunWords(run *result.Run, row *result.Row) []string {
 	if len(run.Rerun) == 0 {
-		return ""
+		return nil
 	}
 	only := row.ID
 	if row.SeenIn != "" {
@@ -139,7 +151,7 @@ func rerunLine(run *result.Run, row *result.Row) string {
 	for i, word := range words {
 		words[i] = shellWord(word)
 	}
-	return strings.Join(words, " ")
+	return words
 }
 
 // shellWord keeps the line printable, whatever the word holds.

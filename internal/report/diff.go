@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/diff"
 	"github.com/scimproof/scimproof/internal/report/result"
 )
@@ -36,18 +37,18 @@ func WriteDiff(dir string, comparison *diff.Comparison) error {
 func (t *Terminal) Diff(c *diff.Comparison) {
 	var out paragraphs
 	for _, change := range c.Of(diff.Regression) {
-		out.add(t.finding(c.New, change.Row), indent+t.paint(faint, "was:   ")+" "+string(change.From))
+		out.add(t.finding(c.New, change.Row, t.field("was", string(change.From))...)...)
 	}
 	for _, section := range diffSections {
 		var lines []string
 		for _, item := range foldChanges(c.Of(section.kind), t.verbose) {
-			lines = append(lines, t.margin(section.style, section.label)+Printable(item.ids)+"  "+t.paint(faint, Printable(item.detail)))
+			lines = append(lines, t.hang(t.margin(section.style, section.label), Printable(item.ids)+"  "+t.paint(faint, Printable(item.detail)), unlimited)...)
 		}
 		out.add(lines...)
 	}
 	var caveats []string
 	for _, caveat := range diffCaveats(c) {
-		caveats = append(caveats, t.entry(yellow, "NOTE", caveat))
+		caveats = append(caveats, t.entry(yellow, "NOTE", caveat)...)
 	}
 	out.add(caveats...)
 	conclusion, like := diffConclusion(c)
@@ -129,7 +130,7 @@ func diffCounts(c *diff.Comparison) string {
 }
 
 func describeRun(run *result.Run) string {
-	return dotted(string(run.Verdict), run.Target, string(run.Mode), run.Date, labelledOptIns(run))
+	return dotted(string(run.Verdict), run.Target, string(run.Mode), run.Date, labelled("opt-ins", optIns(run)))
 }
 
 func diffCaveats(c *diff.Comparison) []string {
@@ -166,11 +167,11 @@ func writeDiffMarkdown(w io.Writer, c *diff.Comparison) error {
 	for _, caveat := range diffCaveats(c) {
 		out.add("> " + code(caveat))
 	}
-	var regressions []*result.Row
+	var regressions []*cause.Cause
 	for _, change := range c.Of(diff.Regression) {
-		regressions = append(regressions, change.Row)
+		regressions = append(regressions, &cause.Cause{Findings: []*result.Row{change.Row}})
 	}
-	out.add(markdownFindings("Regressions", c.New, regressions)...)
+	out.add(markdownCauses("Regressions", c.New, regressions)...)
 	for _, section := range diffSections {
 		var lines []string
 		for _, item := range foldChanges(c.Of(section.kind), false) {

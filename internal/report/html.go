@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 )
 
@@ -35,7 +36,7 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 	}).Parse(pageSource))
 })
 
-// How many findings the page lists above the coverage picture.
+// How many causes the page lists above the coverage picture.
 const fixFirst = 6
 
 // page is what the template shows. Everything but a row's steps and exchanges
@@ -46,18 +47,35 @@ type page struct {
 	Style  template.CSS
 	Script template.JS
 
-	Meaning, BuiltInLabel string
-	Facts                 []fact
-	Remarks               []string
-	FixFirst, FixLater    []fix
-	Errors                []group[string]
-	Sections              []section
+	Meaning, BuiltInLabel, ClientsCaveat, CauseCount string
+
+	Facts              []fact
+	Clients            []Client
+	Gaps               []untestedArea
+	Remains            []remainder
+	Remarks            []string
+	FixFirst, FixLater []fix
+	Errors             []group[string]
+	Sections           []section
 }
 
+// fix is a cause, shown as its leading finding.
 type fix struct {
 	*result.Row
-	Blocks int
+	Reach, Request string
+	Others         []*result.Row
 }
+
+func fixOf(run *result.Run, c *cause.Cause) fix {
+	f := fix{Row: c.Lead(), Reach: reach(run, c), Others: c.Findings[1:]}
+	if shown := evidence(f.Row); len(shown) > 0 {
+		f.Request = shorten(shown[0].Line(), 200) + "  " + excerpt(essence(shown[0].RequestBody), 160) + "  ← " + status(shown[0])
+	}
+	return f
+}
+
+// Standing is a profile's verdict in words.
+func (p *page) Standing(profile result.Profile) string { return standing(p.Run, profile) }
 
 // section is one profile's features.
 type section struct {
@@ -74,14 +92,16 @@ func writeHTML(w io.Writer, run *result.Run) error {
 			policyHash(style), policyHash(script)),
 		Style: template.CSS(style), Script: template.JS(script),
 		Meaning: meaning(run), BuiltInLabel: builtInLabel, Facts: facts(run), Remarks: notes(run),
+		Clients: WorksWith(run), ClientsCaveat: clientsCaveat, Gaps: untestedAreas(run), Remains: remains(run),
 		Errors: groupBy(rowsWith(run, result.Error), messageOf),
 	}
 	rows := allRows(run)
 	var fixes []fix
-	blocks := blocking(run)
-	for _, row := range toFix(run) {
-		fixes = append(fixes, fix{row, blocks[row.ID]})
+	causes := cause.List(run)
+	for _, c := range causes {
+		fixes = append(fixes, fixOf(run, c))
 	}
+	p.CauseCount = causeCount(causes)
 	first := min(fixFirst, len(fixes))
 	p.FixFirst, p.FixLater = fixes[:first], fixes[first:]
 	for _, profile := range groupBy(rows, profileOf) {

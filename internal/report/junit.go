@@ -127,10 +127,28 @@ func skipDetail(kind, message string) *junitDetail {
 	return &junitDetail{Message: Printable(strings.TrimSuffix(kind+": "+message, ": "))}
 }
 
+// conclusions are what other reports lead with. They are properties, so that the cases stay the rows.
+func conclusions(run *result.Run) []fact {
+	list := []fact{{"verdict", string(run.Verdict) + ": " + meaning(run)}}
+	for _, side := range run.Sides {
+		list = append(list, fact{"verdict on the " + string(side.Side), string(side.Verdict)})
+	}
+	for _, c := range WorksWith(run) {
+		list = append(list, fact{"works with " + c.Name, strings.TrimSuffix(c.Answer+": "+c.Why, ": ")})
+	}
+	for _, area := range untestedAreas(run) {
+		list = append(list, fact{"untested", area.Heading() + ": " + area.Reason + ". " + area.Remedy})
+	}
+	if run.Covered != "" {
+		list = append(list, fact{"covered", run.Covered})
+	}
+	return list
+}
+
 func encodeJUnit(w io.Writer, name string, run *result.Run, cases []junitCase) error {
 	var properties []junitProperty
-	for _, f := range facts(run) {
-		properties = append(properties, junitProperty{f.Name, Printable(f.Value)})
+	for _, f := range append(conclusions(run), facts(run)...) {
+		properties = append(properties, junitProperty{Printable(f.Name), Printable(f.Value)})
 	}
 	if run.BuiltIn {
 		name += " (built-in server)"

@@ -4,15 +4,17 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"regexp"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 // A comment on a GitHub pull request may hold 65,536 characters. These limits
 // keep a summary below that, however much went wrong.
 const (
-	markdownDetailBytes = 28 << 10
+	markdownDetailBytes = 22 << 10
 	markdownListBytes   = 4 << 10
 	markdownItemLength  = 300
 )
@@ -20,21 +22,23 @@ const (
 func writeMarkdown(w io.Writer, run *result.Run) error {
 	var out paragraphs
 	out.add(fmt.Sprintf("## %s SCIM conformance: %s", verdictEmoji(run.Verdict), run.Verdict))
-	out.add(meaning(run))
+	out.add(prose(meaning(run)))
 	out.add(markdownCaveats(run)...)
 	out.add(verdictTable(run)...)
+	out.add(clientTable(run)...)
+	out.add(markdownGaps(run)...)
 
-	findings := toFix(run)
-	out.add(markdownFindings("What to fix first", run, findings)...)
-	var errors, unjudged, known, stale, remarks, leftovers []string
-	for _, cause := range groupBy(rowsWith(run, result.Error), messageOf) {
-		errors = append(errors, code(cause.Key)+" in "+code(someIDs(cause.Rows, 2)))
+	causes := cause.List(run)
+	out.add(markdownCauses("What to fix first: "+causeCount(causes), run, causes)...)
+	var errors, unjudged, known, stale, remarks []string
+	for _, same := range groupBy(rowsWith(run, result.Error), messageOf) {
+		errors = append(errors, code(same.Key)+" in "+code(someIDs(same.Rows, 2)))
 	}
-	for _, cause := range groupBy(rowsWith(run, result.Blocked), blockedCause) {
-		unjudged = append(unjudged, plural(len(cause.Rows), "scenario")+" "+code(cause.Key))
+	for _, same := range groupBy(rowsWith(run, result.Blocked), blockedCause) {
+		unjudged = append(unjudged, plural(len(same.Rows), "scenario")+" "+code(same.Key))
 	}
-	for _, cause := range wanting(run) {
-		unjudged = append(unjudged, plural(len(cause.Rows), "scenario")+" skipped: "+code(cause.Key))
+	for _, same := range wanting(run) {
+		unjudged = append(unjudged, plural(len(same.Rows), "scenario")+" skipped: "+code(same.Key))
 	}
 	for _, row := range knownRows(run) {
 		known = append(known, code(row.ID)+": "+code(row.Known))
@@ -45,14 +49,17 @@ func writeMarkdown(w io.Writer, run *result.Run) error {
 	for _, note := range notes(run) {
 		remarks = append(remarks, code(note))
 	}
-	for _, leftover := range run.Leftovers {
-		leftovers = append(leftovers, code(leftover))
-	}
 	out.add(markdownList("Stale entries in the known-failure list", stale)...)
 	out.add(markdownList("Errors", errors)...)
 	out.add(markdownList("Known failures", known)...)
 	out.add(markdownList("Not judged", unjudged)...)
-	out.add(markdownList("Left on the server", leftovers)...)
+	for _, kind := range remains(run) {
+		var names []string
+		for _, name := range kind.Names {
+			names = append(names, code(name))
+		}
+		out.add(markdownList(kind.Heading, names)...)
+	}
 	out.add(markdownList("Notes", remarks)...)
 	out.add(markdownFacts(run))
 	_, err := io.WriteString(w, out.String())
@@ -93,41 +100,71 @@ func verdictTable(run *result.Run) []string {
 		head, rule = head+" "+string(column.Outcome)+" |", rule+"--:|"
 	}
 	lines := []string{head, rule}
-	line := func(name string, verdict result.Verdict) string {
-		return fmt.Sprintf("| %s | %s %s |", strings.ReplaceAll(code(name), "|", `\|`), verdictEmoji(verdict), verdict)
-	}
-	for _, profile := range run.Profiles {
-		text := line(profile.Name, profile.Verdict)
+	line := func(name string, verdict result.Verdict, words string, counts result.Counts) {
+		text := fmt.Sprintf("| %s | %s %s |", strings.ReplaceAll(code(name), "|", `\|`), verdictEmoji(verdict), dotted(string(verdict), prose(words)))
 		for _, column := range columns {
-			text += fmt.Sprintf(" %d |", profile.Counts[column.Outcome])
+			if counts != nil {
+				text += fmt.Sprintf(" %d", counts[column.Outcome])
+			}
+			text += " |"
 		}
 		lines = append(lines, text)
+	}
+	for _, profile := range run.Profiles {
+		line(profile.Name, profile.Verdict, standing(run, profile), profile.Counts)
 		for _, dialect := range profile.Dialects {
-			lines = append(lines, line(profile.Name+" ("+dialect.Name+")", dialect.Verdict)+strings.Repeat(" |", len(columns)))
+			line(profile.Name+" ("+dialect.Name+")", dialect.Verdict, "", nil)
 		}
+	}
+	for _, side := range run.Sides {
+		line("the "+string(side.Side), side.Verdict, "", side.Counts)
 	}
 	return lines
 }
 
-// markdownFindings folds each row's evidence under its id, while there is room,
-// and lists the rest by id alone.
-func markdownFindings(heading string, run *result.Run, rows []*result.Row) []string {
-	if len(rows) == 0 {
+func clientTable(run *result.Run) []string {
+	clients := WorksWith(run)
+	if len(clients) == 0 {
 		return nil
 	}
-	brief := layout{columns: 120, body: 160, answer: 240, command: 2000}
+	lines := []string{"| works with | | | rests on |", "|---|---|---|---|"}
+	for _, c := range clients {
+		lines = append(lines, fmt.Sprintf("| %s | %s %s | %s | %s |", prose(c.Name), verdictEmoji(c.Like), c.Answer, prose(c.Why), prose(c.Basis)))
+	}
+	return append(lines, "", "<sub>"+clientsCaveat+"</sub>")
+}
+
+func markdownGaps(run *result.Run) []string {
+	var items []string
+	for _, area := range untestedAreas(run) {
+		items = append(items, "**"+prose(area.Heading())+"**: "+code(area.Reason)+". "+prose(area.Remedy))
+	}
+	if run.Covered != "" {
+		items = append(items, "Covered: "+prose(run.Covered))
+	}
+	return bullets(items)
+}
+
+// markdownCauses folds each cause's evidence under its id, while there is room,
+// and lists the rest by id alone.
+func markdownCauses(heading string, run *result.Run, causes []*cause.Cause) []string {
+	if len(causes) == 0 {
+		return nil
+	}
+	l := layout{screen: screen{columns: 120}, body: 160, answer: 240, longestCommand: 2000}
 	lines, room := []string{"### " + heading}, markdownDetailBytes
-	for i, row := range rows {
-		emoji := "⚠️"
+	for i, c := range causes {
+		row, emoji := c.Lead(), "⚠️"
 		if row.Outcome == result.Failed {
 			emoji = "❌"
 		}
+		also := append(l.field("reach", reach(run, c)), l.field("also", someIDs(c.Findings[1:], 10))...)
 		text := fmt.Sprintf("\n<details><summary>%s <code>%s</code> %s</summary>\n\n%s\n\n</details>",
-			emoji, htmlText(row.ID), htmlText(row.Title), fenced(brief.finding(run, row)))
+			emoji, htmlText(row.ID), htmlText(dotted(row.Title, impact(row))), fenced(strings.Join(l.finding(run, row, also...), "\n")))
 		if room -= len(text); room < 0 {
 			var rest []string
-			for _, row := range rows[i:] {
-				rest = append(rest, code(row.ID)+" "+string(row.Outcome))
+			for _, c := range causes[i:] {
+				rest = append(rest, code(c.Lead().ID)+" "+prose(dotted(string(c.Lead().Outcome), string(c.Lead().Harm), reach(run, c))))
 			}
 			return append(append(lines, ""), bullets(rest)...)
 		}
@@ -171,6 +208,16 @@ func code(text string) string {
 		text = " " + text + " "
 	}
 	return ticks + text + ticks
+}
+
+var plainProse = regexp.MustCompile(`^([\pL\d ,;()'/=%·-]|[.:](\s|$))*$`)
+
+// prose leaves text as it is if nothing in it could be markup or a link, and else makes it code.
+func prose(text string) string {
+	if len(text) <= markdownItemLength && plainProse.MatchString(text) && isPrintable(text) {
+		return text
+	}
+	return strings.ReplaceAll(code(text), "|", `\|`)
 }
 
 func fenced(text string) string {

@@ -74,28 +74,26 @@ func knownRows(run *result.Run) []*result.Row {
 	return rowsWhere(run, func(row *result.Row) bool { return row.Known != "" })
 }
 
-// blocking counts the rows that wait for each finding.
-func blocking(run *result.Run) map[string]int {
-	counts := map[string]int{}
-	for _, row := range rowsWith(run, result.Blocked) {
-		counts[row.BlockedBy]++
+// notes are the run's own, and those of rows that no report lays out in full.
+func notes(run *result.Run) []string {
+	list := slices.Clone(run.Notes)
+	for _, row := range rowsWhere(run, func(row *result.Row) bool { return row.Note != "" && !row.Finding() }) {
+		list = append(list, row.ID+": "+row.Note)
 	}
-	return counts
+	return list
 }
 
-// toFix orders the findings that are not known: failures before warnings, then
-// what hides the most scenarios, then what is seen most often.
-func toFix(run *result.Run) []*result.Row {
-	rows, blocks := rowsWhere(run, func(row *result.Row) bool { return row.Finding() && row.Known == "" }), blocking(run)
-	order := result.Outcomes()
-	slices.SortStableFunc(rows, func(a, b *result.Row) int {
-		return cmp.Or(
-			slices.Index(order, a.Outcome)-slices.Index(order, b.Outcome),
-			blocks[b.ID]-blocks[a.ID],
-			b.Occurrences-a.Occurrences,
-		)
-	})
-	return rows
+// remainder is resources that are, or may be, still on the server.
+type remainder struct {
+	Heading string
+	Names   []string
+}
+
+func remains(run *result.Run) []remainder {
+	return slices.DeleteFunc([]remainder{
+		{"The run could not remove " + plural(len(run.Leftovers), "resource") + " that it created", run.Leftovers},
+		{plural(len(run.MayExist), "resource") + " may exist, since the server did not say what became of the create", run.MayExist},
+	}, func(r remainder) bool { return len(r.Names) == 0 })
 }
 
 func tally(rows []*result.Row) result.Counts {
@@ -138,23 +136,6 @@ func (c colors) counts(counts result.Counts) string {
 	return cmp.Or(strings.Join(parts, ", "), "no scenarios")
 }
 
-// meaning puts the verdict on a run in one sentence.
-func meaning(run *result.Run) string {
-	switch {
-	case run.Verdict == result.Nonconformant && run.Counts[result.Failed] == 0:
-		return "A recommended behaviour is missing, and --strict counts that as a failure."
-	case run.Verdict == result.Nonconformant:
-		return "At least one required behaviour is broken."
-	case run.Verdict == result.Partial:
-		return "No required behaviour is broken, but only a part of the scenarios ran."
-	case run.Verdict == result.Conformant && run.Mode == result.Audit:
-		return "This traffic breaks no required behaviour. What it did not exercise was not judged."
-	case run.Verdict == result.Conformant:
-		return "Every required behaviour that applies was observed to hold."
-	}
-	return "Not enough could be judged to give a verdict."
-}
-
 // fact is one thing that every report says about how a run was made.
 type fact struct{ Name, Value string }
 
@@ -164,6 +145,7 @@ func facts(run *result.Run) []fact {
 		{"mode", string(run.Mode)},
 		{"opt-ins", optIns(run)},
 		{"requests", fmt.Sprint(run.Requests)},
+		{"clean-up", cleanUp(run)},
 		{"date", run.Date},
 		{"scimproof", run.Tool},
 		{"suite", shorten(run.Suite, len("sha256:")+13)},
@@ -177,17 +159,20 @@ func facts(run *result.Run) []fact {
 	return slices.DeleteFunc(list, func(f fact) bool { return f.Value == "" })
 }
 
-// someIDs names the first few rows, and counts the rest.
 func someIDs(rows []*result.Row, limit int) string {
-	var ids []string
-	for _, row := range rows[:min(limit, len(rows))] {
-		ids = append(ids, row.ID)
+	ids := make([]string, len(rows))
+	for i, row := range rows {
+		ids[i] = row.ID
 	}
-	text := strings.Join(ids, ", ")
-	if rest := len(rows) - len(ids); rest > 0 {
-		text += fmt.Sprintf(" and %d more", rest)
+	return some(ids, limit)
+}
+
+// some gives the first few names, and counts the rest.
+func some(names []string, limit int) string {
+	if len(names) <= limit {
+		return strings.Join(names, ", ")
 	}
-	return text
+	return fmt.Sprintf("%s and %d more", strings.Join(names[:limit], ", "), len(names)-limit)
 }
 
 // blockedCause says what a blocked row waits for.
@@ -206,9 +191,9 @@ func optIns(run *result.Run) string {
 	return cmp.Or(strings.Join(run.OptIns, ", "), "none")
 }
 
-func labelledOptIns(run *result.Run) string {
-	if names := optIns(run); names != "" {
-		return "opt-ins: " + names
+func labelled(label, text string) string {
+	if text == "" {
+		return ""
 	}
-	return ""
+	return label + ": " + text
 }

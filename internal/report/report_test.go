@@ -68,15 +68,6 @@ func TestThePageHoldsNoForeignMarkup(t *testing.T) {
 	}
 }
 
-func TestFindingsAreOrderedByUrgency(t *testing.T) {
-	often, blocked := rowOf("a.often", result.Failed, ""), rowOf("a.blocked", result.Blocked, "")
-	often.Occurrences, blocked.BlockedBy = 9, "rfc.a.blocker"
-	run := runOf(rowOf("a.warning", result.Warning, ""), rowOf("a.plain", result.Failed, ""), often, rowOf("a.blocker", result.Failed, ""), blocked)
-	if got, want := someIDs(toFix(run), 9), "rfc.a.blocker, rfc.a.often, rfc.a.plain, rfc.a.warning"; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
-}
-
 func TestAFolderThatCannotBeMadeIsNamed(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "file")
 	if err := os.WriteFile(file, []byte("mine"), 0o600); err != nil {

@@ -9,7 +9,11 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 )
 
-const eraseLine = "\r\x1b[K"
+const (
+	eraseLine = "\r\x1b[K"
+	// widestText keeps lines readable on a very wide screen.
+	widestText = 160
+)
 
 // TerminalOptions describe where a Terminal writes to.
 type TerminalOptions struct {
@@ -17,7 +21,7 @@ type TerminalOptions struct {
 	Color, Interactive bool
 	// Verbose lists every row and folds nothing.
 	Verbose bool
-	// Width is the number of columns, or 0 if that is unknown.
+	// Width is the number of columns, or 0 if that is unknown; lines are then not broken.
 	Width int
 }
 
@@ -25,6 +29,7 @@ type TerminalOptions struct {
 type Terminal struct {
 	layout
 	interactive, verbose bool
+	reports              string
 
 	mu  sync.Mutex
 	out io.Writer
@@ -35,15 +40,21 @@ type Terminal struct {
 
 // NewTerminal returns a Terminal that writes to w.
 func NewTerminal(w io.Writer, options TerminalOptions) *Terminal {
-	columns := options.Width
-	if columns <= 0 {
-		columns = 120
+	l := layout{screen: screen{colors(options.Color), 120, false}, body: 160, answer: 240, longestCommand: 2000, rowsEach: 3}
+	if options.Width > 0 {
+		l.columns, l.wraps = min(options.Width, widestText), true
+		l.rowsEach = max(l.rowsEach, min(240/l.columns, 6))
 	}
-	l := layout{colors: colors(options.Color), columns: columns, body: 160, answer: 240, command: 2000}
 	if options.Verbose {
-		l.body, l.answer, l.allAnswers = 1000, 1000, true
+		l.body, l.answer, l.allAnswers, l.rowsEach = 1000, 1000, true, unlimited
 	}
 	return &Terminal{layout: l, interactive: options.Interactive, verbose: options.Verbose, out: w}
+}
+
+// WithReports has the summary point to the reports in dir.
+func (t *Terminal) WithReports(dir string) *Terminal {
+	t.reports = dir
+	return t
 }
 
 // Progress redraws one line if the terminal is interactive. The line goes when
@@ -68,12 +79,12 @@ func (t *Terminal) Progress(done, total int) {
 
 // Notice prints a line about the run in progress.
 func (t *Terminal) Notice(text string) {
-	t.print(t.paint(yellow, Printable(text))+"\n", true)
+	t.print(strings.Join(t.hang("", t.paint(yellow, Printable(text)), unlimited), "\n")+"\n", true)
 }
 
 // Finding prints one row with its evidence.
 func (t *Terminal) Finding(run *result.Run, row *result.Row) {
-	t.print(t.finding(run, row)+"\n\n", true)
+	t.print(strings.Join(t.finding(run, row), "\n")+"\n\n", true)
 }
 
 // print writes above the progress line. A terminal that cannot be written to

@@ -1,199 +1,215 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 )
 
-// Summary prints the whole result, ending in the verdicts.
+const (
+	// summaryRows leaves a few of 100 rows to notices and the prompt.
+	summaryRows = 96
+	// causeRows are kept for the causes, however much else there is to say.
+	causeRows = 30
+	// mostDetailed is how many causes get more than a line when not all can.
+	mostDetailed = 8
+)
+
+// Summary prints the result: the verdicts, what was not tested, and the worst causes.
+// Unless it is verbose, it takes at most 100 rows of any width.
 func (t *Terminal) Summary(run *result.Run) {
-	var out paragraphs
-	if run.Problem != nil && len(rowsWhere(run, (*result.Row).Finding)) == 0 {
-		out.add(t.problem(run.Problem))
-		out.add(t.leftovers(run)...)
-		t.print(out.String(), false)
+	if t.verbose {
+		t.print(t.everything(run).String(), false)
 		return
 	}
-	for _, profile := range groupBy(rowsWhere(run, selected), profileOf) {
-		out.add(t.features(profile)...)
+	causes := cause.List(run)
+	// Each part takes its rows in the order of its weight, and is printed in the order of reading.
+	room := summaryRows
+	take := func(most int, items ...[]string) []string {
+		lines := t.fit(items, min(most, room-1))
+		if len(lines) > 0 {
+			room -= t.height(lines) + 1
+		}
+		return lines
 	}
-	for _, row := range toFix(run) {
-		out.add(t.finding(run, row))
-	}
-	t.errors(&out, run)
-	out.add(t.known(run)...)
-	out.add(t.unjudged(run)...)
-	out.add(t.notes(run)...)
-	out.add(t.leftovers(run)...)
-	out.add(t.stale(run)...)
-	if run.Problem != nil {
-		out.add(t.problem(run.Problem))
-	}
-	out.add(t.verdicts(run)...)
+	foot := take(14, t.footer(run, causes)...)
+	reserved := min(causeRows, 10*len(causes))
+	room -= reserved
+	problem, verdicts, untested := take(14, t.problem(run)), take(30, t.verdicts(run)...), take(18, t.untested(run)...)
+	left, stale, errors := take(8, t.leftovers(run)...), take(7, t.stale(run)...), take(12, t.errors(run)...)
+	remarks := take(12, slices.Concat(t.known(run), t.notes(run), t.unjudged(run))...)
+
+	var out paragraphs
+	out.add(problem...)
+	out.add(verdicts...)
+	out.add(untested...)
+	out.add(t.causes(run, causes, room+reserved)...)
+	out.add(errors...)
+	out.add(slices.Concat(remarks, stale, left)...)
+	out.add(foot...)
 	t.print(out.String(), false)
 }
 
-// entry puts a word in the margin and indents the texts beside it.
-func (t *Terminal) entry(s style, word string, texts ...string) string {
-	var lines []string
-	for _, text := range texts {
-		lines = append(lines, printableLines(text)...)
+// fit keeps as many whole items as room allows, and counts the rest.
+func (t *Terminal) fit(items [][]string, room int) (lines []string) {
+	if all := slices.Concat(items...); t.height(all) <= room {
+		return all
 	}
-	return t.margin(s, word) + strings.Join(lines, "\n"+indent)
+	shown := 0
+	for ; shown < len(items) && t.height(lines)+t.height(items[shown]) < room; shown++ {
+		lines = append(lines, items[shown]...)
+	}
+	if shown == 0 && len(items) > 0 {
+		lines, shown = t.clip(items[0], room-1), 1
+	}
+	more := "… --verbose shows the rest"
+	if shown < len(items) {
+		more = fmt.Sprintf("… and %d more; --verbose shows all", len(items)-shown)
+	}
+	return t.clip(append(lines, t.hang(indent, t.paint(faint, more), 1)...), room)
 }
 
-func (t *Terminal) problem(problem *result.Problem) string {
-	return t.entry(purple, "ERROR", problem.Message, problem.Remedy)
-}
-
-func (t *Terminal) features(profile group[string]) []string {
-	features, column := groupBy(profile.Rows, featureOf), 0
-	for _, f := range features {
-		column = max(column, min(width(f.Key.Title), t.columns*2/3))
-	}
-	lines := []string{t.paint(bold, Printable(profile.Key))}
-	for _, f := range features {
-		counts := tally(f.Rows)
-		worst := ordered(counts)[0].Outcome
-		lines = append(lines, fmt.Sprintf("  %s %s  %s",
-			t.paint(outcomeStyle(worst), symbol(worst)), pad(Printable(f.Key.Title), column), t.counts(counts)))
-		if !t.verbose {
-			continue
-		}
-		for _, row := range f.Rows {
-			detail := row.Title
-			if row.Outcome != result.Passed {
-				detail = cmp.Or(row.Message, detail)
-			}
-			lines = append(lines, "    "+t.label(row)+Printable(row.ID)+"  "+t.paint(faint, Printable(dotted(string(row.Side), detail))))
-		}
-	}
-	return lines
-}
-
-func symbol(outcome result.Outcome) string {
-	switch outcome {
-	case result.Passed:
-		return "✓"
-	case result.Failed:
-		return "✗"
-	case result.Warning:
-		return "!"
-	case result.Error, result.Blocked:
-		return "?"
-	}
-	return "-"
-}
-
-func (t *Terminal) ids(rows []*result.Row) string {
-	if t.verbose {
-		return someIDs(rows, len(rows))
-	}
-	return someIDs(rows, 2)
-}
-
-func (t *Terminal) errors(out *paragraphs, run *result.Run) {
-	for _, cause := range groupBy(rowsWith(run, result.Error), messageOf) {
-		lines := []string{t.finding(run, cause.Rows[0])}
-		if rest := cause.Rows[1:]; len(rest) > 0 {
-			lines = append(lines, indent+"The same error ended "+plural(len(rest), "other scenario")+": "+Printable(t.ids(rest)))
-		}
-		out.add(lines...)
-	}
-}
-
-func (t *Terminal) known(run *result.Run) []string {
-	var lines []string
-	for _, row := range knownRows(run) {
-		if t.verbose {
-			lines = append(lines, t.finding(run, row))
-		} else {
-			lines = append(lines, t.label(row)+Printable(row.ID)+"  "+t.paint(faint, Printable(row.Known)))
-		}
-	}
-	return lines
-}
-
-func (t *Terminal) unjudged(run *result.Run) []string {
-	var lines []string
-	for _, cause := range groupBy(rowsWith(run, result.Blocked), blockedCause) {
-		lines = append(lines, t.entry(yellow, "BLOCK", plural(len(cause.Rows), "scenario")+" "+cause.Key, t.ids(cause.Rows)))
-	}
-	for _, cause := range wanting(run) {
-		lines = append(lines, t.entry(faint, "SKIP", plural(len(cause.Rows), "scenario")+": "+cause.Key))
-	}
-	return lines
-}
-
-func (t *Terminal) notes(run *result.Run) []string {
-	var lines []string
-	for _, note := range notes(run) {
-		lines = append(lines, t.entry(bold, "NOTE", note))
-	}
-	return lines
-}
-
-// notes are the run's own, and those of rows that no report lays out in full.
-func notes(run *result.Run) []string {
-	list := append([]string(nil), run.Notes...)
-	for _, row := range rowsWhere(run, func(row *result.Row) bool { return row.Note != "" && !row.Finding() }) {
-		list = append(list, row.ID+": "+row.Note)
-	}
-	return list
-}
-
-func (t *Terminal) leftovers(run *result.Run) []string {
-	if len(run.Leftovers) == 0 {
+// causes gives each cause as much as room allows: all its evidence, a few lines, or one.
+func (t *Terminal) causes(run *result.Run, causes []*cause.Cause, room int) []string {
+	if len(causes) == 0 {
 		return nil
 	}
-	heading := "The run could not remove " + plural(len(run.Leftovers), "resource") + " that it created:"
-	return []string{t.entry(yellow, "LEFT", append([]string{heading}, run.Leftovers...)...)}
+	lines := t.hang("", t.paint(bold, causeCount(causes)+", the worst first"), 1)
+	if whole := append(slices.Clone(lines), t.inFull(run, causes, room)...); len(whole) > len(lines) && t.height(whole) <= room {
+		return whole
+	}
+	shown := 0
+	for _, c := range causes {
+		more := append([]string{""}, t.brief(run, c)...)
+		// A quarter of the room is for naming the causes that come after.
+		spare := min(len(causes)-shown-1, room/4)
+		if shown > 0 && t.height(lines)+t.height(more)+spare+1 > room || shown == mostDetailed && spare > 1 {
+			break
+		}
+		lines, shown = append(lines, more...), shown+1
+	}
+	var rest [][]string
+	for _, c := range causes[shown:] {
+		rest = append(rest, t.oneLine(c))
+	}
+	if len(rest) > 0 {
+		lines = append(lines, "")
+	}
+	return t.clip(append(lines, t.fit(rest, room-t.height(lines))...), room)
 }
 
-func (t *Terminal) stale(run *result.Run) []string {
-	var lines []string
-	for _, stale := range run.StaleKnown {
-		lines = append(lines, t.entry(red, "STALE", stale.Pattern, stale.Message))
+// inFull lays out every cause with its commands, or none if a line or the whole is too long.
+func (t *Terminal) inFull(run *result.Run, causes []*cause.Cause, room int) (lines []string) {
+	for _, c := range causes {
+		also := slices.Concat(t.field("reach", reach(run, c)), t.field("also", someIDs(c.Findings[1:], 3)))
+		lines = slices.Concat(lines, []string{""}, t.finding(run, c.Lead(), also...))
+		if t.height(lines) > room {
+			return nil
+		}
+	}
+	if t.wraps && t.height(lines) > len(lines) {
+		return nil
 	}
 	return lines
 }
 
-func (t *Terminal) verdicts(run *result.Run) []string {
-	column := len("Verdict")
-	for _, profile := range run.Profiles {
-		column = max(column, width(profile.Name))
-		for _, dialect := range profile.Dialects {
-			column = max(column, width(dialect.Name)+2)
+func (t *Terminal) oneLine(c *cause.Cause) []string {
+	row := c.Lead()
+	name := Printable(row.ID)
+	if more := len(c.Findings) - 1; more > 0 {
+		name += fmt.Sprintf(" +%d", more)
+	}
+	return t.hang(t.label(row), pad(Printable(string(row.Harm)), len(result.HarmAccess))+" "+name+"  "+t.paint(faint, Printable(row.Message)), 1)
+}
+
+// footer ends with what a reader does next. It repeats the verdict if that has scrolled away.
+func (t *Terminal) footer(run *result.Run, causes []*cause.Cause) (items [][]string) {
+	add := func(s style, text string) {
+		if text != "" {
+			items = append(items, t.hang("", t.paint(s, Printable(text)), t.rowsEach))
 		}
 	}
-	var lines []string
-	line := func(name string, verdict result.Verdict, detail string) {
-		text := pad(Printable(name), column+2) + t.paint(verdictStyle(verdict), string(verdict))
-		if detail != "" {
-			text += pad("", len(result.Nonconformant)+2-len(verdict)) + detail
-		}
-		lines = append(lines, text)
+	if len(causes) > 0 && !t.verbose {
+		add(verdictStyle(run.Verdict), string(run.Verdict)+": "+causeCount(causes))
 	}
-	for _, profile := range run.Profiles {
-		line(profile.Name, profile.Verdict, t.counts(profile.Counts))
-		for _, dialect := range profile.Dialects {
-			line("  "+dialect.Name, dialect.Verdict, "")
-		}
-	}
-	line("Verdict", run.Verdict, meaning(run))
-	if known := len(knownRows(run)); known > 0 {
-		lines = append(lines, "The known-failure list accepts "+plural(known, "finding")+"; that does not change the verdict.")
-	}
-	lines = append(lines, t.paint(faint, Printable(dotted(
-		run.Target, string(run.Mode), fmt.Sprintf("%s in %.1fs", plural(run.Requests, "request"), run.Seconds), labelledOptIns(run),
-	))))
 	if run.BuiltIn {
-		lines = append(lines, t.paint(yellow, builtInLabel))
+		add(yellow, builtInLabel)
 	}
-	return lines
+	add(faint, dotted(run.Target, string(run.Mode), fmt.Sprintf("%s in %.1fs", plural(run.Requests, "request"), run.Seconds),
+		labelled("clean-up", cleanUp(run)), labelled("opt-ins", optIns(run))))
+	if t.reports == "" || !judgedAny(run) {
+		return items
+	}
+	if len(causes) > 0 && !t.verbose {
+		explain := []string{"scimproof", "explain", shellWord(causes[0].Lead().ID), "--out " + shellWord(t.reports)}
+		add(plain, "--verbose shows every finding. For one in full, with a curl line:")
+		items = append(items, t.command("  ", explain))
+	}
+	add(plain, "Reports: "+filepath.Join(t.reports, htmlName)+", with results.json, junit.xml and summary.md")
+	return items
+}
+
+// judgedAny is false for a run that a problem ended before its first result.
+func judgedAny(run *result.Run) bool {
+	return run.Problem == nil || run.Counts[result.Passed]+run.Counts[result.Failed]+run.Counts[result.Warning] > 0
+}
+
+func (t *Terminal) verdicts(run *result.Run) (items [][]string) {
+	const heading = "Works with"
+	type line struct {
+		name    string
+		verdict result.Verdict
+		detail  string
+	}
+	lines := []line{{"Verdict", run.Verdict, Printable(meaning(run))}}
+	clients := WorksWith(run)
+	for _, profile := range run.Profiles {
+		detail := t.counts(profile.Counts)
+		if profile.Client == "" || len(clients) == 0 {
+			detail = dotted(detail, Printable(standing(run, profile)))
+		}
+		lines = append(lines, line{profile.Name, profile.Verdict, detail})
+		for _, dialect := range profile.Dialects {
+			if t.verbose || slices.ContainsFunc(profile.Dialects, func(d result.Dialect) bool { return d.Verdict != profile.Verdict }) {
+				lines = append(lines, line{"  " + dialect.Name, dialect.Verdict, ""})
+			}
+		}
+	}
+	for _, side := range run.Sides {
+		lines = append(lines, line{"  " + string(side.Side), side.Verdict, t.counts(side.Counts)})
+	}
+	if !judgedAny(run) {
+		lines, clients = lines[:1], nil
+	}
+	first, second := 0, 0
+	for _, l := range lines {
+		first, second = max(first, width(l.name)), max(second, len(l.verdict))
+	}
+	for _, c := range clients {
+		first, second = max(first, len(heading)), max(second, width(c.Name))
+	}
+	add := func(name, word, detail string) {
+		items = append(items, t.hang(pad(Printable(name), first+2)+pad(word, second+2), detail, t.rowsEach))
+	}
+	for _, l := range lines {
+		add(l.name, t.paint(verdictStyle(l.verdict), string(l.verdict)), l.detail)
+	}
+	name := heading
+	for _, c := range clients {
+		add(name, Printable(c.Name), strings.TrimSuffix(t.paint(verdictStyle(c.Like), c.Answer)+": "+Printable(c.Why), ": "))
+		name = ""
+	}
+	if len(clients) > 0 {
+		items = append(items, t.hang(pad("", first+2), t.paint(faint, clientsCaveat), t.rowsEach))
+	}
+	if run.Covered != "" {
+		items = append(items, t.hang(pad("Covered", first+2), Printable(run.Covered), 2*t.rowsEach))
+	}
+	return items
 }
 
 func verdictStyle(verdict result.Verdict) style {

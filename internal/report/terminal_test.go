@@ -30,8 +30,8 @@ func TestColourChangesNothingElse(t *testing.T) {
 func TestAProblemIsOneMessage(t *testing.T) {
 	run := runOf(rowOf("users.create", result.Error, "401"), rowOf("users.read", result.Error, "401"))
 	run.Problem = &result.Problem{Message: "the server refused the token", Remedy: "Set SCIMPROOF_TOKEN."}
-	want := "ERROR the server refused the token\n      Set SCIMPROOF_TOKEN.\n"
-	if got := summaryOf(run, TerminalOptions{}); got != want {
+	want := "ERROR the server refused the token\n      Set SCIMPROOF_TOKEN.\n\nVerdict  inconclusive"
+	if got := summaryOf(run, TerminalOptions{}); !strings.HasPrefix(got, want) || strings.Contains(got, "401") {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	run.Leftovers = []string{"/Users/2819"}
@@ -81,7 +81,7 @@ func TestConcurrentWritesStayWhole(t *testing.T) {
 		})
 	}
 	workers.Wait()
-	if got := strings.Count(out.String(), terminal.finding(run, &run.Results[0])); got != 20 {
+	if got := strings.Count(out.String(), strings.Join(terminal.finding(run, &run.Results[0]), "\n")); got != 20 {
 		t.Errorf("%d of 20 findings are whole", got)
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 // Printable makes control, bidirectional and invalid characters visible as
@@ -69,7 +71,8 @@ func shorten(text string, limit int) string {
 	return text
 }
 
-func width(text string) int { return utf8.RuneCountInString(text) }
+// width is the columns that text takes, without its colours.
+func width(text string) int { return ansi.StringWidth(text) }
 
 func pad(text string, columns int) string {
 	return text + strings.Repeat(" ", max(0, columns-width(text)))

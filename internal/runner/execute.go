@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/probe"
 	"github.com/scimproof/scimproof/internal/runner/subject"
@@ -63,6 +64,7 @@ func execute(ctx context.Context, plan Plan) (*result.Run, error) {
 	}
 	outcome.Seconds = seconds(time.Since(started))
 	outcome.Conclude()
+	cause.Assign(outcome)
 	return outcome, nil
 }
 

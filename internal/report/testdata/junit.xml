@@ -2,10 +2,12 @@
 <testsuites name="scimproof" tests="11" failures="1" errors="2" skipped="6" time="2.500">
   <testsuite name="rfc: Users" tests="3" failures="0" errors="0" skipped="1" time="0.000" file="features/rfc/users.feature">
     <properties>
+      <property name="verdict" value="nonconformant: At least one required behaviour is broken."></property>
       <property name="target" value="https://scim.example.com/v2"></property>
       <property name="mode" value="live"></property>
       <property name="opt-ins" value="destructive"></property>
       <property name="requests" value="42"></property>
+      <property name="clean-up" value="0 removed, 1 left"></property>
       <property name="date" value="2026-03-01"></property>
       <property name="scimproof" value="1.0.0"></property>
       <property name="suite" value="5e1f00d"></property>
@@ -35,10 +37,12 @@
   </testsuite>
   <testsuite name="rfc: Patch" tests="3" failures="1" errors="0" skipped="2" time="0.000" file="features/rfc/patch.feature">
     <properties>
+      <property name="verdict" value="nonconformant: At least one required behaviour is broken."></property>
       <property name="target" value="https://scim.example.com/v2"></property>
       <property name="mode" value="live"></property>
       <property name="opt-ins" value="destructive"></property>
       <property name="requests" value="42"></property>
+      <property name="clean-up" value="0 removed, 1 left"></property>
       <property name="date" value="2026-03-01"></property>
       <property name="scimproof" value="1.0.0"></property>
       <property name="suite" value="5e1f00d"></property>
@@ -64,10 +68,12 @@
   </testsuite>
   <testsuite name="rfc: Filter" tests="2" failures="0" errors="2" skipped="0" time="0.000" file="features/rfc/filter.feature">
     <properties>
+      <property name="verdict" value="nonconformant: At least one required behaviour is broken."></property>
       <property name="target" value="https://scim.example.com/v2"></property>
       <property name="mode" value="live"></property>
       <property name="opt-ins" value="destructive"></property>
       <property name="requests" value="42"></property>
+      <property name="clean-up" value="0 removed, 1 left"></property>
       <property name="date" value="2026-03-01"></property>
       <property name="scimproof" value="1.0.0"></property>
       <property name="suite" value="5e1f00d"></property>
@@ -88,10 +94,12 @@
   </testsuite>
   <testsuite name="rfc: Bulk" tests="2" failures="0" errors="0" skipped="2" time="0.000" file="features/rfc/bulk.feature">
     <properties>
+      <property name="verdict" value="nonconformant: At least one required behaviour is broken."></property>
       <property name="target" value="https://scim.example.com/v2"></property>
       <property name="mode" value="live"></property>
       <property name="opt-ins" value="destructive"></property>
       <property name="requests" value="42"></property>
+      <property name="clean-up" value="0 removed, 1 left"></property>
       <property name="date" value="2026-03-01"></property>
       <property name="scimproof" value="1.0.0"></property>
       <property name="suite" value="5e1f00d"></property>
@@ -106,10 +114,12 @@
   </testsuite>
   <testsuite name="rfc: Sort" tests="1" failures="0" errors="0" skipped="1" time="0.000" file="features/rfc/sort.feature">
     <properties>
+      <property name="verdict" value="nonconformant: At least one required behaviour is broken."></property>
       <property name="target" value="https://scim.example.com/v2"></property>
       <property name="mode" value="live"></property>
       <property name="opt-ins" value="destructive"></property>
       <property name="requests" value="42"></property>
+      <property name="clean-up" value="0 removed, 1 left"></property>
       <property name="date" value="2026-03-01"></property>
       <property name="scimproof" value="1.0.0"></property>
       <property name="suite" value="5e1f00d"></property>
