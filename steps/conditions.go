@@ -69,6 +69,8 @@ func ExpectsRefusal(lines []string) bool {
 	for _, line := range lines {
 		switch step, args := find(line); {
 		case step == nil:
+		case strings.HasPrefix(line, "the rest applies provided that"):
+			return ExpectsRefusal(args)
 		case strings.HasSuffix(step.Phrase, "{step}"):
 			return true
 		case step.Kind != Check:
@@ -91,7 +93,7 @@ func onlyIfPresent(w *scenario.World, e *exchange.Exchange, c call) error {
 	if err := c.expandName(w); err != nil {
 		return err
 	}
-	if err := scenario.ExpectSuccess(e); err != nil || !scimjson.Unassigned(attributeOrHeader(e, c)) {
+	if err := scenario.ExpectSuccess(e); err != nil || !scimjson.Unassigned(attributeOrHeader(w, e, c)) {
 		return err
 	}
 	return scenario.Unsupported("the response has no %s, which is optional", c.args[0])

@@ -55,7 +55,10 @@ func expectMembers(w *scenario.World, group *scenario.Resource, members []*scena
 	}
 	group.Known, group.Fresh = body, true
 	group.Watched = scimjson.Merge(group.Watched, scimjson.Object{"members": []any{scimjson.Object{"value": ""}}})
-	return nil
+	if len(members) > 0 {
+		return nil
+	}
+	return showsSomething(w, group, body)
 }
 
 // A memberView is one way to learn who is in a group. It gives no ids if the

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/runner/scenario"
@@ -13,6 +14,8 @@ func premiseSteps() []Step {
 		{Kind: Condition, Phrase: `the rest applies (provided that|unless) {step}`, run: onResponse(premise),
 			Meaning: "Ends the scenario as unsupported if a check does not hold, or after \"unless\" if it does. " +
 				"It keeps a scenario from passing when its case did not arise."},
+		{Kind: Check, Phrase: `some request was refused[ with {statuses}]`, invalid: true, run: someRefused,
+			Meaning: "A request of the scenario got anything but a 2xx, or one of these statuses. It is the premise of a scenario that tries several ways to be refused."},
 	}
 }
 
@@ -31,9 +34,7 @@ func premise(w *scenario.World, e *exchange.Exchange, c call) error {
 	}
 	switch {
 	case err == nil && negated:
-		stop := scenario.Unsupported("its case did not arise: the server answered %s", scenario.Answer(e))
-		stop.About = e
-		return stop
+		return scenario.Unsupported("its case did not arise, since %s (the server answered %s)", strings.TrimSuffix(c.args[0], ":"), scenario.Answer(e))
 	case !scenario.IsFailure(err):
 		return err
 	case negated:
@@ -41,6 +42,16 @@ func premise(w *scenario.World, e *exchange.Exchange, c call) error {
 	}
 	broken, _ := errors.AsType[*scenario.Stop](err)
 	stop := scenario.Unsupported("its case did not arise: %s", broken.Message)
-	stop.About = broken.About
+	// A crash on a valid request is a finding here too; one on an invalid request is another scenario's.
+	if !ExpectsRefusal(c.args[:1]) {
+		stop.About = broken.About
+	}
 	return stop
+}
+
+func someRefused(w *scenario.World, c call) error {
+	if slices.ContainsFunc(w.Exchanges, func(e *exchange.Exchange) bool { return !e.Succeeded() && (c.args[0] == "" || c.hasStatus(e.Status)) }) {
+		return nil
+	}
+	return scenario.Fail("the server refused none of the requests%s", strings.TrimSuffix(" with "+c.args[0], " with "))
 }

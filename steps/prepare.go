@@ -113,7 +113,7 @@ func remember(w *scenario.World, e *exchange.Exchange, c call) error {
 	if err := c.expandName(w); err != nil {
 		return err
 	}
-	value := attributeOrHeader(e, c)
+	value := attributeOrHeader(w, e, c)
 	switch {
 	case value != nil:
 		w.Remember(c.args[1], value)

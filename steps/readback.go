@@ -77,7 +77,21 @@ func readBack(w *scenario.World, r *scenario.Resource, changed, unchanged scimjs
 		}
 	}
 	r.Known, r.Fresh = body, true
-	return nil
+	return showsSomething(w, r, body)
+}
+
+// showsSomething keeps a pattern of absences from passing on a read that holds nothing of r.
+func showsSomething(w *scenario.World, r *scenario.Resource, body any) error {
+	sent := asSent(w, r, "", r.Sent).(scimjson.Object)
+	for name := range sent {
+		if !scimjson.Unassigned(scimjson.Field(body, name)) {
+			return nil
+		}
+	}
+	if len(sent) == 0 || w.Profile.Frozen {
+		return nil
+	}
+	return scenario.Unsupported("a read of %s shows nothing that was sent, so it tells nothing", r.Name)
 }
 
 // withSymptom files a difference under an attribute, so that a failed set-up can name the finding about it.

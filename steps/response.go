@@ -100,14 +100,24 @@ func bodyMatches(w *scenario.World, e *exchange.Exchange, c call) error {
 }
 
 // attributeOrHeader reads the arguments [the header ]{name}.
-func attributeOrHeader(e *exchange.Exchange, c call) any {
+func attributeOrHeader(w *scenario.World, e *exchange.Exchange, c call) any {
 	if !namesHeader(c) {
-		return scimjson.Get(e.Body(), c.args[0])
+		return scimjson.Get(listed(w, e), c.args[0])
 	}
 	if values := e.ResponseHeader.Values(c.args[0]); len(values) > 0 {
 		return strings.Join(values, ", ")
 	}
 	return nil
+}
+
+// listed is the body of e. A discovery list that is a bare array breaks a response
+// rule; its entries are judged all the same, so that their faults do not stay hidden.
+func listed(w *scenario.World, e *exchange.Exchange) any {
+	endpoint, _ := e.Target()
+	if entries, bare := e.Body().([]any); bare && exchange.Describes(endpoint) && !w.Profile.Frozen {
+		return scimjson.Object{"Resources": entries}
+	}
+	return e.Body()
 }
 
 // expandName fills in the first argument, in a copy: all uses of a line share its arguments.
@@ -135,7 +145,7 @@ func shows(w *scenario.World, e *exchange.Exchange, c call) error {
 			return err
 		}
 	}
-	return expectValues(w, e, c.args[0], pattern, attributeOrHeader(e, c))
+	return expectValues(w, e, c.args[0], pattern, attributeOrHeader(w, e, c))
 }
 
 func hasNoBody(_ *scenario.World, e *exchange.Exchange, _ call) error {

@@ -1,10 +1,14 @@
 package steps
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
@@ -62,13 +66,41 @@ func resultsInclude(w *scenario.World, named []*scenario.Resource, ids []string,
 }
 
 func expectResults(w *scenario.World, what string, expected []*scenario.Resource, ids []string, ordered bool) error {
+	filter := strings.ToLower(w.Last.Option("filter"))
+	blind := w.Observed.LookupFails && strings.Contains(filter, "username eq ")
 	stop := compareIDs(w, what, expected, ids, ordered)
-	if stop == nil {
+	switch {
+	case stop == nil && blind && len(expected) == 0 && len(w.All()) > 0:
+		return scenario.Unsupported("a filter on userName does not find a user who is there, so an empty result tells nothing")
+	case stop == nil:
 		return nil
+	case blind && len(ids) == 0:
+		// A filter on another attribute that finds nothing has a fault of its own.
+		stop.Symptom += " by userName"
 	}
-	if w.Observed.LookupByEmail && strings.HasPrefix(strings.ToLower(w.Last.Option("filter")), "username eq ") {
+	if w.Observed.LookupByEmail && strings.HasPrefix(filter, "username eq ") {
 		stop.Message += "; this server looks for a userName among the email addresses"
 	}
+	if len(ids) == 0 && len(expected) > 0 && !blind {
+		return cmp.Or(unstored(w, expected[0], filter), error(stop))
+	}
+	return stop
+}
+
+// unstored blocks a scenario whose filter missed r because the create did not keep the
+// value, or returns nil. Only a miss pays for this read.
+func unstored(w *scenario.World, r *scenario.Resource, filter string) error {
+	updated := slices.ContainsFunc(w.Exchanges, func(e *exchange.Exchange) bool { return !e.Reads() && !e.Creates() })
+	sought := asSent(w, r, "", r.Sent).(scimjson.Object)
+	maps.DeleteFunc(sought, func(name string, _ any) bool { return !strings.Contains(filter, strings.ToLower(name)) })
+	if !w.Profile.Probe || w.Profile.Frozen || w.Settle > 0 || updated || r.Fresh || len(sought) == 0 {
+		return nil
+	}
+	stop, ok := errors.AsType[*scenario.Stop](readBack(w, r, sought, nil))
+	if !ok || stop.Outcome != result.Failed || !strings.HasSuffix(stop.Symptom, " missing") {
+		return nil
+	}
+	stop.Outcome, stop.Message = result.Blocked, scenario.SetUpFailed+stop.Message
 	return stop
 }
 

@@ -4,7 +4,7 @@
 - id: 7644-3.3-post-creates
   level: must
   text: A POST to a resource type's endpoint creates a resource that can then be read.
-  covered-by: [rfc.create.shared-primary-email, rfc.create.user, rfc.create.group]
+  covered-by: [rfc.create.shared-primary-email, rfc.create.user, rfc.create.group, rfc.create.whole-user]
 - id: 7644-3.3-mutability-rules
   level: must
   keyword: SHALL

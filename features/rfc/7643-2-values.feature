@@ -9,12 +9,12 @@ Feature: RFC 7643 §2 Attribute names and values
 
       When I create a user "ada" with:
         """json
-        {"USERNAME": "${ada.userName}", "displayname": "ada in lower case ${tag}"}
+        {"USERNAME": "${ada.userName}", "${plain|upper}": "ada in capitals ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"userName": {"#ignoring-case": "${ada.userName}"}, "displayName": {"#ignoring-case": "ada in lower case ${tag}"}}
+        {"userName": {"#ignoring-case": "${ada.userName}"}, "${plain}": {"#ignoring-case": "ada in capitals ${tag}"}}
         """
 
     @id:rfc.value.sub-attribute-names-in-any-case @must @harm:form @rfc7643:2.1 @needs:User.emails
@@ -39,14 +39,14 @@ Feature: RFC 7643 §2 Attribute names and values
 
       When I create a user "ada" with exactly:
         """json
-        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ada@${domain}",
-         "name": {"givenName": "Ada", "familyName": "Quill"}, "emails": [{"value": "${tag}-ada@${domain}", "type": "work"}]}
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${ada.userName}",
+         "name": {"givenName": "Ada", "familyName": "Quill"}, "emails": [{"value": "${ada.email}", "type": "work"}]}
         """
       Then the server may decline with 400
       When I create a user "ben" with exactly:
         """json
-        {"emails": [{"type": "work", "value": "${tag}-ben@${domain}"}], "name": {"familyName": "Quill", "givenName": "Ben"},
-         "userName": "${tag}-ben@${domain}", "schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"]}
+        {"emails": [{"type": "work", "value": "${ben.email}"}], "name": {"familyName": "Quill", "givenName": "Ben"},
+         "userName": "${ben.userName}", "schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"]}
         """
       Then the request succeeds
 
@@ -54,17 +54,17 @@ Feature: RFC 7643 §2 Attribute names and values
   Rule: A string holds any Unicode text
 
     @id:rfc.value.<case> @must
-    Scenario Outline: A name with <what> comes back as it was sent
+    Scenario Outline: Text with <what> comes back as it was sent
       People's names are shown garbled, or they cannot be provisioned.
 
       When I create a user "ada" with:
         """json
-        {"displayName": "<text>"}
+        {"${plain}": "<text>"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": {"#ignoring-case": "<text>"}}
+        {"${plain}": {"#ignoring-case": "<text>"}}
         """
 
       Examples:
@@ -80,13 +80,13 @@ Feature: RFC 7643 §2 Attribute names and values
 
       When I create a user "ada" with:
         """json
-        {"displayName": "<text>"}
+        {"${plain}": "<text>"}
         """
       Then the server may decline with 400
       And the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": {"#ignoring-case": "<text>"}}
+        {"${plain}": {"#ignoring-case": "<text>"}}
         """
 
       Examples:
@@ -101,39 +101,39 @@ Feature: RFC 7643 §2 Attribute names and values
 
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
     @id:rfc.value.long-text @should
-    Scenario: A long name is refused or kept whole
+    Scenario: A long text is refused or kept whole
       The end of a long value is lost without a word.
 
       When I create a user "ada" with:
         """json
-        {"displayName": "${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} end"}
+        {"${plain}": "${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} ${tag} end"}
         """
       Then the server may decline with 400
       And the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": {"#ignoring-case": "${ada.displayName}"}}
+        {"${plain}": {"#ignoring-case": "${ada.plain}"}}
         """
 
     @id:rfc.value.<type>-text-in-put @must
-    Scenario Outline: A PUT keeps accents, other scripts and an apostrophe in the name of a <type>
+    Scenario Outline: A PUT of a <type> keeps accents, other scripts and an apostrophe
       Names with such letters are garbled when they are updated.
 
       Given a <type> "old"
       When I replace "old" with:
         """json
-        {"displayName": "${tag} l'équipe 東京"}
+        {"<attribute>": "${tag} l'équipe 東京"}
         """
       Then the request succeeds
       And reading "old" back shows:
         """json
-        {"displayName": {"#ignoring-case": "${tag} l'équipe 東京"}}
+        {"<attribute>": {"#ignoring-case": "${tag} l'équipe 東京"}}
         """
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.value.group-name @must
     Scenario: A group's name with punctuation is refused or kept as it was sent
@@ -169,24 +169,39 @@ Feature: RFC 7643 §2 Attribute names and values
         | case        | what                               | text                 |
         | punctuation | with an apostrophe and a plus sign | o'neill+hr@${domain} |
         | accents     | with accented letters              | zoë@${domain}        |
-        | handle      | that is not the user's address     | handle               |
+
+    @id:rfc.value.user-name-handle @must
+    Scenario: A userName that is not the user's address is refused or kept as it was sent
+      The client does not find the user again, and the person cannot sign in.
+
+      When I use the whole fixture
+      And I create a user "ada" with:
+        """json
+        {"userName": "${tag}-handle"}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${tag}-handle"}}
+        """
 
     # The first create shows that the server takes this text, and needs no further attributes.
-    @id:rfc.value.json-escapes @must @needs:User.displayName/mutability=readWrite
+    @id:rfc.value.json-escapes @must
     Scenario: Characters that are written as JSON escapes are decoded
       Clients whose JSON library escapes all but ASCII have people's names garbled.
 
       When I create a user "ada" with exactly:
         """json
-        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ada@${domain}", "displayName": "zoë/🦉"}
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${ada.userName}", "${plain}": "zoë/🦉"}
         """
       Then the server may decline with 400
       When I create a user "ben" with exactly:
         """json
-        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${tag}-ben@${domain}", "displayName": "zo\u00eb\/\ud83e\udd89"}
+        {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "${ben.userName}", "${plain}": "zo\u00eb\/\ud83e\udd89"}
         """
       Then the request succeeds
       And reading "ben" back shows:
         """json
-        {"displayName": {"#ignoring-case": "zoë/🦉"}}
+        {"${plain}": {"#ignoring-case": "zoë/🦉"}}
         """

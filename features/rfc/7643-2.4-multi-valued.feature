@@ -8,7 +8,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
 
     When I create a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-home@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${tag}-home@${domain}", "type": "home"}, {"value": "${ada.email}", "type": "work", "primary": true}]}
       """
     Then the server may decline with 400
     And the request succeeds
@@ -16,7 +16,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """json
       {"emails": [
         {"value": {"#ignoring-case": "${tag}-home@${domain}"}, "primary": false},
-        {"value": {"#ignoring-case": "${tag}-ada@${domain}"}, "primary": true}
+        {"value": {"#ignoring-case": "${ada.email}"}, "primary": true}
       ]}
       """
 
@@ -26,18 +26,18 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
 
     When I create a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
       """
     Then the server may decline with 400
     When I replace "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": false}, {"value": "${tag}-home@${domain}", "type": "home", "primary": true}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": false}, {"value": "${tag}-home@${domain}", "type": "home", "primary": true}]}
       """
     Then the request succeeds
     And reading "ada" back shows:
       """json
       {"emails": [
-        {"value": {"#ignoring-case": "${tag}-ada@${domain}"}, "primary": false},
+        {"value": {"#ignoring-case": "${ada.email}"}, "primary": false},
         {"value": {"#ignoring-case": "${tag}-home@${domain}"}, "primary": true}
       ]}
       """
@@ -49,13 +49,13 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
 
     When I create a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-lab@${domain}", "type": "work"}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-lab@${domain}", "type": "work"}]}
       """
     Then the server may decline with 400
     And the request succeeds
     And reading "ada" back shows:
       """json
-      {"emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}, {"value": {"#ignoring-case": "${tag}-lab@${domain}"}}]}
+      {"emails": [{"value": {"#ignoring-case": "${ada.email}"}}, {"value": {"#ignoring-case": "${tag}-lab@${domain}"}}]}
       """
 
   @id:rfc.value.without-type @must
@@ -81,12 +81,12 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
     Given a user "ada"
     When I replace "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-ada2@${domain}", "type": "home", "primary": true}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-ada2@${domain}", "type": "home", "primary": true}]}
       """
     And I read "ada"
     And I create a user "ben" with:
       """json
-      {"emails": [{"value": "${tag}-ben@${domain}", "type": "work", "primary": true}, {"value": "${tag}-ben2@${domain}", "type": "home", "primary": true}]}
+      {"emails": [{"value": "${ben.email}", "type": "work", "primary": true}, {"value": "${tag}-ben2@${domain}", "type": "home", "primary": true}]}
       """
     Then every response keeps the rule "single-primary"
 
@@ -97,7 +97,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
     Given a user "ada"
     When I replace "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-ada@${domain}", "type": "work"}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${ada.email}", "type": "work"}]}
       """
     And I read "ada"
     Then every response keeps the rule "distinct-values"

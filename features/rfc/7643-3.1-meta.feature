@@ -68,7 +68,7 @@ Feature: RFC 7643 §3.1 meta
       When I wait for the clock to move on
       And I replace "old" with:
         """json
-        {"displayName": "${tag}-new"}
+        {"<attribute>": "${tag}-new"}
         """
       Then the request succeeds
       And reading "old" back shows:
@@ -77,9 +77,9 @@ Feature: RFC 7643 §3.1 meta
         """
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.meta.last-modified @must
     Scenario: A PUT moves a user's lastModified on
@@ -89,7 +89,7 @@ Feature: RFC 7643 §3.1 meta
       When I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada edited ${tag}"}
+        {"${plain}": "ada edited ${tag}"}
         """
       Then reading "ada" back shows:
         """json

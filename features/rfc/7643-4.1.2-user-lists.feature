@@ -9,7 +9,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
     When I create a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"},
         {"value": "${tag}-club@${domain}", "type": "other"}
       ]}
@@ -19,7 +19,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
     And reading "ada" back shows:
       """json
       {"emails": [
-        {"value": {"#ignoring-case": "${tag}-ada@${domain}"}, "type": {"#ignoring-case": "work"}},
+        {"value": {"#ignoring-case": "${ada.email}"}, "type": {"#ignoring-case": "work"}},
         {"value": {"#ignoring-case": "${tag}-home@${domain}"}, "type": {"#ignoring-case": "home"}},
         {"value": {"#ignoring-case": "${tag}-club@${domain}"}, "type": {"#ignoring-case": "other"}}
       ]}
@@ -31,7 +31,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
     When I create a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain|upper}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${tag}-ada.mail@${domain|upper}", "type": "work", "primary": true}]}
       """
     Then the request succeeds
     And reading "ada" back shows:

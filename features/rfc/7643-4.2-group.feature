@@ -19,7 +19,7 @@ Feature: RFC 7643 §4.2 Groups and their members
 
     When I create a group "ops" with:
       """json
-      {"displayName": null, "externalId": "${tag}-ops"}
+      {"displayName": null, "externalId": "${tag}-ops-ext"}
       """
     Then if it succeeded, reading "ops" back shows:
       """json

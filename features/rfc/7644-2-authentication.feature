@@ -101,66 +101,58 @@ Feature: RFC 7644 §2 Authentication
     Scenario Outline: A <type> cannot be replaced without a valid token
       Anyone who knows an id can overwrite that <type>.
 
-      Given a <type> "target" with:
-        """json
-        {"displayName": "${tag}-before"}
-        """
+      Given a <type> "target"
       When I use no credentials
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-anonymous"}
+        {"<attribute>": "${tag}-anonymous"}
         """
       Then if it succeeded, the status is 401
       And reading "target" back shows no change
       When I use a wrong token
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-forged"}
+        {"<attribute>": "${tag}-forged"}
         """
       Then if it succeeded, the status is 401
       And reading "target" back shows no change
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.auth.patch-<type> @needs:patch
     Scenario Outline: A <type> cannot be patched without a valid token
       Anyone who knows an id can change that <type>.
 
-      Given a <type> "target" with:
-        """json
-        {"displayName": "${tag}-before"}
-        """
+      Given a <type> "target"
       When I use no credentials
       And I patch "target" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "${tag}-anonymous"}]
+        [{"op": "replace", "path": "<attribute>", "value": "${tag}-anonymous"}]
         """
       Then if it succeeded, the status is 401
       And reading "target" back shows no change
       When I use a wrong token
       And I patch "target" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "${tag}-forged"}]
+        [{"op": "replace", "path": "<attribute>", "value": "${tag}-forged"}]
         """
       Then if it succeeded, the status is 401
       And reading "target" back shows no change
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.auth.delete-<type>
     Scenario Outline: A <type> cannot be deleted without a valid token
       Anyone who knows an id can delete that <type>.
 
-      Given a <type> "target" with:
-        """json
-        {"displayName": "${tag}-before"}
-        """
+      Given a <type> "target"
+      And I read "target"
       When I use no credentials
       And I delete "target"
       Then if it succeeded, the status is 401
@@ -245,7 +237,8 @@ Feature: RFC 7644 §2 Authentication
 
       When I use no credentials
       And I list users with "count=1"
-      Then if it was refused, the status is 401
+      Then the rest applies unless the request succeeds
+      And the status is 401
 
     @id:rfc.auth.status-with-wrong-token @harm:form
     Scenario: An invented token is refused with 401
@@ -253,7 +246,8 @@ Feature: RFC 7644 §2 Authentication
 
       When I use a wrong token
       And I list users with "count=1"
-      Then if it was refused, the status is 401
+      Then the rest applies unless the request succeeds
+      And the status is 401
 
   Rule: An Authorization header is not enough
 

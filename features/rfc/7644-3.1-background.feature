@@ -7,14 +7,14 @@ Feature: RFC 7644 §3.1 Responses and addresses
 
     When I create a user "fresh" with:
       """json
-      {"displayName": "${tag}-Mixed  CASE"}
+      {"${plain}": "${tag}-Mixed  CASE"}
       """
     Then the server may decline with 400
-    And the rest applies only if the response has "displayName"
-    When I remember "displayName" as "answered"
+    And the rest applies only if the response has "${plain}"
+    When I remember "${plain}" as "answered"
     Then reading "fresh" back shows:
       """json
-      {"displayName": "${answered}"}
+      {"${plain}": "${answered}"}
       """
 
   @id:rfc.media.location-without-query @must @rfc7644:1.3

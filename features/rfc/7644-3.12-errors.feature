@@ -112,7 +112,8 @@ Feature: RFC 7644 §3.12 Statuses and errors
 
       # Any success is reported by rfc.response.documented-route.
       When I send GET /${tag}
-      Then if it was refused, the status is 404 or 501
+      Then the rest applies unless the request succeeds
+      And the status is 404 or 501
 
   @should
   Rule: A body that cannot be read gets 400
@@ -186,7 +187,8 @@ Feature: RFC 7644 §3.12 Statuses and errors
       A client cannot tell that the mistake is its own, and may send it again.
 
       When I create a user "ada" without "<attribute>"
-      Then if it was refused, the status is 400
+      Then the rest applies unless the request succeeds
+      And the status is 400
 
       Examples:
         | case      | attribute |
@@ -201,7 +203,8 @@ Feature: RFC 7644 §3.12 Statuses and errors
         """json
         <values>
         """
-      Then if it was refused, the status is 400
+      Then the rest applies unless the request succeeds
+      And the status is 400
 
       Examples:
         | case             | what                  | values                |

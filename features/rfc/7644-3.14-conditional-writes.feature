@@ -15,12 +15,12 @@ Feature: RFC 7644 §3.14 Conditional writes
       When I add the header "If-Match: ${current}"
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-after"}
+        {"${plain}": "${tag}-after"}
         """
       Then the request succeeds
       And reading "target" back shows:
         """json
-        {"displayName": "${tag}-after"}
+        {"${plain}": "${tag}-after"}
         """
 
     @id:rfc.etag.current-patch-<type> @must @needs:patch
@@ -33,18 +33,18 @@ Feature: RFC 7644 §3.14 Conditional writes
       When I add the header "If-Match: ${current}"
       And I patch "target" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "${tag}-after"}]
+        [{"op": "replace", "path": "<attribute>", "value": "${tag}-after"}]
         """
       Then the request succeeds
       And reading "target" back shows:
         """json
-        {"displayName": "${tag}-after"}
+        {"<attribute>": "${tag}-after"}
         """
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.etag.current-delete-user @should
     Scenario: A DELETE with the current tag removes a user
@@ -66,7 +66,7 @@ Feature: RFC 7644 §3.14 Conditional writes
       When I add the header "If-Match: *"
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
       Then the request succeeds
 
@@ -83,20 +83,20 @@ Feature: RFC 7644 §3.14 Conditional writes
       And I wait for the clock to move on
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-first"}
+        {"<attribute>": "${tag}-first"}
         """
       When I add the header "If-Match: ${old}"
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-second"}
+        {"<attribute>": "${tag}-second"}
         """
       Then the status is 409 or 412
       And reading "target" back shows no change
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.etag.stale-patch-<type> @must @needs:patch
     Scenario Outline: A PATCH with an old tag leaves a <type> alone
@@ -108,20 +108,20 @@ Feature: RFC 7644 §3.14 Conditional writes
       And I wait for the clock to move on
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-first"}
+        {"<attribute>": "${tag}-first"}
         """
       When I add the header "If-Match: ${old}"
       And I patch "target" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "${tag}-second"}]
+        [{"op": "replace", "path": "<attribute>", "value": "${tag}-second"}]
         """
       Then the status is 409 or 412
       And reading "target" back shows no change
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.etag.stale-delete-user @should
     Scenario: A DELETE with an old tag leaves a user alone
@@ -133,12 +133,12 @@ Feature: RFC 7644 §3.14 Conditional writes
       And I wait for the clock to move on
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-first"}
+        {"${plain}": "${tag}-first"}
         """
       When I add the header "If-Match: ${old}"
       And I delete "target"
       Then the status is 409 or 412
       And reading "target" back shows:
         """json
-        {"displayName": "${tag}-first"}
+        {"${plain}": "${tag}-first"}
         """

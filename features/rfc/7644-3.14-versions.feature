@@ -72,7 +72,7 @@ Feature: RFC 7644 §3.14 Versions
       Given a user "ada"
       When I replace "ada" with:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
       # RFC 7231 §4.3.4 allows no tag here unless the body was stored unchanged.
       Then the rest applies only if the response has the header "ETag"
@@ -87,7 +87,7 @@ Feature: RFC 7644 §3.14 Versions
       Given a user "ada"
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]
+        [{"op": "replace", "path": "${plain}", "value": "ada lovelace ${tag}"}]
         """
       Then if the status is 204, the rest applies only if the response has the header "ETag"
       When I remember the header "ETag" as "answered"
@@ -108,15 +108,15 @@ Feature: RFC 7644 §3.14 Versions
       And I wait for the clock to move on
       And I replace "target" with:
         """json
-        {"displayName": "${tag}-after"}
+        {"<attribute>": "${tag}-after"}
         """
       When I read "target"
       Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.etag.changes-on-<case> @needs:patch
     Scenario Outline: A PATCH that <what> gives a user a new tag
@@ -179,9 +179,9 @@ Feature: RFC 7644 §3.14 Versions
       And I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
       When I add the header "If-None-Match: ${old}"
       And I read "ada"
       Then the status is 200
-      And the response shows "displayName" as "ada lovelace ${tag}"
+      And the response shows "${plain}" as "ada lovelace ${tag}"

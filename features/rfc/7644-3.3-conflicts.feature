@@ -40,7 +40,7 @@ Feature: RFC 7644 §3.3 Conflicts
 
     Given a user "ada" with:
       """json
-      {"displayName": "ada the first ${tag}"}
+      {"${plain}": "ada the first ${tag}"}
       """
     When I create a user "twin" with:
       """json
@@ -126,12 +126,12 @@ Feature: RFC 7644 §3.3 Conflicts
 
     When I create a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${ada.email}", "type": "work", "primary": true}]}
       """
     Then the server may decline with 400
     When I create a user "ben" with:
       """json
-      {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ben@${domain}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${ben.email}", "type": "work", "primary": true}]}
       """
     Then the request succeeds
 

@@ -12,6 +12,19 @@ Feature: RFC 7644 §3.3 Creating resources
       {"userName": {"#ignoring-case": "${ada.userName}"}}
       """
 
+  # A server may have rules of its own for any of these, so the other scenarios go on with a user that it takes.
+  @id:rfc.create.whole-user @should @rfc7644:3.3 @source:practice
+  Scenario: A user can have a name, an externalId and an email address that is not the userName
+    People cannot be provisioned until the customer changes which attributes the client sends.
+
+    When I use the whole fixture
+    And I create a user "ada"
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": "#present"}
+      """
+
   @id:rfc.create.group @must
   Scenario: A new group without members can be read
     Identity providers create a group empty, so no group can be provisioned.
@@ -69,7 +82,7 @@ Feature: RFC 7644 §3.3 Creating resources
     Then the rest applies only if the response has "id"
     And the response matches:
       """json
-      {"emails": {"#includes": [{"value": {"#ignoring-case": "${ada.emails.0.value}"}}]}}
+      {"emails": {"#includes": [{"value": {"#ignoring-case": "${ada.email}"}}]}}
       """
 
   @id:rfc.create.without-<case> @must @needs:optional:User.<attribute>
@@ -86,18 +99,18 @@ Feature: RFC 7644 §3.3 Creating resources
       | emails       | emails      |
       | active       | active      |
 
-  @id:rfc.create.null-value @should @rfc7644:3.3 @rfc7643:2.5 @needs:optional:User.title
+  @id:rfc.create.null-value @should @rfc7644:3.3 @rfc7643:2.5
   Scenario: null in a create leaves the attribute without a value
     People for whom the client sends null cannot be provisioned, or get the word as a value.
 
     When I create a user "ada" with:
       """json
-      {"title": "#null"}
+      {"${otherPlain}": "#null"}
       """
     Then the request succeeds
     And reading "ada" back shows:
       """json
-      {"title": {"#any": [null, ""]}}
+      {"${otherPlain}": {"#any": [null, ""]}}
       """
 
   @id:rfc.create.empty-array @should @rfc7644:3.3 @rfc7643:2.5 @needs:optional:User.phoneNumbers
@@ -151,7 +164,7 @@ Feature: RFC 7644 §3.3 Creating resources
 
     Given a user "ada" with:
       """json
-      {"displayName": "ada the first ${tag}"}
+      {"${plain}": "ada the first ${tag}"}
       """
     When I create a user "ben" with:
       """json

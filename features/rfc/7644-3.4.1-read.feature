@@ -35,12 +35,12 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
 
     Given a user "ada" with:
       """json
-      {"displayName": "ada listed ${tag}", "emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"${plain}": "ada listed ${tag}", "emails": [{"value": "${ada.email}", "type": "work", "primary": true}]}
       """
     When I filter users by userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
     And the rest applies only if the response has "Resources"
-    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"displayName": {"#ignoring-case": "ada listed ${tag}"}, "emails": [{"value": {"#ignoring-case": "${tag}-ada@${domain}"}}]}]}}
+    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"${plain}": {"#ignoring-case": "ada listed ${tag}"}, "emails": [{"value": {"#ignoring-case": "${ada.email}"}}]}]}}
 
   @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter,Group.members/returned=default
   Scenario: A listed group has the members that a single read shows

@@ -11,7 +11,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       Given a user "ada" with:
         """json
         {"active": false, "emails": [
-          {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+          {"value": "${ada.email}", "type": "work", "primary": true},
           {"value": "${tag}-home@${domain}", "type": "home"}
         ]}
         """

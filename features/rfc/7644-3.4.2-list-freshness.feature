@@ -28,12 +28,12 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     Then the server may decline with 400, 403 or 501
     When I replace "ada" with:
       """json
-      {"externalId": "${tag}-new", "displayName": "countess ${tag}"}
+      {"externalId": "${tag}-new", "${plain}": "countess ${tag}"}
       """
     Then the request succeeds
     When I filter users by externalId eq "${tag}-new"
     Then the results are exactly "ada"
-    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess ${tag}"}}]
+    And the response shows "Resources" as [{"${plain}": {"#ignoring-case": "countess ${tag}"}}]
     When I filter users by externalId eq "${tag}-old"
     Then there are no results
 
@@ -51,13 +51,13 @@ Feature: RFC 7644 §3.4.2 Queries after a write
       """json
       [
         {"op": "replace", "path": "externalId", "value": "${tag}-new"},
-        {"op": "replace", "path": "displayName", "value": "countess ${tag}"}
+        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"}
       ]
       """
     Then the request succeeds
     When I filter users by externalId eq "${tag}-new"
     Then the results are exactly "ada"
-    And the response shows "Resources" as [{"displayName": {"#ignoring-case": "countess ${tag}"}}]
+    And the response shows "Resources" as [{"${plain}": {"#ignoring-case": "countess ${tag}"}}]
     When I filter users by externalId eq "${tag}-old"
     Then there are no results
 

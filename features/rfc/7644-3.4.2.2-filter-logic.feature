@@ -61,10 +61,10 @@ Feature: RFC 7644 §3.4.2.2 Logic in filters
 
     Given a user "ada" with:
       """json
-      {"title": "engineer"}
+      {"${otherPlain}": "engineer"}
       """
     And a user "ben"
-    When I filter users by userName sw "${tag}" and not (title eq "engineer")
+    When I filter users by userName sw "${tag}" and not (${otherPlain} eq "engineer")
     Then the server may decline with 400, 403 or 501
     And the results are exactly "ben"
 

@@ -69,7 +69,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     Given a group "ops"
     And a group "night" with:
       """json
-      {"displayName": "${tag}-night-${ops.displayName}-shift"}
+      {"displayName": "${tag}-${ops.displayName}2"}
       """
     When I filter groups by displayName sw "${ops.displayName}"
     Then the server may decline with 400, 403 or 501
@@ -109,20 +109,20 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the server may decline with 400, 403 or 501
       And there are no results
 
-    @id:rfc.filter.pr @must @needs:User.title/returned=default
+    @id:rfc.filter.pr @must
     Scenario: pr matches those who have a value
       A filter with pr gives the wrong people.
 
       Given a user "ada" with:
         """json
-        {"title": "engineer"}
+        {"${otherPlain}": "engineer"}
         """
       # The server may give ben a default, and then shows it.
       And a user "ben"
-      When I filter users by userName sw "${tag}" and title pr
+      When I filter users by userName sw "${tag}" and ${otherPlain} pr
       Then the server may decline with 400, 403 or 501
       And the results include "ada"
-      And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "title": "#present"}}
+      And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "${otherPlain}": "#present"}}
 
     # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
     @id:rfc.filter.pr-empty-string @should
@@ -131,10 +131,10 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
       When I create a user "ada" with:
         """json
-        {"title": ""}
+        {"${otherPlain}": ""}
         """
       Then the server may decline with 400
-      When I filter users by userName sw "${tag}" and title pr
+      When I filter users by userName sw "${tag}" and ${otherPlain} pr
       Then the server may decline with 400, 403 or 501
       And there are no results
 
@@ -201,7 +201,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada edited ${tag}"}
+        {"${plain}": "ada edited ${tag}"}
         """
       When I filter users by userName sw "${tag}" and meta.lastModified gt "${ben.meta.created}"
       Then the server may decline with 400, 403 or 501

@@ -86,7 +86,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Background:
       Given a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true},
+        {"emails": [{"value": "${ada.email}", "type": "work", "primary": true},
                     {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
 
@@ -95,7 +95,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       A client that matches by email finds the wrong person, or nobody.
 
       When I create a user "bare" without "emails"
-      And I filter users by emails.value eq "${tag}-work@${domain}"
+      And I filter users by emails.value eq "${ada.email}"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
       When I filter users by emails.value eq "${tag}-home@${domain}"
@@ -116,7 +116,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Scenario: A match on one value still returns the others
       A client that writes back what it found would erase the rest.
 
-      When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}"
+      When I filter users by userName eq "${ada.userName}" and emails.value eq "${ada.email}"
       Then the server may decline with 400, 403 or 501
       And the response shows "Resources" as [{"emails": [{"type": "work"}, {"type": "home"}]}]
 
@@ -161,7 +161,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Scenario: Without square brackets, each condition may be met by another value
       A filter misses someone who has both addresses.
 
-      When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}-work@${domain}" and emails.value eq "${tag}-home@${domain}"
+      When I filter users by userName eq "${ada.userName}" and emails.value eq "${ada.email}" and emails.value eq "${tag}-home@${domain}"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
 

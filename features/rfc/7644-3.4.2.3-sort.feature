@@ -79,13 +79,13 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Given a user "ada"
     And a user "ben" with:
       """json
-      {"title": "engineer"}
+      {"${otherPlain}": "engineer"}
       """
-    And I define "defaulted" as {"#includes": [{"id": "${ada.id}", "title": "#present"}]}
-    When I list users with "sortBy=title&sortOrder=ascending&filter=userName sw "${tag}""
+    And I define "defaulted" as {"#includes": [{"id": "${ada.id}", "${otherPlain}": "#present"}]}
+    When I list users with "sortBy=${otherPlain}&sortOrder=ascending&filter=userName sw "${tag}""
     Then the server may decline with 400, 403 or 501
     And the response shows "Resources" as {"#any": [{"#ordered": [{"id": "${ben.id}"}, {"id": "${ada.id}"}]}, ${defaulted}]}
-    When I list users with "sortBy=title&sortOrder=descending&filter=userName sw "${tag}""
+    When I list users with "sortBy=${otherPlain}&sortOrder=descending&filter=userName sw "${tag}""
     Then the response shows "Resources" as {"#any": [{"#ordered": [{"id": "${ada.id}"}, {"id": "${ben.id}"}]}, ${defaulted}]}
 
   @id:rfc.sort.primary-value @must

@@ -69,7 +69,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And a group "ops" with the member "ada"
     When I replace "ada" with:
       """json
-      {"displayName": "ada edited ${tag}"}
+      {"${plain}": "ada edited ${tag}"}
       """
     Then the request succeeds
     And reading "ops" back shows exactly the member "ada"
@@ -83,7 +83,7 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
     And a group "admins"
     When I replace "ada" with:
       """json
-      {"displayName": "ada edited ${tag}", "groups": [{"value": "${admins.id}"}]}
+      {"${plain}": "ada edited ${tag}", "groups": [{"value": "${admins.id}"}]}
       """
     Then the request succeeds
     And reading "admins" back shows no members

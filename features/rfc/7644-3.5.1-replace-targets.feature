@@ -27,6 +27,6 @@ Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
     Given users "ada" and "ben"
     When I replace "ada" with:
       """json
-      {"id": "${ben.id}", "userName": "${tag}-new@${domain}", "emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
+      {"id": "${ben.id}", "userName": "${tag}-new@${domain}"}
       """
     Then reading "ben" back shows no change

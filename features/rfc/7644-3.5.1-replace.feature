@@ -8,12 +8,12 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
     Given a user "ada"
     When I replace "ada" with:
       """json
-      {"displayName": "ada lovelace ${tag}", "name": {"familyName": "lovelace"}}
+      {"${plain}": "ada lovelace ${tag}"}
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": {"#ignoring-case": "ada lovelace ${tag}"}, "name": "#anything"}
+      {"${plain}": {"#ignoring-case": "ada lovelace ${tag}"}}
       """
 
   @id:rfc.replace.group @must
@@ -38,18 +38,18 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
     Given a <type> "old"
     When I replace "old" with:
       """json
-      {"displayName": "${tag}-new"}
+      {"<attribute>": "${tag}-new"}
       """
     Then the status is 200
     And the response matches:
       """json
-      {"id": "${old.id}", "displayName": {"#ignoring-case": "${tag}-new"}}
+      {"id": "${old.id}", "<attribute>": {"#ignoring-case": "${tag}-new"}}
       """
 
     Examples:
-      | type  |
-      | user  |
-      | group |
+      | type  | attribute   |
+      | user  | ${plain}    |
+      | group | displayName |
 
   @id:rfc.replace.<type>-never-creates @must @harm:access
   Scenario Outline: A PUT to an unknown id creates no <type>
@@ -102,7 +102,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
       When I replace "ada" with:
         """json
-        {"displayName": "ada left ${tag}"}
+        {"${plain}": "ada left ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
@@ -116,7 +116,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
       When I create a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+        {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
       Then the server may decline with 400
       When I replace "ada" with:
@@ -129,22 +129,22 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": [{"value": {"#ignoring-case": "${tag}-new@${domain}"}, "type": {"#ignoring-case": "work"}}]}
         """
 
-    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.title
+    @id:rfc.replace.null-clears @must @rfc7644:3.5.1 @rfc7643:2.5
     Scenario: null in a PUT clears an attribute
       A value that was cleared in the directory stays.
 
       Given a user "ada" with:
         """json
-        {"title": "engineer"}
+        {"${otherPlain}": "engineer"}
         """
       When I replace "ada" with:
         """json
-        {"title": "#null"}
+        {"${otherPlain}": "#null"}
         """
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"title": {"#any": [null, ""]}}
+        {"${otherPlain}": {"#any": [null, ""]}}
         """
 
     @id:rfc.replace.empty-array-clears @must @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.phoneNumbers
@@ -173,7 +173,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
       When I create a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+        {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
       Then the server may decline with 400
       When I replace "ada" with:
@@ -194,11 +194,11 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       And I replace "ada" with:
         """json
-        {"displayName": "ada again ${tag}"}
+        {"${plain}": "ada again ${tag}"}
         """
       When I replace "ada" with:
         """json
-        {"displayName": "ada again ${tag}"}
+        {"${plain}": "ada again ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows no change
@@ -227,7 +227,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       When I replace "ada" with:
         """json
-        {"userName": "${tag}-lovelace@${domain}", "emails": [{"value": "${tag}-lovelace@${domain}", "type": "work", "primary": true}]}
+        {"userName": "${tag}-lovelace@${domain}"}
         """
       Then the request succeeds
       And reading "ada" back shows only this change:
@@ -257,7 +257,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given users "ada" and "ben"
       When I replace "ben" with:
         """json
-        {"userName": "<userName>", "displayName": "ben the second ${tag}"}
+        {"userName": "<userName>", "${plain}": "ben the second ${tag}"}
         """
       Then the request is refused
       And reading "ben" back shows no change
@@ -287,12 +287,12 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       When I put "ada" back with:
         """json
-        {"displayName": "ada edited ${tag}"}
+        {"${plain}": "ada edited ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"displayName": {"#ignoring-case": "ada edited ${tag}"}}
+        {"${plain}": {"#ignoring-case": "ada edited ${tag}"}}
         """
 
     # An example in §3.12 refuses a changed id, so a refusal has a source too.
@@ -314,7 +314,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       Given a user "ada"
       When I replace "ada" with:
         """json
-        {"displayName": "ada edited ${tag}", "meta": {"created": "2001-02-03T04:05:06Z", "lastModified": "2001-02-03T04:05:06Z"}}
+        {"${plain}": "ada edited ${tag}", "meta": {"created": "2001-02-03T04:05:06Z", "lastModified": "2001-02-03T04:05:06Z"}}
         """
       Then the request succeeds
       And reading "ada" back shows:

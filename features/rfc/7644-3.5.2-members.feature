@@ -269,7 +269,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     And a group "ops" with the member "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ops" back shows exactly the member "ada"

@@ -8,14 +8,14 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "DISPLAYNAME", "value": "countess ${tag}"},
+        {"op": "replace", "path": "${plain|upper}", "value": "countess ${tag}"},
         {"op": "replace", "path": "Emails[Type eq \"home\"].Value", "value": "${tag}-new@${domain}"},
         {"op": "replace", "value": {"externalid": "${tag}-new"}}
       ]
@@ -23,8 +23,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}", "externalId": "${tag}-new", "emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+      {"${plain}": "countess ${tag}", "externalId": "${tag}-new", "emails": [
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
       """
@@ -36,12 +36,12 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "urn:ietf:params:scim:schemas:core:2.0:User:${plain}", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}"}
+      {"${plain}": "countess ${tag}"}
       """
 
   @id:rfc.patch.filter-with-punctuation @must
@@ -73,7 +73,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -85,7 +85,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     And the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}]}
       """
 
   @id:rfc.patch.malformed-path @must
@@ -95,7 +95,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -125,7 +125,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -274,12 +274,12 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}"}
+      {"${plain}": "countess ${tag}"}
       """
 
   # Nothing obliges a server to let a client edit schemas.

@@ -8,7 +8,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -18,33 +18,33 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
         {"op": "replace", "path": "name.familyName", "value": "lovelace"},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"},
         {"op": "replace", "path": "name.givenName", "value": "augusta"},
-        {"op": "replace", "path": "displayName", "value": "countess ${tag}"}
+        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"}
       ]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "lovelace"}, "emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+      {"${plain}": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "lovelace"}, "emails": [
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
       """
 
-  @id:rfc.patch.operations-in-order @must @needs:optional:User.title
+  @id:rfc.patch.operations-in-order @must
   Scenario: Each operation works on the result of the one before
     A request ends in another state than the client meant.
 
     Given a user "ada" with:
       """json
-      {"title": "clerk"}
+      {"${otherPlain}": "clerk"}
       """
     When I patch "ada" with:
       """json
       [
-        {"op": "remove", "path": "title"},
-        {"op": "add", "path": "title", "value": "engineer"},
-        {"op": "replace", "path": "displayName", "value": "lady ${tag}"},
-        {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
+        {"op": "remove", "path": "${otherPlain}"},
+        {"op": "add", "path": "${otherPlain}", "value": "engineer"},
+        {"op": "replace", "path": "${plain}", "value": "lady ${tag}"},
+        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"},
         {"op": "add", "path": "emails", "value": [{"value": "${tag}-home@${domain}", "type": "home"}]},
         {"op": "add", "path": "emails", "value": [{"value": "${tag}-other@${domain}", "type": "other"}]},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
@@ -53,8 +53,8 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"title": "engineer", "displayName": "countess ${tag}", "emails": [
-        {"value": "${ada.emails.0.value}"},
+      {"${otherPlain}": "engineer", "${plain}": "countess ${tag}", "emails": [
+        {"value": "${ada.email}"},
         {"value": "${tag}-other@${domain}", "type": "other"},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
@@ -68,7 +68,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
+        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
       ]
       """
@@ -84,7 +84,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     When I patch "ada" with:
       """json
       [
-        {"op": "replace", "path": "displayName", "value": "countess ${tag}"},
+        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"},
         {"op": "replace", "path": "userName", "value": "${ben.userName}"}
       ]
       """
@@ -115,12 +115,12 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the status is 200 or 204
     And if the status is 200, the response matches:
       """json
-      {"id": "${ada.id}", "displayName": "countess ${tag}", "userName": "#present", "emails": "#present"}
+      {"id": "${ada.id}", "${plain}": "countess ${tag}", "userName": "#present", "emails": "#present"}
       """
 
   @id:rfc.patch.group-response @must @harm:form @needs:Group.members/returned=default,groups
@@ -151,29 +151,29 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     A client does not get the values that it asked for.
 
     Given a user "ada"
-    When I add the query "attributes=displayName"
+    When I add the query "attributes=${plain}"
     And I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the status is 200
-    And the response shows "displayName" as "countess ${tag}"
+    And the response shows "${plain}" as "countess ${tag}"
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}"}
+      {"${plain}": "countess ${tag}"}
       """
 
-  @id:rfc.patch.other-users-untouched @must @needs:shared:User.displayName
+  @id:rfc.patch.other-users-untouched @must
   Scenario: Patching one user leaves a similar one alone
     An update of one person changes another.
 
     Given users "ada" and "ben" with:
       """json
-      {"displayName": "${tag} twin"}
+      {"name": {"familyName": "${tag}"}}
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ben" back shows no change
@@ -185,7 +185,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "move", "from": "name.givenName", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "move", "from": "name.givenName", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the server may decline with 501
     And the request is refused
@@ -203,7 +203,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Then the request is refused with 400
 
     Examples:
-      | case               | flaw                       | body                                                                                   |
-      | without-schemas    | without the PatchOp schema | {"Operations": [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]} |
-      | without-operations | without operations         | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []}       |
-      | without-op         | whose operation has no op  | [{"path": "displayName", "value": "countess ${tag}"}]                                  |
+      | case               | flaw                       | body                                                                                |
+      | without-schemas    | without the PatchOp schema | {"Operations": [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]} |
+      | without-operations | without operations         | {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": []}    |
+      | without-op         | whose operation has no op  | [{"path": "${plain}", "value": "countess ${tag}"}]                                  |

@@ -4,25 +4,25 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
   Rule: Text is stored as it was sent
 
     @id:rfc.value.<type>-text-in-patch @must @rfc7643:2.3.1
-    Scenario Outline: A PATCH with accents and punctuation in the name of a <type> is refused or kept as it was sent
+    Scenario Outline: A PATCH of a <type> with accents and punctuation is refused or kept as it was sent
       Names with such characters are garbled when they are updated.
 
       Given a <type> "old"
       When I patch "old" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "${tag} l'équipe r&d + 東京"}]
+        [{"op": "replace", "path": "<attribute>", "value": "${tag} l'équipe r&d + 東京"}]
         """
       Then the server may decline with 400
       And the request succeeds
       And reading "old" back shows:
         """json
-        {"displayName": {"#ignoring-case": "${tag} l'équipe r&d + 東京"}}
+        {"<attribute>": {"#ignoring-case": "${tag} l'équipe r&d + 東京"}}
         """
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.value.boolean-word-in-patch @must @harm:form @rfc7643:2.3.1
     Scenario: The word false is text where the attribute is a string
@@ -31,12 +31,12 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
       Given a user "ada"
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "false"}]
+        [{"op": "replace", "path": "${plain}", "value": "false"}]
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": {"#ignoring-case": "false"}}
+        {"${plain}": {"#ignoring-case": "false"}}
         """
 
     @id:rfc.patch.own-name-in-other-case @must @harm:sync @rfc7643:4.1.1
@@ -98,7 +98,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
       Given a user "ada" with:
         """json
         {"emails": [
-          {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+          {"value": "${ada.email}", "type": "work", "primary": true},
           {"value": "${tag}-home@${domain}", "type": "home"}
         ]}
         """
@@ -111,7 +111,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
   Rule: What a request does not name stays
 
     @id:rfc.patch.keeps-addresses @must @rfc7644:3.5.2.3
-    Scenario: Patching a name leaves the user's postal address
+    Scenario: Patching another attribute leaves the user's postal address
       Every update of a profile erases the postal address.
 
       Given a user "ada" with:
@@ -120,12 +120,12 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+        [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
         """
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"displayName": "countess ${tag}"}
+        {"${plain}": "countess ${tag}"}
         """
 
     @id:rfc.patch.add-member-keeps-the-rest @must @rfc7644:3.5.2.1 @needs:groups
@@ -136,7 +136,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
       And a group "dev" with the member "ada"
       And a group "ops" with:
         """json
-        {"externalId": "${tag}-ops"}
+        {"externalId": "${tag}-ops-ext"}
         """
       When I patch "ops" with:
         """json
@@ -146,7 +146,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
       And reading "dev" back shows exactly the member "ada"
       And reading "ops" back shows:
         """json
-        {"externalId": "${tag}-ops"}
+        {"externalId": "${tag}-ops-ext"}
         """
 
     @id:rfc.patch.created-stays @must @harm:form @rfc7643:3.1
@@ -158,7 +158,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
       And I wait for the clock to move on
       When I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+        [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
         """
       Then reading "ada" back shows:
         """json

@@ -18,7 +18,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     # A server may refuse to edit an inactive user.
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then reading "ada" back shows:
       """json
@@ -121,7 +121,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
 
     Given a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}]}
       """
     When I patch "ada" with:
       """json
@@ -131,7 +131,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     And reading "ada" back shows only this change:
       """json
       {"userName": "#present", "emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": false},
+        {"value": "${ada.email}", "type": "work", "primary": false},
         {"value": "${tag}-home@${domain}", "type": "home", "primary": true}
       ]}
       """
@@ -143,7 +143,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -155,7 +155,7 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     And reading "ada" back shows only this change:
       """json
       {"userName": "#present", "emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": false},
+        {"value": "${ada.email}", "type": "work", "primary": false},
         {"value": "${tag}-home@${domain}", "type": "home", "primary": true}
       ]}
       """

@@ -29,7 +29,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """json
       {"emails": [
         {"value": "${tag}-home@${domain}", "type": "home"},
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true}
+        {"value": "${ada.email}", "type": "work", "primary": true}
       ]}
       """
     When I patch "ada" with:
@@ -47,23 +47,23 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """
 
   # §3.5.2.3 does not mention null, so it may be refused as a missing value.
-  @id:rfc.patch.replace-with-null @must @rfc7643:2.5 @rfc7644:3.5.2.3 @needs:optional:User.title
+  @id:rfc.patch.replace-with-null @must @rfc7643:2.5 @rfc7644:3.5.2.3
   Scenario: Replacing with null clears the attribute or is refused, but is not ignored
     A value that was cleared in the directory stays.
 
     Given a user "ada" with:
       """json
-      {"title": "engineer"}
+      {"${otherPlain}": "engineer"}
       """
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "title", "value": null}]
+      [{"op": "replace", "path": "${otherPlain}", "value": null}]
       """
     Then the server may decline with 400
     And the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"title": {"#any": [null, ""]}}
+      {"${otherPlain}": {"#any": [null, ""]}}
       """
 
   # A server may need an address to sign people in by, so only the other one has to go.
@@ -74,7 +74,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -96,12 +96,12 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "value": {"displayName": "former ${tag}", "active": false}}]
+      [{"op": "replace", "value": {"${plain}": "former ${tag}", "active": false}}]
       """
     Then the request succeeds
     And reading "ada" back shows:
       """json
-      {"displayName": "former ${tag}", "active": false}
+      {"${plain}": "former ${tag}", "active": false}
       """
 
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.

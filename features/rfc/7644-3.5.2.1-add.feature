@@ -8,21 +8,21 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "add", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}"}
+      {"${plain}": "countess ${tag}"}
       """
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "title", "value": "engineer"}]
+      [{"op": "add", "path": "${otherPlain}", "value": "engineer"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"title": "engineer"}
+      {"${otherPlain}": "engineer"}
       """
 
   # A server may derive displayName from name.
@@ -67,7 +67,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
 
     Given a user "ada" with:
       """json
-      {"emails": [{"value": "${tag}-ada@${domain}", "type": "work", "primary": true}]}
+      {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}]}
       """
     When I patch "ada" with:
       """json
@@ -80,7 +80,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}
@@ -115,7 +115,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     And the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"emails": {"#includes": [{"value": "${ada.emails.0.value}"}]}, "value": null, "type": null}
+      {"emails": {"#includes": [{"value": "${ada.email}"}]}, "value": null, "type": null}
       """
 
   @id:rfc.patch.add-without-path @must
@@ -125,13 +125,13 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "value": {"displayName": "countess ${tag}", "emails": [{"value": "${tag}-home@${domain}", "type": "home"}]}}]
+      [{"op": "add", "value": {"${plain}": "countess ${tag}", "emails": [{"value": "${tag}-home@${domain}", "type": "home"}]}}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}", "emails": [
-        {"value": "${ada.emails.0.value}"},
+      {"${plain}": "countess ${tag}", "emails": [
+        {"value": "${ada.email}"},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -143,7 +143,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -160,13 +160,13 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
 
     Given a user "ada" with:
       """json
-      {"displayName": "countess ${tag}"}
+      {"${plain}": "countess ${tag}"}
       """
     And the rest applies only if the response has "meta.lastModified"
     And I wait for the clock to move on
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "add", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then reading "ada" back shows:
       """json
@@ -180,7 +180,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "add", "path": "displayName"}]
+      [{"op": "add", "path": "${plain}"}]
       """
     Then the request is refused with 400
     And reading "ada" back shows no change

@@ -1,22 +1,22 @@
 @harm:form @rfc7644:3.5.2.2 @needs:patch
 Feature: RFC 7644 §3.5.2.2 PATCH remove
 
-  @id:rfc.patch.remove-attribute @must @harm:data @needs:optional:User.title
+  @id:rfc.patch.remove-attribute @must @harm:data
   Scenario: Removing an attribute leaves it unassigned
     A value that was cleared in the directory stays.
 
     Given a user "ada" with:
       """json
-      {"title": "engineer"}
+      {"${otherPlain}": "engineer"}
       """
     When I patch "ada" with:
       """json
-      [{"op": "remove", "path": "title"}]
+      [{"op": "remove", "path": "${otherPlain}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"title": null}
+      {"${otherPlain}": null}
       """
 
   # A server may derive displayName from name.
@@ -84,7 +84,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}
@@ -97,7 +97,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}
       """
@@ -109,7 +109,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"},
         {"value": "x${tag}-home@${domain}", "type": "other"}
       ]}
@@ -123,7 +123,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "x${tag}-home@${domain}", "type": "other"}
       ]}
       """
@@ -229,7 +229,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """

@@ -8,12 +8,12 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "displayName", "value": "countess ${tag}"}]
+      [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}"}
+      {"${plain}": "countess ${tag}"}
       """
 
   @id:rfc.patch.replace-absent @must
@@ -23,12 +23,12 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "path": "title", "value": "engineer"}]
+      [{"op": "replace", "path": "${otherPlain}", "value": "engineer"}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"title": "engineer"}
+      {"${otherPlain}": "engineer"}
       """
 
   # A server may derive displayName from name.
@@ -84,14 +84,14 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
     When I patch "ada" with:
       """json
       [{"op": "replace", "path": "emails", "value": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}]
       """
@@ -99,7 +99,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work"},
+        {"value": "${ada.email}", "type": "work"},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}
       """
@@ -111,7 +111,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -123,7 +123,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
       """
@@ -135,7 +135,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -147,7 +147,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-new@${domain}", "type": "home"}
       ]}
       """
@@ -160,7 +160,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
@@ -263,12 +263,12 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada"
     When I patch "ada" with:
       """json
-      [{"op": "replace", "value": {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}}]
+      [{"op": "replace", "value": {"${plain}": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}}]
       """
     Then the request succeeds
     And reading "ada" back shows only this change:
       """json
-      {"displayName": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}
+      {"${plain}": "countess ${tag}", "name": {"givenName": "augusta", "familyName": "king"}}
       """
 
   @id:rfc.patch.replace-without-path-list @must
@@ -278,14 +278,14 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     Given a user "ada" with:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-home@${domain}", "type": "home"}
       ]}
       """
     When I patch "ada" with:
       """json
       [{"op": "replace", "value": {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work", "primary": true},
+        {"value": "${ada.email}", "type": "work", "primary": true},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}}]
       """
@@ -293,7 +293,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
     And reading "ada" back shows only this change:
       """json
       {"emails": [
-        {"value": "${tag}-ada@${domain}", "type": "work"},
+        {"value": "${ada.email}", "type": "work"},
         {"value": "${tag}-other@${domain}", "type": "other"}
       ]}
       """

@@ -36,7 +36,7 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
 
     Given a user "ada" with:
       """json
-      {"title": "treasurer"}
+      {"${otherPlain}": "treasurer"}
       """
     And a group "ops" with the member "ada"
     And I delete "ada"
@@ -52,5 +52,5 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
       """
     And reading "heir" back shows:
       """json
-      {"title": {"#not": {"#ignoring-case": "treasurer"}}}
+      {"${otherPlain}": {"#not": {"#ignoring-case": "treasurer"}}}
       """

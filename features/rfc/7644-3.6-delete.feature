@@ -64,14 +64,14 @@ Feature: RFC 7644 §3.6 Deleting resources
       And I delete "old"
       When I replace "old" with:
         """json
-        {"displayName": "${tag}-back"}
+        {"<attribute>": "${tag}-back"}
         """
       Then the status is 404
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
     @id:rfc.delete.<type>-then-patch @must @needs:patch
     Scenario Outline: A PATCH of a deleted <type> gets 404
@@ -81,14 +81,14 @@ Feature: RFC 7644 §3.6 Deleting resources
       And I delete "old"
       When I patch "old" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "${tag}-back"}]
+        [{"op": "replace", "path": "<attribute>", "value": "${tag}-back"}]
         """
       Then the status is 404
 
       Examples:
-        | type  |
-        | user  |
-        | group |
+        | type  | attribute   |
+        | user  | ${plain}    |
+        | group | displayName |
 
   Rule: Queries leave out what was deleted
 

@@ -33,11 +33,10 @@ Feature: RFC 7644 §3.7 Bulk operations
     Scenario Outline: A PUT in a bulk request replaces a <type>
       Changes that are sent in bulk never arrive.
 
-      Given I define "replacement" as ${new <type> target}
-      And a <type> "target" with:
-        """json
-        {"displayName": "${tag}-before"}
-        """
+      Given I define "change" as {"<attribute>": "${tag}-after"}
+      And I define "replacement" as ${new <type> target with change}
+      And a <type> "target"
+      And I read "target"
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
@@ -47,39 +46,37 @@ Feature: RFC 7644 §3.7 Bulk operations
       Then the request succeeds
       And reading "target" back shows only this change:
         """json
-        {"displayName": {"#ignoring-case": "${replacement.displayName}"}}
+        {"<attribute>": "${tag}-after"}
         """
 
       Examples:
-        | type  | endpoint |
-        | user  | /Users   |
-        | group | /Groups  |
+        | type  | endpoint | attribute   |
+        | user  | /Users   | ${plain}    |
+        | group | /Groups  | displayName |
 
     @id:rfc.bulk.patch-<type> @needs:patch
     Scenario Outline: A PATCH in a bulk request changes a <type>
       Changes that are sent in bulk never arrive.
 
-      Given a <type> "target" with:
-        """json
-        {"displayName": "${tag}-before"}
-        """
+      Given a <type> "target"
+      And I read "target"
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
           {"method": "PATCH", "path": "<endpoint>/${target.id}", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "${tag}-after"}]}}
+           "Operations": [{"op": "replace", "path": "<attribute>", "value": "${tag}-after"}]}}
         ]}
         """
       Then the request succeeds
       And reading "target" back shows only this change:
         """json
-        {"displayName": "${tag}-after"}
+        {"<attribute>": "${tag}-after"}
         """
 
       Examples:
-        | type  | endpoint |
-        | user  | /Users   |
-        | group | /Groups  |
+        | type  | endpoint | attribute   |
+        | user  | /Users   | ${plain}    |
+        | group | /Groups  | displayName |
 
     @id:rfc.bulk.delete-<type> @harm:access
     Scenario Outline: A DELETE in a bulk request removes a <type>
@@ -178,16 +175,16 @@ Feature: RFC 7644 §3.7 Bulk operations
         """json
         {"schemas": ${bulkRequest}, "Operations": [
           {"method": "PATCH", "path": "/Users/${ada.id}", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "first ${tag}"}]}},
+           "Operations": [{"op": "replace", "path": "${plain}", "value": "first ${tag}"}]}},
           {"method": "PATCH", "path": "/Users/${ada.id}", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "second ${tag}"}]}}
+           "Operations": [{"op": "replace", "path": "${plain}", "value": "second ${tag}"}]}}
         ]}
         """
       Then the server may decline with 413
       And the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": "second ${tag}"}
+        {"${plain}": "second ${tag}"}
         """
 
   @must @needs:etag
@@ -197,11 +194,9 @@ Feature: RFC 7644 §3.7 Bulk operations
     Scenario: An operation with the current version is carried out
       A client that guards its operations with a version can change nothing.
 
-      Given I define "replacement" as ${new user ada}
-      And a user "ada" with:
-        """json
-        {"displayName": "ada lovelace ${tag}"}
-        """
+      Given I define "change" as {"${plain}": "${tag}-after"}
+      And I define "replacement" as ${new user ada with change}
+      And a user "ada"
       And I read "ada"
       And I remember the header "ETag" as "current"
       When I send POST /Bulk with:
@@ -212,7 +207,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         """
       Then reading "ada" back shows:
         """json
-        {"displayName": {"#ignoring-case": "${replacement.displayName}"}}
+        {"${plain}": "${tag}-after"}
         """
 
     @id:rfc.bulk.stale-version
@@ -226,7 +221,7 @@ Feature: RFC 7644 §3.7 Bulk operations
       And I wait for the clock to move on
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
       When I send POST /Bulk with:
         """json
@@ -236,6 +231,6 @@ Feature: RFC 7644 §3.7 Bulk operations
         """
       Then reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
       And if it succeeded, the response shows "Operations" as {"#excludes": [{"status": {"#any": [200, 204, {"code": 200}, {"code": 204}]}}]}

@@ -126,11 +126,11 @@ Feature: RFC 7644 §3.7.2 bulkId references
         {"schemas": ${bulkRequest}, "Operations": [
           {"method": "POST", "path": "/Users", "bulkId": "ada", "data": ${new user ada}},
           {"method": "PATCH", "path": "/Users/bulkId:ada", "data": {"schemas": ${patchOp},
-           "Operations": [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]}}
+           "Operations": [{"op": "replace", "path": "${plain}", "value": "ada lovelace ${tag}"}]}}
         ]}
         """
       Then the server may decline with 400, 404, 409 or 413
       And reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """

@@ -78,12 +78,12 @@ Feature: RFC 7644 §3.8 Data formats
       When I add the header "Content-Type: application/json; charset=UTF-8"
       And I replace "ada" with:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
 
     @id:rfc.media.patch-as-json @needs:patch
@@ -94,12 +94,12 @@ Feature: RFC 7644 §3.8 Data formats
       When I add the header "Content-Type: application/json; charset=UTF-8"
       And I patch "ada" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "ada lovelace ${tag}"}]
+        [{"op": "replace", "path": "${plain}", "value": "ada lovelace ${tag}"}]
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"displayName": "ada lovelace ${tag}"}
+        {"${plain}": "ada lovelace ${tag}"}
         """
 
   Rule: Text is UTF-8
@@ -111,10 +111,10 @@ Feature: RFC 7644 §3.8 Data formats
       Given a user "zoe"
       When I patch "zoe" with:
         """json
-        [{"op": "replace", "path": "displayName", "value": "zoë müller ${tag}"}]
+        [{"op": "replace", "path": "${plain}", "value": "zoë müller ${tag}"}]
         """
       Then the request succeeds
       And reading "zoe" back shows:
         """json
-        {"displayName": "zoë müller ${tag}"}
+        {"${plain}": "zoë müller ${tag}"}
         """

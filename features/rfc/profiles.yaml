@@ -3,6 +3,8 @@
   surface: rfc
   discovery: true
   probe: true
+  sources:
+    practice: {title: by practice and not by its words}
   areas:
     - {name: group membership, shown-by: [rfc.patch.add-member, rfc.patch.remove-one-member, rfc.replace.members]}
     - {name: deactivation, shown-by: [rfc.patch.deactivate, rfc.patch.deactivate-without-path, rfc.replace.deactivate]}
@@ -16,7 +18,7 @@
         "externalId": "${tag}-${name}-ext",
         "name": {"givenName": "${Name}", "familyName": "Quill"},
         "displayName": "${Name} Quill ${tag}",
-        "emails": [{"value": "${tag}-${name}@${domain}", "type": "work", "primary": true}],
+        "emails": [{"value": "${tag}-${name}.mail@${domain}", "type": "work", "primary": true}],
         "active": true
       }
     Group: |

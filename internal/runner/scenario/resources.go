@@ -93,7 +93,7 @@ func (w *World) Change(r *Resource, changes scimjson.Object, existing bool) erro
 		return err
 	}
 	w.Writes(r, "", changes)
-	if r.Sent = w.Overlay(r.Type, r.Sent, changes); !existing {
+	if r.Sent = w.Overlay(r.Type, r.Sent, w.withEmailInStep(r, changes)); !existing {
 		r.Watched = r.Sent
 	}
 	return nil

@@ -175,6 +175,9 @@ func (w *World) member(name, path string) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	if path == "email" && r.Type.Name == discovery.User.Name && scimjson.Field(r.Sent, path) == nil {
+		return w.email(r), nil
+	}
 	if path == "plain" {
 		if _, err := w.plain(w.Plain()); err != nil {
 			return nil, err

@@ -112,10 +112,10 @@ func patchFaults() []faults.Fault {
 					delete(next, a.Name)
 				}
 			})),
-		faults.New("patch-changes-namesakes", "Updates by displayName instead of by id, so a PATCH also renames namesakes.",
-			hook.OnPatchStore(func(c *server.Call, old, next server.Object) {
+		faults.New("patch-changes-namesakes", "Applies the displayName of a PATCH to every user who has the same family name.",
+			hook.OnPatchStore(func(c *server.Call, _, next server.Object) {
 				for _, other := range c.Store.ByKind[c.Kind] {
-					if other.ID != c.ID && other.Attrs["displayName"] == old["displayName"] {
+					if other.ID != c.ID && hook.ShareFamilyName(c.Target(), other) {
 						c.StoreValue(other, "displayName", next["displayName"])
 					}
 				}

@@ -22,6 +22,11 @@ func limitFaults() []faults.Fault {
 			hook.When(hook.On("User"), refuseLonger(60, func(a *server.Attribute) bool { return a.Name != "schemas" }))),
 		faults.New("punctuation-in-names-refused", "Refuses a name that has an apostrophe.",
 			hook.RefuseValues(func(a *server.Attribute, v any) bool { return isName(a) && strings.Contains(server.AsString(v), "'") })),
+		faults.New("email-must-be-user-name", "Refuses a new user whose first email address is not the userName.",
+			hook.When(newUser, hook.RefuseBodies(http.StatusBadRequest, server.InvalidValue, func(c *server.Call) bool {
+				emails := server.ObjectsIn(c.Body["emails"])
+				return len(emails) > 0 && server.AsString(emails[0]["value"]) != server.AsString(c.Body["userName"])
+			}))),
 		faults.New("external-id-required", "Refuses a new user without an externalId.",
 			hook.When(newUser, hook.RefuseBodies(http.StatusBadRequest, server.InvalidValue, func(c *server.Call) bool { return c.Body["externalId"] == nil }))),
 		faults.New("unknown-manager-refused", "Refuses a new user whose manager does not exist.",
