@@ -32,7 +32,7 @@ func freeServers() []freeServer {
 	const user, group, enterprise = discovery.UserURN, discovery.GroupURN, discovery.EnterpriseURN
 	noDevices := lacking(deviceURN, "/Devices")
 	return []freeServer{
-		{name: "talkative", profiles: "rfc entra okta", liberties: []liberty{
+		{name: "talkative", profiles: "rfc entra okta authentik onelogin", liberties: []liberty{
 			putKeepsOmitted, defaults, serverMadeAttributes, unassignedWrittenOut, valuesReversed, wholeSecondsWithOffset, charset,
 			idsLike("idp|#:a@b c"), locatedAt("https://scim.example.test/v2/"),
 		}},
@@ -59,12 +59,13 @@ func freeServers() []freeServer {
 			nothingOptional, noDevices, lacking(group, "/Groups", workplaceURN, enterprise),
 			usersWithout("name", "displayName", "emails", "active", "groups", "title", "addresses", "phoneNumbers", "password", "roles"),
 		}, warnings: "rfc.patch.supported"},
-		{name: "modest", profiles: "entra okta", liberties: []liberty{
+		{name: "modest", profiles: "entra okta keycloak pocket-id wso2 onelogin", liberties: []liberty{
 			noBulk, flatGroups, usersRefusing("title", "addresses", "roles", "locale", "entitlements"), requiring(enterprise, "employeeNumber"),
 			closedTo("emails.type", "work"), closedTo("phoneNumbers.type", "work"), uniqueForGood("displayName"),
 			patchStatusesSwapped, bareMembers, usersWithout("groups"), onlyOnRequest(group, "members"), noVersionInMeta,
 			valuesInOneCase(strings.ToLower), idsLike("#"), locatedAt(""),
-		}, warnings: "entra.create.keeps-letter-case entra.update.answers-200.flagged entra.delete.name-is-free entra.members.answers-204.default"},
+		}, warnings: "entra.create.keeps-letter-case entra.update.answers-200.flagged entra.delete.name-is-free entra.members.answers-204.default " +
+			"entra.disable.with-undeclared.default wso2.user.patch-answer"},
 	}
 }
 
