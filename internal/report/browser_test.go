@@ -78,7 +78,7 @@ func (p *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 // value evaluates an expression once the page has drawn and run its pending events.
 func (p *tab) value(expression string) string {
 	p.t.Helper()
-	settled := "new Promise(done => requestAnimationFrame(() => setTimeout(done))).then(() => String(" + expression + "))"
+	settled := "(frame => frame().then(() => unpacking).then(frame))(() => new Promise(done => requestAnimationFrame(() => setTimeout(done)))).then(() => String(" + expression + "))"
 	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[string](settled, chromedp.EvalAwaitPromise))
 	if err != nil {
 		p.t.Fatalf("%s: %v", expression, err)

@@ -4,7 +4,6 @@ import (
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
-	"encoding/json"
 	"fmt"
 	"html/template"
 	"io"
@@ -57,6 +56,8 @@ type page struct {
 	FixFirst, FixLater []fix
 	Errors             []group[string]
 	Sections           []section
+
+	details *details
 }
 
 // fix is a cause, shown as its leading finding.
@@ -95,17 +96,24 @@ func writeHTML(w io.Writer, run *result.Run) error {
 		Clients: WorksWith(run), ClientsCaveat: clientsCaveat, Gaps: untestedAreas(run), Remains: remains(run),
 		Errors: groupBy(rowsWith(run, result.Error), messageOf),
 	}
-	rows := allRows(run)
 	var fixes []fix
+	var weighty, inOrder []*result.Row
 	causes := cause.List(run)
 	for _, c := range causes {
-		fixes = append(fixes, fixOf(run, c))
+		fixes, weighty = append(fixes, fixOf(run, c)), append(weighty, c.Findings...)
 	}
-	p.CauseCount = causeCount(causes)
 	first := min(fixFirst, len(fixes))
-	p.FixFirst, p.FixLater = fixes[:first], fixes[first:]
-	for _, profile := range groupBy(rows, profileOf) {
-		p.Sections = append(p.Sections, section{profile.Key, groupBy(profile.Rows, featureOf)})
+	p.CauseCount, p.FixFirst, p.FixLater = causeCount(causes), fixes[:first], fixes[first:]
+	for _, profile := range groupBy(allRows(run), profileOf) {
+		features := groupBy(profile.Rows, featureOf)
+		p.Sections = append(p.Sections, section{profile.Key, features})
+		for _, f := range features {
+			inOrder = append(inOrder, f.Rows...)
+		}
+	}
+	var err error
+	if p.details, err = packDetails(run, inOrder, weighty); err != nil {
+		return err
 	}
 	return pageTemplate().Execute(w, p)
 }
@@ -135,24 +143,8 @@ func segments(counts result.Counts) []segment {
 	return list
 }
 
-// Detail is what the script shows when a row is opened. The encoder escapes every <,
-// so no text can end the element that holds it.
-func (p *page) Detail(row *result.Row) (template.JS, error) {
-	run := p.Run
-	detail := struct {
-		*result.Row
-		Seen        string `json:"seen,omitempty"`
-		Curl        string `json:"curl,omitempty"`
-		CurlRepeats string `json:"curlRepeats,omitempty"`
-		Rerun       string `json:"rerun,omitempty"`
-	}{Row: row, Seen: frequency(row), Rerun: rerunLine(run, row)}
-	shown := evidence(row)
-	if len(shown) == 0 && len(row.Exchanges) > 0 {
-		shown = row.Exchanges[len(row.Exchanges)-1:]
-	}
-	if len(shown) > 0 {
-		detail.Curl, detail.CurlRepeats = curlLine(run, shown[0]), shown[0].Line()
-	}
-	data, err := json.Marshal(detail)
-	return template.JS(data), err
-}
+// Detail is a row's JSON, or empty if it is packed.
+func (p *page) Detail(row *result.Row) template.JS { return p.details.plain[row] }
+
+// Packed is the other rows' details, as a JSON string.
+func (p *page) Packed() template.JS { return p.details.packed }

@@ -1,8 +1,14 @@
 package report
 
 import (
+	"compress/gzip"
+	"encoding/base64"
+	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
+	"reflect"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -61,9 +67,41 @@ func TestEveryReportSaysWhatTheEvidenceIs(t *testing.T) {
 func TestThePageHoldsNoForeignMarkup(t *testing.T) {
 	run := hostileRun()
 	page := readFile(t, writeReports(t, run), htmlName)
-	for text, want := range map[string]int{"<img": 0, "<!--": 0, `href="javascript`: 0, "<script": len(run.Results) + 1, "</script": len(run.Results) + 1} {
+	const scripts = 4 // two findings, the packed rows and the page's own
+	for text, want := range map[string]int{"<img": 0, "<!--": 0, `href="javascript`: 0, "<script": scripts, "</script": scripts} {
 		if got := strings.Count(page, text); got != want {
 			t.Errorf("%s is there %d times, want %d", text, got, want)
+		}
+	}
+}
+
+func TestThePageIsSmallAndHoldsEveryExchange(t *testing.T) {
+	run := largeRun(1200)
+	run.Results[50].Exchanges[0].ResponseBody = strings.Repeat("too long to stand as text ", 100_000)
+	page := readFile(t, writeReports(t, run), htmlName)
+	if len(page) > 1500<<10 {
+		t.Errorf("the page has %d bytes", len(page))
+	}
+	scripts := regexp.MustCompile(`<script type="application/json"[^>]*>([^<]*)`).FindAllStringSubmatch(page, -1)
+	packed, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, strings.NewReader(strings.Trim(scripts[len(scripts)-1][1], `"`))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	sources := []io.Reader{packed}
+	for _, script := range scripts[:len(scripts)-1] {
+		sources = append(sources, strings.NewReader(script[1]))
+	}
+	held := map[string][]*exchange.Exchange{}
+	for decoder := json.NewDecoder(io.MultiReader(sources...)); decoder.More(); {
+		var row result.Row
+		if err := decoder.Decode(&row); err != nil {
+			t.Fatal(err)
+		}
+		held[row.ID] = row.Exchanges
+	}
+	for _, row := range run.Results {
+		if !reflect.DeepEqual(row.Exchanges, held[row.ID]) {
+			t.Fatalf("the page has other exchanges for %s", row.ID)
 		}
 	}
 }

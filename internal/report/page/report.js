@@ -110,7 +110,8 @@ function command(heading, line) {
 
 function about(row) {
   const facts = {
-    Impact: row.impact,
+    [row.cause ? "Impact" : "If it failed"]: row.impact && (row.harm ? `${row.impact} (${row.harm})` : row.impact),
+    "Same cause as": row.cause !== row.id && rowLink(row.cause),
     Known: row.known,
     Note: row.note,
     "Blocked by": rowLink(row.blockedBy),
@@ -123,10 +124,20 @@ function about(row) {
   return element("dl.about", Object.entries(facts).flatMap(([name, value]) => (value ? [element("dt", name), element("dd", value)] : [])));
 }
 
+// unpacked gives a line of JSON for each row whose detail does not stand beside it.
+let unpacking;
+function unpacked() {
+  return (unpacking ??= (async () => {
+    const bytes = Uint8Array.from(atob(JSON.parse(document.getElementById("packed").textContent)), (c) => c.charCodeAt(0));
+    const text = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+    return text.split("\n");
+  })());
+}
+
 // expand builds a row's detail when it is first opened, which keeps a long report quick.
-function expand(node) {
+async function expand(node) {
+  const row = JSON.parse(node.querySelector("script")?.textContent ?? (await unpacked())[rows.indexOf(node)]);
   if (node.querySelector(".detail")) return;
-  const row = JSON.parse(node.querySelector("script").textContent);
   node.append(element("div.detail",
     row.message && box(`pre.${row.outcome}`, row.message),
     (row.expected || row.actual) && element("div.pair",
