@@ -164,7 +164,7 @@ func keepsRule(w *scenario.World, c call) error {
 		report := w.Inspector.Inspect(e)
 		applied = applied || slices.Contains(report.Applied, c.args[0])
 		for _, violation := range report.Violations {
-			if violation.Rule == c.args[0] {
+			if violation.Rule == c.args[0] && !violation.Mild {
 				stop := scenario.Fail("%s", violation.Message)
 				stop.About = e
 				return stop

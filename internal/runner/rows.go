@@ -177,7 +177,7 @@ func count(rows []result.Row, rule *job, found sighting) []result.Row {
 	}
 	row := &rows[i]
 	// A listed resource may be that of a scenario whose findings only warn.
-	if row.Occurrences++; found.Rule == leakRule || (!found.in.disclaimed && (!found.amongOthers || row.Occurrences == 1)) {
+	if row.Occurrences++; found.Rule == leakRule || (!found.Mild && !found.in.disclaimed && (!found.amongOthers || row.Occurrences == 1)) {
 		row.Outcome = rule.Level.Broken()
 	}
 	if !found.amongOthers && !slices.Contains(row.BrokenIn, found.in.ID) {

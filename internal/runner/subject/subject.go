@@ -54,7 +54,7 @@ func New(base *client.Base, profile *suite.Profile, options Options, found Disco
 	if found.Server == nil {
 		found.Server = &discovery.Server{}
 	}
-	inspector, err := rules.New(rules.Options{Set: profile.Surface, Server: found.Server, OpenAPI: api})
+	inspector, err := rules.New(rules.Options{Set: profile.Surface, Server: found.Server, OpenAPI: api, Marker: naming.Marker(options.Seed)})
 	if err != nil {
 		return nil, err
 	}

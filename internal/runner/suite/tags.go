@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/rules"
 	"github.com/scimproof/scimproof/internal/text/spelling"
 )
 
@@ -84,6 +85,11 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 	s.BuildsOn = slices.DeleteFunc(s.BuildsOn, func(id string) bool { return id == s.ID })
 	if err := cmp.Or(slip, s.validate()); err != nil {
 		return nil, fmt.Errorf("%s:%d: %w", s.File, s.Line, err)
+	}
+	if rule, exists := rules.Find(s.Rule); exists {
+		if s.Impact = cmp.Or(s.Impact, rule.Impact); s.Harm == "" {
+			s.Harm, s.Tags = result.Harm(rule.Harm), append(s.Tags, "@harm:"+rule.Harm)
+		}
 	}
 	return &s, nil
 }

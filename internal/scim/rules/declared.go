@@ -31,11 +31,11 @@ type declaration struct {
 
 func (c *check) checkDeclared(r *resource, enterprise []schemas.Problem) {
 	if core := c.server.Schema(r.kind.Schema); core != nil {
-		c.apply(declaredSchema, declaredAttributes)
+		c.apply(declaredAttributes)
 		d := declaration{c, core.ID, r.kind.Name, r.problems, r.masked}
 		for _, name := range sortedKeys(r.body) {
 			isPassword := strings.EqualFold(name, "password") && strings.EqualFold(core.ID, discovery.UserURN)
-			if !isPassword && !containsFold(commonAttributes, name) && !strings.Contains(name, ":") {
+			if !isPassword && !containsFold(commonAttributes, name) && !c.isExtension(name, r.body[name]) {
 				d.checkAttribute("", name, r.body[name], core.Attributes)
 			}
 		}
@@ -45,7 +45,7 @@ func (c *check) checkDeclared(r *resource, enterprise []schemas.Problem) {
 		if schema == nil {
 			continue
 		}
-		c.apply(declaredSchema, declaredAttributes)
+		c.apply(declaredAttributes)
 		d := declaration{c, schema.ID, shortURN(urn), nil, r.masked}
 		if strings.EqualFold(urn, discovery.EnterpriseURN) {
 			d.found = enterprise
@@ -55,6 +55,16 @@ func (c *check) checkDeclared(r *resource, enterprise []schemas.Problem) {
 			d.checkAttribute("", name, extension[name], schema.Attributes)
 		}
 	}
+}
+
+// isExtension reports a key that other rules judge. A path that was stored as a key is none, and
+// without /ResourceTypes nothing else tells of an extension that /Schemas lacks.
+func (c *check) isExtension(name string, value any) bool {
+	if !strings.Contains(name, ":") {
+		return false
+	}
+	_, isObject := value.(scimjson.Object)
+	return c.server.Schema(name) != nil || (isObject && len(c.server.ResourceTypes) > 0) || (!isObject && strings.EqualFold(name, discovery.EnterpriseURN))
 }
 
 // shortURN keeps the telling parts of a URN, as in enterprise-user.
@@ -69,6 +79,9 @@ func (d declaration) checkAttribute(parent, name string, value any, declared dis
 		return
 	}
 	attribute := declared.Find(name)
+	if attribute != nil {
+		d.apply(declaredSchema)
+	}
 	list, isList := value.([]any)
 	switch {
 	case attribute == nil:

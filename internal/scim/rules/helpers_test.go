@@ -35,10 +35,13 @@ func mustNew(t testing.TB, options Options) *Inspector {
 	return inspector
 }
 
-// faults lists a report's violations as rule/key.
+// faults lists a report's violations as rule/key, with a ? after a mild one.
 func faults(report Report) (names []string) {
 	for _, violation := range report.Violations {
 		names = append(names, strings.TrimSuffix(violation.Rule+"/"+violation.Key, "/"))
+		if violation.Mild {
+			names[len(names)-1] += "?"
+		}
 	}
 	return names
 }

@@ -32,6 +32,8 @@ type Options struct {
 	Server *discovery.Server
 	// OpenAPI is the user's own description. It may be nil.
 	OpenAPI *schemas.API
+	// Marker starts the names that a run makes up. An endpoint named so is no custom one.
+	Marker string
 }
 
 // Inspector is safe for concurrent use, on different exchanges.
@@ -39,13 +41,15 @@ type Inspector struct {
 	set    *schemas.Set
 	server *discovery.Server
 	ownAPI *schemas.API
+	marker string
 
 	github, managed bool
 }
 
 // Report is the outcome for one exchange.
 type Report struct {
-	// Applied names the rules that the exchange was subject to, the broken ones too.
+	// Applied names the rules whose case the exchange met, the broken ones too. A rule that
+	// had nothing to check, such as one about a header that was not sent, is not among them.
 	Applied []string
 	// Violations holds at most one entry for each rule and key.
 	Violations []Violation
@@ -58,6 +62,8 @@ type Violation struct {
 	// holds lower-case letters, digits, dots and dashes, and may be empty.
 	Key     string
 	Message string
+	// Mild marks a departure that only warns, whatever the rule's level.
+	Mild bool
 }
 
 // New returns an Inspector. It compiles nothing.
@@ -68,7 +74,7 @@ func New(options Options) (*Inspector, error) {
 		return nil, err
 	}
 	inspector := &Inspector{
-		set: set, server: options.Server, ownAPI: options.OpenAPI,
+		set: set, server: options.Server, ownAPI: options.OpenAPI, marker: options.Marker,
 		github: Surface(name).GitHub(), managed: Surface(name).Managed(),
 	}
 	if inspector.server == nil || inspector.github {
@@ -122,7 +128,22 @@ func (c *check) fail(r rule, key, format string, arguments ...any) {
 	known := func(v Violation) bool { return v.Rule == name && v.Key == key }
 	if len(c.violations) < maxViolations && !slices.ContainsFunc(c.violations, known) {
 		message := strings.Join(strings.Fields(fmt.Sprintf(format, arguments...)), " ")
-		c.violations = append(c.violations, Violation{name, key, message})
+		c.violations = append(c.violations, Violation{Rule: name, Key: key, Message: message})
+	}
+}
+
+// warn is fail for a departure that has an innocent reading.
+func (c *check) warn(r rule, key, format string, arguments ...any) {
+	before := len(c.violations)
+	if c.fail(r, key, format, arguments...); len(c.violations) > before {
+		c.violations[before].Mild = true
+	}
+}
+
+// expect applies a rule, and reports it broken unless it holds.
+func (c *check) expect(holds bool, r rule, key, format string, arguments ...any) {
+	if c.apply(r); !holds {
+		c.fail(r, key, format, arguments...)
 	}
 }
 

@@ -28,6 +28,9 @@ func suites(t testing.TB) []suite {
 			{"the only page by cursor", answer("GET /Users", 200, list(`"totalResults":null`, goodUser)), ""},
 			{"a page by index", answer("GET /Users?startIndex=1", 200, list(`"totalResults":null`, goodUser)), "list-schema/totalresults-missing"},
 		}},
+		{options: Options{Marker: "sp1"}, examples: []example{
+			{"a made-up endpoint without discovery", answer("GET /sp1abc", 200, "<html>", html), "documented-route/unknown-endpoint"},
+		}},
 		{options: Options{OpenAPI: own}, examples: ownExamples()},
 		{options: Options{Set: "github-emu"}, examples: managedExamples()},
 		{options: Options{Set: "github-org"}, examples: []example{
@@ -82,6 +85,43 @@ func TestExamplesGiveExactlyTheirFaults(t *testing.T) {
 	}
 }
 
+func TestARuleWithNothingToCheckIsNotApplied(t *testing.T) {
+	oneEmail := `"emails":[{"value":"ada@example.test","primary":true}]`
+	for _, test := range []struct {
+		rule     rule
+		exchange *exchange.Exchange
+	}{
+		{contentLocation, readUser("")},
+		{etagMatchesVersion, readUser("")},
+		{passwordNeverReturned, readUser("")},
+		{passwordNeverReturned, answer("POST /Users", 400, goodError, `<{"password":"REDACTED"}`)},
+		{singlePrimary, readUser(oneEmail)},
+		{distinctValues, readUser(oneEmail)},
+		{enterpriseSchema, readUser(enterprise + `:{}`)},
+		{resourceMeta, answer("GET /Users/7?excludedAttributes=meta", 200, with(goodUser, `"meta":null`))},
+		{listedSchemas, answer("GET /Users?attributes=userName", 200, list("", `{"id":"7"}`))},
+		{createdBody, answer("POST /Users", 201, "<html>", location)},
+		{pageSize, answer("GET /Users?count=50", 200, list("", goodUser))},
+		{documentedParameters, answer("GET /Users?count=1", 200, list("", goodUser))},
+		{errorScimType, answer("POST /Users", 400, with(goodError, `"scimType":null`))},
+		{errorStatus, answer("POST /Users", 400, with(goodError, `"status":null`))},
+		{declaredSchema, answer("GET /Devices/9", 200, goodDevice)},
+	} {
+		name := catalogue[test.rule].Name
+		if slices.Contains(mustNew(t, Options{Server: declaring}).Inspect(test.exchange).Applied, name) {
+			t.Errorf("%s would pass on %s %s", name, test.exchange.Line(), test.exchange.ResponseBody)
+		}
+	}
+}
+
+func TestEveryRuleSaysWhoIsHurt(t *testing.T) {
+	for _, r := range Rules() {
+		if !slices.Contains([]string{"access", "data", "sync", "form"}, r.Harm) || !strings.HasSuffix(r.Impact, ".") {
+			t.Errorf("%s has the harm %q and the impact %q", r.Name, r.Harm, r.Impact)
+		}
+	}
+}
+
 func TestRulesFitTheirBitSetAndHaveTheirOwnNames(t *testing.T) {
 	names := map[string]bool{}
 	for _, r := range Rules() {
@@ -97,6 +137,7 @@ func TestSomeExchangesAreSubjectToNothing(t *testing.T) {
 		{Method: "GET", Path: "/Users", Error: "refused"},
 		{Method: "GET", URL: "https://example.test/audit-log", Status: 500},
 		answer("GET /Users", 429, "slow down"), answer("GET /Users", 502, "<html>"), answer("GET /Users", 504, ""),
+		answer("GET /Users", 408, ""), answer("GET /Users", 524, "<html>"),
 	} {
 		if report := mustNew(t, Options{}).Inspect(e); len(report.Applied)+len(report.Violations) > 0 {
 			t.Errorf("%s %d: %v", e.Line(), e.Status, report)

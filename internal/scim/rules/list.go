@@ -58,6 +58,10 @@ func (c *check) checkEnvelope(body scimjson.Object, listed int) {
 		c.fail(listSchema, "resources-missing", "Resources is missing; expected it, since totalResults is not 0")
 		return
 	}
+	if total, _ := scimjson.Int(body, "totalResults"); total > 0 && listed == 0 && c.isWholeFirstPage(body) {
+		c.fail(listSchema, "resources-empty", "the first page holds no resources; expected some, since totalResults is %d", total)
+		return
+	}
 	if total, ok := scimjson.Int(body, "totalResults"); ok && total >= 0 && total < listed {
 		c.fail(listSchema, "totalresults-low", "totalResults is %d; expected at least the %d resources in the page", total, listed)
 	}
@@ -86,27 +90,36 @@ func (c *check) checkPage(body scimjson.Object, listed int) {
 		}
 	}
 	if count, ok := c.number("count"); ok && (count > 0 || !c.github) {
-		c.apply(pageSize)
-		name := ""
+		name, limit := "", max(count, 0)
 		if count <= 0 {
 			name = "zero"
 		}
-		if listed > max(count, 0) {
-			c.fail(pageSize, name, "the page holds %d resources; expected at most %d, as count is %d", listed, max(count, 0), count)
+		// A page that had room for every result says nothing about the limit.
+		if total, _ := scimjson.Int(body, "totalResults"); listed >= max(count, 1) || total > limit {
+			c.expect(listed <= limit, pageSize, name, "the page holds %d resources; expected at most %d, as count is %d", listed, limit, count)
 		}
 	}
+}
+
+// isWholeFirstPage reports a first page that asked for resources and points to no other.
+// A later page may be empty because others have deleted since the results were counted.
+func (c *check) isWholeFirstPage(body scimjson.Object) bool {
+	start, _ := c.number("startIndex")
+	cursor, _ := c.parameter("cursor")
+	return start <= 1 && cursor == "" && scimjson.String(body, "nextCursor") == "" && !c.asksForNone()
+}
+
+func (c *check) asksForNone() bool {
+	text, _ := c.parameter("count")
+	count, _ := c.number("count")
+	return text != "" && count <= 0
 }
 
 // expectsResources reports whether the page cannot rightly be empty.
 func (c *check) expectsResources(body scimjson.Object) bool {
 	total, _ := scimjson.Int(body, "totalResults")
 	start, _ := c.number("startIndex")
-	if text, _ := c.parameter("count"); text != "" {
-		if count, _ := c.number("count"); count <= 0 {
-			return false
-		}
-	}
-	return total >= max(start, 1) && !c.pagesByCursor(body)
+	return !c.asksForNone() && total >= max(start, 1) && !c.pagesByCursor(body)
 }
 
 func (c *check) number(name string) (int, bool) {

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/schemas"
 )
@@ -51,6 +52,9 @@ func (c *check) checkDefinition(body scimjson.Object, listed bool) {
 		case problem.Kind == schemas.Missing && c.projection.mayHide(problem.Path):
 		case problem.Kind == schemas.Missing && problem.Path == "schemas" && listed:
 			c.fail(listedSchemas, key(name, ""), "a listed %s has no schemas; expected [%q]", name, corePrefix+name)
+		case problem.Kind == schemas.WrongValue && strings.HasSuffix(problem.Path, ".uniqueness"):
+			// RFC 9944 has added to these keywords, and so may others.
+			c.warn(r, key(problem.Path, string(problem.Kind)), "%s", problem.Message)
 		default:
 			c.failWith(r, problem)
 		}
@@ -84,15 +88,20 @@ func findNull(value any) (path string, found bool) {
 func (c *check) checkBulk(body scimjson.Object) {
 	c.checkMessage(bulkSchema, schemas.Bulk, body, messagePrefix+"BulkResponse")
 	request, _ := c.RequestJSON()
-	if scimjson.Field(body, "Operations") == nil && len(scimjson.List(request, "Operations")) > 0 {
+	outcomes, asked := scimjson.Field(body, "Operations"), len(scimjson.List(request, "Operations"))
+	switch {
+	case asked > 0 && outcomes == nil:
 		c.fail(bulkSchema, "operations-missing", "Operations is missing; expected the outcome of each operation")
+	case asked > 0 && scimjson.Unassigned(outcomes) && scimjson.Field(request, "failOnErrors") == nil:
+		c.fail(bulkSchema, "operations-empty", "Operations is empty; expected the outcomes of the %d that were sent", asked)
 	}
 	for _, operation := range scimjson.List(body, "Operations") {
-		status, ok := scimjson.Int(operation, "status")
-		if !ok {
-			status, _ = scimjson.Int(operation, "status.code") // as in some of the RFC's examples
-		}
-		switch {
+		switch status, stated := exchange.BulkStatus(operation), scimjson.Field(operation, "status"); {
+		case crashed(status):
+			c.fail(noServerError, "bulk-operation", "a %s operation of the Bulk request answered %d%s; expected it to succeed, or to be refused with a 4xx",
+				scimjson.Brief(scimjson.String(operation, "method"), 10), status, reason(scimjson.Field(operation, "response")))
+		case status < http.StatusOK && stated != nil:
+			c.fail(bulkSchema, "operations.status-value", "the status of an operation is %s; expected an HTTP status, such as \"201\"", show(stated))
 		case status >= http.StatusBadRequest:
 			c.checkFailedOperation(operation, status)
 		case status/100 == 2:

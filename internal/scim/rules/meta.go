@@ -12,6 +12,10 @@ import (
 
 func (c *check) checkMeta(r *resource) {
 	meta := scimjson.Field(r.body, "meta")
+	if meta == nil {
+		return
+	}
+	c.apply(resourceMeta)
 	if name, ok := scimjson.Field(meta, "resourceType").(string); ok && r.kind.Name != "" && name != r.kind.Name {
 		c.fail(resourceMeta, "resourcetype-value", "meta.resourceType is %s; expected %s", show(name), show(r.kind.Name))
 	}
@@ -97,22 +101,41 @@ func (c *check) compareLocation(r rule, name string, body scimjson.Object) {
 }
 
 func (c *check) checkResourceHeaders(body scimjson.Object) {
-	c.apply(contentLocation)
-	c.compareLocation(contentLocation, "Content-Location", body)
+	if c.ResponseHeader.Get("Content-Location") != "" && scimjson.ID(body) != "" {
+		c.apply(contentLocation)
+		c.compareLocation(contentLocation, "Content-Location", body)
+	}
 	etag, version := c.ResponseHeader.Get("ETag"), scimjson.String(scimjson.Field(body, "meta"), "version")
 	if etag == "" || version == "" {
 		return
 	}
-	c.apply(etagMatchesVersion)
-	if opaqueTag(etag) != opaqueTag(version) {
-		c.fail(etagMatchesVersion, "", "the ETag header is %s; expected meta.version, %s", show(etag), show(version))
+	switch c.apply(etagMatchesVersion); {
+	case etag == version || c.compressedTag(etag, version):
+	case opaqueTag(etag) != opaqueTag(version):
+		c.fail(etagMatchesVersion, "", "the ETag header is %s; expected meta.version, %s", scimjson.Brief(etag, 80), scimjson.Brief(version, 80))
+	default:
+		c.warn(etagMatchesVersion, "form", "the ETag header is %s and meta.version is %s; expected the same text, with the quotes and any W/",
+			scimjson.Brief(etag, 80), scimjson.Brief(version, 80))
 	}
 }
 
-// opaqueTag drops what a compressing proxy changes: it weakens a tag, or adds the encoding.
+// compressedTag reports the changes of a compressing proxy, where there is a sign of one.
+func (c *check) compressedTag(etag, version string) bool {
+	for _, encoding := range encodings {
+		if etag == strings.TrimSuffix(version, `"`)+encoding+`"` {
+			return true
+		}
+	}
+	varies := strings.Contains(strings.ToLower(strings.Join(c.ResponseHeader.Values("Vary"), ",")), "accept-encoding")
+	return etag == "W/"+version && strings.HasPrefix(version, `"`) && (varies || c.ResponseHeader.Get("Content-Encoding") != "")
+}
+
+var encodings = []string{"-gzip", "-br", "-zstd"}
+
+// opaqueTag is the part of a tag that tells versions apart.
 func opaqueTag(tag string) string {
 	tag = strings.Trim(strings.TrimPrefix(tag, "W/"), `"`)
-	for _, suffix := range []string{"-gzip", "-br", "-zstd"} {
+	for _, suffix := range encodings {
 		tag = strings.TrimSuffix(tag, suffix)
 	}
 	return tag

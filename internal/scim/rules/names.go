@@ -10,12 +10,12 @@ import (
 
 // CheckRule refuses a name that is no rule's, and suggests the nearest.
 func CheckRule(name string) error {
-	var names []string
-	for _, rule := range Rules() {
-		names = append(names, rule.Name)
-	}
-	if slices.Contains(names, name) {
+	if _, exists := Find(name); exists {
 		return nil
+	}
+	var names []string
+	for _, rule := range catalogue {
+		names = append(names, rule.Name)
 	}
 	return fmt.Errorf("there is no rule %q%s", name, spelling.Suggest(name, names))
 }

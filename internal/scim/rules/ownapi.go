@@ -28,10 +28,18 @@ func (c *check) checkOwnAPI() {
 		c.fail(openAPIStatus, key(c.routeKey(), strconv.Itoa(c.Status)), "%s: %v", c.route(), err)
 		return
 	}
-	if c.bodyless() || c.Method == http.MethodHead {
+	if c.Method == http.MethodHead || c.Status == http.StatusNoContent || c.Status == http.StatusNotModified {
 		return
 	}
 	contentType := c.ResponseHeader.Get("Content-Type")
+	if _, err := c.ResponseJSON(); err != nil && c.Succeeded() && !c.negotiatedAway() {
+		if _, described := operation.CheckBody(c.Status, contentType, nil); described {
+			c.fail(openAPIBody, key(c.target.endpoint, "not-json"), "%s: the body is %s; expected the described JSON", c.route(), c.shownBody())
+		}
+	}
+	if c.bodyless() {
+		return
+	}
 	c.apply(openAPIMediaType)
 	if err := operation.CheckMediaType(c.Status, contentType); err != nil {
 		c.fail(openAPIMediaType, key(bareMediaType(contentType), ""), "%s: %v", c.route(), err)

@@ -18,11 +18,12 @@ var scimTypes = []string{
 func (c *check) checkRefusal() {
 	body, isObject := c.Body().(scimjson.Object)
 	if lenient, ok := c.outerLayerRule(); ok {
-		c.apply(lenient)
-		if !isObject || (!c.github && !namesSchema(body, errorURN)) {
-			if !c.github { // GitHub promises no body for these
-				c.fail(lenient, "", "the body of the %d is %s; expected a SCIM error", c.Status, show(c.ResponseBody))
-			}
+		// GitHub promises no body for these.
+		holds := isObject && (c.github || namesSchema(body, errorURN))
+		if holds || !c.github {
+			c.expect(holds, lenient, "", "the body of the %d is %s; expected a SCIM error", c.Status, c.shownBody())
+		}
+		if !holds {
 			return
 		}
 	}
@@ -33,15 +34,22 @@ func (c *check) checkRefusal() {
 		c.checkError(body, c.Status)
 	case slices.Contains(webServerStatuses, c.Status):
 	case !c.bodyless():
-		c.fail(jsonBody, "error", "the body of the %d is %s; expected a SCIM error in JSON", c.Status, show(c.ResponseBody))
+		c.fail(jsonBody, "error", "the body of the %d is %s; expected a SCIM error in JSON", c.Status, c.shownBody())
 	case !c.github:
 		c.fail(errorSchema, "no-body", "the %d has no body; expected a SCIM error", c.Status)
 	}
 }
 
+func (c *check) shownBody() string {
+	if c.bodyless() {
+		return "empty"
+	}
+	return scimjson.Brief(c.ResponseBody, 120)
+}
+
 // webServerStatuses are refusals that a web server makes before SCIM begins.
 var webServerStatuses = []int{
-	http.StatusRequestTimeout, http.StatusLengthRequired, http.StatusRequestEntityTooLarge,
+	http.StatusLengthRequired, http.StatusRequestEntityTooLarge,
 	http.StatusRequestURITooLong, http.StatusRequestHeaderFieldsTooLarge,
 }
 
@@ -61,7 +69,7 @@ func (c *check) outerLayerRule() (rule, bool) {
 }
 
 func (c *check) checkError(body scimjson.Object, status int) {
-	c.apply(errorSchema, errorStatus, errorScimType)
+	c.apply(errorSchema)
 	if !c.github && scimjson.Field(body, "schemas") == nil && scimjson.Field(body, "status") == nil {
 		c.fail(errorSchema, "not-scim", "the body of the %d is %s; expected a SCIM error, with schemas and status", status, show(body))
 		return
@@ -75,12 +83,11 @@ func (c *check) checkError(body scimjson.Object, status int) {
 	}
 	stated := scimjson.Field(body, "status")
 	number, isNumber := scimjson.Int(body, "status")
-	if stated != nil && number != status && (isNumber || !concerns(problems, "status")) {
-		c.fail(errorStatus, "", "the error's status is %s; expected the HTTP status, %d", show(stated), status)
+	if stated != nil && (isNumber || !concerns(problems, "status")) {
+		c.expect(number == status, errorStatus, "", "the error's status is %s; expected the HTTP status, %d", show(stated), status)
 	}
-	keyword := scimjson.String(body, "scimType")
-	if keyword != "" && !containsFold(scimTypes, keyword) {
-		c.fail(errorScimType, "", "scimType is %s; expected none, or one of %s", show(keyword), strings.Join(scimTypes, ", "))
+	if keyword := scimjson.String(body, "scimType"); keyword != "" {
+		c.expect(containsFold(scimTypes, keyword), errorScimType, "", "scimType is %s; expected none, or one of %s", show(keyword), strings.Join(scimTypes, ", "))
 	}
 }
 

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"net/http"
 	"slices"
 	"strings"
 
@@ -36,10 +37,7 @@ func (c *check) checkResource(body scimjson.Object, listed bool) {
 		c.apply(own)
 		c.checkMemberRefs(body)
 	}
-	c.apply(schemasAttribute, resourceID, resourceMeta, singlePrimary, distinctValues)
-	if listed {
-		c.apply(listedSchemas)
-	}
+	c.apply(resourceID)
 	r.problems = c.set.Validate(payload, body)
 	for _, problem := range r.problems {
 		c.attribute(r, own, problem)
@@ -86,7 +84,9 @@ func (c *check) checkEnterprise(r *resource, isUser bool) []schemas.Problem {
 	if !isUser || extension == nil {
 		return nil
 	}
-	c.apply(enterpriseSchema)
+	if !scimjson.Unassigned(extension) {
+		c.apply(enterpriseSchema)
+	}
 	problems := c.set.Validate(schemas.Enterprise, extension)
 	for _, problem := range problems {
 		c.fail(enterpriseSchema, key(problem.Path, string(problem.Kind)), "in the enterprise extension, %s", problem.Message)
@@ -98,11 +98,9 @@ func (c *check) checkMemberRefs(group scimjson.Object) {
 	if !c.github {
 		return
 	}
-	c.apply(memberRefName)
 	for _, member := range scimjson.List(group, "members") {
-		if scimjson.Field(member, "$+ref") != nil {
-			c.fail(memberRefName, "", "a member has the attribute $+ref; expected $ref")
-			return
+		if misnamed := scimjson.Field(member, "$+ref") != nil; misnamed || scimjson.Field(member, "$ref") != nil {
+			c.expect(!misnamed, memberRefName, "", "a member has the attribute $+ref; expected $ref")
 		}
 	}
 }
@@ -111,6 +109,9 @@ func (c *check) checkSchemasAttribute(r *resource) {
 	list, ok := scimjson.Field(r.body, "schemas").([]any)
 	if !ok || concerns(r.problems, "schemas") {
 		return
+	}
+	if c.apply(schemasAttribute); r.listed {
+		c.apply(listedSchemas)
 	}
 	named := scimjson.Texts(list)
 	hasCore := r.kind.Schema == "" || containsFold(named, r.kind.Schema)
@@ -148,6 +149,18 @@ func extensionsOf(body scimjson.Object) []string {
 	return urns
 }
 
+// notePluralsSent counts a write of several values as the case of the rules about them,
+// since a server may keep those by refusing or repairing it.
+func (c *check) notePluralsSent() {
+	if c.Reads() || strings.Count(c.RequestBody, `"value"`) < 2 || (!c.Succeeded() && c.Status != http.StatusBadRequest) {
+		return
+	}
+	body, _ := c.RequestJSON()
+	if len(scimjson.List(body, "emails")) > 1 {
+		c.apply(singlePrimary, distinctValues)
+	}
+}
+
 // checkPlurals looks at the multi-valued attributes of a resource and of its extensions.
 func (c *check) checkPlurals(body scimjson.Object) {
 	var names []string
@@ -169,6 +182,9 @@ func (c *check) checkPlural(name string, list []any) {
 	type pair struct{ kind, value string }
 	seen, primaries := make(map[pair]bool, len(list)), 0
 	for _, element := range list {
+		if _, isObject := element.(scimjson.Object); isObject {
+			c.apply(singlePrimary, distinctValues)
+		}
 		if scimjson.Field(element, "primary") == true {
 			primaries++
 		}

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"net/http"
 	"strconv"
 	"strings"
@@ -10,14 +11,26 @@ import (
 
 // transient reports an answer that tells of load or of a gateway, not of SCIM.
 func transient(status int) bool {
-	return status == http.StatusTooManyRequests || (status >= http.StatusBadGateway && status <= http.StatusGatewayTimeout)
+	const firstOfCloudflare, lastOfCloudflare = 520, 530
+	return status == http.StatusTooManyRequests || status == http.StatusRequestTimeout ||
+		(status >= http.StatusBadGateway && status <= http.StatusGatewayTimeout) || (status >= firstOfCloudflare && status <= lastOfCloudflare)
+}
+
+func crashed(status int) bool { return status >= 500 && status != http.StatusNotImplemented }
+
+// reason quotes what an error says of itself, for the end of a clause.
+func reason(body any) string {
+	if detail := cmp.Or(scimjson.String(body, "detail"), scimjson.String(body, "message")); detail != "" {
+		return " (" + scimjson.Brief(detail, 100) + ")"
+	}
+	return ""
 }
 
 func (c *check) checkResponse() {
 	c.apply(noServerError)
-	if c.Status >= 500 && c.Status != http.StatusNotImplemented {
+	if crashed(c.Status) {
 		// Whatever else is wrong with a crash follows from it.
-		c.fail(noServerError, c.routeKey(), "%s answered %d; expected it to succeed, or to be refused with a 4xx", c.route(), c.Status)
+		c.fail(noServerError, c.routeKey(), "%s answered %d%s; expected it to succeed, or to be refused with a 4xx", c.route(), c.Status, reason(c.Body()))
 		return
 	}
 	if c.Method == http.MethodOptions {
@@ -27,11 +40,9 @@ func (c *check) checkResponse() {
 	c.checkDocumented()
 	c.checkOwnAPI()
 	if c.Status == http.StatusUnauthorized && !c.github {
-		c.apply(wwwAuthenticate)
-		if c.ResponseHeader.Get("WWW-Authenticate") == "" {
-			c.fail(wwwAuthenticate, "", "the 401 has no WWW-Authenticate header; expected one that names a scheme, such as Bearer")
-		}
+		c.checkChallenge()
 	}
+	c.notePluralsSent()
 	switch {
 	case c.Method == http.MethodHead || c.negotiatedAway():
 	case c.Status >= 400:
@@ -41,13 +52,21 @@ func (c *check) checkResponse() {
 	}
 }
 
+func (c *check) checkChallenge() {
+	challenge := c.ResponseHeader.Get("WWW-Authenticate")
+	scheme, _, _ := strings.Cut(strings.TrimLeft(challenge, ", "), " ")
+	if c.apply(wwwAuthenticate); challenge == "" {
+		c.fail(wwwAuthenticate, "", "the 401 has no WWW-Authenticate header; expected one that names a scheme, such as Bearer")
+	} else if scheme == "" || strings.ContainsAny(scheme, `="`) {
+		c.fail(wwwAuthenticate, "no-scheme", "the WWW-Authenticate header is %s; expected it to begin with a scheme, such as Bearer", show(challenge))
+	}
+}
+
 func (c *check) checkDocumented() {
 	operation := c.target.operation
-	if c.Succeeded() && !c.target.unjudged {
-		c.apply(documentedRoute)
-		if operation == nil {
-			c.fail(documentedRoute, c.routeKey(), "%s answered %d, but is not a documented operation; expected a refusal", c.route(), c.Status)
-		}
+	if !c.target.unjudged && (c.Succeeded() || operation == nil) {
+		c.expect(operation != nil || !c.Succeeded(), documentedRoute, c.routeKey(),
+			"%s answered %d, but is not a documented operation; expected a refusal", c.route(), c.Status)
 	}
 	if operation == nil {
 		return
@@ -59,13 +78,14 @@ func (c *check) checkDocumented() {
 			name = key(c.Method, name)
 		}
 		c.fail(documentedStatus, name, "%s: %v", c.route(), err)
+	} else if c.Status == http.StatusNotModified && !c.statusIsOpen() {
+		c.fail(documentedStatus, "304", "%s answered 304, though the request had no condition such as If-None-Match", c.route())
 	}
-	if c.Succeeded() && len(c.query) > 0 {
+	if len(c.query) > 0 && (c.Succeeded() || c.Status == http.StatusBadRequest || c.Status == http.StatusUnprocessableEntity) {
 		// Unknown names are no fault: RFC 7644 §3.4.2 tells servers to ignore them.
-		c.apply(documentedParameters)
 		problems, _ := operation.CheckQuery(c.query)
 		for _, problem := range problems {
-			c.fail(documentedParameters, key(problem.Path, ""), "the request succeeded although %s", problem.Message)
+			c.expect(c.Refused(), documentedParameters, key(problem.Path, ""), "the request succeeded although %s", problem.Message)
 		}
 	}
 }
@@ -101,12 +121,12 @@ func (c *check) checkSuccess() {
 	}
 	creates := c.Status == http.StatusCreated && c.Method == http.MethodPost && !c.target.isSearch() && c.target.endpoint != bulk
 	if creates {
-		c.apply(createdBody)
 		c.checkLocationHeader()
 		if c.bodyless() {
 			c.fail(createdBody, "", "the 201 has no body; expected the new resource")
 			return
 		}
+		c.checkCreatedBody()
 	}
 	c.apply(jsonBody)
 	parsed, err := c.ResponseJSON()
@@ -133,6 +153,16 @@ func (c *check) checkSuccess() {
 		c.checkResource(body, false)
 		c.checkResourceHeaders(body)
 	}
+}
+
+// checkCreatedBody leaves a resource that is merely incomplete to the rules for its attributes.
+func (c *check) checkCreatedBody() {
+	body, err := c.ResponseJSON()
+	if err != nil || c.projection.any() {
+		return
+	}
+	_, name := scimjson.NameOf(body, "")
+	c.expect(name != "" || scimjson.ID(body) != "", createdBody, "not-resource", "the body of the 201 is %s; expected the new resource", show(body))
 }
 
 func (c *check) isList() bool {

@@ -67,7 +67,8 @@ func (i *Inspector) locate(method, path string) target {
 			return t
 		}
 	}
-	t.unjudged = !i.github && len(i.server.ResourceTypes) == 0
+	madeUp := i.marker != "" && strings.HasPrefix(first, i.marker)
+	t.unjudged = !i.github && len(i.server.ResourceTypes) == 0 && !madeUp
 	return t
 }
 
