@@ -66,4 +66,5 @@ Feature: RFC 7644 §3.4.2 Listing resources
 
     Given users "ada" and "ben"
     When I list users with "startIndex=1&count=1"
+    And I list users
     Then every response keeps the rule "list-schema"

@@ -1,0 +1,7 @@
+bulk-operation-crashes: [rfc.bulk.unknown-id-status]
+challenge-lacks-scheme: [rfc.response.www-authenticate]
+create-answers-with-receipt: [rfc.response.created-body]
+default-page-is-empty: [rfc.response.list-schema]
+returns-password-hash: [rfc.response.password-never-returned]
+returns-undeclared-password: [rfc.response.password-never-returned]
+version-lacks-quotes: [rfc.response.etag-matches-version]
