@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"strings"
 
@@ -18,7 +19,7 @@ import (
 
 func certifyCommand() *cobra.Command {
 	var subject certificate.Subject
-	var output, keyFile string
+	var output, keyFile, newKeyFile string
 	command := &cobra.Command{
 		Use:   "certify DIR --vendor V --product P --product-version X --output FILE",
 		Short: "Pack a recording and its verdict into a certificate that anyone can check",
@@ -26,31 +27,45 @@ func certifyCommand() *cobra.Command {
 certificate.html, badge.svg, the recording, and a signature if --key is given. The
 certificate states whatever verdict the replay gives.
 
+--new-key makes a key and signs with it; without DIR it only makes the key. --key also
+takes an OpenSSH Ed25519 key, with any passphrase in ` + certificate.PassphraseVariable + `.
+
 Exit codes: 0 conformant or partial, 1 nonconformant, 2 bad usage or input (nothing is
 written), 3 inconclusive.`,
 		Example: `  scimproof run --url http://localhost:8080/scim/v2 --record cassettes/acme
+  scimproof certify --new-key key.pem
   scimproof certify cassettes/acme --vendor Acme --product 'Acme ID' --product-version 4.2 --output acme.zip --key key.pem`,
-		Args: oneArgument("certify takes DIR: the folder that run --record wrote; put a name with spaces in quotes"),
 		RunE: func(command *cobra.Command, args []string) error {
+			out := command.OutOrStdout()
+			if newKeyFile != "" && len(args) == 0 && command.Flags().NFlag() == 1 {
+				return saveKey(out, certificate.NewKey(), newKeyFile)
+			}
+			if err := oneArgument("certify takes DIR: the folder that run --record wrote; put a name with spaces in quotes")(command, args); err != nil {
+				return err
+			}
 			if err := errors.Join(subject.Check(), checkCertificatePath(output, args[0], keyFile)); err != nil {
 				return err
 			}
-			key, err := givenKey(command, keyFile)
+			key, err := signingKey(command, keyFile, newKeyFile, output, args[0])
 			if err != nil {
 				return err
-			} else if key.Public != nil && key.Private == nil {
-				return fmt.Errorf("%s holds a public key, and signing needs the private one", keyFile)
 			}
 			issued, archive, err := certificate.Issue(command.Context(), args[0], subject, key.Private)
 			if err != nil {
 				return err
 			}
-			if err := files.WriteBytes(output, archive); err != nil {
+			signer, check := "none; give --key or --new-key to sign", ""
+			if newKeyFile != "" {
+				signer, check = issued.Fingerprint(), " --key "+report.Printable(shell.Quote(certificate.PublicKeyFile(newKeyFile)))
+				err = saveKey(out, key, newKeyFile)
+			} else if key.Private != nil {
+				signer, check = issued.Fingerprint(), " --key PUBLIC-KEY"
+			}
+			if err != nil {
 				return err
 			}
-			out, signer, check := command.OutOrStdout(), "none; give --key to sign", ""
-			if key.Private != nil {
-				signer, check = issued.Fingerprint(), " --key PUBLIC-KEY"
+			if err := files.WriteBytes(output, archive); err != nil {
+				return err
 			}
 			printCertificate(out, issued)
 			printFact(out, "Signing key", signer)
@@ -65,8 +80,40 @@ written), 3 inconclusive.`,
 	flags.StringVar(&subject.Product, "product", "", "the product's `NAME`")
 	flags.StringVar(&subject.ProductVersion, "product-version", "", "the `VERSION` that was tested")
 	flags.StringVar(&output, "output", "", "write the archive to `FILE`")
-	flags.StringVar(&keyFile, "key", "", "sign with the Ed25519 private key in this PEM `FILE`")
+	flags.StringVar(&keyFile, "key", "", "sign with the Ed25519 private key in this PEM or OpenSSH `FILE`")
+	flags.StringVar(&newKeyFile, "new-key", "", "make a key, and write it to `FILE` with its public half beside it")
+	command.MarkFlagsMutuallyExclusive("key", "new-key")
 	return command
+}
+
+// signingKey returns the given key, a new one that is not saved yet, or the zero key.
+func signingKey(command *cobra.Command, keyFile, newKeyFile, output, recordingDir string) (certificate.Key, error) {
+	switch {
+	case !command.Flags().Changed("new-key"):
+		key, err := givenKey(command, keyFile)
+		if err == nil && key.Public != nil && key.Private == nil {
+			err = fmt.Errorf("%s holds a public key, and signing needs the private one", keyFile)
+		}
+		return key, err
+	case newKeyFile == "":
+		return certificate.Key{}, errors.New("--new-key is empty; name a file, such as key.pem")
+	case files.Within(recordingDir, newKeyFile):
+		return certificate.Key{}, fmt.Errorf("--new-key %s lies in the recording %s, which must hold nothing else; name another place", newKeyFile, recordingDir)
+	case files.Within(newKeyFile, output), files.Within(certificate.PublicKeyFile(newKeyFile), output):
+		return certificate.Key{}, fmt.Errorf("--output %s would overwrite the key; name another file", output)
+	}
+	return certificate.NewKey(), nil
+}
+
+func saveKey(w io.Writer, key certificate.Key, path string) error {
+	if err := key.Save(path); errors.Is(err, fs.ErrExist) {
+		return fmt.Errorf("%w, and --new-key replaces no file; sign with it by --key, or name another", err)
+	} else if err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "Wrote the private key %s; keep it secret. Publish %s where people know that it is yours.\n",
+		report.Printable(path), report.Printable(certificate.PublicKeyFile(path)))
+	return nil
 }
 
 func oneArgument(usage string) cobra.PositionalArgs {
@@ -85,9 +132,9 @@ func givenKey(command *cobra.Command, file string) (certificate.Key, error) {
 	case !command.Flags().Changed("key"):
 		return certificate.Key{}, nil
 	case file == "":
-		return certificate.Key{}, errors.New("--key is empty; name a PEM file, or leave the flag out")
+		return certificate.Key{}, errors.New("--key is empty; name a key's file, or leave the flag out")
 	}
-	return certificate.ReadKey(file)
+	return certificate.ReadKey(file, os.Getenv(certificate.PassphraseVariable))
 }
 
 func checkCertificatePath(output, recordingDir, keyFile string) error {
@@ -103,7 +150,7 @@ func checkCertificatePath(output, recordingDir, keyFile string) error {
 	case err == nil && keyErr == nil && os.SameFile(existing, key):
 		return fmt.Errorf("--output %s would overwrite the key; name another file", output)
 	}
-	return nil
+	return files.CheckFile(output)
 }
 
 func printFact(w io.Writer, name, value string) {

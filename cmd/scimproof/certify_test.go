@@ -1,9 +1,6 @@
 package main
 
 import (
-	"crypto/ed25519"
-	"crypto/x509"
-	"encoding/pem"
 	"errors"
 	"os"
 	"strings"
@@ -30,19 +27,10 @@ Scenario: Listing
   When I list users
   Then the request succeeds`
 
-func writeKeyPair(name string) error {
-	public, private, _ := ed25519.GenerateKey(nil)
-	privateDER, _ := x509.MarshalPKCS8PrivateKey(private)
-	publicDER, _ := x509.MarshalPKIXPublicKey(public)
-	return errors.Join(
-		os.WriteFile(name+".pem", pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: privateDER}), 0o600),
-		os.WriteFile(name+".pub", pem.EncodeToMemory(&pem.Block{Type: "PUBLIC KEY", Bytes: publicDER}), 0o600))
-}
-
 func TestCertifyAndVerifyCommands(t *testing.T) {
 	t.Chdir(t.TempDir())
 	if err := errors.Join(
-		writeKeyPair("acme"), writeKeyPair("other"), os.WriteFile("own.feature", []byte(certifiedFeature), 0o600),
+		os.WriteFile("own.feature", []byte(certifiedFeature), 0o600),
 		os.WriteFile("known.yaml", []byte("version: 1\nknown: [{id: custom.rename, reason: Later.}]"), 0o600),
 	); err != nil {
 		t.Fatal(err)
@@ -53,26 +41,32 @@ func TestCertifyAndVerifyCommands(t *testing.T) {
 		code int
 		want string
 	}{
+		{"certify --new-key acme.pem", 0, "Publish acme.pub.pem"},
+		{"certify --new-key acme.pem", 2, "replaces no file"},
 		{run + "--record good", 0, ""},
+		{certify + "good --output other.zip --new-key other", 0, "verify other.zip --key other.pub"},
+		{"verify other.zip --key other.pub", 0, "the given key"},
+		{certify + "good --output x.zip --new-key acme.pem", 2, "replaces no file"},
+		{certify + "good --output x.zip --new-key x.zip", 2, "overwrite the key"},
 		{run + "--record narrow --only custom.list", 0, ""},
 		{run + "--record bad --fault patch-does-nothing --known known.yaml", 0, ""},
 		{certify + "good --output out/good.zip --key acme.pem", 0, "built-in server"},
 		{certify + "narrow --output narrow.zip", 0, "partial. "},
 		{certify + "bad --output bad.zip", 1, "nonconformant. "},
-		{"verify out/good.zip --key acme.pub", 0, "the given key, sha256:"},
+		{"verify out/good.zip --key acme.pub.pem", 0, "the given key, sha256:"},
 		{"verify out/good.zip --key acme.pem", 0, "cannot prove which server"},
 		{"verify out/good.zip", 0, "unchecked: anyone could have made this signature"},
 		{"verify narrow.zip", 0, "unchecked: the certificate is not signed"},
 		{"verify bad.zip", 0, "nonconformant. "},
 		{"verify out/good.zip --key other.pub", 1, "not by the given key"},
-		{"verify bad.zip --key acme.pub", 1, "has no signature"},
+		{"verify bad.zip --key acme.pub.pem", 1, "has no signature"},
 		{"verify out/good.zip --key=", 2, "--key is empty"},
 		{"verify own.feature", 2, "not a zip archive"},
 		{"verify good", 2, "good: "},
 		{"verify", 2, "takes FILE"},
 		{"certify good --output x.zip", 2, "--vendor is missing"},
 		{certify + "good", 2, "--output is missing"},
-		{certify + "good --output x.zip --key acme.pub", 2, "needs the private one"},
+		{certify + "good --output x.zip --key acme.pub.pem", 2, "needs the private one"},
 		{certify + "good --output acme.pem --key acme.pem", 2, "overwrite the key"},
 		{certify + "good --output good/x.zip", 2, "lies in the recording"},
 		{certify + "good --output out", 2, "is a folder"},
@@ -89,7 +83,7 @@ func TestCertifyAndVerifyCommands(t *testing.T) {
 }
 
 func TestVerifySaysWhatIsJudgedDifferentlyToday(t *testing.T) {
-	today := &certificate.Judgement{Verdict: result.Partial, Profiles: []result.Profile{{Name: "okta", Untested: []result.Untested{{Area: "groups"}}}}}
+	today := &certificate.Judgement{Verdict: result.Partial, Profiles: []certificate.Profile{{Name: "okta", Untested: []string{"groups"}}}}
 	for want, test := range map[string]struct {
 		certificate.Verification
 		exit error

@@ -47,7 +47,7 @@ usage, or not a certificate that this scimproof can read.`,
 			return printVerification(command.OutOrStdout(), v, key.Public != nil, verbose)
 		},
 	}
-	command.Flags().StringVar(&keyFile, "key", "", "require a signature by the Ed25519 key in this PEM `FILE`, public or private")
+	command.Flags().StringVar(&keyFile, "key", "", "require a signature by the Ed25519 key in this PEM or OpenSSH `FILE`, public or private")
 	command.Flags().BoolVarP(&verbose, "verbose", "v", false, "list every difference, and every row that is judged differently today")
 	return command
 }
@@ -95,7 +95,7 @@ func printRevision(w io.Writer, v *certificate.Verification, verbose bool) {
 		"The verdict of scimproof %s on them is %s.\n", report.Printable(v.Certificate.Tool), runner.Version(), v.Today.Verdict)
 	for _, profile := range v.Today.Profiles {
 		for _, area := range profile.Untested {
-			fmt.Fprintln(w, report.Printable(fmt.Sprintf("Not tested in %s: %s.", profile.Name, area.Area)))
+			fmt.Fprintln(w, report.Printable(fmt.Sprintf("Not tested in %s: %s.", profile.Name, area)))
 		}
 	}
 	if len(v.Revised) > 0 {

@@ -60,7 +60,7 @@ func TestArchivesAreReadWithinLimits(t *testing.T) {
 }
 
 func TestWhatIsNoCertificateIsAnError(t *testing.T) {
-	for text, want := range map[string]string{`{"format": 2, "files": []}`: "upgrade scimproof", `{"format": 1`: "cannot be read", `{}`: `no "format"`} {
+	for text, want := range map[string]string{`{"format": 3, "files": []}`: "upgrade scimproof", `{"format": 1`: "cannot be read", `{}`: `no "format"`} {
 		_, err := Verify(t.Context(), bytes.NewReader(zipOf(entry{name: statementName, text: text})), nil)
 		expectError(t, err, want)
 	}

@@ -18,8 +18,9 @@ import (
 )
 
 // format is the version of the archive's layout, of certificate.json, and of the
-// templates in format-1. A change to any of them needs a new one.
-const format = 1
+// templates. A change to any of them needs a new one. Format 2 can also state a
+// quick run, untested areas, and a warning on a row that is a must.
+const format = 2
 
 // The names in an archive.
 const (
@@ -55,11 +56,42 @@ type Certificate struct {
 
 // Judgement is all that follows from the recording.
 type Judgement struct {
+	Verdict  result.Verdict `json:"verdict"`
+	Counts   result.Counts  `json:"counts"`
+	Profiles []Profile      `json:"profiles"`
+	Evidence Evidence       `json:"evidence"`
+	Results  []Row          `json:"results"`
+}
+
+// Profile is the verdict on one profile. It is not the report's type, whose fields
+// and wording a later release could not confirm.
+type Profile struct {
+	Name     string           `json:"name"`
+	Title    string           `json:"title"`
 	Verdict  result.Verdict   `json:"verdict"`
 	Counts   result.Counts    `json:"counts"`
-	Profiles []result.Profile `json:"profiles"`
-	Evidence Evidence         `json:"evidence"`
-	Results  []Row            `json:"results"`
+	Claims   []string         `json:"claims,omitempty"`
+	Dialects []result.Dialect `json:"dialects,omitempty"`
+	// Untested names the main areas that could not be observed.
+	Untested []string `json:"untested,omitempty"`
+	// Imitates is the client whose documented requests the profile sends.
+	Imitates string `json:"imitates,omitempty"`
+}
+
+func profileOf(p result.Profile) Profile {
+	stated := Profile{Name: p.Name, Title: p.Title, Verdict: p.Verdict, Counts: p.Counts, Claims: p.Claims, Dialects: p.Dialects, Imitates: p.Client}
+	for _, untested := range p.Untested {
+		stated.Untested = append(stated.Untested, untested.Area)
+	}
+	return stated
+}
+
+func (p Profile) unconcluded() result.Profile {
+	profile := result.Profile{Name: p.Name, Title: p.Title, Claims: p.Claims, Client: p.Imitates}
+	for _, area := range p.Untested {
+		profile.Untested = append(profile.Untested, result.Untested{Area: area})
+	}
+	return profile
 }
 
 // Evidence says how the recording was made.
@@ -72,6 +104,7 @@ type Evidence struct {
 	Exchanges     int      `json:"exchanges"`
 	Authenticated bool     `json:"authenticated"`
 	ReadOnly      bool     `json:"readOnly,omitempty"`
+	Quick         bool     `json:"quick,omitempty"`
 	Only          []string `json:"only,omitempty"`
 	Skip          []string `json:"skip,omitempty"`
 	Tags          string   `json:"tags,omitempty"`
@@ -81,6 +114,8 @@ type Evidence struct {
 	Fixtures map[string]string `json:"fixtures,omitempty"`
 	Settings map[string]string `json:"settings,omitempty"`
 	Settle   string            `json:"settle,omitempty"`
+	// MembersQuery is what the issuer says makes a read of a group show its members.
+	MembersQuery string `json:"membersQuery,omitempty"`
 }
 
 // Row is the part of a result's row from which the verdicts follow. Titles and
@@ -107,11 +142,14 @@ func (r Row) narrows() bool {
 // judgementOf restates a replay.
 func judgementOf(opened *recording.Recording, run *result.Run) Judgement {
 	m := opened.Manifest
-	j := Judgement{Profiles: run.Profiles, Evidence: Evidence{
+	j := Judgement{Evidence: Evidence{
 		Target: run.Target, Date: run.Date, BuiltIn: run.BuiltIn, Tool: m.Tool, Suite: m.Suite,
 		Authenticated: m.Authenticated, ReadOnly: m.ReadOnly, Only: m.Selection.Only, Skip: m.Selection.Skip, Tags: m.Selection.Tags,
-		OptIns: m.OptIns, Claims: m.Claims, Fixtures: m.Fixtures, Settings: m.Settings,
+		OptIns: m.OptIns, Claims: m.Claims, Fixtures: m.Fixtures, Settings: m.Settings, Quick: m.Quick, MembersQuery: m.MembersQuery,
 	}}
+	for _, profile := range run.Profiles {
+		j.Profiles = append(j.Profiles, profileOf(profile))
+	}
 	if m.Settle != 0 {
 		j.Evidence.Settle = m.Settle.String()
 	}
@@ -130,7 +168,10 @@ func judgementOf(opened *recording.Recording, run *result.Run) Judgement {
 // concluded derives every verdict and count from the rows. Unlike a report, it calls
 // no profile or dialect conformant if any part of the run was left out or undecided.
 func (j Judgement) concluded() Judgement {
-	run := result.Run{Profiles: slices.Clone(j.Profiles)}
+	run := result.Run{Quick: j.Evidence.Quick}
+	for _, profile := range j.Profiles {
+		run.Profiles = append(run.Profiles, profile.unconcluded())
+	}
 	for _, row := range j.Results {
 		run.Results = append(run.Results, result.Row{
 			ID: row.ID, Profile: row.profile(), Level: row.Level, Outcome: row.Outcome, Skip: row.Skip, BlockedBy: row.BlockedBy, Dialect: row.Dialect,
@@ -149,13 +190,14 @@ func (j Judgement) concluded() Judgement {
 		}
 	}
 	limit(&run.Verdict)
+	j.Verdict, j.Counts, j.Profiles = run.Verdict, run.Counts, nil
 	for i := range run.Profiles {
 		limit(&run.Profiles[i].Verdict)
 		for d := range run.Profiles[i].Dialects {
 			limit(&run.Profiles[i].Dialects[d].Verdict)
 		}
+		j.Profiles = append(j.Profiles, profileOf(run.Profiles[i]))
 	}
-	j.Verdict, j.Counts, j.Profiles = run.Verdict, run.Counts, run.Profiles
 	return j
 }
 

@@ -33,7 +33,7 @@ func asIssued(stated, today Judgement) Judgement {
 		profile, then := &today.Profiles[i], stated.Profiles[i]
 		// A later release may know of more features that a server can claim, and of more areas.
 		profile.Claims = slices.DeleteFunc(slices.Clone(profile.Claims), func(claim string) bool { return !slices.Contains(then.Claims, claim) })
-		profile.Untested = then.Untested
+		profile.Untested, profile.Imitates = then.Untested, then.Imitates
 	}
 	return today.concluded()
 }
@@ -138,7 +138,7 @@ func (v *Verification) compareSummary(found Judgement) {
 	v.compareField("verdict", stated.Verdict, found.Verdict)
 	v.compareField("counts", stated.Counts, found.Counts)
 	v.compareFields("evidence", stated.Evidence, found.Evidence)
-	names := func(profiles []result.Profile) (list []string) {
+	names := func(profiles []Profile) (list []string) {
 		for _, profile := range profiles {
 			list = append(list, profile.Name)
 		}

@@ -7,12 +7,13 @@ import (
 	"encoding/pem"
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/text/files"
 )
 
-const makeKey = "make one with: openssl genpkey -algorithm ed25519 -out key.pem"
+const makeKey = "make one with: scimproof certify --new-key key.pem"
 
 // Key is an Ed25519 key. Private is nil if the file held only the public half.
 type Key struct {
@@ -20,31 +21,60 @@ type Key struct {
 	Private ed25519.PrivateKey
 }
 
-// ReadKey reads a PEM file with a PKCS #8 private key or a public key.
-func ReadKey(path string) (Key, error) {
+// ReadKey reads a private or a public key, in PEM or as OpenSSH writes it. passphrase
+// opens a private OpenSSH key that has one.
+func ReadKey(path, passphrase string) (Key, error) {
 	if strings.Contains(path, "-----BEGIN") {
 		// Naming the file in an error would print the key.
 		return Key{}, errors.New("--key takes the name of a file, and not the key itself")
 	}
 	text, err := files.ReadText(path)
 	if err != nil {
-		return Key{}, fmt.Errorf("%w (the key must be a PEM file)", err)
+		return Key{}, fmt.Errorf("%w (the key must be a PEM or OpenSSH file)", err)
 	}
-	key, err := parseKey(text)
+	key, err := parseKey(text, passphrase)
 	if err != nil {
 		return Key{}, fmt.Errorf("%s: %w", path, err)
 	}
 	return key, nil
 }
 
-func parseKey(text string) (Key, error) {
-	if strings.Contains(text, "OPENSSH PRIVATE KEY") || strings.Contains(text, "ssh-ed25519") || strings.Contains(text, "ssh-rsa") {
-		return Key{}, errors.New("this is an OpenSSH key, and scimproof needs an Ed25519 key in PEM; " + makeKey)
+// NewKey makes a key.
+func NewKey() Key {
+	public, private, _ := ed25519.GenerateKey(nil) // the system's randomness cannot fail
+	return Key{public, private}
+}
+
+// PublicKeyFile is where Save puts the public half: key.pem gives key.pub.pem.
+func PublicKeyFile(path string) string {
+	if stem, isPEM := strings.CutSuffix(path, ".pem"); isPEM {
+		return stem + ".pub.pem"
 	}
+	return path + ".pub"
+}
+
+// Save writes the private key for its owner alone, and the public one beside it.
+// It never replaces a file, which might be the only copy of another key.
+func (k Key) Save(path string) error {
+	private, _ := x509.MarshalPKCS8PrivateKey(k.Private) // neither can fail on an Ed25519 key
+	public, _ := x509.MarshalPKIXPublicKey(k.Public)
+	if err := files.Create(path, 0o600, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: private})); err != nil {
+		return err
+	}
+	err := files.Create(PublicKeyFile(path), 0o644, pem.EncodeToMemory(&pem.Block{Type: "PUBLIC KEY", Bytes: public}))
+	if err != nil {
+		os.Remove(path)
+	}
+	return err
+}
+
+func parseKey(text, passphrase string) (Key, error) {
 	var public Key
 	var others []string
 	for block, rest := pem.Decode(tidyPEM(text)); block != nil; block, rest = pem.Decode(rest) {
 		switch block.Type {
+		case "OPENSSH PRIVATE KEY":
+			return openSSHPrivate(block, passphrase)
 		case "ENCRYPTED PRIVATE KEY":
 			return Key{}, errors.New("the key is protected by a passphrase; write a copy without one with: openssl pkey -in FILE -out key.pem")
 		case "PRIVATE KEY":
@@ -65,6 +95,8 @@ func parseKey(text string) (Key, error) {
 	switch {
 	case public.Public != nil:
 		return public, nil
+	case sshKeyLine.MatchString(text):
+		return openSSHPublic(text)
 	case len(others) > 0:
 		return Key{}, fmt.Errorf("this holds %s, and no Ed25519 key; %s", strings.Join(others, " and "), makeKey)
 	}

@@ -182,7 +182,7 @@ func TestRowsOfFormat1ConcludeAsTheyDid(t *testing.T) {
 		{Row{Outcome: result.Failed}, result.Nonconformant},
 	} {
 		test.row.ID = "rfc.x"
-		got := Judgement{Profiles: []result.Profile{{Name: "rfc"}}, Results: []Row{warning, test.row}}.concluded()
+		got := Judgement{Profiles: []Profile{{Name: "rfc"}}, Results: []Row{warning, test.row}}.concluded()
 		if got.Verdict != test.want || got.Profiles[0].Verdict != test.want {
 			t.Errorf("%v gives %s and %s, want %s", test.row, got.Verdict, got.Profiles[0].Verdict, test.want)
 		}

@@ -14,7 +14,8 @@ import (
 )
 
 // Verification compares bytes, so all that this file and these templates write is
-// fixed for format 1. A new look or wording belongs to a new format, beside them.
+// fixed for each format. A new look or wording belongs to a new format. Format 2 shares
+// the templates, and differs only in statements that format 1 cannot hold.
 //
 //go:embed format-1
 var templateFiles embed.FS
@@ -41,7 +42,12 @@ func columns() []result.Outcome {
 }
 
 // Meaning puts the verdict in one sentence.
-func (c *Certificate) Meaning() string { return looks[c.Verdict].meaning }
+func (c *Certificate) Meaning() string {
+	if c.Verdict == result.Partial && c.Format > 1 {
+		return "No required behaviour was seen to be broken, but only a part of what is required was tested."
+	}
+	return looks[c.Verdict].meaning
+}
 
 // Caveats are what a reader must know before relying on the verdict.
 func (c *Certificate) Caveats() []string {
@@ -59,13 +65,24 @@ func (c *Certificate) Caveats() []string {
 		add(skipped[reason] > 0, fmt.Sprintf("%s: %d.", text, skipped[reason]))
 	}
 	has := func(name string) bool {
-		return slices.ContainsFunc(c.Profiles, func(profile result.Profile) bool { return profile.Name == name })
+		return slices.ContainsFunc(c.Profiles, func(profile Profile) bool { return profile.Name == name })
+	}
+	add(c.Evidence.Quick, "This was a quick run: it took a small part of the scenarios, and cannot show conformance.")
+	for _, profile := range c.Profiles {
+		add(len(profile.Untested) > 0, fmt.Sprintf("Not tested in %s, since it could not be observed: %s.", profile.Name, strings.Join(profile.Untested, ", ")))
 	}
 	add(c.Evidence.ReadOnly, "The run was read-only: it tested nothing that changes data.")
 	addSkipped(result.NotSelected, "Scenarios that the issuer left out")
 	addSkipped(result.NotRecorded, "Scenarios added or changed since the recording, and so not judged")
 	addSkipped(result.NotEnabled, "Scenarios that did not run for want of an opt-in, a setting or credentials")
 	add(!c.Evidence.Authenticated, "The run sent no credentials, so authentication was not tested.")
+	var clients []string
+	for _, profile := range c.Profiles {
+		if profile.Imitates != "" {
+			clients = append(clients, profile.Imitates)
+		}
+	}
+	add(len(clients) > 0, "These clients were imitated, and neither they nor their makers took part: "+strings.Join(clients, ", ")+".")
 	add(has("custom"), "The profile custom holds the issuer's own scenarios, and is no standard.")
 	add(has("openapi"), "The profile openapi holds the server to the issuer's own description, and is no standard.")
 	return caveats
@@ -83,7 +100,7 @@ func (c *Certificate) Conditions() []Fact {
 	}
 	facts := []Fact{
 		{"Opt-ins", optIns}, {"Only", strings.Join(e.Only, ", ")}, {"Skip", strings.Join(e.Skip, ", ")}, {"Tags", e.Tags},
-		{"Added claims", strings.Join(e.Claims, ", ")}, {"Time to settle", e.Settle},
+		{"Added claims", strings.Join(e.Claims, ", ")}, {"Time to settle", e.Settle}, {"Members query", e.MembersQuery},
 	}
 	for _, name := range slices.Sorted(maps.Keys(e.Fixtures)) {
 		facts = append(facts, Fact{"Fixture " + name, strings.Join(strings.Fields(e.Fixtures[name]), " ")})
@@ -131,6 +148,9 @@ func (c *Certificate) face() face {
 	}
 	f.addSegment("SCIM · "+strings.Join(names, ", "), "#39414d")
 	f.addSegment(string(c.Verdict), looks[c.Verdict].colour)
+	if c.Evidence.Quick {
+		f.addSegment("quick run", "#39414d")
+	}
 	if c.Evidence.BuiltIn {
 		f.addSegment("built-in server, not a product", "#171c24")
 	}

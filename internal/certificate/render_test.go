@@ -2,6 +2,7 @@ package certificate
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/report/result"
@@ -17,7 +18,7 @@ func TestFormat1RendersAsItAlwaysHas(t *testing.T) {
 	everything := Evidence{
 		Suite: "older", ReadOnly: true, Only: []string{"a", "b"}, Skip: []string{"c"}, Tags: "@must", OptIns: []string{"scale"}, Settle: "1s",
 	}
-	profiles := []result.Profile{{Name: "rfc", Counts: result.Counts{result.Warning: 1, result.Error: 2}}, {Name: "openapi"}}
+	profiles := []Profile{{Name: "rfc", Counts: result.Counts{result.Warning: 1, result.Error: 2}}, {Name: "openapi"}}
 	for want, judgement := range map[string]Judgement{
 		"7f5f7d042c657f59": {Verdict: result.Conformant, Evidence: Evidence{Authenticated: true}},
 		"a8bdc389018d5d12": {Verdict: result.Partial, Evidence: everything, Results: many},
@@ -26,6 +27,20 @@ func TestFormat1RendersAsItAlwaysHas(t *testing.T) {
 		rendered := must((&Certificate{Subject: Subject{`<"é'>`, "a+b & c", "1"}, Judgement: judgement}).render())
 		if got := digestOf(append(rendered[pageName], rendered[badgeName]...))[len("sha256:"):][:16]; got != want {
 			t.Errorf("%s renders to %s, want %s", judgement.Verdict, got, want)
+		}
+	}
+}
+
+func TestWhatWasNotTestedStandsBesideTheVerdict(t *testing.T) {
+	passed := []Row{{ID: "okta.a", Level: result.Must, Outcome: result.Passed}}
+	for want, judgement := range map[string]Judgement{
+		"Not tested in okta, since it could not be observed: group membership.": {Profiles: []Profile{{Name: "okta", Untested: []string{"group membership"}}}},
+		"This was a quick run": {Profiles: []Profile{{Name: "okta"}}, Evidence: Evidence{Quick: true}},
+	} {
+		judgement.Results = passed
+		c := &Certificate{Format: format, Judgement: judgement.concluded()}
+		if page := string(must(c.render())[pageName]); c.Verdict != result.Partial || c.Profiles[0].Verdict != result.Partial || !strings.Contains(page, want) {
+			t.Errorf("the verdict is %s, and the page should say %q:\n%s", c.Verdict, want, page)
 		}
 	}
 }

@@ -43,8 +43,8 @@ func TestAnEditedFileIsNamed(t *testing.T) {
 		"added file":       {func(b *bundle) { b.contents["award.html"] = nil }, "award.html was added"},
 		"badge":            {func(b *bundle) { b.replace(badgeName, "nonconformant", "conformant"); redigest(b, badgeName) }, "badge.svg is not what"},
 		"page":             {func(b *bundle) { b.replace(pageName, "built-in", "real"); redigest(b, pageName) }, "certificate.html is not what"},
-		"repeated key":     {func(b *bundle) { b.replace(statementName, `"format": 1,`, `"verdict": "conformant", "format": 1,`) }, "repeated"},
-		"unknown key":      {func(b *bundle) { b.replace(statementName, `"format": 1,`, `"format": 1, "approved": true,`) }, "unknown"},
+		"repeated key":     {func(b *bundle) { b.replace(statementName, `"format": 2,`, `"verdict": "conformant", "format": 2,`) }, "repeated"},
+		"unknown key":      {func(b *bundle) { b.replace(statementName, `"format": 2,`, `"format": 2, "approved": true,`) }, "unknown"},
 	})
 }
 

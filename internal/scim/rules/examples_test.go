@@ -48,6 +48,7 @@ func httpExamples() []example {
 		{"200 for a creation", answer("POST /Users", 200, goodUser), "documented-status/post-200"},
 		{"200 for a deletion", answer("DELETE /Users/7", 200, ""), "documented-status/delete-200"},
 		{"422", answer("PUT /Users/7", 422, with(goodError, `"status":"422"`)), "documented-status/422"},
+		{"a route below a resource", answer("PUT /Users/7/roles/41", 200, "{}"), "documented-route/put-users-id-roles-id"},
 		{"a write to discovery", answer("PUT /Schemas", 200, "{}"), "documented-route/put-schemas"},
 		{"an endpoint that may be custom", answer("GET /Devices/9", 200, goodDevice), ""},
 		{"an unknown parameter", answer("GET /Users?aadOptscim062020&mine=1", 200, list("")), ""},

@@ -87,7 +87,12 @@ func (c *check) routeKey() string {
 	case c.target.rest == search:
 		suffix = "search"
 	case c.target.rest != "":
-		suffix = "id"
+		// Below a resource, names and further ids take turns.
+		segments := strings.Split(c.target.rest[1:], "/")
+		for i := 0; i < len(segments); i += 2 {
+			segments[i] = "id"
+		}
+		suffix = Key(strings.Join(segments, "-"), 40)
 	case name == "":
 		name = "root"
 	}

@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/server"
@@ -37,6 +38,10 @@ func answerFaults() []faults.Fault {
 			})),
 		faults.New("returns-undeclared-password", "Leaves password out of /Schemas, and shows it in every answer.",
 			hook.Enforce("User", "password", server.Mutable(server.ReadWrite), server.Returned(server.ByDefault)),
-			hook.Declare("User", "password", func(a *server.Attribute) { a.Name = "pin" })),
+			onSchema(func(schema server.Object) {
+				schema["attributes"] = slices.DeleteFunc(slices.Clone(server.AsList(schema["attributes"])), func(definition any) bool {
+					return server.AsObject(definition)["name"] == "password"
+				})
+			})),
 	}
 }
