@@ -7,10 +7,28 @@ inputs:
     description: Its bearer token; pass a secret
   replay:
     description: A recording to judge, in place of url
+  record:
+    description: A folder in which to keep the traffic
   profile:
     description: The profiles to run, as a,b
   allow-writes:
     description: Set to true to consent to test data on a server that is not loopback
+  quick:
+    description: Set to true to find the most harm with the fewest requests and seats
+  seats:
+    description: How many resources the run may have at once
+  rate:
+    description: How many requests it may send, such as 5, 100/m or 1000/h
+  domain:
+    description: The domain of user names and email addresses
+  members-query:
+    description: The query that makes a read of a group show its members
+  features:
+    description: A folder of your own scenarios
+  config:
+    description: A configuration file, in place of scimproof.yaml
+  strict:
+    description: Set to true to count warnings as failures
   known:
     description: A known-failure list
   out:
@@ -31,14 +49,35 @@ runs:
         cache: false
     - id: run
       shell: bash
-      run: '"$GITHUB_ACTION_PATH/scripts/action.sh"'
+      # Without exec, the signal of a cancelled job would end at this shell.
+      run: exec "$GITHUB_ACTION_PATH/scripts/action.sh"
       # Inputs reach the script as variables, so that none is ever read as shell.
       env:
         INPUT_URL: ${{ inputs.url }}
         INPUT_TOKEN: ${{ inputs.token }}
         INPUT_REPLAY: ${{ inputs.replay }}
+        INPUT_RECORD: ${{ inputs.record }}
         INPUT_PROFILE: ${{ inputs.profile }}
         INPUT_ALLOW_WRITES: ${{ inputs.allow-writes }}
+        INPUT_QUICK: ${{ inputs.quick }}
+        INPUT_SEATS: ${{ inputs.seats }}
+        INPUT_RATE: ${{ inputs.rate }}
+        INPUT_DOMAIN: ${{ inputs.domain }}
+        INPUT_MEMBERS_QUERY: ${{ inputs.members-query }}
+        INPUT_FEATURES: ${{ inputs.features }}
+        INPUT_CONFIG: ${{ inputs.config }}
+        INPUT_STRICT: ${{ inputs.strict }}
         INPUT_KNOWN: ${{ inputs.known }}
         INPUT_OUT: ${{ inputs.out }}
+        INPUT_ARGS: ${{ inputs.args }}
+    # GitHub kills a step ten seconds after it cancels it, which a slow tenant's clean-up can outlast.
+    - if: ${{ cancelled() }}
+      shell: bash
+      run: exec "$GITHUB_ACTION_PATH/scripts/action.sh" cleanup
+      env:
+        INPUT_URL: ${{ inputs.url }}
+        INPUT_TOKEN: ${{ inputs.token }}
+        INPUT_REPLAY: ${{ inputs.replay }}
+        INPUT_RATE: ${{ inputs.rate }}
+        INPUT_CONFIG: ${{ inputs.config }}
         INPUT_ARGS: ${{ inputs.args }}

@@ -1,28 +1,53 @@
 #!/usr/bin/env bash
-# The script of action.yml. It builds scimproof from the action's own source,
-# unless SCIMPROOF_BINARY names one, and exits as scimproof run does.
+# The script of action.yml. It builds scimproof from the action's own source, unless
+# SCIMPROOF_BINARY names one, and exits as scimproof run does. With the argument
+# "cleanup" it removes what a run left that was killed.
 set -euo pipefail
 
 binary=${SCIMPROOF_BINARY:-$RUNNER_TEMP/scimproof}
-[ -n "${SCIMPROOF_BINARY:-}" ] || CGO_ENABLED=0 go build -C "$GITHUB_ACTION_PATH" -trimpath -o "$binary" ./cmd/scimproof
-
 out=${INPUT_OUT:-reports/latest}
-args=(run "--out=$out")
-[ -z "${INPUT_URL:-}" ] || args+=("--url=$INPUT_URL")
-[ -z "${INPUT_REPLAY:-}" ] || args+=("--replay=$INPUT_REPLAY")
-[ -z "${INPUT_PROFILE:-}" ] || args+=("--profile=$INPUT_PROFILE")
-[ -z "${INPUT_KNOWN:-}" ] || args+=("--known=$INPUT_KNOWN")
-[ -z "${INPUT_ALLOW_WRITES:-}" ] || args+=("--allow-writes=$INPUT_ALLOW_WRITES")
-[ -z "${INPUT_TOKEN:-}" ] || export SCIMPROOF_TOKEN=$INPUT_TOKEN
+args=("--out=$out")
+for option in url replay record profile quick seats rate domain members-query features config strict known allow-writes; do
+  input=INPUT_$(tr 'a-z-' 'A-Z_' <<<"$option")
+  [ -z "${!input:-}" ] || args+=("--$option=${!input}")
+done
 while read -r line; do
   [ -z "${line%$'\r'}" ] || args+=("${line%$'\r'}")
 done <<<"${INPUT_ARGS:-}"
+[ -z "${INPUT_TOKEN:-}" ] || export SCIMPROOF_TOKEN=$INPUT_TOKEN
 
-code=0
-"$binary" "${args[@]}" || code=$?
+if [ "${1:-}" = cleanup ]; then
+  [ -x "$binary" ] && [ -z "${INPUT_REPLAY:-}" ] || exit 0
+  # cleanup takes only those of the run's flags that say how to reach the server.
+  help=$("$binary" cleanup --help)
+  connection=() wanted=false
+  for arg in "${args[@]}"; do
+    if [[ $arg == -* ]]; then
+      [[ $help == *"  ${arg%%=*} "* ]] && wanted=true || wanted=false
+    fi
+    if $wanted; then connection+=("$arg"); fi
+  done
+  exec "$binary" cleanup ${connection[@]+"${connection[@]}"}
+fi
 
-# After bad usage, whatever is in the folder is from an earlier run.
-if [ "$code" -ne 2 ] && [ -f "$out/results.json" ]; then
+# The job's own go.work, build flags and target platform are not meant for this build.
+[ -n "${SCIMPROOF_BINARY:-}" ] ||
+  GOWORK=off GOFLAGS='' GOOS='' GOARCH='' CGO_ENABLED=0 go build -C "$GITHUB_ACTION_PATH" -trimpath -o "$binary" ./cmd/scimproof
+
+# GitHub signals only this shell, twice. The run gets the first signal alone, since a second
+# would cut its clean-up short.
+"$binary" run "${args[@]}" &
+run=$!
+trap 'trap : INT TERM HUP; kill -TERM "$run" 2>/dev/null || true' INT TERM HUP
+while :; do
+  code=0
+  wait "$run" || code=$?
+  # A signal ends the wait too, with a code above 128.
+  [ "$code" -gt 128 ] && kill -0 "$run" 2>/dev/null || break
+done
+
+# After bad usage or a kill, whatever is in the folder is from an earlier run.
+if [[ $code == [013] && -f $out/results.json ]]; then
   cat "$out/summary.md" >>"$GITHUB_STEP_SUMMARY"
   echo "verdict=$(grep -m1 -oE '"verdict": ?"[a-z]+"' "$out/results.json" | head -n1 | cut -d'"' -f4)" >>"$GITHUB_OUTPUT"
 fi

@@ -96,7 +96,15 @@ func checkOutputs(c *config.Config) error {
 			return fmt.Errorf("--out %s lies in the recording %s, which must hold nothing else; name another folder", c.Out, dir)
 		}
 	}
-	return files.CheckFolder(c.Out)
+	if c.WriteKnown != "" {
+		if err := known.CheckWritable(c.WriteKnown); err != nil {
+			return fmt.Errorf("--write-known: %w", err)
+		}
+	}
+	if err := report.CheckWritable(c.Out); err != nil {
+		return fmt.Errorf("--out: %w", err)
+	}
+	return nil
 }
 
 func loadKnown(c *config.Config) (*known.List, error) {

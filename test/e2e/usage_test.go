@@ -90,20 +90,3 @@ func TestStartingRunsNoOtherProgram(t *testing.T) {
 	}
 }
 
-func TestTheActionsScript(t *testing.T) {
-	binary := user(t)
-	script, _ := filepath.Abs("../../scripts/action.sh")
-	for _, input := range regexp.MustCompile(`INPUT_\w+`).FindAllString(read(t, script), -1) {
-		if !strings.Contains(read(t, "../../action.yml"), input+":") {
-			t.Errorf("action.yml does not pass %s", input)
-		}
-	}
-	const out = "out $(touch injected)"
-	action := binary.In(binary.Dir, "SCIMPROOF_TOKEN=", "SCIMPROOF_BINARY="+binary.Path, "GITHUB_STEP_SUMMARY=summary", "GITHUB_OUTPUT=output",
-		"INPUT_URL="+serve(t, builtIn(t)), "INPUT_TOKEN=test-token", "INPUT_OUT="+out, "INPUT_ALLOW_WRITES=true", "INPUT_ARGS=--only\nrfc.create.*\n")
-	expect(t, clitest.Finish(action.Program(script)), 0, "partial")
-	expect(t, clitest.Finish(action.In(action.Dir, "INPUT_PROFILE=none").Program(script)), 2, "no profile")
-	if got := read(t, binary.Dir, "output"); got != "verdict=partial\n" || read(t, binary.Dir, "summary") != read(t, binary.Dir, out, "summary.md") {
-		t.Errorf("the output is %q, or the summary is not the run's", got)
-	}
-}

@@ -19,19 +19,30 @@ version: 1
 known: []
 `
 
+// open reads the list at path, or starts one if the file is missing or blank.
+func open(path string) (list *List, tree *yaml.Node, created bool, err error) {
+	if text, err := files.ReadText(path); !errors.Is(err, fs.ErrNotExist) && (err != nil || strings.TrimSpace(text) != "") {
+		list, tree, err = read(path)
+		return list, tree, false, err
+	}
+	tree = &yaml.Node{}
+	return &List{}, tree, true, yaml.Unmarshal([]byte(emptyList), tree)
+}
+
+// CheckWritable fails if Write could not add to the list at path.
+func CheckWritable(path string) error {
+	if err := files.CheckFile(path); err != nil {
+		return err
+	}
+	_, _, _, err := open(path)
+	return err
+}
+
 // Write adds the run's findings to the list at path, which it creates if need
 // be. Every entry, reason and comment of an existing list stays, and a file
 // that is not a list is left untouched.
 func Write(path string, run *result.Run) error {
-	list, tree, err := read(path)
-	created := errors.Is(err, fs.ErrNotExist)
-	if text, readErr := files.ReadText(path); readErr == nil && strings.TrimSpace(text) == "" {
-		created = true
-	}
-	if created {
-		list, tree = &List{}, &yaml.Node{}
-		err = yaml.Unmarshal([]byte(emptyList), tree)
-	}
+	list, tree, created, err := open(path)
 	if err != nil {
 		return err
 	}

@@ -134,3 +134,12 @@ func TestCurlTakesTheTokenFromWhereTheRunDid(t *testing.T) {
 		}
 	}
 }
+
+func TestASecretGivenAsItsFileIsNotPrinted(t *testing.T) {
+	for _, args := range []string{"--token-file s3cr3t", "--token-file s3cr3t/+==", "--username ada --password-file s3cr3t", "--token-file s3cr3t" + strings.Repeat("x", 300)} {
+		c, _ := resolve(t, args, "")
+		if _, err := c.Network(nil); err == nil || strings.Contains(err.Error(), "s3cr3t") || !strings.Contains(err.Error(), "cannot be read") {
+			t.Errorf("%.40s: %v", args, err)
+		}
+	}
+}

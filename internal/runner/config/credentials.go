@@ -6,7 +6,9 @@ import (
 	"crypto/x509"
 	"errors"
 	"fmt"
+	"io/fs"
 	"net/http"
+	"os"
 	"regexp"
 	"strings"
 	"sync"
@@ -111,7 +113,7 @@ func (c *Config) secret(name, file string) (string, error) {
 	source, text := Variable(name), c.getenv(Variable(name))
 	if c.secretFile(name, file) != "" {
 		var err error
-		if text, err = files.ReadText(file); err != nil {
+		if text, err = readSecretFile(name, file); err != nil {
 			return "", err
 		}
 		if source = file; strings.TrimSpace(text) == "" {
@@ -123,6 +125,18 @@ func (c *Config) secret(name, file string) (string, error) {
 		return "", fmt.Errorf("%s holds more than one line; it should hold the %s alone", source, name)
 	}
 	return text, nil
+}
+
+// readSecretFile does not name a file that is missing, since what was given may be the secret itself.
+func readSecretFile(name, file string) (string, error) {
+	if _, err := os.Stat(file); err != nil {
+		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathError.Err
+		}
+		return "", fmt.Errorf("the file for the %s cannot be read: %w. Its name is not shown, in case it is the secret itself, which belongs in %s",
+			name, err, Variable(name))
+	}
+	return files.ReadText(file)
 }
 
 var pastedPrefix = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)^(authorization:\s*)?bearer[\s\x{a0}]+`) })

@@ -81,12 +81,14 @@ func readCaptureManifest(dir string) (manifest CaptureManifest, err error) {
 // It writes nothing before Start.
 func NewCapture(dir string, manifest CaptureManifest) (*Capture, error) {
 	manifest.Format, manifest.Kind, manifest.Closed = format, captureKind, map[string]int{}
-	entries, err := os.ReadDir(dir)
-	switch {
-	case errors.Is(err, fs.ErrNotExist), err == nil && len(entries) == 0:
-		return &Capture{dir: dir, manifest: manifest}, nil
+	if err := files.CheckFolder(dir); err != nil {
+		return nil, err
+	}
+	switch names, err := contentsOf(dir); {
 	case err != nil:
-		return nil, files.Explain(dir, err)
+		return nil, err
+	case len(names) == 0:
+		return &Capture{dir: dir, manifest: manifest}, nil
 	case !IsCapture(dir):
 		return nil, fmt.Errorf("%s holds files and is not a recording of the proxy; record into a new or empty folder", dir)
 	}
@@ -110,7 +112,7 @@ func (c *Capture) Start() (earlier int, err error) {
 	names := captureNames(c.dir)
 	for number := len(names) + 1; c.file == nil; number++ {
 		path := filepath.Join(c.dir, strings.Replace(capturePattern, "*", fmt.Sprintf("%04d", number), 1))
-		if c.file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL|os.O_APPEND, 0o644); err != nil && !errors.Is(err, fs.ErrExist) {
+		if c.file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644); err != nil && !errors.Is(err, fs.ErrExist) {
 			return 0, files.Explain(path, err)
 		}
 	}
@@ -178,8 +180,8 @@ func (c *Capture) mend() (err error) {
 }
 
 func (c *Capture) write(data []byte) error {
-	if _, err := c.file.Write(data); err != nil {
-		// Half a line would spoil the lines after it.
+	if _, err := c.file.WriteAt(data, c.size); err != nil {
+		// Half a line would spoil the lines after it. Windows cannot truncate a file that is open for appending.
 		return errors.Join(files.Explain(c.file.Name(), err), c.file.Truncate(c.size))
 	}
 	c.size += int64(len(data))

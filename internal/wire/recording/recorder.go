@@ -107,7 +107,7 @@ func (r *Recorder) Save(dir string, manifest Manifest, inputs map[string]string)
 			byCassette[t.cassette] = append(byCassette[t.cassette], t.interactions...)
 		}
 	}
-	return replaceFolder(dir, func(staging string) error {
+	return save(dir, func(staging string) error {
 		for name, interactions := range byCassette {
 			tape := cassette.New(filepath.Join(staging, strings.TrimSuffix(name, ".yaml")))
 			tape.Interactions, manifest.Cassettes[name] = interactions, digestOf(interactions)
