@@ -38,12 +38,12 @@ fi
 # would cut its clean-up short.
 "$binary" run "${args[@]}" &
 run=$!
-trap 'trap : INT TERM HUP; kill -TERM "$run" 2>/dev/null || true' INT TERM HUP
-while :; do
-  code=0
+signalled=false waiting=true
+trap '$signalled || kill -TERM "$run" 2>/dev/null || true; signalled=true waiting=true' INT TERM HUP
+# A signal ends the wait, but not the run.
+while $waiting; do
+  waiting=false code=0
   wait "$run" || code=$?
-  # A signal ends the wait too, with a code above 128.
-  [ "$code" -gt 128 ] && kill -0 "$run" 2>/dev/null || break
 done
 
 # After bad usage or a kill, whatever is in the folder is from an earlier run.
