@@ -153,6 +153,15 @@ Feature: Entra ID: groups
       {"externalId": "${tag}-new"}
       """
 
+  @id:entra.delete.empty-group @must @harm:access
+  Scenario: A deleted group without members is gone
+    A group that was deleted in the directory stays in the application, with the rights that it was given.
+
+    Given a group "ops"
+    When I delete "ops"
+    Then the request succeeds
+    And "ops" is gone
+
   Rule: A group that has members
 
     # These hold in both dialects, so either may fill the group.

@@ -92,6 +92,10 @@ Feature: Entra ID: whole stories
       [{"op": "<replace>", "path": "active", "value": <off>}]
       """
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
     When I add the query "<flag>"
     And I patch "ada" with:
       """json
@@ -159,10 +163,7 @@ Feature: Entra ID: whole stories
     And I filter groups by displayName eq "${tag}-ops"
     Then there are no results
     When I add the query "<flag>"
-    And I create a group "ops" with:
-      """json
-      {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:Group", "http://schemas.microsoft.com/2006/11/ResourceManagement/ADSCIM/2.0/Group"]}
-      """
+    And I create a group "ops"
     And I add the query "<flag>"
     And I patch "ops" with:
       """json

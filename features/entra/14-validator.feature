@@ -74,7 +74,7 @@ Feature: Entra ID: what only Microsoft's validator sends
       {
         "externalId": null, "nickName": "ada", "title": "clerk", "userType": "intern", "preferredLanguage": "en-US", "locale": "en-US",
         "phoneNumbers": [{"type": "work", "value": "+12025550140"}, {"type": "mobile", "value": "+12025550141"}, {"type": "fax", "value": "+12025550142"}],
-        "addresses": [{"type": "work", "locality": "york", "primary": true}, {"type": "other", "locality": "bath"}],
+        "addresses": [{"type": "work", "locality": "york"}, {"type": "other", "locality": "bath"}],
         "${enterprise}": {"department": "research"}
       }
       """

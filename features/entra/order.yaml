@@ -133,7 +133,8 @@ entra.group.rename-to-taken.flagged: [entra.group.rename.flagged]
 entra.group.external-id.flagged: [entra.group.rename.flagged, entra.group.keeps-external-id, entra.update.external-id.flagged]
 entra.group.match-without-members: [entra.group.match, entra.group.read-without-members]
 entra.group.member-check: [entra.match.and, entra.connection.unknown-user]
-entra.delete.group: [entra.read.unknown-group, entra.delete.user, entra.response.id]
+entra.delete.empty-group: [entra.read.unknown-group, entra.delete.user, entra.response.id]
+entra.delete.group: [entra.delete.empty-group]
 entra.delete.member: [entra.delete.user]
 
 entra.members.add.default: [entra.update.attribute.default, entra.group.rename.default]
@@ -180,7 +181,7 @@ entra.story.rehire.default: [
 entra.story.rehire.flagged: [
   entra.disabled.restore.flagged, entra.disabled.found.flagged, entra.disable.with-changes.flagged, entra.update.work-email.flagged,
   entra.story.joiner.flagged, entra.disable.flagged]
-entra.story.group.*: [entra.group.match, entra.group.microsoft-schema]
+entra.story.group.*: [entra.group.match]
 entra.story.group.default: [
   entra.members.add-another.default, entra.members.remove.default, entra.disabled.restore.default, entra.disable.default,
   entra.delete.group, entra.story.joiner.default, entra.group.create, entra.members.add-several.default, entra.connection.unknown-group]

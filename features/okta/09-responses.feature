@@ -51,4 +51,8 @@ Feature: Okta: what every response must keep
       """
     When I read "ada"
     And I filter users by userName eq "${ada.userName}"
+    And I patch "ada" with:
+      """json
+      [{"op": "replace", "value": {"password": "${otherPassword}"}}]
+      """
     Then every response keeps the rule "password-never-returned"
