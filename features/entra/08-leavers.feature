@@ -189,7 +189,7 @@ Feature: Entra ID: disabling, restoring and deleting users
   Rule: A deleted user is gone
 
     @id:entra.delete.user @must @source:tutorial @source:cycles
-    Scenario: A deleted user can no longer be read or found, and others stay
+    Scenario: A deleted user can no longer be read, and others stay
       People who were deleted from the directory for good keep their account and their data.
 
       Given users "ada" and "ben"
@@ -197,6 +197,14 @@ Feature: Entra ID: disabling, restoring and deleting users
       Then the request succeeds
       And "ada" is gone
       And reading "ben" back shows no change
+
+    @id:entra.delete.not-found @must @source:cycles @rfc7644:3.6 @harm:sync
+    Scenario: A deleted user is no longer found by userName
+      Someone who is hired again is tied to the deleted account, so every update of them fails.
+
+      Given a user "ada"
+      And I delete "ada"
+      And "ada" is gone
       When I filter users by userName eq "${ada.userName}"
       Then the status is 200 or 404
       And if it succeeded, there are no results
