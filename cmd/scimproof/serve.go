@@ -69,7 +69,11 @@ func limitFlags(command *cobra.Command, limits *github.Limits) {
 	flags.IntVar(&limits.Members, "member-limit", 0, "GitHub: the same for `N` new members of one group (default 1000 on github-emu)")
 	flags.IntVar(&limits.Requests, "request-limit", 0, "GitHub: the same for `N` requests")
 	flags.IntVar(&limits.AuditQueries, "audit-log-limit", 0, "GitHub: the same for `N` audit log queries (default 1750)")
-	flags.DurationVar(&limits.Window, "limit-window", 0, "GitHub: count towards the limits for `D` (default 1h)")
+	flags.IntVar(&limits.Invitations, "invitation-limit", 0, "GitHub: the same for `N` new users in a day")
+	flags.IntVar(&limits.Seats, "seat-limit", 0, "GitHub: answer 403 to a new user while there are `N`")
+	flags.BoolVar(&limits.Secondary, "secondary-limit", false, "GitHub: answer 403, without Retry-After, beyond 80 writes a minute or 500 an hour")
+	flags.BoolVar(&limits.AnonymousSpent, "anonymous-quota-spent", false, "GitHub: answer 403 to a request without a valid token, as on a shared address")
+	flags.DurationVar(&limits.Window, "limit-window", 0, "GitHub: let `D` stand for an hour in every limit (default 1h)")
 }
 
 func checkLimits(options builtin.Options) error {

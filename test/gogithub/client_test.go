@@ -173,7 +173,7 @@ func groupLifeCycle(t *testing.T, scim *github.EnterpriseService, ada, ben strin
 	ctx := t.Context()
 	ops, _, err := scim.ProvisionSCIMGroup(ctx, enterprise, github.SCIMEnterpriseGroupAttributes{
 		Schemas: []string{github.SCIMSchemasURINamespacesGroups}, DisplayName: "ops", ExternalID: "g1",
-		Members: []*github.SCIMEnterpriseDisplayReference{{Value: ada}},
+		Members: []*github.SCIMEnterpriseDisplayReference{{Value: ada, Display: new("Ada")}},
 	})
 	succeeds(t, err)
 	patched, _, err := scim.UpdateSCIMGroupAttribute(ctx, enterprise, ops.GetID(), operation("add", "members", []*github.SCIMEnterpriseDisplayReference{{Value: ben}}))

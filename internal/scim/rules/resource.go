@@ -99,8 +99,8 @@ func (c *check) checkMemberRefs(group scimjson.Object) {
 		return
 	}
 	for _, member := range scimjson.List(group, "members") {
-		if misnamed := scimjson.Field(member, "$+ref") != nil; misnamed || scimjson.Field(member, "$ref") != nil {
-			c.expect(!misnamed, memberRefName, "", "a member has the attribute $+ref; expected $ref")
+		if named := scimjson.Field(member, "$ref") != nil; named || scimjson.Field(member, "$+ref") != nil {
+			c.expect(named, memberRefName, "", "a member has the attribute $+ref; expected $ref")
 		}
 	}
 }

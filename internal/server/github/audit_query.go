@@ -34,7 +34,7 @@ func (g *Surface) serveAuditLog(c *server.Call) *server.Response {
 	case c.Method != http.MethodGet:
 		err = server.MethodNotAllowed(c.Method, map[string]server.Operation{http.MethodGet: server.OpList})
 	default:
-		err = g.limits.admit(auditQueries)
+		err = admit(g.limits.auditQueries)
 	}
 	if err != nil {
 		return c.Failure(err)

@@ -42,9 +42,21 @@ type Surface struct {
 	PageSize int
 	// filterable names what eq may compare, for each resource type.
 	filterable      map[string][]string
+	respellFilter   func(string) string
 	ExcludesMembers bool
+	// alwaysShown holds, for each resource type, what stands for an attribute without a value.
+	alwaysShown        map[string]server.Object
+	DerivesDisplayName bool
 
 	NeedsSchemas, NeedsWholeEmails bool
+	// showsBareDeactivation is set where the page deactivates a user with a body that has no schemas.
+	showsBareDeactivation bool
+	// MemberNeeds names what each member of a group's POST or PUT must have. A PATCH needs only value.
+	MemberNeeds []string
+	// pathAliases are the other names that the page or GitHub's description has for attributes.
+	pathAliases map[string]string
+	// AsReported is set where a user's PATCH follows reports about GitHub rather than its pages.
+	AsReported bool
 	// Managed surfaces own their users' accounts: they make logins, and suspend where the others delete.
 	Managed, Suspends bool
 	loginSuffix       string
@@ -52,6 +64,8 @@ type Surface struct {
 	dropsFilteredPaths bool
 	// Organizations is set where groups stand for them, and a user may bring its groups along.
 	Organizations []string
+	// AnyGroupName lets a group be named after none of them.
+	AnyGroupName bool
 
 	Logins map[string]string // the id that last took each login; nil where none are made
 	limits limiter
@@ -85,15 +99,19 @@ func organization2020Surface() *Surface {
 		catalog:       func() server.Catalog { return server.Catalog{invitedUserType()} },
 		documentation: "https://docs.github.com/rest/scim/scim",
 		entityTags:    true, PageSize: server.DefaultPageSize,
-		filterable:   map[string][]string{"User": {"id", "userName", "emails", "externalId"}},
-		NeedsSchemas: true, NeedsWholeEmails: true,
+		filterable:    map[string][]string{"User": {"id", "userName", "emails", "externalId"}},
+		respellFilter: camelCaseExternalID,
+		alwaysShown:   map[string]server.Object{"User": {"externalId": nil}},
+		NeedsSchemas:  true, NeedsWholeEmails: true, showsBareDeactivation: true,
+		pathAliases: map[string]string{"givenName": "name.givenName", "familyName": "name.familyName", "name.lastName": "name.familyName"},
 	}
 }
 
 func organizationSurface() *Surface {
 	g := organization2020Surface()
 	g.Tokens, g.APIVersions = []Token{unscopedToken, readToken}, APIVersions
-	g.NeedsSchemas, g.NeedsWholeEmails = false, false
+	g.NeedsSchemas, g.NeedsWholeEmails, g.DerivesDisplayName, g.respellFilter = false, false, true, nil
+	delete(g.pathAliases, "name.lastName")
 	g.limits.counts = hook.Is(server.OpList, server.OpPatch) // only these list 429
 	return g
 }
@@ -104,6 +122,8 @@ func enterprise2020Surface() *Surface {
 	g.catalog = func() server.Catalog { return server.Catalog{invitedUserType(groupsAttribute()), groupType()} }
 	g.documentation = "https://docs.github.com/rest/enterprise-admin/scim"
 	g.entityTags, g.filterable, g.Organizations = false, nil, organizations
+	g.alwaysShown = map[string]server.Object{"User": {"externalId": nil, "groups": []any{}}, "Group": {"externalId": nil, "members": []any{}}}
+	g.MemberNeeds = []string{"value"}
 	return g
 }
 
@@ -119,6 +139,9 @@ func enterpriseServerSurface() *Surface {
 			"User":  {"id", "userName", "externalId", "displayName"},
 			"Group": {"id", "externalId", "displayName"},
 		},
+		respellFilter: doubleQuotes,
+		alwaysShown:   map[string]server.Object{"Group": {"members": []any{}}},
+		MemberNeeds:   []string{"value", "displayName"}, showsBareDeactivation: true,
 		NeedsSchemas: true, NeedsWholeEmails: true, Managed: true, Suspends: true, dropsFilteredPaths: true,
 		Logins: map[string]string{},
 	}
@@ -128,6 +151,7 @@ func managedUsersSurface() *Surface {
 	g := enterpriseServerSurface()
 	g.Bases, g.loginSuffix = enterpriseBases("/scim/v2"), "_"+shortCode
 	g.Tokens, g.NeedsUserAgent = []Token{unscopedToken, adminToken, auditLogToken}, true
+	g.respellFilter, g.showsBareDeactivation, g.MemberNeeds, g.AsReported = nil, false, []string{"value"}, true
 	g.limits.Limits = Limits{Users: 1000, Members: 1000, AuditQueries: 1750}
 	g.Audit = &AuditLog{}
 	return g

@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -80,7 +81,7 @@ func TestManagedDetails(t *testing.T) {
 		"200; emails/0/value='a@b.test'; displayName='E'")
 	x.Expect(x.Send("PATCH /Groups/{ops}", addMembers("ops")), "400")
 	x.Expect(x.Send("PATCH /Groups/{ops}", addMembers("ada")), "200; members/0/type=null")
-	x.Expect(x.Send("PATCH /Groups/{ops}", servertest.PatchOf(`{'op':'remove','path':'members','value':[{'value':'{ada}'}]}`)), "200; members=null")
+	x.Expect(x.Send("PATCH /Groups/{ops}", servertest.PatchOf(`{'op':'remove','path':'members','value':[{'value':'{ada}'}]}`)), "200; members=[]")
 	x.Expect(x.Send("GET /Users?filter="+url.QueryEscape("externalId eq 'ada'"), ""), "400; invalidFilter")
 }
 
@@ -92,7 +93,7 @@ func TestGroupsOf2020FollowAUsersPut(t *testing.T) {
 	x.Add("ada", "/Users", wholeUser("ada", `,'groups':[{'value':'{org}'}]`))
 	x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(`{'op':'remove','path':'externalId'}`)), "groups/*/value=['{org}']")
 	x.Expect(x.Send("PUT /Users/{ada}", wholeUser("ada", `,'groups':[{'value':'{docs}'}]`)), "groups/*/value=['{docs}']")
-	x.Expect(x.Send("GET /Groups/{org}", ""), "members=null")
+	x.Expect(x.Send("GET /Groups/{org}", ""), "members=[]")
 }
 
 func TestLimitsSayWhenToRetry(t *testing.T) {
@@ -125,7 +126,7 @@ func TestLimitsByDefaultAndByChoice(t *testing.T) {
 		want    string
 	}{{"github-emu", Limits{}, "429"}, {"github-emu", Limits{Users: -1}, "201"}, {"github-ghes", Limits{}, "201"}} {
 		x := tenantOf(t, tc.profile, tc.limits)
-		Of(x.Server).limits.spend(quotaKey{quota: newUsers}, 999)
+		Of(x.Server).limits.users.spend("", 999)
 		x.Add("", "/Users", wholeUser("a"))
 		x.Expect(x.Send("POST /Users", wholeUser("b")), tc.want)
 	}
@@ -187,8 +188,100 @@ func TestAuditLogQueries(t *testing.T) {
 		}
 	}
 	x.Expect(x.Send("GET /Users", "", "Authorization: Bearer "+server.DefaultToken+"-audit-log"), "403")
-	Of(x.Server).limits.spend(quotaKey{quota: auditQueries}, 1750)
+	Of(x.Server).limits.auditQueries.spend("", 1750)
 	if status, _ := queryAuditLog(x.Server, "-audit-log", ""); status != http.StatusTooManyRequests {
 		t.Errorf("a query beyond the limit gave %d", status)
 	}
+}
+
+func TestRolesOfManagedUsersAsReported(t *testing.T) {
+	const held, none = "200; roles/*/value=['enterprise_owner']", "200; roles=null"
+	for _, tc := range []struct{ op, managed, server string }{
+		{`{'op':'replace','path':'roles','value':[]}`, "400; invalidSyntax", none},
+		{`{'op':'Replace','value':{'roles':[]}}`, "400; invalidSyntax", none},
+		{`{'op':'replace','path':'roles','value':null}`, "400; invalidSyntax", none},
+		{`{'op':'remove','path':'roles'}`, held, none},
+		{`{'op':'remove','path':'Roles','value':[{'value':'enterprise_owner'}]}`, held, none},
+		{`{'op':'replace','path':'roles','value':[{'value':''}]}`, none, "400"},
+		{`{'op':'replace','path':'roles','value':[{'value':'user'}]}`, "200; roles/*/value=['user']", "200; roles/*/value=['user']"},
+		{`{'op':'replace','path':'emails','value':[{'value':'nobody'}]}`, "400; invalidSyntax", "200"},
+	} {
+		for profile, want := range map[string]string{"github-emu": tc.managed, "github-ghes": tc.server} {
+			x := tenantOf(t, profile, Limits{})
+			x.Add("ada", "/Users", wholeUser("ada", `,'roles':[{'value':'enterprise_owner'}]`))
+			x.Expect(x.Send("PATCH /Users/{ada}", servertest.PatchOf(tc.op)), want)
+		}
+	}
+}
+
+func TestWhatOnlyOnePageShows(t *testing.T) {
+	const deactivation = `{'Operations':[{'op':'replace','value':{'active':false}}]}`
+	filtered := func(text string) string { return "GET /Users?filter=" + url.QueryEscape(text) }
+	for _, tc := range []struct{ request, body, want, profiles string }{
+		{"PATCH /Users/{ada}", deactivation, "200; active=false", "org org-2020 enterprise-2020 ghes"},
+		{"PATCH /Users/{ada}", strings.Replace(deactivation, "false", "true", 1), "200", "org"},
+		{filtered(`"externalId eq 'ada'"`), "", "200; totalResults=1", "ghes"},
+		{filtered(`externalId eq 'ada'`), "", "200; totalResults=1", "ghes"},
+		{filtered(`external_id eq "ada"`), "", "200; totalResults=1", "org-2020"},
+		{"PATCH /Users/{ada}", servertest.PatchOf(`{'op':'replace','path':'name.lastName','value':'L'}`), "name/familyName='L'", "org-2020 enterprise-2020"},
+	} {
+		for _, profile := range Profiles() {
+			x, want := tenantOf(t, profile, Limits{}), "400"
+			if slices.Contains(strings.Fields(tc.profiles), strings.TrimPrefix(profile, "github-")) {
+				want = tc.want
+			}
+			x.Add("ada", "/Users", wholeUser("ada"))
+			x.Expect(x.Send(tc.request, tc.body), want)
+		}
+	}
+}
+
+func TestAMemberWithoutAValueIsNeverDropped(t *testing.T) {
+	for _, profile := range []string{"github-emu", "github-ghes", "github-enterprise-2020"} {
+		x := tenantOf(t, profile, Limits{})
+		x.Add("ops", "/Groups", servertest.Group(`'displayName':'octo-org','externalId':'1'`))
+		x.Expect(x.Send("PUT /Groups/{ops}", servertest.Group(`'displayName':'octo-org','externalId':'1','members':[{'displayName':'A'}]`)), "400")
+		x.Expect(x.Send("PATCH /Groups/{ops}", servertest.PatchOf(`{'op':'add','path':'members','value':[{'display':'A'}]}`)), "400")
+		x.Expect(x.Send("PATCH /Groups/{ops}", servertest.PatchOf(`{'op':'add','value':{'members':[{'display':'A'}]}}`)), "400")
+	}
+}
+
+func TestTheSecondaryLimitCountsWritesAndGivesNoTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		x := tenantOf(t, "github-org", Limits{Secondary: true})
+		admitted := func() (count int) {
+			for x.Send("DELETE /Users/no", "").Status == http.StatusNotFound {
+				count++
+			}
+			time.Sleep(time.Minute)
+			return count
+		}
+		for minute, want := range []int{80, 80, 80, 80, 80, 80, 20, 0} {
+			if got := admitted(); got != want {
+				t.Fatalf("minute %d admitted %d writes, want %d", minute, got, want)
+			}
+		}
+		refusal := x.Send("POST /Users", wholeUser("ada"))
+		if x.Expect(refusal, "403; Retry-After: ; schemas=null"); !strings.Contains(refusal.Text, "secondary rate limit") {
+			t.Error(refusal.Text)
+		}
+		x.Expect(x.Send("GET /Users", ""), "200")
+		time.Sleep(time.Hour)
+		x.Add("ada", "/Users", wholeUser("ada"))
+	})
+}
+
+func TestInvitationsSeatsAndTheAnonymousQuota(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		x := tenantOf(t, "github-org", Limits{Invitations: 2, Seats: 1, AnonymousSpent: true})
+		x.Add("a", "/Users", wholeUser("a"))
+		x.Expect(x.Send("POST /Users", wholeUser("b")), "403")
+		x.Expect(x.Send("DELETE /Users/{a}", ""), "204")
+		x.Add("b", "/Users", wholeUser("b"))
+		x.Expect(x.Send("DELETE /Users/{b}", ""), "204")
+		x.Expect(x.Send("POST /Users", wholeUser("c")), "429; Retry-After: 86400") // a deletion gives the seat back, and not the invitation
+		for _, credentials := range []string{"", "Bearer wrong"} {
+			x.Expect(x.Send("GET /Users", "", "Authorization: "+credentials), "403; X-RateLimit-Limit: 60; X-RateLimit-Remaining: 0")
+		}
+	})
 }

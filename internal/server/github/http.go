@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/scimproof/scimproof/internal/server"
@@ -68,13 +68,17 @@ func (g *Surface) identify(c *server.Call) (Token, error) {
 			return token, nil
 		}
 	}
+	if g.limits.AnonymousSpent {
+		return Token{}, g.limits.anonymousRefusal()
+	}
 	return Token{}, c.Authenticate()
 }
 
+func reads(c *server.Call) bool { return c.Method == http.MethodGet || c.Method == http.MethodHead }
+
 func (g *Surface) authenticate(c *server.Call) error {
 	token, err := g.identify(c)
-	reading := c.Method == http.MethodGet || c.Method == http.MethodHead
-	if err == nil && (!token.Reads || !token.Writes && !reading) {
+	if err == nil && (!token.Reads || !token.Writes && !reads(c)) {
 		return server.Refuse(http.StatusForbidden, "", "this token %s", token.description)
 	}
 	return err
@@ -84,7 +88,7 @@ func (g *Surface) authenticate(c *server.Call) error {
 func (g *Surface) decode(c *server.Call) (server.Object, error) {
 	c.Header.Del("Content-Type")
 	body, err := c.Decode()
-	if err == nil && !g.NeedsSchemas {
+	if err == nil && (!g.NeedsSchemas || g.showsBareDeactivation && c.Op == server.OpPatch && isPagesDeactivation(body)) {
 		body["schemas"] = []any{c.Kind.Root.Name, server.PatchURN}
 	}
 	return body, err
@@ -111,6 +115,9 @@ func (g *Surface) parseFilter(c *server.Call, text string) (filter.Expr, error) 
 	if allowed == nil {
 		return nil, server.BadRequest(server.InvalidFilter, "this API has no filters")
 	}
+	if g.respellFilter != nil {
+		text = g.respellFilter(text)
+	}
 	e, err := c.ParseFilter(text)
 	if err != nil {
 		return nil, err
@@ -122,30 +129,22 @@ func (g *Surface) parseFilter(c *server.Call, text string) (filter.Expr, error) 
 	return e, nil
 }
 
-// render leaves out what GitHub's examples do not show.
-func (g *Surface) render(c *server.Call, r *server.Resource, p server.Projection) server.Object {
-	shown := c.Render(r, p)
-	delete(server.AsObject(shown["meta"]), "version")
-	for _, link := range slices.Concat(server.ObjectsIn(shown["members"]), server.ObjectsIn(shown["groups"])) {
-		delete(link, "type")
+var singleQuoted = regexp.MustCompile(`^("?)(\w+ eq )'([^'"]*)'("?)$`)
+
+// doubleQuotes reads Enterprise Server's example, "externalId eq '1'", with or without its outer quotes.
+func doubleQuotes(filter string) string {
+	if m := singleQuoted.FindStringSubmatch(filter); m != nil && m[1] == m[4] {
+		return m[2] + `"` + m[3] + `"`
 	}
-	return shown
+	return filter
 }
 
-// renderError follows GitHub's descriptions, which have a SCIM error whose status is a
-// number, and in two places the plain error of the rest of the API.
-func (g *Surface) renderError(c *server.Call, e *server.Error) *server.Response {
-	if !g.Managed && e.Status == http.StatusConflict && c.Op != server.OpCreate {
-		e.Status = http.StatusBadRequest // only POST lists 409
+// camelCaseExternalID reads the spelling in the list of filters of 2020.
+func camelCaseExternalID(filter string) string {
+	if rest, ok := strings.CutPrefix(filter, "external_id "); ok {
+		return "externalId " + rest
 	}
-	r := c.RenderError(e)
-	r.Body["status"], r.Body["message"], r.Body["documentation_url"] = e.Status, e.Detail, g.documentation
-	if g.Managed && (e.Status == http.StatusNotFound || isAuditLogPath(c.URLPath)) ||
-		!g.Managed && e.Status == http.StatusTooManyRequests && c.Op == server.OpPatch {
-		r.Body = server.Object{"status": strconv.Itoa(e.Status), "message": e.Detail, "documentation_url": g.documentation}
-		r.Header.Set("Content-Type", server.PlainJSON)
-	}
-	return r
+	return filter
 }
 
 // tagged derives an entity tag from the body, so that lists have one too.

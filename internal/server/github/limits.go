@@ -13,119 +13,162 @@ import (
 	"github.com/scimproof/scimproof/internal/server/hook"
 )
 
-// Limits say how much a GitHub simulator takes within Window before it answers 429.
-// Zero stands for what GitHub documents for the surface, and a negative number for no limit.
+// Limits say how much a GitHub simulator takes. Zero stands for what the surface's own page
+// documents, which is mostly no limit, and a negative number for none.
 type Limits struct {
 	Users int
 	// Members is how many may be added to any one group.
 	Members      int
 	Requests     int
 	AuditQueries int
-	// Window is an hour if it is zero.
+	// Secondary limits writes as GitHub limits requests that create content.
+	Secondary bool
+	// AnonymousSpent turns away every request without a valid token, as on an address that many share.
+	AnonymousSpent bool
+	// Invitations counts the new users of a day, and Seats the users at any one time.
+	Invitations, Seats int
+	// Window stands for an hour, which it is if it is zero. A minute and a day are scaled with it.
 	Window time.Duration
 }
 
-// A quota is something that is limited, in the words of its 429.
-type quota string
-
+// GitHub's figures for its whole REST API.
 const (
-	newUsers     quota = "new users"
-	newMembers   quota = "new members of one group"
-	scimRequests quota = "requests"
-	auditQueries quota = "audit log queries"
+	writesAMinute   = 80
+	writesAnHour    = 500
+	anonymousAnHour = 60
 )
 
-type quotaKey struct {
-	quota quota
-	group string
+// A quota is something that is limited within a sliding window.
+type quota struct {
+	what   string
+	limit  int
+	period time.Duration
+	// refusal makes the answer; wait is how long it takes until there is room.
+	refusal func(q *quota, wait time.Duration) error
+	spent   map[string][]time.Time // by the id of a group, or under ""
 }
 
 type limiter struct {
 	Limits
 	// counts says which requests are limited; nil means all.
 	counts hook.Condition
-	spent  map[quotaKey][]time.Time
+
+	users, members, requests, auditQueries, invitations *quota
+	writes                                              []*quota
 }
 
 func (l *limiter) configure(given Limits) {
-	l.Limits = Limits{
-		cmp.Or(given.Users, l.Users), cmp.Or(given.Members, l.Members), cmp.Or(given.Requests, l.Requests),
-		cmp.Or(given.AuditQueries, l.AuditQueries), cmp.Or(given.Window, time.Hour),
+	hour := cmp.Or(given.Window, time.Hour)
+	of := func(what string, limit int, period time.Duration, refusal func(*quota, time.Duration) error) *quota {
+		return &quota{what, limit, period, refusal, map[string][]time.Time{}}
 	}
-	l.spent = map[quotaKey][]time.Time{}
+	l.users = of("new users", cmp.Or(given.Users, l.Users), hour, tooManyRequests)
+	l.members = of("new members of one group", cmp.Or(given.Members, l.Members), hour, tooManyRequests)
+	l.requests = of("requests", given.Requests, hour, tooManyRequests)
+	l.auditQueries = of("audit log queries", cmp.Or(given.AuditQueries, l.AuditQueries), hour, tooManyRequests)
+	l.invitations = of("invitations", given.Invitations, 24*hour, tooManyRequests)
+	if given.Secondary {
+		l.writes = []*quota{of("writes", writesAMinute, hour/60, secondaryLimit), of("writes", writesAnHour, hour, secondaryLimit)}
+	}
+	l.Limits, l.Window = given, hour
 }
 
-func (l *limiter) of(q quota) int {
-	return map[quota]int{newUsers: l.Users, newMembers: l.Members, scimRequests: l.Requests, auditQueries: l.AuditQueries}[q]
+func tooManyRequests(q *quota, wait time.Duration) error {
+	return server.Refuse(http.StatusTooManyRequests, "", "the rate limit is %s", q).With("Retry-After", strconv.Itoa(int(math.Ceil(wait.Seconds()))))
 }
 
-func (l *limiter) phrase(q quota) string {
-	period := "an hour"
-	if l.Window != time.Hour {
-		period = "in " + l.Window.String()
-	}
-	return fmt.Sprintf("%d %s %s", l.of(q), q, period)
+// secondaryLimit is the least helpful answer that GitHub's pages allow: no 429, and no time.
+func secondaryLimit(q *quota, _ time.Duration) error {
+	return server.Refuse(http.StatusForbidden, "", "You have exceeded a secondary rate limit of %s. Please wait before you try again.", q)
+}
+
+func (l *limiter) anonymousRefusal() error {
+	return server.Refuse(http.StatusForbidden, "", "API rate limit exceeded for this address. Authenticated requests get a higher rate limit.").
+		With("X-RateLimit-Limit", strconv.Itoa(anonymousAnHour)).With("X-RateLimit-Remaining", "0").
+		With("X-RateLimit-Reset", strconv.FormatInt(time.Now().Add(l.Window).Unix(), 10))
+}
+
+func (q *quota) String() string {
+	period := map[time.Duration]string{time.Minute: "a minute", time.Hour: "an hour", 24 * time.Hour: "a day"}[q.period]
+	return fmt.Sprintf("%d %s %s", q.limit, q.what, cmp.Or(period, "in "+q.period.String()))
 }
 
 func (l *limiter) describe() []string {
 	var lines []string
-	for _, q := range []quota{newUsers, newMembers, scimRequests, auditQueries} {
-		if l.of(q) > 0 {
-			lines = append(lines, "Answers 429 beyond "+l.phrase(q))
+	for _, q := range []*quota{l.users, l.members, l.requests, l.auditQueries, l.invitations} {
+		if q.limit > 0 {
+			lines = append(lines, fmt.Sprint("Answers 429 beyond ", q))
 		}
+	}
+	for _, q := range l.writes {
+		lines = append(lines, fmt.Sprint("Answers 403, without Retry-After, beyond ", q))
+	}
+	if l.Seats > 0 {
+		lines = append(lines, fmt.Sprintf("Answers 403 to a new user beyond %d seats", l.Seats))
+	}
+	if l.AnonymousSpent {
+		lines = append(lines, "Answers 403 to a request without a valid token, as if the anonymous quota were spent")
 	}
 	return lines
 }
 
-// check refuses an amount for which the last window leaves no room, and says when there will be.
-func (l *limiter) check(key quotaKey, amount int) error {
-	limit, now := l.of(key.quota), time.Now()
-	if limit <= 0 || amount == 0 {
+// check refuses an amount for which the last window leaves no room.
+func (q *quota) check(key string, amount int) error {
+	if q.limit <= 0 || amount == 0 {
 		return nil
 	}
-	l.spent[key] = slices.DeleteFunc(l.spent[key], func(at time.Time) bool { return now.Sub(at) >= l.Window })
-	excess := len(l.spent[key]) + amount - limit
-	if excess <= 0 {
+	now := time.Now()
+	q.spent[key] = slices.DeleteFunc(q.spent[key], func(at time.Time) bool { return now.Sub(at) >= q.period })
+	switch excess := len(q.spent[key]) + amount - q.limit; {
+	case excess <= 0:
 		return nil
-	}
-	wait, advice := l.Window, "; send fewer at a time"
-	if amount <= limit {
-		wait, advice = l.spent[key][excess-1].Add(l.Window).Sub(now), ""
-	}
-	return server.Refuse(http.StatusTooManyRequests, "", "the rate limit is %s%s", l.phrase(key.quota), advice).
-		With("Retry-After", strconv.Itoa(int(math.Ceil(wait.Seconds()))))
-}
-
-func (l *limiter) spend(key quotaKey, amount int) {
-	if l.of(key.quota) > 0 && amount > 0 {
-		l.spent[key] = append(l.spent[key], slices.Repeat([]time.Time{time.Now()}, amount)...)
+	case amount > q.limit:
+		return q.refusal(q, q.period)
+	default:
+		return q.refusal(q, q.spent[key][excess-1].Add(q.period).Sub(now))
 	}
 }
 
-// within runs a write if there is room for it, and counts it only if it succeeds.
-func (l *limiter) within(q quota, group string, amount int, write func() (*server.Resource, error)) (*server.Resource, error) {
-	key := quotaKey{q, group}
-	if err := l.check(key, amount); err != nil {
-		return nil, err
+func (q *quota) spend(key string, amount int) {
+	if q.limit > 0 && amount > 0 {
+		q.spent[key] = append(q.spent[key], slices.Repeat([]time.Time{time.Now()}, amount)...)
 	}
-	r, err := write()
-	if err == nil {
-		l.spend(key, amount)
-	}
-	return r, err
 }
 
-func (l *limiter) admit(q quota) error {
-	err := l.check(quotaKey{quota: q}, 1)
-	if err == nil {
-		l.spend(quotaKey{quota: q}, 1)
+// within does something if every quota has room for it, and counts it only if it succeeds.
+func within(key string, amount int, do func() error, quotas ...*quota) error {
+	for _, q := range quotas {
+		if err := q.check(key, amount); err != nil {
+			return err
+		}
 	}
-	return err
+	if err := do(); err != nil {
+		return err
+	}
+	for _, q := range quotas {
+		q.spend(key, amount)
+	}
+	return nil
 }
+
+// admit counts one request, whatever becomes of it.
+func admit(quotas ...*quota) error { return within("", 1, func() error { return nil }, quotas...) }
 
 func (l *limiter) admitRequest(c *server.Call) error {
-	if l.counts != nil && !l.counts(c) {
-		return nil
+	var quotas []*quota
+	if l.counts == nil || l.counts(c) {
+		quotas = append(quotas, l.requests)
 	}
-	return l.admit(scimRequests)
+	if !reads(c) {
+		quotas = append(quotas, l.writes...)
+	}
+	return admit(quotas...)
+}
+
+// admitUser runs create if there is a seat, an invitation and room in the hour for one more user.
+func (l *limiter) admitUser(c *server.Call, create func() error) error {
+	if l.Seats > 0 && len(c.Store.ByKind[c.Kind]) >= l.Seats {
+		return server.Refuse(http.StatusForbidden, "", "all %d seats are taken; a new user needs a licence", l.Seats)
+	}
+	return within("", 1, create, l.users, l.invitations)
 }

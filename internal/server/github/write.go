@@ -12,34 +12,6 @@ import (
 
 const maxLoginLength = 39
 
-func (g *Surface) patch(c *server.Call, doc server.Object, op server.PatchOp) error {
-	if !hook.On("User")(c) {
-		return c.Patch(doc, op)
-	}
-	if strings.Contains(op.Path, "[") && (op.Is("add") || op.Is("replace") || op.Is("remove")) {
-		if g.dropsFilteredPaths {
-			return nil
-		}
-		return server.BadRequest(server.InvalidPath, "a path cannot hold a filter; replace the whole attribute")
-	}
-	if values := server.AsObject(op.Value); op.Path == "" && values != nil {
-		op.Value = server.ShallowCopy(values)
-		for key, v := range values {
-			switch {
-			case strings.Contains(key, "["):
-				delete(server.AsObject(op.Value), key)
-				if err := g.patch(c, doc, server.PatchOp{Op: op.Op, Path: key, Value: v, HasValue: true}); err != nil {
-					return err
-				}
-			case !g.Managed && (key == "givenName" || key == "familyName"): // as GitHub's description has them
-				delete(server.AsObject(op.Value), key)
-				server.AsObject(op.Value)["name."+key] = v
-			}
-		}
-	}
-	return c.Patch(doc, op)
-}
-
 func (g *Surface) write(c *server.Call, old *server.Resource, next server.Object) (*server.Resource, error) {
 	if hook.On("Group")(c) {
 		return g.writeGroup(c, old, next)
@@ -55,11 +27,16 @@ func (g *Surface) write(c *server.Call, old *server.Resource, next server.Object
 	if err := cmp.Or(err, g.checkEmails(c, next), g.checkLogin(c, old, next)); err != nil {
 		return nil, err
 	}
-	arrivals := 0
-	if old == nil {
-		arrivals = 1
+	var r *server.Resource
+	store := func() (err error) {
+		r, err = c.Write(old, next)
+		return err
 	}
-	r, err := g.limits.within(newUsers, "", arrivals, func() (*server.Resource, error) { return c.Write(old, next) })
+	if old == nil {
+		err = g.limits.admitUser(c, store)
+	} else {
+		err = store()
+	}
 	switch {
 	case err != nil:
 		return nil, err
@@ -101,7 +78,8 @@ func (g *Surface) checkLogin(c *server.Call, old *server.Resource, user server.O
 		return nil
 	}
 	login := g.Login(user)
-	if strings.Contains("-"+strings.TrimSuffix(login, g.loginSuffix)+"-", "--") || len(login) > maxLoginLength {
+	tooLong := len(login) > maxLoginLength && c.Op != server.OpPatch // GitHub's own example of a PATCH is longer
+	if strings.Contains("-"+strings.TrimSuffix(login, g.loginSuffix)+"-", "--") || tooLong {
 		return server.BadRequest(server.InvalidValue, "userName gives the login %q; a login has at most %d characters, and no leading, trailing or doubled dash",
 			login, maxLoginLength)
 	}
@@ -143,8 +121,23 @@ func setGroups(c *server.Call, user *server.Resource, wanted []*server.Resource)
 	}
 }
 
-func (g *Surface) writeGroup(c *server.Call, old *server.Resource, next server.Object) (*server.Resource, error) {
-	if name := server.AsString(next["displayName"]); g.Organizations != nil && name != "" && !slices.Contains(g.Organizations, name) {
+// checkMembers looks at members as they were sent, since the engine drops what it does not store.
+func (g *Surface) checkMembers(members any, required ...string) error {
+	for _, member := range server.ObjectsIn(members) {
+		for _, name := range required {
+			if server.AsString(server.Field(member, name)) == "" && slices.Contains(g.MemberNeeds, name) {
+				return server.BadRequest(server.InvalidValue, "each of members needs %s", name)
+			}
+		}
+	}
+	return nil
+}
+
+func (g *Surface) writeGroup(c *server.Call, old *server.Resource, next server.Object) (r *server.Resource, err error) {
+	if err := g.checkMembers(server.Field(c.Body, "members"), "value", "displayName"); err != nil {
+		return nil, err
+	}
+	if name := server.AsString(next["displayName"]); g.Organizations != nil && !g.AnyGroupName && name != "" && !slices.Contains(g.Organizations, name) {
 		return nil, server.BadRequest(server.InvalidValue, "displayName must be the name of an organization of the enterprise: %s", strings.Join(g.Organizations, ", "))
 	}
 	joining := server.MemberIDs(next)
@@ -153,12 +146,18 @@ func (g *Surface) writeGroup(c *server.Call, old *server.Resource, next server.O
 			return nil, server.BadRequest(server.InvalidValue, "a member must be a user; groups cannot be nested")
 		}
 	}
+	id := c.ID
 	if old == nil {
-		c.Reserved = c.Store.NewID() // the limit is kept by id
-		return g.limits.within(newMembers, c.Reserved, len(joining), func() (*server.Resource, error) { return c.Write(nil, next) })
+		id = c.Store.NewID() // the limit is kept by id
+		c.Reserved = id
+	} else {
+		for present := range server.MemberIDs(old.Attrs) {
+			delete(joining, present)
+		}
 	}
-	for id := range server.MemberIDs(old.Attrs) {
-		delete(joining, id)
-	}
-	return g.limits.within(newMembers, old.ID, len(joining), func() (*server.Resource, error) { return c.Write(old, next) })
+	err = within(id, len(joining), func() error {
+		r, err = c.Write(old, next)
+		return err
+	}, g.limits.members)
+	return r, err
 }
