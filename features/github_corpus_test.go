@@ -46,7 +46,7 @@ func TestTheTableOfBehavioursIsTheCorpuss(t *testing.T) {
 // departures are the ways in which a simulator may differ from GitHub's description, and why.
 var departures = map[string][]struct{ pattern, reason string }{
 	org: {
-		{`^(GET|DELETE) 401: `, "no operation lists 401, which the rest of GitHub's API gives for a bad token"},
+		{`^[A-Z]+ 401: `, "no operation lists 401, which the rest of GitHub's API gives for a bad token"},
 		{`^PUT 400: `, "PUT demands three attributes and lists no 400"},
 	},
 	emu:  {{`^(POST|GET) 20[01]: roles\S+ .*User`, "the role User comes back as sent, as in the description's own examples; its enum has user"}},

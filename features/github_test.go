@@ -47,6 +47,7 @@ var behaviours = map[string][]string{
 	"group-create": {emu, ghes, ent2020}, "group-list": {emu, ghes, ent2020}, "group-put": {emu, ghes, ent2020},
 	"group-patch": {emu, ghes, ent2020}, "group-delete": {emu, ghes, ent2020}, "group-org": {ent2020},
 	"group-duplicate": {emu, ghes}, "group-exclude": {emu, ghes}, "group-order": {emu, ghes},
+	"group-get": {emu, ghes}, "group-member": {emu, ghes, ent2020}, "revoke-roles": {emu, ghes},
 
 	"audit-create-user": {emu}, "audit-update-user": {emu}, "audit-roles": {emu}, "audit-suspend": {emu}, "audit-restore": {emu},
 	"audit-delete-user": {emu}, "audit-create-group": {emu}, "audit-update-group": {emu}, "audit-delete-group": {emu},
@@ -175,7 +176,7 @@ func TestEachProfileFailsOnAnotherSurfacesDifferences(t *testing.T) {
 				ids, s := strings.Fields(differences[profile][other]), simulator(t, builtin.Options{Profile: other})
 				run := runAgainst(t, configured(t, profile), s.BasePath(), s, ids...)
 				for _, id := range ids {
-					if row := rowOf(t, run, id); row.Outcome != result.Failed {
+					if row := rowOf(t, run, id); !row.Finding() {
 						t.Errorf("%s is %s: %s", row.ID, row.Outcome, row.Message)
 					}
 				}

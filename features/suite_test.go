@@ -82,9 +82,6 @@ func TestTheDataBesideTheFeaturesNamesOnlyScenariosThatExist(t *testing.T) {
 
 func TestEveryScenarioSaysWhoIsHurt(t *testing.T) {
 	for _, s := range allScenarios(t) {
-		if strings.HasPrefix(s.Profile, "github") {
-			continue
-		}
 		if s.Harm == "" {
 			t.Errorf("%s has no @harm", s.ID)
 		}

@@ -1,9 +1,11 @@
-@must @source:reference
+@must @source:reference @harm:sync
 Feature: GitHub addressing and headers
 
   # No status is documented.
-  @id:<profile>.addressing.<endpoint>-is-case-sensitive @behaviour:path-case
+  @id:<profile>.addressing.<endpoint>-is-case-sensitive @behaviour:path-case @harm:form @quick
   Scenario Outline: /<endpoint> in lower case is not served
+    A client that misspells the endpoint works here, and fails on GitHub.
+
     When I send GET /<endpoint>?count=1
     Then the request is refused
 
@@ -18,15 +20,19 @@ Feature: GitHub addressing and headers
 
   @id:<profile>.addressing.organization-in-any-case @profile:github-org @behaviour:org-case
   Scenario: The organization's name works in any letter case
-    Given a user "ada"
-    When I send GET ${parent}/${tenant|upper}/Users/${ada.id}
+    An administrator who types the name in another case cannot connect.
+
+    When I send GET ${parent}/${tenant|upper}/Users?count=1
     Then the status is 200
-    And the response shows "id" as "${ada.id}"
-    When I send GET ${parent}/${tenant|lower}/Users/${ada.id}
+    And the response shows "totalResults" as "#integer"
+    When I send GET ${parent}/${tenant|lower}/Users?count=1
     Then the status is 200
+    And the response shows "totalResults" as "#integer"
 
   @id:<profile>.addressing.enterprise-id @behaviour:enterprise-id @setting:enterprise-id
   Scenario Outline: The enterprise's id works in place of its slug
+    A client that is set up with the id cannot connect.
+
     Given a user "ada"
     When I send GET <enterprises>/${setting.enterprise-id}/Users/${ada.id}
     Then the status is 200
@@ -44,11 +50,12 @@ Feature: GitHub addressing and headers
 
   @id:<profile>.headers.accept-<case> @behaviour:accept
   Scenario Outline: A client that accepts <type> is served
-    Given a user "ada"
+    A client that sends the header which the page recommends gets no answer that it can use.
+
     When I add the header "Accept: <type>"
-    And I read "ada"
+    And I list users with "count=1"
     Then the status is 200
-    And the response shows "id" as "${ada.id}"
+    And the response shows "totalResults" as "#integer"
 
     Examples:
       | case   | type                        |
@@ -62,19 +69,26 @@ Feature: GitHub addressing and headers
 
   @id:<profile>.headers.api-version @profile:github-org @behaviour:api-version
   Scenario: The API version 2026-03-10 is accepted
+    Every request that is copied from the page fails.
+
     When I add the header "X-GitHub-Api-Version: 2026-03-10"
     And I list users with "count=1"
     Then the status is 200
 
   # No status is documented.
-  @id:<profile>.headers.user-agent-required @profile:github-emu @source:guide @behaviour:user-agent
+  @id:<profile>.headers.user-agent-required @profile:github-emu @source:guide @behaviour:user-agent @harm:form @quick
   Scenario: A request without User-Agent is refused
+    A client that sends none works here, and fails on GitHub.
+
     When I add the header "User-Agent:"
     And I list users with "count=1"
     Then the request is refused
 
-  @id:<profile>.headers.not-modified @profile:github-org @behaviour:not-modified
+  # The page lists 304, and does not say what leads to it.
+  @id:<profile>.headers.not-modified @should @profile:github-org @behaviour:not-modified @harm:form
   Scenario: A matching If-None-Match gives 304
+    A client with a cache fetches every user again.
+
     Given a user "ada"
     When I read "ada"
     Then the rest applies only if the response has the header "ETag"
@@ -83,9 +97,9 @@ Feature: GitHub addressing and headers
     And I read "ada"
     Then the status is 304
 
-  @id:<profile>.headers.modified @profile:github-org @behaviour:not-modified
+  @id:<profile>.headers.modified @profile:github-org @behaviour:not-modified @harm:data
   Scenario: An If-None-Match from before a change gives the changed user
-    A client with a cache would go on seeing the old values.
+    A client with a cache goes on seeing the old values.
 
     Given a user "ada"
     When I read "ada"

@@ -1,83 +1,71 @@
-# In 2020 a group had to bear the name of an organization, so there the scenarios take turns with one.
-@must @source:reference @profile:github-emu,github-ghes,github-enterprise-2020
+@must @source:reference @profile:github-emu,github-ghes @harm:access
 Feature: GitHub groups
 
   # Enterprise Server's page marks members as required, and its example has none.
-  @id:<profile>.groups.create @behaviour:group-create
-  Scenario Outline: A new group is answered with 201 and an id
-    When I create a group "ops" with:
-      """json
-      {"displayName": "<name>"}
-      """
+  @id:<profile>.groups.create @behaviour:group-create @harm:sync @quick
+  Scenario: A new group is answered with 201 and an id
+    No group can be provisioned, so no team gets its members.
+
+    When I create a group "ops"
     Then the status is 201
     And the response matches:
       """json
-      {"id": "#present", "displayName": "<name>", "members": null}
+      {"id": "#present", "displayName": "${ops.displayName}", "members": null}
       """
     And reading "ops" back shows what was sent
 
-    @profile:github-emu,github-ghes
-    Examples:
-      | name       |
-      | ${tag}-ops |
-
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
-    Examples:
-      | name                    |
-      | ${setting.organization} |
-
   @id:<profile>.groups.create-with-members @behaviour:group-create
-  Scenario Outline: A new group has the members that were sent
+  Scenario: A new group has the members that were sent
+    The first members of a group never get its access.
+
     Given users "ada" and "ben"
     When I create a group "ops" with:
       """json
-      {"displayName": "<name>", "members": [{"value": "${ada.id}", "displayName": "Ada"}, {"value": "${ben.id}", "displayName": "Ben"}]}
+      {"members": [{"value": "${ada.id}", "displayName": "Ada"}, {"value": "${ben.id}", "displayName": "Ben"}]}
       """
     Then the request succeeds
     And reading "ops" back shows exactly the members "ada" and "ben"
 
-    @profile:github-emu,github-ghes
-    Examples:
-      | name       |
-      | ${tag}-ops |
-
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
-    Examples:
-      | name                    |
-      | ${setting.organization} |
-
-  @id:<profile>.groups.requires-<case> @behaviour:group-create
+  @id:<profile>.groups.requires-<case> @behaviour:group-create @harm:form
   Scenario Outline: A new group without <attribute> is refused
+    A client that leaves it out works here, and fails on GitHub.
+
+    When I create a group "ops" without "<attribute>"
+    Then the request is refused with 400
+
+    Examples:
+      | case         | attribute   |
+      | schemas      | schemas     |
+      | display-name | displayName |
+      | external-id  | externalId  |
+
+  @id:<profile>.groups.member-requires-value @behaviour:group-member
+  Scenario: A member without a value is refused
+    Someone who was meant to be in the group is not, and the client is not told.
+
     When I create a group "ops" with:
       """json
-      <changes>
+      {"members": [{"displayName": "Ada"}]}
       """
-    Then the request is <refused>
+    Then the request is refused with 400
+    And "ops" was not created
 
-    @profile:github-emu,github-ghes
-    Examples:
-      | case         | attribute   | changes               | refused          |
-      | schemas      | schemas     | {"schemas": null}     | refused with 400 |
-      | display-name | displayName | {"displayName": null} | refused with 400 |
-      | external-id  | externalId  | {"externalId": null}  | refused with 400 |
+  # The table that requires it also requires members, which the page's own example leaves out.
+  @id:<profile>.groups.member-requires-display-name @should @profile:github-ghes @behaviour:group-member @harm:form
+  Scenario: A new group's member without displayName is refused
+    A client that leaves it out works here, and may fail on GitHub.
 
-    @profile:github-enterprise-2020
-    Examples:
-      | case         | attribute   | changes               | refused |
-      | display-name | displayName | {"displayName": null} | refused |
+    Given a user "ada"
+    When I create a group "ops" with:
+      """json
+      {"members": [{"value": "${ada.id}"}]}
+      """
+    Then the request is refused with 400
 
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
-    Examples:
-      | case    | attribute | changes                                                     | refused |
-      | schemas | schemas   | {"schemas": null, "displayName": "${setting.organization}"} | refused |
-
-  @id:<profile>.groups.named-after-organization @profile:github-enterprise-2020 @behaviour:group-org
-  Scenario: A group that is not named after an organization is refused
-    When I create a group "ops"
-    Then the request is refused
-
-  @id:<profile>.groups.duplicate @profile:github-emu,github-ghes @behaviour:group-duplicate
+  @id:<profile>.groups.duplicate @behaviour:group-duplicate @harm:data
   Scenario: Provisioning the same group twice gives 409
+    A client that repeats a request makes a second group, and fills the one that no team uses.
+
     Given a group "ops"
     When I create a group "dev" with:
       """json
@@ -86,26 +74,69 @@ Feature: GitHub groups
     Then the request is refused with 409
     And "dev" was not created
 
+  # The page does not say which of the two attributes makes a duplicate.
+  @id:<profile>.groups.<method>-duplicate @behaviour:group-duplicate @harm:data
+  Scenario Outline: <method> of another group's name and externalId gives 409
+    Two groups come to stand for one, and a client fills the wrong one.
+
+    Given groups "ops" and "dev"
+    When I <verb> "dev" with:
+      """json
+      <body>
+      """
+    Then the request is refused with 409
+    And reading "dev" back shows no change
+
+    Examples:
+      | method | verb    | body                                                                                                                                             |
+      | PUT    | replace | {"displayName": "${ops.displayName}", "externalId": "${ops.externalId}"}                                                                         |
+      | PATCH  | patch   | [{"op": "replace", "path": "displayName", "value": "${ops.displayName}"}, {"op": "replace", "path": "externalId", "value": "${ops.externalId}"}] |
+
+  @id:<profile>.groups.unknown-id @behaviour:group-get @harm:sync @quick
+  Scenario: An unknown group is not found by GET, PUT, PATCH or DELETE
+    A client cannot tell that a group is gone, and never provisions it again.
+
+    When I send GET /Groups/${unknownId}
+    Then the request is refused with 404
+    When I send PUT /Groups/${unknownId} with:
+      """json
+      ${new group ops}
+      """
+    Then the request is refused with 404
+    When I send PATCH /Groups/${unknownId} with:
+      """json
+      {
+        "schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        "Operations": [{"op": "replace", "path": "displayName", "value": "${tag}-new"}]
+      }
+      """
+    Then the request is refused with 404
+    When I send DELETE /Groups/${unknownId}
+    Then the request is refused with 404
+
   # The pages tell clients to create users first, and promise no refusal.
-  @id:<profile>.groups.unknown-member @should @profile:github-emu,github-ghes @behaviour:group-order
+  @id:<profile>.groups.unknown-member @should @behaviour:group-order @harm:data
   Scenario: A member who is not yet a user is refused
     A client that sends groups before users would never learn that memberships were lost.
 
     Given a group "ops"
     When I patch "ops" with:
       """json
-      [{"op": "add", "path": "members", "value": [{"value": "${unknownId}"}]}]
+      [{"op": "add", "path": "members", "value": [{"value": "${unknownId}", "displayName": "Nobody"}]}]
       """
     Then the request is refused
     And reading "ops" back shows no members
 
   @id:<profile>.groups.put @behaviour:group-put
-  Scenario Outline: PUT replaces the members
+  Scenario: PUT replaces the members
+    People keep access that was taken from them, or do not get what they were given.
+
     Given users "ada" and "ben"
     And I create a group "ops" with:
       """json
-      {"displayName": "<name>", "members": [{"value": "${ada.id}", "displayName": "Ada"}]}
+      {"members": [{"value": "${ada.id}", "displayName": "Ada"}]}
       """
+    And reading "ops" back shows exactly the member "ada"
     When I replace "ops" with:
       """json
       {"members": [{"value": "${ben.id}", "displayName": "Ben"}]}
@@ -116,22 +147,29 @@ Feature: GitHub groups
     Then the request succeeds
     And reading "ops" back shows no members
 
-    @profile:github-emu,github-ghes
-    Examples:
-      | name       |
-      | ${tag}-ops |
+  @id:<profile>.groups.put-requires-<case> @behaviour:group-put @harm:form
+  Scenario Outline: A group's PUT without <attribute> is refused
+    A client that leaves it out works here, and fails on GitHub.
 
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
+    Given a group "ops"
+    When I replace "ops" without "<attribute>"
+    Then the request is refused with 400
+    And reading "ops" back shows no change
+
     Examples:
-      | name                    |
-      | ${setting.organization} |
+      | case         | attribute   |
+      | schemas      | schemas     |
+      | display-name | displayName |
+      | external-id  | externalId  |
 
   @id:<profile>.groups.<method>-renames @behaviour:group-<behaviour>
   Scenario Outline: <method> renames a group, which keeps its member
+    A new name never arrives, or costs the members their access.
+
     Given a user "ada"
     And I create a group "ops" with:
       """json
-      {"displayName": "<name>", "members": [{"value": "${ada.id}", "displayName": "Ada"}]}
+      {"members": [{"value": "${ada.id}", "displayName": "Ada"}]}
       """
     When I <verb> "ops" with:
       """json
@@ -140,72 +178,67 @@ Feature: GitHub groups
     Then the status is <statuses>
     And reading "ops" back shows:
       """json
-      {"displayName": "<new>", "members": [{"value": "${ada.id}"}]}
+      {"displayName": "${tag}-new", "members": [{"value": "${ada.id}"}]}
       """
 
-    @profile:github-emu,github-ghes
     Examples:
-      | method | behaviour | verb    | name       | new        | statuses   | body                                                              |
-      | PUT    | put       | replace | ${tag}-ops | ${tag}-new | 200        | {"displayName": "${tag}-new"}                                     |
-      | PATCH  | patch     | patch   | ${tag}-ops | ${tag}-new | 200 or 204 | [{"op": "replace", "path": "displayName", "value": "${tag}-new"}] |
-
-    @profile:github-enterprise-2020 @setting:organization @setting:second-organization @exclusive:organization
-    Examples:
-      | method | behaviour | verb  | name                    | new                            | statuses | body                                                                                  |
-      | PATCH  | patch     | patch | ${setting.organization} | ${setting.second-organization} | 200      | [{"op": "replace", "path": "displayName", "value": "${setting.second-organization}"}] |
+      | method | behaviour | verb    | statuses   | body                                                              |
+      | PUT    | put       | replace | 200        | {"displayName": "${tag}-new"}                                     |
+      | PATCH  | patch     | patch   | 200 or 204 | [{"op": "replace", "path": "displayName", "value": "${tag}-new"}] |
 
   @id:<profile>.groups.add-members @behaviour:group-patch
   Scenario Outline: PATCH adds members, one at a time or in a batch
+    People do not get the access that they were given, or others lose theirs.
+
     Given users "ada", "ben" and "cy"
-    And I create a group "ops" with:
-      """json
-      {"displayName": "<name>"}
-      """
+    And a group "ops"
     When I patch "ops" with:
       """json
-      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
+      [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"<more>}]}]
       """
     Then the request succeeds
     And reading "ops" back shows exactly the member "ada"
     When I patch "ops" with:
       """json
-      [{"op": "add", "path": "members", "value": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}]
+      [{"op": "add", "path": "members", "value": [{"value": "${ben.id}"<more>}, {"value": "${cy.id}"<more>}]}]
       """
     Then the request succeeds
     And reading "ops" back shows exactly the members "ada", "ben" and "cy"
 
-    @profile:github-emu,github-ghes
-    Examples:
-      | name       |
-      | ${tag}-ops |
+    @profile:github-emu
+    Examples: The example has only value
+      | more |
+      |      |
 
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
-    Examples:
-      | name                    |
-      | ${setting.organization} |
+    @profile:github-ghes
+    Examples: The page has no example, and elsewhere requires displayName
+      | more                      |
+      | , "displayName": "Member" |
 
   # The pages show no removal. They refer to RFC 7644, which names a member by a filter, yet
   # rule out filters for users; so a server may instead take the members in value.
   @id:<profile>.groups.remove-members @behaviour:group-patch
-  Scenario Outline: PATCH removes members, one at a time or in a batch
+  Scenario: PATCH removes members, one at a time or in a batch
+    People keep access that was taken from them, or others lose theirs.
+
     Given users "ada", "ben", "cy" and "di"
     And I create a group "ops" with:
       """json
       {
-        "displayName": "<name>",
         "members": [
           {"value": "${ada.id}", "displayName": "Ada"}, {"value": "${ben.id}", "displayName": "Ben"},
           {"value": "${cy.id}", "displayName": "Cy"}, {"value": "${di.id}", "displayName": "Di"}
         ]
       }
       """
+    And reading "ops" back shows exactly the members "ada", "ben", "cy" and "di"
     When I patch "ops" with:
       """json
       [{"op": "remove", "path": "members[value eq \"${ada.id}\"]"}]
       """
     And if it was refused, I patch "ops" with:
       """json
-      [{"op": "remove", "path": "members", "value": [{"value": "${ada.id}"}]}]
+      [{"op": "remove", "path": "members", "value": [{"value": "${ada.id}", "displayName": "Ada"}]}]
       """
     Then the request succeeds
     And reading "ops" back shows exactly the members "ben", "cy" and "di"
@@ -215,57 +248,21 @@ Feature: GitHub groups
       """
     And if it was refused, I patch "ops" with:
       """json
-      [{"op": "remove", "path": "members", "value": [{"value": "${ben.id}"}, {"value": "${cy.id}"}]}]
+      [{"op": "remove", "path": "members", "value": [{"value": "${ben.id}", "displayName": "Ben"}, {"value": "${cy.id}", "displayName": "Cy"}]}]
       """
     Then the request succeeds
     And reading "ops" back shows exactly the member "di"
 
-    @profile:github-emu,github-ghes
-    Examples:
-      | name       |
-      | ${tag}-ops |
-
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
-    Examples:
-      | name                    |
-      | ${setting.organization} |
-
   @id:<profile>.groups.delete @behaviour:group-delete
-  Scenario Outline: DELETE gives 204, and the group is gone while its member stays
+  Scenario: DELETE gives 204, and the group is gone while its member stays
+    The members of a deleted group keep its access, or lose their accounts with it.
+
     Given a user "ada"
     And I create a group "ops" with:
       """json
-      {"displayName": "<name>", "members": [{"value": "${ada.id}", "displayName": "Ada"}]}
+      {"members": [{"value": "${ada.id}", "displayName": "Ada"}]}
       """
     When I delete "ops"
     Then the status is 204
-    When I read "ops"
-    Then the request is <refused>
+    And "ops" is gone
     And reading "ada" back shows no change
-
-    @profile:github-emu,github-ghes
-    Examples:
-      | name       | refused          |
-      | ${tag}-ops | refused with 404 |
-
-    @profile:github-enterprise-2020 @setting:organization @exclusive:organization
-    Examples:
-      | name                    | refused |
-      | ${setting.organization} | refused |
-
-  @id:<profile>.groups.invite @profile:github-enterprise-2020 @behaviour:invite-groups @behaviour:attributes @setting:organization @exclusive:organization
-  Scenario: A new user joins the groups that it names, and shows them
-    Given I create a group "ops" with:
-      """json
-      {"displayName": "${setting.organization}"}
-      """
-    When I create a user "ada" with:
-      """json
-      {"groups": [{"value": "${ops.id}"}]}
-      """
-    Then the request succeeds
-    And reading "ops" back shows exactly the member "ada"
-    And reading "ada" back shows:
-      """json
-      {"groups": [{"value": "${ops.id}"}]}
-      """

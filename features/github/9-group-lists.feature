@@ -1,8 +1,10 @@
-@must @source:reference @profile:github-emu,github-ghes
+@must @source:reference @profile:github-emu,github-ghes @harm:sync
 Feature: GitHub listing groups
 
   @id:<profile>.paging.groups @behaviour:group-list @quiet
   Scenario Outline: startIndex and count choose a page of groups
+    An import misses groups, or sees them twice.
+
     Given I create a group "ops" with:
       """json
       {"displayName": "<first>"}
@@ -32,8 +34,10 @@ Feature: GitHub listing groups
       | first                   | second                         |
       | ${setting.organization} | ${setting.second-organization} |
 
-  @id:<profile>.filter.group-<case> @behaviour:group-list
+  @id:<profile>.filter.group-<case> @behaviour:group-list @harm:access
   Scenario Outline: A filter on <attribute> finds exactly that group
+    A client that looks a group up finds none, or puts people into another.
+
     Given a group "ops"
     And I create a group "dev" with:
       """json
@@ -48,8 +52,11 @@ Feature: GitHub listing groups
       | external-id  | externalId  |
       | display-name | displayName |
 
-  @id:<profile>.filter.group-one-condition @behaviour:filter-single @behaviour:group-list
+  # The page states a limit, and not what happens beyond it.
+  @id:<profile>.filter.group-one-condition @should @behaviour:filter-single @behaviour:group-list @harm:form
   Scenario: A filter on groups with two conditions does not work
+    A client that is tested against such a server may come to rely on what GitHub does not do.
+
     Given groups "ops", "dev" and "law"
     When I filter groups by displayName eq "${ops.displayName}" or displayName eq "${dev.displayName}"
     Then if it was refused, the request is refused with 400
@@ -57,6 +64,8 @@ Feature: GitHub listing groups
 
   @id:<profile>.groups.exclude-members-<case> @behaviour:group-exclude
   Scenario Outline: excludedAttributes=members leaves the members out of a <case>
+    Each lookup of a large group carries all its members, and may time out.
+
     Given a user "ada"
     And I create a group "ops" with:
       """json

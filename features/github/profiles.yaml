@@ -1,9 +1,14 @@
 # No surface documents discovery, so what each supports is stated here.
 # A userName stays under 30 characters with the default domain, since GitHub makes a login of it.
+# No two values of a fixture are equal, so that a server cannot pass by taking one for another.
 
 - name: github-org
   title: GitHub organizations
   surface: github-org
+  areas:
+    - {name: deactivation, shown-by: ['github-org.deactivate.p*']}
+    - {name: lookup, shown-by: [github-org.filter.username, github-org.filter.external-id, github-org.quick.filters]}
+    - {name: PATCH, shown-by: ['github-org.patch.replace-*', github-org.quick.patch]}
   claims: [patch, filter, index-paging, User.*]
   fixtures:
     User: &namedUser |
@@ -12,7 +17,7 @@
         "externalId": "${tag}-${name}-ext",
         "name": {"givenName": "${Name}", "familyName": "Quill"},
         "displayName": "${Name} ${tag}",
-        "emails": [{"value": "${tag}-${name}@${domain}", "type": "work", "primary": true}],
+        "emails": [{"value": "${tag}-${name}-mail@${domain}", "type": "work", "primary": true}],
         "active": true
       }
   sources:
@@ -29,6 +34,11 @@
 - name: github-emu
   title: GitHub Enterprise Managed Users
   surface: github-emu
+  areas:
+    - {name: group membership, shown-by: [github-emu.groups.add-members, github-emu.groups.remove-members, github-emu.groups.put, github-emu.quick.members]}
+    - {name: deactivation, shown-by: ['github-emu.deactivate.p*']}
+    - {name: lookup, shown-by: [github-emu.filter.username, github-emu.filter.external-id, github-emu.quick.filters]}
+    - {name: PATCH, shown-by: ['github-emu.patch.replace-*', github-emu.quick.patch]}
   claims: [patch, filter, index-paging, groups, User.*, Group.*]
   fixtures: &managedFixtures
     User: *namedUser
@@ -53,6 +63,11 @@
 - name: github-ghes
   title: GitHub Enterprise Server
   surface: github-ghes
+  areas:
+    - {name: group membership, shown-by: [github-ghes.groups.add-members, github-ghes.groups.remove-members, github-ghes.groups.put, github-ghes.quick.members]}
+    - {name: deactivation, shown-by: ['github-ghes.deactivate.p*']}
+    - {name: lookup, shown-by: [github-ghes.filter.username, github-ghes.filter.external-id, github-ghes.quick.filters]}
+    - {name: PATCH, shown-by: ['github-ghes.patch.replace-*', github-ghes.quick.patch]}
   claims: [patch, filter, index-paging, groups, User.*, Group.*]
   fixtures: *managedFixtures
   sources:
@@ -71,6 +86,10 @@
 - name: github-org-2020
   title: GitHub organizations, as documented in 2020
   surface: github-org-2020
+  areas:
+    - {name: deactivation, shown-by: ['github-org-2020.deactivate.p*']}
+    - {name: lookup, shown-by: [github-org-2020.filter.username, github-org-2020.filter.external-id, github-org-2020.quick.filters]}
+    - {name: PATCH, shown-by: ['github-org-2020.patch.replace-*', github-org-2020.quick.patch]}
   claims: [patch, filter, index-paging, User.*]
   headers: &headers2020 {Accept: application/vnd.github.v3+json}
   fixtures:
@@ -79,7 +98,7 @@
         "userName": "${tag}-${name}@${domain}",
         "externalId": "${tag}-${name}-ext",
         "name": {"givenName": "${Name}", "familyName": "Quill"},
-        "emails": [{"value": "${tag}-${name}@${domain}", "type": "work", "primary": true}],
+        "emails": [{"value": "${tag}-${name}-mail@${domain}", "type": "work", "primary": true}],
         "active": true
       }
   sources:
@@ -90,6 +109,10 @@
 - name: github-enterprise-2020
   title: GitHub enterprises, as documented in 2020
   surface: github-enterprise-2020
+  areas:
+    - {name: group membership, shown-by: [github-enterprise-2020.groups.add-members, github-enterprise-2020.groups.remove-members, github-enterprise-2020.groups.put]}
+    - {name: deactivation, shown-by: ['github-enterprise-2020.deactivate.p*']}
+    - {name: PATCH, shown-by: ['github-enterprise-2020.patch.replace-*', github-enterprise-2020.quick.patch]}
   claims: [patch, index-paging, groups, User.*, Group.*]
   headers: *headers2020
   fixtures:

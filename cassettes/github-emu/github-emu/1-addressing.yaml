@@ -48,33 +48,6 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdgm8vb","emails":[{"primary":true,"type":"work","value":"sp5mcwxdgm8vb-ada@example.com"}],"externalId":"sp5mcwxdgm8vb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdgm8vb-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.headers.accept-github
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxdgm8vb","emails":[{"primary":true,"type":"work","value":"sp5mcwxdgm8vb-ada@example.com"}],"externalId":"sp5mcwxdgm8vb-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdgm8vb-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: ""
     form: {}
     headers:
@@ -84,11 +57,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.headers.accept-github
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdgm8vb","emails":[{"primary":true,"type":"work","value":"sp5mcwxdgm8vb-ada@example.com"}],"externalId":"sp5mcwxdgm8vb-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdgm8vb-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
@@ -96,33 +69,6 @@ interactions:
       - scimproof
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx0nh426","emails":[{"primary":true,"type":"work","value":"sp5mcwx0nh426-ada@example.com"}],"externalId":"sp5mcwx0nh426-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0nh426-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.headers.accept-scim
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwx0nh426","emails":[{"primary":true,"type":"work","value":"sp5mcwx0nh426-ada@example.com"}],"externalId":"sp5mcwx0nh426-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0nh426-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
-      Server:
-      - scimproof
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: ""
@@ -134,11 +80,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.headers.accept-scim
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0nh426","emails":[{"primary":true,"type":"work","value":"sp5mcwx0nh426-ada@example.com"}],"externalId":"sp5mcwx0nh426-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0nh426-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
@@ -171,7 +117,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -186,12 +132,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:03:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
       Server:
       - scimproof
     status: Created
@@ -209,34 +155,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -257,11 +180,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:04:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,11 +209,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxbu1tf","emails":[{"primary":true,"type":"work","value":"sp5mcwxxbu1tf-ada@example.com"}],"externalId":"sp5mcwxxbu1tf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxbu1tf-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxbu1tf","emails":[{"primary":true,"type":"work","value":"sp5mcwxxbu1tf-ada-mail@example.com"}],"externalId":"sp5mcwxxbu1tf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxbu1tf-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxbu1tf","emails":[{"primary":true,"type":"work","value":"sp5mcwxxbu1tf-ada@example.com"}],"externalId":"sp5mcwxxbu1tf-ada-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxbu1tf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxbu1tf","emails":[{"primary":true,"type":"work","value":"sp5mcwxxbu1tf-ada-mail@example.com"}],"externalId":"sp5mcwxxbu1tf-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxbu1tf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
       Server:
       - scimproof
     status: Created
@@ -144,7 +144,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxrqw81x","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqw81x-ada@example.com"}],"externalId":"sp5mcwxrqw81x-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqw81x-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxrqw81x","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqw81x-ada-mail@example.com"}],"externalId":"sp5mcwxrqw81x-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqw81x-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -159,19 +159,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrqw81x","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqw81x-ada@example.com"}],"externalId":"sp5mcwxrqw81x-ada-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqw81x-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrqw81x","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqw81x-ada-mail@example.com"}],"externalId":"sp5mcwxrqw81x-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:05:16.000Z","lastModified":"2026-01-01T00:05:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqw81x-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","members":[{"displayName":"Ada","value":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","members":[{"displayName":"Ada","value":"0fe40e20-175e-4255-9c30-94e1460d3a44"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -186,19 +186,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","display":"Ada sp5mcwxrqw81x","value":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc"}],"meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","display":"Ada sp5mcwxrqw81x","displayName":"Ada sp5mcwxrqw81x","value":"0fe40e20-175e-4255-9c30-94e1460d3a44"}],"meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxkgun5s","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgun5s-ada@example.com"}],"externalId":"sp5mcwxkgun5s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgun5s-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxkgun5s","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgun5s-ada-mail@example.com"}],"externalId":"sp5mcwxkgun5s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgun5s-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,19 +213,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxkgun5s","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgun5s-ada@example.com"}],"externalId":"sp5mcwxkgun5s-ada-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgun5s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxkgun5s","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgun5s-ada-mail@example.com"}],"externalId":"sp5mcwxkgun5s-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgun5s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -240,39 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:05:14.000Z","lastModified":"2026-01-01T00:05:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ben@example.com"}],"externalId":"sp5mcwxnr6aai-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ben@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.response.items-per-page
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ben sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ben@example.com"}],"externalId":"sp5mcwxnr6aai-ben-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:44.000Z","lastModified":"2026-01-01T00:06:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ben@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
       Server:
       - scimproof
     status: Created
@@ -292,7 +265,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:05:14.000Z","lastModified":"2026-01-01T00:05:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -348,7 +321,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx9k9xgh","emails":[{"primary":true,"type":"work","value":"sp5mcwx9k9xgh-ada@example.com"}],"externalId":"sp5mcwx9k9xgh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9k9xgh-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx9k9xgh","emails":[{"primary":true,"type":"work","value":"sp5mcwx9k9xgh-ada-mail@example.com"}],"externalId":"sp5mcwx9k9xgh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9k9xgh-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -363,19 +336,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9k9xgh","emails":[{"primary":true,"type":"work","value":"sp5mcwx9k9xgh-ada@example.com"}],"externalId":"sp5mcwx9k9xgh-ada-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9k9xgh-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9k9xgh","emails":[{"primary":true,"type":"work","value":"sp5mcwx9k9xgh-ada-mail@example.com"}],"externalId":"sp5mcwx9k9xgh-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9k9xgh-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada-mail@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -390,19 +363,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada-mail@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","members":[{"displayName":"Ada","value":"2d557462-281b-4423-82b0-953944eb1a7c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","members":[{"displayName":"Ada","value":"b024cdca-0a6d-4650-b5de-17c42d2e4c65"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -417,19 +390,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","display":"Ada sp5mcwxlytv2n","value":"2d557462-281b-4423-82b0-953944eb1a7c"}],"meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","display":"Ada sp5mcwxlytv2n","displayName":"Ada sp5mcwxlytv2n","value":"b024cdca-0a6d-4650-b5de-17c42d2e4c65"}],"meta":{"created":"2026-01-01T00:06:38.000Z","lastModified":"2026-01-01T00:06:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada-mail@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -444,12 +417,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada-mail@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4
       Server:
       - scimproof
     status: Created
@@ -479,7 +452,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -494,19 +467,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:39.000Z","lastModified":"2026-01-01T00:06:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:05:10.000Z","lastModified":"2026-01-01T00:05:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ben@example.com"}],"externalId":"sp5mcwxn0t7i7-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ben-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -521,12 +494,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ben@example.com"}],"externalId":"sp5mcwxn0t7i7-ben-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ben-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ben-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867
       Server:
       - scimproof
     status: Created
@@ -546,7 +519,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:39.000Z","lastModified":"2026-01-01T00:06:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:05:10.000Z","lastModified":"2026-01-01T00:05:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -556,7 +529,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada-mail@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -571,46 +544,42 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada-mail@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:41.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4jsxm9","emails":[{"primary":true,"type":"work","value":"sp5mcwx4jsxm9-ada@example.com"}],"externalId":"sp5mcwx4jsxm9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4jsxm9-ada@example.com"}'
+    body: ""
     form: {}
     headers:
       Accept:
-      - application/scim+json
-      Content-Type:
       - application/scim+json
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.response.scim-media-type
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4jsxm9","emails":[{"primary":true,"type":"work","value":"sp5mcwx4jsxm9-ada@example.com"}],"externalId":"sp5mcwx4jsxm9-ada-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4jsxm9-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08
       Server:
       - scimproof
-    status: Created
-    code: 201
+    status: OK
+    code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxnj5pye","emails":[{"primary":true,"type":"work","value":"sp5mcwxnj5pye-ada@example.com"}],"externalId":"sp5mcwxnj5pye-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnj5pye-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxnj5pye","emails":[{"primary":true,"type":"work","value":"sp5mcwxnj5pye-ada-mail@example.com"}],"externalId":"sp5mcwxnj5pye-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnj5pye-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -625,12 +594,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnj5pye","emails":[{"primary":true,"type":"work","value":"sp5mcwxnj5pye-ada@example.com"}],"externalId":"sp5mcwxnj5pye-ada-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnj5pye-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnj5pye","emails":[{"primary":true,"type":"work","value":"sp5mcwxnj5pye-ada-mail@example.com"}],"externalId":"sp5mcwxnj5pye-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnj5pye-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
       Server:
       - scimproof
     status: Created

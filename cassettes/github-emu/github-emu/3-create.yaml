@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.create
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -52,7 +52,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -67,19 +67,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -117,7 +117,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -150,7 +150,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}'
+    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -165,12 +165,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:37.000Z","lastModified":"2026-01-01T00:03:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
       Server:
       - scimproof
     status: Created
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:37.000Z","lastModified":"2026-01-01T00:03:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,12 +215,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
       Server:
       - scimproof
     status: Created
@@ -236,11 +236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-emails
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -250,7 +250,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","name":{"familyName":"Quill","formatted":"Dr
+    body: '{"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","name":{"familyName":"Quill","formatted":"Dr
       Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}'
     form: {}
     headers:
@@ -266,12 +266,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:56.000Z","lastModified":"2026-01-01T00:05:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
       Server:
       - scimproof
     status: Created
@@ -287,11 +287,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-formatted-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:56.000Z","lastModified":"2026-01-01T00:05:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -301,7 +301,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -316,12 +316,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
       Server:
       - scimproof
     status: Created
@@ -337,11 +337,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-middle-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -351,7 +351,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -366,12 +366,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
       Server:
       - scimproof
     status: Created
@@ -387,11 +387,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-roles
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -474,7 +474,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -489,12 +489,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79
       Server:
       - scimproof
     status: Created
@@ -510,11 +510,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.optional-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -524,7 +524,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"Ada sp5mcwx8ea7rj","emails":[{"primary":true,"type":"work","value":"sp5mcwx8ea7rj-ada@example.com"}],"externalId":"sp5mcwx8ea7rj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8ea7rj-ada@example.com"}'
+    body: '{"displayName":"Ada sp5mcwx8ea7rj","emails":[{"primary":true,"type":"work","value":"sp5mcwx8ea7rj-ada-mail@example.com"}],"externalId":"sp5mcwx8ea7rj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8ea7rj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -549,7 +549,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx071nhx-ada@example.com"}],"externalId":"sp5mcwx071nhx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx071nhx-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx071nhx-ada-mail@example.com"}],"externalId":"sp5mcwx071nhx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx071nhx-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -574,7 +574,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx87b0va","emails":[{"type":"work","value":"sp5mcwx87b0va-ada@example.com"}],"externalId":"sp5mcwx87b0va-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx87b0va-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx87b0va","emails":[{"type":"work","value":"sp5mcwx87b0va-ada-mail@example.com"}],"externalId":"sp5mcwx87b0va-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx87b0va-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -599,7 +599,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx73aucb","emails":[{"primary":true,"value":"sp5mcwx73aucb-ada@example.com"}],"externalId":"sp5mcwx73aucb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx73aucb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx73aucb","emails":[{"primary":true,"value":"sp5mcwx73aucb-ada-mail@example.com"}],"externalId":"sp5mcwx73aucb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx73aucb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -674,7 +674,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxcbipc9","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbipc9-ada@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbipc9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxcbipc9","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbipc9-ada-mail@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbipc9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -699,7 +699,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx62cumx","emails":[{"primary":true,"type":"work","value":"sp5mcwx62cumx-ada@example.com"}],"externalId":"sp5mcwx62cumx-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx62cumx-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx62cumx","emails":[{"primary":true,"type":"work","value":"sp5mcwx62cumx-ada-mail@example.com"}],"externalId":"sp5mcwx62cumx-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx62cumx-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -724,7 +724,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqo6pv8","emails":[{"primary":true,"type":"work","value":"sp5mcwxqo6pv8-ada@example.com"}],"externalId":"sp5mcwxqo6pv8-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqo6pv8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqo6pv8","emails":[{"primary":true,"type":"work","value":"sp5mcwxqo6pv8-ada-mail@example.com"}],"externalId":"sp5mcwxqo6pv8-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqo6pv8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -749,7 +749,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxmo4eec","emails":[{"primary":true,"type":"work","value":"sp5mcwxmo4eec-ada@example.com"}],"externalId":"sp5mcwxmo4eec-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxmo4eec-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxmo4eec","emails":[{"primary":true,"type":"work","value":"sp5mcwxmo4eec-ada-mail@example.com"}],"externalId":"sp5mcwxmo4eec-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxmo4eec-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -774,7 +774,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxj7gh0m","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7gh0m-ada@example.com"}],"externalId":"sp5mcwxj7gh0m-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxj7gh0m","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7gh0m-ada-mail@example.com"}],"externalId":"sp5mcwxj7gh0m-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxzmtq1k","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmtq1k-ada@example.com"}],"externalId":"sp5mcwxzmtq1k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmtq1k-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxzmtq1k","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmtq1k-ada-mail@example.com"}],"externalId":"sp5mcwxzmtq1k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmtq1k-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,19 +17,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzmtq1k","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmtq1k-ada@example.com"}],"externalId":"sp5mcwxzmtq1k-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmtq1k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzmtq1k","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmtq1k-ada-mail@example.com"}],"externalId":"sp5mcwxzmtq1k-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmtq1k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/556746e3-7476-439f-8d3a-593a3731558f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxzmtq1k","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmtq1k-ben@example.com"}],"externalId":"sp5mcwxzmtq1k-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmtq1k.ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxzmtq1k","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmtq1k-ben-mail@example.com"}],"externalId":"sp5mcwxzmtq1k-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmtq1k.ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -77,7 +77,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxcu0uso","emails":[{"primary":true,"type":"work","value":"sp5mcwxcu0uso-ada@example.com"}],"externalId":"sp5mcwxcu0uso-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcu0uso._ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxcu0uso","emails":[{"primary":true,"type":"work","value":"sp5mcwxcu0uso-ada-mail@example.com"}],"externalId":"sp5mcwxcu0uso-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcu0uso._ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -125,7 +125,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxh7adrx","emails":[{"primary":true,"type":"work","value":"sp5mcwxh7adrx-ada@example.com"}],"externalId":"sp5mcwxh7adrx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"_sp5mcwxh7adrx@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxh7adrx","emails":[{"primary":true,"type":"work","value":"sp5mcwxh7adrx-ada-mail@example.com"}],"externalId":"sp5mcwxh7adrx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"_sp5mcwxh7adrx@example.com"}'
     form: {}
     headers:
       Accept:
@@ -173,7 +173,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx8vvytt","emails":[{"primary":true,"type":"work","value":"sp5mcwx8vvytt-ada@example.com"}],"externalId":"sp5mcwx8vvytt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8vvytt.a_q@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx8vvytt","emails":[{"primary":true,"type":"work","value":"sp5mcwx8vvytt-ada-mail@example.com"}],"externalId":"sp5mcwx8vvytt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8vvytt.a_q@example.com"}'
     form: {}
     headers:
       Accept:
@@ -188,12 +188,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx8vvytt","emails":[{"primary":true,"type":"work","value":"sp5mcwx8vvytt-ada@example.com"}],"externalId":"sp5mcwx8vvytt-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:04.000Z","lastModified":"2026-01-01T00:06:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8vvytt.a_q@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx8vvytt","emails":[{"primary":true,"type":"work","value":"sp5mcwx8vvytt-ada-mail@example.com"}],"externalId":"sp5mcwx8vvytt-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8vvytt.a_q@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
       Server:
       - scimproof
     status: Created
@@ -209,11 +209,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.logins.punctuation
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx8vvytt","emails":[{"primary":true,"type":"work","value":"sp5mcwx8vvytt-ada@example.com"}],"externalId":"sp5mcwx8vvytt-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:04.000Z","lastModified":"2026-01-01T00:06:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8vvytt.a_q@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx8vvytt","emails":[{"primary":true,"type":"work","value":"sp5mcwx8vvytt-ada-mail@example.com"}],"externalId":"sp5mcwx8vvytt-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8vvytt.a_q@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -223,7 +223,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxy8c9m0","emails":[{"primary":true,"type":"work","value":"sp5mcwxy8c9m0-ada@example.com"}],"externalId":"sp5mcwxy8c9m0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy8c9m0-augusta-ada-king-of-lovelace@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxy8c9m0","emails":[{"primary":true,"type":"work","value":"sp5mcwxy8c9m0-ada-mail@example.com"}],"externalId":"sp5mcwxy8c9m0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy8c9m0-augusta-ada-king-of-lovelace@example.com"}'
     form: {}
     headers:
       Accept:
@@ -271,7 +271,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwxajo9","emails":[{"primary":true,"type":"work","value":"sp5mcwxwxajo9-ada@example.com"}],"externalId":"sp5mcwxwxajo9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwxajo9_@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxwxajo9","emails":[{"primary":true,"type":"work","value":"sp5mcwxwxajo9-ada-mail@example.com"}],"externalId":"sp5mcwxwxajo9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwxajo9_@example.com"}'
     form: {}
     headers:
       Accept:
@@ -319,7 +319,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx6q13zw","emails":[{"primary":true,"type":"work","value":"sp5mcwx6q13zw-ada@example.com"}],"externalId":"sp5mcwx6q13zw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6q13zw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx6q13zw","emails":[{"primary":true,"type":"work","value":"sp5mcwx6q13zw-ada-mail@example.com"}],"externalId":"sp5mcwx6q13zw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6q13zw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -334,19 +334,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6q13zw","emails":[{"primary":true,"type":"work","value":"sp5mcwx6q13zw-ada@example.com"}],"externalId":"sp5mcwx6q13zw-ada-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:06:20.000Z","lastModified":"2026-01-01T00:06:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6q13zw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6q13zw","emails":[{"primary":true,"type":"work","value":"sp5mcwx6q13zw-ada-mail@example.com"}],"externalId":"sp5mcwx6q13zw-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:05:02.000Z","lastModified":"2026-01-01T00:05:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6q13zw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx5hmjjj","emails":[{"primary":true,"type":"work","value":"sp5mcwx5hmjjj-ada@example.com"}],"externalId":"sp5mcwx5hmjjj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5hmjjj-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx5hmjjj","emails":[{"primary":true,"type":"work","value":"sp5mcwx5hmjjj-ada-mail@example.com"}],"externalId":"sp5mcwx5hmjjj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5hmjjj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -361,19 +361,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx5hmjjj","emails":[{"primary":true,"type":"work","value":"sp5mcwx5hmjjj-ada@example.com"}],"externalId":"sp5mcwx5hmjjj-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:22.000Z","lastModified":"2026-01-01T00:06:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5hmjjj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx5hmjjj","emails":[{"primary":true,"type":"work","value":"sp5mcwx5hmjjj-ada-mail@example.com"}],"externalId":"sp5mcwx5hmjjj-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:05:04.000Z","lastModified":"2026-01-01T00:05:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5hmjjj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwk3bqg","emails":[{"primary":true,"type":"work","value":"sp5mcwxwk3bqg-ada@example.com"}],"externalId":"sp5mcwxwk3bqg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwk3bqg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxwk3bqg","emails":[{"primary":true,"type":"work","value":"sp5mcwxwk3bqg-ada-mail@example.com"}],"externalId":"sp5mcwxwk3bqg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwk3bqg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -388,19 +388,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwk3bqg","emails":[{"primary":true,"type":"work","value":"sp5mcwxwk3bqg-ada@example.com"}],"externalId":"sp5mcwxwk3bqg-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:24.000Z","lastModified":"2026-01-01T00:06:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwk3bqg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwk3bqg","emails":[{"primary":true,"type":"work","value":"sp5mcwxwk3bqg-ada-mail@example.com"}],"externalId":"sp5mcwxwk3bqg-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:05:06.000Z","lastModified":"2026-01-01T00:05:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwk3bqg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdkvw7x","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkvw7x-ada@example.com"}],"externalId":"sp5mcwxdkvw7x-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkvw7x-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxdkvw7x","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkvw7x-ada-mail@example.com"}],"externalId":"sp5mcwxdkvw7x-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkvw7x-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -415,19 +415,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkvw7x","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkvw7x-ada@example.com"}],"externalId":"sp5mcwxdkvw7x-ada-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","meta":{"created":"2026-01-01T00:06:14.000Z","lastModified":"2026-01-01T00:06:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkvw7x-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkvw7x","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkvw7x-ada-mail@example.com"}],"externalId":"sp5mcwxdkvw7x-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkvw7x-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxk5nici","emails":[{"primary":true,"type":"work","value":"sp5mcwxk5nici-ada@example.com"}],"externalId":"sp5mcwxk5nici-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk5nici-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxk5nici","emails":[{"primary":true,"type":"work","value":"sp5mcwxk5nici-ada-mail@example.com"}],"externalId":"sp5mcwxk5nici-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk5nici-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -442,19 +442,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxk5nici","emails":[{"primary":true,"type":"work","value":"sp5mcwxk5nici-ada@example.com"}],"externalId":"sp5mcwxk5nici-ada-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","meta":{"created":"2026-01-01T00:06:16.000Z","lastModified":"2026-01-01T00:06:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk5nici-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxk5nici","emails":[{"primary":true,"type":"work","value":"sp5mcwxk5nici-ada-mail@example.com"}],"externalId":"sp5mcwxk5nici-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:58.000Z","lastModified":"2026-01-01T00:04:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk5nici-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx7koxx5","emails":[{"primary":true,"type":"work","value":"sp5mcwx7koxx5-ada@example.com"}],"externalId":"sp5mcwx7koxx5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7koxx5-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx7koxx5","emails":[{"primary":true,"type":"work","value":"sp5mcwx7koxx5-ada-mail@example.com"}],"externalId":"sp5mcwx7koxx5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7koxx5-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -469,19 +469,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7koxx5","emails":[{"primary":true,"type":"work","value":"sp5mcwx7koxx5-ada@example.com"}],"externalId":"sp5mcwx7koxx5-ada-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:06:18.000Z","lastModified":"2026-01-01T00:06:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7koxx5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7koxx5","emails":[{"primary":true,"type":"work","value":"sp5mcwx7koxx5-ada-mail@example.com"}],"externalId":"sp5mcwx7koxx5-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7koxx5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxfr2n3b","emails":[{"primary":true,"type":"work","value":"sp5mcwxfr2n3b-ada@example.com"}],"externalId":"sp5mcwxfr2n3b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfr2n3b-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxfr2n3b","emails":[{"primary":true,"type":"work","value":"sp5mcwxfr2n3b-ada-mail@example.com"}],"externalId":"sp5mcwxfr2n3b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfr2n3b-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -496,19 +496,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfr2n3b","emails":[{"primary":true,"type":"work","value":"sp5mcwxfr2n3b-ada@example.com"}],"externalId":"sp5mcwxfr2n3b-ada-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","meta":{"created":"2026-01-01T00:06:10.000Z","lastModified":"2026-01-01T00:06:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfr2n3b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfr2n3b","emails":[{"primary":true,"type":"work","value":"sp5mcwxfr2n3b-ada-mail@example.com"}],"externalId":"sp5mcwxfr2n3b-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:52.000Z","lastModified":"2026-01-01T00:04:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfr2n3b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1ba4cd42-442a-4158-bafc-594078364021
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3c213a9e-1749-4426-8326-d9244d13d585
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx1qccje","emails":[{"primary":true,"type":"work","value":"sp5mcwx1qccje-ada@example.com"}],"externalId":"sp5mcwx1qccje-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1qccje-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx1qccje","emails":[{"primary":true,"type":"work","value":"sp5mcwx1qccje-ada-mail@example.com"}],"externalId":"sp5mcwx1qccje-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1qccje-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -523,7 +523,34 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1qccje","emails":[{"primary":true,"type":"work","value":"sp5mcwx1qccje-ada@example.com"}],"externalId":"sp5mcwx1qccje-ada-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","meta":{"created":"2026-01-01T00:06:12.000Z","lastModified":"2026-01-01T00:06:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1qccje-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1qccje","emails":[{"primary":true,"type":"work","value":"sp5mcwx1qccje-ada-mail@example.com"}],"externalId":"sp5mcwx1qccje-ada-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1qccje-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.keeps-display-and-type
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","meta":{"created":"2026-01-01T00:06:35.000Z","lastModified":"2026-01-01T00:06:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -535,7 +562,666 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxmkmaxr","emails":[{"primary":true,"type":"work","value":"sp5mcwxmkmaxr-ada@example.com"}],"externalId":"sp5mcwxmkmaxr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"astronaut"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmkmaxr-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.keeps-display-and-type
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/23f6612e-ee45-4785-8e30-9b5d328745e1
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","meta":{"created":"2026-01-01T00:06:35.000Z","lastModified":"2026-01-01T00:06:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxxvg5jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxxvg5jv-ada-mail@example.com"}],"externalId":"sp5mcwxxvg5jv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxvg5jv-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxxvg5jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxxvg5jv-ada-mail@example.com"}],"externalId":"sp5mcwxxvg5jv-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxvg5jv-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxxvg5jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxxvg5jv-ada-mail@example.com"}],"externalId":"sp5mcwxxvg5jv-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxvg5jv-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"roles","value":[{"primary":true,"value":"guest_collaborator"}]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxxvg5jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxxvg5jv-ada-mail@example.com"}],"externalId":"sp5mcwxxvg5jv-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxvg5jv-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxxvg5jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxxvg5jv-ada-mail@example.com"}],"externalId":"sp5mcwxxvg5jv-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxvg5jv-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxoz5yjy","emails":[{"primary":true,"type":"work","value":"sp5mcwxoz5yjy-ada-mail@example.com"}],"externalId":"sp5mcwxoz5yjy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoz5yjy-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-remove-is-taken
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxoz5yjy","emails":[{"primary":true,"type":"work","value":"sp5mcwxoz5yjy-ada-mail@example.com"}],"externalId":"sp5mcwxoz5yjy-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoz5yjy-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-remove-is-taken
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxoz5yjy","emails":[{"primary":true,"type":"work","value":"sp5mcwxoz5yjy-ada-mail@example.com"}],"externalId":"sp5mcwxoz5yjy-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoz5yjy-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"roles"},{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-remove-is-taken
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxoz5yjy","emails":[{"primary":true,"type":"work","value":"sp5mcwxoz5yjy-ada-mail@example.com"}],"externalId":"sp5mcwxoz5yjy-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoz5yjy-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-remove-is-taken
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxoz5yjy","emails":[{"primary":true,"type":"work","value":"sp5mcwxoz5yjy-ada-mail@example.com"}],"externalId":"sp5mcwxoz5yjy-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoz5yjy-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxuwsf1d","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwsf1d-ada-mail@example.com"}],"externalId":"sp5mcwxuwsf1d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwsf1d-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxuwsf1d","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwsf1d-ada-mail@example.com"}],"externalId":"sp5mcwxuwsf1d-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwsf1d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxuwsf1d","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwsf1d-ada-mail@example.com"}],"externalId":"sp5mcwxuwsf1d-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwsf1d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"roles","value":[]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: PATCH
+  response:
+    body: |
+      {"detail":"roles cannot be replaced with nothing; to revoke them all, send [{\"value\": \"\"}]","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"roles cannot be replaced with nothing; to revoke them all, send [{\"value\": \"\"}]","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxuwsf1d","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwsf1d-ada-mail@example.com"}],"externalId":"sp5mcwxuwsf1d-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwsf1d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"roles","value":[{"value":""}]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxuwsf1d","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwsf1d-ada-mail@example.com"}],"externalId":"sp5mcwxuwsf1d-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwsf1d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.patch-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxuwsf1d","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwsf1d-ada-mail@example.com"}],"externalId":"sp5mcwxuwsf1d-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwsf1d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxwz7uxh","emails":[{"primary":true,"type":"work","value":"sp5mcwxwz7uxh-ada-mail@example.com"}],"externalId":"sp5mcwxwz7uxh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwz7uxh-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwz7uxh","emails":[{"primary":true,"type":"work","value":"sp5mcwxwz7uxh-ada-mail@example.com"}],"externalId":"sp5mcwxwz7uxh-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwz7uxh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwz7uxh","emails":[{"primary":true,"type":"work","value":"sp5mcwxwz7uxh-ada-mail@example.com"}],"externalId":"sp5mcwxwz7uxh-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwz7uxh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxwz7uxh","emails":[{"primary":true,"type":"work","value":"sp5mcwxwz7uxh-ada-mail@example.com"}],"externalId":"sp5mcwxwz7uxh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwz7uxh-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: PUT
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwz7uxh","emails":[{"primary":true,"type":"work","value":"sp5mcwxwz7uxh-ada-mail@example.com"}],"externalId":"sp5mcwxwz7uxh-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwz7uxh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-changes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwz7uxh","emails":[{"primary":true,"type":"work","value":"sp5mcwxwz7uxh-ada-mail@example.com"}],"externalId":"sp5mcwxwz7uxh-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwz7uxh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxq3mqlt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq3mqlt-ada-mail@example.com"}],"externalId":"sp5mcwxq3mqlt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq3mqlt-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxq3mqlt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq3mqlt-ada-mail@example.com"}],"externalId":"sp5mcwxq3mqlt-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq3mqlt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxq3mqlt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq3mqlt-ada-mail@example.com"}],"externalId":"sp5mcwxq3mqlt-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq3mqlt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxq3mqlt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq3mqlt-ada-mail@example.com"}],"externalId":"sp5mcwxq3mqlt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq3mqlt-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    method: PUT
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxq3mqlt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq3mqlt-ada-mail@example.com"}],"externalId":"sp5mcwxq3mqlt-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq3mqlt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.put-revokes
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxq3mqlt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq3mqlt-ada-mail@example.com"}],"externalId":"sp5mcwxq3mqlt-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq3mqlt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx7tz2fy","emails":[{"primary":true,"type":"work","value":"sp5mcwx7tz2fy-ada-mail@example.com"}],"externalId":"sp5mcwx7tz2fy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7tz2fy-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.requires-value
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"value is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"value is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.requires-value
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=userName%20eq%20%22sp5mcwx7tz2fy-ada%40example.com%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxyfprno","emails":[{"primary":true,"type":"work","value":"sp5mcwxyfprno-ada-mail@example.com"}],"externalId":"sp5mcwxyfprno-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyfprno-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.takes-display-and-type
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxyfprno","emails":[{"primary":true,"type":"work","value":"sp5mcwxyfprno-ada-mail@example.com"}],"externalId":"sp5mcwxyfprno-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:05:08.000Z","lastModified":"2026-01-01T00:05:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyfprno-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.roles.takes-display-and-type
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxyfprno","emails":[{"primary":true,"type":"work","value":"sp5mcwxyfprno-ada-mail@example.com"}],"externalId":"sp5mcwxyfprno-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:05:08.000Z","lastModified":"2026-01-01T00:05:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyfprno-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxmkmaxr","emails":[{"primary":true,"type":"work","value":"sp5mcwxmkmaxr-ada-mail@example.com"}],"externalId":"sp5mcwxmkmaxr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"astronaut"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmkmaxr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -583,7 +1269,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx2zaceb","emails":[{"primary":true,"type":"work","value":"sp5mcwx2zaceb-ada@example.com"}],"externalId":"sp5mcwx2zaceb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2zaceb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx2zaceb","emails":[{"primary":true,"type":"work","value":"sp5mcwx2zaceb-ada-mail@example.com"}],"externalId":"sp5mcwx2zaceb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2zaceb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -598,19 +1284,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2zaceb","emails":[{"primary":true,"type":"work","value":"sp5mcwx2zaceb-ada@example.com"}],"externalId":"sp5mcwx2zaceb-ada-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","meta":{"created":"2026-01-01T00:06:06.000Z","lastModified":"2026-01-01T00:06:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2zaceb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2zaceb","emails":[{"primary":true,"type":"work","value":"sp5mcwx2zaceb-ada-mail@example.com"}],"externalId":"sp5mcwx2zaceb-ada-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2zaceb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/74ee303b-395d-41a3-8cae-68e53a8376de
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxyo7hx1","emails":[{"primary":true,"type":"work","value":"sp5mcwxyo7hx1-ada@example.com"}],"externalId":"sp5mcwxyo7hx1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyo7hx1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxyo7hx1","emails":[{"primary":true,"type":"work","value":"sp5mcwxyo7hx1-ada-mail@example.com"}],"externalId":"sp5mcwxyo7hx1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyo7hx1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -625,12 +1311,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxyo7hx1","emails":[{"primary":true,"type":"work","value":"sp5mcwxyo7hx1-ada@example.com"}],"externalId":"sp5mcwxyo7hx1-ada-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","meta":{"created":"2026-01-01T00:06:08.000Z","lastModified":"2026-01-01T00:06:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyo7hx1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxyo7hx1","emails":[{"primary":true,"type":"work","value":"sp5mcwxyo7hx1-ada-mail@example.com"}],"externalId":"sp5mcwxyo7hx1-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyo7hx1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
       Server:
       - scimproof
     status: Created

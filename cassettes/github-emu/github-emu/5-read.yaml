@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,19 +17,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxv9saqr2","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ben@example.com"}],"externalId":"sp5mcwxv9saqr-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxv9saqr2","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ben-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxv9saqr2","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ben@example.com"}],"externalId":"sp5mcwxv9saqr-ben-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:13.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ben@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxv9saqr2","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ben-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ben-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -79,7 +79,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -94,19 +94,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ben@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext2","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ben-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext2","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ben@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext2","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:09.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ben-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext2","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:27.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created
@@ -146,7 +146,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -156,7 +156,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -171,19 +171,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ben@example.com"}],"externalId":"sp5mcwx6ljq0a-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ben-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -198,12 +198,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ben@example.com"}],"externalId":"sp5mcwx6ljq0a-ben-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:01.000Z","lastModified":"2026-01-01T00:04:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ben-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ben-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
@@ -219,11 +219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.filter.id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=id%20eq%20%22ba990a8a-155b-4dea-bee0-196972693e86%22
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=id%20eq%20%22869e2f70-9c8f-4614-be8f-5a2b55754c6e%22
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -233,7 +233,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -248,19 +248,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:06:01.000Z","lastModified":"2026-01-01T00:06:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -275,19 +275,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:17.000Z","lastModified":"2026-01-01T00:04:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3c213a9e-1749-4426-8326-d9244d13d585
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy-mail@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy-mail@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:06:03.000Z","lastModified":"2026-01-01T00:06:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
       Server:
       - scimproof
     status: Created
@@ -337,7 +337,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -352,19 +352,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ben@example.com"}],"externalId":"sp5mcwxepj7vw-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwxepj7vw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ben-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwxepj7vw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -379,12 +379,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ben@example.com"}],"externalId":"sp5mcwxepj7vw-ben-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:05.000Z","lastModified":"2026-01-01T00:04:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwxepj7vw-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ben-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ben-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwxepj7vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
       Server:
       - scimproof
     status: Created
@@ -404,7 +404,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -414,7 +414,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -429,12 +429,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:03:58.000Z","lastModified":"2026-01-01T00:03:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
       Server:
       - scimproof
     status: Created
@@ -454,7 +454,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:03:58.000Z","lastModified":"2026-01-01T00:03:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -487,6 +487,247 @@ interactions:
     code: 200
     duration: 0s
 - request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-has-suspended
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-has-suspended
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-has-suspended
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-has-suspended
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-has-suspended
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?startIndex=1&count=100
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-lacks-deleted
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ben-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-lacks-deleted
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ben sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ben-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:36.000Z","lastModified":"2026-01-01T00:05:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ben@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-lacks-deleted
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+    method: DELETE
+  response:
+    body: ""
+    headers:
+      Server:
+      - scimproof
+    status: No Content
+    code: 204
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-lacks-deleted
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.list.whole-lacks-deleted
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?startIndex=1&count=100
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
     body: '{"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
@@ -502,12 +743,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:03.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","members":[],"meta":{"created":"2026-01-01T00:07:47.000Z","lastModified":"2026-01-01T00:07:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c08f9379-69b8-42d5-9880-d645a6391a94
       Server:
       - scimproof
     status: Created
@@ -529,12 +770,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","members":[],"meta":{"created":"2026-01-01T00:07:48.000Z","lastModified":"2026-01-01T00:07:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c
       Server:
       - scimproof
     status: Created
@@ -556,12 +797,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","members":[],"meta":{"created":"2026-01-01T00:07:49.000Z","lastModified":"2026-01-01T00:07:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/d491ee4e-0316-499f-a32a-b677d9dc847d
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4
       Server:
       - scimproof
     status: Created
@@ -583,12 +824,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:06.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:50.000Z","lastModified":"2026-01-01T00:07:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d
       Server:
       - scimproof
     status: Created
@@ -610,12 +851,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"6aeeab85-7f4e-4b32-82b0-ab9eee355b00","members":[],"meta":{"created":"2026-01-01T00:07:51.000Z","lastModified":"2026-01-01T00:07:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00
       Server:
       - scimproof
     status: Created
@@ -637,12 +878,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"c406eb95-1885-4ac2-8f55-c5bacb14bdf1","members":[],"meta":{"created":"2026-01-01T00:07:52.000Z","lastModified":"2026-01-01T00:07:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1
       Server:
       - scimproof
     status: Created
@@ -664,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:09.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"d39a32c5-a0c4-466b-910f-e1521290d113","members":[],"meta":{"created":"2026-01-01T00:07:53.000Z","lastModified":"2026-01-01T00:07:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/cd91781a-c307-4b82-b0da-ba6b16952c50
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113
       Server:
       - scimproof
     status: Created
@@ -691,12 +932,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"a8d5882b-0011-4122-bda7-3079d24fe475","members":[],"meta":{"created":"2026-01-01T00:07:54.000Z","lastModified":"2026-01-01T00:07:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/75866c85-f396-416f-9688-a4463e6d1b94
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475
       Server:
       - scimproof
     status: Created
@@ -718,12 +959,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"55ba2261-6dde-4d6e-8f3c-52e58ba5c455","members":[],"meta":{"created":"2026-01-01T00:07:55.000Z","lastModified":"2026-01-01T00:07:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/977e242a-4965-468b-aca0-6a3714b73323
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455
       Server:
       - scimproof
     status: Created
@@ -745,12 +986,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"906da9ca-ee82-4ef1-8798-205d1400be5d","members":[],"meta":{"created":"2026-01-01T00:07:56.000Z","lastModified":"2026-01-01T00:07:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d
       Server:
       - scimproof
     status: Created
@@ -772,12 +1013,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"7c7b7c57-f7da-472e-b167-d714f7db80ce","members":[],"meta":{"created":"2026-01-01T00:07:57.000Z","lastModified":"2026-01-01T00:07:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce
       Server:
       - scimproof
     status: Created
@@ -799,12 +1040,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"7fc268df-1850-4f97-b250-a77649a65320","members":[],"meta":{"created":"2026-01-01T00:07:58.000Z","lastModified":"2026-01-01T00:07:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320
       Server:
       - scimproof
     status: Created
@@ -826,12 +1067,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"740cd237-e670-40bc-8d3d-65e06f12f68d","members":[],"meta":{"created":"2026-01-01T00:07:59.000Z","lastModified":"2026-01-01T00:07:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d
       Server:
       - scimproof
     status: Created
@@ -853,12 +1094,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","members":[],"meta":{"created":"2026-01-01T00:08:00.000Z","lastModified":"2026-01-01T00:08:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4
       Server:
       - scimproof
     status: Created
@@ -880,12 +1121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"8662616e-71e8-4221-bdc6-c28b12ddc9b3","members":[],"meta":{"created":"2026-01-01T00:08:01.000Z","lastModified":"2026-01-01T00:08:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3
       Server:
       - scimproof
     status: Created
@@ -907,12 +1148,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"82bb6e02-1849-4d05-bd78-72f1e2294242","members":[],"meta":{"created":"2026-01-01T00:08:02.000Z","lastModified":"2026-01-01T00:08:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242
       Server:
       - scimproof
     status: Created
@@ -934,12 +1175,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"717459f2-8340-4925-bd9d-b1a8346b1548","members":[],"meta":{"created":"2026-01-01T00:08:03.000Z","lastModified":"2026-01-01T00:08:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548
       Server:
       - scimproof
     status: Created
@@ -961,12 +1202,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"867421fc-2945-4944-b964-af5b3bc5f1b7","members":[],"meta":{"created":"2026-01-01T00:08:04.000Z","lastModified":"2026-01-01T00:08:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7
       Server:
       - scimproof
     status: Created
@@ -988,12 +1229,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"35519b5e-a502-4a18-9e70-bbd8d1e008db","members":[],"meta":{"created":"2026-01-01T00:08:05.000Z","lastModified":"2026-01-01T00:08:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db
       Server:
       - scimproof
     status: Created
@@ -1015,12 +1256,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"e4110718-2552-442d-b850-cd07afbc36ef","members":[],"meta":{"created":"2026-01-01T00:08:06.000Z","lastModified":"2026-01-01T00:08:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef
       Server:
       - scimproof
     status: Created
@@ -1042,12 +1283,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"00a79deb-bf8e-4fc7-8f51-69166f9c7e16","members":[],"meta":{"created":"2026-01-01T00:08:07.000Z","lastModified":"2026-01-01T00:08:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8ba13f3a-00a9-4831-b666-1da307a97174
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16
       Server:
       - scimproof
     status: Created
@@ -1069,12 +1310,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"90ce766f-8575-4806-84ae-7ff732e7da50","members":[],"meta":{"created":"2026-01-01T00:08:08.000Z","lastModified":"2026-01-01T00:08:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50
       Server:
       - scimproof
     status: Created
@@ -1096,12 +1337,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"854fbd24-732d-4225-9aaf-f1cdc7bfc128","members":[],"meta":{"created":"2026-01-01T00:08:09.000Z","lastModified":"2026-01-01T00:08:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/06202fac-2086-439d-a974-ec96eb2b2aab
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128
       Server:
       - scimproof
     status: Created
@@ -1123,12 +1364,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:01:26.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"ec15f417-e326-4374-86a9-711aac084a84","members":[],"meta":{"created":"2026-01-01T00:08:10.000Z","lastModified":"2026-01-01T00:08:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84
       Server:
       - scimproof
     status: Created
@@ -1150,12 +1391,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"a08cd49d-7cc6-4a04-8be1-0d32d7a25538","members":[],"meta":{"created":"2026-01-01T00:08:11.000Z","lastModified":"2026-01-01T00:08:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/436db688-8e69-4795-beb4-d86dbcc91718
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538
       Server:
       - scimproof
     status: Created
@@ -1177,12 +1418,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"63ad855d-4f6f-4bfa-8194-4b976078a562","members":[],"meta":{"created":"2026-01-01T00:08:12.000Z","lastModified":"2026-01-01T00:08:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562
       Server:
       - scimproof
     status: Created
@@ -1204,12 +1445,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"882aa224-55cd-4f27-b46b-ffabc848ebcf","members":[],"meta":{"created":"2026-01-01T00:08:13.000Z","lastModified":"2026-01-01T00:08:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/b4ebe274-3782-4d88-bc50-82e75e28f781
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf
       Server:
       - scimproof
     status: Created
@@ -1231,12 +1472,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"c0ba1dbf-2381-4d9c-af00-37be8519eff6","members":[],"meta":{"created":"2026-01-01T00:08:14.000Z","lastModified":"2026-01-01T00:08:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6
       Server:
       - scimproof
     status: Created
@@ -1258,12 +1499,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"1023eab2-8afc-45e8-86fc-f722b783c762","members":[],"meta":{"created":"2026-01-01T00:08:15.000Z","lastModified":"2026-01-01T00:08:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762
       Server:
       - scimproof
     status: Created
@@ -1285,12 +1526,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"f491c246-d275-467c-8b76-fb180cdd6174","members":[],"meta":{"created":"2026-01-01T00:08:16.000Z","lastModified":"2026-01-01T00:08:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174
       Server:
       - scimproof
     status: Created
@@ -1312,12 +1553,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n31","externalId":"sp5mcwx3x3bt7-n31-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n31","externalId":"sp5mcwx3x3bt7-n31-ext","id":"67bc1856-fec5-40a6-8644-836cfe66eb65","members":[],"meta":{"created":"2026-01-01T00:08:17.000Z","lastModified":"2026-01-01T00:08:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65
       Server:
       - scimproof
     status: Created
@@ -1337,7 +1578,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:03.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:06.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:09.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:01:26.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
+      {"Resources":[{"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","members":[],"meta":{"created":"2026-01-01T00:07:47.000Z","lastModified":"2026-01-01T00:07:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","members":[],"meta":{"created":"2026-01-01T00:07:48.000Z","lastModified":"2026-01-01T00:07:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","members":[],"meta":{"created":"2026-01-01T00:07:49.000Z","lastModified":"2026-01-01T00:07:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:50.000Z","lastModified":"2026-01-01T00:07:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"6aeeab85-7f4e-4b32-82b0-ab9eee355b00","members":[],"meta":{"created":"2026-01-01T00:07:51.000Z","lastModified":"2026-01-01T00:07:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"c406eb95-1885-4ac2-8f55-c5bacb14bdf1","members":[],"meta":{"created":"2026-01-01T00:07:52.000Z","lastModified":"2026-01-01T00:07:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"d39a32c5-a0c4-466b-910f-e1521290d113","members":[],"meta":{"created":"2026-01-01T00:07:53.000Z","lastModified":"2026-01-01T00:07:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"a8d5882b-0011-4122-bda7-3079d24fe475","members":[],"meta":{"created":"2026-01-01T00:07:54.000Z","lastModified":"2026-01-01T00:07:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"55ba2261-6dde-4d6e-8f3c-52e58ba5c455","members":[],"meta":{"created":"2026-01-01T00:07:55.000Z","lastModified":"2026-01-01T00:07:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"906da9ca-ee82-4ef1-8798-205d1400be5d","members":[],"meta":{"created":"2026-01-01T00:07:56.000Z","lastModified":"2026-01-01T00:07:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"7c7b7c57-f7da-472e-b167-d714f7db80ce","members":[],"meta":{"created":"2026-01-01T00:07:57.000Z","lastModified":"2026-01-01T00:07:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"7fc268df-1850-4f97-b250-a77649a65320","members":[],"meta":{"created":"2026-01-01T00:07:58.000Z","lastModified":"2026-01-01T00:07:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"740cd237-e670-40bc-8d3d-65e06f12f68d","members":[],"meta":{"created":"2026-01-01T00:07:59.000Z","lastModified":"2026-01-01T00:07:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","members":[],"meta":{"created":"2026-01-01T00:08:00.000Z","lastModified":"2026-01-01T00:08:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"8662616e-71e8-4221-bdc6-c28b12ddc9b3","members":[],"meta":{"created":"2026-01-01T00:08:01.000Z","lastModified":"2026-01-01T00:08:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"82bb6e02-1849-4d05-bd78-72f1e2294242","members":[],"meta":{"created":"2026-01-01T00:08:02.000Z","lastModified":"2026-01-01T00:08:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"717459f2-8340-4925-bd9d-b1a8346b1548","members":[],"meta":{"created":"2026-01-01T00:08:03.000Z","lastModified":"2026-01-01T00:08:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"867421fc-2945-4944-b964-af5b3bc5f1b7","members":[],"meta":{"created":"2026-01-01T00:08:04.000Z","lastModified":"2026-01-01T00:08:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"35519b5e-a502-4a18-9e70-bbd8d1e008db","members":[],"meta":{"created":"2026-01-01T00:08:05.000Z","lastModified":"2026-01-01T00:08:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"e4110718-2552-442d-b850-cd07afbc36ef","members":[],"meta":{"created":"2026-01-01T00:08:06.000Z","lastModified":"2026-01-01T00:08:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"00a79deb-bf8e-4fc7-8f51-69166f9c7e16","members":[],"meta":{"created":"2026-01-01T00:08:07.000Z","lastModified":"2026-01-01T00:08:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"90ce766f-8575-4806-84ae-7ff732e7da50","members":[],"meta":{"created":"2026-01-01T00:08:08.000Z","lastModified":"2026-01-01T00:08:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"854fbd24-732d-4225-9aaf-f1cdc7bfc128","members":[],"meta":{"created":"2026-01-01T00:08:09.000Z","lastModified":"2026-01-01T00:08:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"ec15f417-e326-4374-86a9-711aac084a84","members":[],"meta":{"created":"2026-01-01T00:08:10.000Z","lastModified":"2026-01-01T00:08:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"a08cd49d-7cc6-4a04-8be1-0d32d7a25538","members":[],"meta":{"created":"2026-01-01T00:08:11.000Z","lastModified":"2026-01-01T00:08:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"63ad855d-4f6f-4bfa-8194-4b976078a562","members":[],"meta":{"created":"2026-01-01T00:08:12.000Z","lastModified":"2026-01-01T00:08:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"882aa224-55cd-4f27-b46b-ffabc848ebcf","members":[],"meta":{"created":"2026-01-01T00:08:13.000Z","lastModified":"2026-01-01T00:08:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"c0ba1dbf-2381-4d9c-af00-37be8519eff6","members":[],"meta":{"created":"2026-01-01T00:08:14.000Z","lastModified":"2026-01-01T00:08:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"1023eab2-8afc-45e8-86fc-f722b783c762","members":[],"meta":{"created":"2026-01-01T00:08:15.000Z","lastModified":"2026-01-01T00:08:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"f491c246-d275-467c-8b76-fb180cdd6174","members":[],"meta":{"created":"2026-01-01T00:08:16.000Z","lastModified":"2026-01-01T00:08:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
     headers:
       Content-Type:
       - application/scim+json
@@ -1347,7 +1588,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1362,19 +1603,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1389,39 +1630,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Cy sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-cy@example.com"}],"externalId":"sp5mcwxsjfgms-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-cy@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.paging.users
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Cy sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-cy@example.com"}],"externalId":"sp5mcwxsjfgms-cy-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:15.000Z","lastModified":"2026-01-01T00:07:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-cy@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
       Server:
       - scimproof
     status: Created
@@ -1441,7 +1655,30 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":3}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.paging.users
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1464,7 +1701,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":3}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1474,7 +1711,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"}'
+    body: '{"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1489,19 +1726,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"}
+      {"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:06:45.000Z","lastModified":"2026-01-01T00:06:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"}'
+    body: '{"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1516,19 +1753,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:02.000Z","lastModified":"2026-01-01T00:00:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"}
+      {"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:46.000Z","lastModified":"2026-01-01T00:06:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"}'
+    body: '{"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1543,19 +1780,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"}
+      {"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"}'
+    body: '{"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1570,19 +1807,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:04.000Z","lastModified":"2026-01-01T00:00:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"}
+      {"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"}'
+    body: '{"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1597,19 +1834,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"}
+      {"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"}'
+    body: '{"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1624,19 +1861,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:06.000Z","lastModified":"2026-01-01T00:00:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"}
+      {"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:50.000Z","lastModified":"2026-01-01T00:06:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"}'
+    body: '{"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1651,19 +1888,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:07.000Z","lastModified":"2026-01-01T00:00:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"}
+      {"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"}'
+    body: '{"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1678,19 +1915,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"}
+      {"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"}'
+    body: '{"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1705,19 +1942,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"}
+      {"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"}'
+    body: '{"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1732,19 +1969,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"}
+      {"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"}'
+    body: '{"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1759,19 +1996,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"}
+      {"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"}'
+    body: '{"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1786,19 +2023,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"}
+      {"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"}'
+    body: '{"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1813,19 +2050,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"}
+      {"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fc415046-512b-4e91-8c04-e353ea6c6722
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"}'
+    body: '{"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1840,19 +2077,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"}
+      {"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"}'
+    body: '{"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1867,19 +2104,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"}
+      {"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"}'
+    body: '{"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1894,19 +2131,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:16.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"}
+      {"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"}'
+    body: '{"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1921,19 +2158,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"}
+      {"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"}'
+    body: '{"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1948,19 +2185,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:18.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"}
+      {"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:07:02.000Z","lastModified":"2026-01-01T00:07:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"}'
+    body: '{"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1975,19 +2212,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"}
+      {"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"}'
+    body: '{"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2002,19 +2239,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"}
+      {"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:04.000Z","lastModified":"2026-01-01T00:07:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"}'
+    body: '{"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2029,19 +2266,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"}
+      {"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"}'
+    body: '{"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2056,19 +2293,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"}
+      {"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:06.000Z","lastModified":"2026-01-01T00:07:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"}'
+    body: '{"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2083,19 +2320,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"}
+      {"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"}'
+    body: '{"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2110,19 +2347,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"}
+      {"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:08.000Z","lastModified":"2026-01-01T00:07:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"}'
+    body: '{"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2137,19 +2374,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"}
+      {"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"}'
+    body: '{"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2164,19 +2401,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:26.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"}
+      {"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"}'
+    body: '{"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2191,19 +2428,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"}
+      {"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:11.000Z","lastModified":"2026-01-01T00:07:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/556746e3-7476-439f-8d3a-593a3731558f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"}'
+    body: '{"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2218,19 +2455,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"}
+      {"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:12.000Z","lastModified":"2026-01-01T00:07:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"}'
+    body: '{"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2245,19 +2482,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"}
+      {"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}'
+    body: '{"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2272,19 +2509,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}
+      {"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N31 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n31@example.com"}],"externalId":"sp5mcwx25wdj6-n31-ext","name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n31@example.com"}'
+    body: '{"active":true,"displayName":"N31 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n31-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n31-ext","name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n31@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2299,12 +2536,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N31 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n31@example.com"}],"externalId":"sp5mcwx25wdj6-n31-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n31@example.com"}
+      {"active":true,"displayName":"N31 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n31-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n31-ext","id":"e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","meta":{"created":"2026-01-01T00:07:15.000Z","lastModified":"2026-01-01T00:07:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n31@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad
       Server:
       - scimproof
     status: Created
@@ -2324,7 +2561,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"},{"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:02.000Z","lastModified":"2026-01-01T00:00:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"},{"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"},{"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:04.000Z","lastModified":"2026-01-01T00:00:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"},{"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"},{"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:06.000Z","lastModified":"2026-01-01T00:00:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"},{"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:07.000Z","lastModified":"2026-01-01T00:00:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"},{"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"},{"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"},{"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"},{"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"},{"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"},{"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"},{"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"},{"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"},{"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:16.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"},{"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"},{"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:18.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"},{"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"},{"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"},{"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"},{"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"},{"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"},{"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"},{"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"},{"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:26.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"},{"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"},{"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"},{"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"},{"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
+      {"Resources":[{"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:06:45.000Z","lastModified":"2026-01-01T00:06:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"},{"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:46.000Z","lastModified":"2026-01-01T00:06:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"},{"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"},{"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"},{"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"},{"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:50.000Z","lastModified":"2026-01-01T00:06:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"},{"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"},{"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"},{"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"},{"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"},{"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"},{"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"},{"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"},{"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"},{"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"},{"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"},{"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"},{"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:07:02.000Z","lastModified":"2026-01-01T00:07:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"},{"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"},{"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:04.000Z","lastModified":"2026-01-01T00:07:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"},{"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"},{"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:06.000Z","lastModified":"2026-01-01T00:07:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"},{"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"},{"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:08.000Z","lastModified":"2026-01-01T00:07:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"},{"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"},{"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"},{"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:11.000Z","lastModified":"2026-01-01T00:07:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"},{"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:12.000Z","lastModified":"2026-01-01T00:07:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"},{"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"},{"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
     headers:
       Content-Type:
       - application/scim+json
@@ -2334,7 +2571,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2349,19 +2586,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:03:54.000Z","lastModified":"2026-01-01T00:03:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ben@example.com"}],"externalId":"sp5mcwxdwnnn3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ben-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2376,12 +2613,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ben@example.com"}],"externalId":"sp5mcwxdwnnn3-ben-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:03:55.000Z","lastModified":"2026-01-01T00:03:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ben-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ben-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
       Server:
       - scimproof
     status: Created
@@ -2397,11 +2634,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.get
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:03:54.000Z","lastModified":"2026-01-01T00:03:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2434,7 +2671,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxzoq5kx","emails":[{"primary":true,"type":"work","value":"sp5mcwxzoq5kx-ada@example.com"}],"externalId":"sp5mcwxzoq5kx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzoq5kx-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxzoq5kx","emails":[{"primary":true,"type":"work","value":"sp5mcwxzoq5kx-ada-mail@example.com"}],"externalId":"sp5mcwxzoq5kx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzoq5kx-ada@example.com"}'
     form: {}
     headers:
       Accept:

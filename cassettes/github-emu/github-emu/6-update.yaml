@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -86,11 +86,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -100,7 +100,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -115,12 +115,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
       Server:
       - scimproof
     status: Created
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -161,11 +161,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -184,11 +184,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -198,7 +198,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ada@example.com"}],"externalId":"sp5mcwxuorb2s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ada-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,19 +213,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ada@example.com"}],"externalId":"sp5mcwxuorb2s-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ada-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -240,12 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
       Server:
       - scimproof
     status: Created
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,7 +286,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: PATCH
   response:
     body: |
@@ -309,11 +309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -323,7 +323,83 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.example
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"emails[type
+      eq ''work''].value","value":"sp5mcwxfbf1e6-new@example.com"},{"op":"replace","path":"name.familyName","value":"King"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.example
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.example
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -338,12 +414,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
       Server:
       - scimproof
     status: Created
@@ -359,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -385,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -408,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -422,7 +498,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -437,12 +513,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
       Server:
       - scimproof
     status: Created
@@ -458,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -483,7 +559,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: PATCH
   response:
     body: |
@@ -506,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -520,7 +596,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -535,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
       Server:
       - scimproof
     status: Created
@@ -556,11 +632,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.remove
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -581,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.remove
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -604,11 +680,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.remove
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -618,7 +694,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -633,12 +709,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:15.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
       Server:
       - scimproof
     status: Created
@@ -654,11 +730,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:15.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -679,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:15.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -702,11 +778,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:15.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -716,7 +792,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -731,12 +807,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
       Server:
       - scimproof
     status: Created
@@ -752,11 +828,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -777,11 +853,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -800,11 +876,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -814,7 +890,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -829,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:45.000Z","lastModified":"2026-01-01T00:04:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
       Server:
       - scimproof
     status: Created
@@ -850,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:45.000Z","lastModified":"2026-01-01T00:04:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -875,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: PATCH
   response:
     body: |
@@ -898,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:45.000Z","lastModified":"2026-01-01T00:04:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -912,7 +988,106 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.two-operations
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.two-operations
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"The
+      Countess"},{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.two-operations
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.patch.two-operations
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -927,12 +1102,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
       Server:
       - scimproof
     status: Created
@@ -948,11 +1123,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -973,7 +1148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: PATCH
   response:
     body: |
@@ -996,11 +1171,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1010,7 +1185,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ada@example.com"}],"externalId":"sp5mcwx8rn773-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ada-mail@example.com"}],"externalId":"sp5mcwx8rn773-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1025,19 +1200,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ada@example.com"}],"externalId":"sp5mcwx8rn773-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:25.000Z","lastModified":"2026-01-01T00:04:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ada-mail@example.com"}],"externalId":"sp5mcwx8rn773-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1052,12 +1227,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
       Server:
       - scimproof
     status: Created
@@ -1073,11 +1248,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1087,7 +1262,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1098,7 +1273,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PUT
   response:
     body: |
@@ -1121,11 +1296,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1135,7 +1310,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1150,12 +1325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
       Server:
       - scimproof
     status: Created
@@ -1171,11 +1346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1185,7 +1360,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1196,11 +1371,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1219,11 +1394,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1233,7 +1408,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1248,12 +1423,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
       Server:
       - scimproof
     status: Created
@@ -1269,11 +1444,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1294,11 +1469,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1317,11 +1492,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1331,7 +1506,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1346,12 +1521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
       Server:
       - scimproof
     status: Created
@@ -1367,11 +1542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1381,7 +1556,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -1392,7 +1567,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: PUT
   response:
     body: |
@@ -1415,11 +1590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1429,7 +1604,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1440,7 +1615,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: PUT
   response:
     body: |
@@ -1463,11 +1638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1488,7 +1663,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: PUT
   response:
     body: |
@@ -1511,11 +1686,403 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-active
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-active
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-active
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+    method: PUT
+  response:
+    body: |
+      {"detail":"active is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"active is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-active
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    method: PUT
+  response:
+    body: |
+      {"detail":"displayName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"displayName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-display-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-external-id
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:11.000Z","lastModified":"2026-01-01T00:06:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-external-id
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:11.000Z","lastModified":"2026-01-01T00:06:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-external-id
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+    method: PUT
+  response:
+    body: |
+      {"detail":"externalId is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"externalId is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-external-id
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:11.000Z","lastModified":"2026-01-01T00:06:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxebfr43-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+    method: PUT
+  response:
+    body: |
+      {"detail":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

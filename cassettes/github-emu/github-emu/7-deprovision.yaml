@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:22.000Z","lastModified":"2026-01-01T00:03:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
       Server:
       - scimproof
     status: Created
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:22.000Z","lastModified":"2026-01-01T00:03:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:22.000Z","lastModified":"2026-01-01T00:03:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -88,11 +88,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:22.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -111,11 +111,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:22.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -125,7 +125,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -140,110 +140,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.deactivate.patch-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.deactivate.patch-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
-    method: PATCH
-  response:
-    body: |
-      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.deactivate.patch-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
-    method: GET
-  response:
-    body: |
-      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
       Server:
       - scimproof
     status: Created
@@ -260,12 +162,285 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+      - github-emu.deactivate.patch-suspends
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.patch-suspends
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":true}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-suspends
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":false}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-suspends
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.path-suspends
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.put-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.put-restores
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -284,11 +459,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -298,7 +473,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -309,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -332,11 +507,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -346,7 +521,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -361,42 +536,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-emu.deactivate.put-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}'
+    body: '{"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -407,11 +559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PUT
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -430,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -444,7 +596,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -459,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
       Server:
       - scimproof
     status: Created
@@ -482,11 +634,34 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.still-listed
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.deactivate.still-listed
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -509,7 +684,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -519,7 +694,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ada@example.com"}],"externalId":"sp5mcwxrkqx7d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ada-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -534,19 +709,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ada@example.com"}],"externalId":"sp5mcwxrkqx7d-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ada-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:41.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -561,12 +736,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
       Server:
       - scimproof
     status: Created
@@ -582,7 +757,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
     method: DELETE
   response:
     body: ""
@@ -602,11 +777,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"92ac26d7-38f4-485b-8ee3-607e10590af7\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"34e0e9a9-377e-4461-96b9-daaefec9f5b9\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -625,11 +800,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -639,7 +814,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx3i1q0q","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i1q0q-ada@example.com"}],"externalId":"sp5mcwx3i1q0q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i1q0q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx3i1q0q","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i1q0q-ada-mail@example.com"}],"externalId":"sp5mcwx3i1q0q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i1q0q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -654,12 +829,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3i1q0q","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i1q0q-ada@example.com"}],"externalId":"sp5mcwx3i1q0q-ada-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:04.000Z","lastModified":"2026-01-01T00:05:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i1q0q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3i1q0q","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i1q0q-ada-mail@example.com"}],"externalId":"sp5mcwx3i1q0q-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i1q0q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
       Server:
       - scimproof
     status: Created
@@ -675,7 +850,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.deleted-for-good
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: DELETE
   response:
     body: ""
@@ -697,11 +872,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.deleted-for-good
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: PATCH
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"212230c7-78c1-438b-824f-4c63da5cbd4c\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"cd91781a-c307-4b82-b0da-ba6b16952c50\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -711,7 +886,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -726,12 +901,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:02.000Z","lastModified":"2026-01-01T00:05:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
       Server:
       - scimproof
     status: Created
@@ -747,7 +922,30 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.deleted-unlisted
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=externalId%20eq%20%22sp5mcwxopedaw-ada-ext%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-emu.users.deleted-unlisted
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
     method: DELETE
   response:
     body: ""
@@ -781,7 +979,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -796,12 +994,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:02:54.000Z","lastModified":"2026-01-01T00:02:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
       Server:
       - scimproof
     status: Created
@@ -817,7 +1015,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.reprovision
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
     method: DELETE
   response:
     body: ""
@@ -828,7 +1026,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -843,12 +1041,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:02:56.000Z","lastModified":"2026-01-01T00:02:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8b080535-9919-4533-885f-8465949296f7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
       Server:
       - scimproof
     status: Created
@@ -864,11 +1062,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.reprovision
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8b080535-9919-4533-885f-8465949296f7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:02:56.000Z","lastModified":"2026-01-01T00:02:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxajzulk-ops2","externalId":"sp5mcwxajzulk-ops-ext2","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxajzulk-ops2","externalId":"sp5mcwxajzulk-ops-ext2","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2a00dc29-337a-4199-83ab-7e3a7de84f67
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -94,12 +94,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[],"meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7753596b-23c2-4027-b048-bb8d6cbc5778
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
       Server:
       - scimproof
     status: Created
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5ljewd-ops2","externalId":"sp5mcwx5ljewd-ops-ext2","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:23.000Z","lastModified":"2026-01-01T00:05:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5ljewd-ops2","externalId":"sp5mcwx5ljewd-ops-ext2","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/415f3be2-565a-412d-9299-cd05b3402a33
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
       Server:
       - scimproof
     status: Created
@@ -146,7 +146,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[],"meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -171,12 +171,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:18.000Z","lastModified":"2026-01-01T00:05:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","members":[],"meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017
       Server:
       - scimproof
     status: Created
@@ -198,12 +198,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxtspzr6-ops2","externalId":"sp5mcwxtspzr6-ops-ext2","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:19.000Z","lastModified":"2026-01-01T00:05:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtspzr6-ops2","externalId":"sp5mcwxtspzr6-ops-ext2","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","members":[],"meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/098f3b78-db74-41ae-8589-b654f372bc3e
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
       Server:
       - scimproof
     status: Created
@@ -219,11 +219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.filter.group-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%22ae4656dc-7264-4681-a6b2-e00445bc538b%22
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%228f6c5cd1-c035-47fb-8d72-526aa4908017%22
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:18.000Z","lastModified":"2026-01-01T00:05:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","members":[],"meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-ops","externalId":"sp5mcwxeccbyl-ops-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:05:30.000Z","lastModified":"2026-01-01T00:05:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-ops","externalId":"sp5mcwxeccbyl-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-dev","externalId":"sp5mcwxeccbyl-dev-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-dev","externalId":"sp5mcwxeccbyl-dev-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:30.000Z","lastModified":"2026-01-01T00:06:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fe3d2a57-3233-4f20-9ccc-026030e1efd2
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-law","externalId":"sp5mcwxeccbyl-law-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-law","externalId":"sp5mcwxeccbyl-law-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
       Server:
       - scimproof
     status: Created
@@ -337,7 +337,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxel8gx6","emails":[{"primary":true,"type":"work","value":"sp5mcwxel8gx6-ada@example.com"}],"externalId":"sp5mcwxel8gx6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxel8gx6-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxel8gx6","emails":[{"primary":true,"type":"work","value":"sp5mcwxel8gx6-ada-mail@example.com"}],"externalId":"sp5mcwxel8gx6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxel8gx6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -352,19 +352,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxel8gx6","emails":[{"primary":true,"type":"work","value":"sp5mcwxel8gx6-ada@example.com"}],"externalId":"sp5mcwxel8gx6-ada-ext","id":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","meta":{"created":"2026-01-01T00:03:02.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxel8gx6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxel8gx6","emails":[{"primary":true,"type":"work","value":"sp5mcwxel8gx6-ada-mail@example.com"}],"externalId":"sp5mcwxel8gx6-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxel8gx6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","members":[{"displayName":"Ada","value":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","members":[{"displayName":"Ada","value":"54277fe1-bbef-4c9c-afa2-f84f8373355f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -379,12 +379,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","display":"Ada sp5mcwxel8gx6","value":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8"}],"meta":{"created":"2026-01-01T00:03:03.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","display":"Ada sp5mcwxel8gx6","displayName":"Ada sp5mcwxel8gx6","value":"54277fe1-bbef-4c9c-afa2-f84f8373355f"}],"meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
       Server:
       - scimproof
     status: Created
@@ -400,11 +400,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-list
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%222262ab6e-31e0-4044-86f3-0525bf61493f%22&excludedAttributes=members
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%2243cac966-e3aa-48ff-958f-7d2d48fa3a5c%22&excludedAttributes=members
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:03.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -423,11 +423,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-list
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","display":"Ada sp5mcwxel8gx6","value":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8"}],"meta":{"created":"2026-01-01T00:03:03.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","display":"Ada sp5mcwxel8gx6","displayName":"Ada sp5mcwxel8gx6","value":"54277fe1-bbef-4c9c-afa2-f84f8373355f"}],"meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -437,7 +437,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxi31lyp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi31lyp-ada@example.com"}],"externalId":"sp5mcwxi31lyp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi31lyp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxi31lyp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi31lyp-ada-mail@example.com"}],"externalId":"sp5mcwxi31lyp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi31lyp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -452,19 +452,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi31lyp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi31lyp-ada@example.com"}],"externalId":"sp5mcwxi31lyp-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi31lyp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi31lyp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi31lyp-ada-mail@example.com"}],"externalId":"sp5mcwxi31lyp-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi31lyp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","members":[{"displayName":"Ada","value":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","members":[{"displayName":"Ada","value":"ce28ec0d-94b6-447a-9165-ab46a52caee5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -479,12 +479,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","display":"Ada sp5mcwxi31lyp","value":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f"}],"meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","display":"Ada sp5mcwxi31lyp","displayName":"Ada sp5mcwxi31lyp","value":"ce28ec0d-94b6-447a-9165-ab46a52caee5"}],"meta":{"created":"2026-01-01T00:04:23.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f
       Server:
       - scimproof
     status: Created
@@ -500,11 +500,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-read
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f?excludedAttributes=members
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f?excludedAttributes=members
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:23.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -523,11 +523,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-read
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","display":"Ada sp5mcwxi31lyp","value":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f"}],"meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","display":"Ada sp5mcwxi31lyp","displayName":"Ada sp5mcwxi31lyp","value":"ce28ec0d-94b6-447a-9165-ab46a52caee5"}],"meta":{"created":"2026-01-01T00:04:23.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -552,12 +552,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","members":[],"meta":{"created":"2026-01-01T00:05:39.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949
       Server:
       - scimproof
     status: Created
@@ -579,12 +579,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282
       Server:
       - scimproof
     status: Created
@@ -604,7 +604,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","members":[],"meta":{"created":"2026-01-01T00:05:39.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -627,7 +627,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

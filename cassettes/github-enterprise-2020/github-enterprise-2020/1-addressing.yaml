@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx0tkjb6-ada@example.com"}],"externalId":"sp5mcwx0tkjb6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0tkjb6-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx0tkjb6-ada-mail@example.com"}],"externalId":"sp5mcwx0tkjb6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0tkjb6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx0tkjb6-ada@example.com"}],"externalId":"sp5mcwx0tkjb6-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0tkjb6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx0tkjb6-ada-mail@example.com"}],"externalId":"sp5mcwx0tkjb6-ada-ext","groups":[],"id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0tkjb6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.addressing.enterprise-id
-    url: http://localhost/scim/v2/enterprises/4711/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+    url: http://localhost/scim/v2/enterprises/4711/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx0tkjb6-ada@example.com"}],"externalId":"sp5mcwx0tkjb6-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0tkjb6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx0tkjb6-ada-mail@example.com"}],"externalId":"sp5mcwx0tkjb6-ada-ext","groups":[],"id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0tkjb6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -98,33 +98,6 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlwn81v-ada@example.com"}],"externalId":"sp5mcwxlwn81v-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlwn81v-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/vnd.github.v3+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-enterprise-2020.headers.accept-github
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlwn81v-ada@example.com"}],"externalId":"sp5mcwxlwn81v-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:47.000Z","lastModified":"2026-01-01T00:00:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlwn81v-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: ""
     form: {}
     headers:
@@ -134,11 +107,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.headers.accept-github
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlwn81v-ada@example.com"}],"externalId":"sp5mcwxlwn81v-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:47.000Z","lastModified":"2026-01-01T00:00:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlwn81v-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
@@ -146,33 +119,6 @@ interactions:
       - scimproof
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxby61uu-ada@example.com"}],"externalId":"sp5mcwxby61uu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxby61uu-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/vnd.github.v3+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-enterprise-2020.headers.accept-github-v3
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxby61uu-ada@example.com"}],"externalId":"sp5mcwxby61uu-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxby61uu-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
-      Server:
-      - scimproof
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: ""
@@ -184,11 +130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.headers.accept-github-v3
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxby61uu-ada@example.com"}],"externalId":"sp5mcwxby61uu-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxby61uu-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
@@ -196,33 +142,6 @@ interactions:
       - scimproof
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxvf34ut-ada@example.com"}],"externalId":"sp5mcwxvf34ut-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvf34ut-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/vnd.github.v3+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-enterprise-2020.headers.accept-scim
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxvf34ut-ada@example.com"}],"externalId":"sp5mcwxvf34ut-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvf34ut-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
-      Server:
-      - scimproof
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: ""
@@ -234,11 +153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.headers.accept-scim
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxvf34ut-ada@example.com"}],"externalId":"sp5mcwxvf34ut-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvf34ut-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json

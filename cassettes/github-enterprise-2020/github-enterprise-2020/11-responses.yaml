@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhrc7ns-ada@example.com"}],"externalId":"sp5mcwxhrc7ns-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhrc7ns-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhrc7ns-ada-mail@example.com"}],"externalId":"sp5mcwxhrc7ns-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhrc7ns-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhrc7ns-ada@example.com"}],"externalId":"sp5mcwxhrc7ns-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhrc7ns-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhrc7ns-ada-mail@example.com"}],"externalId":"sp5mcwxhrc7ns-ada-ext","groups":[],"id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhrc7ns-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
       Server:
       - scimproof
     status: Created
@@ -121,7 +121,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxoygxp5-ada@example.com"}],"externalId":"sp5mcwxoygxp5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoygxp5-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxoygxp5-ada-mail@example.com"}],"externalId":"sp5mcwxoygxp5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoygxp5-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -136,19 +136,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxoygxp5-ada@example.com"}],"externalId":"sp5mcwxoygxp5-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoygxp5-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxoygxp5-ada-mail@example.com"}],"externalId":"sp5mcwxoygxp5-ada-ext","groups":[],"id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoygxp5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"octo-org","members":[{"displayName":"Ada","value":"06202fac-2086-439d-a974-ec96eb2b2aab"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"octo-org","members":[{"value":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -163,19 +163,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-org","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab","display":"sp5mcwxoygxp5-ada@example.com","value":"06202fac-2086-439d-a974-ec96eb2b2aab"}],"meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","display":"sp5mcwxoygxp5-ada@example.com","value":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8"}],"meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxk7o9zu-ada@example.com"}],"externalId":"sp5mcwxk7o9zu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7o9zu-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxk7o9zu-ada-mail@example.com"}],"externalId":"sp5mcwxk7o9zu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7o9zu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -190,19 +190,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxk7o9zu-ada@example.com"}],"externalId":"sp5mcwxk7o9zu-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7o9zu-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxk7o9zu-ada-mail@example.com"}],"externalId":"sp5mcwxk7o9zu-ada-ext","groups":[],"id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:12.000Z","lastModified":"2026-01-01T00:02:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7o9zu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ada@example.com"}],"externalId":"sp5mcwx97e6u3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ada-mail@example.com"}],"externalId":"sp5mcwx97e6u3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -217,39 +217,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ada@example.com"}],"externalId":"sp5mcwx97e6u3-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ada-mail@example.com"}],"externalId":"sp5mcwx97e6u3-ada-ext","groups":[],"id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ben@example.com"}],"externalId":"sp5mcwx97e6u3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ben@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/vnd.github.v3+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-enterprise-2020.response.items-per-page
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ben@example.com"}],"externalId":"sp5mcwx97e6u3-ben-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ben@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
       Server:
       - scimproof
     status: Created
@@ -269,7 +242,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ada@example.com"}],"externalId":"sp5mcwx97e6u3-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx97e6u3-ada-mail@example.com"}],"externalId":"sp5mcwx97e6u3-ada-ext","groups":[],"id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx97e6u3-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -325,7 +298,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxdarqto-ada@example.com"}],"externalId":"sp5mcwxdarqto-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdarqto-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxdarqto-ada-mail@example.com"}],"externalId":"sp5mcwxdarqto-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdarqto-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -340,19 +313,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxdarqto-ada@example.com"}],"externalId":"sp5mcwxdarqto-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdarqto-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxdarqto-ada-mail@example.com"}],"externalId":"sp5mcwxdarqto-ada-ext","groups":[],"id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:08.000Z","lastModified":"2026-01-01T00:02:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdarqto-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjv6t6l-ada@example.com"}],"externalId":"sp5mcwxjv6t6l-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjv6t6l-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjv6t6l-ada-mail@example.com"}],"externalId":"sp5mcwxjv6t6l-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjv6t6l-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -367,19 +340,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjv6t6l-ada@example.com"}],"externalId":"sp5mcwxjv6t6l-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjv6t6l-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjv6t6l-ada-mail@example.com"}],"externalId":"sp5mcwxjv6t6l-ada-ext","groups":[],"id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjv6t6l-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"octo-org","members":[{"displayName":"Ada","value":"436db688-8e69-4795-beb4-d86dbcc91718"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"octo-org","members":[{"value":"6b9fab21-cfa8-43b6-947a-c413f06829ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -394,19 +367,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-org","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","display":"sp5mcwxjv6t6l-ada@example.com","value":"436db688-8e69-4795-beb4-d86dbcc91718"}],"meta":{"created":"2026-01-01T00:02:10.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","display":"sp5mcwxjv6t6l-ada@example.com","value":"6b9fab21-cfa8-43b6-947a-c413f06829ea"}],"meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgs4uf8-ada@example.com"}],"externalId":"sp5mcwxgs4uf8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgs4uf8-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgs4uf8-ada-mail@example.com"}],"externalId":"sp5mcwxgs4uf8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgs4uf8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -421,12 +394,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgs4uf8-ada@example.com"}],"externalId":"sp5mcwxgs4uf8-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgs4uf8-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgs4uf8-ada-mail@example.com"}],"externalId":"sp5mcwxgs4uf8-ada-ext","groups":[],"id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgs4uf8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561
       Server:
       - scimproof
     status: Created
@@ -456,7 +429,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ada@example.com"}],"externalId":"sp5mcwx1f28n9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ada-mail@example.com"}],"externalId":"sp5mcwx1f28n9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -471,19 +444,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ada@example.com"}],"externalId":"sp5mcwx1f28n9-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ada-mail@example.com"}],"externalId":"sp5mcwx1f28n9-ada-ext","groups":[],"id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ben@example.com"}],"externalId":"sp5mcwx1f28n9-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ben@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ben-mail@example.com"}],"externalId":"sp5mcwx1f28n9-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -498,12 +471,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ben@example.com"}],"externalId":"sp5mcwx1f28n9-ben-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ben@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ben-mail@example.com"}],"externalId":"sp5mcwx1f28n9-ben-ext","groups":[],"id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
       Server:
       - scimproof
     status: Created
@@ -523,7 +496,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ada@example.com"}],"externalId":"sp5mcwx1f28n9-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1f28n9-ada-mail@example.com"}],"externalId":"sp5mcwx1f28n9-ada-ext","groups":[],"id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1f28n9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -533,7 +506,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxzolgrd-ada@example.com"}],"externalId":"sp5mcwxzolgrd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzolgrd-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxzolgrd-ada-mail@example.com"}],"externalId":"sp5mcwxzolgrd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzolgrd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -548,19 +521,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxzolgrd-ada@example.com"}],"externalId":"sp5mcwxzolgrd-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzolgrd-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxzolgrd-ada-mail@example.com"}],"externalId":"sp5mcwxzolgrd-ada-ext","groups":[],"id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzolgrd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx677ude-ada@example.com"}],"externalId":"sp5mcwx677ude-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx677ude-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx677ude-ada-mail@example.com"}],"externalId":"sp5mcwx677ude-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx677ude-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -575,12 +548,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx677ude-ada@example.com"}],"externalId":"sp5mcwx677ude-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx677ude-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx677ude-ada-mail@example.com"}],"externalId":"sp5mcwx677ude-ada-ext","groups":[],"id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:10.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx677ude-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab
       Server:
       - scimproof
     status: Created

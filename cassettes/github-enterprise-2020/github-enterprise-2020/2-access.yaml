@@ -2,7 +2,61 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.groups-unlisted-with-no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.groups-unlisted-with-wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada-mail@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +71,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada-mail@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","groups":[],"id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
       Server:
       - scimproof
     status: Created
@@ -40,8 +94,95 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - github-enterprise-2020.access.no-token
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
     method: GET
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ben-mail@example.com"}],"externalId":"sp5mcwx2lqez6-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada-mail@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    method: PUT
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    method: PATCH
   response:
     body: |
       {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
@@ -67,7 +208,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - github-enterprise-2020.access.no-token
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
     method: DELETE
   response:
     body: |
@@ -92,11 +233,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.access.no-token
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx2lqez6-ada-mail@example.com"}],"externalId":"sp5mcwx2lqez6-ada-ext","groups":[],"id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lqez6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -106,7 +247,61 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.users-unlisted-with-no-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.users-unlisted-with-wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada-mail@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -121,12 +316,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada-mail@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","groups":[],"id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
       Server:
       - scimproof
     status: Created
@@ -144,8 +339,95 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - github-enterprise-2020.access.wrong-token
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
     method: GET
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ben-mail@example.com"}],"externalId":"sp5mcwxuz31il-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada-mail@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    method: PUT
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.access.wrong-token
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    method: PATCH
   response:
     body: |
       {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
@@ -171,7 +453,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - github-enterprise-2020.access.wrong-token
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
     method: DELETE
   response:
     body: |
@@ -196,11 +478,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.access.wrong-token
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxuz31il-ada-mail@example.com"}],"externalId":"sp5mcwxuz31il-ada-ext","groups":[],"id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz31il-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxo5ez67-ada@example.com"}],"externalId":"sp5mcwxo5ez67-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo5ez67-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxo5ez67-ada-mail@example.com"}],"externalId":"sp5mcwxo5ez67-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo5ez67-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxo5ez67-ada@example.com"}],"externalId":"sp5mcwxo5ez67-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo5ez67-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxo5ez67-ada-mail@example.com"}],"externalId":"sp5mcwxo5ez67-ada-ext","groups":[],"id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo5ez67-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.users.create
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxo5ez67-ada@example.com"}],"externalId":"sp5mcwxo5ez67-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo5ez67-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxo5ez67-ada-mail@example.com"}],"externalId":"sp5mcwxo5ez67-ada-ext","groups":[],"id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo5ez67-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -67,12 +67,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgi9548-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgi9548-2@example.com"}],"externalId":"sp5mcwxgi9548-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:55.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgi9548-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgi9548-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgi9548-2@example.com"}],"externalId":"sp5mcwxgi9548-ada-ext","groups":[],"id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgi9548-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
       Server:
       - scimproof
     status: Created
@@ -88,11 +88,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.users.keeps-emails
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgi9548-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgi9548-2@example.com"}],"externalId":"sp5mcwxgi9548-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:55.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgi9548-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgi9548-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgi9548-2@example.com"}],"externalId":"sp5mcwxgi9548-ada-ext","groups":[],"id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgi9548-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -102,7 +102,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"type":"work","value":"sp5mcwxoewagr-ada@example.com"}],"externalId":"sp5mcwxoewagr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoewagr-ada@example.com"}'
+    body: '{"active":true,"emails":[{"type":"work","value":"sp5mcwxoewagr-ada-mail@example.com"}],"externalId":"sp5mcwxoewagr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoewagr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -127,7 +127,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"value":"sp5mcwx3tyy2g-ada@example.com"}],"externalId":"sp5mcwx3tyy2g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3tyy2g-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"value":"sp5mcwx3tyy2g-ada-mail@example.com"}],"externalId":"sp5mcwx3tyy2g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3tyy2g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -202,7 +202,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx9bp7vz-ada@example.com"}],"externalId":"sp5mcwx9bp7vz-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9bp7vz-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx9bp7vz-ada-mail@example.com"}],"externalId":"sp5mcwx9bp7vz-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9bp7vz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -227,7 +227,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxh7os9j-ada@example.com"}],"externalId":"sp5mcwxh7os9j-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh7os9j-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxh7os9j-ada-mail@example.com"}],"externalId":"sp5mcwxh7os9j-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh7os9j-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -252,7 +252,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkv8f5t-ada@example.com"}],"externalId":"sp5mcwxkv8f5t-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkv8f5t-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkv8f5t-ada-mail@example.com"}],"externalId":"sp5mcwxkv8f5t-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkv8f5t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -277,7 +277,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6uxsi9-ada@example.com"}],"externalId":"sp5mcwx6uxsi9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwx6uxsi9-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6uxsi9-ada-mail@example.com"}],"externalId":"sp5mcwx6uxsi9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwx6uxsi9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -302,7 +302,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8y0mzg-ada@example.com"}],"externalId":"sp5mcwx8y0mzg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8y0mzg-ada-mail@example.com"}],"externalId":"sp5mcwx8y0mzg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada-mail@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,7 +17,7 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada-mail@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","groups":[],"id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -42,7 +42,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada-mail@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","groups":[],"id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -67,7 +67,7 @@ interactions:
     method: PATCH
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxneefw6-2@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxneefw6-2@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","groups":[],"id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -90,7 +90,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxneefw6-2@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxneefw6-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxneefw6-2@example.com"}],"externalId":"sp5mcwxneefw6-ada-ext","groups":[],"id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxneefw6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -100,7 +100,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada-mail@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -115,7 +115,7 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada-mail@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","groups":[],"id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -140,7 +140,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada-mail@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","groups":[],"id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -165,7 +165,7 @@ interactions:
     method: PATCH
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq1x7s3-2@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq1x7s3-2@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","groups":[],"id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -188,7 +188,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq1x7s3-2@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxq1x7s3-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq1x7s3-2@example.com"}],"externalId":"sp5mcwxq1x7s3-ada-ext","groups":[],"id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq1x7s3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -198,7 +198,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,12 +213,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
       Server:
       - scimproof
     status: Created
@@ -234,11 +234,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -260,7 +260,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: PATCH
   response:
     body: |
@@ -283,11 +283,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -297,7 +297,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -312,12 +312,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
       Server:
       - scimproof
     status: Created
@@ -333,11 +333,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -358,7 +358,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: PATCH
   response:
     body: |
@@ -381,11 +381,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -395,7 +395,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada@example.com"}],"externalId":"sp5mcwxbes1xb-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada-mail@example.com"}],"externalId":"sp5mcwxbes1xb-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -410,7 +410,7 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada@example.com"}],"externalId":"sp5mcwxbes1xb-old","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada-mail@example.com"}],"externalId":"sp5mcwxbes1xb-old","groups":[],"id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -435,7 +435,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada@example.com"}],"externalId":"sp5mcwxbes1xb-old","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada-mail@example.com"}],"externalId":"sp5mcwxbes1xb-old","groups":[],"id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -460,7 +460,7 @@ interactions:
     method: PATCH
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada@example.com"}],"id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada-mail@example.com"}],"externalId":null,"groups":[],"id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -483,7 +483,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada@example.com"}],"id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbes1xb-ada-mail@example.com"}],"externalId":null,"groups":[],"id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbes1xb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -493,7 +493,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada-mail@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -508,12 +508,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:54.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada-mail@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","groups":[],"id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
       Server:
       - scimproof
     status: Created
@@ -529,11 +529,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:54.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada-mail@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","groups":[],"id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -554,11 +554,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PATCH
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:54.000Z","lastModified":"2026-01-01T00:00:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada-mail@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","groups":[],"id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -577,11 +577,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:54.000Z","lastModified":"2026-01-01T00:00:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxps7z3b-ada-mail@example.com"}],"externalId":"sp5mcwxps7z3b-ada-ext","groups":[],"id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7z3b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -591,7 +591,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada-mail@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -606,7 +606,7 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada-mail@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","groups":[],"id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -631,7 +631,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada-mail@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","groups":[],"id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -656,7 +656,7 @@ interactions:
     method: PATCH
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-new@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada-mail@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","groups":[],"id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -679,7 +679,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-new@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx6avr84-ada-mail@example.com"}],"externalId":"sp5mcwx6avr84-ada-ext","groups":[],"id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6avr84-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -689,7 +689,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -704,12 +704,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
       Server:
       - scimproof
     status: Created
@@ -725,11 +725,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -750,7 +750,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: PATCH
   response:
     body: |
@@ -773,11 +773,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -787,7 +787,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -802,12 +802,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:39.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
       Server:
       - scimproof
     status: Created
@@ -823,11 +823,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:39.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -848,7 +848,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: PATCH
   response:
     body: |
@@ -871,11 +871,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:39.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -885,7 +885,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-ada@example.com"}],"externalId":"sp5mcwx8e3dsb-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx8e3dsb-2@example.com"}],"externalId":"sp5mcwx8e3dsb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -900,7 +900,7 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-ada@example.com"}],"externalId":"sp5mcwx8e3dsb-old","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx8e3dsb-2@example.com"}],"externalId":"sp5mcwx8e3dsb-ada-ext","groups":[],"id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -925,7 +925,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-ada@example.com"}],"externalId":"sp5mcwx8e3dsb-old","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx8e3dsb-2@example.com"}],"externalId":"sp5mcwx8e3dsb-ada-ext","groups":[],"id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -935,7 +935,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-ada@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-1@example.com"}],"externalId":"sp5mcwx8e3dsb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -950,7 +950,7 @@ interactions:
     method: PUT
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-ada@example.com"}],"id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-1@example.com"}],"externalId":"sp5mcwx8e3dsb-ada-ext","groups":[],"id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -973,7 +973,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-ada@example.com"}],"id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx8e3dsb-1@example.com"}],"externalId":"sp5mcwx8e3dsb-ada-ext","groups":[],"id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e3dsb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -983,7 +983,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-ada@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-ada-mail@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -998,12 +998,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-ada@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-ada-mail@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","groups":[],"id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
       Server:
       - scimproof
     status: Created
@@ -1019,11 +1019,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-ada@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-ada-mail@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","groups":[],"id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1044,11 +1044,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: PUT
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-new@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-new@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","groups":[],"id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1067,11 +1067,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-new@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxurbtdb-new@example.com"}],"externalId":"sp5mcwxurbtdb-ada-ext","groups":[],"id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxurbtdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1081,7 +1081,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1096,12 +1096,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created
@@ -1117,11 +1117,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1131,7 +1131,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -1142,7 +1142,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: PUT
   response:
     body: |
@@ -1165,11 +1165,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1179,7 +1179,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1190,7 +1190,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: PUT
   response:
     body: |
@@ -1213,11 +1213,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1238,7 +1238,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: PUT
   response:
     body: |
@@ -1261,11 +1261,207 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    method: GET
+  response:
+    body: |
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    method: PUT
+  response:
+    body: |
+      {"detail":"name is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"name is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-name
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    method: GET
+  response:
+    body: |
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    method: GET
+  response:
+    body: |
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxcfjw5k-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    method: PUT
+  response:
+    body: |
+      {"detail":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/vnd.github.v3+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-enterprise-2020.put.requires-schemas
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    method: GET
+  response:
+    body: |
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

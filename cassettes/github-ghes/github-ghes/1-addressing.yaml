@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"eb93f882-0b1f-4330-8032-feb5aa6984f4","meta":{"created":"2026-01-01T00:03:32.000Z","lastModified":"2026-01-01T00:03:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4
+      - http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.addressing.enterprise-id
-    url: http://localhost/api/v3/scim/v2/enterprises/4711/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4
+    url: http://localhost/api/v3/scim/v2/enterprises/4711/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"eb93f882-0b1f-4330-8032-feb5aa6984f4","meta":{"created":"2026-01-01T00:03:32.000Z","lastModified":"2026-01-01T00:03:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -98,33 +98,6 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxjai9m4","emails":[{"primary":true,"type":"work","value":"sp5mcwxjai9m4-ada@example.com"}],"externalId":"sp5mcwxjai9m4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjai9m4-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.headers.accept-github
-    url: http://localhost/api/v3/scim/v2/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxjai9m4","emails":[{"primary":true,"type":"work","value":"sp5mcwxjai9m4-ada@example.com"}],"externalId":"sp5mcwxjai9m4-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:04.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjai9m4-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: ""
     form: {}
     headers:
@@ -134,11 +107,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.headers.accept-github
-    url: http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
+    url: http://localhost/api/v3/scim/v2/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjai9m4","emails":[{"primary":true,"type":"work","value":"sp5mcwxjai9m4-ada@example.com"}],"externalId":"sp5mcwxjai9m4-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:04.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjai9m4-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
@@ -146,33 +119,6 @@ interactions:
       - scimproof
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxoeiq3h","emails":[{"primary":true,"type":"work","value":"sp5mcwxoeiq3h-ada@example.com"}],"externalId":"sp5mcwxoeiq3h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoeiq3h-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.headers.accept-scim
-    url: http://localhost/api/v3/scim/v2/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxoeiq3h","emails":[{"primary":true,"type":"work","value":"sp5mcwxoeiq3h-ada@example.com"}],"externalId":"sp5mcwxoeiq3h-ada-ext","id":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","meta":{"created":"2026-01-01T00:03:02.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoeiq3h-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8
-      Server:
-      - scimproof
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: ""
@@ -184,11 +130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.headers.accept-scim
-    url: http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8
+    url: http://localhost/api/v3/scim/v2/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxoeiq3h","emails":[{"primary":true,"type":"work","value":"sp5mcwxoeiq3h-ada@example.com"}],"externalId":"sp5mcwxoeiq3h-ada-ext","id":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","meta":{"created":"2026-01-01T00:03:02.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoeiq3h-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
@@ -198,7 +144,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,12 +159,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
+      - http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
       Server:
       - scimproof
     status: Created
@@ -236,34 +182,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -284,11 +207,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -313,11 +236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

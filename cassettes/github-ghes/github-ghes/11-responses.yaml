@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxw2funs","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2funs-ada@example.com"}],"externalId":"sp5mcwxw2funs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2funs-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxw2funs","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2funs-ada-mail@example.com"}],"externalId":"sp5mcwxw2funs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2funs-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw2funs","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2funs-ada@example.com"}],"externalId":"sp5mcwxw2funs-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:10.000Z","lastModified":"2026-01-01T00:06:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2funs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw2funs","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2funs-ada-mail@example.com"}],"externalId":"sp5mcwxw2funs-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2funs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9fa1007e-355d-4d43-a646-30e13431f0f4
+      - http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
       Server:
       - scimproof
     status: Created
@@ -144,7 +144,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxrriv81","emails":[{"primary":true,"type":"work","value":"sp5mcwxrriv81-ada@example.com"}],"externalId":"sp5mcwxrriv81-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrriv81-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxrriv81","emails":[{"primary":true,"type":"work","value":"sp5mcwxrriv81-ada-mail@example.com"}],"externalId":"sp5mcwxrriv81-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrriv81-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -159,19 +159,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrriv81","emails":[{"primary":true,"type":"work","value":"sp5mcwxrriv81-ada@example.com"}],"externalId":"sp5mcwxrriv81-ada-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrriv81-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrriv81","emails":[{"primary":true,"type":"work","value":"sp5mcwxrriv81-ada-mail@example.com"}],"externalId":"sp5mcwxrriv81-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrriv81-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/23f6612e-ee45-4785-8e30-9b5d328745e1
+      - http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","members":[{"displayName":"Ada","value":"23f6612e-ee45-4785-8e30-9b5d328745e1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","members":[{"displayName":"Ada","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -186,19 +186,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","display":"Ada sp5mcwxrriv81","value":"23f6612e-ee45-4785-8e30-9b5d328745e1"}],"meta":{"created":"2026-01-01T00:06:03.000Z","lastModified":"2026-01-01T00:06:03.000Z","location":"http://localhost/api/v3/scim/v2/Groups/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","$ref":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","display":"Ada sp5mcwxrriv81","displayName":"Ada sp5mcwxrriv81","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"meta":{"created":"2026-01-01T00:04:15.000Z","lastModified":"2026-01-01T00:04:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/b024cdca-0a6d-4650-b5de-17c42d2e4c65
+      - http://localhost/api/v3/scim/v2/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxvqtczn","emails":[{"primary":true,"type":"work","value":"sp5mcwxvqtczn-ada@example.com"}],"externalId":"sp5mcwxvqtczn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvqtczn-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxvqtczn","emails":[{"primary":true,"type":"work","value":"sp5mcwxvqtczn-ada-mail@example.com"}],"externalId":"sp5mcwxvqtczn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvqtczn-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,19 +213,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvqtczn","emails":[{"primary":true,"type":"work","value":"sp5mcwxvqtczn-ada@example.com"}],"externalId":"sp5mcwxvqtczn-ada-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:18.000Z","lastModified":"2026-01-01T00:06:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvqtczn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvqtczn","emails":[{"primary":true,"type":"work","value":"sp5mcwxvqtczn-ada-mail@example.com"}],"externalId":"sp5mcwxvqtczn-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:24.000Z","lastModified":"2026-01-01T00:04:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvqtczn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/72b151c6-52a3-4938-9f23-16c7355351a2
+      - http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -240,39 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ben@example.com"}],"externalId":"sp5mcwxra3eqb-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ben@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.response.items-per-page
-    url: http://localhost/api/v3/scim/v2/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ben sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ben@example.com"}],"externalId":"sp5mcwxra3eqb-ben-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","meta":{"created":"2026-01-01T00:05:59.000Z","lastModified":"2026-01-01T00:05:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ben@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/api/v3/scim/v2/Users/1ba4cd42-442a-4158-bafc-594078364021
+      - http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
       Server:
       - scimproof
     status: Created
@@ -292,7 +265,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -348,7 +321,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxjtyq5y","emails":[{"primary":true,"type":"work","value":"sp5mcwxjtyq5y-ada@example.com"}],"externalId":"sp5mcwxjtyq5y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjtyq5y-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxjtyq5y","emails":[{"primary":true,"type":"work","value":"sp5mcwxjtyq5y-ada-mail@example.com"}],"externalId":"sp5mcwxjtyq5y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjtyq5y-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -363,19 +336,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjtyq5y","emails":[{"primary":true,"type":"work","value":"sp5mcwxjtyq5y-ada@example.com"}],"externalId":"sp5mcwxjtyq5y-ada-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:06:12.000Z","lastModified":"2026-01-01T00:06:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjtyq5y-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxjtyq5y","emails":[{"primary":true,"type":"work","value":"sp5mcwxjtyq5y-ada-mail@example.com"}],"externalId":"sp5mcwxjtyq5y-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjtyq5y-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/23613fa7-0164-44c6-8c72-468015b3ca4d
+      - http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada-mail@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -390,19 +363,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","meta":{"created":"2026-01-01T00:06:06.000Z","lastModified":"2026-01-01T00:06:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada-mail@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:21.000Z","lastModified":"2026-01-01T00:05:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c
+      - http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","members":[{"displayName":"Ada","value":"76048ea6-9e68-4282-ab9d-d427fb57c80c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","members":[{"displayName":"Ada","value":"475250f5-e641-4635-949b-6f1b97e82282"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -417,19 +390,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c","display":"Ada sp5mcwxasq808","value":"76048ea6-9e68-4282-ab9d-d427fb57c80c"}],"meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","$ref":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","display":"Ada sp5mcwxasq808","displayName":"Ada sp5mcwxasq808","value":"475250f5-e641-4635-949b-6f1b97e82282"}],"meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/api/v3/scim/v2/Groups/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/f485b4fa-bc2f-407b-934b-a6a5a7fe767d
+      - http://localhost/api/v3/scim/v2/Groups/5928e587-6ea9-4fdd-98ce-794ab144ce6f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada-mail@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -444,12 +417,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:20.000Z","lastModified":"2026-01-01T00:06:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada-mail@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd
+      - http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778
       Server:
       - scimproof
     status: Created
@@ -479,7 +452,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -494,19 +467,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+      - http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ben@example.com"}],"externalId":"sp5mcwxyea9s2-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ben-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -521,12 +494,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ben@example.com"}],"externalId":"sp5mcwxyea9s2-ben-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","meta":{"created":"2026-01-01T00:05:55.000Z","lastModified":"2026-01-01T00:05:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ben-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ben-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:09.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/74ee303b-395d-41a3-8cae-68e53a8376de
+      - http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
       Server:
       - scimproof
     status: Created
@@ -546,7 +519,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -556,7 +529,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada-mail@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -571,46 +544,42 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:16.000Z","lastModified":"2026-01-01T00:06:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada-mail@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:25.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0
+      - http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxfvbb74","emails":[{"primary":true,"type":"work","value":"sp5mcwxfvbb74-ada@example.com"}],"externalId":"sp5mcwxfvbb74-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfvbb74-ada@example.com"}'
+    body: ""
     form: {}
     headers:
       Accept:
-      - application/scim+json
-      Content-Type:
       - application/scim+json
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.response.scim-media-type
-    url: http://localhost/api/v3/scim/v2/Users
-    method: POST
+    url: http://localhost/api/v3/scim/v2/Users?count=1
+    method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfvbb74","emails":[{"primary":true,"type":"work","value":"sp5mcwxfvbb74-ada@example.com"}],"externalId":"sp5mcwxfvbb74-ada-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:22.000Z","lastModified":"2026-01-01T00:06:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfvbb74-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
-      Location:
-      - http://localhost/api/v3/scim/v2/Users/3f574e0f-356a-402b-8370-949fc1f9f632
       Server:
       - scimproof
-    status: Created
-    code: 201
+    status: OK
+    code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxjpcrji","emails":[{"primary":true,"type":"work","value":"sp5mcwxjpcrji-ada@example.com"}],"externalId":"sp5mcwxjpcrji-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjpcrji-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxjpcrji","emails":[{"primary":true,"type":"work","value":"sp5mcwxjpcrji-ada-mail@example.com"}],"externalId":"sp5mcwxjpcrji-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjpcrji-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -625,12 +594,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjpcrji","emails":[{"primary":true,"type":"work","value":"sp5mcwxjpcrji-ada@example.com"}],"externalId":"sp5mcwxjpcrji-ada-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:14.000Z","lastModified":"2026-01-01T00:06:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjpcrji-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxjpcrji","emails":[{"primary":true,"type":"work","value":"sp5mcwxjpcrji-ada-mail@example.com"}],"externalId":"sp5mcwxjpcrji-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjpcrji-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c7d5597b-1780-4838-a492-7406ca2920d9
+      - http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
       Server:
       - scimproof
     status: Created

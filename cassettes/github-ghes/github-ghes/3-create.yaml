@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:34.000Z","lastModified":"2026-01-01T00:03:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:33.000Z","lastModified":"2026-01-01T00:03:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+      - http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.create
-    url: http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+    url: http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:34.000Z","lastModified":"2026-01-01T00:03:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:33.000Z","lastModified":"2026-01-01T00:03:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -52,7 +52,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -67,19 +67,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+      - http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -117,7 +117,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+    url: http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -150,7 +150,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}'
+    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -165,12 +165,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33
+      - http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561
       Server:
       - scimproof
     status: Created
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-display-name
-    url: http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33
+    url: http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,12 +215,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778
+      - http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba
       Server:
       - scimproof
     status: Created
@@ -236,11 +236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-emails
-    url: http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778
+    url: http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -250,7 +250,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","name":{"familyName":"Quill","formatted":"Dr
+    body: '{"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","name":{"familyName":"Quill","formatted":"Dr
       Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}'
     form: {}
     headers:
@@ -266,12 +266,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+      - http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
       Server:
       - scimproof
     status: Created
@@ -287,11 +287,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-formatted-name
-    url: http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -301,7 +301,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -316,12 +316,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
+      - http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
       Server:
       - scimproof
     status: Created
@@ -337,11 +337,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-middle-name
-    url: http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
+    url: http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -351,7 +351,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -366,12 +366,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
+      - http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
       Server:
       - scimproof
     status: Created
@@ -387,11 +387,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-roles
-    url: http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
+    url: http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -474,7 +474,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -489,12 +489,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:05:30.000Z","lastModified":"2026-01-01T00:05:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:42.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
+      - http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
       Server:
       - scimproof
     status: Created
@@ -510,11 +510,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.optional-name
-    url: http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
+    url: http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:05:30.000Z","lastModified":"2026-01-01T00:05:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:42.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -524,7 +524,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"Ada sp5mcwx2k5cg2","emails":[{"primary":true,"type":"work","value":"sp5mcwx2k5cg2-ada@example.com"}],"externalId":"sp5mcwx2k5cg2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2k5cg2-ada@example.com"}'
+    body: '{"displayName":"Ada sp5mcwx2k5cg2","emails":[{"primary":true,"type":"work","value":"sp5mcwx2k5cg2-ada-mail@example.com"}],"externalId":"sp5mcwx2k5cg2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2k5cg2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -549,7 +549,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgx1oug-ada@example.com"}],"externalId":"sp5mcwxgx1oug-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgx1oug-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgx1oug-ada-mail@example.com"}],"externalId":"sp5mcwxgx1oug-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgx1oug-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -574,7 +574,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxkypt3n","emails":[{"type":"work","value":"sp5mcwxkypt3n-ada@example.com"}],"externalId":"sp5mcwxkypt3n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkypt3n-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxkypt3n","emails":[{"type":"work","value":"sp5mcwxkypt3n-ada-mail@example.com"}],"externalId":"sp5mcwxkypt3n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkypt3n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -599,7 +599,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxois9k3","emails":[{"primary":true,"value":"sp5mcwxois9k3-ada@example.com"}],"externalId":"sp5mcwxois9k3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxois9k3-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxois9k3","emails":[{"primary":true,"value":"sp5mcwxois9k3-ada-mail@example.com"}],"externalId":"sp5mcwxois9k3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxois9k3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -674,7 +674,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxajhmpq","emails":[{"primary":true,"type":"work","value":"sp5mcwxajhmpq-ada@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxajhmpq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxajhmpq","emails":[{"primary":true,"type":"work","value":"sp5mcwxajhmpq-ada-mail@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxajhmpq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -699,7 +699,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxmyzcig","emails":[{"primary":true,"type":"work","value":"sp5mcwxmyzcig-ada@example.com"}],"externalId":"sp5mcwxmyzcig-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmyzcig-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxmyzcig","emails":[{"primary":true,"type":"work","value":"sp5mcwxmyzcig-ada-mail@example.com"}],"externalId":"sp5mcwxmyzcig-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmyzcig-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -724,7 +724,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxj123ce","emails":[{"primary":true,"type":"work","value":"sp5mcwxj123ce-ada@example.com"}],"externalId":"sp5mcwxj123ce-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj123ce-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxj123ce","emails":[{"primary":true,"type":"work","value":"sp5mcwxj123ce-ada-mail@example.com"}],"externalId":"sp5mcwxj123ce-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj123ce-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -749,7 +749,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx9wdmcl","emails":[{"primary":true,"type":"work","value":"sp5mcwx9wdmcl-ada@example.com"}],"externalId":"sp5mcwx9wdmcl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwx9wdmcl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx9wdmcl","emails":[{"primary":true,"type":"work","value":"sp5mcwx9wdmcl-ada-mail@example.com"}],"externalId":"sp5mcwx9wdmcl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwx9wdmcl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -774,7 +774,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxq31z4p","emails":[{"primary":true,"type":"work","value":"sp5mcwxq31z4p-ada@example.com"}],"externalId":"sp5mcwxq31z4p-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxq31z4p","emails":[{"primary":true,"type":"work","value":"sp5mcwxq31z4p-ada-mail@example.com"}],"externalId":"sp5mcwxq31z4p-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ada@example.com"}],"externalId":"sp5mcwxbvwspf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ada-mail@example.com"}],"externalId":"sp5mcwxbvwspf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,19 +17,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ada@example.com"}],"externalId":"sp5mcwxbvwspf-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:03:36.000Z","lastModified":"2026-01-01T00:03:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ada-mail@example.com"}],"externalId":"sp5mcwxbvwspf-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+      - http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ben@example.com"}],"externalId":"sp5mcwxbvwspf-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf.ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ben-mail@example.com"}],"externalId":"sp5mcwxbvwspf-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf.ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -77,7 +77,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx8uqwpe","emails":[{"primary":true,"type":"work","value":"sp5mcwx8uqwpe-ada@example.com"}],"externalId":"sp5mcwx8uqwpe-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8uqwpe._ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx8uqwpe","emails":[{"primary":true,"type":"work","value":"sp5mcwx8uqwpe-ada-mail@example.com"}],"externalId":"sp5mcwx8uqwpe-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8uqwpe._ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -125,7 +125,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxvnrdku","emails":[{"primary":true,"type":"work","value":"sp5mcwxvnrdku-ada@example.com"}],"externalId":"sp5mcwxvnrdku-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"_sp5mcwxvnrdku@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxvnrdku","emails":[{"primary":true,"type":"work","value":"sp5mcwxvnrdku-ada-mail@example.com"}],"externalId":"sp5mcwxvnrdku-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"_sp5mcwxvnrdku@example.com"}'
     form: {}
     headers:
       Accept:
@@ -173,7 +173,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}'
     form: {}
     headers:
       Accept:
@@ -188,12 +188,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"23abb98e-7882-4f5d-bf53-cb17ffeb167a","meta":{"created":"2026-01-01T00:03:44.000Z","lastModified":"2026-01-01T00:03:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
+      - http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a
       Server:
       - scimproof
     status: Created
@@ -209,11 +209,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.logins.punctuation
-    url: http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
+    url: http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"23abb98e-7882-4f5d-bf53-cb17ffeb167a","meta":{"created":"2026-01-01T00:03:44.000Z","lastModified":"2026-01-01T00:03:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -223,7 +223,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxbshl6w","emails":[{"primary":true,"type":"work","value":"sp5mcwxbshl6w-ada@example.com"}],"externalId":"sp5mcwxbshl6w-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbshl6w-augusta-ada-king-of-lovelace@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxbshl6w","emails":[{"primary":true,"type":"work","value":"sp5mcwxbshl6w-ada-mail@example.com"}],"externalId":"sp5mcwxbshl6w-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbshl6w-augusta-ada-king-of-lovelace@example.com"}'
     form: {}
     headers:
       Accept:
@@ -271,7 +271,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx2lmyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwx2lmyp7-ada@example.com"}],"externalId":"sp5mcwx2lmyp7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lmyp7_@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx2lmyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwx2lmyp7-ada-mail@example.com"}],"externalId":"sp5mcwx2lmyp7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2lmyp7_@example.com"}'
     form: {}
     headers:
       Accept:
@@ -319,7 +319,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada-mail@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -334,19 +334,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:48.000Z","lastModified":"2026-01-01T00:05:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada-mail@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+      - http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada-mail@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -361,19 +361,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:05:50.000Z","lastModified":"2026-01-01T00:05:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada-mail@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:02.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+      - http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada-mail@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -388,19 +388,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada-mail@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+      - http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada-mail@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -415,19 +415,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:42.000Z","lastModified":"2026-01-01T00:05:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada-mail@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:03:54.000Z","lastModified":"2026-01-01T00:03:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+      - http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada-mail@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -442,19 +442,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:44.000Z","lastModified":"2026-01-01T00:05:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada-mail@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:03:56.000Z","lastModified":"2026-01-01T00:03:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+      - http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada-mail@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -469,19 +469,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada-mail@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:03:58.000Z","lastModified":"2026-01-01T00:03:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+      - http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada-mail@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -496,19 +496,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada-mail@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+      - http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada-mail@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -523,19 +523,657 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada-mail@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+      - http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx004rug","emails":[{"primary":true,"type":"work","value":"sp5mcwx004rug-ada@example.com"}],"externalId":"sp5mcwx004rug-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"astronaut"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx004rug-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.keeps-display-and-type
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.keeps-display-and-type
+    url: http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-changes
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-changes
+    url: http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"roles","value":[{"primary":true,"value":"guest_collaborator"}]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-changes
+    url: http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-changes
+    url: http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-remove-is-taken
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-remove-is-taken
+    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"roles"},{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-remove-is-taken
+    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-remove-is-taken
+    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-revokes
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-revokes
+    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"roles","value":[]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-revokes
+    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.patch-revokes
+    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-changes
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-changes
+    url: http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-changes
+    url: http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: PUT
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-changes
+    url: http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-revokes
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-revokes
+    url: http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-revokes
+    url: http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    method: PUT
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.put-revokes
+    url: http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxeduzmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxeduzmy-ada-mail@example.com"}],"externalId":"sp5mcwxeduzmy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeduzmy-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.requires-value
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"value is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"value is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.requires-value
+    url: http://localhost/api/v3/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxeduzmy-ada%40example.com%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.takes-display-and-type
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.takes-display-and-type
+    url: http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx004rug","emails":[{"primary":true,"type":"work","value":"sp5mcwx004rug-ada-mail@example.com"}],"externalId":"sp5mcwx004rug-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"astronaut"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx004rug-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -583,7 +1221,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada-mail@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -598,19 +1236,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada-mail@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","id":"07818045-db51-4bfb-950d-e095219f8380","meta":{"created":"2026-01-01T00:03:46.000Z","lastModified":"2026-01-01T00:03:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/07818045-db51-4bfb-950d-e095219f8380","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+      - http://localhost/api/v3/scim/v2/Users/07818045-db51-4bfb-950d-e095219f8380
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada-mail@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -625,12 +1263,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:05:36.000Z","lastModified":"2026-01-01T00:05:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada-mail@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","id":"eb93f882-0b1f-4330-8032-feb5aa6984f4","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+      - http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4
       Server:
       - scimproof
     status: Created

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqon00o","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ada@example.com"}],"externalId":"sp5mcwxqon00o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqon00o","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ada-mail@example.com"}],"externalId":"sp5mcwxqon00o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,19 +17,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqon00o","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ada@example.com"}],"externalId":"sp5mcwxqon00o-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:03:56.000Z","lastModified":"2026-01-01T00:03:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqon00o","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ada-mail@example.com"}],"externalId":"sp5mcwxqon00o-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:16.000Z","lastModified":"2026-01-01T00:02:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+      - http://localhost/api/v3/scim/v2/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqon00o2","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ben@example.com"}],"externalId":"sp5mcwxqon00o-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqon00o2","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ben-mail@example.com"}],"externalId":"sp5mcwxqon00o-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqon00o2","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ben@example.com"}],"externalId":"sp5mcwxqon00o-ben-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:03:57.000Z","lastModified":"2026-01-01T00:03:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ben@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqon00o2","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ben-mail@example.com"}],"externalId":"sp5mcwxqon00o-ben-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86
+      - http://localhost/api/v3/scim/v2/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxqon00o","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ada@example.com"}],"externalId":"sp5mcwxqon00o-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:03:56.000Z","lastModified":"2026-01-01T00:03:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxqon00o","emails":[{"primary":true,"type":"work","value":"sp5mcwxqon00o-ada-mail@example.com"}],"externalId":"sp5mcwxqon00o-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:16.000Z","lastModified":"2026-01-01T00:02:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqon00o-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -79,7 +79,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ada@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ada-mail@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -94,19 +94,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ada@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ada-mail@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:12.000Z","lastModified":"2026-01-01T00:02:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
+      - http://localhost/api/v3/scim/v2/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ben@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext2","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ben-mail@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext2","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ben@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext2","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:03:53.000Z","lastModified":"2026-01-01T00:03:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ben-mail@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext2","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
+      - http://localhost/api/v3/scim/v2/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
       Server:
       - scimproof
     status: Created
@@ -146,7 +146,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ada@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxvt795z","emails":[{"primary":true,"type":"work","value":"sp5mcwxvt795z-ada-mail@example.com"}],"externalId":"sp5mcwxvt795z-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:12.000Z","lastModified":"2026-01-01T00:02:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvt795z-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -156,7 +156,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ada@example.com"}],"externalId":"sp5mcwxctimkz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ada-mail@example.com"}],"externalId":"sp5mcwxctimkz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -171,19 +171,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ada@example.com"}],"externalId":"sp5mcwxctimkz-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:03:44.000Z","lastModified":"2026-01-01T00:03:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ada-mail@example.com"}],"externalId":"sp5mcwxctimkz-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:04.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
+      - http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ben@example.com"}],"externalId":"sp5mcwxctimkz-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ben-mail@example.com"}],"externalId":"sp5mcwxctimkz-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -198,12 +198,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ben@example.com"}],"externalId":"sp5mcwxctimkz-ben-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:03:45.000Z","lastModified":"2026-01-01T00:03:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ben-mail@example.com"}],"externalId":"sp5mcwxctimkz-ben-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+      - http://localhost/api/v3/scim/v2/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
       Server:
       - scimproof
     status: Created
@@ -219,11 +219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.filter.id
-    url: http://localhost/api/v3/scim/v2/Users?filter=id%20eq%20%221a02e95a-a9bc-4a69-9661-9ecf0e21df96%22
+    url: http://localhost/api/v3/scim/v2/Users?filter=id%20eq%20%2206202fac-2086-439d-a974-ec96eb2b2aab%22
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ada@example.com"}],"externalId":"sp5mcwxctimkz-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:03:44.000Z","lastModified":"2026-01-01T00:03:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxctimkz","emails":[{"primary":true,"type":"work","value":"sp5mcwxctimkz-ada-mail@example.com"}],"externalId":"sp5mcwxctimkz-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:04.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxctimkz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -233,7 +233,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ada@example.com"}],"externalId":"sp5mcwxxp24ax-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ada-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -248,19 +248,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ada@example.com"}],"externalId":"sp5mcwxxp24ax-ada-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ada-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
+      - http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ben@example.com"}],"externalId":"sp5mcwxxp24ax-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ben-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -275,19 +275,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ben@example.com"}],"externalId":"sp5mcwxxp24ax-ben-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:01.000Z","lastModified":"2026-01-01T00:04:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ben-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ben-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+      - http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-cy@example.com"}],"externalId":"sp5mcwxxp24ax-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-cy-mail@example.com"}],"externalId":"sp5mcwxxp24ax-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-cy@example.com"}],"externalId":"sp5mcwxxp24ax-cy-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:02.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-cy-mail@example.com"}],"externalId":"sp5mcwxxp24ax-cy-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:45.000Z","lastModified":"2026-01-01T00:04:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
+      - http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
       Server:
       - scimproof
     status: Created
@@ -337,7 +337,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ada@example.com"}],"externalId":"sp5mcwx1zlbpu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1zlbpu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ada-mail@example.com"}],"externalId":"sp5mcwx1zlbpu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1zlbpu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -352,19 +352,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ada@example.com"}],"externalId":"sp5mcwx1zlbpu-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1zlbpu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ada-mail@example.com"}],"externalId":"sp5mcwx1zlbpu-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:08.000Z","lastModified":"2026-01-01T00:02:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1zlbpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+      - http://localhost/api/v3/scim/v2/Users/436db688-8e69-4795-beb4-d86dbcc91718
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ben@example.com"}],"externalId":"sp5mcwx1zlbpu-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx1zlbpu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ben-mail@example.com"}],"externalId":"sp5mcwx1zlbpu-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx1zlbpu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -379,12 +379,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ben@example.com"}],"externalId":"sp5mcwx1zlbpu-ben-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:03:49.000Z","lastModified":"2026-01-01T00:03:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx1zlbpu-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ben-mail@example.com"}],"externalId":"sp5mcwx1zlbpu-ben-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx1zlbpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+      - http://localhost/api/v3/scim/v2/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
       Server:
       - scimproof
     status: Created
@@ -404,7 +404,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ada@example.com"}],"externalId":"sp5mcwx1zlbpu-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1zlbpu-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx1zlbpu","emails":[{"primary":true,"type":"work","value":"sp5mcwx1zlbpu-ada-mail@example.com"}],"externalId":"sp5mcwx1zlbpu-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:08.000Z","lastModified":"2026-01-01T00:02:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1zlbpu-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -414,7 +414,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxvm97ko","emails":[{"primary":true,"type":"work","value":"sp5mcwxvm97ko-ada@example.com"}],"externalId":"sp5mcwxvm97ko-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvm97ko-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxvm97ko","emails":[{"primary":true,"type":"work","value":"sp5mcwxvm97ko-ada-mail@example.com"}],"externalId":"sp5mcwxvm97ko-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvm97ko-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -429,12 +429,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvm97ko","emails":[{"primary":true,"type":"work","value":"sp5mcwxvm97ko-ada@example.com"}],"externalId":"sp5mcwxvm97ko-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:03:42.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvm97ko-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvm97ko","emails":[{"primary":true,"type":"work","value":"sp5mcwxvm97ko-ada-mail@example.com"}],"externalId":"sp5mcwxvm97ko-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:38.000Z","lastModified":"2026-01-01T00:03:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvm97ko-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
+      - http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
       Server:
       - scimproof
     status: Created
@@ -454,7 +454,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxvm97ko","emails":[{"primary":true,"type":"work","value":"sp5mcwxvm97ko-ada@example.com"}],"externalId":"sp5mcwxvm97ko-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:03:42.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvm97ko-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxvm97ko","emails":[{"primary":true,"type":"work","value":"sp5mcwxvm97ko-ada-mail@example.com"}],"externalId":"sp5mcwxvm97ko-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:38.000Z","lastModified":"2026-01-01T00:03:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvm97ko-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -487,6 +487,247 @@ interactions:
     code: 200
     duration: 0s
 - request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-has-suspended
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-has-suspended
+    url: http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-has-suspended
+    url: http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-has-suspended
+    url: http://localhost/api/v3/scim/v2/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-has-suspended
+    url: http://localhost/api/v3/scim/v2/Users?startIndex=1&count=100
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-lacks-deleted
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ben-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-lacks-deleted
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ben sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ben-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ben-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:34.000Z","lastModified":"2026-01-01T00:04:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ben@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-lacks-deleted
+    url: http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+    method: DELETE
+  response:
+    body: ""
+    headers:
+      Server:
+      - scimproof
+    status: No Content
+    code: 204
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-lacks-deleted
+    url: http://localhost/api/v3/scim/v2/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.list.whole-lacks-deleted
+    url: http://localhost/api/v3/scim/v2/Users?startIndex=1&count=100
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
     body: '{"displayName":"sp5mcwxo1m7xp-n1","externalId":"sp5mcwxo1m7xp-n1-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
@@ -502,12 +743,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n1","externalId":"sp5mcwxo1m7xp-n1-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:03.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/api/v3/scim/v2/Groups/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n1","externalId":"sp5mcwxo1m7xp-n1-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/api/v3/scim/v2/Groups/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd
       Server:
       - scimproof
     status: Created
@@ -529,12 +770,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n2","externalId":"sp5mcwxo1m7xp-n2-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n2","externalId":"sp5mcwxo1m7xp-n2-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","members":[],"meta":{"created":"2026-01-01T00:06:32.000Z","lastModified":"2026-01-01T00:06:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+      - http://localhost/api/v3/scim/v2/Groups/3f574e0f-356a-402b-8370-949fc1f9f632
       Server:
       - scimproof
     status: Created
@@ -556,12 +797,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n3","externalId":"sp5mcwxo1m7xp-n3-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n3","externalId":"sp5mcwxo1m7xp-n3-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/api/v3/scim/v2/Groups/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/d491ee4e-0316-499f-a32a-b677d9dc847d
+      - http://localhost/api/v3/scim/v2/Groups/28a776ce-67f6-4295-b086-2d1e0aa131d3
       Server:
       - scimproof
     status: Created
@@ -583,12 +824,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n4","externalId":"sp5mcwxo1m7xp-n4-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:06.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n4","externalId":"sp5mcwxo1m7xp-n4-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","members":[],"meta":{"created":"2026-01-01T00:06:34.000Z","lastModified":"2026-01-01T00:06:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+      - http://localhost/api/v3/scim/v2/Groups/0887165d-7618-4d77-b4ba-8ba10662b45e
       Server:
       - scimproof
     status: Created
@@ -610,12 +851,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n5","externalId":"sp5mcwxo1m7xp-n5-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n5","externalId":"sp5mcwxo1m7xp-n5-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","members":[],"meta":{"created":"2026-01-01T00:06:35.000Z","lastModified":"2026-01-01T00:06:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+      - http://localhost/api/v3/scim/v2/Groups/cb106b96-d476-4d06-bcb2-a9e2a47c448f
       Server:
       - scimproof
     status: Created
@@ -637,12 +878,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n6","externalId":"sp5mcwxo1m7xp-n6-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n6","externalId":"sp5mcwxo1m7xp-n6-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","members":[],"meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/api/v3/scim/v2/Groups/1ee16a41-cfcb-4055-9e8c-3d0750ea947b
       Server:
       - scimproof
     status: Created
@@ -664,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n7","externalId":"sp5mcwxo1m7xp-n7-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:09.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n7","externalId":"sp5mcwxo1m7xp-n7-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","members":[],"meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/cd91781a-c307-4b82-b0da-ba6b16952c50
+      - http://localhost/api/v3/scim/v2/Groups/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc
       Server:
       - scimproof
     status: Created
@@ -691,12 +932,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n8","externalId":"sp5mcwxo1m7xp-n8-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Groups/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n8","externalId":"sp5mcwxo1m7xp-n8-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","members":[],"meta":{"created":"2026-01-01T00:06:38.000Z","lastModified":"2026-01-01T00:06:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/75866c85-f396-416f-9688-a4463e6d1b94
+      - http://localhost/api/v3/scim/v2/Groups/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176
       Server:
       - scimproof
     status: Created
@@ -718,12 +959,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n9","externalId":"sp5mcwxo1m7xp-n9-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n9","externalId":"sp5mcwxo1m7xp-n9-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","members":[],"meta":{"created":"2026-01-01T00:06:39.000Z","lastModified":"2026-01-01T00:06:39.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/977e242a-4965-468b-aca0-6a3714b73323
+      - http://localhost/api/v3/scim/v2/Groups/2d557462-281b-4423-82b0-953944eb1a7c
       Server:
       - scimproof
     status: Created
@@ -745,12 +986,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n10","externalId":"sp5mcwxo1m7xp-n10-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n10","externalId":"sp5mcwxo1m7xp-n10-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","members":[],"meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/api/v3/scim/v2/Groups/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6
       Server:
       - scimproof
     status: Created
@@ -772,12 +1013,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n11","externalId":"sp5mcwxo1m7xp-n11-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n11","externalId":"sp5mcwxo1m7xp-n11-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","members":[],"meta":{"created":"2026-01-01T00:06:41.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017
+      - http://localhost/api/v3/scim/v2/Groups/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a
       Server:
       - scimproof
     status: Created
@@ -799,12 +1040,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n12","externalId":"sp5mcwxo1m7xp-n12-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n12","externalId":"sp5mcwxo1m7xp-n12-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","members":[],"meta":{"created":"2026-01-01T00:06:42.000Z","lastModified":"2026-01-01T00:06:42.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+      - http://localhost/api/v3/scim/v2/Groups/0c4d1299-b625-41f5-b4c0-c1f8c256f673
       Server:
       - scimproof
     status: Created
@@ -826,12 +1067,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n13","externalId":"sp5mcwxo1m7xp-n13-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n13","externalId":"sp5mcwxo1m7xp-n13-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","members":[],"meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
+      - http://localhost/api/v3/scim/v2/Groups/70abe66d-944e-4617-98dc-3b481c97aa4f
       Server:
       - scimproof
     status: Created
@@ -853,12 +1094,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n14","externalId":"sp5mcwxo1m7xp-n14-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n14","externalId":"sp5mcwxo1m7xp-n14-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","members":[],"meta":{"created":"2026-01-01T00:06:44.000Z","lastModified":"2026-01-01T00:06:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      - http://localhost/api/v3/scim/v2/Groups/110695bf-955f-4712-b8ae-6953112e296f
       Server:
       - scimproof
     status: Created
@@ -880,12 +1121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n15","externalId":"sp5mcwxo1m7xp-n15-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n15","externalId":"sp5mcwxo1m7xp-n15-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","members":[],"meta":{"created":"2026-01-01T00:06:45.000Z","lastModified":"2026-01-01T00:06:45.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b
+      - http://localhost/api/v3/scim/v2/Groups/39ee7622-237a-459d-82d5-7ee1a6fb72fd
       Server:
       - scimproof
     status: Created
@@ -907,12 +1148,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n16","externalId":"sp5mcwxo1m7xp-n16-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n16","externalId":"sp5mcwxo1m7xp-n16-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","members":[],"meta":{"created":"2026-01-01T00:06:46.000Z","lastModified":"2026-01-01T00:06:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+      - http://localhost/api/v3/scim/v2/Groups/7170997b-7470-428d-83d4-63aa06701d82
       Server:
       - scimproof
     status: Created
@@ -934,12 +1175,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n17","externalId":"sp5mcwxo1m7xp-n17-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n17","externalId":"sp5mcwxo1m7xp-n17-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","members":[],"meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719
+      - http://localhost/api/v3/scim/v2/Groups/204afb4d-b68d-4141-873a-528ba6b7aedc
       Server:
       - scimproof
     status: Created
@@ -961,12 +1202,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n18","externalId":"sp5mcwxo1m7xp-n18-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n18","externalId":"sp5mcwxo1m7xp-n18-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","members":[],"meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25
+      - http://localhost/api/v3/scim/v2/Groups/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5
       Server:
       - scimproof
     status: Created
@@ -988,12 +1229,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n19","externalId":"sp5mcwxo1m7xp-n19-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n19","externalId":"sp5mcwxo1m7xp-n19-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","members":[],"meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/api/v3/scim/v2/Groups/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+      - http://localhost/api/v3/scim/v2/Groups/014977ac-f203-4830-bcc9-7721b2253d08
       Server:
       - scimproof
     status: Created
@@ -1015,12 +1256,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n20","externalId":"sp5mcwxo1m7xp-n20-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/api/v3/scim/v2/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n20","externalId":"sp5mcwxo1m7xp-n20-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","members":[],"meta":{"created":"2026-01-01T00:06:50.000Z","lastModified":"2026-01-01T00:06:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/api/v3/scim/v2/Groups/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0
       Server:
       - scimproof
     status: Created
@@ -1042,12 +1283,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n21","externalId":"sp5mcwxo1m7xp-n21-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n21","externalId":"sp5mcwxo1m7xp-n21-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","members":[],"meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8ba13f3a-00a9-4831-b666-1da307a97174
+      - http://localhost/api/v3/scim/v2/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086
       Server:
       - scimproof
     status: Created
@@ -1069,12 +1310,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n22","externalId":"sp5mcwxo1m7xp-n22-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n22","externalId":"sp5mcwxo1m7xp-n22-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","members":[],"meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+      - http://localhost/api/v3/scim/v2/Groups/dcde019e-9c84-4942-99a0-552c658da3a0
       Server:
       - scimproof
     status: Created
@@ -1096,12 +1337,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n23","externalId":"sp5mcwxo1m7xp-n23-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n23","externalId":"sp5mcwxo1m7xp-n23-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","members":[],"meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/06202fac-2086-439d-a974-ec96eb2b2aab
+      - http://localhost/api/v3/scim/v2/Groups/a7c65cc7-29a1-4493-864e-2d248af733f6
       Server:
       - scimproof
     status: Created
@@ -1123,12 +1364,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n24","externalId":"sp5mcwxo1m7xp-n24-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:01:26.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n24","externalId":"sp5mcwxo1m7xp-n24-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","members":[],"meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+      - http://localhost/api/v3/scim/v2/Groups/e17be495-997f-46b6-a9e5-b00fb01e2050
       Server:
       - scimproof
     status: Created
@@ -1150,12 +1391,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n25","externalId":"sp5mcwxo1m7xp-n25-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n25","externalId":"sp5mcwxo1m7xp-n25-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","members":[],"meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/api/v3/scim/v2/Groups/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/436db688-8e69-4795-beb4-d86dbcc91718
+      - http://localhost/api/v3/scim/v2/Groups/19d5b9bd-b512-4d7d-9944-9c2b25a411d5
       Server:
       - scimproof
     status: Created
@@ -1177,12 +1418,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n26","externalId":"sp5mcwxo1m7xp-n26-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n26","externalId":"sp5mcwxo1m7xp-n26-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","members":[],"meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df
+      - http://localhost/api/v3/scim/v2/Groups/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7
       Server:
       - scimproof
     status: Created
@@ -1204,12 +1445,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n27","externalId":"sp5mcwxo1m7xp-n27-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/api/v3/scim/v2/Groups/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n27","externalId":"sp5mcwxo1m7xp-n27-ext","id":"e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","members":[],"meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/api/v3/scim/v2/Groups/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/b4ebe274-3782-4d88-bc50-82e75e28f781
+      - http://localhost/api/v3/scim/v2/Groups/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad
       Server:
       - scimproof
     status: Created
@@ -1231,12 +1472,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n28","externalId":"sp5mcwxo1m7xp-n28-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/api/v3/scim/v2/Groups/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n28","externalId":"sp5mcwxo1m7xp-n28-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","members":[],"meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/api/v3/scim/v2/Groups/c08f9379-69b8-42d5-9880-d645a6391a94
       Server:
       - scimproof
     status: Created
@@ -1258,12 +1499,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n29","externalId":"sp5mcwxo1m7xp-n29-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n29","externalId":"sp5mcwxo1m7xp-n29-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","members":[],"meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/api/v3/scim/v2/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c
       Server:
       - scimproof
     status: Created
@@ -1285,12 +1526,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n30","externalId":"sp5mcwxo1m7xp-n30-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n30","externalId":"sp5mcwxo1m7xp-n30-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","members":[],"meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/api/v3/scim/v2/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4
       Server:
       - scimproof
     status: Created
@@ -1312,12 +1553,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxo1m7xp-n31","externalId":"sp5mcwxo1m7xp-n31-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/api/v3/scim/v2/Groups/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxo1m7xp-n31","externalId":"sp5mcwxo1m7xp-n31-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/api/v3/scim/v2/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/api/v3/scim/v2/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d
       Server:
       - scimproof
     status: Created
@@ -1337,7 +1578,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxo1m7xp-n1","externalId":"sp5mcwxo1m7xp-n1-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:03.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/api/v3/scim/v2/Groups/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n2","externalId":"sp5mcwxo1m7xp-n2-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n3","externalId":"sp5mcwxo1m7xp-n3-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n4","externalId":"sp5mcwxo1m7xp-n4-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:06.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n5","externalId":"sp5mcwxo1m7xp-n5-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n6","externalId":"sp5mcwxo1m7xp-n6-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n7","externalId":"sp5mcwxo1m7xp-n7-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:09.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n8","externalId":"sp5mcwxo1m7xp-n8-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Groups/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n9","externalId":"sp5mcwxo1m7xp-n9-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n10","externalId":"sp5mcwxo1m7xp-n10-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n11","externalId":"sp5mcwxo1m7xp-n11-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n12","externalId":"sp5mcwxo1m7xp-n12-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n13","externalId":"sp5mcwxo1m7xp-n13-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:15.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n14","externalId":"sp5mcwxo1m7xp-n14-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n15","externalId":"sp5mcwxo1m7xp-n15-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n16","externalId":"sp5mcwxo1m7xp-n16-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n17","externalId":"sp5mcwxo1m7xp-n17-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n18","externalId":"sp5mcwxo1m7xp-n18-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n19","externalId":"sp5mcwxo1m7xp-n19-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n20","externalId":"sp5mcwxo1m7xp-n20-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/api/v3/scim/v2/Groups/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n21","externalId":"sp5mcwxo1m7xp-n21-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n22","externalId":"sp5mcwxo1m7xp-n22-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n23","externalId":"sp5mcwxo1m7xp-n23-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n24","externalId":"sp5mcwxo1m7xp-n24-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:01:26.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n25","externalId":"sp5mcwxo1m7xp-n25-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n26","externalId":"sp5mcwxo1m7xp-n26-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n27","externalId":"sp5mcwxo1m7xp-n27-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/api/v3/scim/v2/Groups/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n28","externalId":"sp5mcwxo1m7xp-n28-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/api/v3/scim/v2/Groups/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n29","externalId":"sp5mcwxo1m7xp-n29-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:01:31.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n30","externalId":"sp5mcwxo1m7xp-n30-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
+      {"Resources":[{"displayName":"sp5mcwxo1m7xp-n1","externalId":"sp5mcwxo1m7xp-n1-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n2","externalId":"sp5mcwxo1m7xp-n2-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","members":[],"meta":{"created":"2026-01-01T00:06:32.000Z","lastModified":"2026-01-01T00:06:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n3","externalId":"sp5mcwxo1m7xp-n3-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/api/v3/scim/v2/Groups/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n4","externalId":"sp5mcwxo1m7xp-n4-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","members":[],"meta":{"created":"2026-01-01T00:06:34.000Z","lastModified":"2026-01-01T00:06:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n5","externalId":"sp5mcwxo1m7xp-n5-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","members":[],"meta":{"created":"2026-01-01T00:06:35.000Z","lastModified":"2026-01-01T00:06:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n6","externalId":"sp5mcwxo1m7xp-n6-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","members":[],"meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n7","externalId":"sp5mcwxo1m7xp-n7-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","members":[],"meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n8","externalId":"sp5mcwxo1m7xp-n8-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","members":[],"meta":{"created":"2026-01-01T00:06:38.000Z","lastModified":"2026-01-01T00:06:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n9","externalId":"sp5mcwxo1m7xp-n9-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","members":[],"meta":{"created":"2026-01-01T00:06:39.000Z","lastModified":"2026-01-01T00:06:39.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n10","externalId":"sp5mcwxo1m7xp-n10-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","members":[],"meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n11","externalId":"sp5mcwxo1m7xp-n11-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","members":[],"meta":{"created":"2026-01-01T00:06:41.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n12","externalId":"sp5mcwxo1m7xp-n12-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","members":[],"meta":{"created":"2026-01-01T00:06:42.000Z","lastModified":"2026-01-01T00:06:42.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n13","externalId":"sp5mcwxo1m7xp-n13-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","members":[],"meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n14","externalId":"sp5mcwxo1m7xp-n14-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","members":[],"meta":{"created":"2026-01-01T00:06:44.000Z","lastModified":"2026-01-01T00:06:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n15","externalId":"sp5mcwxo1m7xp-n15-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","members":[],"meta":{"created":"2026-01-01T00:06:45.000Z","lastModified":"2026-01-01T00:06:45.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n16","externalId":"sp5mcwxo1m7xp-n16-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","members":[],"meta":{"created":"2026-01-01T00:06:46.000Z","lastModified":"2026-01-01T00:06:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n17","externalId":"sp5mcwxo1m7xp-n17-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","members":[],"meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n18","externalId":"sp5mcwxo1m7xp-n18-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","members":[],"meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n19","externalId":"sp5mcwxo1m7xp-n19-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","members":[],"meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/api/v3/scim/v2/Groups/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n20","externalId":"sp5mcwxo1m7xp-n20-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","members":[],"meta":{"created":"2026-01-01T00:06:50.000Z","lastModified":"2026-01-01T00:06:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n21","externalId":"sp5mcwxo1m7xp-n21-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","members":[],"meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n22","externalId":"sp5mcwxo1m7xp-n22-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","members":[],"meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n23","externalId":"sp5mcwxo1m7xp-n23-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","members":[],"meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n24","externalId":"sp5mcwxo1m7xp-n24-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","members":[],"meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n25","externalId":"sp5mcwxo1m7xp-n25-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","members":[],"meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/api/v3/scim/v2/Groups/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n26","externalId":"sp5mcwxo1m7xp-n26-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","members":[],"meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n27","externalId":"sp5mcwxo1m7xp-n27-ext","id":"e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","members":[],"meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/api/v3/scim/v2/Groups/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n28","externalId":"sp5mcwxo1m7xp-n28-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","members":[],"meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n29","externalId":"sp5mcwxo1m7xp-n29-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","members":[],"meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxo1m7xp-n30","externalId":"sp5mcwxo1m7xp-n30-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","members":[],"meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
     headers:
       Content-Type:
       - application/scim+json
@@ -1347,7 +1588,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1362,19 +1603,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:28.000Z","lastModified":"2026-01-01T00:06:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f
+      - http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1389,39 +1630,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Cy sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-cy@example.com"}],"externalId":"sp5mcwxx6wylu-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-cy@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.paging.users
-    url: http://localhost/api/v3/scim/v2/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Cy sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-cy@example.com"}],"externalId":"sp5mcwxx6wylu-cy-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:30.000Z","lastModified":"2026-01-01T00:06:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-cy@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/api/v3/scim/v2/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc
+      - http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
       Server:
       - scimproof
     status: Created
@@ -1441,7 +1655,30 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:28.000Z","lastModified":"2026-01-01T00:06:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":3}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.paging.users
+    url: http://localhost/api/v3/scim/v2/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1464,7 +1701,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":3}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1474,7 +1711,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N1 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n1@example.com"}],"externalId":"sp5mcwxui7r8a-n1-ext","name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n1@example.com"}'
+    body: '{"active":true,"displayName":"N1 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n1-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n1-ext","name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n1@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1489,19 +1726,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N1 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n1@example.com"}],"externalId":"sp5mcwxui7r8a-n1-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n1@example.com"}
+      {"active":true,"displayName":"N1 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n1-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n1-ext","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n1@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+      - http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N2 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n2@example.com"}],"externalId":"sp5mcwxui7r8a-n2-ext","name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n2@example.com"}'
+    body: '{"active":true,"displayName":"N2 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n2-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n2-ext","name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n2@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1516,19 +1753,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N2 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n2@example.com"}],"externalId":"sp5mcwxui7r8a-n2-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:02.000Z","lastModified":"2026-01-01T00:00:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n2@example.com"}
+      {"active":true,"displayName":"N2 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n2-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n2-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:30.000Z","lastModified":"2026-01-01T00:05:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n2@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+      - http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N3 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n3@example.com"}],"externalId":"sp5mcwxui7r8a-n3-ext","name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n3@example.com"}'
+    body: '{"active":true,"displayName":"N3 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n3-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n3-ext","name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n3@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1543,19 +1780,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N3 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n3@example.com"}],"externalId":"sp5mcwxui7r8a-n3-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n3@example.com"}
+      {"active":true,"displayName":"N3 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n3-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n3-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n3@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+      - http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N4 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n4@example.com"}],"externalId":"sp5mcwxui7r8a-n4-ext","name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n4@example.com"}'
+    body: '{"active":true,"displayName":"N4 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n4-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n4-ext","name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n4@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1570,19 +1807,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N4 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n4@example.com"}],"externalId":"sp5mcwxui7r8a-n4-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:04.000Z","lastModified":"2026-01-01T00:00:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n4@example.com"}
+      {"active":true,"displayName":"N4 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n4-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n4-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n4@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+      - http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N5 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n5@example.com"}],"externalId":"sp5mcwxui7r8a-n5-ext","name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n5@example.com"}'
+    body: '{"active":true,"displayName":"N5 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n5-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n5-ext","name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n5@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1597,19 +1834,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N5 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n5@example.com"}],"externalId":"sp5mcwxui7r8a-n5-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n5@example.com"}
+      {"active":true,"displayName":"N5 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n5-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n5-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:05:33.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n5@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+      - http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N6 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n6@example.com"}],"externalId":"sp5mcwxui7r8a-n6-ext","name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n6@example.com"}'
+    body: '{"active":true,"displayName":"N6 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n6-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n6-ext","name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n6@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1624,19 +1861,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N6 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n6@example.com"}],"externalId":"sp5mcwxui7r8a-n6-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:06.000Z","lastModified":"2026-01-01T00:00:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n6@example.com"}
+      {"active":true,"displayName":"N6 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n6-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n6-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n6@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N7 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n7@example.com"}],"externalId":"sp5mcwxui7r8a-n7-ext","name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n7@example.com"}'
+    body: '{"active":true,"displayName":"N7 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n7-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n7-ext","name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n7@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1651,19 +1888,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N7 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n7@example.com"}],"externalId":"sp5mcwxui7r8a-n7-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:07.000Z","lastModified":"2026-01-01T00:00:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n7@example.com"}
+      {"active":true,"displayName":"N7 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n7-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n7-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n7@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/api/v3/scim/v2/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N8 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n8@example.com"}],"externalId":"sp5mcwxui7r8a-n8-ext","name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n8@example.com"}'
+    body: '{"active":true,"displayName":"N8 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n8-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n8-ext","name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n8@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1678,19 +1915,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N8 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n8@example.com"}],"externalId":"sp5mcwxui7r8a-n8-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n8@example.com"}
+      {"active":true,"displayName":"N8 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n8-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n8-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:05:36.000Z","lastModified":"2026-01-01T00:05:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n8@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/api/v3/scim/v2/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N9 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n9@example.com"}],"externalId":"sp5mcwxui7r8a-n9-ext","name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n9@example.com"}'
+    body: '{"active":true,"displayName":"N9 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n9-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n9-ext","name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n9@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1705,19 +1942,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N9 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n9@example.com"}],"externalId":"sp5mcwxui7r8a-n9-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n9@example.com"}
+      {"active":true,"displayName":"N9 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n9-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n9-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:05:37.000Z","lastModified":"2026-01-01T00:05:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n9@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+      - http://localhost/api/v3/scim/v2/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N10 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n10@example.com"}],"externalId":"sp5mcwxui7r8a-n10-ext","name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n10@example.com"}'
+    body: '{"active":true,"displayName":"N10 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n10-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n10-ext","name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n10@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1732,19 +1969,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N10 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n10@example.com"}],"externalId":"sp5mcwxui7r8a-n10-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n10@example.com"}
+      {"active":true,"displayName":"N10 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n10-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n10-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n10@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856
+      - http://localhost/api/v3/scim/v2/Users/039535a9-92d1-43cc-b313-2d6b306f5724
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N11 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n11@example.com"}],"externalId":"sp5mcwxui7r8a-n11-ext","name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n11@example.com"}'
+    body: '{"active":true,"displayName":"N11 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n11-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n11-ext","name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n11@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1759,19 +1996,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N11 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n11@example.com"}],"externalId":"sp5mcwxui7r8a-n11-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n11@example.com"}
+      {"active":true,"displayName":"N11 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n11-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n11-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:39.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n11@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+      - http://localhost/api/v3/scim/v2/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N12 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n12@example.com"}],"externalId":"sp5mcwxui7r8a-n12-ext","name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n12@example.com"}'
+    body: '{"active":true,"displayName":"N12 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n12-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n12-ext","name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n12@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1786,19 +2023,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N12 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n12@example.com"}],"externalId":"sp5mcwxui7r8a-n12-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n12@example.com"}
+      {"active":true,"displayName":"N12 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n12-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n12-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n12@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+      - http://localhost/api/v3/scim/v2/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N13 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n13@example.com"}],"externalId":"sp5mcwxui7r8a-n13-ext","name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n13@example.com"}'
+    body: '{"active":true,"displayName":"N13 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n13-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n13-ext","name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n13@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1813,19 +2050,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N13 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n13@example.com"}],"externalId":"sp5mcwxui7r8a-n13-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n13@example.com"}
+      {"active":true,"displayName":"N13 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n13-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n13-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n13@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fc415046-512b-4e91-8c04-e353ea6c6722
+      - http://localhost/api/v3/scim/v2/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N14 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n14@example.com"}],"externalId":"sp5mcwxui7r8a-n14-ext","name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n14@example.com"}'
+    body: '{"active":true,"displayName":"N14 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n14-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n14-ext","name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n14@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1840,19 +2077,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N14 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n14@example.com"}],"externalId":"sp5mcwxui7r8a-n14-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n14@example.com"}
+      {"active":true,"displayName":"N14 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n14-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n14-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:42.000Z","lastModified":"2026-01-01T00:05:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n14@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
+      - http://localhost/api/v3/scim/v2/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N15 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n15@example.com"}],"externalId":"sp5mcwxui7r8a-n15-ext","name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n15@example.com"}'
+    body: '{"active":true,"displayName":"N15 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n15-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n15-ext","name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n15@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1867,19 +2104,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N15 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n15@example.com"}],"externalId":"sp5mcwxui7r8a-n15-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n15@example.com"}
+      {"active":true,"displayName":"N15 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n15-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n15-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:05:43.000Z","lastModified":"2026-01-01T00:05:43.000Z","location":"http://localhost/api/v3/scim/v2/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n15@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
+      - http://localhost/api/v3/scim/v2/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N16 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n16@example.com"}],"externalId":"sp5mcwxui7r8a-n16-ext","name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n16@example.com"}'
+    body: '{"active":true,"displayName":"N16 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n16-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n16-ext","name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n16@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1894,19 +2131,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N16 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n16@example.com"}],"externalId":"sp5mcwxui7r8a-n16-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:16.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n16@example.com"}
+      {"active":true,"displayName":"N16 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n16-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n16-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:05:44.000Z","lastModified":"2026-01-01T00:05:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n16@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61
+      - http://localhost/api/v3/scim/v2/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N17 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n17@example.com"}],"externalId":"sp5mcwxui7r8a-n17-ext","name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n17@example.com"}'
+    body: '{"active":true,"displayName":"N17 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n17-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n17-ext","name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n17@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1921,19 +2158,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N17 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n17@example.com"}],"externalId":"sp5mcwxui7r8a-n17-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n17@example.com"}
+      {"active":true,"displayName":"N17 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n17-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n17-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:05:45.000Z","lastModified":"2026-01-01T00:05:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n17@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+      - http://localhost/api/v3/scim/v2/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N18 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n18@example.com"}],"externalId":"sp5mcwxui7r8a-n18-ext","name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n18@example.com"}'
+    body: '{"active":true,"displayName":"N18 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n18-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n18-ext","name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n18@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1948,19 +2185,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N18 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n18@example.com"}],"externalId":"sp5mcwxui7r8a-n18-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:18.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n18@example.com"}
+      {"active":true,"displayName":"N18 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n18-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n18-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n18@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+      - http://localhost/api/v3/scim/v2/Users/74ee303b-395d-41a3-8cae-68e53a8376de
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N19 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n19@example.com"}],"externalId":"sp5mcwxui7r8a-n19-ext","name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n19@example.com"}'
+    body: '{"active":true,"displayName":"N19 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n19-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n19-ext","name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n19@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1975,19 +2212,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N19 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n19@example.com"}],"externalId":"sp5mcwxui7r8a-n19-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n19@example.com"}
+      {"active":true,"displayName":"N19 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n19-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n19-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n19@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+      - http://localhost/api/v3/scim/v2/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N20 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n20@example.com"}],"externalId":"sp5mcwxui7r8a-n20-ext","name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n20@example.com"}'
+    body: '{"active":true,"displayName":"N20 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n20-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n20-ext","name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n20@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2002,19 +2239,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N20 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n20@example.com"}],"externalId":"sp5mcwxui7r8a-n20-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n20@example.com"}
+      {"active":true,"displayName":"N20 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n20-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n20-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","meta":{"created":"2026-01-01T00:05:48.000Z","lastModified":"2026-01-01T00:05:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n20@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+      - http://localhost/api/v3/scim/v2/Users/1ba4cd42-442a-4158-bafc-594078364021
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N21 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n21@example.com"}],"externalId":"sp5mcwxui7r8a-n21-ext","name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n21@example.com"}'
+    body: '{"active":true,"displayName":"N21 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n21-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n21-ext","name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n21@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2029,19 +2266,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N21 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n21@example.com"}],"externalId":"sp5mcwxui7r8a-n21-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n21@example.com"}
+      {"active":true,"displayName":"N21 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n21-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n21-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","meta":{"created":"2026-01-01T00:05:49.000Z","lastModified":"2026-01-01T00:05:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n21@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
+      - http://localhost/api/v3/scim/v2/Users/23f6612e-ee45-4785-8e30-9b5d328745e1
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N22 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n22@example.com"}],"externalId":"sp5mcwxui7r8a-n22-ext","name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n22@example.com"}'
+    body: '{"active":true,"displayName":"N22 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n22-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n22-ext","name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n22@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2056,19 +2293,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N22 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n22@example.com"}],"externalId":"sp5mcwxui7r8a-n22-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n22@example.com"}
+      {"active":true,"displayName":"N22 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n22-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n22-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","meta":{"created":"2026-01-01T00:05:50.000Z","lastModified":"2026-01-01T00:05:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n22@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      - http://localhost/api/v3/scim/v2/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N23 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n23@example.com"}],"externalId":"sp5mcwxui7r8a-n23-ext","name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n23@example.com"}'
+    body: '{"active":true,"displayName":"N23 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n23-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n23-ext","name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n23@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2083,19 +2320,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N23 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n23@example.com"}],"externalId":"sp5mcwxui7r8a-n23-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n23@example.com"}
+      {"active":true,"displayName":"N23 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n23-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n23-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","meta":{"created":"2026-01-01T00:05:51.000Z","lastModified":"2026-01-01T00:05:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n23@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/api/v3/scim/v2/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N24 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n24@example.com"}],"externalId":"sp5mcwxui7r8a-n24-ext","name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n24@example.com"}'
+    body: '{"active":true,"displayName":"N24 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n24-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n24-ext","name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n24@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2110,19 +2347,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N24 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n24@example.com"}],"externalId":"sp5mcwxui7r8a-n24-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n24@example.com"}
+      {"active":true,"displayName":"N24 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n24-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n24-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n24@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/api/v3/scim/v2/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N25 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n25@example.com"}],"externalId":"sp5mcwxui7r8a-n25-ext","name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n25@example.com"}'
+    body: '{"active":true,"displayName":"N25 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n25-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n25-ext","name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n25@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2137,19 +2374,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N25 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n25@example.com"}],"externalId":"sp5mcwxui7r8a-n25-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n25@example.com"}
+      {"active":true,"displayName":"N25 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n25-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n25-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n25@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      - http://localhost/api/v3/scim/v2/Users/2ed830a6-e46e-4371-b500-89d372b20864
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N26 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n26@example.com"}],"externalId":"sp5mcwxui7r8a-n26-ext","name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n26@example.com"}'
+    body: '{"active":true,"displayName":"N26 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n26-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n26-ext","name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n26@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2164,19 +2401,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N26 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n26@example.com"}],"externalId":"sp5mcwxui7r8a-n26-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:26.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n26@example.com"}
+      {"active":true,"displayName":"N26 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n26-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n26-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n26@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+      - http://localhost/api/v3/scim/v2/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N27 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n27@example.com"}],"externalId":"sp5mcwxui7r8a-n27-ext","name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n27@example.com"}'
+    body: '{"active":true,"displayName":"N27 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n27-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n27-ext","name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n27@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2191,19 +2428,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N27 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n27@example.com"}],"externalId":"sp5mcwxui7r8a-n27-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n27@example.com"}
+      {"active":true,"displayName":"N27 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n27-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n27-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:05:55.000Z","lastModified":"2026-01-01T00:05:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n27@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f
+      - http://localhost/api/v3/scim/v2/Users/9fa1007e-355d-4d43-a646-30e13431f0f4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N28 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n28@example.com"}],"externalId":"sp5mcwxui7r8a-n28-ext","name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n28@example.com"}'
+    body: '{"active":true,"displayName":"N28 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n28-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n28-ext","name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n28@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2218,19 +2455,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N28 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n28@example.com"}],"externalId":"sp5mcwxui7r8a-n28-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n28@example.com"}
+      {"active":true,"displayName":"N28 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n28-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n28-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:05:56.000Z","lastModified":"2026-01-01T00:05:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n28@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      - http://localhost/api/v3/scim/v2/Users/23613fa7-0164-44c6-8c72-468015b3ca4d
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N29 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n29@example.com"}],"externalId":"sp5mcwxui7r8a-n29-ext","name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n29@example.com"}'
+    body: '{"active":true,"displayName":"N29 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n29-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n29-ext","name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n29@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2245,19 +2482,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N29 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n29@example.com"}],"externalId":"sp5mcwxui7r8a-n29-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n29@example.com"}
+      {"active":true,"displayName":"N29 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n29-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n29-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:05:57.000Z","lastModified":"2026-01-01T00:05:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n29@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      - http://localhost/api/v3/scim/v2/Users/c7d5597b-1780-4838-a492-7406ca2920d9
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N30 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n30@example.com"}],"externalId":"sp5mcwxui7r8a-n30-ext","name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n30@example.com"}'
+    body: '{"active":true,"displayName":"N30 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n30-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n30-ext","name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n30@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2272,19 +2509,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N30 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n30@example.com"}],"externalId":"sp5mcwxui7r8a-n30-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n30@example.com"}
+      {"active":true,"displayName":"N30 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n30-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n30-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n30@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      - http://localhost/api/v3/scim/v2/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"N31 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n31@example.com"}],"externalId":"sp5mcwxui7r8a-n31-ext","name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n31@example.com"}'
+    body: '{"active":true,"displayName":"N31 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n31-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n31-ext","name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n31@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2299,12 +2536,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N31 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n31@example.com"}],"externalId":"sp5mcwxui7r8a-n31-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n31@example.com"}
+      {"active":true,"displayName":"N31 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n31-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n31-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:05:59.000Z","lastModified":"2026-01-01T00:05:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n31@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/api/v3/scim/v2/Users/72b151c6-52a3-4938-9f23-16c7355351a2
       Server:
       - scimproof
     status: Created
@@ -2324,7 +2561,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"N1 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n1@example.com"}],"externalId":"sp5mcwxui7r8a-n1-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n1@example.com"},{"active":true,"displayName":"N2 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n2@example.com"}],"externalId":"sp5mcwxui7r8a-n2-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:02.000Z","lastModified":"2026-01-01T00:00:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n2@example.com"},{"active":true,"displayName":"N3 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n3@example.com"}],"externalId":"sp5mcwxui7r8a-n3-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n3@example.com"},{"active":true,"displayName":"N4 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n4@example.com"}],"externalId":"sp5mcwxui7r8a-n4-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:04.000Z","lastModified":"2026-01-01T00:00:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n4@example.com"},{"active":true,"displayName":"N5 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n5@example.com"}],"externalId":"sp5mcwxui7r8a-n5-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n5@example.com"},{"active":true,"displayName":"N6 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n6@example.com"}],"externalId":"sp5mcwxui7r8a-n6-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:06.000Z","lastModified":"2026-01-01T00:00:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n6@example.com"},{"active":true,"displayName":"N7 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n7@example.com"}],"externalId":"sp5mcwxui7r8a-n7-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:07.000Z","lastModified":"2026-01-01T00:00:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n7@example.com"},{"active":true,"displayName":"N8 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n8@example.com"}],"externalId":"sp5mcwxui7r8a-n8-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n8@example.com"},{"active":true,"displayName":"N9 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n9@example.com"}],"externalId":"sp5mcwxui7r8a-n9-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n9@example.com"},{"active":true,"displayName":"N10 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n10@example.com"}],"externalId":"sp5mcwxui7r8a-n10-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n10@example.com"},{"active":true,"displayName":"N11 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n11@example.com"}],"externalId":"sp5mcwxui7r8a-n11-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n11@example.com"},{"active":true,"displayName":"N12 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n12@example.com"}],"externalId":"sp5mcwxui7r8a-n12-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n12@example.com"},{"active":true,"displayName":"N13 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n13@example.com"}],"externalId":"sp5mcwxui7r8a-n13-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n13@example.com"},{"active":true,"displayName":"N14 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n14@example.com"}],"externalId":"sp5mcwxui7r8a-n14-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n14@example.com"},{"active":true,"displayName":"N15 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n15@example.com"}],"externalId":"sp5mcwxui7r8a-n15-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n15@example.com"},{"active":true,"displayName":"N16 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n16@example.com"}],"externalId":"sp5mcwxui7r8a-n16-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:16.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n16@example.com"},{"active":true,"displayName":"N17 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n17@example.com"}],"externalId":"sp5mcwxui7r8a-n17-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n17@example.com"},{"active":true,"displayName":"N18 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n18@example.com"}],"externalId":"sp5mcwxui7r8a-n18-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:18.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n18@example.com"},{"active":true,"displayName":"N19 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n19@example.com"}],"externalId":"sp5mcwxui7r8a-n19-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n19@example.com"},{"active":true,"displayName":"N20 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n20@example.com"}],"externalId":"sp5mcwxui7r8a-n20-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n20@example.com"},{"active":true,"displayName":"N21 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n21@example.com"}],"externalId":"sp5mcwxui7r8a-n21-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n21@example.com"},{"active":true,"displayName":"N22 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n22@example.com"}],"externalId":"sp5mcwxui7r8a-n22-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n22@example.com"},{"active":true,"displayName":"N23 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n23@example.com"}],"externalId":"sp5mcwxui7r8a-n23-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n23@example.com"},{"active":true,"displayName":"N24 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n24@example.com"}],"externalId":"sp5mcwxui7r8a-n24-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n24@example.com"},{"active":true,"displayName":"N25 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n25@example.com"}],"externalId":"sp5mcwxui7r8a-n25-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n25@example.com"},{"active":true,"displayName":"N26 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n26@example.com"}],"externalId":"sp5mcwxui7r8a-n26-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:26.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n26@example.com"},{"active":true,"displayName":"N27 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n27@example.com"}],"externalId":"sp5mcwxui7r8a-n27-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n27@example.com"},{"active":true,"displayName":"N28 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n28@example.com"}],"externalId":"sp5mcwxui7r8a-n28-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n28@example.com"},{"active":true,"displayName":"N29 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n29@example.com"}],"externalId":"sp5mcwxui7r8a-n29-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n29@example.com"},{"active":true,"displayName":"N30 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n30@example.com"}],"externalId":"sp5mcwxui7r8a-n30-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n30@example.com"}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
+      {"Resources":[{"active":true,"displayName":"N1 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n1-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n1-ext","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n1@example.com"},{"active":true,"displayName":"N2 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n2-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n2-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:30.000Z","lastModified":"2026-01-01T00:05:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n2@example.com"},{"active":true,"displayName":"N3 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n3-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n3-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n3@example.com"},{"active":true,"displayName":"N4 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n4-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n4-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n4@example.com"},{"active":true,"displayName":"N5 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n5-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n5-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:05:33.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n5@example.com"},{"active":true,"displayName":"N6 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n6-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n6-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n6@example.com"},{"active":true,"displayName":"N7 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n7-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n7-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n7@example.com"},{"active":true,"displayName":"N8 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n8-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n8-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:05:36.000Z","lastModified":"2026-01-01T00:05:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n8@example.com"},{"active":true,"displayName":"N9 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n9-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n9-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:05:37.000Z","lastModified":"2026-01-01T00:05:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n9@example.com"},{"active":true,"displayName":"N10 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n10-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n10-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n10@example.com"},{"active":true,"displayName":"N11 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n11-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n11-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:05:39.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n11@example.com"},{"active":true,"displayName":"N12 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n12-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n12-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n12@example.com"},{"active":true,"displayName":"N13 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n13-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n13-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n13@example.com"},{"active":true,"displayName":"N14 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n14-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n14-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:05:42.000Z","lastModified":"2026-01-01T00:05:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n14@example.com"},{"active":true,"displayName":"N15 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n15-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n15-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:05:43.000Z","lastModified":"2026-01-01T00:05:43.000Z","location":"http://localhost/api/v3/scim/v2/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n15@example.com"},{"active":true,"displayName":"N16 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n16-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n16-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:05:44.000Z","lastModified":"2026-01-01T00:05:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n16@example.com"},{"active":true,"displayName":"N17 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n17-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n17-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:05:45.000Z","lastModified":"2026-01-01T00:05:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n17@example.com"},{"active":true,"displayName":"N18 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n18-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n18-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n18@example.com"},{"active":true,"displayName":"N19 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n19-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n19-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n19@example.com"},{"active":true,"displayName":"N20 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n20-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n20-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","meta":{"created":"2026-01-01T00:05:48.000Z","lastModified":"2026-01-01T00:05:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n20@example.com"},{"active":true,"displayName":"N21 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n21-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n21-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","meta":{"created":"2026-01-01T00:05:49.000Z","lastModified":"2026-01-01T00:05:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n21@example.com"},{"active":true,"displayName":"N22 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n22-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n22-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","meta":{"created":"2026-01-01T00:05:50.000Z","lastModified":"2026-01-01T00:05:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n22@example.com"},{"active":true,"displayName":"N23 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n23-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n23-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","meta":{"created":"2026-01-01T00:05:51.000Z","lastModified":"2026-01-01T00:05:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n23@example.com"},{"active":true,"displayName":"N24 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n24-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n24-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n24@example.com"},{"active":true,"displayName":"N25 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n25-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n25-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n25@example.com"},{"active":true,"displayName":"N26 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n26-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n26-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n26@example.com"},{"active":true,"displayName":"N27 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n27-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n27-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:05:55.000Z","lastModified":"2026-01-01T00:05:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n27@example.com"},{"active":true,"displayName":"N28 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n28-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n28-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:05:56.000Z","lastModified":"2026-01-01T00:05:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n28@example.com"},{"active":true,"displayName":"N29 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n29-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n29-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:05:57.000Z","lastModified":"2026-01-01T00:05:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n29@example.com"},{"active":true,"displayName":"N30 sp5mcwxui7r8a","emails":[{"primary":true,"type":"work","value":"sp5mcwxui7r8a-n30-mail@example.com"}],"externalId":"sp5mcwxui7r8a-n30-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxui7r8a-n30@example.com"}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
     headers:
       Content-Type:
       - application/scim+json
@@ -2334,7 +2571,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ada@example.com"}],"externalId":"sp5mcwxm1hel4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ada-mail@example.com"}],"externalId":"sp5mcwxm1hel4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2349,19 +2586,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ada@example.com"}],"externalId":"sp5mcwxm1hel4-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:03:38.000Z","lastModified":"2026-01-01T00:03:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ada-mail@example.com"}],"externalId":"sp5mcwxm1hel4-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+      - http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ben@example.com"}],"externalId":"sp5mcwxm1hel4-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ben-mail@example.com"}],"externalId":"sp5mcwxm1hel4-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2376,12 +2613,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ben@example.com"}],"externalId":"sp5mcwxm1hel4-ben-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ben-mail@example.com"}],"externalId":"sp5mcwxm1hel4-ben-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+      - http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
       Server:
       - scimproof
     status: Created
@@ -2397,11 +2634,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.get
-    url: http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+    url: http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ada@example.com"}],"externalId":"sp5mcwxm1hel4-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:03:38.000Z","lastModified":"2026-01-01T00:03:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm1hel4","emails":[{"primary":true,"type":"work","value":"sp5mcwxm1hel4-ada-mail@example.com"}],"externalId":"sp5mcwxm1hel4-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm1hel4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2434,7 +2671,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx03msxv","emails":[{"primary":true,"type":"work","value":"sp5mcwx03msxv-ada@example.com"}],"externalId":"sp5mcwx03msxv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx03msxv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx03msxv","emails":[{"primary":true,"type":"work","value":"sp5mcwx03msxv-ada-mail@example.com"}],"externalId":"sp5mcwx03msxv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx03msxv-ada@example.com"}'
     form: {}
     headers:
       Accept:

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+      - http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-path
-    url: http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+    url: http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-path
-    url: http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+    url: http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -86,11 +86,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-path
-    url: http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
+    url: http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -100,7 +100,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -115,12 +115,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:19.000Z","lastModified":"2026-01-01T00:04:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
+      - http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-value
-    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
+    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:19.000Z","lastModified":"2026-01-01T00:04:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -161,11 +161,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-value
-    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
+    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:19.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -184,11 +184,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-value
-    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
+    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:19.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -198,7 +198,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ada@example.com"}],"externalId":"sp5mcwxuzo44i-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ada-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,19 +213,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ada@example.com"}],"externalId":"sp5mcwxuzo44i-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ada-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
+      - http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -240,12 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:34.000Z","lastModified":"2026-01-01T00:04:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+      - http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
       Server:
       - scimproof
     status: Created
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:34.000Z","lastModified":"2026-01-01T00:04:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,7 +286,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: PATCH
   response:
     body: |
@@ -309,11 +309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:34.000Z","lastModified":"2026-01-01T00:04:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -323,7 +323,83 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.example
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"emails[type
+      eq ''work''].value","value":"sp5mcwxj9zcfs-new@example.com"},{"op":"replace","path":"name.familyName","value":"King"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.example
+    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.example
+    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -338,12 +414,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:31.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
+      - http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
       Server:
       - scimproof
     status: Created
@@ -359,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
+    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:31.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -385,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
+    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:31.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -408,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
+    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:31.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -422,7 +498,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -437,12 +513,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:25.000Z","lastModified":"2026-01-01T00:04:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+      - http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
       Server:
       - scimproof
     status: Created
@@ -458,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:25.000Z","lastModified":"2026-01-01T00:04:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -483,7 +559,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: PATCH
   response:
     body: |
@@ -506,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:25.000Z","lastModified":"2026-01-01T00:04:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -520,7 +596,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -535,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+      - http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
       Server:
       - scimproof
     status: Created
@@ -556,11 +632,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.remove
-    url: http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -581,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.remove
-    url: http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -604,11 +680,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.remove
-    url: http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -618,7 +694,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -633,12 +709,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:11.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+      - http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
       Server:
       - scimproof
     status: Created
@@ -654,11 +730,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-path
-    url: http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:11.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -679,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-path
-    url: http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:11.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -702,11 +778,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-path
-    url: http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:11.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -716,7 +792,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -731,12 +807,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:13.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
+      - http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
       Server:
       - scimproof
     status: Created
@@ -752,11 +828,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-value
-    url: http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
+    url: http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:13.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -777,11 +853,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-value
-    url: http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
+    url: http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:13.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -800,11 +876,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-value
-    url: http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
+    url: http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:13.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -814,7 +890,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -829,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+      - http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
       Server:
       - scimproof
     status: Created
@@ -850,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -875,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
     method: PATCH
   response:
     body: |
@@ -898,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -912,7 +988,106 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.two-operations
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.two-operations
+    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"The
+      Countess"},{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.two-operations
+    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.patch.two-operations
+    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -927,12 +1102,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+      - http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
       Server:
       - scimproof
     status: Created
@@ -948,11 +1123,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -973,7 +1148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: PATCH
   response:
     body: |
@@ -996,11 +1171,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1010,7 +1185,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ada@example.com"}],"externalId":"sp5mcwxba14l3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ada-mail@example.com"}],"externalId":"sp5mcwxba14l3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1025,19 +1200,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ada@example.com"}],"externalId":"sp5mcwxba14l3-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:09.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ada-mail@example.com"}],"externalId":"sp5mcwxba14l3-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79
+      - http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1052,12 +1227,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
+      - http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
       Server:
       - scimproof
     status: Created
@@ -1073,11 +1248,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
+    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1087,7 +1262,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1098,7 +1273,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
+    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PUT
   response:
     body: |
@@ -1121,11 +1296,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
+    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1135,7 +1310,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1150,12 +1325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+      - http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
       Server:
       - scimproof
     status: Created
@@ -1171,11 +1346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.removes-what-is-left-out
-    url: http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+    url: http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1185,7 +1360,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1196,11 +1371,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.removes-what-is-left-out
-    url: http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+    url: http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1219,11 +1394,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.removes-what-is-left-out
-    url: http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+    url: http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1233,7 +1408,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1248,12 +1423,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+      - http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
       Server:
       - scimproof
     status: Created
@@ -1269,11 +1444,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.replaces
-    url: http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+    url: http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1294,11 +1469,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.replaces
-    url: http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+    url: http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1317,11 +1492,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.replaces
-    url: http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+    url: http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1331,7 +1506,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1346,12 +1521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+      - http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
       Server:
       - scimproof
     status: Created
@@ -1367,11 +1542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1381,7 +1556,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -1392,7 +1567,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: PUT
   response:
     body: |
@@ -1415,11 +1590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1429,7 +1604,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1440,7 +1615,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: PUT
   response:
     body: |
@@ -1463,11 +1638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1488,7 +1663,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: PUT
   response:
     body: |
@@ -1511,11 +1686,403 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-active
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-active
+    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-active
+    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+    method: PUT
+  response:
+    body: |
+      {"detail":"active is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"active is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-active
+    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-display-name
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-display-name
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-display-name
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    method: PUT
+  response:
+    body: |
+      {"detail":"displayName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"displayName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-display-name
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-external-id
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-external-id
+    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-external-id
+    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    method: PUT
+  response:
+    body: |
+      {"detail":"externalId is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"externalId is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-external-id
+    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-schemas
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-schemas
+    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxpozwjd-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-schemas
+    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    method: PUT
+  response:
+    body: |
+      {"detail":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:User\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.put.requires-schemas
+    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

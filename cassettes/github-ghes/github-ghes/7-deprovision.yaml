@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+      - http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
       Server:
       - scimproof
     status: Created
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -88,11 +88,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -111,11 +111,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
+    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -125,7 +125,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -140,110 +140,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.deactivate.patch-suspends
-    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.deactivate.patch-suspends
-    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
-    method: PATCH
-  response:
-    body: |
-      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.deactivate.patch-suspends
-    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
-    method: GET
-  response:
-    body: |
-      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+      - http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
       Server:
       - scimproof
     status: Created
@@ -260,12 +162,285 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+      - github-ghes.deactivate.patch-suspends
+    url: http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.patch-suspends
+    url: http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-restores
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-restores
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-restores
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":true}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-restores
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-restores
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-suspends
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":false}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-suspends
+    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.path-suspends
+    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.put-restores
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"active":false}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.put-restores
+    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+    method: PATCH
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -284,11 +459,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -298,7 +473,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -309,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -332,11 +507,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -346,7 +521,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -361,42 +536,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+      - http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.deactivate.put-suspends
-    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}'
+    body: '{"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -407,11 +559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-suspends
-    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PUT
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -430,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-suspends
-    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -444,7 +596,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -459,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+      - http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
       Server:
       - scimproof
     status: Created
@@ -482,11 +634,34 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.still-listed
-    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.deactivate.still-listed
+    url: http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+    method: GET
+  response:
+    body: |
+      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -509,7 +684,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -519,7 +694,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ada@example.com"}],"externalId":"sp5mcwxjvfxig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ada-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -534,19 +709,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ada@example.com"}],"externalId":"sp5mcwxjvfxig-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ada-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:41.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+      - http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -561,12 +736,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+      - http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
       Server:
       - scimproof
     status: Created
@@ -582,7 +757,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.delete
-    url: http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
     method: DELETE
   response:
     body: ""
@@ -602,11 +777,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.delete
-    url: http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"92ac26d7-38f4-485b-8ee3-607e10590af7\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"34e0e9a9-377e-4461-96b9-daaefec9f5b9\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -625,11 +800,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.delete
-    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -639,7 +814,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxg5nrpr","emails":[{"primary":true,"type":"work","value":"sp5mcwxg5nrpr-ada@example.com"}],"externalId":"sp5mcwxg5nrpr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg5nrpr-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxg5nrpr","emails":[{"primary":true,"type":"work","value":"sp5mcwxg5nrpr-ada-mail@example.com"}],"externalId":"sp5mcwxg5nrpr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg5nrpr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -654,12 +829,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxg5nrpr","emails":[{"primary":true,"type":"work","value":"sp5mcwxg5nrpr-ada@example.com"}],"externalId":"sp5mcwxg5nrpr-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg5nrpr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxg5nrpr","emails":[{"primary":true,"type":"work","value":"sp5mcwxg5nrpr-ada-mail@example.com"}],"externalId":"sp5mcwxg5nrpr-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg5nrpr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+      - http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
       Server:
       - scimproof
     status: Created
@@ -675,7 +850,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.deleted-for-good
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: DELETE
   response:
     body: ""
@@ -697,11 +872,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.deleted-for-good
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: PATCH
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"0fe40e20-175e-4255-9c30-94e1460d3a44\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"cd91781a-c307-4b82-b0da-ba6b16952c50\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -711,7 +886,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -726,12 +901,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+      - http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
       Server:
       - scimproof
     status: Created
@@ -747,7 +922,30 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.deleted-unlisted
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx6pt16a-ada-ext%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.users.deleted-unlisted
+    url: http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
     method: DELETE
   response:
     body: ""

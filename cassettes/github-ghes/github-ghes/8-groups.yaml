@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ada@example.com"}],"externalId":"sp5mcwxdikrp1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ada-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,19 +17,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ada@example.com"}],"externalId":"sp5mcwxdikrp1-ada-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ada-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/55e8e195-d41b-4549-8fd9-9c081529f152
+      - http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ben@example.com"}],"externalId":"sp5mcwxdikrp1-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ben-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -44,19 +44,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ben@example.com"}],"externalId":"sp5mcwxdikrp1-ben-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ben-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ben-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:32.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71
+      - http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-cy@example.com"}],"externalId":"sp5mcwxdikrp1-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-cy-mail@example.com"}],"externalId":"sp5mcwxdikrp1-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -71,12 +71,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-cy@example.com"}],"externalId":"sp5mcwxdikrp1-cy-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-cy-mail@example.com"}],"externalId":"sp5mcwxdikrp1-cy-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba
+      - http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61
       Server:
       - scimproof
     status: Created
@@ -98,42 +98,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+      - http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
-    method: GET
-  response:
-    body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"55e8e195-d41b-4549-8fd9-9c081529f152"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Member","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}]}]}'
     form: {}
     headers:
       Accept:
@@ -144,11 +121,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/55e8e195-d41b-4549-8fd9-9c081529f152","display":"Ada sp5mcwxdikrp1","value":"55e8e195-d41b-4549-8fd9-9c081529f152"}],"meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -167,11 +144,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/55e8e195-d41b-4549-8fd9-9c081529f152","display":"Ada sp5mcwxdikrp1","value":"55e8e195-d41b-4549-8fd9-9c081529f152"}],"meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -181,7 +158,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a120fc7c-08ce-49bd-b894-fa7e169dcc71"},{"value":"e37d6073-f7af-413b-a352-0296878837ba"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Member","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"displayName":"Member","value":"d894365d-a688-4991-933d-70a5fc40fd61"}]}]}'
     form: {}
     headers:
       Accept:
@@ -192,11 +169,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/55e8e195-d41b-4549-8fd9-9c081529f152","display":"Ada sp5mcwxdikrp1","value":"55e8e195-d41b-4549-8fd9-9c081529f152"},{"$ref":"http://localhost/api/v3/scim/v2/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","display":"Ben sp5mcwxdikrp1","value":"a120fc7c-08ce-49bd-b894-fa7e169dcc71"},{"$ref":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","display":"Cy sp5mcwxdikrp1","value":"e37d6073-f7af-413b-a352-0296878837ba"}],"meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxdikrp1","displayName":"Ben sp5mcwxdikrp1","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","$ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","display":"Cy sp5mcwxdikrp1","displayName":"Cy sp5mcwxdikrp1","value":"d894365d-a688-4991-933d-70a5fc40fd61"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,11 +192,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/55e8e195-d41b-4549-8fd9-9c081529f152","display":"Ada sp5mcwxdikrp1","value":"55e8e195-d41b-4549-8fd9-9c081529f152"},{"$ref":"http://localhost/api/v3/scim/v2/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","display":"Ben sp5mcwxdikrp1","value":"a120fc7c-08ce-49bd-b894-fa7e169dcc71"},{"$ref":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","display":"Cy sp5mcwxdikrp1","value":"e37d6073-f7af-413b-a352-0296878837ba"}],"meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxdikrp1","displayName":"Ben sp5mcwxdikrp1","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","$ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","display":"Cy sp5mcwxdikrp1","displayName":"Cy sp5mcwxdikrp1","value":"d894365d-a688-4991-933d-70a5fc40fd61"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -244,12 +221,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","members":[],"meta":{"created":"2026-01-01T00:03:40.000Z","lastModified":"2026-01-01T00:03:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
+      - http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee
       Server:
       - scimproof
     status: Created
@@ -265,11 +242,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.create
-    url: http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","members":[],"meta":{"created":"2026-01-01T00:03:40.000Z","lastModified":"2026-01-01T00:03:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -279,7 +256,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ada@example.com"}],"externalId":"sp5mcwxb7kp8m-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ada-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -294,19 +271,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ada@example.com"}],"externalId":"sp5mcwxb7kp8m-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:04:52.000Z","lastModified":"2026-01-01T00:04:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ada-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+      - http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ben@example.com"}],"externalId":"sp5mcwxb7kp8m-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ben-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -321,19 +298,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ben@example.com"}],"externalId":"sp5mcwxb7kp8m-ben-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ben-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ben-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+      - http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","members":[{"displayName":"Ada","value":"4c07d932-77f5-44fe-8370-3f136add8524"},{"displayName":"Ben","value":"705b4486-4f27-47a0-b3db-fdc49ce52ba4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","members":[{"displayName":"Ada","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"displayName":"Ben","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -348,12 +325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","display":"Ada sp5mcwxb7kp8m","value":"4c07d932-77f5-44fe-8370-3f136add8524"},{"$ref":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","display":"Ben sp5mcwxb7kp8m","value":"705b4486-4f27-47a0-b3db-fdc49ce52ba4"}],"meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","$ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","display":"Ada sp5mcwxb7kp8m","displayName":"Ada sp5mcwxb7kp8m","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","$ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","display":"Ben sp5mcwxb7kp8m","displayName":"Ben sp5mcwxb7kp8m","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+      - http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
       Server:
       - scimproof
     status: Created
@@ -369,11 +346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.create-with-members
-    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","display":"Ada sp5mcwxb7kp8m","value":"4c07d932-77f5-44fe-8370-3f136add8524"},{"$ref":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","display":"Ben sp5mcwxb7kp8m","value":"705b4486-4f27-47a0-b3db-fdc49ce52ba4"}],"meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","$ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","display":"Ada sp5mcwxb7kp8m","displayName":"Ada sp5mcwxb7kp8m","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","$ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","display":"Ben sp5mcwxb7kp8m","displayName":"Ben sp5mcwxb7kp8m","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -383,7 +360,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -398,19 +375,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+      - http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","members":[{"displayName":"Ada","value":"8281c60b-99dd-455a-96a0-2bd2e59d2a93"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","members":[{"displayName":"Ada","value":"f1e1eb7b-96e1-451d-bfba-582575f1c106"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -425,12 +402,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","display":"Ada sp5mcwxaf3o1n","value":"8281c60b-99dd-455a-96a0-2bd2e59d2a93"}],"meta":{"created":"2026-01-01T00:02:51.000Z","lastModified":"2026-01-01T00:02:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","$ref":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","display":"Ada sp5mcwxaf3o1n","displayName":"Ada sp5mcwxaf3o1n","value":"f1e1eb7b-96e1-451d-bfba-582575f1c106"}],"meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+      - http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
       Server:
       - scimproof
     status: Created
@@ -446,7 +423,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.delete
-    url: http://localhost/api/v3/scim/v2/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+    url: http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
     method: DELETE
   response:
     body: ""
@@ -466,11 +443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.delete
-    url: http://localhost/api/v3/scim/v2/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+    url: http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"eef0868f-4818-4667-a7d0-e654ab98a5f7\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -489,11 +466,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.delete
-    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+    url: http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -518,12 +495,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:04:58.000Z","lastModified":"2026-01-01T00:04:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","members":[],"meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+      - http://localhost/api/v3/scim/v2/Groups/a9faec0b-2d7d-45e6-83d3-2d186183f44b
       Server:
       - scimproof
     status: Created
@@ -568,7 +545,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:04:58.000Z","lastModified":"2026-01-01T00:04:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","members":[],"meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -578,7 +555,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxf63r53","emails":[{"primary":true,"type":"work","value":"sp5mcwxf63r53-ada@example.com"}],"externalId":"sp5mcwxf63r53-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf63r53-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx2elxdf","emails":[{"primary":true,"type":"work","value":"sp5mcwx2elxdf-ada-mail@example.com"}],"externalId":"sp5mcwx2elxdf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2elxdf-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -588,24 +565,24 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.patch-renames
+      - github-ghes.groups.member-requires-display-name
     url: http://localhost/api/v3/scim/v2/Users
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxf63r53","emails":[{"primary":true,"type":"work","value":"sp5mcwxf63r53-ada@example.com"}],"externalId":"sp5mcwxf63r53-ada-ext","id":"23abb98e-7882-4f5d-bf53-cb17ffeb167a","meta":{"created":"2026-01-01T00:03:27.000Z","lastModified":"2026-01-01T00:03:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf63r53-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2elxdf","emails":[{"primary":true,"type":"work","value":"sp5mcwx2elxdf-ada-mail@example.com"}],"externalId":"sp5mcwx2elxdf-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:19.000Z","lastModified":"2026-01-01T00:05:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2elxdf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a
+      - http://localhost/api/v3/scim/v2/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","members":[{"displayName":"Ada","value":"23abb98e-7882-4f5d-bf53-cb17ffeb167a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2elxdf-ops","externalId":"sp5mcwx2elxdf-ops-ext","members":[{"value":"8d744307-d9cb-4d3f-83b4-19c1d286a949"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -615,17 +592,117 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.patch-renames
+      - github-ghes.groups.member-requires-display-name
     url: http://localhost/api/v3/scim/v2/Groups
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","id":"07818045-db51-4bfb-950d-e095219f8380","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","display":"Ada sp5mcwxf63r53","value":"23abb98e-7882-4f5d-bf53-cb17ffeb167a"}],"meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:28.000Z","location":"http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"detail":"each of members needs displayName","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"each of members needs displayName","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxji8xgv-ops","externalId":"sp5mcwxji8xgv-ops-ext","members":[{"displayName":"Ada"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.member-requires-value
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"detail":"each of members needs value","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"each of members needs value","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.member-requires-value
+    url: http://localhost/api/v3/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxji8xgv-ops%22
+    method: GET
+  response:
+    body: |
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxsvumho-ops","externalId":"sp5mcwxsvumho-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.patch-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwxsvumho-ops","externalId":"sp5mcwxsvumho-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380
+      - http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.patch-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
       Server:
       - scimproof
     status: Created
@@ -640,12 +717,12 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.patch-renames
-    url: http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380
+      - github-ghes.groups.patch-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","id":"07818045-db51-4bfb-950d-e095219f8380","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","display":"Ada sp5mcwxf63r53","value":"23abb98e-7882-4f5d-bf53-cb17ffeb167a"}],"meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:28.000Z","location":"http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -653,6 +730,108 @@ interactions:
       - scimproof
     status: OK
     code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxsvumho-ops"},{"op":"replace","path":"externalId","value":"sp5mcwxsvumho-ops-ext"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.patch-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+    method: PATCH
+  response:
+    body: |
+      {"detail":"another Group has the displayName \"sp5mcwxsvumho-ops\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"another Group has the displayName \"sp5mcwxsvumho-ops\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"uniqueness","status":409}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Conflict
+    code: 409
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.patch-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxf63r53","emails":[{"primary":true,"type":"work","value":"sp5mcwxf63r53-ada-mail@example.com"}],"externalId":"sp5mcwxf63r53-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf63r53-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.patch-renames
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxf63r53","emails":[{"primary":true,"type":"work","value":"sp5mcwxf63r53-ada-mail@example.com"}],"externalId":"sp5mcwxf63r53-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:57.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf63r53-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","members":[{"displayName":"Ada","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.patch-renames
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxf63r53-new"}]}'
@@ -666,11 +845,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-renames
-    url: http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380
+    url: http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"07818045-db51-4bfb-950d-e095219f8380","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","display":"Ada sp5mcwxf63r53","value":"23abb98e-7882-4f5d-bf53-cb17ffeb167a"}],"meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -689,11 +868,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-renames
-    url: http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380
+    url: http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"07818045-db51-4bfb-950d-e095219f8380","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","display":"Ada sp5mcwxf63r53","value":"23abb98e-7882-4f5d-bf53-cb17ffeb167a"}],"meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -703,7 +882,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ada@example.com"}],"externalId":"sp5mcwx5shgzk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ada-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -718,19 +897,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ada@example.com"}],"externalId":"sp5mcwx5shgzk-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ada-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+      - http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ben@example.com"}],"externalId":"sp5mcwx5shgzk-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ben-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -745,19 +924,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ben@example.com"}],"externalId":"sp5mcwx5shgzk-ben-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:24.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ben-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ben-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+      - http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ada","value":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ada","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -772,12 +951,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","display":"Ada sp5mcwx5shgzk","value":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19"}],"meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Ada sp5mcwx5shgzk","displayName":"Ada sp5mcwx5shgzk","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+      - http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
       Server:
       - scimproof
     status: Created
@@ -793,11 +972,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","display":"Ada sp5mcwx5shgzk","value":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19"}],"meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Ada sp5mcwx5shgzk","displayName":"Ada sp5mcwx5shgzk","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -807,7 +986,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ben","value":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ben","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -818,11 +997,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","display":"Ben sp5mcwx5shgzk","value":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160"}],"meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Ben sp5mcwx5shgzk","displayName":"Ben sp5mcwx5shgzk","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -841,11 +1020,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","display":"Ben sp5mcwx5shgzk","value":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160"}],"meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Ben sp5mcwx5shgzk","displayName":"Ben sp5mcwx5shgzk","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -866,11 +1045,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -889,11 +1068,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -903,7 +1082,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxbqqsud","emails":[{"primary":true,"type":"work","value":"sp5mcwxbqqsud-ada@example.com"}],"externalId":"sp5mcwxbqqsud-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbqqsud-ada@example.com"}'
+    body: '{"displayName":"sp5mcwxc7p5ej-ops","externalId":"sp5mcwxc7p5ej-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -913,24 +1092,24 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.put-renames
-    url: http://localhost/api/v3/scim/v2/Users
+      - github-ghes.groups.put-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbqqsud","emails":[{"primary":true,"type":"work","value":"sp5mcwxbqqsud-ada@example.com"}],"externalId":"sp5mcwxbqqsud-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:22.000Z","lastModified":"2026-01-01T00:03:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbqqsud-ada@example.com"}
+      {"displayName":"sp5mcwxc7p5ej-ops","externalId":"sp5mcwxc7p5ej-ops-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","members":[],"meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+      - http://localhost/api/v3/scim/v2/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"34c0f444-edfc-41fa-b4ed-611bb9d95aee"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -940,17 +1119,17 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.put-renames
+      - github-ghes.groups.put-duplicate
     url: http://localhost/api/v3/scim/v2/Groups
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","display":"Ada sp5mcwxbqqsud","value":"34c0f444-edfc-41fa-b4ed-611bb9d95aee"}],"meta":{"created":"2026-01-01T00:03:23.000Z","lastModified":"2026-01-01T00:03:23.000Z","location":"http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+      - http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
       Server:
       - scimproof
     status: Created
@@ -965,12 +1144,12 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.put-renames
-    url: http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+      - github-ghes.groups.put-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","display":"Ada sp5mcwxbqqsud","value":"34c0f444-edfc-41fa-b4ed-611bb9d95aee"}],"meta":{"created":"2026-01-01T00:03:23.000Z","lastModified":"2026-01-01T00:03:23.000Z","location":"http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -980,7 +1159,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"34c0f444-edfc-41fa-b4ed-611bb9d95aee"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxc7p5ej-ops","externalId":"sp5mcwxc7p5ej-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -990,12 +1169,114 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - github-ghes.groups.put-renames
-    url: http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+      - github-ghes.groups.put-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","display":"Ada sp5mcwxbqqsud","value":"34c0f444-edfc-41fa-b4ed-611bb9d95aee"}],"meta":{"created":"2026-01-01T00:03:23.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"detail":"another Group has the displayName \"sp5mcwxc7p5ej-ops\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"another Group has the displayName \"sp5mcwxc7p5ej-ops\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"uniqueness","status":409}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Conflict
+    code: 409
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-duplicate
+    url: http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxbqqsud","emails":[{"primary":true,"type":"work","value":"sp5mcwxbqqsud-ada-mail@example.com"}],"externalId":"sp5mcwxbqqsud-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbqqsud-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-renames
+    url: http://localhost/api/v3/scim/v2/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxbqqsud","emails":[{"primary":true,"type":"work","value":"sp5mcwxbqqsud-ada-mail@example.com"}],"externalId":"sp5mcwxbqqsud-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbqqsud-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-renames
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-renames
+    url: http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    method: PUT
+  response:
+    body: |
+      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1014,11 +1295,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-renames
-    url: http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+    url: http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","display":"Ada sp5mcwxbqqsud","value":"34c0f444-edfc-41fa-b4ed-611bb9d95aee"}],"meta":{"created":"2026-01-01T00:03:23.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/api/v3/scim/v2/Groups/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1028,7 +1309,301 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ada@example.com"}],"externalId":"sp5mcwx0ouu3g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ada@example.com"}'
+    body: '{"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-display-name
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-display-name
+    url: http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"externalId":"sp5mcwx8ugceu-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-display-name
+    url: http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    method: PUT
+  response:
+    body: |
+      {"detail":"displayName is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"displayName is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-display-name
+    url: http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-external-id
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","members":[],"meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-external-id
+    url: http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","members":[],"meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxvhlj4n-ops","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-external-id
+    url: http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+    method: PUT
+  response:
+    body: |
+      {"detail":"externalId is required","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"externalId is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-external-id
+    url: http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","members":[],"meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-schemas
+    url: http://localhost/api/v3/scim/v2/Groups
+    method: POST
+  response:
+    body: |
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-schemas
+    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-schemas
+    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    method: PUT
+  response:
+    body: |
+      {"detail":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:Group\"","documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"schemas must be an array that holds \"urn:ietf:params:scim:schemas:core:2.0:Group\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidSyntax","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.put-requires-schemas
+    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    method: GET
+  response:
+    body: |
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ada-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1043,19 +1618,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ada@example.com"}],"externalId":"sp5mcwx0ouu3g-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ada-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ben@example.com"}],"externalId":"sp5mcwx0ouu3g-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ben-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1070,19 +1645,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ben@example.com"}],"externalId":"sp5mcwx0ouu3g-ben-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ben-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ben-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+      - http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-cy@example.com"}],"externalId":"sp5mcwx0ouu3g-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-cy-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1097,19 +1672,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-cy@example.com"}],"externalId":"sp5mcwx0ouu3g-cy-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:07.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-cy-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-cy-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      - http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Di sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-di@example.com"}],"externalId":"sp5mcwx0ouu3g-di-ext","name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-di@example.com"}'
+    body: '{"active":true,"displayName":"Di sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-di-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-di-ext","name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-di@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1124,19 +1699,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Di sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-di@example.com"}],"externalId":"sp5mcwx0ouu3g-di-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:08.000Z","lastModified":"2026-01-01T00:02:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-di@example.com"}
+      {"active":true,"displayName":"Di sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-di-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-di-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-di@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+      - http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","members":[{"displayName":"Ada","value":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f"},{"displayName":"Ben","value":"f87d1663-ffeb-4e49-af53-c12203d74da9"},{"displayName":"Cy","value":"eb778361-c90e-4d7c-837c-b0826aca937f"},{"displayName":"Di","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","members":[{"displayName":"Ada","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"displayName":"Ben","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"displayName":"Cy","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"displayName":"Di","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1151,12 +1726,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","display":"Ada sp5mcwx0ouu3g","value":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f"},{"$ref":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","display":"Ben sp5mcwx0ouu3g","value":"f87d1663-ffeb-4e49-af53-c12203d74da9"},{"$ref":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","display":"Cy sp5mcwx0ouu3g","value":"eb778361-c90e-4d7c-837c-b0826aca937f"},{"$ref":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","display":"Di sp5mcwx0ouu3g","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","$ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","display":"Ada sp5mcwx0ouu3g","displayName":"Ada sp5mcwx0ouu3g","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+      - http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
       Server:
       - scimproof
     status: Created
@@ -1172,11 +1747,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","display":"Ada sp5mcwx0ouu3g","value":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f"},{"$ref":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","display":"Ben sp5mcwx0ouu3g","value":"f87d1663-ffeb-4e49-af53-c12203d74da9"},{"$ref":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","display":"Cy sp5mcwx0ouu3g","value":"eb778361-c90e-4d7c-837c-b0826aca937f"},{"$ref":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","display":"Di sp5mcwx0ouu3g","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","$ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","display":"Ada sp5mcwx0ouu3g","displayName":"Ada sp5mcwx0ouu3g","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1187,7 +1762,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"3879d28c-6c8c-4033-9c0d-19e4dd1f167f\"]"}]}'
+      eq \"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1198,11 +1773,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","display":"Ben sp5mcwx0ouu3g","value":"f87d1663-ffeb-4e49-af53-c12203d74da9"},{"$ref":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","display":"Cy sp5mcwx0ouu3g","value":"eb778361-c90e-4d7c-837c-b0826aca937f"},{"$ref":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","display":"Di sp5mcwx0ouu3g","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1221,11 +1796,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","display":"Ben sp5mcwx0ouu3g","value":"f87d1663-ffeb-4e49-af53-c12203d74da9"},{"$ref":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","display":"Cy sp5mcwx0ouu3g","value":"eb778361-c90e-4d7c-837c-b0826aca937f"},{"$ref":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","display":"Di sp5mcwx0ouu3g","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1236,8 +1811,8 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"f87d1663-ffeb-4e49-af53-c12203d74da9\"]"},{"op":"remove","path":"members[value
-      eq \"eb778361-c90e-4d7c-837c-b0826aca937f\"]"}]}'
+      eq \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"]"},{"op":"remove","path":"members[value
+      eq \"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1248,11 +1823,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","display":"Di sp5mcwx0ouu3g","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1271,11 +1846,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","members":[{"$ref":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","display":"Di sp5mcwx0ouu3g","value":"196e4e66-454e-4499-9d0a-b60c207e5579"}],"meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1360,6 +1935,106 @@ interactions:
     code: 400
     duration: 0s
 - request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.unknown-id
+    url: http://localhost/api/v3/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d486efd3141d
+    method: GET
+  response:
+    body: |
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"2beb8af6-f0fe-4000-8000-d486efd3141d\"","status":"404"}
+    headers:
+      Content-Type:
+      - application/json
+      Server:
+      - scimproof
+    status: Not Found
+    code: 404
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwx2sls26-ops","externalId":"sp5mcwx2sls26-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.unknown-id
+    url: http://localhost/api/v3/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d486efd3141d
+    method: PUT
+  response:
+    body: |
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"2beb8af6-f0fe-4000-8000-d486efd3141d\"","status":"404"}
+    headers:
+      Content-Type:
+      - application/json
+      Server:
+      - scimproof
+    status: Not Found
+    code: 404
+    duration: 0s
+- request:
+    body: |-
+      {
+        "schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwx2sls26-new"}]
+      }
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.unknown-id
+    url: http://localhost/api/v3/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d486efd3141d
+    method: PATCH
+  response:
+    body: |
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"2beb8af6-f0fe-4000-8000-d486efd3141d\"","status":"404"}
+    headers:
+      Content-Type:
+      - application/json
+      Server:
+      - scimproof
+    status: Not Found
+    code: 404
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.groups.unknown-id
+    url: http://localhost/api/v3/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d486efd3141d
+    method: DELETE
+  response:
+    body: |
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"2beb8af6-f0fe-4000-8000-d486efd3141d\"","status":"404"}
+    headers:
+      Content-Type:
+      - application/json
+      Server:
+      - scimproof
+    status: Not Found
+    code: 404
+    duration: 0s
+- request:
     body: '{"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
@@ -1375,42 +2050,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:51.000Z","lastModified":"2026-01-01T00:02:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+      - http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-ghes.groups.unknown-member
-    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
-    method: GET
-  response:
-    body: |
-      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"2beb8af6-f0fe-4000-8000-62ca6fd6b59a"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Nobody","value":"2beb8af6-f0fe-4000-8000-62ca6fd6b59a"}]}]}'
     form: {}
     headers:
       Accept:
@@ -1421,7 +2073,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.unknown-member
-    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: PATCH
   response:
     body: |
@@ -1444,11 +2096,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.unknown-member
-    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:51.000Z","lastModified":"2026-01-01T00:02:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjt4ubn-ada@example.com"}],"externalId":"sp5mcwxjt4ubn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjt4ubn-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjt4ubn-ada-mail@example.com"}],"externalId":"sp5mcwxjt4ubn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjt4ubn-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjt4ubn-ada@example.com"}],"externalId":"sp5mcwxjt4ubn-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjt4ubn-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjt4ubn-ada-mail@example.com"}],"externalId":"sp5mcwxjt4ubn-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjt4ubn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
+      - http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
       Server:
       - scimproof
     status: Created
@@ -38,16 +38,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org-2020.users.create
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjt4ubn-ada@example.com"}],"externalId":"sp5mcwxjt4ubn-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjt4ubn-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjt4ubn-ada-mail@example.com"}],"externalId":"sp5mcwxjt4ubn-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjt4ubn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ece3a1b1a0613a41"
+      - W/"fadc0726aac5224f"
       Server:
       - scimproof
     status: OK
@@ -69,12 +69,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgrfq0e-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgrfq0e-2@example.com"}],"externalId":"sp5mcwxgrfq0e-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgrfq0e-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgrfq0e-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgrfq0e-2@example.com"}],"externalId":"sp5mcwxgrfq0e-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgrfq0e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
       Server:
       - scimproof
     status: Created
@@ -90,23 +90,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org-2020.users.keeps-emails
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgrfq0e-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgrfq0e-2@example.com"}],"externalId":"sp5mcwxgrfq0e-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgrfq0e-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgrfq0e-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgrfq0e-2@example.com"}],"externalId":"sp5mcwxgrfq0e-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgrfq0e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d0d5a040970bf516"
+      - W/"cb6ea91aefc602ca"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"type":"work","value":"sp5mcwxojyp4z-ada@example.com"}],"externalId":"sp5mcwxojyp4z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxojyp4z-ada@example.com"}'
+    body: '{"active":true,"emails":[{"type":"work","value":"sp5mcwxojyp4z-ada-mail@example.com"}],"externalId":"sp5mcwxojyp4z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxojyp4z-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -131,7 +131,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"value":"sp5mcwx5gzfzd-ada@example.com"}],"externalId":"sp5mcwx5gzfzd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5gzfzd-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"value":"sp5mcwx5gzfzd-ada-mail@example.com"}],"externalId":"sp5mcwx5gzfzd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5gzfzd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -206,7 +206,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxdnef4r-ada@example.com"}],"externalId":"sp5mcwxdnef4r-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdnef4r-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxdnef4r-ada-mail@example.com"}],"externalId":"sp5mcwxdnef4r-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdnef4r-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -231,7 +231,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxs5trvb-ada@example.com"}],"externalId":"sp5mcwxs5trvb-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs5trvb-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxs5trvb-ada-mail@example.com"}],"externalId":"sp5mcwxs5trvb-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs5trvb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -256,7 +256,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcdvfvn-ada@example.com"}],"externalId":"sp5mcwxcdvfvn-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcdvfvn-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcdvfvn-ada-mail@example.com"}],"externalId":"sp5mcwxcdvfvn-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcdvfvn-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -281,7 +281,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxv1jjp8-ada@example.com"}],"externalId":"sp5mcwxv1jjp8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxv1jjp8-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxv1jjp8-ada-mail@example.com"}],"externalId":"sp5mcwxv1jjp8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxv1jjp8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -306,7 +306,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx7y6fgm-ada@example.com"}],"externalId":"sp5mcwx7y6fgm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx7y6fgm-ada-mail@example.com"}],"externalId":"sp5mcwx7y6fgm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:

@@ -2,33 +2,6 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-org.addressing.organization-in-any-case
-    url: http://localhost/scim/v2/organizations/octo-org/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: ""
     form: {}
     headers:
@@ -38,16 +11,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.addressing.organization-in-any-case
-    url: http://localhost/scim/v2/organizations/OCTO-ORG/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+    url: http://localhost/scim/v2/organizations/OCTO-ORG/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b6b227bf8443f801"
+      - W/"33674c519b067c11"
       Server:
       - scimproof
     status: OK
@@ -63,16 +36,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.addressing.organization-in-any-case
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b6b227bf8443f801"
+      - W/"33674c519b067c11"
       Server:
       - scimproof
     status: OK
@@ -102,33 +75,6 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx8lz5dl","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lz5dl-ada@example.com"}],"externalId":"sp5mcwx8lz5dl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lz5dl-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-org.headers.accept-github
-    url: http://localhost/scim/v2/organizations/octo-org/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwx8lz5dl","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lz5dl-ada@example.com"}],"externalId":"sp5mcwx8lz5dl-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lz5dl-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: ""
     form: {}
     headers:
@@ -138,47 +84,20 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.accept-github
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
+    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx8lz5dl","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lz5dl-ada@example.com"}],"externalId":"sp5mcwx8lz5dl-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lz5dl-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"0739db8a7db9161f"
+      - W/"33674c519b067c11"
       Server:
       - scimproof
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdatonu","emails":[{"primary":true,"type":"work","value":"sp5mcwxdatonu-ada@example.com"}],"externalId":"sp5mcwxdatonu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdatonu-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-org.headers.accept-scim
-    url: http://localhost/scim/v2/organizations/octo-org/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxdatonu","emails":[{"primary":true,"type":"work","value":"sp5mcwxdatonu-ada@example.com"}],"externalId":"sp5mcwxdatonu-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdatonu-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
-      Server:
-      - scimproof
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: ""
@@ -190,16 +109,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.accept-scim
-    url: http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
+    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdatonu","emails":[{"primary":true,"type":"work","value":"sp5mcwxdatonu-ada@example.com"}],"externalId":"sp5mcwxdatonu-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdatonu-ada@example.com"}
+      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"522cbe4602d7efee"
+      - W/"33674c519b067c11"
       Server:
       - scimproof
     status: OK
@@ -233,7 +152,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -248,12 +167,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+      - http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
       Server:
       - scimproof
     status: Created
@@ -269,41 +188,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"2502e84644a729c6"
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Etag:
-      - W/"2502e84644a729c6"
+      - W/"041a4aadbf8a63c5"
       Server:
       - scimproof
     status: OK
@@ -321,11 +215,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:04.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -341,28 +235,28 @@ interactions:
       Accept:
       - application/scim+json
       If-None-Match:
-      - W/"2502e84644a729c6"
+      - W/"041a4aadbf8a63c5"
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:04.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"73cea88321dcedd6"
+      - W/"4bc10ea174da559f"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -377,12 +271,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:07.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
       Server:
       - scimproof
     status: Created
@@ -398,16 +292,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.not-modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:07.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"172480636ceeaae4"
+      - W/"f7751f397da07880"
       Server:
       - scimproof
     status: OK
@@ -420,25 +314,25 @@ interactions:
       Accept:
       - application/scim+json
       If-None-Match:
-      - W/"172480636ceeaae4"
+      - W/"f7751f397da07880"
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.not-modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: ""
     headers:
       Etag:
-      - W/"172480636ceeaae4"
+      - W/"f7751f397da07880"
       Server:
       - scimproof
     status: Not Modified
     code: 304
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -453,12 +347,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
       Server:
       - scimproof
     status: Created
@@ -476,39 +370,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
-      Server:
-      - scimproof
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
-    method: GET
-  response:
-    body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Etag:
-      - W/"ad117a8b5e64dba9"
       Server:
       - scimproof
     status: OK
@@ -526,11 +395,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -555,11 +424,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada-mail@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:06.000Z","lastModified":"2026-01-01T00:00:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada-mail@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+      - http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
       Server:
       - scimproof
     status: Created
@@ -40,8 +40,95 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - github-org.access.no-token
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
     method: GET
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/scim/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ben-mail@example.com"}],"externalId":"sp5mcwxro0sfn-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-org.access.no-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/scim/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada-mail@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-org.access.no-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    method: PUT
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/scim/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-org.access.no-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    method: PATCH
   response:
     body: |
       {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/scim/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
@@ -67,7 +154,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - github-org.access.no-token
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
     method: DELETE
   response:
     body: |
@@ -92,23 +179,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.no-token
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:06.000Z","lastModified":"2026-01-01T00:00:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro0sfn","emails":[{"primary":true,"type":"work","value":"sp5mcwxro0sfn-ada-mail@example.com"}],"externalId":"sp5mcwxro0sfn-ada-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro0sfn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e299ea913a4ec272"
+      - W/"1f8e2fb40a6b25e2"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -123,19 +210,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+      - http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ben@example.com"}],"externalId":"sp5mcwxdypl06-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ben-mail@example.com"}],"externalId":"sp5mcwxdypl06-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -171,23 +258,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e65563164ae8918f"
+      - W/"dabb4568a567a230"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -200,7 +287,7 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
     method: PUT
   response:
     body: |
@@ -223,16 +310,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e65563164ae8918f"
+      - W/"dabb4568a567a230"
       Server:
       - scimproof
     status: OK
@@ -252,7 +339,7 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
     method: PATCH
   response:
     body: |
@@ -277,7 +364,7 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
     method: DELETE
   response:
     body: |
@@ -300,23 +387,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"9d46d658-562d-4741-9399-2c2e7bf9b4c9","meta":{"created":"2026-01-01T00:00:01.000Z","lastModified":"2026-01-01T00:00:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9d46d658-562d-4741-9399-2c2e7bf9b4c9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e65563164ae8918f"
+      - W/"dabb4568a567a230"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -331,12 +418,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
       Server:
       - scimproof
     status: Created
@@ -354,16 +441,16 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-reads
-    url: http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3538cc2eacb8846a"
+      - W/"e60c2cd29c648946"
       Server:
       - scimproof
     status: OK
@@ -385,12 +472,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"480d06c72fb4e525"
+      - W/"aab6adb6ccc75290"
       Server:
       - scimproof
     status: OK
@@ -422,7 +509,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxmf5fh5","emails":[{"primary":true,"type":"work","value":"sp5mcwxmf5fh5-ada@example.com"}],"externalId":"sp5mcwxmf5fh5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmf5fh5-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxmf5fh5","emails":[{"primary":true,"type":"work","value":"sp5mcwxmf5fh5-ada-mail@example.com"}],"externalId":"sp5mcwxmf5fh5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmf5fh5-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -474,7 +561,61 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - none
+      X-Scimproof-Scenario:
+      - github-org.access.users-unlisted-with-no-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"send a bearer token in the Authorization header","documentation_url":"https://docs.github.com/rest/scim/scim","message":"send a bearer token in the Authorization header","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-org.access.users-unlisted-with-wrong-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/scim/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada-mail@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -489,12 +630,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada-mail@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+      - http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
       Server:
       - scimproof
     status: Created
@@ -512,8 +653,95 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - github-org.access.wrong-token
-    url: http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
     method: GET
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/scim/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ben-mail@example.com"}],"externalId":"sp5mcwxrqn2t2-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-org.access.wrong-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/scim/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada-mail@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-org.access.wrong-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    method: PUT
+  response:
+    body: |
+      {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/scim/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+      Www-Authenticate:
+      - Bearer realm="scim", error="invalid_token"
+    status: Unauthorized
+    code: 401
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name.familyName","value":"Lovelace"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Credentials:
+      - wrong
+      X-Scimproof-Scenario:
+      - github-org.access.wrong-token
+    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
+    method: PATCH
   response:
     body: |
       {"detail":"the bearer token is not valid","documentation_url":"https://docs.github.com/rest/scim/scim","message":"the bearer token is not valid","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":401}
@@ -539,7 +767,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - github-org.access.wrong-token
-    url: http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
     method: DELETE
   response:
     body: |
@@ -564,16 +792,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.wrong-token
-    url: http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrqn2t2","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqn2t2-ada-mail@example.com"}],"externalId":"sp5mcwxrqn2t2-ada-ext","id":"92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","meta":{"created":"2026-01-01T00:00:03.000Z","lastModified":"2026-01-01T00:00:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/92857bdd-6b11-4bd4-9ba2-972a4a4bbadd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqn2t2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"bf01a26d73fad9b5"
+      - W/"0f24d15254a937e3"
       Server:
       - scimproof
     status: OK

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
+      - http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
       Server:
       - scimproof
     status: Created
@@ -38,23 +38,75 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.create
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
+    url: http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"353eb3af443caea7"
+      - W/"a3ccb6a9921494a3"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}'
+    body: '{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.users.display-name-filled-in
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.users.display-name-filled-in
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Etag:
+      - W/"605295559828d064"
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -69,19 +121,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:35.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61
+      - http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -119,12 +171,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:35.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"c5bf8f272767673c"
+      - W/"592f7b48602b6861"
       Server:
       - scimproof
     status: OK
@@ -140,23 +192,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.duplicate
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61
+    url: http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:35.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"555253fdb015370e"
+      - W/"6620fbb988d35c62"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}'
+    body: '{"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -171,12 +223,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b
+      - http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
       Server:
       - scimproof
     status: Created
@@ -192,16 +244,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.keeps-display-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"359fa12c09ea676d"
+      - W/"7495bf0392851227"
       Server:
       - scimproof
     status: OK
@@ -223,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:44.000Z","lastModified":"2026-01-01T00:01:44.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      - http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
       Server:
       - scimproof
     status: Created
@@ -244,23 +296,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.keeps-emails
-    url: http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:44.000Z","lastModified":"2026-01-01T00:01:44.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"939a9de872b248cf"
+      - W/"1defdf3bd8314023"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","name":{"familyName":"Quill","formatted":"Dr
+    body: '{"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","name":{"familyName":"Quill","formatted":"Dr
       Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}'
     form: {}
     headers:
@@ -276,12 +328,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+      - http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
       Server:
       - scimproof
     status: Created
@@ -297,16 +349,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.keeps-formatted-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"5d6e29f8a2495a50"
+      - W/"f30295f3315c3da2"
       Server:
       - scimproof
     status: OK
@@ -388,7 +440,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}'
+    body: '{"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -403,12 +455,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:54.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+      - http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
       Server:
       - scimproof
     status: Created
@@ -424,23 +476,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-active
-    url: http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+    url: http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:54.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b67bacac9b3efca3"
+      - W/"2d4dfb6975c46094"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -455,12 +507,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
       Server:
       - scimproof
     status: Created
@@ -476,23 +528,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-email-parts
-    url: http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3e69b1ef325aa37d"
+      - W/"9fe0cc5958e51e7b"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -507,12 +559,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada@example.com"}],"id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"externalId":null,"id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+      - http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
       Server:
       - scimproof
     status: Created
@@ -528,23 +580,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-external-id
-    url: http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+    url: http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada@example.com"}],"id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"externalId":null,"id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ae10971b9f7f6b36"
+      - W/"ebb3cd5dcb746c00"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxc4w0h4-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxc4w0h4-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -559,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+      - http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
       Server:
       - scimproof
     status: Created
@@ -580,16 +632,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-schemas
-    url: http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+    url: http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"aac64e6c701e76f3"
+      - W/"5b6c090ad1ec2f2e"
       Server:
       - scimproof
     status: OK
@@ -646,7 +698,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx7dmf9w","emails":[{"primary":true,"type":"work","value":"sp5mcwx7dmf9w-ada@example.com"}],"externalId":"sp5mcwx7dmf9w-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7dmf9w-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx7dmf9w","emails":[{"primary":true,"type":"work","value":"sp5mcwx7dmf9w-ada-mail@example.com"}],"externalId":"sp5mcwx7dmf9w-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7dmf9w-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -671,7 +723,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx3112wm","emails":[{"primary":true,"type":"work","value":"sp5mcwx3112wm-ada@example.com"}],"externalId":"sp5mcwx3112wm-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3112wm-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx3112wm","emails":[{"primary":true,"type":"work","value":"sp5mcwx3112wm-ada-mail@example.com"}],"externalId":"sp5mcwx3112wm-ada-ext","name":{"familyName":"Quill"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3112wm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -696,7 +748,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxpxr9ty","emails":[{"primary":true,"type":"work","value":"sp5mcwxpxr9ty-ada@example.com"}],"externalId":"sp5mcwxpxr9ty-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpxr9ty-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxpxr9ty","emails":[{"primary":true,"type":"work","value":"sp5mcwxpxr9ty-ada-mail@example.com"}],"externalId":"sp5mcwxpxr9ty-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpxr9ty-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -721,7 +773,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxh060ih","emails":[{"primary":true,"type":"work","value":"sp5mcwxh060ih-ada@example.com"}],"externalId":"sp5mcwxh060ih-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxh060ih","emails":[{"primary":true,"type":"work","value":"sp5mcwxh060ih-ada-mail@example.com"}],"externalId":"sp5mcwxh060ih-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -744,4 +796,56 @@ interactions:
       - scimproof
     status: Bad Request
     code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","groups":["sp5mcwxlfbsuq-ops"],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.users.takes-groups
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.users.takes-groups
+    url: http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Etag:
+      - W/"78e703ec85b0450a"
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s

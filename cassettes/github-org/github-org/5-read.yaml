@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,19 +17,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:09.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"xsp5mcwxpu7v4c-ada@example.com"}],"externalId":"sp5mcwxpu7v4c-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"xsp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"xsp5mcwxpu7v4c-ada@example.com"}],"externalId":"sp5mcwxpu7v4c-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"xsp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ben-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:47.000Z","lastModified":"2026-01-01T00:00:47.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497
       Server:
       - scimproof
     status: Created
@@ -65,23 +65,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.filter.emails
-    url: http://localhost/scim/v2/organizations/octo-org/Users?filter=emails%20eq%20%22sp5mcwxpu7v4c-ada%40example.com%22
+    url: http://localhost/scim/v2/organizations/octo-org/Users?filter=emails%20eq%20%22sp5mcwxpu7v4c-ada-mail%40example.com%22
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:09.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b88959bdf9623be9"
+      - W/"c01ac737401c1998"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -96,19 +96,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      - http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ben@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext2","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ben-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext2","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -123,12 +123,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ben@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext2","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:06.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ben-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext2","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:43.000Z","lastModified":"2026-01-01T00:00:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      - http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
       Server:
       - scimproof
     status: Created
@@ -148,19 +148,19 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9b1aebca02a01ae1"
+      - W/"a92c51cf2f27db05"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -175,19 +175,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:57.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      - http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ben@example.com"}],"externalId":"sp5mcwxbbu262-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ben-mail@example.com"}],"externalId":"sp5mcwxbbu262-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -202,12 +202,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ben@example.com"}],"externalId":"sp5mcwxbbu262-ben-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ben-mail@example.com"}],"externalId":"sp5mcwxbbu262-ben-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:35.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+      - http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61
       Server:
       - scimproof
     status: Created
@@ -223,23 +223,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.filter.id
-    url: http://localhost/scim/v2/organizations/octo-org/Users?filter=id%20eq%20%2280052bc4-db45-4a53-a686-7e13c4796a02%22
+    url: http://localhost/scim/v2/organizations/octo-org/Users?filter=id%20eq%20%227ad1417d-e129-4b1e-bbaa-9754e461f352%22
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:57.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d9d3e35af6ac1b1c"
+      - W/"f9f446e21c4b2c35"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -254,19 +254,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:01.000Z","lastModified":"2026-01-01T00:01:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:38.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
+      - http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ben@example.com"}],"externalId":"sp5mcwx6vvgcv-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx6vvgcv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ben-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx6vvgcv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -281,12 +281,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ben@example.com"}],"externalId":"sp5mcwx6vvgcv-ben-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx6vvgcv-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ben-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ben-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:39.000Z","lastModified":"2026-01-01T00:00:39.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx6vvgcv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      - http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
       Server:
       - scimproof
     status: Created
@@ -306,19 +306,19 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:01.000Z","lastModified":"2026-01-01T00:01:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:38.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ce7f140bde2f9411"
+      - W/"467962a0ab883c8f"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -333,12 +333,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:55.000Z","lastModified":"2026-01-01T00:00:55.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
       Server:
       - scimproof
     status: Created
@@ -358,12 +358,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:55.000Z","lastModified":"2026-01-01T00:00:55.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"abdfa08beae7667c"
+      - W/"0fc44377c6b2cea3"
       Server:
       - scimproof
     status: OK
@@ -395,7 +395,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -410,19 +410,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -437,39 +437,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
-      Server:
-      - scimproof
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Cy sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-cy@example.com"}],"externalId":"sp5mcwxuihmy1-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-cy@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - github-org.paging.users
-    url: http://localhost/scim/v2/organizations/octo-org/Users
-    method: POST
-  response:
-    body: |
-      {"active":true,"displayName":"Cy sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-cy@example.com"}],"externalId":"sp5mcwxuihmy1-cy-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-cy@example.com"}
-    headers:
-      Content-Type:
-      - application/scim+json
-      Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      - http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab
       Server:
       - scimproof
     status: Created
@@ -489,12 +462,37 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":3}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"8be2776489f229fc"
+      - W/"9f1f9671cac7477b"
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.paging.users
+    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
+    method: GET
+  response:
+    body: |
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Etag:
+      - W/"92e2452476cf7b50"
       Server:
       - scimproof
     status: OK
@@ -514,19 +512,19 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":3}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"1f9f11cda2487373"
+      - W/"d2f26991c4e116c7"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -541,19 +539,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      - http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ben@example.com"}],"externalId":"sp5mcwxusdrdb-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ben-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -568,12 +566,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ben@example.com"}],"externalId":"sp5mcwxusdrdb-ben-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ben-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ben-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
       Server:
       - scimproof
     status: Created
@@ -589,16 +587,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.get
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"6aff0d34b464cff6"
+      - W/"71987d7ed5fef46e"
       Server:
       - scimproof
     status: OK
@@ -628,7 +626,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxz854ky","emails":[{"primary":true,"type":"work","value":"sp5mcwxz854ky-ada@example.com"}],"externalId":"sp5mcwxz854ky-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz854ky-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxz854ky","emails":[{"primary":true,"type":"work","value":"sp5mcwxz854ky-ada-mail@example.com"}],"externalId":"sp5mcwxz854ky-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz854ky-ada@example.com"}'
     form: {}
     headers:
       Accept:

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+      - http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
       Server:
       - scimproof
     status: Created
@@ -38,16 +38,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"8c372f9678219888"
+      - W/"78e099c038ad6a03"
       Server:
       - scimproof
     status: OK
@@ -65,11 +65,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -88,23 +88,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"0dbba6a66dc1dcc9"
+      - W/"bc0720bda6bf8dea"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -119,12 +119,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+      - http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
       Server:
       - scimproof
     status: Created
@@ -140,16 +140,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3a1377f8aa4177de"
+      - W/"55dd8494d96b3171"
       Server:
       - scimproof
     status: OK
@@ -167,11 +167,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -190,23 +190,100 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:22.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"f793787be28b2a3e"
+      - W/"a32dc5518e7d8b9e"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx1nufr6","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.patch.example
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx1nufr6","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"Operations": [{"op": "replace", "value": {"displayName": "The Countess"}}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.patch.example
+    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: PATCH
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.patch.example
+    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Etag:
+      - W/"3f6989d3c88b5692"
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -221,12 +298,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:35.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
@@ -242,16 +319,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:35.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"dccee5f023382a50"
+      - W/"9b7148ff44e18505"
       Server:
       - scimproof
     status: OK
@@ -270,7 +347,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: PATCH
   response:
     body: |
@@ -293,23 +370,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:35.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"dccee5f023382a50"
+      - W/"9b7148ff44e18505"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -324,12 +401,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+      - http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
       Server:
       - scimproof
     status: Created
@@ -345,16 +422,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"add556e12c6730a0"
+      - W/"5bcd6c73b3888d87"
       Server:
       - scimproof
     status: OK
@@ -372,7 +449,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: PATCH
   response:
     body: |
@@ -395,23 +472,24 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"add556e12c6730a0"
+      - W/"5bcd6c73b3888d87"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada@example.com"}],"externalId":"sp5mcwxbc8vmy-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","name":{"familyName":"Quill","formatted":"Dr
+      Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -426,12 +504,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada@example.com"}],"externalId":"sp5mcwxbc8vmy-old","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
       Server:
       - scimproof
     status: Created
@@ -447,23 +525,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.remove
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada@example.com"}],"externalId":"sp5mcwxbc8vmy-old","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e29182c5ccffd770"
+      - W/"8fdee475e2a2cdb3"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"externalId"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"name.formatted"}]}'
     form: {}
     headers:
       Accept:
@@ -474,11 +552,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.remove
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada@example.com"}],"id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -497,23 +575,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.remove
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada@example.com"}],"id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"18d40705c32a2108"
+      - W/"2dc1e2e829f94425"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -528,12 +606,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:40.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+      - http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
       Server:
       - scimproof
     status: Created
@@ -549,16 +627,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:40.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"11e6ff9ed29650f0"
+      - W/"d1dd788a31d46c86"
       Server:
       - scimproof
     status: OK
@@ -576,11 +654,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -599,23 +677,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"c49d23cab19cc78e"
+      - W/"e223f15571faa559"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -630,12 +708,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+      - http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
       Server:
       - scimproof
     status: Created
@@ -651,16 +729,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"6f18195a2dcfff5d"
+      - W/"3c8783ae7a209fe6"
       Server:
       - scimproof
     status: OK
@@ -678,11 +756,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -701,23 +779,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"14ee3e61e04a7441"
+      - W/"a89bef36b3cd342d"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -732,7 +810,7 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -757,12 +835,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d64317c5295665ff"
+      - W/"1acb0a2f434ccadc"
       Server:
       - scimproof
     status: OK
@@ -784,7 +862,7 @@ interactions:
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -807,19 +885,19 @@ interactions:
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"f542f79c3c89fd54"
+      - W/"1099b95abe8b7b76"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -834,12 +912,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
+      - http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
       Server:
       - scimproof
     status: Created
@@ -855,16 +933,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b30f06957a06b45e"
+      - W/"4e7d721bbaafa833"
       Server:
       - scimproof
     status: OK
@@ -882,7 +960,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: PATCH
   response:
     body: |
@@ -905,23 +983,24 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b30f06957a06b45e"
+      - W/"4e7d721bbaafa833"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada@example.com"}],"externalId":"sp5mcwxszg8vk-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","name":{"familyName":"Quill","formatted":"Dr
+      Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -936,12 +1015,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada@example.com"}],"externalId":"sp5mcwxszg8vk-old","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+      - http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
       Server:
       - scimproof
     status: Created
@@ -957,23 +1036,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+    url: http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada@example.com"}],"externalId":"sp5mcwxszg8vk-old","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"83fe2ebb220f6738"
+      - W/"38b86b2060f70b70"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada@example.com"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -984,11 +1063,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+    url: http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada@example.com"}],"id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1007,23 +1086,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+    url: http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada@example.com"}],"id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ebed5ada24121564"
+      - W/"b4063a1592f44ced"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1038,12 +1117,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+      - http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
       Server:
       - scimproof
     status: Created
@@ -1059,16 +1138,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.replaces
-    url: http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"396bc70ab9dbd59c"
+      - W/"c44a494158ba68d5"
       Server:
       - scimproof
     status: OK
@@ -1086,11 +1165,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.replaces
-    url: http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1109,23 +1188,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.replaces
-    url: http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"cf8c663e192048ac"
+      - W/"3bc86c70c94308f4"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1140,12 +1219,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+      - http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
       Server:
       - scimproof
     status: Created
@@ -1161,23 +1240,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e470a2173faf9ffb"
+      - W/"044807c88bc2c1a4"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -1188,7 +1267,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: PUT
   response:
     body: |
@@ -1211,23 +1290,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e470a2173faf9ffb"
+      - W/"044807c88bc2c1a4"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","name":{"givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1238,7 +1317,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: PUT
   response:
     body: |
@@ -1261,16 +1340,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e470a2173faf9ffb"
+      - W/"044807c88bc2c1a4"
       Server:
       - scimproof
     status: OK
@@ -1288,7 +1367,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: PUT
   response:
     body: |
@@ -1311,16 +1390,118 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:10.000Z","lastModified":"2026-01-01T00:00:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e470a2173faf9ffb"
+      - W/"044807c88bc2c1a4"
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.put.requires-name
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.put.requires-name
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Etag:
+      - W/"3e7c6817562e0ad6"
+      Server:
+      - scimproof
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.put.requires-name
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    method: PUT
+  response:
+    body: |
+      {"detail":"name is required","documentation_url":"https://docs.github.com/rest/scim/scim","message":"name is required","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"scimType":"invalidValue","status":400}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.put.requires-name
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Etag:
+      - W/"3e7c6817562e0ad6"
       Server:
       - scimproof
     status: OK

@@ -70,8 +70,8 @@ func writeFaults() []faults.Fault {
 					clear(g.Logins)
 				}
 			})),
-		faults.New("github-updates-allow-duplicates", "Checks that a userName is free only on POST.",
-			hook.When(hook.All(hook.Is(server.OpReplace, server.OpPatch), hook.On("User")), hook.SkipChecks)),
+		faults.New("github-updates-allow-duplicates", "Checks that a name is free only on POST.",
+			hook.When(hook.Is(server.OpReplace, server.OpPatch), hook.SkipChecks)),
 		faults.New("github-takes-any-username", "Makes no login of a userName, and so refuses none for its form.",
 			onGitHub(func(g *github.Surface) { g.Logins = nil })),
 		faults.New("github-stores-login-as-username", "Shows the normalised login in place of the userName.",
@@ -80,8 +80,12 @@ func writeFaults() []faults.Fault {
 					next["userName"] = g.Login(next)
 				}
 			}))),
-		faults.New("github-takes-any-role", "Stores a role that is not listed.", hook.Enforce("User", "roles.value", func(a *server.Attribute) { a.Closed = false })),
-		faults.New("github-refuses-listed-roles", "Knows only the role user, in lower case.", hook.Enforce("User", "roles.value", server.Closed, server.CaseExact, server.Canonical("user"))),
+		faults.New("github-derives-no-display-name", "Shows no displayName for a user who was sent without one.",
+			onGitHub(func(g *github.Surface) { g.DerivesDisplayName = false })),
+		faults.New("github-refuses-groups-as-strings", "Refuses a user whose groups are strings.",
+			hook.RefuseBodies(http.StatusBadRequest, server.InvalidValue, func(c *server.Call) bool {
+				return slices.ContainsFunc(server.AsList(c.Body["groups"]), func(group any) bool { return server.AsString(group) != "" })
+			})),
 		faults.New("github-put-does-nothing", "Answers a valid PUT with success and changes nothing.",
 			hook.OnPutStore(hook.KeepEverything)),
 		faults.New("github-put-merges", "Keeps the optional attributes that a PUT leaves out.",
@@ -165,12 +169,16 @@ func groupFaults() []faults.Fault {
 	return []faults.Fault{
 		faults.New("github-create-drops-members", "Stores a new group without its members.",
 			storing(func(_, next server.Object) { delete(next, "members") }, server.OpCreate)),
+		faults.New("github-takes-partial-members", "Takes a member without displayName, and passes over one without value.",
+			onGitHub(func(g *github.Surface) { g.MemberNeeds = nil })),
+		faults.New("github-refuses-members", "Refuses a group's POST or PUT that has members.",
+			hook.RefuseBodies(http.StatusBadRequest, server.InvalidValue, func(c *server.Call) bool { return c.Body["members"] != nil })),
 		faults.New("github-put-keeps-members", "Keeps a group's members when a PUT has none.",
 			storing(func(old, next server.Object) { fillIn(next, server.Object{"members": old["members"]}) }, server.OpReplace)),
 		faults.New("github-rename-is-lost", "Answers a group's PUT or PATCH with success and keeps the old name.",
 			storing(func(old, next server.Object) { next["displayName"] = old["displayName"] }, server.OpReplace, server.OpPatch)),
 		faults.New("github-takes-any-group-name", "Stores a group of 2020 that is named after no organization.",
-			onGitHub(func(g *github.Surface) { g.Organizations = nil })),
+			onGitHub(func(g *github.Surface) { g.AnyGroupName = true })),
 		faults.New("github-skips-unknown-members", "Passes over a member who is no user, and reports success.",
 			hook.When(hook.On("Group"), hook.BeforeChecks(func(c *server.Call, _ *server.Resource, next server.Object) {
 				server.DropMembers(next, func(id string) bool { return c.Store.ByID[id] == nil })
@@ -188,5 +196,13 @@ func groupFaults() []faults.Fault {
 			}))),
 		faults.New("github-ignores-user-groups", "Passes over the groups that a new user names.",
 			hook.When(hook.On("User"), hook.OnBody(func(_ *server.Call, body server.Object) { delete(body, "groups") }))),
+		faults.New("github-user-put-keeps-groups", "Leaves a user in the same groups, whatever a PUT names.",
+			hook.When(hook.All(hook.Is(server.OpReplace), hook.On("User")), hook.OnBody(func(c *server.Call, body server.Object) {
+				var groups []any
+				for _, group := range c.Store.MemberOf[c.ID] {
+					groups = append(groups, server.Object{"value": group.ID})
+				}
+				body["groups"] = groups
+			}))),
 	}
 }

@@ -48,9 +48,9 @@ func accessFaults() []faults.Fault {
 			onGitHub(func(g *github.Surface) {
 				g.Bases = slices.DeleteFunc(g.Bases, func(base string) bool { return strings.HasSuffix(base, github.EnterpriseID) })
 			})),
-		faults.New("github-serves-only-plain-json", "Answers 406 to the read of a resource unless it accepts application/json.",
+		faults.New("github-serves-only-plain-json", "Answers 406 to a read or a list unless it accepts application/json.",
 			hook.When(func(c *server.Call) bool {
-				return c.Op == server.OpGet && !strings.Contains(c.Header.Get("Accept"), server.PlainJSON)
+				return hook.Is(server.OpGet, server.OpList)(c) && !strings.Contains(c.Header.Get("Accept"), server.PlainJSON)
 			},
 				hook.RefuseWith(http.StatusNotAcceptable, ""))),
 		faults.New("github-refuses-current-api-version", "Knows only the API version 2022-11-28.",
@@ -162,6 +162,18 @@ func auditFaults() []faults.Fault {
 			}
 		})
 	}
+	silentOn := func(op server.Operation) server.Hook {
+		return hook.When(hook.Is(op), func(c *server.Call) {
+			serve := c.Do.Serve
+			c.Do.Serve = func(c *server.Call) *server.Response {
+				if g := github.Of(c.Server); g != nil {
+					defer func(log *github.AuditLog) { g.Audit = log }(g.Audit)
+					g.Audit = nil
+				}
+				return serve(c)
+			}
+		})
+	}
 	alsoLog := func(applies func(c *server.Call, shown server.Object) bool, userAction, groupAction string) server.Hook {
 		return hook.OnOutput(func(c *server.Call, shown server.Object) {
 			if g := github.Of(c.Server); g != nil && g.Audit != nil && applies(c, shown) {
@@ -180,6 +192,9 @@ func auditFaults() []faults.Fault {
 		faults.New("github-audit-omits-restoring", "Logs no user.unsuspend.", omit("user.unsuspend")),
 		faults.New("github-audit-omits-deletions", "Does not log that a user or group was deleted.", omit(".deprovision", ".delete")),
 		faults.New("github-audit-omits-members", "Does not log changes of membership.", omit("_member")),
+		faults.New("github-audit-omits-puts", "Logs nothing for a PUT.", silentOn(server.OpReplace)),
+		faults.New("github-audit-omits-patches", "Logs nothing for a PATCH.", silentOn(server.OpPatch)),
+		faults.New("github-audit-omits-successes", "Does not log that a write succeeded.", omit(".scim_api_success")),
 		faults.New("github-audit-omits-failures", "Does not log a refused write.", omit(".scim_api_failure")),
 		faults.New("github-audit-logs-suspension-as-update", "Logs an update beside the suspension of a user.",
 			alsoLog(func(c *server.Call, shown server.Object) bool {
