@@ -31,8 +31,20 @@ var fieldReports = []struct{ report, faults, profiles string }{
 	{"Lightdash: a refused create damages the existing account", "refused-duplicate-overwrites", "rfc entra okta"},
 	{"Lightdash: a name is taken by an account that no query finds", "deleted-names-stay-taken", "rfc entra"},
 	{"Zitadel: the placeholder password fails the policy", "password-policy-on-create password-refused", "okta"},
+	{"SSOReady: a deactivation is lost beside a rename", "rename-skips-disable", "entra okta"},
+	{"Rancher: an add of active is refused", "active-cannot-be-added", "entra"},
+	{"Sentry: a PATCH that sets active to true is refused", "patch-only-deactivates", "entra"},
+	{"Gestalt: a user without active is inactive", "missing-active-is-false", "entra okta"},
+
+	// Sizes.
+	{"FusionAuth: a read shows 100 of a group's members", "group-reads-show-100-members", "entra okta"},
+	{"FusionAuth: groups cannot be listed once one is large", "large-group-breaks-lists", "okta"},
+	{"Posit Workbench: a lookup searches the first 100 users", "lookup-searches-first-100", "entra okta"},
+	{"Pulumi: a group's name holds 40 characters", "group-names-hold-40", "entra okta"},
 
 	// Group membership.
+	{"Infisical: removing a member who is gone fails", "removed-member-must-exist", "entra"},
+	{"keycloak-scim-server: an unknown id in a replace empties the group", "unknown-member-empties-group", "okta"},
 	{"SimpleIdServer, SCIMple: removing one member by value empties the group", "remove-by-value-removes-all", "entra"},
 	{"SCIM-SDK: removing a member by value is refused", "remove-by-value-refused null-ref-refused", "entra"},
 	{"scim-patch: removing a member by value does nothing", "remove-by-value-ignored only-first-member-removed", "entra"},

@@ -57,6 +57,10 @@ Feature: Okta: finding and creating users
         "userName": {"#ignoring-case": "${ada.userName}"}, "name": {"givenName": "#present", "familyName": "#present"}, "active": true
       }
       """
+    And reading "ada" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ada.userName}"}}
+      """
 
   # The email is the userName here, as in Okta's example. The next scenario has them differ.
   @id:okta.create.base-attributes @must @source:guide @source:spec-test @harm:data

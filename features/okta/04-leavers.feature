@@ -153,6 +153,10 @@ Feature: Okta: deactivating and reactivating users
       """json
       [{"op": "replace", "value": {"active": false}}]
       """
+    And reading "ada" back shows:
+      """json
+      {"active": false}
+      """
     When I create a user "returner" with:
       """json
       {"externalId": "${ada.externalId}"}
