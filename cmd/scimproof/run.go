@@ -76,6 +76,9 @@ func judge(command *cobra.Command, c *config.Config, do func(context.Context, *c
 		return err
 	}
 	progress := newTerminal(command.ErrOrStderr(), false)
+	for _, notice := range c.MistypedVariables(os.Environ()) {
+		progress.Notice(notice)
+	}
 	defer context.AfterFunc(command.Context(), func() {
 		progress.Notice("interrupted: removing what the run created; interrupt again to leave that to scimproof cleanup")
 	})()

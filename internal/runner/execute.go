@@ -9,6 +9,7 @@ import (
 	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/probe"
+	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/wire/client"
@@ -109,6 +110,7 @@ func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 		return err
 	}
 	outcome.Notes = append(outcome.Notes, r.targets[r.Suite.Profiles[0].Name].Notes()...)
+	outcome.Notes = append(outcome.Notes, proofread.UnusedFixtures(r.Options.Fixtures, r.targets[r.Suite.Profiles[0].Name].Server).Lines()...)
 	if err := r.results(ctx, outcome); err != nil {
 		return err
 	}

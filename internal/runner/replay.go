@@ -34,10 +34,15 @@ func Replay(ctx context.Context, opened *recording.Recording, c *config.Config, 
 	plan.Source = replaySource{Recording: opened, SameSuite: whole.Suite.Digest() == manifest.Suite, OwnFeaturesGiven: c.Features != ""}
 	plan.Options, plan.Selections = manifest.Options, []suite.Selection{suite.Selection(manifest.Selection), c.Selection}
 	plan.Parallel, plan.Strict, plan.Progress = c.Parallel, c.Strict, hooks.Progress
+	notes, err := announce(slipsOfReplay(c, plan.Suite, manifest.Fixtures), hooks)
+	if err != nil {
+		return nil, err
+	}
 	run, err := execute(ctx, plan)
 	if err != nil {
 		return nil, err
 	}
+	run.Notes = append(notes, run.Notes...)
 	if whole.Suite.Digest() != manifest.Suite {
 		run.Notes = append(run.Notes, "The recording's suite is that of no release known to this scimproof, "+
 			"so a scenario that was taken out of it cannot be told from one that is newer. It cannot be certified.")

@@ -13,6 +13,7 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/runner/connect"
+	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/text/shell"
@@ -67,6 +68,9 @@ func Run(ctx context.Context, c *config.Config, hooks Hooks) (*result.Run, error
 	if err := l.chooseOptions(); err != nil {
 		return nil, err
 	}
+	if l.notes, err = announce(slipsOfLive(c, l.plan.Suite, hooks), hooks); err != nil {
+		return nil, err
+	}
 	if c.Demo {
 		return l.runBuiltIn(ctx)
 	}
@@ -79,6 +83,8 @@ type live struct {
 	hooks  Hooks
 	inputs inputs
 	plan   Plan
+	// notes are the user's own slips that do not stop the run.
+	notes []string
 }
 
 func (l *live) chooseOptions() error {
@@ -152,6 +158,7 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 		return nil, err
 	}
 	run.Tool, run.Rerun, run.CurlAuth = Version(), l.Rerun(run.Target), l.CurlAuth(network.Auth)
+	run.Notes = slices.Concat(l.notes, proofread.AfterRun(l.Config, plan.Suite.Scenarios, run).Lines(), run.Notes)
 	if len(run.Leftovers) > 0 && stateDir != "" {
 		run.Notes = append(run.Notes, "To try again to remove what is left: scimproof cleanup --url "+shell.Quote(run.Target))
 	}

@@ -57,7 +57,9 @@ type Config struct {
 	ignored []string
 	// origins holds, for each option that was given, where.
 	origins map[string]origin
-	getenv  func(string) string
+	// places holds the file and line of each key of the file; see Place.
+	places map[string]string
+	getenv func(string) string
 }
 
 type origin int

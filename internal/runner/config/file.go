@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/pflag"
 	"go.yaml.in/yaml/v3"
 
+	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/text/spelling"
@@ -40,6 +41,7 @@ func (c *Config) readFile() error {
 	if err != nil || root == nil {
 		return err
 	}
+	c.notePlaces(path, root)
 	return eachPair(path, root, func(key string, value *yaml.Node) error { return c.apply(path, key, value) })
 }
 
@@ -86,7 +88,15 @@ func (c *Config) apply(path, key string, value *yaml.Node) error {
 		return nil
 	}
 	c.origins[key] = fromFile
-	return applyFlag(path, flag, value)
+	if err := applyFlag(path, flag, value); err != nil || key != "profile" {
+		return err
+	}
+	for _, name := range suite.Today.Expand(c.Profiles) {
+		if _, err := suite.FindProfile(strings.TrimSpace(name)); err != nil && strings.TrimSpace(name) != suite.ClientProfiles {
+			return err
+		}
+	}
+	return nil
 }
 
 func (c *Config) keys() []string {

@@ -3,11 +3,14 @@ package suite
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
 	gherkin "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
+
+	"github.com/scimproof/scimproof/internal/text/spelling"
 )
 
 // draft is a scenario before its tags are read for a profile.
@@ -31,7 +34,7 @@ func parseFeature(file, text string) ([]*draft, error) {
 	if document.Feature == nil {
 		return nil, fmt.Errorf("%s:1: the file holds no Feature", file)
 	}
-	index := indexOf(document.Feature)
+	index := indexOf(document.Feature, text)
 	if index.err != nil {
 		return nil, fmt.Errorf("%s:%w", file, index.err)
 	}
@@ -52,7 +55,7 @@ func parseFeature(file, text string) ([]*draft, error) {
 			case source.DataTable != nil:
 				return nil, fmt.Errorf("%s:%d: no step takes a table; put JSON between lines of \"\"\"", file, parsed.Line)
 			case source.DocString != nil:
-				parsed.DocString = new(withoutTrailingSpace(step.Argument.DocString.Content))
+				parsed.DocString, parsed.DocLine = new(withoutTrailingSpace(step.Argument.DocString.Content)), int(source.DocString.Location.Line)+1
 			}
 			d.Steps = append(d.Steps, parsed)
 		}
@@ -77,6 +80,8 @@ var phases = map[messages.PickleStepType]Phase{
 	messages.PickleStepType_CONTEXT: Given, messages.PickleStepType_ACTION: When, messages.PickleStepType_OUTCOME: Then,
 }
 
+var keywords = []string{"Given", "When", "Then", "And", "But", "Feature:", "Background:", "Scenario:", "Examples:", "Rule:"}
+
 func syntaxError(file string, err error) error {
 	match := parserError().FindStringSubmatch(err.Error())
 	if match == nil {
@@ -85,6 +90,10 @@ func syntaxError(file string, err error) error {
 	cause := match[2]
 	if _, line, found := strings.Cut(cause, ", got "); found {
 		cause = fmt.Sprintf("%s does not belong here; a line starts with Feature:, Scenario:, Given, When, Then, And, a tag or #", line)
+		first, _, _ := strings.Cut(strings.Trim(line, "' \t"), " ")
+		if meant := spelling.Meant(first, keywords); meant != "" {
+			cause = fmt.Sprintf("%s does not belong here; did you mean %q?", line, meant)
+		}
 	} else if strings.HasPrefix(cause, "unexpected end of file") {
 		cause = `the file ends too early; is a closing """ missing?`
 	}
@@ -96,10 +105,13 @@ type index struct {
 	scenarios map[string]*draft
 	steps     map[string]*messages.Step
 	err       error
+	// lines is the file, and prose the description above the scenario that is being added.
+	lines []string
+	prose []Prose
 }
 
-func indexOf(feature *messages.Feature) *index {
-	x := &index{scenarios: map[string]*draft{}, steps: map[string]*messages.Step{}}
+func indexOf(feature *messages.Feature, text string) *index {
+	x := &index{scenarios: map[string]*draft{}, steps: map[string]*messages.Step{}, lines: strings.Split(text, "\n")}
 	x.checkProse(feature.Description, feature.Location)
 	for _, child := range feature.Children {
 		x.add(child.Background, child.Scenario, names(feature.Tags), nil)
@@ -123,9 +135,12 @@ func (x *index) add(background *messages.Background, scenario *messages.Scenario
 	}
 	x.checkProse(scenario.Description, scenario.Location)
 	x.addSteps(scenario.Steps)
+	prose := x.prose
+	x.prose = nil
 	add := func(id string, location *messages.Location, exampleTags []string) *draft {
 		d := &draft{tags: [][]string{featureTags, ruleTags, names(scenario.Tags), exampleTags}}
 		d.Line, d.Impact = int(location.Line), strings.Join(strings.Fields(scenario.Description), " ")
+		d.Prose, d.Outline = prose, len(scenario.Examples) > 0 || strings.Contains(scenario.Keyword, " ")
 		x.scenarios[id] = d
 		return d
 	}
@@ -138,6 +153,7 @@ func (x *index) add(background *messages.Background, scenario *messages.Scenario
 			d := add(row.Id, row.Location, names(examples.Tags))
 			for i, cell := range row.Cells {
 				d.example = append(d.example, [2]string{examples.TableHeader.Cells[i].Value, cell.Value})
+				d.Columns = append(d.Columns, examples.TableHeader.Cells[i].Value)
 			}
 		}
 	}
@@ -159,9 +175,21 @@ func (x *index) checkProse(description string, location *messages.Location) {
 		return
 	}
 	if line := strayKeyword().FindString(description); line != "" {
-		x.err = fmt.Errorf("%d: below this line, %q is read as description and would not run; check the keyword's spelling, case and colon",
-			location.Line, strings.TrimSpace(line))
+		x.err = fmt.Errorf("%d: %q is read as description and would not run; check the spelling, case and colon of its keyword and of the one above",
+			x.lineOf(line, location), strings.TrimSpace(line))
 	}
+	for line := range strings.Lines(description) {
+		if text := strings.TrimSpace(line); text != "" {
+			x.prose = append(x.prose, Prose{text, x.lineOf(text, location)})
+		}
+	}
+}
+
+// lineOf finds a line of the description that follows a location.
+func (x *index) lineOf(text string, below *messages.Location) int {
+	text = strings.TrimSpace(text)
+	start := min(int(below.Line), len(x.lines))
+	return start + 1 + slices.IndexFunc(x.lines[start:], func(line string) bool { return strings.TrimSpace(line) == text })
 }
 
 func names(tags []*messages.Tag) []string {

@@ -43,6 +43,18 @@ type Scenario struct {
 	// Rule is the response rule that the scenario names, which the whole run must keep.
 	Rule  string `json:"rule,omitempty"`
 	Steps []Step `json:"-"`
+
+	// Prose is the description of the scenario and of all that it stands in, where a mistyped step ends up.
+	Prose []Prose `json:"-"`
+	// Outline is set for a Scenario Outline, and Columns names those of its Examples.
+	Outline bool     `json:"-"`
+	Columns []string `json:"-"`
+}
+
+// Prose is one line of description.
+type Prose struct {
+	Text string
+	Line int
 }
 
 // Phase is the Gherkin keyword that governs a step; And and But inherit it.
@@ -62,6 +74,8 @@ type Step struct {
 	Text      string
 	DocString *string
 	Line      int
+	// DocLine is where the text of the doc string begins.
+	DocLine int
 }
 
 // Cassette is the path, without its ending, of the cassette for the scenario's file.

@@ -66,29 +66,53 @@ func (s *Scenario) matches(pattern string) bool {
 	return glob(pattern, s.ID) || (s.Rule != "" && strings.HasPrefix(pattern, s.ID+"."))
 }
 
+// Matches reports whether a pattern names any of the scenarios.
+func Matches(pattern string, scenarios []*Scenario) bool {
+	return slices.ContainsFunc(scenarios, func(scenario *Scenario) bool { return scenario.matches(pattern) })
+}
+
+// NearestID returns the id, or the pattern, that one which matches nothing was probably meant to be.
+func NearestID(pattern string, scenarios []*Scenario) string {
+	stem, starred := strings.CutSuffix(pattern, ".*")
+	var candidates []string
+	for _, scenario := range scenarios {
+		if strings.HasPrefix(scenario.ID, pattern) {
+			return pattern + "*"
+		}
+		parts := strings.SplitAfter(scenario.ID, ".")
+		if depth := strings.Count(stem, ".") + 1; starred && depth < len(parts) {
+			candidates = append(candidates, strings.Join(parts[:depth], "")+"*")
+		} else {
+			candidates = append(candidates, scenario.ID)
+		}
+	}
+	nearest, _ := spelling.Nearest(pattern, candidates)
+	return nearest
+}
+
+// TagsOf lists the tags of the scenarios.
+func TagsOf(scenarios []*Scenario) (tags []string) {
+	for _, scenario := range scenarios {
+		tags = append(tags, scenario.Tags...)
+	}
+	return tags
+}
+
+// TagNames lists the tags that the expression mentions.
+func (s *Selector) TagNames() []string { return s.tags.names }
+
 // Check refuses a selection that has a typing error or leaves nothing to run.
 func (s *Selector) Check(scenarios []*Scenario) error {
 	for _, pattern := range s.Only {
-		if slices.ContainsFunc(scenarios, func(scenario *Scenario) bool { return scenario.matches(pattern) }) {
-			continue
+		if !Matches(pattern, scenarios) {
+			return fmt.Errorf("--only %s matches no scenario of the chosen profiles; did you mean %s? `scimproof list scenarios` shows every id",
+				pattern, NearestID(pattern, scenarios))
 		}
-		var ids []string
-		for _, scenario := range scenarios {
-			ids = append(ids, scenario.ID)
-		}
-		nearest, _ := spelling.Nearest(pattern, ids)
-		if slices.ContainsFunc(ids, func(id string) bool { return strings.HasPrefix(id, pattern) }) {
-			nearest = pattern + "*"
-		}
-		return fmt.Errorf("--only %s matches no scenario of the chosen profiles; did you mean %s? `scimproof list scenarios` shows every id", pattern, nearest)
 	}
 	if slices.ContainsFunc(scenarios, s.Selects) {
 		return nil
 	}
-	var tags []string
-	for _, scenario := range scenarios {
-		tags = append(tags, scenario.Tags...)
-	}
+	tags := TagsOf(scenarios)
 	for _, name := range s.tags.names {
 		if !slices.Contains(tags, name) {
 			nearest, _ := spelling.Nearest(name, tags)

@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/text/spelling"
 )
 
 // Suite is the scenarios of some profiles, in the order of their files.
@@ -21,6 +22,8 @@ type Suite struct {
 	Release   *Release
 	Profiles  []*Profile
 	Scenarios []*Scenario
+	// PassedOver names the team's files that look like features and were not read.
+	PassedOver []string
 
 	base   *Profile
 	digest func() string
@@ -35,6 +38,8 @@ type Custom struct {
 	Dir string
 	// Files maps slash-separated paths below it to their text.
 	Files map[string]string
+
+	passedOver []string
 }
 
 // ReadCustom reads one .feature file, or every one in and below a folder.
@@ -48,10 +53,16 @@ func ReadCustom(dir string) (Custom, error) {
 		if err != nil {
 			return files.Explain(file, err)
 		}
-		if entry.IsDir() || !strings.EqualFold(filepath.Ext(file), ".feature") || strings.HasPrefix(entry.Name(), ".") {
+		if entry.IsDir() || strings.HasPrefix(entry.Name(), ".") {
 			return nil
 		}
 		name, _ := filepath.Rel(root, file) // file is below root
+		if ending := strings.ToLower(filepath.Ext(file)); ending != ".feature" {
+			if spelling.Meant(ending, []string{".feature"}) != "" || strings.HasSuffix(file, ".feature.txt") {
+				custom.passedOver = append(custom.passedOver, filepath.Join(dir, name))
+			}
+			return nil
+		}
 		if file == root {
 			custom.Dir, name = filepath.Dir(dir), filepath.Base(dir)
 		}
@@ -78,7 +89,7 @@ func (r *Release) Load(names []string, custom Custom) (*Suite, error) {
 }
 
 func (r *Release) load(names []string, custom Custom) (*Suite, error) {
-	s := &Suite{Release: r}
+	s := &Suite{Release: r, PassedOver: custom.passedOver}
 	s.digest = sync.OnceValue(s.computeDigest)
 	if err := s.addProfiles(r.Expand(names)); err != nil {
 		return nil, err

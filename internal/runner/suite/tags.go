@@ -72,7 +72,10 @@ func (d *draft) under(profile *Profile) (*Scenario, error) {
 	s.Impact = d.fill(s.Impact, false)
 	slip := s.apply(slices.Concat(levels...))
 	if harm := innermost(levels, func(t tag) bool { return t.key == "harm" }); harm != nil && !profile.Frozen {
-		slip = cmp.Or(slip, s.setHarm(harm[len(harm)-1].value))
+		// A team may have had a tag @harm of its own before it got a meaning.
+		if err := s.setHarm(harm[len(harm)-1].value); profile.Name != CustomProfile {
+			slip = cmp.Or(slip, err)
+		}
 	}
 	linked, err := linkedTags(&s, profile)
 	if err := cmp.Or(err, s.apply(linked)); err != nil {

@@ -3,6 +3,7 @@ package spelling
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -29,4 +30,29 @@ func Suggest(word string, candidates []string) string {
 		return fmt.Sprintf("; did you mean %q?", nearest)
 	}
 	return "; the choices are " + strings.Join(candidates, ", ")
+}
+
+// Meant returns the candidate of which word looks like a mistyping, or "". It is for
+// words that may also be the user's own, and so allows less than Suggest does.
+func Meant(word string, candidates []string) string {
+	if slices.Contains(candidates, word) {
+		return ""
+	}
+	meant, least := "", 0
+	for _, candidate := range candidates {
+		_, distance := Nearest(word, []string{candidate})
+		if distance == 2 && sameLetters(word, candidate) {
+			distance = 1 // two letters have changed places
+		}
+		allowed := min(2, (len(candidate)+2)/5)
+		if distance <= allowed && (meant == "" || distance < least) {
+			meant, least = candidate, distance
+		}
+	}
+	return meant
+}
+
+func sameLetters(a, b string) bool {
+	letters := func(word string) []rune { return slices.Sorted(slices.Values([]rune(strings.ToLower(word)))) }
+	return slices.Equal(letters(a), letters(b))
 }
