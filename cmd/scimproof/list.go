@@ -22,7 +22,7 @@ func listCommand() *cobra.Command {
 		Use:   "list " + strings.Join(inventory.Topics, "|"),
 		Short: "List the scenarios, steps, profiles, faults, requirements or rules",
 		Example: `  scimproof list scenarios --profile entra
-  scimproof list requirements --json`,
+  scimproof list requirements --only '7644-3.5.2*' --json`,
 		ValidArgs: inventory.Topics,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {
@@ -38,14 +38,17 @@ func listCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			for _, notice := range listing.Notices {
+				newTerminal(command.ErrOrStderr(), false).Notice(notice)
+			}
 			return printListing(command.OutOrStdout(), listing, asJSON)
 		},
 	}
 	flags := command.Flags()
 	flags.BoolVar(&asJSON, "json", false, "print a JSON array")
 	flags.StringSliceVar(&scope.Profiles, "profile", nil, "only the scenarios of these profiles, as `a,b`")
-	flags.StringSliceVar(&scope.Selection.Only, "only", nil, "only the scenarios whose id matches a `PATTERN`")
-	flags.StringSliceVar(&scope.Selection.Skip, "skip", nil, "not the scenarios whose id matches a `PATTERN`")
+	flags.StringSliceVar(&scope.Selection.Only, "only", nil, "only what matches a `PATTERN`, by its own id or by a scenario's")
+	flags.StringSliceVar(&scope.Selection.Skip, "skip", nil, "not what matches a `PATTERN`")
 	flags.StringVar(&scope.Selection.Tags, "tags", "", "only the scenarios that a tag `EXPR` selects")
 	flags.StringVar(&scope.Features, "features", "", "check and list your own scenarios in `DIR`")
 	completeProfiles(command)

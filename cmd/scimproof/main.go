@@ -93,7 +93,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 	}
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
+		return fmt.Errorf("%w; %ssee %s --help", err, suggestFlag(command, err), command.CommandPath())
 	})
 	root.AddCommand(runCommand())
 	root.AddCommand(serveCommand())

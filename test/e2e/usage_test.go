@@ -40,6 +40,7 @@ func TestOneMessageWithARemedyAndTheRightExitCode(t *testing.T) {
 		"run --demo --record rec --out rec/out":      {2, "lies in the recording"},
 		"run --demo rfc":                             {2, "takes flags only"},
 		"run --dmeo":                                 {2, "scimproof run --help"},
+		"run --profiles rfc":                         {2, "did you mean --profile?"},
 		"list scenario":                              {2, `did you mean "scenarios"?`},
 		"serve --fault no-such":                      {2, "no-such"},
 	} {
@@ -89,4 +90,3 @@ func TestStartingRunsNoOtherProgram(t *testing.T) {
 		t.Error("scimproof ran the go command")
 	}
 }
-

@@ -21,17 +21,43 @@ func (l *List) Apply(run *result.Run, profiles ...string) {
 			row.Known = l.reason(row.ID)
 		}
 	}
+	l.acceptBlocked(run)
 	run.StaleKnown = nil
 	if run.Problem != nil {
 		return // the run stopped early, so the absence of a finding proves nothing
 	}
+	var idle []string
 	for _, e := range l.entries {
-		if why := e.stale(run, profiles); why != "" {
+		if why := e.stale(run, profiles); why == nowUnsupported {
+			idle = append(idle, e.ID)
+		} else if why != "" {
 			message := fmt.Sprintf("%s:%d: %s", l.name, e.line, why)
 			run.StaleKnown = append(run.StaleKnown, result.Stale{Pattern: e.ID, Message: message})
 		}
 	}
+	if len(idle) > 0 {
+		const shown = 5
+		names := strings.Join(idle[:min(len(idle), shown)], ", ")
+		if len(idle) > shown {
+			names += fmt.Sprintf(" and %d more", len(idle)-shown)
+		}
+		run.Notes = append(run.Notes, fmt.Sprintf("%s lists what is now unsupported, and no longer fails: %s.", l.name, names))
+	}
 }
+
+// acceptBlocked keeps a listed row accepted when it no longer gets as far as its failure.
+func (l *List) acceptBlocked(run *result.Run) {
+	for i := range run.Results {
+		if row := &run.Results[i]; row.Outcome == result.Blocked && l.reason(row.BlockedBy) == "" &&
+			slices.ContainsFunc(l.entries, func(e entry) bool { return e.ID == row.ID }) {
+			row.Known = l.reason(row.ID)
+		}
+	}
+}
+
+// nowUnsupported does not fail the run: a newer scimproof may excuse what an older one blamed,
+// and nothing has been seen to work.
+const nowUnsupported = "unsupported"
 
 // stale says why the entry no longer applies, or returns "".
 func (e entry) stale(run *result.Run, profiles []string) string {
@@ -51,10 +77,12 @@ func (e entry) stale(run *result.Run, profiles []string) string {
 		}
 	}
 	switch {
+	case run.Quick && (cleared == nil || e.ID != cleared.ID):
+		return "" // a quick run has no row for most scenarios
 	case cleared == nil:
 		return e.unmatched(run, profiles)
 	case cleared.Outcome == result.Unsupported:
-		return "it no longer fails, since the feature is now unsupported; remove the entry"
+		return nowUnsupported
 	case cleared.Outcome == result.Passed:
 		return "it now passes; remove the entry"
 	}
@@ -91,7 +119,7 @@ func judged(row *result.Row) bool {
 // complete reports whether a profile made all its traffic. If not, a rule for
 // every exchange may pass only because the exchange that breaks it was not made.
 func complete(run *result.Run, profile string) bool {
-	return !slices.ContainsFunc(run.Results, func(row result.Row) bool {
+	return !run.Quick && !slices.ContainsFunc(run.Results, func(row result.Row) bool {
 		return row.Profile == profile && (row.Outcome == result.Error ||
 			row.Skip == result.NotSelected || row.Skip == result.ReadOnly || row.Skip == result.NotRecorded)
 	})

@@ -57,32 +57,36 @@ func TestApply(t *testing.T) {
 		want          result.Verdict
 		stale         string
 	}{
-		"accepted":              {"rfc.a", "a=failed b=passed", ok, ""},
-		"another fails":         {"rfc.a", "a=failed b=failed", bad, ""},
-		"a warning is left":     {"rfc.a", "a=failed b=warning", ok, ""},
-		"glob":                  {"rfc.a.*", "a.x=failed a.y/z=warning a.z=passed", ok, ""},
-		"two entries, one row":  {"rfc.a rfc.*", "a=failed", ok, ""},
-		"blocked by it":         {"rfc.a", "a=failed b=blocked:a", ok, ""},
-		"blocked by another":    {"rfc.a", "a=failed b=blocked:c c=warning", open, ""},
-		"errors stay":           {"rfc.*", "a=failed b=error", open, ""},
-		"passes":                {"rfc.a", "a=passed", bad, "known.yaml:3: it now passes"},
-		"unsupported":           {"rfc.a", "a=unsupported b=passed", bad, "now unsupported"},
-		"matches nothing":       {"rfc.vanished", "a=passed", bad, "matches nothing"},
-		"misspelt":              {"rfc.craete", "create=failed", bad, `did you mean "rfc.create"`},
-		"skipped":               {"rfc.a", "a=skipped b=passed", partial, ""},
-		"glob, partly skipped":  {"rfc.*", "a=passed b=skipped", partial, ""},
-		"not judged":            {"rfc.a", "a=error", open, ""},
-		"other profile":         {"okta.a", "a=passed", ok, ""},
-		"no such profile":       {"no.such.scenario", "a=passed", bad, "matches nothing"},
-		"place":                 {"rfc.rule.x", "rule.x=failed", ok, ""},
-		"a new place":           {"rfc.rule.x", "rule.x=failed rule.y=failed", bad, ""},
-		"place fixed":           {"rfc.rule.x", "rule=passed", bad, "now passes"},
-		"one place fixed":       {"rfc.rule.x rfc.rule.y", "rule.y=failed", bad, "other places only"},
-		"place not provoked":    {"rfc.rule.x", "a=skipped rule=passed", partial, ""},
-		"rule not provoked":     {"rfc.rule", "a=skipped rule=passed", partial, ""},
-		"rule partly provoked":  {"rfc.rule rfc.rule.x", "a=skipped rule.x=failed", partial, ""},
-		"rule not selected":     {"rfc.rule.*", "a=passed rule=skipped", partial, ""},
-		"a rule hides no place": {"rfc.rule", "rule.x=failed", bad, "matches nothing"},
+		"accepted":                 {"rfc.a", "a=failed b=passed", ok, ""},
+		"another fails":            {"rfc.a", "a=failed b=failed", bad, ""},
+		"a warning is left":        {"rfc.a", "a=failed b=warning", ok, ""},
+		"glob":                     {"rfc.a.*", "a.x=failed a.y/z=warning a.z=passed", ok, ""},
+		"two entries, one row":     {"rfc.a rfc.*", "a=failed", ok, ""},
+		"blocked by it":            {"rfc.a", "a=failed b=blocked:a", ok, ""},
+		"blocked by another":       {"rfc.a", "a=failed b=blocked:c c=warning", open, ""},
+		"errors stay":              {"rfc.*", "a=failed b=error", open, ""},
+		"passes":                   {"rfc.a", "a=passed", bad, "known.yaml:3: it now passes"},
+		"unsupported":              {"rfc.a", "a=unsupported b=passed", ok, ""},
+		"now a warning":            {"rfc.a", "a=warning", ok, ""},
+		"now blocked":              {"rfc.a", "a=blocked:c c=warning", ok, ""},
+		"now blocked by a failure": {"rfc.a", "a=blocked:c c=failed", bad, ""},
+		"was blocked, now fails":   {"rfc.a", "a=failed b=failed", bad, ""},
+		"matches nothing":          {"rfc.vanished", "a=passed", bad, "matches nothing"},
+		"misspelt":                 {"rfc.craete", "create=failed", bad, `did you mean "rfc.create"`},
+		"skipped":                  {"rfc.a", "a=skipped b=passed", partial, ""},
+		"glob, partly skipped":     {"rfc.*", "a=passed b=skipped", partial, ""},
+		"not judged":               {"rfc.a", "a=error", open, ""},
+		"other profile":            {"okta.a", "a=passed", ok, ""},
+		"no such profile":          {"no.such.scenario", "a=passed", bad, "matches nothing"},
+		"place":                    {"rfc.rule.x", "rule.x=failed", ok, ""},
+		"a new place":              {"rfc.rule.x", "rule.x=failed rule.y=failed", bad, ""},
+		"place fixed":              {"rfc.rule.x", "rule=passed", bad, "now passes"},
+		"one place fixed":          {"rfc.rule.x rfc.rule.y", "rule.y=failed", bad, "other places only"},
+		"place not provoked":       {"rfc.rule.x", "a=skipped rule=passed", partial, ""},
+		"rule not provoked":        {"rfc.rule", "a=skipped rule=passed", partial, ""},
+		"rule partly provoked":     {"rfc.rule rfc.rule.x", "a=skipped rule.x=failed", partial, ""},
+		"rule not selected":        {"rfc.rule.*", "a=passed rule=skipped", partial, ""},
+		"a rule hides no place":    {"rfc.rule", "rule.x=failed", bad, "matches nothing"},
 	} {
 		text := "version: 1\nknown:\n"
 		for _, id := range strings.Fields(test.entries) {
@@ -111,6 +115,15 @@ func TestTheFrozenListStillApplies(t *testing.T) {
 	}
 	if run.Strict = true; Verdict(run) != result.Nonconformant {
 		t.Error("a strict run accepts a warning that is not listed")
+	}
+}
+
+func TestAQuickRunFindsStaleOnlyWhatItPassed(t *testing.T) {
+	run := runOf("a=passed b.x=passed rule=passed")
+	run.Quick = true
+	load(t, save(t, "version: 1\nknown: [{id: rfc.a, reason: r}, {id: rfc.b.*, reason: r}, {id: rfc.c, reason: r}, {id: rfc.rule, reason: r}]")).Apply(run)
+	if len(run.StaleKnown) != 1 || run.StaleKnown[0].Pattern != "rfc.a" {
+		t.Errorf("stale: %v", run.StaleKnown)
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/scimproof/scimproof/features"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/catalogue"
+	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/rules"
 	"github.com/scimproof/scimproof/internal/server/builtin"
@@ -33,6 +34,8 @@ type Listing struct {
 	Items []any
 	Rows  [][]string
 	Total string
+	// Notices are slips in the user's own features that a run would go on with.
+	Notices []string
 }
 
 func (l *Listing) add(item any, row ...string) {
@@ -41,39 +44,77 @@ func (l *Listing) add(item any, row ...string) {
 
 // List returns one of the Topics.
 func List(topic string, scope Scope) (listing Listing, err error) {
-	switch topic {
-	case "steps":
-		for _, step := range steps.Vocabulary() {
-			listing.Items = append(listing.Items, step)
-			listing.Rows = append(listing.Rows, []string{step.Phrase}, []string{"    " + step.Meaning})
-		}
-		return listing, nil
-	case "rules":
-		for _, rule := range rules.Rules() {
-			listing.add(map[string]string{"name": rule.Name, "description": rule.Description}, rule.Name, rule.Description)
-		}
-		return listing, nil
-	}
-	scenarios, err := Scenarios(scope)
+	selector, err := scope.Selection.Compile()
 	if err != nil {
 		return listing, err
 	}
+	loaded, err := load(scope)
+	if err != nil {
+		return listing, err
+	}
+	slips := proofread.Features(loaded, nil)
+	if err := cmp.Or(runner.ValidateCustom(loaded), slips.Err()); err != nil {
+		return listing, err
+	}
+	choice := newChoice(selector, loaded.Scenarios)
 	switch topic {
-	case "profiles":
-		return profiles(scenarios)
+	case "steps":
+		listing = stepsOf(choice)
+	case "rules":
+		listing = rulesOf(choice)
 	case "faults":
-		return faults(scenarios), nil
+		listing = faults(choice)
 	case "requirements":
-		return requirements(scenarios)
+		listing, err = requirements(choice)
+	case "profiles":
+		listing, err = profiles(choice.selected)
+	default:
+		for _, s := range choice.selected {
+			listing.add(s, s.ID, string(s.Level), s.Title)
+		}
 	}
-	for _, s := range scenarios {
-		listing.add(s, s.ID, string(s.Level), s.Title)
+	listing.Notices = slices.Concat(slips.Lines(), choice.idleSkips())
+	return listing, cmp.Or(err, choice.check(topic, len(listing.Items)))
+}
+
+func stepsOf(choice *choice) (listing Listing) {
+	usedBy := index(choice.selected, func(s *suite.Scenario) (phrases []string) {
+		for i := 0; choice.narrows() && i < len(s.Steps); i++ {
+			step, _ := steps.Find(s.Steps[i].Text, s.Steps[i].DocString != nil) // a test checks the built-in ones
+			phrases = append(phrases, step.Phrase)
+		}
+		return phrases
+	})
+	for _, step := range steps.Vocabulary() {
+		if !choice.narrows() || len(usedBy[step.Phrase]) > 0 {
+			listing.Items = append(listing.Items, step)
+			listing.Rows = append(listing.Rows, []string{step.Phrase}, []string{"    " + step.Meaning})
+		}
 	}
-	return listing, nil
+	return listing
+}
+
+func rulesOf(choice *choice) (listing Listing) {
+	namedBy := index(choice.all, func(s *suite.Scenario) []string { return []string{s.Rule} })
+	for _, rule := range rules.Rules() {
+		if choice.takes(rule.Name, namedBy[rule.Name]) {
+			listing.add(rule, rule.Name, rule.Description)
+		}
+	}
+	return listing
 }
 
 // Scenarios returns those in scope. The zero Scope has every built-in one.
 func Scenarios(scope Scope) ([]*suite.Scenario, error) {
+	listing, err := List("scenarios", scope)
+	scenarios := make([]*suite.Scenario, len(listing.Items))
+	for i, item := range listing.Items {
+		scenarios[i] = item.(*suite.Scenario)
+	}
+	return scenarios, err
+}
+
+func load(scope Scope) (*suite.Suite, error) {
 	all, err := suite.Profiles()
 	if err != nil {
 		return nil, err
@@ -90,18 +131,7 @@ func Scenarios(scope Scope) ([]*suite.Scenario, error) {
 			}
 		}
 	}
-	loaded, err := suite.Load(scope.Profiles, custom)
-	if err != nil {
-		return nil, err
-	}
-	selector, err := scope.Selection.Compile()
-	if err != nil {
-		return nil, err
-	}
-	if err := cmp.Or(runner.ValidateCustom(loaded), selector.Check(loaded.Scenarios)); err != nil {
-		return nil, err
-	}
-	return slices.DeleteFunc(slices.Clone(loaded.Scenarios), func(s *suite.Scenario) bool { return !selector.Selects(s) }), nil
+	return suite.Load(scope.Profiles, custom)
 }
 
 func profiles(scenarios []*suite.Scenario) (listing Listing, err error) {
@@ -118,9 +148,12 @@ func profiles(scenarios []*suite.Scenario) (listing Listing, err error) {
 	return listing, err
 }
 
-func faults(scenarios []*suite.Scenario) (listing Listing) {
-	caughtBy := index(scenarios, func(s *suite.Scenario) []string { return s.Faults })
+func faults(choice *choice) (listing Listing) {
+	caughtBy := index(choice.all, func(s *suite.Scenario) []string { return s.Faults })
 	for _, fault := range builtin.Faults() {
+		if !choice.takes(fault.Name, caughtBy[fault.Name]) {
+			continue
+		}
 		listing.add(struct {
 			Name        string   `json:"name"`
 			Description string   `json:"description"`
@@ -130,11 +163,14 @@ func faults(scenarios []*suite.Scenario) (listing Listing) {
 	return listing
 }
 
-func requirements(scenarios []*suite.Scenario) (listing Listing, err error) {
+func requirements(choice *choice) (listing Listing, err error) {
 	all, err := catalogue.Load(features.FS)
-	coveredBy := index(scenarios, func(s *suite.Scenario) []string { return s.Covers })
+	coveredBy := index(choice.all, func(s *suite.Scenario) []string { return s.Covers })
 	counts := map[string]int{}
 	for _, requirement := range all {
+		if !choice.takes(requirement.ID, coveredBy[requirement.ID]) {
+			continue
+		}
 		ids, status := coveredBy[requirement.ID], string(requirement.Excluded)
 		detail := requirement.Reason
 		if len(ids) > 0 {
@@ -152,7 +188,7 @@ func requirements(scenarios []*suite.Scenario) (listing Listing, err error) {
 		}{requirement, status, append([]string{}, ids...)}, requirement.ID, string(requirement.Level), status, strings.TrimSpace(detail))
 	}
 	listing.Total = fmt.Sprintf("%d requirements: %d covered, %d for clients, %d untestable, %d uncovered",
-		len(all), counts["covered"], counts[string(catalogue.Client)], counts[string(catalogue.Untestable)], counts["uncovered"])
+		len(listing.Items), counts["covered"], counts[string(catalogue.Client)], counts[string(catalogue.Untestable)], counts["uncovered"])
 	return listing, err
 }
 

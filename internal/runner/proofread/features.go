@@ -44,7 +44,7 @@ func (s *Slips) checkScenario(scenario *suite.Scenario, fixtures map[string]stri
 var (
 	keywords = []string{"Given", "When", "Then", "And", "But"}
 	// likeAStep finds a step with a second slip in it, unless its first word is plain English.
-	likeAStep = regexp.MustCompile(`^(I [a-z]|(an? )?\w+ "|the (request|response|status|results) ).*[^.]$`)
+	likeAStep = regexp.MustCompile(`^(I [a-z]|(an? )?\w+ "|the (request|response|status|results) )`)
 	english   = []string{"the", "they", "them", "than", "an", "any", "end", "add", "put", "give", "gives"}
 )
 
@@ -55,6 +55,9 @@ func isStep(text string) bool {
 
 // checkProse finds a step that Gherkin took for description, and so dropped.
 func (s *Slips) checkProse(place, text string) {
+	if strings.HasSuffix(text, ".") {
+		return // a sentence; no step ends so
+	}
 	words := strings.Fields(text)
 	first, rest := strings.TrimRight(words[0], ":,"), strings.Join(words[1:], " ")
 	keyword, distance := spelling.Nearest(first, keywords)

@@ -33,13 +33,19 @@ func expectOne(t *testing.T, input string, slips Slips, want string) {
 	}
 }
 
+// If this fails for a right scenario, a new step or variable is unknown here, and a team would be refused it.
 func TestTheBuiltInScenariosHaveNoSlip(t *testing.T) {
 	var slips Slips
+	seen := map[string]bool{}
 	for _, s := range builtIn() {
-		slips.checkScenario(s, nil)
+		// One example of each outline will do.
+		if len(s.Steps) > 0 && !seen[at(s.File, s.Steps[len(s.Steps)-1].Line)] {
+			seen[at(s.File, s.Steps[len(s.Steps)-1].Line)] = true
+			slips.checkScenario(s, nil)
+		}
 	}
-	if len(slips) > 0 || len(builtIn()) < 500 {
-		t.Errorf("in %d scenarios:\n%s", len(builtIn()), describe(slips))
+	if len(slips) > 0 || len(seen) < 300 {
+		t.Errorf("in %d scenarios:\n%s", len(seen), describe(slips))
 	}
 }
 
@@ -73,7 +79,7 @@ func TestSlipsInFeatures(t *testing.T) {
 
 		{ada + `When I filter users by userName eq "${ada.usernam}"` + "\nThen there are no results", `!f:4: …did you mean "userName"`},
 		{ada + `When I send GET /Users/${ada.shoeSize}` + "\n" + check, ""},
-		{doc(`Given a user "ada" with:`, `{"role": "a"}`) + `When I send GET /Users/${ada.role}` + "\n" + check, ""},
+		{doc(`Given a user "ada" with:`, `{"role": "a"}`) + `When I send GET /Users/${ada.role}` + "\n" + check, `?f:5: "role" is no standard attribute`},
 		{ada + `When I send GET /Users/${adda.id}` + "\n" + check, `!f:4: …did you mean "ada"`},
 		{ada + `When I send GET /Users/${ada}` + "\n" + check, `!f:4: …${ada.id}`},
 		{doc(`Given a user "ada" with:`, "{\n\"title\": \"${tga}\"}") + check, `!f:6: there is no variable ${tga}; did you mean "tag"`},

@@ -161,7 +161,7 @@ func (r *reading) checkVariable(place, expression string) {
 	case r.typeOf(name) == "":
 		known := slices.Concat(slices.Sorted(maps.Keys(r.types)), r.remembered, []string{"setting", "config"})
 		r.fatal(place, "${%s}: no earlier step creates or remembers %q%s", expression, name, spelling.Suggest(name, known))
-	case isStandardType(r.typeOf(name)):
+	case isStandardType(r.typeOf(name)) && !slices.Contains(scenario.Derived, path):
 		if written, meant := misspeltAttribute(path); meant != "" && !r.sends(written) {
 			r.fatal(place, "${%s}: %q is no standard attribute, and nothing sends it; did you mean %q?", expression, written, meant)
 		}

@@ -11,6 +11,9 @@ var Variables = []string{
 	"base", "parent", "tenant", "origin", "enterprise",
 }
 
+// Derived are the values that a user has besides its attributes, as in ${ada.email}.
+var Derived = []string{"email", "plain"}
+
 // CheckTransform refuses what may not follow a | in a variable, whatever its value.
 func CheckTransform(name string) error {
 	sample := "1"

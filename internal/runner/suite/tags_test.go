@@ -26,7 +26,7 @@ func TestTheInnermostHarmHolds(t *testing.T) {
 	if s.Row().Harm != result.HarmAccess || !s.Quick || !slices.Equal(s.Tags, []string{"@quick", "@harm:access"}) {
 		t.Errorf("harm %q, quick %t, tags %v", s.Row().Harm, s.Quick, s.Tags)
 	}
-	_, err = tagged(t, "a.feature", "", "@harm:high", &Profile{Name: CustomProfile})
+	_, err = tagged(t, "a.feature", "", "@harm:high", &Profile{Name: "rfc"})
 	if err == nil || !strings.Contains(err.Error(), `a.feature:4: "high" is no harm; use @harm:access`) {
 		t.Errorf("error = %v", err)
 	}
