@@ -120,6 +120,7 @@ func (c *Call) document(r *Resource) Object {
 // A Projection is the attributes and excludedAttributes of a request.
 type Projection struct{ Attributes, Excluded []string }
 
+// Projection reads the attributes and excludedAttributes of the URL.
 func (c *Call) Projection() Projection {
 	return Projection{splitNames(c.Params["attributes"]), splitNames(c.Params["excludedAttributes"])}
 }

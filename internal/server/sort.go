@@ -64,6 +64,7 @@ func (c *Call) sorted(found []*Resource, q *Query) ([]row, error) {
 	return rows, nil
 }
 
+// SortKey is what places r in a list that is sorted by this attribute.
 func (c *Call) SortKey(r *Resource, sortBy string) SortKey {
 	path := r.Kind.Resolve(sortBy)
 	if path == nil || path.Last().secret() {

@@ -47,40 +47,15 @@ func requestFaults() []faults.Fault {
 		faults.New("second-removal-uses-old-position", "Finds the entries to remove before the first removal, whose gap then shifts the second.",
 			hook.When(hook.On("User"), onStep(removeByOldPosition))),
 		faults.New("extension-outlives-refused-patch", "Saves the enterprise extension apart, so that its change stays when a later operation is refused.",
-			onStep(func(s step) error {
-				err := s.proceed()
-				stored := s.call.Target()
-				if err != nil && slices.ContainsFunc(s.earlier, func(op server.PatchOp) bool { return strings.HasPrefix(op.Path, server.EnterpriseURN) }) {
-					s.call.StoreValue(stored, server.EnterpriseURN, server.Tidy(stored.Kind.Root, s.doc)[server.EnterpriseURN])
-				}
-				return err
-			})),
+			onStep(saveExtensionApart)),
 		faults.New("pathless-operation-runs-last", "Applies an operation without a path after those that have one.",
 			hook.RunFirst(func(op server.PatchOp) bool { return op.Path != "" })),
 		faults.New("second-extension-undoes-first", "Keeps the change to only one extension when a PATCH changes two.",
-			onStep(func(s step) error {
-				for _, op := range s.earlier {
-					if a, b := topOf(s.call, op), s.top(); a != nil && b != nil && a != b && a.IsSchema() && b.IsSchema() {
-						step{PatchOp: op, call: s.call, doc: s.doc}.reload()
-					}
-				}
-				return s.proceed()
-			})),
+			onStep(reloadOtherExtensions)),
 		faults.New("primary-by-path-keeps-old-primary", "Leaves two primary entries when a path that ends in .primary promotes one.",
 			keepOldPrimary()),
 		faults.New("path-filter-drops-right-of-or", "Reads only the left side of an or in a PATCH path.",
-			onStep(func(s step) error {
-				e, path, err := s.call.ResolveEdit(s.PatchOp)
-				if err != nil {
-					return s.proceed()
-				}
-				n, ok := e.Where.(filter.Logical)
-				if !ok || n.Op != "or" {
-					return s.proceed()
-				}
-				e.Selects, _ = s.call.CompileForEntries(n.Left, e.Filtered) // a part of what has just compiled
-				return e.Apply(s.doc, path)
-			})),
+			onStep(selectByLeftOfOr)),
 	}
 }
 
@@ -117,4 +92,35 @@ func keepOldPrimary() server.Hook {
 			}
 		})(c)
 	}
+}
+
+func saveExtensionApart(s step) error {
+	err := s.proceed()
+	stored := s.call.Target()
+	if err != nil && slices.ContainsFunc(s.earlier, func(op server.PatchOp) bool { return strings.HasPrefix(op.Path, server.EnterpriseURN) }) {
+		s.call.StoreValue(stored, server.EnterpriseURN, server.Tidy(stored.Kind.Root, s.doc)[server.EnterpriseURN])
+	}
+	return err
+}
+
+func reloadOtherExtensions(s step) error {
+	for _, op := range s.earlier {
+		if a, b := topOf(s.call, op), s.top(); a != nil && b != nil && a != b && a.IsSchema() && b.IsSchema() {
+			step{PatchOp: op, call: s.call, doc: s.doc}.reload()
+		}
+	}
+	return s.proceed()
+}
+
+func selectByLeftOfOr(s step) error {
+	e, path, err := s.call.ResolveEdit(s.PatchOp)
+	if err != nil {
+		return s.proceed()
+	}
+	n, ok := e.Where.(filter.Logical)
+	if !ok || n.Op != "or" {
+		return s.proceed()
+	}
+	e.Selects, _ = s.call.CompileForEntries(n.Left, e.Filtered) // a part of what has just compiled
+	return e.Apply(s.doc, path)
 }
