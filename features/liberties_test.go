@@ -97,8 +97,14 @@ func TestADeclarationExcusesOnlyWhatTheServerTurnsDown(t *testing.T) {
 func (free freeServer) judge(t *testing.T, only ...string) *result.Run {
 	t.Helper()
 	c := config.New()
+	c.Selection.Only = only
+	return free.judgeWith(t, c)
+}
+
+func (free freeServer) judgeWith(t *testing.T, c *config.Config) *result.Run {
+	t.Helper()
 	c.URL, c.Profiles, c.Parallel = serveWith(t, free.faults, free.liberties), strings.Fields(free.profiles), 32
-	c.StateDir, c.TokenFile, c.Selection.Only = t.TempDir(), filepath.Join(t.TempDir(), "token"), only
+	c.StateDir, c.TokenFile = t.TempDir(), filepath.Join(t.TempDir(), "token")
 	if err := os.WriteFile(c.TokenFile, []byte(server.DefaultToken), 0o600); err != nil {
 		t.Fatal(err)
 	}

@@ -9,7 +9,6 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
-	"github.com/scimproof/scimproof/internal/runner/probe"
 	"github.com/scimproof/scimproof/internal/server"
 	"github.com/scimproof/scimproof/internal/wire/client"
 )
@@ -39,9 +38,7 @@ func TestAServerCanRecogniseTheClientByItsHeader(t *testing.T) {
 			var seen []http.Header
 			run := judgeBehind(t, func(next handler) handler {
 				return func(r *request) *answer {
-					if r.header.Get(client.ScenarioHeader) != probe.ID {
-						seen = append(seen, r.header)
-					}
+					seen = append(seen, r.header)
 					return next(r)
 				}
 			}, func(c *config.Config) {

@@ -20,7 +20,7 @@ import (
 )
 
 // allScenarios fails for a scenario without an id, a level or a source.
-func allScenarios(t *testing.T) []*suite.Scenario {
+func allScenarios(t testing.TB) []*suite.Scenario {
 	t.Helper()
 	scenarios, err := inventory.Scenarios(inventory.Scope{})
 	if err != nil {
@@ -31,7 +31,7 @@ func allScenarios(t *testing.T) []*suite.Scenario {
 
 var knownTags = []string{
 	"id", "must", "should", "source", "rfc7643", "rfc7644", "rfc9865", "profile", "needs", "setting",
-	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour", "exclusive", "harm", "quick",
+	"opt-in", "dialect", "builds-on", "covers", "fault", "quiet", "each", "behaviour", "exclusive", "harm", "quick", "requests",
 }
 
 func TestScenariosAreWellFormed(t *testing.T) {
@@ -198,7 +198,9 @@ func TestEveryRequirementIsCoveredOrExcluded(t *testing.T) {
 			}
 			covered[id], mandatory = true, mandatory || levels[id] == result.Must
 		}
-		if s.Profile == "rfc" && len(s.Covers) == 0 {
+		if s.OptIn == "quick" {
+			continue // it stands for others
+		} else if s.Profile == "rfc" && len(s.Covers) == 0 {
 			t.Errorf("%s covers no requirement", s.ID)
 		} else if s.Profile == "rfc" && s.Level == result.Must && !mandatory {
 			t.Errorf("%s is a must, and none of its requirements is", s.ID)

@@ -92,7 +92,11 @@ func givenGroup(w *scenario.World, c call) error {
 	if err := create(w, group, scimjson.Encode(group.Sent)); err != nil {
 		return err
 	}
-	return w.Eventually(w.Settle, func(bool) error { return expectMembers(w, group, members) })
+	err = w.Eventually(w.Settle, func(bool) error { return expectMembers(w, group, members) })
+	if scenario.IsFailure(err) && w.Series != nil && w.Lacks("patch") == "" {
+		return fillGroup(w, group, members)
+	}
+	return err
 }
 
 func givenCrowd(w *scenario.World, c call) error {

@@ -87,10 +87,13 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 		returned = declared.Returned
 	}
 	hidden := w.Profile.MembersMayBeHidden || returned == "never"
+	if w.Series != nil && len(shown) > 0 {
+		w.Series.MemberView = 1
+	}
 	switch {
 	case hidden && len(shown) >= longList && len(shown) < expected:
 		return fullestView(w, group, shown)
-	case len(shown) > 0, !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
+	case len(shown) > 0, w.Series != nil && w.Series.MemberView == 1, !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
 		return shown, views[0], nil
 	}
 	view, err := views[1], error(nil)
@@ -134,12 +137,9 @@ func workingView(w *scenario.World) (view memberView, err error) {
 			return view, err
 		}
 	}
-	members := scimjson.Encode(scenario.Members(users))
-	patchWith := func(op string) client.Request {
-		body := fmt.Sprintf(`{"schemas":[%q],"Operations":[{"op":%q,"path":"members","value":%s}]}`, patchURN, op, members)
-		return client.Request{Method: http.MethodPatch, Path: control.Path(), Body: body}
+	fills := []client.Request{
+		addMembers(control, "add", users), {Method: http.MethodPut, Path: control.Path(), Body: scimjson.Encode(control.Sent)}, addMembers(control, "Add", users),
 	}
-	fills := []client.Request{patchWith("add"), {Method: http.MethodPut, Path: control.Path(), Body: scimjson.Encode(control.Sent)}, patchWith("Add")}
 	for ; control.ID != ""; fills = fills[1:] {
 		err = w.Eventually(w.Settle, func(bool) (err error) {
 			view, err = firstToShow(w, control, users)
@@ -157,6 +157,11 @@ func workingView(w *scenario.World) (view memberView, err error) {
 	}
 	return view, scenario.Unsupported("membership cannot be seen: a control group shows its member neither when read, " +
 		"nor with attributes=members, nor in the user's groups, nor to a filter")
+}
+
+func addMembers(group *scenario.Resource, op string, members []*scenario.Resource) client.Request {
+	body := fmt.Sprintf(`{"schemas":[%q],"Operations":[{"op":%q,"path":"members","value":%s}]}`, patchURN, op, scimjson.Encode(scenario.Members(members)))
+	return client.Request{Method: http.MethodPatch, Path: group.Path(), Body: body}
 }
 
 // createControl tries again without members if the server takes none in a POST.

@@ -32,9 +32,8 @@ func takeOver(w *scenario.World, name, doc string) (taken bool, err error) {
 			return false, nil
 		}
 	}
-	// What goes without saying: it has its name, it is active, and it has no members.
-	attribute, known := scimjson.NameOf(r.Sent, w.Tag)
-	wanted := scimjson.Object{attribute: known}
+	// What goes without saying: it is active, and it has no members.
+	wanted := scimjson.Object{}
 	if scimjson.Field(r.Sent, "active") != nil && !slices.Contains(w.Observed.Unkept, "active") {
 		wanted["active"] = true
 	}
@@ -45,7 +44,7 @@ func takeOver(w *scenario.World, name, doc string) (taken bool, err error) {
 			pattern[name] = nil
 		}
 	}
-	if scimjson.Field(r.Watched, "members") != nil || (r.Fresh && !fits(pattern, r)) {
+	if (r.Fresh && !fits(pattern, r)) || (len(scimjson.List(r.Watched, "members")) > 0 && !hasMembers(w, r, nil)) {
 		w.Discard(r)
 		return false, nil
 	}
@@ -62,20 +61,34 @@ func takeOverGroup(w *scenario.World, name string, members []*scenario.Resource)
 	if group == nil {
 		return false, nil
 	}
-	shown := valuesOf(group.Known, "members")
-	attribute, known := scimjson.NameOf(group.Sent, w.Tag)
-	taken = fits(asSent(w, group, "", scimjson.Object{attribute: known}), group)
-	if len(shown) > 0 {
-		taken = taken && compareIDs(w, "members", members, shown, false) == nil
-	} else {
-		taken = taken && expectMembers(w, group, members) == nil
-	}
-	if !taken {
+	if !hasMembers(w, group, members) {
 		w.Discard(group)
 		return false, nil
 	}
 	group.Sent = scimjson.Merge(group.Sent, scimjson.Object{"members": scenario.Members(members)})
 	return true, nil
+}
+
+// hasMembers asks the server only if the last read showed none, which may be hidden ones.
+func hasMembers(w *scenario.World, group *scenario.Resource, members []*scenario.Resource) bool {
+	if shown := valuesOf(group.Known, "members"); len(shown) > 0 {
+		return compareIDs(w, "members", members, shown, false) == nil
+	}
+	return expectMembers(w, group, members) == nil
+}
+
+// fillGroup is a second way to the members of a set-up, so that a series goes on
+// where they cannot be given in a create.
+func fillGroup(w *scenario.World, group *scenario.Resource, members []*scenario.Resource) error {
+	group.Written()
+	if _, err := w.Send(addMembers(group, "add", members)); err != nil {
+		return err
+	}
+	err := w.Eventually(w.Settle, func(bool) error { return expectMembers(w, group, members) })
+	if stop, ok := errors.AsType[*scenario.Stop](err); ok && stop.Outcome == result.Failed {
+		w.Series.MembersUnseen = new(*stop)
+	}
+	return err
 }
 
 // rememberedView is workingView, found out once in a series.

@@ -1,7 +1,7 @@
 @source:tutorial @harm:sync
 Feature: Entra ID: Test Connection
 
-  @id:entra.connection.unknown-<type> @must
+  @id:entra.connection.unknown-<type> @must @quick
   Scenario Outline: A query for a <type> that does not exist gives an empty list
     Test Connection fails, so the customer cannot turn provisioning on.
 
@@ -16,7 +16,7 @@ Feature: Entra ID: Test Connection
       | group | displayName |
 
   # RFC 7644 lets an empty list leave Resources out.
-  @id:entra.connection.empty-array @should @source:example @source:report-empty-list
+  @id:entra.connection.empty-array @should @source:example @source:report-empty-list @quick
   Scenario: An empty list has Resources as an empty array
     Test Connection has been seen to fail on another answer, so the customer cannot turn provisioning on.
 

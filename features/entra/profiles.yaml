@@ -10,10 +10,10 @@
   headers:
     ADSCIMVersion: "Date:2026-01-01T00:00:00.0000000Z, ActivityId:00000000-0000-4000-8000-000000000000"
   areas:
-    - {name: lookup, shown-by: [entra.match.user-name, entra.match.external-id]}
-    - {name: PATCH, shown-by: [entra.update.attribute.*]}
-    - {name: deactivation, shown-by: [entra.disable.default, entra.disable-by-string.default, entra.disable.flagged]}
-    - {name: group membership, shown-by: [entra.members.add.*, entra.members.remove.*]}
+    - {name: lookup, shown-by: [entra.match.user-name, entra.match.external-id, entra.quick.match-user-name]}
+    - {name: PATCH, shown-by: [entra.update.attribute.*, entra.quick.update, entra.quick.disable-*]}
+    - {name: deactivation, shown-by: [entra.disable.default, entra.disable-by-string.default, entra.disable.flagged, entra.quick.disable-*]}
+    - {name: group membership, shown-by: [entra.members.add.*, entra.members.remove.*, entra.quick.add-members]}
   # Entra ID needs these whatever /Schemas says.
   claims: [User.active, Group.members]
   attributes: [User.name, User.displayName, User.emails]

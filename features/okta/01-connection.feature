@@ -1,7 +1,7 @@
 @source:protocol @harm:sync
 Feature: Okta: connecting and importing
 
-  @id:okta.connection.<types> @must
+  @id:okta.connection.<types> @must @quick
   Scenario Outline: A short list of <types> has its three counts as integers
     The customer's test of the API credentials fails, or an import stops at the first page.
 

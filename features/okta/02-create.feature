@@ -132,7 +132,7 @@ Feature: Okta: finding and creating users
     Then the status is 409
     And reading "ada" back shows no change
 
-  @id:okta.read.unknown-user @must @source:protocol @source:spec-test
+  @id:okta.read.unknown-user @must @source:protocol @source:spec-test @quick
   Scenario: Reading a user who does not exist gives 404
     Okta cannot tell that an account was removed in the application.
 

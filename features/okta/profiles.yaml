@@ -10,10 +10,10 @@
   headers:
     User-Agent: Okta SCIM Client 1.0.0
   areas:
-    - {name: lookup, shown-by: [okta.match.user-name]}
-    - {name: PATCH, shown-by: [okta.deactivate.catalogue, okta.group.rename.catalogue]}
-    - {name: deactivation, shown-by: [okta.deactivate.*]}
-    - {name: group membership, shown-by: [okta.members.add.*, okta.members.remove.catalogue, okta.members.swap.*]}
+    - {name: lookup, shown-by: [okta.match.user-name, okta.quick.match]}
+    - {name: PATCH, shown-by: [okta.deactivate.catalogue, okta.group.rename.catalogue, okta.quick.deactivate]}
+    - {name: deactivation, shown-by: [okta.deactivate.*, okta.quick.deactivate*]}
+    - {name: group membership, shown-by: [okta.members.add.*, okta.members.remove.catalogue, okta.members.swap.*, okta.quick.add-members, okta.quick.put-members]}
   demo:
     settings: {group-size: "150"}
   # Okta needs these, or sends them, whatever /Schemas says.

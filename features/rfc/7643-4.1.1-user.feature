@@ -11,7 +11,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   # The server may refuse the write, or supply a name itself.
   Rule: Every user has a userName
 
-    @id:rfc.user.user-name-required @must @harm:form
+    @id:rfc.user.user-name-required @must @harm:form @quick
     Scenario: No user is created without a userName
       An account can exist that no lookup finds and nobody can sign in to.
 

@@ -4,7 +4,7 @@ Feature: RFC 7644 §2 Authentication
   # A must is kept by any answer that gives no access, be it a 403, a 404 or a redirect to a
   # sign-in page. That the answer should be 401 is judged once, by rfc.auth.status-*.
 
-  @id:rfc.auth.wrong-token @must
+  @id:rfc.auth.wrong-token @must @quick
   Scenario: An invented token cannot list users
     Anyone who sends a made-up token can read the directory.
 
@@ -192,7 +192,7 @@ Feature: RFC 7644 §2 Authentication
   @should
   Rule: A server that takes a token asks for one
 
-    @id:rfc.auth.anonymous
+    @id:rfc.auth.anonymous @quick
     Scenario: Users cannot be listed without credentials
       Anyone who can reach the server can read the directory.
 
@@ -200,7 +200,7 @@ Feature: RFC 7644 §2 Authentication
       And I list users with "count=1"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-list-groups @needs:groups
+    @id:rfc.auth.anonymous-list-groups @needs:groups @quick
     Scenario: Groups cannot be listed without credentials
       Anyone who can reach the server can read its groups.
 

@@ -118,7 +118,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
   @should
   Rule: A body that cannot be read gets 400
 
-    @id:rfc.error.malformed-create
+    @id:rfc.error.malformed-create @quick
     Scenario: A POST whose JSON is cut short gets 400
       A client cannot tell that the mistake is its own.
 

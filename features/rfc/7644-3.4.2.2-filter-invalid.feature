@@ -2,7 +2,7 @@
 @harm:form @rfc7644:3.4.2.2 @needs:filter
 Feature: RFC 7644 §3.4.2.2 Invalid filters
 
-  @id:rfc.filter.unknown-operator @must
+  @id:rfc.filter.unknown-operator @must @quick
   Scenario: An unknown operator is refused
     A client cannot tell its own mistake from a true result.
 

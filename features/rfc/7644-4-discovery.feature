@@ -5,21 +5,21 @@ Feature: RFC 7644 §4 Discovery endpoints
   @must
   Rule: The three endpoints answer
 
-    @id:rfc.discovery.config
+    @id:rfc.discovery.config @quick
     Scenario: /ServiceProviderConfig is there
       Clients cannot learn which features to use.
 
       When I send GET /ServiceProviderConfig
       Then the status is 200
 
-    @id:rfc.discovery.resource-types
+    @id:rfc.discovery.resource-types @quick
     Scenario: /ResourceTypes is there
       Clients cannot learn which resources the server has.
 
       When I send GET /ResourceTypes
       Then the status is 200
 
-    @id:rfc.discovery.schemas
+    @id:rfc.discovery.schemas @quick
     Scenario: /Schemas is there
       Clients cannot learn which attributes to map.
 

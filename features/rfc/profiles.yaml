@@ -6,10 +6,10 @@
   sources:
     practice: {title: by practice and not by its words}
   areas:
-    - {name: group membership, shown-by: [rfc.patch.add-member, rfc.patch.remove-one-member, rfc.replace.members]}
-    - {name: deactivation, shown-by: [rfc.patch.deactivate, rfc.patch.deactivate-without-path, rfc.replace.deactivate]}
-    - {name: lookup, shown-by: [rfc.filter.eq]}
-    - {name: PATCH, shown-by: [rfc.patch.replace-attribute, rfc.patch.deactivate, rfc.patch.add-member]}
+    - {name: group membership, shown-by: [rfc.patch.add-member, rfc.patch.remove-one-member, rfc.replace.members, rfc.quick.add-member, rfc.quick.put-members]}
+    - {name: deactivation, shown-by: [rfc.patch.deactivate, rfc.patch.deactivate-without-path, rfc.replace.deactivate, rfc.quick.deactivate*]}
+    - {name: lookup, shown-by: [rfc.filter.eq, rfc.quick.lookup]}
+    - {name: PATCH, shown-by: [rfc.patch.replace-attribute, rfc.patch.deactivate, rfc.patch.add-member, rfc.quick.replace, rfc.quick.deactivate]}
   attributes: [User.name, User.displayName, User.active, User.emails, Group.members]
   fixtures:
     User: |

@@ -2,7 +2,10 @@ package runner
 
 import (
 	"context"
+	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/scimproof/scimproof/internal/report/result"
@@ -68,17 +71,46 @@ func (r *run) executeSeries(ctx context.Context, lead *job, t *subject.Subject) 
 
 func playSeries(lead *job, first *scenario.World, line Line) (passed bool) {
 	series, plain := scenario.NewSeries(), usesPlain.Match(lead.Gherkin())
+	left := lead.allowance()
 	passed = true
-	for _, j := range lead.series {
+	for i, j := range lead.series {
 		w := first.InSeries(series, j.ID, line.For(j.unit(first.Subject)))
-		if *j = (job{Scenario: j.Scenario, row: j.Row()}); j.applies(w.Subject) {
+		switch *j = (job{Scenario: j.Scenario, row: j.Row()}); {
+		case !j.applies(w.Subject):
+		case left-series.Held() < reserved(lead.series[i:]):
+			j.end(scenario.Skip(result.NotObserved, "earlier failures have used up the requests of a quick run; a full run tests this"))
+		default:
 			started := time.Now()
 			w.UsesPlain = plain
 			j.play(w)
 			j.row.Seconds = seconds(time.Since(started))
 			w.HandOn(j.row.Outcome == result.Passed)
 		}
+		left -= len(w.Exchanges)
 		passed = passed && (j.row.Outcome == result.Passed || len(w.Exchanges) == 0)
 	}
 	return passed
+}
+
+// allowance is the most requests that a series may send, clean-up included. A failure
+// costs a few more than a pass, since the next scenario may need fresh resources.
+func (j *job) allowance() int {
+	for _, tag := range j.Tags {
+		if count, err := strconv.Atoi(strings.TrimPrefix(tag, "@requests:")); err == nil {
+			return count
+		}
+	}
+	return math.MaxInt
+}
+
+// reserved is what must be left for the first of these scenarios to run: a write and
+// a read for it, and unless it is about access itself, for each later one that is.
+func reserved(rest []*job) int {
+	count := 1
+	for _, later := range rest[1:] {
+		if rest[0].Harm != result.HarmAccess && later.Harm == result.HarmAccess {
+			count++
+		}
+	}
+	return 2 * count
 }

@@ -41,7 +41,9 @@ func Run(ctx context.Context, sender exchange.Sender, instant bool, subjects ...
 	if err != nil {
 		return &result.Problem{Message: err.Error()}
 	}
-	shared := start(subjects[0].As(standard))
+	asked := *standard
+	asked.Headers = subjects[0].Profile.Headers // a server may let in only the client that it knows
+	shared := start(subjects[0].As(&asked))
 	if problem := shared.learn(); problem != nil || shared.ada == "" {
 		return problem
 	}

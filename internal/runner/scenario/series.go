@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
@@ -16,7 +17,7 @@ import (
 // its own resources. Any of them can also run alone.
 type Series struct {
 	// MemberView is how the server shows members, counted from 1, once a scenario
-	// has had to find that out; MembersUnseen is set if it does not show them.
+	// has found that out. MembersUnseen is why no set-up can have a group with members.
 	MemberView    int
 	MembersUnseen *Stop
 
@@ -39,17 +40,37 @@ func (w *World) InSeries(series *Series, id string, sender exchange.Sender) *Wor
 // may be a twin or a half, which would mislead the next one.
 func (w *World) HandOn(passed bool) {
 	for _, r := range slices.Clone(w.resources) {
-		twin := slices.ContainsFunc(w.resources, func(other *Resource) bool { return other != r && other.ID == r.ID && !other.underTest })
+		original := slices.IndexFunc(w.resources, func(other *Resource) bool { return other.ID == r.ID })
 		switch {
-		case r.ID == "" || r.Deleted || twin:
+		case r.ID == "" || r.Deleted:
 			w.Series.lives[r.Name]++
+		case w.resources[original] != r: // a create was answered with an older resource, and may have changed it
+			w.Series.lives[r.Name]++
+			w.resources[original].Written()
 		case r.underTest && !passed:
 			w.Discard(r)
 		default:
 			r.underTest, r.suspect, w.Series.spare[r.Name] = false, !passed && r.Stale(), r
+			r.Watched = withoutWildcards(r.Watched)
 		}
 	}
 }
+
+// withoutWildcards forgets the attributes that a check has let be anything.
+func withoutWildcards(watched scimjson.Object) scimjson.Object {
+	kept := scimjson.Object{}
+	for name, value := range watched {
+		if inner, isComplex := value.(scimjson.Object); isComplex {
+			kept[name] = withoutWildcards(inner)
+		} else if value != "#anything" {
+			kept[name] = value
+		}
+	}
+	return kept
+}
+
+// Held counts the resources that wait for the next scenario, and so for a delete.
+func (s *Series) Held() int { return len(s.spare) }
 
 // TakeOver makes an earlier scenario's resource this one's, or returns nil. One that
 // a failed write has changed is removed instead.
@@ -60,17 +81,22 @@ func (w *World) TakeOver(name string) *Resource {
 	r := w.Series.spare[name]
 	delete(w.Series.spare, name)
 	w.resources = append(w.resources, r)
-	if !r.Stale() {
-		return r
+	if r.Stale() {
+		if r.lastRead == nil {
+			_, _ = w.Read(r) // a failure leaves nothing read
+		}
+		if r.lastRead == nil || (r.suspect && !reflect.DeepEqual(withoutMeta(r.lastRead), withoutMeta(r.Known))) {
+			w.Discard(r)
+			return nil
+		}
+		r.Known, r.Fresh = r.lastRead, true
 	}
-	if r.lastRead == nil {
-		_, _ = w.Read(r) // a failure leaves nothing read
+	// After a rename, the new name is the one to look up and to send back.
+	if attribute, sent := scimjson.NameOf(r.Sent, w.Tag); r.Fresh {
+		if name := scimjson.String(r.Known, attribute); name != "" && !strings.EqualFold(name, sent) {
+			r.Sent = scimjson.Merge(r.Sent, scimjson.Object{attribute: name})
+		}
 	}
-	if r.lastRead == nil || (r.suspect && !reflect.DeepEqual(withoutMeta(r.lastRead), withoutMeta(r.Known))) {
-		w.Discard(r)
-		return nil
-	}
-	r.Known, r.Fresh = r.lastRead, true
 	return r
 }
 
