@@ -12,6 +12,7 @@ import (
 	"context"
 	"fmt"
 	"net/http"
+	"slices"
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/report"
@@ -48,6 +49,10 @@ type Options struct {
 	Parallel int
 	// Quick runs only the few scenarios that find the most harm for the fewest requests.
 	Quick bool
+	// Seats is the most users that the run may hold at once; 0 is no limit.
+	Seats int
+	// Rate caps the requests a second; 0 is no limit.
+	Rate float64
 	// Seed decides all names, and what Explore sends; 0 takes a random one.
 	Seed uint64
 	// MaxRequests is the budget of Explore; the default is the command's.
@@ -78,6 +83,9 @@ func (o Options) test(t *testing.T, do engine) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	for _, leftover := range slices.Concat(run.Leftovers, run.MayExist) {
+		t.Logf("could not be removed: %s", report.Printable(leftover))
+	}
 	if run.Problem != nil {
 		t.Fatal(report.Printable(run.Problem.Message + " " + run.Problem.Remedy))
 	}
@@ -88,9 +96,6 @@ func (o Options) test(t *testing.T, do engine) {
 	}
 	for _, stale := range run.StaleKnown {
 		t.Errorf("known failure %s: %s", stale.Pattern, stale.Message)
-	}
-	for _, leftover := range run.Leftovers {
-		t.Logf("could not be removed: %s", report.Printable(leftover))
 	}
 }
 
@@ -116,6 +121,7 @@ func (o Options) judge(ctx context.Context, do engine) (*result.Run, error) {
 	}
 	c.Profiles, c.Features, c.Claims, c.Quick, c.Seed = o.Profiles, o.Features, o.Claims, o.Quick, o.Seed
 	c.Selection.Only, c.Selection.Skip, c.Strict, c.Parallel = o.Only, o.Skip, o.Strict, max(o.Parallel, 0)
+	c.Seats, c.Rate = max(o.Seats, 0), max(o.Rate, 0)
 	c.MaxRequests = cmp.Or(max(o.MaxRequests, 0), c.MaxRequests)
 	accepted := &known.List{}
 	if o.Known != "" {

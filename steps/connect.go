@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -69,7 +70,7 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 	if s.target, err = subject.New(base, profile, options, found, nil); problem == nil && err == nil {
 		problem = probe.Run(ctx, scope, false, s.target)
 	}
-	if scope.Close(ctx); problem != nil {
+	if scope.Close(); problem != nil {
 		err = errors.New(problem.Message)
 	}
 	if err != nil {
@@ -86,7 +87,7 @@ func (s *Server) Register(sc *godog.ScenarioContext) {
 		return scenario.New(ctx, s.target, fmt.Sprint("godog.", s.scenarios.Add(1)), scope).Into(ctx), nil
 	})
 	sc.After(func(ctx context.Context, _ *godog.Scenario, _ error) (context.Context, error) {
-		scope.Close(ctx)
+		scope.Close()
 		return ctx, nil
 	})
 	Define(sc)
@@ -94,7 +95,8 @@ func (s *Server) Register(sc *godog.ScenarioContext) {
 
 // Close ends the connection. The error lists what could not be removed.
 func (s *Server) Close() error {
-	if leftovers := s.tenant.Close(context.Background()); len(leftovers) > 0 {
+	account := s.tenant.Close(context.Background())
+	if leftovers := slices.Concat(account.Left, account.MayExist, account.Deactivated); len(leftovers) > 0 {
 		return fmt.Errorf("could not be removed:\n%s", strings.Join(leftovers, "\n"))
 	}
 	return nil

@@ -47,24 +47,29 @@ func cleanup(command *cobra.Command, c *config.Config) error {
 	}
 	base := server.Base
 	server.Network.Notice = newTerminal(command.ErrOrStderr(), false).Notice
-	swept, err := tenant.Sweep(command.Context(), base, client.NewNetwork(base, server.Network), c.StateDir)
+	server.Network.Lasting = lasting(command.Context())
+	account, err := tenant.CleanUp(command.Context(), base, client.NewNetwork(base, server.Network), c.StateDir)
 	out := command.OutOrStdout()
-	for _, line := range swept.Removed {
-		fmt.Fprintln(out, "removed ", report.Printable(line))
-	}
-	for _, line := range swept.Leftovers {
-		fmt.Fprintln(out, "left    ", report.Printable(line))
+	for _, part := range []struct {
+		label string
+		lines []string
+	}{{"removed  ", account.Removed}, {"inactive ", account.Deactivated}, {"may exist", account.MayExist}, {"left     ", account.Left}} {
+		for _, line := range part.lines {
+			fmt.Fprintln(out, part.label, report.Printable(line))
+		}
 	}
 	switch {
 	case err != nil:
 		return err
-	case len(swept.Leftovers) > 0:
-		fmt.Fprintf(out, "Removed %d; %d could not be removed and stay in the journal.\n", len(swept.Removed), len(swept.Leftovers))
+	case len(account.Left)+len(account.MayExist) > 0:
+		fmt.Fprintf(out, "Removed %d; %d could not be removed and %d may exist. They stay in the journal.\n", len(account.Removed), len(account.Left), len(account.MayExist))
 		return exitFindings
-	case len(swept.Removed) == 0:
-		fmt.Fprintf(out, "Nothing to remove: no journal in %s lists anything on %s.\n", report.Printable(c.StateDir), report.Printable(base.String()))
+	case len(account.Deactivated) > 0:
+		fmt.Fprintf(out, "Removed %d; the server only deactivated %d, which SCIM cannot remove.\n", len(account.Removed), len(account.Deactivated))
+	case len(account.Removed) == 0:
+		fmt.Fprintf(out, "Nothing to remove: no journal in %s lists anything that is on %s.\n", report.Printable(c.StateDir), report.Printable(base.String()))
 	default:
-		fmt.Fprintf(out, "Removed %d; nothing is left.\n", len(swept.Removed))
+		fmt.Fprintf(out, "Removed %d; nothing is left.\n", len(account.Removed))
 	}
 	return nil
 }

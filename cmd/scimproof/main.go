@@ -8,10 +8,8 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strconv"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -48,20 +46,7 @@ func exitFor(verdict result.Verdict) error {
 func init() { early.RestorePath() }
 
 func main() {
-	ctx, interrupt := context.WithCancel(context.Background())
-	handleSignals(interrupt)
-	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
-}
-
-func handleSignals(interrupt func()) {
-	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// The first signal starts the clean-up, and a second one ends the process.
-	context.AfterFunc(signalled, func() {
-		stop()
-		interrupt()
-	})
-	// A reader that went away, such as head, must not kill a run before its clean-up.
-	signal.Ignore(syscall.SIGPIPE)
+	os.Exit(execute(handleSignals(), os.Args[1:], os.Stdout, os.Stderr))
 }
 
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {

@@ -68,6 +68,9 @@ func judge(command *cobra.Command, c *config.Config, do func(context.Context, *c
 	if err := c.Resolve(os.Getenv); err != nil {
 		return err
 	}
+	if c.Plan {
+		return plan(command, c)
+	}
 	accepted, err := loadKnown(c)
 	if err != nil {
 		return err
@@ -82,7 +85,7 @@ func judge(command *cobra.Command, c *config.Config, do func(context.Context, *c
 	defer context.AfterFunc(command.Context(), func() {
 		progress.Notice("interrupted: removing what the run created; interrupt again to leave that to scimproof cleanup")
 	})()
-	outcome, err := do(command.Context(), c, runner.Hooks{Notice: progress.Notice, Progress: progress.Progress})
+	outcome, err := do(command.Context(), c, runner.Hooks{Notice: progress.Notice, Progress: progress.Progress, Lasting: lasting(command.Context())})
 	if outcome == nil {
 		return err
 	}
@@ -90,6 +93,14 @@ func judge(command *cobra.Command, c *config.Config, do func(context.Context, *c
 		return err
 	}
 	return exitFor(known.Verdict(outcome))
+}
+
+func plan(command *cobra.Command, c *config.Config) error {
+	cost, err := runner.Estimate(command.Context(), c, command.Name() == "explore")
+	if err == nil {
+		fmt.Fprintf(command.OutOrStdout(), "%s\nNothing was sent.\n", cost)
+	}
+	return err
 }
 
 // checkOutputs finds out before the run that its results would have nowhere to go.

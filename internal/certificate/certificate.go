@@ -136,7 +136,7 @@ func (r Row) profile() string {
 }
 
 func (r Row) narrows() bool {
-	return r.Skip == result.NotSelected || r.Skip == result.ReadOnly || r.Skip == result.NotRecorded
+	return r.Skip.Narrows()
 }
 
 // judgementOf restates a replay.

@@ -21,12 +21,19 @@ func (l *live) runBuiltIn(ctx context.Context) (*result.Run, error) {
 	if l.plan.Base, err = client.ParseBase(loopback.URL(builtIn.BasePath())); err != nil {
 		return nil, err
 	}
-	settings := map[string]string{}
+	settings, tokens := map[string]string{}, maps.Clone(profile.Demo.Tokens)
 	maps.Copy(settings, options.Settings)
 	maps.Copy(settings, profile.Demo.Settings)
-	options.Settings, options.OptIns = settings, append(options.OptIns, profile.Demo.OptIns...)
+	if l.rehearsal {
+		// It takes only the scenarios that the real run has the settings for.
+		maps.DeleteFunc(settings, func(name, _ string) bool { return options.Settings[name] == "" })
+		maps.DeleteFunc(tokens, func(name, _ string) bool { return !l.HasToken(name) })
+	} else {
+		options.OptIns = append(options.OptIns, profile.Demo.OptIns...)
+	}
+	options.Settings = settings
 	return l.run(ctx, client.Options{
-		Transport: loopback.Serve(builtIn), Auth: client.Auth{Token: server.DefaultToken, Tokens: profile.Demo.Tokens},
+		Transport: loopback.Serve(builtIn), Auth: client.Auth{Token: server.DefaultToken, Tokens: tokens},
 		Rate: l.Rate, Timeout: l.Timeout, MaxWait: l.MaxWait, MaxBody: l.MaxBody,
 	}, "")
 }

@@ -3,6 +3,9 @@ package runner
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -12,6 +15,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/schemas"
 )
@@ -84,8 +88,8 @@ func seconds(duration time.Duration) float64 { return duration.Round(time.Millis
 
 // meet reads what the server declares, and probes what it does.
 func (r *run) meet(ctx context.Context) (subject.Discovered, *result.Problem, error) {
-	line := r.Source.Open(Unit{ID: subject.DiscoveryID, Cassette: subject.DiscoveryID, Digest: func() string { return "" }})
-	defer line.Close(ctx)
+	line, done := r.Source.Open(Unit{ID: subject.DiscoveryID, Cassette: subject.DiscoveryID, Digest: func() string { return "" }})
+	defer done()
 	found, problem := subject.Discover(ctx, r.Base, r.Suite.Base(), r.Options, line)
 	if problem != nil {
 		return found, problem, nil
@@ -103,6 +107,7 @@ func (r *run) meet(ctx context.Context) (subject.Discovered, *result.Problem, er
 
 func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 	found, problem, err := r.meet(ctx)
+	problem = cmp.Or(r.earlyEnd(ctx), problem)
 	if outcome.BuiltIn = found.BuiltIn; problem != nil {
 		outcome.Problem, outcome.Results = problem, []result.Row{problemRow(r.Suite.Profiles[0], problem)}
 	}
@@ -114,15 +119,40 @@ func (r *run) judge(ctx context.Context, outcome *result.Run) error {
 	if err := r.results(ctx, outcome); err != nil {
 		return err
 	}
-	switch {
-	case ctx.Err() != nil:
-		outcome.Problem = &result.Problem{Message: "The run was interrupted, so the results are incomplete.", Remedy: "Run it again."}
-	case r.Source.Refused():
-		outcome.Problem = subject.CredentialsProblem(r.Base, r.Options, "they stopped working during the run")
-	default:
-		outcome.Problem, outcome.Notes = cmp.Or(outcome.Problem, found.Outdated(outcome.Results)), append(outcome.Notes, found.Notes()...)
+	if ended := r.earlyEnd(ctx); ended != nil {
+		outcome.Problem = ended
+	} else {
+		outcome.Problem, outcome.Notes = cmp.Or(outcome.Problem, found.Outdated(outcome.Results)), slices.Concat(outcome.Notes, found.Notes(), limitNotes(outcome.Results))
 	}
 	return nil
+}
+
+// earlyEnd says why the run could not go on, or returns nil.
+func (r *run) earlyEnd(ctx context.Context) *result.Problem {
+	switch halt := r.Source.Stopped(); {
+	case halt != nil && halt.Credentials:
+		return subject.CredentialsProblem(r.Base, r.Options, halt.Message)
+	case halt != nil:
+		return &result.Problem{Message: halt.Message, Remedy: halt.Remedy}
+	case ctx.Err() != nil:
+		return &result.Problem{Message: "The run was interrupted, so the results are incomplete.", Remedy: "The most harmful scenarios ran first. Run it again for the rest; --plan says how long that takes, and --quick is far shorter."}
+	}
+	return nil
+}
+
+// limitNotes say beside the verdict what a limit kept from being judged.
+func limitNotes(rows []result.Row) []string {
+	held := slices.DeleteFunc(slices.Clone(rows), func(row result.Row) bool {
+		return row.Outcome != result.Skipped || !strings.HasPrefix(row.Message, exchange.HeldBack)
+	})
+	if len(held) == 0 {
+		return nil
+	}
+	which := held[0].ID + " was"
+	if len(held) > 1 {
+		which = fmt.Sprintf("%s and %d more were", held[0].ID, len(held)-1)
+	}
+	return []string{fmt.Sprintf("%s not judged, for a limit that is no fault of the server's: %s.", which, strings.TrimPrefix(held[0].Message, exchange.HeldBack))}
 }
 
 func (r *run) results(ctx context.Context, outcome *result.Run) error {

@@ -32,6 +32,8 @@ type job struct {
 	disclaimed bool
 	frozen     bool
 	violations []violation
+	// tag starts the names of its resources.
+	tag string
 	// series holds the jobs that this one stands for, and whose steps it has.
 	series []*job
 }
@@ -115,6 +117,7 @@ func (j *job) foretell(w *scenario.World, text []byte, lines []string) {
 // counts a skipped scenario as passed.
 func (j *job) play(w *scenario.World) {
 	registerFormat()
+	j.tag = w.Tag
 	lines := make([]string, len(j.Steps))
 	for i, step := range j.Steps {
 		lines[i] = step.Text

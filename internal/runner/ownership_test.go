@@ -254,7 +254,7 @@ func TestLeftoversAreListedAndSweptLater(t *testing.T) {
 		t.Helper()
 		base, _ := client.ParseBase(c.URL + "/")
 		network := client.NewNetwork(base, client.Options{Transport: loopback.Serve(s), Auth: client.Auth{Token: token}})
-		if swept, err := tenant.Sweep(t.Context(), base, network, c.StateDir); err != nil || len(swept.Removed) != removed || len(swept.Leftovers) != left {
+		if swept, err := tenant.CleanUp(t.Context(), base, network, c.StateDir); err != nil || len(swept.Removed) != removed || len(swept.Left) != left {
 			t.Errorf("swept %+v, %v", swept, err)
 		}
 	}

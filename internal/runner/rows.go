@@ -12,7 +12,6 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/rules"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
-	"github.com/scimproof/scimproof/internal/wire/naming"
 )
 
 type violation struct {
@@ -54,7 +53,7 @@ func (r *run) observe(j *job, t *subject.Subject) {
 		r.census.add(j.Profile, slices.DeleteFunc(report.Applied, exempt))
 		for _, found := range report.Violations {
 			if !exempt(found.Rule) {
-				j.violations = append(j.violations, violation{found, e, listsOthers(e, naming.Tag(t.Marker, j.ID))})
+				j.violations = append(j.violations, violation{found, e, listsOthers(e, j.tag)})
 			}
 		}
 		e.Release()

@@ -16,7 +16,6 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
-	"github.com/scimproof/scimproof/internal/text/shell"
 	"github.com/scimproof/scimproof/internal/text/spelling"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/recording"
@@ -31,6 +30,8 @@ type Hooks struct {
 	Token    string
 	Notice   func(text string)
 	Progress func(done, total int)
+	// Lasting ends what the run's context does not: the writes under way, and the clean-up.
+	Lasting context.Context
 	// Generate, if set, takes the place of the written scenarios.
 	Generate Generator
 }
@@ -57,15 +58,8 @@ func Run(ctx context.Context, c *config.Config, hooks Hooks) (*result.Run, error
 	case c.URL == "" && !c.Demo:
 		return nil, errors.New("there is nothing to judge: give --url URL for a server, --replay DIR for a recording, or --demo for the built-in server")
 	}
-	inputs, err := readInputs(c)
+	l, err := newLive(c, hooks)
 	if err != nil {
-		return nil, err
-	}
-	l := &live{Config: c, hooks: hooks, inputs: inputs}
-	if l.plan, err = inputs.plan(c.Profiles); err != nil {
-		return nil, err
-	}
-	if err := l.chooseOptions(); err != nil {
 		return nil, err
 	}
 	if l.notes, err = announce(slipsOfLive(c, l.plan.Suite, hooks), hooks); err != nil {
@@ -85,6 +79,20 @@ type live struct {
 	plan   Plan
 	// notes are the user's own slips that do not stop the run.
 	notes []string
+	// rehearsal is set if the run is only made for its usage, which is known once it is over.
+	rehearsal bool
+	usage     tenant.Usage
+}
+
+func newLive(c *config.Config, hooks Hooks) (l *live, err error) {
+	l = &live{Config: c, hooks: hooks}
+	if l.inputs, err = readInputs(c); err != nil {
+		return nil, err
+	}
+	if l.plan, err = l.inputs.plan(c.Profiles); err != nil {
+		return nil, err
+	}
+	return l, l.chooseOptions()
 }
 
 func (l *live) chooseOptions() error {
@@ -127,7 +135,13 @@ func (l *live) runRemote(ctx context.Context) (*result.Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := server.Consent(l.Config, l.plan.Suite.Base(), nil); err != nil {
+	if err := server.Consent(l.Config, l.plan.Suite.Base(), func() string {
+		cost, err := l.estimate(ctx, l.hooks.Generate != nil)
+		if err != nil {
+			return "" // the run itself will say what is wrong
+		}
+		return cost.String()
+	}); err != nil {
 		return nil, err
 	}
 	if l.plan.Base = server.Base; l.StateDir != "" && l.hooks.Notice != nil && len(tenant.Journals(l.StateDir, server.Base)) > 0 {
@@ -142,8 +156,9 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	plan.Options.OptIns = slices.Compact(plan.Options.OptIns)
 	plan.Selections, plan.Parallel, plan.Strict = []suite.Selection{l.Selection}, l.Parallel, l.Strict
 	plan.Progress, plan.Generate, network.Notice = l.hooks.Progress, l.hooks.Generate, l.hooks.Notice
+	network.Lasting = l.hooks.Lasting
 	server := connect.Server{Base: plan.Base, Network: network, StateDir: stateDir}
-	source := liveSource{Tenant: server.Open(l.Config, plan.Suite.Base(), &plan.Options), BuiltIn: l.Demo}
+	source := liveSource{Tenant: server.Open(l.Config, plan.Suite.Base(), &plan.Options), BuiltIn: l.Demo, Journaled: stateDir != ""}
 	if l.Record != "" {
 		if source.Recorder, err = recording.NewRecorder(l.Record); err != nil {
 			return nil, err
@@ -159,9 +174,7 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	}
 	run.Tool, run.Rerun, run.CurlAuth = Version(), l.Rerun(run.Target), l.CurlAuth(network.Auth)
 	run.Notes = slices.Concat(l.notes, proofread.AfterRun(l.Config, plan.Suite.Scenarios, run).Lines(), run.Notes)
-	if len(run.Leftovers) > 0 && stateDir != "" {
-		run.Notes = append(run.Notes, "To try again to remove what is left: scimproof cleanup --url "+shell.Quote(run.Target))
-	}
+	l.usage = source.Usage()
 	if source.Recorder == nil {
 		return run, nil
 	}

@@ -3,6 +3,8 @@ package runner
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"regexp"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -12,6 +14,9 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/parallel"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/wire/naming"
+	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
 func (r *run) workers() int { return cmp.Or(r.Parallel, config.DefaultParallel) }
@@ -35,6 +40,7 @@ func (r *run) batches(jobs []*job) (batches [][]*job) {
 	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
 	// Long ones go before short ones, so that the workers finish together.
 	slices.SortStableFunc(jobs, func(a, b *job) int { return cmp.Or(quietLast(a)-quietLast(b), len(b.Steps)-len(a.Steps)) })
+	deletesFirst(jobs)
 	profiles := r.Suite.Names()
 	for stage := range lastStage + 1 {
 		for _, profile := range profiles {
@@ -50,6 +56,32 @@ func (r *run) batches(jobs []*job) (batches [][]*job) {
 		slices.Reverse(profiles)
 	}
 	return batches
+}
+
+// deletesFirst moves the simplest test of DELETE for each type to the front. A run
+// stops soon on a server that does not delete, and should have that finding by then.
+func deletesFirst(jobs []*job) {
+	seen := map[string]bool{}
+	for i, j := range jobs {
+		if found := plainDelete.FindStringSubmatch(j.firstSteps(4)); found != nil && !seen[j.Profile+found[1]] {
+			seen[j.Profile+found[1]] = true
+			copy(jobs[1:i+1], jobs[:i])
+			jobs[0] = j
+		}
+	}
+}
+
+var plainDelete = regexp.MustCompile(`^an? (.+) "\w+"\nI delete "\w+"\n.*\n"\w+" is gone\n$`)
+
+// firstSteps is the text of a scenario that has no more steps than these, or else "".
+func (j *job) firstSteps(most int) (text string) {
+	if len(j.Steps) > most {
+		return ""
+	}
+	for _, step := range j.Steps {
+		text += step.Text + "\n"
+	}
+	return text
 }
 
 // lastStage is for the scenarios that fill a tenant.
@@ -70,7 +102,7 @@ func quietLast(j *job) int {
 }
 
 func (j *job) unit(t *subject.Subject) Unit {
-	return Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Quiet: j.Quiet, Digest: func() string { return j.Digest(t.Profile) }}
+	return Unit{ID: j.ID, Profile: j.Profile, Cassette: j.Cassette(), Digest: func() string { return j.Digest(t.Profile) }}
 }
 
 func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
@@ -79,6 +111,7 @@ func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
 		return
 	}
 	unit := j.unit(t)
+	unit.Need = j.need(t)
 	if stop := r.Source.Lacks(unit); stop != nil {
 		j.end(stop)
 		return
@@ -99,12 +132,47 @@ func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
 		}
 		return j.row.Outcome == result.Passed
 	})
-	if stop != nil {
+	j.excuseLimit(t, stop)
+	r.observe(j, t)
+}
+
+func (j *job) need(t *subject.Subject) tenant.Need {
+	need := tenant.Need{Quiet: j.Quiet}
+	if !t.ReadOnly && !slices.ContainsFunc(j.Needs, func(need string) bool { return t.Lacks(need) != "" }) {
+		need.Resources, need.Users = creates(j.Steps)
+	}
+	return need
+}
+
+// excuseLimit skips a scenario that a limit had a part in. stop is from try. An outcome
+// stands if every request succeeded, which no limit can have brought about.
+func (j *job) excuseLimit(t *subject.Subject, stop *scenario.Stop) {
+	if stop == nil && j.row.Outcome != result.Passed {
+		stop = heldBack(t, j.row.Exchanges)
+	}
+	untouched := (j.row.Outcome == result.Passed || j.row.Finding()) && !slices.ContainsFunc(j.row.Exchanges, func(e *exchange.Exchange) bool {
+		return !e.Succeeded() || (e.ResponseBody != "" && e.Body() == nil)
+	})
+	if stop != nil && !untouched {
 		*j = job{Scenario: j.Scenario, row: j.Row()}
 		j.end(stop)
 	}
-	r.observe(j, t)
 }
+
+// heldBack returns a Stop if a limit kept one of the requests from being sent or answered.
+func heldBack(t *subject.Subject, exchanges []*exchange.Exchange) *scenario.Stop {
+	i := slices.IndexFunc(exchanges, (*exchange.Exchange).Limited)
+	if i < 0 {
+		return nil
+	}
+	reason := result.Limited
+	if t.Profile.Limits.AnonymousQuota && exchanges[i].Credentials != exchange.Configured {
+		reason = result.NotObserved
+	}
+	return scenario.Skip(reason, "%s", exchanges[i].Error)
+}
+
+func (r *run) ended(ctx context.Context) bool { return ctx.Err() != nil || r.Source.Stopped() != nil }
 
 // applies ends a scenario that needs what the server does not have.
 func (j *job) applies(t *subject.Subject) bool {
@@ -124,14 +192,23 @@ func (j *job) applies(t *subject.Subject) bool {
 // try gives play a world, and removes what it created. play reports whether all went
 // as it expected. If try returns a Stop, what play saw says nothing about the server.
 func (r *run) try(ctx context.Context, t *subject.Subject, unit Unit, play func(*scenario.World, *stopwatch) bool) *scenario.Stop {
-	if ctx.Err() != nil || r.Source.Refused() {
-		return &scenario.Stop{Outcome: result.Error, Message: "not run, because the run ended early"}
+	limit := tenant.NotRun
+	if !r.ended(ctx) {
+		limit = r.Source.Try(ctx, unit, func(line Line, attempt int) bool {
+			timed := &stopwatch{Line: line}
+			w := scenario.New(ctx, t, unit.ID, timed)
+			if w.Instant, w.Parallel = r.Source.Instant(), min(r.workers(), 8); attempt > 0 {
+				// Some servers keep the name of a deleted resource taken.
+				w.Tag = naming.Tag(t.Marker, fmt.Sprint(unit.ID, " ", attempt))
+			}
+			return play(w, timed)
+		})
 	}
-	line := r.Source.Open(unit)
-	defer line.Close(ctx)
-	timed := &stopwatch{Line: line}
-	w := scenario.New(ctx, t, unit.ID, timed)
-	w.Instant, w.Parallel = r.Source.Instant(), min(r.workers(), 8)
-	play(w, timed)
-	return nil
+	switch limit {
+	case "":
+		return nil
+	case tenant.NotRun:
+		return scenario.Skip(result.Limited, "%s", limit)
+	}
+	return scenario.Skip(result.Limited, "%s%s", exchange.HeldBack, limit)
 }

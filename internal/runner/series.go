@@ -50,7 +50,7 @@ func (r *run) inSeries(jobs []*job) (pending []*job) {
 // executeSeries is execute for a job that stands for a series.
 func (r *run) executeSeries(ctx context.Context, lead *job, t *subject.Subject) {
 	unit := lead.series[0].unit(t)
-	unit.Quiet = lead.Quiet
+	unit.Need = lead.need(t)
 	var stop *scenario.Stop
 	for _, j := range lead.series {
 		if stop == nil {
@@ -61,10 +61,7 @@ func (r *run) executeSeries(ctx context.Context, lead *job, t *subject.Subject) 
 		stop = r.try(ctx, t, unit, func(w *scenario.World, timed *stopwatch) bool { return playSeries(lead, w, timed.Line) })
 	}
 	for _, j := range lead.series {
-		if stop != nil {
-			*j = job{Scenario: j.Scenario, row: j.Row()}
-			j.end(stop)
-		}
+		j.excuseLimit(t, stop)
 		r.observe(j, t)
 	}
 }

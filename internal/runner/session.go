@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -37,6 +38,9 @@ func (r *run) session() Session {
 	return s
 }
 
+// usualNeed is the room for a unit that does not say what it creates.
+const usualNeed = 3
+
 // Try gives play a fresh world, and removes what it created; play reports whether all
 // went as it expected. After a limit of the tenant, play is called again with other
 // names, and only its last call counts. A Stop means that none does.
@@ -44,7 +48,16 @@ func (s Session) Try(ctx context.Context, unit Unit, play func(*scenario.World) 
 	if unit.Digest == nil {
 		unit.Digest = func() string { return "" }
 	}
-	return s.run.try(ctx, s.Subject, unit, func(w *scenario.World, _ *stopwatch) bool { return play(w) })
+	unit.Resources = cmp.Or(unit.Resources, usualNeed)
+	var last *scenario.World
+	stop := s.run.try(ctx, s.Subject, unit, func(w *scenario.World, _ *stopwatch) bool {
+		last = w
+		return play(w)
+	})
+	if stop == nil {
+		stop = heldBack(s.Subject, last.Exchanges)
+	}
+	return stop
 }
 
 // Play runs a scenario through godog, as a run with --features would.
@@ -60,7 +73,7 @@ func (s Session) Selects(id string) bool {
 }
 
 // Ended reports that the run was interrupted or has had to stop.
-func (s Session) Ended(ctx context.Context) bool { return ctx.Err() != nil || s.run.Source.Refused() }
+func (s Session) Ended(ctx context.Context) bool { return s.run.ended(ctx) }
 
 // replayGenerated has the generator ask a recording what it once asked the server.
 func replayGenerated(ctx context.Context, opened *recording.Recording, c *config.Config, hooks Hooks) (*result.Run, error) {

@@ -10,6 +10,8 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/text/shell"
+	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/recording"
 	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
@@ -18,11 +20,14 @@ import (
 type Source interface {
 	// Lacks says why a scenario cannot be answered, or returns nil.
 	Lacks(Unit) *scenario.Stop
-	Open(Unit) Line
+	// Open starts the traffic that precedes the scenarios, which done ends.
+	Open(Unit) (line Line, done func())
+	// Try plays a scenario as [tenant.Tenant.Try] does.
+	Try(ctx context.Context, unit Unit, play func(line Line, attempt int) (passed bool)) (limit string)
 	// Instant reports that there is no need to wait for anything.
 	Instant() bool
-	// Refused reports that the credentials have stopped working.
-	Refused() bool
+	// Stopped returns why the run cannot go on, or nil.
+	Stopped() *client.Halt
 	// Finish ends the run, and says in the result what the evidence is.
 	Finish(context.Context, *result.Run)
 }
@@ -30,59 +35,81 @@ type Source interface {
 // Unit is the traffic of one scenario.
 type Unit struct {
 	ID, Profile, Cassette string
-	Quiet                 bool
+	tenant.Need
 	// Digest is a function because only recordings need it.
 	Digest func() string
 }
 
-// Line carries one scenario's requests. Close removes what they created.
+// Line carries one scenario's requests.
 type Line interface {
 	exchange.Sender
 	// For carries the requests of another scenario that works on the same resources.
 	For(Unit) exchange.Sender
-	Close(context.Context)
 }
 
 // liveSource is a running server.
 type liveSource struct {
 	*tenant.Tenant
 	// Recorder may be nil.
-	Recorder *recording.Recorder
-	BuiltIn  bool
+	Recorder           *recording.Recorder
+	BuiltIn, Journaled bool
 }
 
-// Lacks returns nil: a live server can be asked anything.
-func (liveSource) Lacks(Unit) *scenario.Stop { return nil }
+// Lacks returns nil: a live server can be asked anything. A recording lists the
+// scenario from now on, even if a limit keeps it from starting.
+func (l liveSource) Lacks(unit Unit) *scenario.Stop {
+	l.line(unit, nil)
+	return nil
+}
 
-// Open starts a scenario.
-func (l liveSource) Open(unit Unit) Line {
+// Open starts a scope that no limit holds back but the seats.
+func (l liveSource) Open(unit Unit) (Line, func()) {
 	scope := l.Scope(unit.Quiet)
-	carry := func(unit Unit) exchange.Sender {
+	return l.line(unit, scope), scope.Close
+}
+
+// Try records the last attempt.
+func (l liveSource) Try(ctx context.Context, unit Unit, play func(Line, int) bool) string {
+	var tried recording.Tried
+	tried.Limit = l.Tenant.Try(ctx, unit.Need, func(scope *tenant.Scope, attempt int) bool {
+		tried.Attempt = attempt
+		return play(l.line(unit, scope), attempt)
+	})
+	if l.Recorder != nil {
+		l.Recorder.Tried(unit.ID, tried)
+	}
+	return tried.Limit
+}
+
+func (l liveSource) line(unit Unit, scope exchange.Sender) Line {
+	return newLine(unit, func(unit Unit) exchange.Sender {
 		if l.Recorder == nil {
 			return scope
 		}
 		return l.Recorder.Track(unit.ID, unit.Digest(), unit.Cassette, scope)
-	}
-	return line{carry(unit), carry, scope.Close}
+	})
 }
 
 type line struct {
 	exchange.Sender
 	carry func(Unit) exchange.Sender
-	close func(context.Context)
 }
 
-func (l line) For(unit Unit) exchange.Sender { return l.carry(unit) }
+func newLine(unit Unit, carry func(Unit) exchange.Sender) Line { return line{carry(unit), carry} }
 
-func (l line) Close(ctx context.Context) { l.close(ctx) }
+func (l line) For(unit Unit) exchange.Sender { return l.carry(unit) }
 
 // Instant holds for the built-in server, whose clock moves with each write.
 func (l liveSource) Instant() bool { return l.BuiltIn }
 
-// Finish tries once more to remove what is left.
+// Finish sweeps the tenant, and gives the account of what the run created.
 func (l liveSource) Finish(ctx context.Context, run *result.Run) {
-	run.Leftovers = l.Close(ctx)
-	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, run.BuiltIn || l.BuiltIn, l.Sent(), time.Now().UTC().Format(time.DateOnly)
+	account := l.Close(ctx)
+	run.Leftovers, run.MayExist, run.Removed = slices.Concat(account.Left, account.Deactivated), account.MayExist, len(account.Removed)
+	if run.Notes = append(run.Notes, l.Notes()...); len(account.Left)+len(account.MayExist) > 0 && l.Journaled {
+		run.Notes = append(run.Notes, "To try again to remove what is left: scimproof cleanup --url "+shell.Quote(run.Target))
+	}
+	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, run.BuiltIn || l.BuiltIn, l.Usage().Requests, time.Now().UTC().Format(time.DateOnly)
 }
 
 // replaySource is a recording.
@@ -110,16 +137,23 @@ func (r replaySource) Lacks(unit Unit) *scenario.Stop {
 }
 
 // Open starts a scenario.
-func (r replaySource) Open(unit Unit) Line {
-	carry := func(unit Unit) exchange.Sender { return r.Track(unit.ID) }
-	return line{carry(unit), carry, func(context.Context) {}}
+func (r replaySource) Open(unit Unit) (Line, func()) {
+	return newLine(unit, func(unit Unit) exchange.Sender { return r.Track(unit.ID) }), func() {}
+}
+
+// Try plays the attempt that was recorded.
+func (r replaySource) Try(_ context.Context, unit Unit, play func(Line, int) bool) string {
+	line, _ := r.Open(unit)
+	tried := r.Manifest.Tried[unit.ID]
+	play(line, tried.Attempt)
+	return tried.Limit
 }
 
 // Instant holds, since the answers are already there.
 func (replaySource) Instant() bool { return true }
 
-// Refused is false: a run that lost its credentials is not saved.
-func (replaySource) Refused() bool { return false }
+// Stopped returns nil: a run that had to stop is not saved.
+func (replaySource) Stopped() *client.Halt { return nil }
 
 // Finish dates the result by the recording.
 func (r replaySource) Finish(_ context.Context, run *result.Run) {

@@ -121,7 +121,7 @@ func judged(row *result.Row) bool {
 func complete(run *result.Run, profile string) bool {
 	return !run.Quick && !slices.ContainsFunc(run.Results, func(row result.Row) bool {
 		return row.Profile == profile && (row.Outcome == result.Error ||
-			row.Skip == result.NotSelected || row.Skip == result.ReadOnly || row.Skip == result.NotRecorded)
+			row.Skip.Narrows())
 	})
 }
 

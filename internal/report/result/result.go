@@ -41,16 +41,23 @@ func (l Level) Broken() Outcome {
 // SkipReason says why a row is skipped.
 type SkipReason string
 
-// The first three narrow a run; the others do not.
+// The reasons; see [SkipReason.Narrows].
 const (
 	NotSelected SkipReason = "not-selected"
 	ReadOnly    SkipReason = "read-only"
 	NotRecorded SkipReason = "not-recorded"
+	// Limited is a scenario that a limit of the tenant, or an early end, kept from being judged.
+	Limited SkipReason = "limited"
 	// NotEnabled is an opt-in scenario that was left off, or one that needs a setting.
 	NotEnabled SkipReason = "not-enabled"
 	// NotObserved is a rule that none of the traffic was subject to.
 	NotObserved SkipReason = "not-observed"
 )
+
+// Narrows reports a reason that leaves a run partial at best.
+func (s SkipReason) Narrows() bool {
+	return s == NotSelected || s == ReadOnly || s == NotRecorded || s == Limited
+}
 
 // Mode says where the answers came from.
 type Mode string

@@ -76,7 +76,7 @@ func (r *Run) judge(include func(*Row) bool) (Verdict, Counts) {
 			continue
 		}
 		counts[row.Outcome]++
-		narrowed = narrowed || row.Skip == NotSelected || row.Skip == ReadOnly || row.Skip == NotRecorded
+		narrowed = narrowed || row.Skip.Narrows()
 		// A should that waits for another should could only have been a warning.
 		harmless := row.Level == Should && warned[row.BlockedBy]
 		open = open || row.Outcome == Error || (row.Outcome == Blocked && !harmless)

@@ -39,6 +39,8 @@ type Config struct {
 	Strict, Verbose        bool
 
 	AllowWrites, ReadOnly    bool
+	Plan                     bool
+	Seats, MaxLeft           int
 	Parallel                 int
 	Seed                     uint64
 	Rate                     float64
@@ -74,7 +76,8 @@ const (
 // Connection names the flags of every command that talks to a server.
 var Connection = []string{
 	"url", "config", "token-file", "username", "password-file", "oauth-token-url", "oauth-client-id", "oauth-client-secret-file",
-	"oauth-scope", "header", "ca-file", "cert-file", "key-file", "rate", "timeout", "max-wait", "max-body", "state-dir",
+	"oauth-scope", "oauth-param", "oauth-key-file", "oauth-key-id",
+	"header", "ca-file", "cert-file", "key-file", "rate", "timeout", "max-wait", "max-body", "state-dir",
 }
 
 // New returns the defaults.
@@ -106,7 +109,7 @@ func New() *Config {
 	f.BoolVar(&c.ReadOnly, "read-only", false, "send nothing that changes data")
 	f.IntVar(&c.Parallel, "parallel", DefaultParallel, "run `N` scenarios at once")
 	f.Uint64Var(&c.Seed, "seed", 0, "derive all names from `N` (default random)")
-	f.Float64Var(&c.Rate, "rate", 0, "send at most this many requests `PER_SECOND`")
+	c.bindLimits(f)
 	f.DurationVar(&c.Timeout, "timeout", client.DefaultTimeout, "give up on a request after `D`")
 	f.DurationVar(&c.MaxWait, "max-wait", client.DefaultMaxWait, "wait at most `D` for a rate limit, for each request")
 	f.DurationVar(&c.Settle, "settle", 0, "give a write up to `D` to show in reads")
@@ -213,7 +216,7 @@ func set(flag *pflag.Flag, value string) error {
 	if flag.Value.Set(value) == nil {
 		return nil
 	}
-	expected := map[string]string{"bool": "true or false", "duration": "a duration such as 30s", "float64": "a number such as 2.5", "stringSlice": "a list such as a,b"}
+	expected := map[string]string{"bool": "true or false", "duration": "a duration such as 30s", "rate": "a rate such as 5, 100/m or 1000/h", "stringSlice": "a list such as a,b"}
 	return fmt.Errorf("expected %s, found %q", cmp.Or(expected[flag.Value.Type()], "a whole number"), value)
 }
 
@@ -250,8 +253,10 @@ func (c *Config) checkRanges() error {
 		return fmt.Errorf("--parallel is %d; it must be from 1 to 256", c.Parallel)
 	case c.MaxRequests < 1:
 		return errors.New("--max-requests must be more than zero")
-	case !(c.Rate >= 0):
-		return errors.New("--rate must be a positive number of requests a second")
+	case c.Seats < 0 || (c.Seats == 0 && c.Given("seats")):
+		return errors.New("--seats must be at least 1; --read-only needs none")
+	case c.MaxLeft < 1:
+		return errors.New("--max-left must be at least 1")
 	case c.Timeout <= 0 || c.MaxWait <= 0 || c.MaxBody <= 0:
 		return errors.New("--timeout, --max-wait and --max-body must be more than zero")
 	case c.Settle < 0 || c.Settle > 10*time.Minute:

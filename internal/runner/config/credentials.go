@@ -14,7 +14,6 @@ import (
 	"sync"
 
 	"github.com/spf13/pflag"
-	"golang.org/x/oauth2/clientcredentials"
 
 	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/text/files"
@@ -28,6 +27,8 @@ type Credentials struct {
 	Username, PasswordFile       string
 	OAuthTokenURL, OAuthClientID string
 	OAuthSecretFile              string
+	OAuthKeyFile, OAuthKeyID     string
+	OAuthParams                  []string
 	OAuthScopes, Headers         []string
 	CAFile, CertFile, KeyFile    string
 	TokenFiles                   map[string]string
@@ -41,6 +42,9 @@ func (c *Credentials) bindCredentials(f *pflag.FlagSet) {
 	f.StringVar(&c.OAuthClientID, "oauth-client-id", "", "the OAuth client's `ID`; its secret is SCIMPROOF_OAUTH_CLIENT_SECRET")
 	f.StringVar(&c.OAuthSecretFile, "oauth-client-secret-file", "", "read that secret from `FILE`")
 	f.StringSliceVar(&c.OAuthScopes, "oauth-scope", nil, "ask for these OAuth scopes, as `a,b`")
+	f.StringArrayVar(&c.OAuthParams, "oauth-param", nil, "add `NAME=VALUE` to the token request, such as audience=… or resource=…")
+	f.StringVar(&c.OAuthKeyFile, "oauth-key-file", "", "in place of a secret, sign with the private key in this PEM `FILE` (private_key_jwt)")
+	f.StringVar(&c.OAuthKeyID, "oauth-key-id", "", "the `ID` under which the endpoint knows that key (kid)")
 	f.StringArrayVar(&c.Headers, "header", nil, "add `'Name: value'` to every request; ${VAR} is read from the environment")
 	f.StringVar(&c.CAFile, "ca-file", "", "also trust the CA certificates in this PEM `FILE`")
 	f.StringVar(&c.CertFile, "cert-file", "", "present the client certificate in this PEM `FILE`")
@@ -84,20 +88,6 @@ func (c *Config) auth() (auth client.Auth, err error) {
 		auth.Token, err = c.token("token", c.TokenFile)
 	}
 	return auth, err
-}
-
-func (c *Config) oauth() (*clientcredentials.Config, error) {
-	secret, err := c.secret("oauth-client-secret", c.OAuthSecretFile)
-	if err != nil {
-		return nil, err
-	}
-	if c.OAuthTokenURL == "" || c.OAuthClientID == "" || secret == "" {
-		return nil, errors.New("OAuth needs --oauth-token-url, --oauth-client-id, and the secret in SCIMPROOF_OAUTH_CLIENT_SECRET or --oauth-client-secret-file")
-	}
-	if _, err := client.ParseBase(c.OAuthTokenURL); err != nil {
-		return nil, fmt.Errorf("--oauth-token-url: %w", err)
-	}
-	return &clientcredentials.Config{TokenURL: c.OAuthTokenURL, ClientID: c.OAuthClientID, ClientSecret: secret, Scopes: c.OAuthScopes}, nil
 }
 
 // secretFile returns file, or "" if the secret's variable was given in a stronger place.
@@ -230,4 +220,9 @@ func (c *Config) TLS() (*tls.Config, error) {
 	}
 	config.Certificates = []tls.Certificate{pair}
 	return config, nil
+}
+
+// HasToken reports whether another token is configured for this setting.
+func (c *Config) HasToken(name string) bool {
+	return c.TokenFiles[name] != "" || c.getenv(Variable(name)) != ""
 }

@@ -98,11 +98,30 @@ func (s Server) Consent(c *config.Config, profile *suite.Profile, cost func() st
 	return errors.New(strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n"))
 }
 
+// quickRoom is what --quick promises.
+const quickRoom = 10
+
+// Room is how many resources the scenarios of a run may hold together.
+func Room(c *config.Config) int {
+	if c.Quick {
+		return quickRoom
+	}
+	return 2 * cmp.Or(c.Parallel, config.DefaultParallel)
+}
+
 // Open puts the guard before the server, and notes in options which credentials there are.
 func (s Server) Open(c *config.Config, profile *suite.Profile, options *subject.Options) *tenant.Tenant {
 	options.Authenticated, options.Tokens = s.Network.Auth.Present(), slices.Sorted(maps.Keys(s.Network.Auth.Tokens))
+	if !s.Base.Loopback() && s.Network.Rate == 0 {
+		s.Network.Writes = profile.Limits.Writes
+	}
+	maxLeft := c.MaxLeft
+	if c.Demo {
+		maxLeft = 0 // nothing outlasts the run
+	}
 	return tenant.New(s.Base, client.NewNetwork(s.Base, s.Network), tenant.Options{
 		Marker: naming.Marker(options.Seed), Header: profile.Header(), ReadOnly: c.ReadOnly, Settle: c.Settle,
 		StateDir: s.StateDir, UsersPerHour: profile.UsersPerHour, Fictional: c.Demo,
+		Seats: c.Seats, Room: Room(c), MaxLeft: maxLeft,
 	})
 }

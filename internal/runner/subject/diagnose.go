@@ -1,7 +1,6 @@
 package subject
 
 import (
-	"cmp"
 	"fmt"
 	"net/http"
 	"strings"
@@ -16,8 +15,8 @@ import (
 func diagnose(base *client.Base, e *exchange.Exchange, options Options) *result.Problem {
 	answered := fmt.Sprintf("GET %s/Users was answered with %d %s", base.Root(), e.Status, http.StatusText(e.Status))
 	switch {
-	case strings.Contains(e.Error, client.CredentialsRefused), e.Status == http.StatusUnauthorized, e.Status == http.StatusForbidden:
-		return CredentialsProblem(base, options, cmp.Or(e.Error, answered))
+	case e.Status == http.StatusUnauthorized, e.Status == http.StatusForbidden:
+		return CredentialsProblem(base, options, answered)
 	case e.Error != "":
 		return unreachable(base, e)
 	case e.Status/100 == 3:

@@ -12,6 +12,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/text/spelling"
+	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
 // The profiles that the tool itself refers to.
@@ -63,6 +64,7 @@ type Profile struct {
 	// Caution is said before the first write to a real tenant.
 	Caution      string `yaml:"caution" json:"-"`
 	UsersPerHour int    `yaml:"users-per-hour" json:"-"`
+	Limits       Limits `yaml:"limits" json:"-"`
 	// Demo holds the settings and tokens that the built-in server accepts.
 	Demo struct {
 		Settings map[string]string `yaml:"settings"`
@@ -72,6 +74,18 @@ type Profile struct {
 
 	dir     string
 	release *Release
+}
+
+// Limits are what a hosted server documents. A run keeps to them, unless it is on loopback.
+type Limits struct {
+	// Writes go out one at a time within these rates, unless the user gives a rate.
+	Writes client.Windows `yaml:"writes"`
+	// UsersPerDay and UserCost are for the plan, which says "That makes 63 <UserCost>."
+	UsersPerDay int    `yaml:"users-per-day"`
+	UserCost    string `yaml:"user-cost"`
+	// AnonymousQuota is set if requests without valid credentials draw on a quota that
+	// others share. A scenario that it holds back then does not narrow the run.
+	AnonymousQuota bool `yaml:"anonymous-quota"`
 }
 
 // Area is a main part of a profile, such as group membership.

@@ -132,6 +132,12 @@ const NoAnswer = "the server closed the connection without an answer"
 // answer is an Error of another kind, so a Status of 5xx is always the server's own.
 func (e *Exchange) Dropped() bool { return strings.HasPrefix(e.Error, NoAnswer) }
 
+// HeldBack starts the Error of a request that a limit rules out, such as a create without a free seat.
+const HeldBack = "held back by a limit: "
+
+// Limited reports such a request. It says nothing about the server, and the run goes on.
+func (e *Exchange) Limited() bool { return strings.HasPrefix(e.Error, HeldBack) }
+
 // FromBuiltIn reports an answer of scimproof's own server.
 func (e *Exchange) FromBuiltIn() bool { return e.ResponseHeader.Get("Server") == "scimproof" }
 

@@ -3,16 +3,12 @@ package client
 import (
 	"context"
 	"encoding/base64"
-	"errors"
-	"fmt"
 	"maps"
 	"net/http"
 	"strings"
-	"sync"
 	"time"
 
 	"golang.org/x/oauth2"
-	"golang.org/x/oauth2/clientcredentials"
 
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/privacy"
@@ -23,7 +19,7 @@ import (
 type Auth struct {
 	Token              string
 	Username, Password string
-	OAuth              *clientcredentials.Config
+	OAuth              *OAuth
 	// Header goes with every request and is never recorded.
 	Header http.Header
 	// Tokens are other bearer tokens, by the name of their setting.
@@ -46,11 +42,16 @@ const wrongSecret = "scimproof-wrong-credential"
 
 type authorizer struct {
 	Auth
-	secrets *privacy.Secrets
-	client  *http.Client
+	secrets  *privacy.Secrets
+	client   *http.Client
+	maxWait  time.Duration
+	announce func(text string)
 
-	mu     sync.Mutex
-	access *oauth2.Token
+	// turn guards what follows.
+	turn    chan struct{}
+	style   oauth2.AuthStyle
+	failure error
+	access  *oauth2.Token
 	// renewAt is before the access token's expiry, however short its life.
 	renewAt time.Time
 }
@@ -81,7 +82,7 @@ func newAuthorizer(auth Auth, base *Base, client *http.Client) *authorizer {
 			}
 		}
 	}
-	return &authorizer{Auth: auth, secrets: secrets, client: client}
+	return &authorizer{Auth: auth, secrets: secrets, client: client, turn: make(chan struct{}, 1)}
 }
 
 func basic(username, password string) string {
@@ -133,31 +134,4 @@ func (a *authorizer) authorization(ctx context.Context, credentials exchange.Cre
 		return "Bearer " + a.Token, nil
 	}
 	return "", nil
-}
-
-func (a *authorizer) accessToken(ctx context.Context) (string, error) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	if a.access != nil && (a.access.Expiry.IsZero() || time.Now().Before(a.renewAt)) {
-		return a.access.AccessToken, nil
-	}
-	token, err := a.OAuth.Token(context.WithValue(ctx, oauth2.HTTPClient, a.client))
-	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok {
-		return "", fmt.Errorf("%w: the OAuth token endpoint answered %d %s", errCredentials, refusal.Response.StatusCode, refusal.ErrorCode)
-	} else if err != nil {
-		return "", fmt.Errorf("no OAuth token: %w", err)
-	}
-	a.secrets.Add(token.AccessToken)
-	a.access, a.renewAt = token, time.Now().Add(time.Until(token.Expiry)*4/5)
-	return token.AccessToken, nil
-}
-
-// expire drops a refused access token, and reports whether a new one may help.
-func (a *authorizer) expire(authorization string) bool {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	if a.access != nil && authorization == "Bearer "+a.access.AccessToken {
-		a.access = nil
-	}
-	return a.OAuth != nil
 }

@@ -13,10 +13,9 @@ import (
 	"net/url"
 	"path"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
-
-	"golang.org/x/time/rate"
 
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 )
@@ -36,34 +35,38 @@ type Options struct {
 	Transport http.RoundTripper
 	TLS       *tls.Config
 	// Rate caps requests a second.
-	Rate    float64
+	Rate float64
+	// Writes, if set, go out one at a time and within these limits.
+	Writes  Windows
 	Timeout time.Duration
 	// MaxWait bounds the time that one request waits for a rate limit.
 	MaxWait time.Duration
 	MaxBody int64
 	// Notice is told about waiting, so that a quiet run does not look hung.
 	Notice func(text string)
+	// Lasting ends what an interrupt does not: the writes under way, and the clean-up.
+	Lasting context.Context
 }
 
 // Network sends requests to a live server.
 type Network struct {
 	Options
-	base    *Base
-	auth    *authorizer
-	limiter *rate.Limiter
-	hangs   breaker
+	base   *Base
+	auth   *authorizer
+	hangs  breaker
+	main   *lane
+	writes throttle
+	// written holds when each write ended, if Writes is set. The turn in writes guards it.
+	written []time.Time
+	halt    atomic.Pointer[Halt]
 
-	// admitted counts the answers that were not throttled.
-	sent, admitted atomic.Int64
-	// These are Unix nanoseconds.
-	pausedUntil, reservedUntil, noticedAt atomic.Int64
-	refused                               atomic.Bool
+	sent, tickets atomic.Int64
+	// noticedAt is in Unix nanoseconds.
+	noticedAt atomic.Int64
+
+	mu     sync.Mutex
+	others map[exchange.Credentials]*lane
 }
-
-// CredentialsRefused starts the error of a request whose credentials do not work.
-const CredentialsRefused = "the credentials were refused"
-
-var errCredentials = errors.New(CredentialsRefused)
 
 // NewNetwork prepares a sender for base. It opens no connection yet.
 func NewNetwork(base *Base, options Options) *Network {
@@ -77,14 +80,18 @@ func NewNetwork(base *Base, options Options) *Network {
 		options.Notice = func(string) {}
 	}
 	base.overridden = options.Auth.Header
-	network := &Network{Options: options, base: base, limiter: rate.NewLimiter(rate.Inf, 1)}
+	if options.Lasting == nil {
+		options.Lasting = context.Background()
+	}
+	network := &Network{Options: options, base: base, main: newLane(), writes: throttle{serial: true}, others: map[exchange.Credentials]*lane{}}
 	if options.Rate > 0 {
-		network.limiter.SetLimit(rate.Limit(options.Rate))
+		network.main.floor = time.Duration(float64(time.Second) / options.Rate)
 	}
 	network.auth = newAuthorizer(options.Auth, base, &http.Client{
 		Transport: options.Transport, Timeout: options.Timeout,
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 	})
+	network.auth.maxWait, network.auth.announce = options.MaxWait, network.Announce
 	return network
 }
 
@@ -98,26 +105,11 @@ func (n *Network) Close() {
 // Sent counts the requests so far, retries included.
 func (n *Network) Sent() int { return int(n.sent.Load()) }
 
-// Refused reports that the credentials stopped working.
-func (n *Network) Refused() bool { return n.refused.Load() }
-
-// Refuse turns a 401 into the error that the credentials do not work.
-func (n *Network) Refuse(e *exchange.Exchange) {
-	n.refused.Store(true)
-	e.Fail("%v (401)", errCredentials)
-}
+// Renew drops the OAuth token, if there is one, so that the next request gets a new one.
+func (n *Network) Renew() { n.auth.expire("") }
 
 // attempt sends the request once, and returns the Authorization that it carried.
 func (n *Network) attempt(ctx context.Context, e *exchange.Exchange) (string, error) {
-	if err := n.pace(ctx); err != nil {
-		return "", err
-	}
-	// A write is seen through after Ctrl-C: its answer says what to clean up.
-	if !e.Reads() {
-		ctx = context.WithoutCancel(ctx)
-	}
-	ctx, cancel := context.WithTimeout(ctx, n.Timeout)
-	defer cancel()
 	header := make(http.Header, len(e.Unredacted.Header)+1)
 	for name, values := range e.Unredacted.Header {
 		// net/http leaves out an empty User-Agent, and adds one if there is none.
@@ -126,8 +118,19 @@ func (n *Network) attempt(ctx context.Context, e *exchange.Exchange) (string, er
 		}
 	}
 	if err := n.auth.apply(ctx, header, e.Credentials); err != nil {
-		return "", err
+		if failure, ok := errors.AsType[*tokenError](err); ok {
+			n.Stop(failure.halt())
+		}
+		return "", withheld{err}
 	}
+	timeout := n.Timeout
+	if e.Credentials != exchange.Configured {
+		timeout += n.MaxWait // some servers answer bad credentials late on purpose
+	} else if !e.Reads() {
+		ctx = n.Lasting // a write is seen through after Ctrl-C: its answer says what to clean up
+	}
+	ctx, cancel := context.WithTimeout(ctx, timeout)
+	defer cancel()
 	address := e.Unredacted.URL
 	for redirects := 0; ; {
 		request, err := http.NewRequestWithContext(ctx, e.Method, address, strings.NewReader(e.Unredacted.Body))
@@ -155,9 +158,16 @@ func (n *Network) roundTrip(request *http.Request, e *exchange.Exchange) error {
 	n.sent.Add(1)
 	var sent trip
 	response, err := n.Transport.RoundTrip(sent.watch(request))
-	if err != nil && sent.hungUp(err) {
+	switch {
+	case err == nil:
+	case sent.hungUp(err):
+		if sent.reused {
+			n.Close() // the other idle connections may be as dead
+		}
 		return errDropped
-	} else if err != nil {
+	case sent.conn == nil && request.Context().Err() == nil:
+		return unconnected{err}
+	default:
 		return err
 	}
 	defer response.Body.Close()

@@ -80,7 +80,7 @@ func TestCredentials(t *testing.T) {
 func TestOAuthTokensAreRenewedBeforeAndAfterTheyExpire(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		issued, valid := 0, ""
-		oauth := &clientcredentials.Config{TokenURL: "https://login.example.com/token", ClientID: "id", ClientSecret: "client-secret-1"}
+		oauth := &OAuth{Config: clientcredentials.Config{TokenURL: "https://login.example.com/token", ClientID: "id", ClientSecret: "client-secret-1"}}
 		send := connect(t, Options{Auth: Auth{OAuth: oauth}}, func(w http.ResponseWriter, r *http.Request) {
 			switch _, secret, _ := r.BasicAuth(); {
 			case r.URL.Path == "/token" && secret == "client-secret-1":
@@ -150,9 +150,9 @@ func TestRateLimits(t *testing.T) {
 		"GitHub's 403": {403, func() http.Header {
 			return http.Header{"X-Ratelimit-Remaining": {"0"}, "X-Ratelimit-Reset": {strconv.FormatInt(in(30*time.Second).Unix(), 10)}}
 		}, 1, 30 * time.Second, ""},
-		"no hint":     {429, func() http.Header { return nil }, 2, 770 * time.Millisecond, ""},
+		"no hint":     {429, func() http.Header { return nil }, 2, 3 * time.Second, ""},
 		"too long":    {429, func() http.Header { return http.Header{"Retry-After": {"3600"}} }, 1, 0, "--max-wait"},
-		"without end": {429, func() http.Header { return http.Header{"Retry-After": {"0"}} }, 99, 900 * time.Millisecond, "11 times in a row"},
+		"without end": {429, func() http.Header { return http.Header{"Retry-After": {"0"}} }, 99, 17500 * time.Millisecond, "21 times in a row"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			var notices []string
@@ -172,7 +172,7 @@ func TestRateLimits(t *testing.T) {
 			if waited := time.Since(started); waited != test.waited || !strings.Contains(e.Error, test.failure) || e.Succeeded() != (test.failure == "") {
 				t.Errorf("%s: waited %s, got %d %s", name, waited, e.Status, e.Error)
 			}
-			if test.waited > 0 && len(notices) != 1 {
+			if test.waited > 0 && len(notices) == 0 {
 				t.Errorf("%s: notices %q", name, notices)
 			}
 		})

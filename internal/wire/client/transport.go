@@ -19,8 +19,14 @@ import (
 // NewTransport keeps connections alive and honours HTTPS_PROXY.
 func NewTransport(config *tls.Config) *http.Transport {
 	dialer := &net.Dialer{Timeout: DefaultTimeout}
+	presents := config != nil && len(config.Certificates) > 0
+	if presents {
+		// IIS and Azure API Management ask for the certificate by renegotiation, which HTTP/2 forbids.
+		config = config.Clone()
+		config.Renegotiation = tls.RenegotiateFreelyAsClient
+	}
 	return &http.Transport{
-		Proxy: Once(http.ProxyFromEnvironment), DisableCompression: true, TLSClientConfig: config, ForceAttemptHTTP2: true,
+		Proxy: Once(http.ProxyFromEnvironment), DisableCompression: true, TLSClientConfig: config, ForceAttemptHTTP2: !presents,
 		DialContext: func(ctx context.Context, network, address string) (net.Conn, error) {
 			conn, err := dialer.DialContext(ctx, network, address)
 			if err != nil {

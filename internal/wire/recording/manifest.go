@@ -38,6 +38,8 @@ type Manifest struct {
 	Inputs map[string]string `json:"inputs,omitempty"`
 	// Scenarios maps the id of each scenario that was run to the digest of its steps.
 	Scenarios map[string]string `json:"scenarios"`
+	// Tried holds the scenarios that a limit of the tenant touched.
+	Tried map[string]Tried `json:"tried,omitempty"`
 }
 
 // digestOf covers what a cassette says and not how it is saved, so that an

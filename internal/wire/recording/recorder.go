@@ -22,6 +22,7 @@ import (
 type Recorder struct {
 	mu     sync.Mutex
 	tracks map[string]*track
+	tried  map[string]Tried
 }
 
 // track is the traffic of one scenario.
@@ -38,7 +39,7 @@ func NewRecorder(dir string) (*Recorder, error) {
 	if err := checkReplaceable(dir); err != nil {
 		return nil, err
 	}
-	return &Recorder{tracks: map[string]*track{}}, nil
+	return &Recorder{tracks: map[string]*track{}, tried: map[string]Tried{}}, nil
 }
 
 // Track returns a sender that records one scenario's requests to next.
@@ -97,7 +98,7 @@ func (t *track) record(ctx context.Context, e *exchange.Exchange) error {
 // Save replaces dir with the recording, whole or not at all. inputs maps paths in
 // the folder to the text of the user's own files, so that a replay needs no flags.
 func (r *Recorder) Save(dir string, manifest Manifest, inputs map[string]string) error {
-	manifest.Format = format
+	manifest.Format, manifest.Tried = format, r.tried
 	manifest.Scenarios, manifest.Cassettes, manifest.Inputs = map[string]string{}, map[string]string{}, map[string]string{}
 	byCassette := map[string][]*cassette.Interaction{}
 	for _, id := range slices.Sorted(maps.Keys(r.tracks)) {

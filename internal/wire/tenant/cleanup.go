@@ -1,101 +1,246 @@
 package tenant
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"net/http"
 	"slices"
+	"time"
 
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
-// Close removes what the scenario created, also after ctx has ended.
-func (s *Scope) Close(ctx context.Context) {
+// DefaultMaxLeft is how many resources that could not be removed stop a run.
+const DefaultMaxLeft = 20
+
+// spotCheck is how many deletes at an endpoint are believed for each one that a read checks.
+const spotCheck = 100
+
+// Close removes what the scenario created, also after an interrupt.
+func (s *Scope) Close() {
 	s.hush(false)
-	ctx = context.WithoutCancel(ctx)
+	ctx := s.network.Lasting
+	var stuck []*resource
 	// Backwards, so that groups go before their members.
 	for _, r := range slices.Backward(s.resources) {
-		if s.remove(ctx, r) != nil {
-			s.mu.Lock()
-			s.unremoved = append(s.unremoved, r)
-			s.mu.Unlock()
+		if s.remove(ctx, r); r.open() {
+			stuck = append(stuck, r)
 		}
+	}
+	s.mu.Lock()
+	s.all = append(s.all, s.resources...)
+	s.mu.Unlock()
+	if s.resources = nil; len(stuck) > 0 {
+		s.leftAny = true
+		s.leave(ctx, stuck)
 	}
 }
 
-func (s *Scope) remove(ctx context.Context, r *resource) error {
-	ids, err := s.locate(ctx, r)
+// leave keeps count of what could not be removed, and stops the run before that is much.
+func (t *Tenant) leave(ctx context.Context, stuck []*resource) {
+	t.stuckTurn <- struct{}{}
+	defer func() { <-t.stuckTurn }()
+	t.stuck = append(t.stuck, stuck...)
+	defer func() { t.seating.setStuck(len(t.stuck)) }()
+	limit := t.options.MaxLeft
+	if !t.health.workedSince(anyDelete, 0) {
+		limit = (limit + 3) / 4
+	}
+	if limit == 0 || len(t.stuck) < limit || t.Stopped() != nil {
+		return
+	}
+	// Some servers delete a little later, and some only once another resource is gone.
+	if t.tryAgain(ctx); len(t.stuck) >= (limit+1)/2 {
+		t.network.Stop(t.cannotDelete())
+	}
+}
+
+func (t *Tenant) cannotDelete() client.Halt {
+	r := t.stuck[0]
+	halt := client.Halt{
+		Message: fmt.Sprintf("%s does not delete what the run creates, so the run stopped before it left more: %s: %v.", t.base.Root(), r, r.problem),
+		Remedy:  "Check that the credentials may delete, and then run scimproof cleanup. On a server whose data you will throw away, --max-left 100000 lets the run go on.",
+		CleanUp: true,
+	}
+	if r.state == doubtful {
+		halt.Message = fmt.Sprintf("The run stopped, because too many of its creates on %s have an unknown fate: %s: %v.", t.base.Root(), r, r.problem)
+		halt.Remedy = "Run again with a longer --timeout or a lower --parallel."
+	}
+	return halt
+}
+
+// tryAgain gives the server a moment, and goes once more through what is stuck.
+func (t *Tenant) tryAgain(ctx context.Context) {
+	if halt := t.Stopped(); len(t.stuck) == 0 || (halt != nil && !halt.CleanUp) {
+		return
+	}
+	if !t.options.Fictional && slices.ContainsFunc(t.stuck, func(r *resource) bool { return r.deleted }) {
+		_ = client.Sleep(ctx, max(t.options.Settle, time.Second)) // an interrupt shows in the requests
+	}
+	t.stuck = slices.DeleteFunc(t.stuck, func(r *resource) bool {
+		t.remove(ctx, r)
+		return !r.open()
+	})
+}
+
+// remove deletes what r's create made, and leaves in r what came of that.
+func (t *Tenant) remove(ctx context.Context, r *resource) {
+	if !r.open() {
+		return
+	}
+	ids, err := t.locate(ctx, r)
+	if len(ids) > 0 {
+		r.state = exists
+	}
+	outcome := absent
 	for _, id := range ids {
-		s.gate.enter(asWriter)
-		answer := s.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
-		s.gate.leave(asWriter)
-		if !answer.Succeeded() && answer.Status != http.StatusNotFound && answer.Status != http.StatusGone {
-			err = errors.New(outcomeOf(answer))
+		state, failure := t.delete(ctx, r, id)
+		if outcome = max(outcome, state); failure != nil {
+			err = failure
 		}
 	}
-	if err == nil {
-		r.Removed = true
-		s.journal.update(r)
+	switch {
+	case err != nil:
+		r.problem = err
+		t.seating.keep(r)
+	case len(ids) == 0 && r.Late != 0 && r.state == doubtful:
+		r.problem = errors.New("its create timed out, and the server may yet store it")
+	default:
+		t.settleAs(r, outcome)
 	}
-	return err
+}
+
+func (t *Tenant) settleAs(r *resource, state state) {
+	r.state, r.problem, r.Removed = state, nil, true
+	t.seating.release(r)
+	t.journal.update(r)
 }
 
 // locate returns the ids that are safe to delete for r.
-func (s *Scope) locate(ctx context.Context, r *resource) ([]string, error) {
+func (t *Tenant) locate(ctx context.Context, r *resource) ([]string, error) {
 	switch {
-	case r.deleted:
-		return nil, nil
+	case r.ID != "" && r.deleted && t.confirmed(r.ID):
+		return []string{r.ID}, nil
 	case r.ID != "":
-		if err := s.confirm(ctx, r); err == nil && r.Copies {
-			copies, _ := s.lookUp(ctx, r, false)
+		err := t.confirm(ctx, r)
+		switch {
+		case err == nil && r.Copies:
+			copies, _ := t.lookUp(ctx, r, false)
 			return append(slices.DeleteFunc(copies, func(id string) bool { return id == r.ID }), r.ID), nil
-		} else if err == nil {
+		case err == nil && t.confirmed(r.ID):
 			return []string{r.ID}, nil
-		} else if !errors.Is(err, errStranger) {
+		case err == nil: // nothing has that id, which may never have been the right one
+			ids, err := t.lookUpOwn(ctx, r)
+			if len(ids) == 0 {
+				// A server whose reads lag may still delete it.
+				return []string{r.ID}, nil
+			}
+			return ids, err
+		case !errors.Is(err, errStranger):
 			return nil, err
 		}
-	case r.Literal && !r.refused && r.Name != "":
+	case r.Literal && r.state != refused && r.Name != "":
 		return nil, errors.New("no answer named its id, and its name does not prove that it is this run's")
 	}
-	// A refusal is checked too: some servers store what they refuse.
-	ids, err := s.lookUp(ctx, r, !r.refused)
-	return slices.DeleteFunc(ids, func(id string) bool {
-		// The resource that a duplicate collided with is removed in its own turn.
-		return slices.ContainsFunc(s.resources, func(other *resource) bool { return other != r && other.ID == id && !other.deleted })
-	}), err
+	return t.lookUpOwn(ctx, r)
 }
 
-// Swept is what Sweep did.
-type Swept struct {
-	// Removed and Leftovers describe one resource a line.
-	Removed, Leftovers []string
+// lookUpOwn also checks a refusal, since some servers store what they refuse. The
+// resource that a duplicate collided with is left to be removed in its own turn.
+func (t *Tenant) lookUpOwn(ctx context.Context, r *resource) ([]string, error) {
+	ids, err := t.lookUp(ctx, r, r.state != refused)
+	return slices.DeleteFunc(ids, func(id string) bool { return id != r.ID && t.claimed(id) }), err
 }
 
-// Sweep removes what the journals in stateDir list for this server.
-func Sweep(ctx context.Context, base *client.Base, network *client.Network, stateDir string) (Swept, error) {
-	var swept Swept
-	defer network.Close()
-	for _, path := range Journals(stateDir, base) {
-		opened, resources, err := readJournal(path)
-		if err != nil {
-			return swept, err
-		}
-		t := New(base, network, Options{Marker: opened.header.Marker, Header: opened.header.Header})
-		t.journal = opened
-		scope, clean := t.Scope(false), true
-		for _, r := range slices.Backward(resources) {
-			err := ctx.Err()
-			if err == nil {
-				err = scope.remove(ctx, r)
-			}
-			if err != nil {
-				swept.Leftovers, clean = append(swept.Leftovers, fmt.Sprintf("%s: %v", r, err)), false
-			} else {
-				swept.Removed = append(swept.Removed, r.String())
-			}
-		}
-		opened.close(clean)
+// delete believes a DELETE that succeeds, unless the endpoint has given cause for doubt or is due for a check.
+func (t *Tenant) delete(ctx context.Context, r *resource, id string) (state, error) {
+	answer := &exchange.Exchange{Method: http.MethodDelete, Status: http.StatusNoContent}
+	if !r.deleted || id != r.ID {
+		t.seating.setSure(r, false)
+		t.gate.enter(asWriter)
+		answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
+		t.gate.leave(asWriter)
+		r.deleted = r.deleted || (wentWell(answer) && id == r.ID)
 	}
-	return swept, nil
+	if wentWell(answer) && r.problem == nil {
+		if usual := t.usualOutcome(r.Endpoint); usual != exists {
+			return usual, nil
+		}
+	}
+	state, err := t.look(ctx, r, id)
+	if wentWell(answer) && err == nil {
+		t.setUsualOutcome(r.Endpoint, state)
+	}
+	switch {
+	case state == exists && wentWell(answer):
+		return exists, errors.New("DELETE was answered with success, and a read still shows it")
+	case state == deactivated && wentWell(answer):
+		return deactivated, nil
+	case state == removed && isGone(answer.Status):
+		return absent, nil
+	case state == removed, err != nil && wentWell(answer):
+		return removed, nil
+	case err != nil && isGone(answer.Status) && t.Stopped() == nil:
+		return absent, nil
+	}
+	return exists, errors.New(outcomeOf(answer))
+}
+
+func isGone(status int) bool { return status == http.StatusNotFound || status == http.StatusGone }
+
+// look reads a resource after its DELETE. One that answers by its id and is no longer
+// listed counts as removed: that is a tombstone, or a cache.
+func (t *Tenant) look(ctx context.Context, r *resource, id string) (state, error) {
+	read := t.ask(ctx, http.MethodGet, client.ResourcePath(r.Endpoint, id), "")
+	switch {
+	case isGone(read.Status) && t.Stopped() == nil:
+		return removed, nil
+	case read.Error != "":
+		return doubtful, errors.New(outcomeOf(read))
+	}
+	shown := *r
+	if attribute, name := scimjson.NameOf(read.Body(), t.options.Marker); wentWell(read) && name != "" {
+		shown.Attribute, shown.Name, shown.Tag = attribute, name, ""
+	}
+	ids, err := t.lookUp(ctx, &shown, true)
+	switch {
+	case err == nil && shown.Name != "" && !slices.Contains(ids, id) && (r.deleted || !wentWell(read)):
+		return removed, nil
+	case wentWell(read) && isInactive(read.Body()):
+		return deactivated, nil
+	case wentWell(read):
+		return exists, nil
+	case err == nil && shown.Name != "":
+		return exists, nil
+	}
+	return doubtful, errors.New(outcomeOf(read))
+}
+
+func isInactive(shown any) bool { return scimjson.Field(shown, "active") == false }
+
+// deletions is what is known of DELETE at one endpoint: how many succeeded, and what the last check found.
+type deletions struct {
+	count   int
+	outcome state
+}
+
+// usualOutcome returns exists if a read has to tell.
+func (t *Tenant) usualOutcome(endpoint string) state {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	d := t.deletions[endpoint]
+	if t.deletions[endpoint] = (deletions{d.count + 1, d.outcome}); d.count%spotCheck == 0 {
+		return exists
+	}
+	return cmp.Or(d.outcome, removed)
+}
+
+func (t *Tenant) setUsualOutcome(endpoint string, outcome state) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.deletions[endpoint] = deletions{t.deletions[endpoint].count, outcome}
 }

@@ -157,7 +157,7 @@ func readJournal(path string) (*journal, []*resource, error) {
 		} else {
 			r := &resource{}
 			err = json.Unmarshal([]byte(line), r)
-			latest[r.Number] = r
+			latest[r.Number], opened.entries = r, max(opened.entries, r.Number)
 		}
 		if err != nil {
 			return nil, nil, fmt.Errorf("%s:%d: this journal cannot be read: %w", path, number+1, err)
@@ -169,8 +169,12 @@ func readJournal(path string) (*journal, []*resource, error) {
 			open = append(open, latest[number])
 		}
 	}
-	if opened.file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0); err == nil && whole != text {
-		err = opened.file.Truncate(int64(len(whole)))
+	// By its path, since Windows truncates no file that was opened to append.
+	if whole != text {
+		err = os.Truncate(path, int64(len(whole)))
+	}
+	if err == nil {
+		opened.file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 	}
 	return opened, open, err
 }

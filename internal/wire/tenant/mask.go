@@ -12,14 +12,13 @@ import (
 // mask replaces the people and groups that the run did not create.
 func (t *Tenant) mask(e *exchange.Exchange) {
 	t.pseudonyms.HideStrangers(e, privacy.Own{Resource: t.ours, ID: func(id string) bool {
-		_, claimed := t.claimed(id)
-		return claimed || naming.MadeUp(t.options.Marker, id)
+		return t.claimed(id) || naming.MadeUp(t.options.Marker, id)
 	}})
 }
 
 func (t *Tenant) ours(resource any) bool {
-	confirmed, claimed := t.claimed(scimjson.ID(resource))
-	if confirmed || t.bearsMarker(resource) {
+	claimed := t.claimed(scimjson.ID(resource))
+	if t.confirmed(scimjson.ID(resource)) || t.bearsMarker(resource) {
 		return true
 	}
 	// A projection may leave nothing but the id to go by.

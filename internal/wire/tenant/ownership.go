@@ -27,11 +27,41 @@ type resource struct {
 	Literal bool   `json:"literal,omitempty"`
 	ID      string `json:"id,omitempty"`
 	// Copies is set where a server may have made more than it reported.
-	Copies  bool `json:"copies,omitempty"`
+	Copies bool `json:"copies,omitempty"`
+	// Late is the Unix time at which the create timed out.
+	Late int64 `json:"late,omitempty"`
+	// Removed is set once nothing is left to do.
 	Removed bool `json:"removed,omitempty"`
 
-	refused, deleted bool
+	state state
+	// deleted is set once a DELETE of ID has succeeded, and problem says why it is still open.
+	deleted bool
+	problem error
+	// turnedDown is set if the create was answered with an error.
+	turnedDown bool
+
+	// The seating guards these.
+	booking      *booking
+	seated, sure bool
 }
+
+// state is what is known of a resource. The first three are final.
+type state int
+
+const (
+	absent state = iota
+	removed
+	deactivated
+	refused
+	doubtful
+	exists
+)
+
+func (r *resource) open() bool { return r.state > deactivated }
+
+func (r *resource) isUser() bool { return isUsers(r.Endpoint) }
+
+func isUsers(endpoint string) bool { return strings.EqualFold(endpoint, "/Users") }
 
 func (r *resource) String() string {
 	label := strings.TrimSuffix(r.Endpoint+"/"+r.ID, "/")
@@ -46,7 +76,10 @@ func (t *Tenant) is(r *resource, shown any) bool {
 	if r.Literal {
 		return r.ID != "" && scimjson.ID(shown) == r.ID && strings.EqualFold(scimjson.String(shown, r.Attribute), r.Name)
 	}
-	return t.bearsMarker(shown)
+	// A server may drop the one marked value, such as externalId. No one real is without a name.
+	_, name := scimjson.NameOf(shown, "")
+	nameless := name == "" && r.Attribute != namingAttribute(r.Endpoint) && r.ID != "" && scimjson.ID(shown) == r.ID && len(scimjson.List(shown, "members")) == 0
+	return t.bearsMarker(shown) || (nameless && !r.isUser())
 }
 
 func (t *Tenant) setConfirmed(id string) {
@@ -78,17 +111,19 @@ var errStranger = errors.New("the id that the server gave for it belongs to a re
 // confirm makes sure by a fresh read that an id is the run's, because the answer
 // to a create may name someone else.
 func (t *Tenant) confirm(ctx context.Context, r *resource) error {
-	if confirmed, _ := t.claimed(r.ID); confirmed {
+	if t.confirmed(r.ID) {
 		return nil
 	}
 	read := t.ask(ctx, http.MethodGet, client.ResourcePath(r.Endpoint, r.ID), "")
 	_, name := scimjson.NameOf(read.Body(), "")
 	switch {
-	case read.Status == http.StatusNotFound, read.Status == http.StatusGone:
+	case isGone(read.Status) && t.Stopped() == nil:
 		return nil // no one is there to harm
 	case read.Succeeded() && t.is(r, read.Body()):
 	case read.Succeeded() && name != "":
 		return fmt.Errorf("%s %q: %w", r.Attribute, r.Name, errStranger)
+	case read.Error != "" && t.Stopped() != nil:
+		return errors.New(outcomeOf(read))
 	default:
 		if ids, _ := t.lookUp(ctx, r, false); !slices.Contains(ids, r.ID) {
 			return fmt.Errorf("no read confirms that %s is this run's (%s)", r, outcomeOf(read))
@@ -101,10 +136,7 @@ func (t *Tenant) confirm(ctx context.Context, r *resource) error {
 // appeared reports whether a create whose answer was a 503 took effect anyway.
 func (s *Scope) appeared(ctx context.Context, r *resource) bool {
 	ids, _ := s.lookUp(ctx, r, false)
-	return slices.ContainsFunc(ids, func(id string) bool {
-		_, claimed := s.claimed(id)
-		return !claimed
-	})
+	return slices.ContainsFunc(ids, func(id string) bool { return !s.claimed(id) })
 }
 
 const (
@@ -121,13 +153,13 @@ func (t *Tenant) lookUp(ctx context.Context, r *resource, thorough bool) ([]stri
 	count := "count=" + strconv.Itoa(lookUpPageSize)
 	answer := t.ask(ctx, http.MethodGet, r.Endpoint, client.JoinQuery(client.Parameter("filter", r.Attribute+" eq "+scimjson.Encode(r.Name)), count))
 	listed := scimjson.List(answer.Body(), "Resources")
-	if ids := t.named(r, listed); !thorough || (answer.Succeeded() && len(ids) == len(listed)) {
+	if ids := t.named(r, listed); !thorough || (wentWell(answer) && len(ids) == len(listed)) {
 		return ids, nil
 	}
 	var ids []string
 	for page, start, first := 0, 1, ""; page < maxLookUpPages; page++ {
 		answer = t.ask(ctx, http.MethodGet, r.Endpoint, count+"&startIndex="+strconv.Itoa(start))
-		if !answer.Succeeded() {
+		if !wentWell(answer) {
 			return ids, fmt.Errorf("it could not be looked up: %s", outcomeOf(answer))
 		}
 		listed = scimjson.List(answer.Body(), "Resources")

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
@@ -22,14 +23,27 @@ type Scope struct {
 	quiet    bool
 	lastBody exchange.LastBody
 
+	// booking is nil, and attempt 0, outside of Try.
+	booking *booking
+	attempt int
+	opened  moment
+
 	lock      sync.Mutex
 	hushed    bool
 	resources []*resource
+	incidents []incident
+	// crowded is set if a create found no room, cutShort if a request was not seen
+	// through, and leftAny if the clean-up left something.
+	crowded, cutShort, leftAny bool
+	// creating lets the scenario's creates find their seats one at a time.
+	creating chan struct{}
 }
 
 // Scope starts a scenario. A quiet one holds back every other scenario's writes
 // from its first list until its own next write, so that totals stand still.
-func (t *Tenant) Scope(quiet bool) *Scope { return &Scope{Tenant: t, quiet: quiet} }
+func (t *Tenant) Scope(quiet bool) *Scope {
+	return &Scope{Tenant: t, quiet: quiet, opened: t.health.now(), creating: make(chan struct{}, 1)}
+}
 
 // Send passes on a request that is safe, and fails any other without sending it.
 func (s *Scope) Send(ctx context.Context, e *exchange.Exchange) {
@@ -38,11 +52,17 @@ func (s *Scope) Send(ctx context.Context, e *exchange.Exchange) {
 			// Earlier writes may still be on their way; an interrupt shows in the request.
 			_ = client.Sleep(ctx, s.options.Settle)
 		}
-		s.network.Send(ctx, e)
-	} else if err := s.write(ctx, e); err != nil {
-		e.Fail("not sent: %v", err)
+		trouble, at := s.deliver(ctx, e, nil)
+		s.witness(e, trouble, at, nil, crowding{})
+	} else if err := s.write(ctx, e, s.booking); err != nil {
+		if e.Fail("not sent: %v", err); errors.Is(err, errNoSeat) {
+			e.Fail("%s%s", exchange.HeldBack, s.tooFewSeats())
+		}
+		s.witness(e, client.Withheld, 0, nil, crowding{})
 	}
-	s.checkCredentials(ctx, e)
+	if halt := s.Stopped(); halt != nil && halt.Credentials && denied(e.Status) && ownCredentials(e) {
+		e.Fail("the credentials were refused (%d)", e.Status)
+	}
 	s.digest(e)
 }
 
@@ -61,20 +81,17 @@ func (s *Scope) hush(on bool) bool {
 	return true
 }
 
-// checkCredentials tells a token that expired from a 401 that is the server's answer.
-func (s *Scope) checkCredentials(ctx context.Context, e *exchange.Exchange) {
-	if e.Status == http.StatusUnauthorized && e.Credentials == exchange.Configured && e.RequestHeader.Get("Authorization") == "" &&
-		s.ask(ctx, http.MethodGet, "/Users", "count=1").Status == http.StatusUnauthorized {
-		s.network.Refuse(e)
-	}
-}
+var errNoSeat = errors.New("there is no seat for it")
 
-func (s *Scope) write(ctx context.Context, e *exchange.Exchange) error {
-	if s.options.ReadOnly {
+// write sends a request that changes data. Its creates take their room from b, which may be nil.
+func (s *Scope) write(ctx context.Context, e *exchange.Exchange, b *booking) error {
+	switch {
+	case s.options.ReadOnly:
 		return errors.New("the run is read-only")
-	}
-	if err := ctx.Err(); err != nil {
+	case ctx.Err() != nil:
 		return errors.New("the run was interrupted")
+	case s.Stopped() != nil:
+		return errors.New("the run has stopped")
 	}
 	s.hush(false)
 	operations := operationsOf(e)
@@ -91,25 +108,62 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange) error {
 			}
 		}
 	}
-	for _, operation := range operations {
-		// Some servers create what a PUT does not find.
-		if operation.creates() || (operation.method == http.MethodPut && !s.live(operation.id)) {
-			if err := s.intend(operation); err != nil {
-				return err
-			}
-		}
+	if err := s.intendAll(ctx, operations, b); err != nil {
+		return err
 	}
 	var applied func() bool
 	if e.Creates() {
 		applied = func() bool { return s.appeared(ctx, operations[0].resource) }
 	}
 	s.gate.enter(asWriter)
-	s.network.SendChecked(ctx, e, applied)
+	before := s.seating.now()
+	trouble, at := s.deliver(ctx, e, applied)
 	s.gate.leave(asWriter)
-	for _, operation := range withAnswers(operations, e) {
-		s.settle(operation)
+	if s.witness(e, trouble, at, withAnswers(operations, e), before); e.Creates() && isUsers(e.Path) && s.network.Hangs(e) {
+		s.network.Stop(client.Halt{
+			Message: fmt.Sprintf("%s does not answer POST /Users within %s, several times in a row.", s.base.Root(), s.network.Timeout),
+			Remedy:  "Run again with a longer --timeout or a lower --parallel.", CleanUp: true,
+		})
+	}
+	for _, operation := range operations {
+		s.settle(operation, trouble)
+	}
+	if e.Creates() && wentWell(e) {
+		s.keepPlain(e, operations[0].resource)
 	}
 	return nil
+}
+
+// intendAll finds room for all that a request may create, or for none of it.
+func (s *Scope) intendAll(ctx context.Context, operations []*operation, b *booking) (err error) {
+	s.creating <- struct{}{}
+	defer func() { <-s.creating }()
+	for _, o := range operations {
+		// Some servers create what a PUT does not find.
+		if err == nil && (o.creates() || (o.method == http.MethodPut && !s.live(o.id))) {
+			err = s.intend(ctx, o, b)
+		}
+	}
+	for _, o := range operations {
+		if err != nil && o.resource != nil {
+			s.settle(o, client.Withheld)
+		}
+	}
+	return err
+}
+
+// settleRefused gives up the seats of refused creates, where a look-up shows that nothing was stored.
+func (s *Scope) settleRefused(ctx context.Context) {
+	s.lock.Lock()
+	unsettled := slices.DeleteFunc(slices.Clone(s.resources), func(r *resource) bool { return !r.turnedDown || !r.open() })
+	s.lock.Unlock()
+	for _, r := range unsettled {
+		if ids, err := s.lookUpOwn(ctx, r); err == nil && len(ids) == 0 {
+			s.lock.Lock()
+			s.settleAs(r, absent)
+			s.lock.Unlock()
+		}
+	}
 }
 
 // permit allows a create, and any write to an id that the run created or made up.
@@ -153,13 +207,8 @@ func (s *Scope) created() []*resource {
 
 // intend notes a create before it is sent, so that a lost answer or a kill
 // cannot hide what it made.
-func (s *Scope) intend(o *operation) error {
-	if o.creates() && strings.EqualFold(o.endpoint, "/Users") {
-		if err := s.budget.spend(); err != nil {
-			return err
-		}
-	}
-	r := &resource{Endpoint: o.endpoint, Literal: !s.bearsMarker(o.data)}
+func (s *Scope) intend(ctx context.Context, o *operation, b *booking) error {
+	r := &resource{Endpoint: o.endpoint, Literal: !s.bearsMarker(o.data), state: doubtful}
 	// SCIMMY resolves a forward reference by creating the resource twice.
 	r.Copies = o.inBulk && strings.Contains(scimjson.Encode(o.data), "bulkId:")
 	r.Tag = naming.TagIn(s.options.Marker, scimjson.Encode(o.data))
@@ -169,7 +218,17 @@ func (s *Scope) intend(o *operation) error {
 		s.literals[strings.ToLower(r.Name)] = r.Literal
 		s.mu.Unlock()
 	}
-	if err := s.journal.add(r); err != nil {
+	if err := s.seat(ctx, r, b); err != nil {
+		return err
+	}
+	err := s.journal.add(r)
+	if err == nil && o.creates() && r.isUser() {
+		if err = s.budget.spend(); err != nil {
+			s.network.Stop(client.Halt{Message: fmt.Sprintf("The run stopped: %v.", err), Remedy: "--plan says how many users a run creates.", CleanUp: true})
+		}
+	}
+	if err != nil {
+		s.seating.release(r)
 		return err
 	}
 	o.resource = r
@@ -179,8 +238,22 @@ func (s *Scope) intend(o *operation) error {
 	return nil
 }
 
+func (s *Scope) seat(ctx context.Context, r *resource, b *booking) error {
+	if s.seating.tight(b, r) {
+		s.settleRefused(ctx)
+	}
+	refusal := s.seating.take(b, r)
+	if refusal == seated {
+		return nil
+	}
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	s.crowded = s.crowded || refusal == crowded
+	return errNoSeat
+}
+
 // settle learns from the answer to one write.
-func (s *Scope) settle(o *operation) {
+func (s *Scope) settle(o *operation, trouble client.Trouble) {
 	s.lock.Lock()
 	defer s.lock.Unlock()
 	r := o.resource
@@ -192,17 +265,28 @@ func (s *Scope) settle(o *operation) {
 		for _, deleted := range s.resources {
 			if deleted.ID == o.id && strings.EqualFold(deleted.Endpoint, o.endpoint) {
 				deleted.deleted = true
+				s.seating.release(deleted)
 			}
 		}
 	case r == nil:
+	case trouble == client.Withheld, trouble == client.Unreachable:
+		s.settleAs(r, absent)
+	case trouble == client.Late:
+		r.Late = time.Now().Unix()
+		s.journal.update(r)
 	// Without the marker, only a 201 tells a new resource from one that was there.
 	case o.newID != "" && o.status/100 == 2 && (!r.Literal || o.status == http.StatusCreated):
-		r.ID = o.newID
+		r.ID, r.state = o.newID, exists
 		s.mu.Lock()
 		s.ids[r.ID] = false
 		s.mu.Unlock()
 		s.journal.update(r)
+		if s.seating.setSure(r, true); r.isUser() {
+			s.users.Add(1)
+		}
 	default:
-		r.refused = o.status/100 == 4
+		if r.turnedDown = o.status >= 400; o.status/100 == 4 {
+			r.state = refused
+		}
 	}
 }

@@ -5,9 +5,11 @@
 package tenant
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -33,6 +35,9 @@ type Options struct {
 	StateDir string
 	// UsersPerHour is the server's documented limit on creates, or 0.
 	UsersPerHour int
+	// Seats is how many users the run may hold, and Room how many resources its scenarios
+	// may while they run side by side. MaxLeft that cannot be removed stop it. 0 is no limit.
+	Seats, Room, MaxLeft int
 	// Fictional is set if no one on the server is real, so pseudonyms may repeat across runs.
 	Fictional bool
 }
@@ -46,72 +51,101 @@ type Tenant struct {
 	journal    *journal
 	budget     *budget
 	gate       gate
+	seating    seating
+	health     health
 	// parsing admits one large answer at a time, and kept counts their bytes.
 	parsing chan struct{}
 	kept    atomic.Int64
+	// controls numbers the control creates; writes and users count what scenarios sent and made.
+	controls, writes, users atomic.Int64
+
+	// stuckTurn guards stuck, the resources that could not be removed so far.
+	stuckTurn chan struct{}
+	stuck     []*resource
 
 	mu sync.Mutex
 	// ids holds every id that a create returned, and whether a read confirmed it.
 	ids map[string]bool
 	// literals are names without the marker, which a team's own scenario sent.
-	literals  map[string]bool
-	leftovers []string
-	// unremoved resources get a second try when the run ends.
-	unremoved []*resource
+	literals map[string]bool
+	// all holds the resources of the scenarios that have ended.
+	all []*resource
+	// plain and deletions are by endpoint.
+	plain     map[string]*plainCreate
+	deletions map[string]deletions
+	// fullAnswers holds the signatures with which the tenant refused a control create.
+	fullAnswers map[string]bool
+	notes       []string
 }
 
 // New prepares a tenant. It sends nothing.
 func New(base *client.Base, network *client.Network, options Options) *Tenant {
 	t := &Tenant{
-		options: options, base: base, network: network,
-		parsing: make(chan struct{}, 1), ids: map[string]bool{}, literals: map[string]bool{},
-		journal: newJournal(options.StateDir, base, options),
+		options: options, base: base, network: network, journal: newJournal(options.StateDir, base, options),
+		seating: seating{room: options.Room, seats: options.Seats, slow: network.Slow},
+		health:  health{turn: make(chan struct{}, 1), worked: map[sort]moment{}},
+		parsing: make(chan struct{}, 1), stuckTurn: make(chan struct{}, 1), ids: map[string]bool{}, literals: map[string]bool{},
+		plain: map[string]*plainCreate{}, deletions: map[string]deletions{}, fullAnswers: map[string]bool{},
 	}
 	if !base.Loopback() { // a simulator has limits of its own, which its user chose
 		t.budget = newBudget(options.StateDir, base, options.UsersPerHour)
 	}
-	t.gate.changed = sync.NewCond(&t.gate.mu)
-	t.pseudonyms = privacy.NewPseudonyms(func(text string) bool {
-		_, claimed := t.claimed(text)
-		return claimed || t.marked(text)
-	})
+	t.gate.changed, t.seating.changed = sync.NewCond(&t.gate.mu), sync.NewCond(&t.seating.mu)
+	t.pseudonyms = privacy.NewPseudonyms(func(text string) bool { return t.claimed(text) || t.marked(text) })
 	if options.Fictional {
 		t.pseudonyms.Fix()
 	}
 	return t
 }
 
-// Close tries once more to remove what is left, and returns what remains.
-func (t *Tenant) Close(ctx context.Context) []string {
-	ctx = context.WithoutCancel(ctx)
-	scope := t.Scope(false)
-	for _, r := range t.unremoved {
-		if err := scope.remove(ctx, r); err != nil {
-			t.leftovers = append(t.leftovers, fmt.Sprintf("%s: %v", r, err))
-		}
-	}
-	t.unremoved = nil
-	t.journal.close(len(t.leftovers) == 0)
-	t.network.Close()
-	slices.Sort(t.leftovers)
-	return t.leftovers
+// Usage is what a run has asked of a tenant.
+type Usage struct {
+	// Requests includes the Writes and the clean-up. Users is how many were created.
+	Requests, Writes, Users int
+	// Seats and Resources are the most users, and resources of any type, that were held at once.
+	Seats, Resources int
 }
 
-// Sent counts the requests so far.
-func (t *Tenant) Sent() int { return t.network.Sent() }
+// Usage counts the run so far.
+func (t *Tenant) Usage() Usage {
+	t.seating.mu.Lock()
+	defer t.seating.mu.Unlock()
+	return Usage{t.network.Sent(), int(t.writes.Load()), int(t.users.Load()), t.seating.mostUsers, t.seating.mostHeld}
+}
 
-// Refused reports that the credentials stopped working.
-func (t *Tenant) Refused() bool { return t.network.Refused() }
+// Stopped returns why the run cannot go on, or nil.
+func (t *Tenant) Stopped() *client.Halt { return t.network.Stopped() }
+
+// Notes tell of the limits that the run has met and worked around.
+func (t *Tenant) Notes() []string {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return slices.Clone(t.notes)
+}
+
+func (t *Tenant) note(text string) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.notes = append(t.notes, text)
+}
 
 func (t *Tenant) marked(text string) bool {
 	return strings.Contains(strings.ToLower(text), t.options.Marker)
 }
 
-func (t *Tenant) claimed(id string) (confirmed, claimed bool) {
+// claimed reports an id that a create returned.
+func (t *Tenant) claimed(id string) bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	confirmed, claimed = t.ids[id]
-	return confirmed, claimed
+	_, claimed := t.ids[id]
+	return claimed
+}
+
+// confirmed reports an id that a read has shown to be the run's.
+func (t *Tenant) confirmed(id string) bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.ids[id]
 }
 
 // bearsMarker reports whether a resource's own values are the run's. Values that
@@ -136,21 +170,44 @@ func refersToOthers(attribute string) bool {
 	return strings.EqualFold(attribute, "members") || strings.EqualFold(attribute, "groups") || strings.EqualFold(attribute, "manager")
 }
 
-// ask sends one of the tenant's own requests.
-func (t *Tenant) ask(ctx context.Context, method, path, query string) *exchange.Exchange {
-	e, err := t.base.Prepare(client.Request{Method: method, Path: path, Query: query, Header: t.options.Header})
+// prepare makes one of the tenant's own requests.
+func (t *Tenant) prepare(request client.Request) *exchange.Exchange {
+	request.Header = t.options.Header
+	e, err := t.base.Prepare(request)
 	if err != nil {
-		return &exchange.Exchange{Error: err.Error()}
+		return &exchange.Exchange{Method: request.Method, Error: err.Error()}
 	}
-	t.network.Send(ctx, e)
 	return e
 }
 
-func outcomeOf(e *exchange.Exchange) string {
-	if e.Error != "" {
-		return fmt.Sprintf("%s failed: %s", e.Method, e.Error)
+// ask sends one.
+func (t *Tenant) ask(ctx context.Context, method, path, query string) *exchange.Exchange {
+	e := t.prepare(client.Request{Method: method, Path: path, Query: query})
+	if e.Error == "" {
+		t.deliver(ctx, e, nil)
 	}
-	return fmt.Sprintf("%s was answered with %d", e.Method, e.Status)
+	return e
+}
+
+func outcomeOf(e *exchange.Exchange) string { return e.Method + " " + fate(e) }
+
+// fate is what became of a request. Of the server's words it leaves out those that may name a person.
+func fate(e *exchange.Exchange) string {
+	switch {
+	case e.Error != "":
+		return "failed: " + e.Error
+	case e.Succeeded() && !wentWell(e):
+		return fmt.Sprintf("was answered with %d and an HTML page", e.Status)
+	case e.Succeeded() || detailOf(e.Body()) == "":
+		return fmt.Sprint("was answered with ", e.Status)
+	}
+	return fmt.Sprintf("was answered with %d %q", e.Status, scimjson.Brief(address.ReplaceAllString(detailOf(e.Body()), "…"), 200))
+}
+
+var address = regexp.MustCompile(`\S+@\S+`)
+
+func detailOf(body any) string {
+	return cmp.Or(scimjson.String(body, "detail"), scimjson.String(body, "message"), scimjson.String(body, "error"))
 }
 
 // gate keeps writes and quiet scenarios apart. Any number of either may pass together.
