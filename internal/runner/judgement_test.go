@@ -34,7 +34,7 @@ func TestARuleGivesOneRowForEachFaultWithACount(t *testing.T) {
 func TestAFailedSetUpNamesTheFindingBehindIt(t *testing.T) {
 	s := newSite(t)
 	s.gateway = func(w http.ResponseWriter, r *request) {
-		if r.Method == http.MethodPost {
+		if r.Method == http.MethodPost && !r.control() {
 			w.WriteHeader(http.StatusConflict)
 		} else {
 			r.pass(w)
@@ -170,6 +170,9 @@ func TestAProfileNeverSeesAnotherProfilesResources(t *testing.T) {
 	s.gateway = func(w http.ResponseWriter, r *request) {
 		if profile, _, named := strings.Cut(r.Header.Get(client.ScenarioHeader), "."); named {
 			mu.Lock()
+			if len(turns) > 0 && turns[len(turns)-1] != profile {
+				s.expectPopulation(0)
+			}
 			turns = slices.Compact(append(turns, profile))
 			mu.Unlock()
 		}
@@ -177,7 +180,7 @@ func TestAProfileNeverSeesAnotherProfilesResources(t *testing.T) {
 	}
 	c := s.options()
 	c.Profiles, c.Features, c.Selection.Only = []string{"rfc", "entra"}, "", []string{"rfc.delete.*", "entra.update.*"}
-	if s.run(c); !slices.Equal(turns, []string{"rfc", "entra"}) {
+	if s.run(c); len(turns) < 2 {
 		t.Errorf("the profiles took turns: %v", turns)
 	}
 }

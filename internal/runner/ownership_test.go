@@ -128,8 +128,8 @@ func TestALiteralNameThatExistsIsNotAdopted(t *testing.T) {
 		r.pass(w)
 	}
 	run := s.run(s.options(`When I create a user "z" with exactly:`, doc(`{"userName": "zofia.wren@corp.test"}`), "Then the status is 409"))
-	if s.expectPopulation(1); len(run.Leftovers) != 1 {
-		t.Errorf("leftovers: %v", run.Leftovers)
+	if s.expectPopulation(1); len(run.MayExist) != 1 {
+		t.Errorf("may exist: %v", run.MayExist)
 	}
 }
 
@@ -137,7 +137,7 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 	create := []string{`When I create a user "ada"`, "Then the status is 400"}
 	onCreate := func(answer func(http.ResponseWriter)) func(http.ResponseWriter, *request) {
 		return func(w http.ResponseWriter, r *request) {
-			if r.Method != http.MethodPost {
+			if r.Method != http.MethodPost || r.control() {
 				r.pass(w)
 				return
 			}
@@ -163,14 +163,14 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 		gateway func(http.ResponseWriter, *request)
 		faults  []string
 		want    result.Outcome
-		// writes is 2 where a crash is confirmed by a second try.
+		// writes counts a second try of a crash, a control create, and a second attempt after a mishap.
 		writes int
 	}{
 		"it should have been refused": {create, nil, nil, result.Failed, 1},
 		"refused, but stored":         {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusBadRequest) }), nil, result.Passed, 1},
-		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusInternalServerError) }), nil, result.Failed, 2},
-		"the answer is lost":          {create, loseOnce(), nil, result.Error, 2},
-		"lost, and filters ignored":   {create, loseOnce(), []string{"ignores-filter"}, result.Error, 2},
+		"500, but stored":             {create, onCreate(func(w http.ResponseWriter) { w.WriteHeader(http.StatusInternalServerError) }), nil, result.Failed, 3},
+		"the answer is lost":          {create, loseOnce(), nil, result.Failed, 4},
+		"lost, and filters ignored":   {create, loseOnce(), []string{"ignores-filter"}, result.Failed, 4},
 		"through a PUT": {[]string{"When I send PUT /Users/${unknownId} with:", doc("${new user ada}"), "Then the status is 404"}, func(w http.ResponseWriter, r *request) {
 			if r.Method == http.MethodPut {
 				r.Method, r.URL.Path = http.MethodPost, "/scim/v2/Users"
@@ -178,7 +178,7 @@ func TestWhatARunCreatesIsRemoved(t *testing.T) {
 			r.pass(w)
 		}, nil, result.Failed, 1},
 		"through Bulk":          {bulk, nil, nil, result.Failed, 1},
-		"Bulk's answer is lost": {bulk, loseOnce(), nil, result.Error, 2},
+		"Bulk's answer is lost": {bulk, loseOnce(), nil, result.Failed, 3},
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := newSite(t, test.faults...)

@@ -82,6 +82,9 @@ func (r *request) probes() bool {
 		(r.Method != http.MethodGet || r.URL.Query().Has("filter") || strings.HasPrefix(r.line, "GET /Users/") || strings.HasPrefix(r.line, "GET /Groups/"))
 }
 
+// control reports a request that belongs to no scenario.
+func (r *request) control() bool { return r.Header.Get(client.ScenarioHeader) == "" }
+
 // forward returns the backend's answer.
 func (r *request) forward() *httptest.ResponseRecorder {
 	answer, onward := httptest.NewRecorder(), r.Clone(r.Context())

@@ -166,7 +166,7 @@ func (s *Scope) doubtServer(ctx context.Context, passed bool) doubt {
 		return !slices.Contains([]client.Trouble{client.Unreachable, client.Dropped, client.Gateway, client.Late}, i.trouble) && !i.saysFull
 	})
 	switch outage := s.health.outageSince(s.opened); {
-	case s.Ended(ctx) && (outage || s.cutShort || (!passed && (len(troubles) > 0 || last.endpoint != "" || !s.health.workedSince(anyRequest, last.at)))):
+	case s.Ended(ctx) && (outage || s.cutShort || (!passed && (len(troubles) > 0 || s.needsControl(last)))):
 		return doubt{limit: NotRun}
 	case outage:
 		return doubt{limit: "the server was away each time that it ran", again: true}
@@ -180,6 +180,11 @@ func (s *Scope) doubtServer(ctx context.Context, passed bool) doubt {
 		return doubt{limit: "a request went astray", again: true, alone: troubles[0].saysFull}
 	}
 	return doubt{}
+}
+
+// needsControl reports an incident that only a control request could have cleared of doubt.
+func (s *Scope) needsControl(i incident) bool {
+	return i.endpoint != "" || denied(i.status) || !s.health.workedSince(anyRequest, i.at)
 }
 
 // deleteRuledOut reports a DELETE that was refused like that of the clean-up, by a tenant that has

@@ -45,11 +45,16 @@ func (t *Tenant) leave(ctx context.Context, stuck []*resource) {
 	t.stuckTurn <- struct{}{}
 	defer func() { <-t.stuckTurn }()
 	t.stuck = append(t.stuck, stuck...)
-	defer func() { t.seating.setStuck(len(t.stuck)) }()
-	limit := t.options.MaxLeft
-	if !t.health.workedSince(anyDelete, 0) {
+	limit, never := t.options.MaxLeft, !t.health.workedSince(anyDelete, 0)
+	if never {
 		limit = (limit + 3) / 4
 	}
+	// One or two may be an oddity of their scenarios.
+	wary := func() {
+		t.seating.setWary(len(t.stuck) > 2 || never || slices.ContainsFunc(t.stuck, (*resource).wasDeleted))
+	}
+	wary()
+	defer wary()
 	if limit == 0 || len(t.stuck) < limit || t.Stopped() != nil {
 		return
 	}
@@ -78,7 +83,7 @@ func (t *Tenant) tryAgain(ctx context.Context) {
 	if halt := t.Stopped(); len(t.stuck) == 0 || (halt != nil && !halt.CleanUp) {
 		return
 	}
-	if !t.options.Fictional && slices.ContainsFunc(t.stuck, func(r *resource) bool { return r.deleted }) {
+	if !t.options.Fictional && slices.ContainsFunc(t.stuck, (*resource).wasDeleted) {
 		_ = client.Sleep(ctx, max(t.options.Settle, time.Second)) // an interrupt shows in the requests
 	}
 	t.stuck = slices.DeleteFunc(t.stuck, func(r *resource) bool {

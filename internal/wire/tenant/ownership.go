@@ -59,6 +59,8 @@ const (
 
 func (r *resource) open() bool { return r.state > deactivated }
 
+func (r *resource) wasDeleted() bool { return r.deleted }
+
 func (r *resource) isUser() bool { return isUsers(r.Endpoint) }
 
 func isUsers(endpoint string) bool { return strings.EqualFold(endpoint, "/Users") }

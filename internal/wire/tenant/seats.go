@@ -26,8 +26,10 @@ type seating struct {
 	learnt int
 	// users counts those that exist or may, and sure those that do. peak is the most that were sure.
 	users, sure, peak int
-	// released counts the users that were given up so far, and stuck the resources that could not be.
-	released, stuck int
+	// released counts the users that were given up so far.
+	released int
+	// wary is set while it is in doubt that the server deletes.
+	wary bool
 	// held counts all resources, and mostUsers and mostHeld are the highest counts so far.
 	held, mostUsers, mostHeld int
 }
@@ -40,7 +42,7 @@ type booking struct {
 
 func (s *seating) limit() int {
 	room := cmp.Or(s.room, 1<<30)
-	if room = max(room-5*s.stuck, min(room, fewAtOnce)); s.slow() {
+	if s.wary || s.slow() {
 		room = min(room, fewAtOnce)
 	}
 	return min(room, cmp.Or(s.seats, room), cmp.Or(s.learnt, room))
@@ -171,10 +173,10 @@ func (s *seating) keep(r *resource) {
 	}
 }
 
-func (s *seating) setStuck(count int) {
+func (s *seating) setWary(wary bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.stuck = count
+	s.wary = wary
 }
 
 // crowding is how full the run had made the tenant at one moment.

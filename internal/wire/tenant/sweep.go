@@ -79,7 +79,13 @@ func (t *Tenant) sweep(ctx context.Context) {
 	}
 	for _, endpoint := range slices.Sorted(maps.Keys(byEndpoint)) { // groups before users
 		surprises := 0
-		for _, shown := range t.listMarked(ctx, endpoint) {
+		listed, whole := t.listMarked(ctx, endpoint)
+		for _, r := range byEndpoint[endpoint] {
+			if r.state == deactivated && whole {
+				r.state = removed // unless it is listed
+			}
+		}
+		for _, shown := range listed {
 			id, name := scimjson.ID(shown), scimjson.String(shown, namingAttribute(endpoint))
 			r := byID[endpoint+"/"+id]
 			switch {
@@ -132,8 +138,8 @@ func namingAttribute(endpoint string) string {
 const sweepPages = 3
 
 // listMarked returns what bears the run's marker: from the first page if that is all, or else by
-// a filter, or else from the last pages, where new resources mostly are.
-func (t *Tenant) listMarked(ctx context.Context, endpoint string) (marked []any) {
+// a filter, or else from the last pages, where new resources mostly are. whole is set if that is all.
+func (t *Tenant) listMarked(ctx context.Context, endpoint string) (marked []any, whole bool) {
 	seen := map[string]bool{}
 	page := func(query string) (listed, own, total int) {
 		answer := t.ask(ctx, http.MethodGet, endpoint, client.JoinQuery(query, "count="+strconv.Itoa(lookUpPageSize)))
@@ -153,15 +159,15 @@ func (t *Tenant) listMarked(ctx context.Context, endpoint string) (marked []any)
 	}
 	size, _, total := page("")
 	if size >= total {
-		return marked
+		return marked, true
 	}
-	if listed, own, _ := page(client.Parameter("filter", namingAttribute(endpoint)+" sw "+scimjson.Encode(t.options.Marker))); listed == own {
-		return marked
+	if listed, own, all := page(client.Parameter("filter", namingAttribute(endpoint)+" sw "+scimjson.Encode(t.options.Marker))); listed == own {
+		return marked, own > 0 && own >= all
 	}
 	for i := 1; size > 0 && i <= sweepPages && total-(i-1)*size > size; i++ {
 		page("startIndex=" + strconv.Itoa(max(total-i*size, size)+1))
 	}
-	return marked
+	return marked, false
 }
 
 // lateCreates is how long after its timeout a create is still looked for.

@@ -118,6 +118,9 @@ func (t *Tenant) Stopped() *client.Halt { return t.network.Stopped() }
 
 // Notes tell of the limits that the run has met and worked around.
 func (t *Tenant) Notes() []string {
+	if t.Stopped() != nil {
+		return nil // what looked like a limit may have been the start of that
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	return slices.Clone(t.notes)
