@@ -158,7 +158,7 @@ func (l *live) run(ctx context.Context, network client.Options, stateDir string)
 	plan.Progress, plan.Generate, network.Notice = l.hooks.Progress, l.hooks.Generate, l.hooks.Notice
 	network.Lasting = l.hooks.Lasting
 	server := connect.Server{Base: plan.Base, Network: network, StateDir: stateDir}
-	source := liveSource{Tenant: server.Open(l.Config, plan.Suite.Base(), &plan.Options), BuiltIn: l.Demo, Journaled: stateDir != ""}
+	source := liveSource{Tenant: server.Open(l.Config, plan.Suite.Base(), &plan.Options), BuiltIn: l.Demo}
 	if l.Record != "" {
 		if source.Recorder, err = recording.NewRecorder(l.Record); err != nil {
 			return nil, err

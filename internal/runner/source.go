@@ -51,8 +51,8 @@ type Line interface {
 type liveSource struct {
 	*tenant.Tenant
 	// Recorder may be nil.
-	Recorder           *recording.Recorder
-	BuiltIn, Journaled bool
+	Recorder *recording.Recorder
+	BuiltIn  bool
 }
 
 // Lacks returns nil: a live server can be asked anything. A recording lists the
@@ -106,7 +106,7 @@ func (l liveSource) Instant() bool { return l.BuiltIn }
 func (l liveSource) Finish(ctx context.Context, run *result.Run) {
 	account := l.Close(ctx)
 	run.Leftovers, run.MayExist, run.Removed = slices.Concat(account.Left, account.Deactivated), account.MayExist, len(account.Removed)
-	if run.Notes = append(run.Notes, l.Notes()...); len(account.Left)+len(account.MayExist) > 0 && l.Journaled {
+	if run.Notes = append(run.Notes, l.Notes()...); account.Journal {
 		run.Notes = append(run.Notes, "To try again to remove what is left: scimproof cleanup --url "+shell.Quote(run.Target))
 	}
 	run.Mode, run.BuiltIn, run.Requests, run.Date = result.Live, run.BuiltIn || l.BuiltIn, l.Usage().Requests, time.Now().UTC().Format(time.DateOnly)

@@ -200,3 +200,18 @@ func TestAGroupThatShowsNoNameIsRemoved(t *testing.T) {
 		}
 	})
 }
+
+func TestACreateWithNeitherNameNorIDMayExist(t *testing.T) {
+	on(t, "", func(t *testing.T, h *hosted) {
+		h.options.Selection.Only = []string{"rfc.error.array-as-body"}
+		h.gateway = func(r *request) *answer {
+			if strings.HasPrefix(r.body, "[") {
+				return &answer{status: http.StatusCreated, body: "[]"}
+			}
+			return nil
+		}
+		if run := h.run(); len(run.MayExist) != 1 || len(h.cleanUp().MayExist) > 0 {
+			t.Errorf("may exist: %q", run.MayExist)
+		}
+	})
+}

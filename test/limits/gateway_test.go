@@ -147,7 +147,7 @@ func TestRateLimitsInTheirUsualForms(t *testing.T) {
 			if during := h.sent(func(r *request) bool { return r.at > first && r.at < 59*time.Second }); first == 0 || during > 0 {
 				t.Errorf("%d requests were sent during the wait from %s on", during, first)
 			}
-			if refused := h.sent(func(r *request) bool { return r.status == refusal(0).status }); refused > 35 {
+			if refused := h.sent(func(r *request) bool { return r.status == refusal(0).status }); refused > run.Requests/10 {
 				t.Errorf("%d of %d requests were refused", refused, run.Requests)
 			}
 		})

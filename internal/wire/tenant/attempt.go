@@ -152,15 +152,13 @@ func (s *Scope) full(ctx context.Context, i incident, control *exchange.Exchange
 
 // doubtServer runs after the clean-up, whose requests mostly show that the server still works.
 func (s *Scope) doubtServer(ctx context.Context, passed bool) doubt {
-	if len(s.incidents) == 0 {
-		if !passed && s.Ended(ctx) && s.cutShort {
-			return doubt{limit: NotRun}
+	var last incident
+	if len(s.incidents) > 0 {
+		if last = s.incidents[len(s.incidents)-1]; !passed {
+			s.checkHealth(ctx, last.at)
 		}
+	} else if passed {
 		return doubt{}
-	}
-	last := s.incidents[len(s.incidents)-1]
-	if !passed {
-		s.checkHealth(ctx, last.at)
 	}
 	troubles := slices.DeleteFunc(slices.Clone(s.incidents), func(i incident) bool {
 		return !slices.Contains([]client.Trouble{client.Unreachable, client.Dropped, client.Gateway, client.Late}, i.trouble) && !i.saysFull

@@ -112,6 +112,8 @@ func (t *Tenant) remove(ctx context.Context, r *resource) {
 	case err != nil:
 		r.problem = err
 		t.seating.keep(r)
+	case r.Name == "" && r.ID == "" && r.state == doubtful && !r.turnedDown:
+		t.settleAs(r, untraceable)
 	case len(ids) == 0 && r.Late != 0 && r.state == doubtful:
 		r.problem = errors.New("its create timed out, and the server may yet store it")
 	default:

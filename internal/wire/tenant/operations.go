@@ -52,7 +52,9 @@ func operationsOf(e *exchange.Exchange) []*operation {
 func withAnswers(operations []*operation, e *exchange.Exchange) []*operation {
 	for _, o := range operations {
 		if !o.inBulk {
-			o.status, o.newID = e.Status, e.CreatedID()
+			if o.method != http.MethodDelete || wentWell(e) {
+				o.status, o.newID = e.Status, e.CreatedID()
+			}
 			continue
 		}
 		if e.Refused() {

@@ -45,12 +45,14 @@ type resource struct {
 	seated, sure bool
 }
 
-// state is what is known of a resource. The first three are final.
+// state is what is known of a resource. The first four are final.
 type state int
 
 const (
 	absent state = iota
 	removed
+	// untraceable is a create with neither a name nor an id to look for.
+	untraceable
 	deactivated
 	refused
 	doubtful

@@ -21,6 +21,8 @@ type Account struct {
 	Removed, Left, MayExist []string
 	// Deactivated are users that the server keeps, inactive, after their DELETE.
 	Deactivated []string
+	// Journal is set if one is kept for CleanUp.
+	Journal bool
 }
 
 func (a *Account) add(resources []*resource) {
@@ -32,6 +34,8 @@ func (a *Account) add(resources []*resource) {
 			a.Deactivated = append(a.Deactivated, r.String()+": DELETE only deactivated it")
 		case exists:
 			a.Left = append(a.Left, fmt.Sprintf("%s: %v", r, r.problem))
+		case untraceable:
+			a.MayExist = append(a.MayExist, r.String()+": a create without a name was not refused, and no answer gave its id")
 		case doubtful:
 			a.MayExist = append(a.MayExist, fmt.Sprintf("%s: %v", r, r.problem))
 		}
@@ -49,7 +53,8 @@ func (t *Tenant) Close(ctx context.Context) (account Account) {
 	t.tryAgain(ctx)
 	t.sweep(ctx)
 	account.add(t.all)
-	t.journal.close(len(account.Left)+len(account.MayExist) == 0)
+	account.Journal = t.journal != nil && slices.ContainsFunc(t.all, (*resource).open)
+	t.journal.close(!account.Journal)
 	t.network.Close()
 	return account
 }
@@ -185,7 +190,8 @@ func CleanUp(ctx context.Context, base *client.Base, network *client.Network, st
 		t.journal, t.all = opened, resources
 		t.health.control = &client.Request{Method: http.MethodGet, Path: "/Users", Query: "count=1"}
 		for _, r := range slices.Backward(resources) {
-			if r.state = doubtful; r.ID != "" {
+			// A create without a name is malformed on purpose, and taken to have been refused.
+			if r.state, r.turnedDown = doubtful, true; r.ID != "" {
 				r.state, t.ids[r.ID] = exists, false
 			}
 			if time.Since(time.Unix(r.Late, 0)) > lateCreates {
