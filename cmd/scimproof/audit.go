@@ -11,12 +11,14 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/scimproof/scimproof/internal/audit"
 	"github.com/scimproof/scimproof/internal/audit/tofeature"
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report"
 	"github.com/scimproof/scimproof/internal/report/known"
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/runner/suite"
@@ -28,8 +30,9 @@ import (
 // auditJob is one use of the audit command.
 type auditJob struct {
 	*config.Config
-	paths         []string
-	base, feature string
+	paths               []string
+	base, feature, side string
+	pseudonymise        bool
 }
 
 func auditCommand() *cobra.Command {
@@ -37,12 +40,13 @@ func auditCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "audit FILE|DIR...",
 		Short: "Judge recorded traffic, and say whether the client or the server is wrong",
-		Long: `Judge traffic that someone else made: HAR files, go-vcr cassettes, and recordings of
-scimproof proxy or run. Each finding names the client or the server. It sends nothing,
-and writes the same reports as run.
+		Long: `Judge traffic that someone else made: HAR files, cassettes of go-vcr, vcrpy and Ruby's
+VCR, and scimproof's own recordings. The client and the server each get a verdict. It
+sends nothing, and writes the same reports as run.
 
 Exit codes: 0 conformant, 1 nonconformant, 2 bad usage or input, 3 inconclusive.`,
 		Example: `  scimproof audit incident.har
+  scimproof audit incident.har --side server --pseudonymise
   scimproof audit recordings/okta --profile github-emu
   scimproof audit incident.har --feature my-features/incident.feature`,
 		RunE: func(command *cobra.Command, paths []string) error {
@@ -54,17 +58,31 @@ Exit codes: 0 conformant, 1 nonconformant, 2 bad usage or input, 3 inconclusive.
 	job.AddFlags(flags, "profile", "openapi", "out", "known", "write-known", "strict", "verbose", "settle", "config")
 	flags.StringVar(&job.base, "base", "", "judge only what lies below this SCIM base `URL` or path (default: find it)")
 	flags.StringVar(&job.feature, "feature", "", "also write the conversation as a test to `FILE`, for run --features")
+	flags.StringVar(&job.side, "side", "", "judge only one `SIDE`: client or server")
+	pseudonymiseFlag(flags, &job.pseudonymise, "written or printed")
 	command.Flag("profile").Usage = "hold the traffic to the profile `P` (default: the recording's, or rfc)"
 	completeProfiles(command)
 	return command
 }
 
+func pseudonymiseFlag(flags *pflag.FlagSet, value *bool, where string) {
+	flags.BoolVar(value, "pseudonymise", false, "replace people's data by pseudonyms in all that is "+where)
+	flags.BoolVar(value, "pseudonymize", false, "")
+	flags.Lookup("pseudonymize").Hidden = true
+}
+
 func (j *auditJob) check() error {
 	if len(j.paths) == 0 {
-		return errors.New("name the traffic to judge: a HAR file, a go-vcr cassette or a recording")
+		return errors.New("name the traffic to judge: a HAR file, a cassette or a recording")
 	}
 	if err := j.Resolve(os.Getenv); err != nil {
 		return err
+	}
+	if side := result.Side(j.side); side != "" && side != result.ClientSide && side != result.ServerSide {
+		return fmt.Errorf("--side is %q; it must be client or server", j.side)
+	}
+	if j.feature != "" && j.side != "" {
+		return errors.New("--feature needs the findings of both sides; leave --side out")
 	}
 	if j.feature != "" && filepath.Ext(j.feature) != ".feature" {
 		return fmt.Errorf("--feature %s: the name must end in .feature, or run --features will not find it", j.feature)
@@ -80,7 +98,8 @@ func (j *auditJob) check() error {
 			return fmt.Errorf("--out %s lies in the recording %s, which must hold nothing else; name another folder", j.Out, path)
 		}
 	}
-	return files.CheckFolder(j.Out)
+	j.Record, j.Replay = "", "" // settings for run
+	return checkOutputs(j.Config)
 }
 
 func (j *auditJob) run(command *cobra.Command) error {
@@ -98,6 +117,7 @@ func (j *auditJob) run(command *cobra.Command) error {
 		if options, err = auditOptions(j.Config, recorded); j.feature != "" {
 			options.Found = conversation.Found
 		}
+		options.Side, options.Pseudonymise = result.Side(j.side), j.pseudonymise
 		return options, err
 	}, func(part *traffic.Part, e *traffic.Entry) error {
 		if j.feature == "" {
@@ -152,6 +172,10 @@ func auditOptions(c *config.Config, recorded []string) (options audit.Options, e
 	if err != nil {
 		return options, err
 	}
+	return optionsFor(c, profile)
+}
+
+func optionsFor(c *config.Config, profile *suite.Profile) (options audit.Options, err error) {
 	if profile.Surface == "" {
 		return options, fmt.Errorf("the profile %s describes no API; name rfc, entra, okta or one of GitHub's", profile.Name)
 	}

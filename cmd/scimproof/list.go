@@ -20,7 +20,7 @@ func listCommand() *cobra.Command {
 	var scope inventory.Scope
 	command := &cobra.Command{
 		Use:   "list " + strings.Join(inventory.Topics, "|"),
-		Short: "List the scenarios, steps, profiles, faults, requirements or rules",
+		Short: "List the scenarios, steps, profiles, faults, requirements, rules or awkward servers",
 		Example: `  scimproof list scenarios --profile entra
   scimproof list requirements --only '7644-3.5.2*' --json`,
 		ValidArgs: inventory.Topics,

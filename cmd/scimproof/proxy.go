@@ -2,20 +2,15 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/scimproof/scimproof/internal/audit"
 	"github.com/scimproof/scimproof/internal/audit/proxy"
-	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report"
 	"github.com/scimproof/scimproof/internal/report/result"
-	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/text/shell"
 	"github.com/scimproof/scimproof/internal/wire/client"
@@ -27,14 +22,7 @@ type proxyJob struct {
 	*config.Config
 	address      string
 	pseudonymise bool
-
-	terminal *report.Terminal
-	live     *audit.Live
-	capture  *recording.Capture
-	// started is closed once the capture is open, or cannot be.
-	started chan struct{}
-	// lost is the first reason why something was not recorded.
-	lost error
+	watch        watch
 }
 
 func proxyCommand() *cobra.Command {
@@ -53,10 +41,8 @@ Exit codes: 0 stopped, whatever was found; 2 bad usage, or traffic that could no
 	}
 	flags := command.Flags()
 	flags.StringVar(&job.address, "listen", "127.0.0.1:8081", "listen on `ADDR`; port 0 picks a free one")
-	flags.BoolVar(&job.pseudonymise, "pseudonymise", false, "replace people's data by pseudonyms in all that is recorded or printed")
-	flags.BoolVar(&job.pseudonymise, "pseudonymize", false, "")
+	pseudonymiseFlag(flags, &job.pseudonymise, "recorded or printed")
 	job.AddFlags(flags, "url", "record", "profile", "openapi", "verbose", "settle", "max-body", "ca-file", "cert-file", "key-file", "config")
-	command.Flag("pseudonymize").Hidden = true
 	command.Flag("profile").Usage = "hold the traffic to the profile `P` (default rfc)"
 	command.Flag("verbose").Usage = "print every exchange"
 	command.Flag("max-body").Usage = "pass on a body of more than `BYTES` without recording it"
@@ -80,80 +66,35 @@ func (j *proxyJob) prepare() (*proxy.Proxy, string, error) {
 	if err := cmp.Or(optionsErr, tlsErr); err != nil {
 		return nil, "", err
 	}
-	options.Found = j.found
-	if j.live, err = audit.NewLive(options); err == nil && j.Record != "" {
-		j.capture, err = recording.NewCapture(j.Record, recording.CaptureManifest{
-			Tool: runner.Version(), Target: base.String(), Profile: options.Profile, Pseudonymised: j.pseudonymise,
-		})
-	}
+	err = cmp.Or(j.watch.judge(options), j.watch.record(j.Record, recording.CaptureManifest{Target: base.String(), Profile: options.Profile, Pseudonymised: j.pseudonymise}))
 	if err != nil {
 		return nil, "", err
 	}
 	transport := client.NewTransport(tls)
 	transport.DisableCompression = true
-	forwarder, err := proxy.New(proxy.Options{URL: j.URL, Transport: transport, MaxBody: j.MaxBody, Pseudonymise: j.pseudonymise, Ended: j.ended})
+	forwarder, err := proxy.New(proxy.Options{URL: j.URL, Transport: transport, Watch: proxy.Watch{MaxBody: j.MaxBody, Pseudonymise: j.pseudonymise, Ended: j.watch.ended}})
 	return forwarder, base.String(), err
 }
 
 func (j *proxyJob) run(command *cobra.Command) error {
 	out := command.OutOrStdout()
-	j.terminal, j.started = newTerminal(out, false), make(chan struct{})
+	j.watch.terminal = newTerminal(out, false)
 	forwarder, target, err := j.prepare()
 	if err != nil {
 		return err
 	}
-	ctx, stop := context.WithCancel(command.Context())
-	defer stop()
-	var startErr error
-	// Nothing is written before the address is known to be free.
-	err = listen(ctx, j.address, forwarder, func(origin string) {
-		defer close(j.started)
-		recordedIn := "Nothing is recorded without --record."
-		if j.capture != nil {
-			var earlier int
-			if earlier, startErr = j.capture.Start(); startErr != nil {
-				stop()
-				return
-			}
-			if recordedIn = "Recording in " + j.Record; earlier > 0 {
-				recordedIn += ", after what it already holds"
-			}
-		}
-		fmt.Fprintf(out, "Forwarding %s to %s\n%s\n\n", report.Printable(origin+forwarder.BasePath()), report.Printable(target), report.Printable(recordedIn))
+	j.watch.verbose = j.Verbose
+	err = j.watch.serve(command.Context(), j.address, forwarder, func(origin, recordedIn string) {
+		fmt.Fprintf(out, "Forwarding %s to %s\n%s\n\n", report.Printable(origin+forwarder.BasePath()), report.Printable(target),
+			cmp.Or(recordedIn, "Nothing is recorded without --record."))
 	})
-	forwarder.Wait()
-	if err = cmp.Or(startErr, err); j.capture != nil {
-		err = errors.Join(err, j.capture.Close())
-	}
 	if err != nil {
 		return err
 	}
-	outcome := j.live.Result(target)
+	outcome := j.watch.live.Result(target)
 	fmt.Fprintf(out, "SCIM exchanges: %d. Failed: %d. Warnings: %d.\n", outcome.Requests, outcome.Counts[result.Failed], outcome.Counts[result.Warning])
-	if j.capture != nil && j.capture.Count() > 0 {
+	if j.watch.capture != nil && j.watch.capture.Count() > 0 {
 		fmt.Fprintf(out, "For the reports: scimproof audit %s\n", report.Printable(shell.Quote(j.Record)))
 	}
-	return j.lost
-}
-
-func (j *proxyJob) ended(e *traffic.Entry, horizon time.Time) {
-	<-j.started
-	if j.capture != nil {
-		if err := j.capture.Append(&e.Captured); err != nil && j.lost == nil {
-			j.lost = fmt.Errorf("exchange %d, and maybe later ones, could not be recorded: %w", e.Number, err)
-			j.terminal.Notice(j.lost.Error())
-		}
-	}
-	if e.Error != "" {
-		j.terminal.Notice(fmt.Sprintf("%d  %s  no answer: %s", e.Number, e.Line(), e.Error))
-	} else if j.Verbose {
-		j.terminal.Notice(fmt.Sprintf("%d  %s  %d", e.Number, e.Line(), e.Status))
-	}
-	j.live.Add(e, horizon)
-}
-
-func (j *proxyJob) found(found audit.Occurrence) {
-	if found.First {
-		j.terminal.Finding(&result.Run{CurlAuth: audit.CurlAuth}, found.Row)
-	}
+	return j.watch.lost
 }

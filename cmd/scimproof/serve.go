@@ -4,63 +4,147 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"net/http"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/scimproof/scimproof/internal/audit/conduct"
+	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/server"
+	"github.com/scimproof/scimproof/internal/server/awkward"
 	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/server/github"
+	"github.com/scimproof/scimproof/internal/server/lenient"
 )
 
+// serveJob is one use of the serve command.
+type serveJob struct {
+	options         builtin.Options
+	address, record string
+	judge, lenient  bool
+	awkward         []string
+	// reporting holds the settings of --judge.
+	reporting *config.Config
+
+	profile *suite.Profile
+	builtIn *server.Server
+	handler http.Handler
+}
+
+// judgeFlags mean nothing without --judge.
+var judgeFlags = []string{"out", "known", "write-known", "strict", "verbose", "config"}
+
 func serveCommand() *cobra.Command {
-	var options builtin.Options
-	var address string
+	job := serveJob{reporting: config.New()}
 	command := &cobra.Command{
 		Use:   "serve",
-		Short: "Run the built-in SCIM server",
-		Long:  "Run the built-in SCIM server. It keeps its data in memory, and stops at Ctrl-C.",
+		Short: "Run the built-in SCIM server, and judge a client that uses it",
+		Long: `Run the built-in SCIM server. It keeps its data in memory, and stops at Ctrl-C or SIGTERM.
+
+With --judge it tests a client: it prints each of the client's mistakes as it happens, and
+when it stops, it writes the same reports as run.
+
+Exit codes of --judge: 0 conformant or partial, 1 nonconformant, 2 bad usage, 3 inconclusive.`,
 		Example: `  scimproof serve
+  scimproof serve --judge --lenient
+  scimproof serve --judge --awkward short-pages,rate-limit --record recordings/client
   scimproof serve --listen 127.0.0.1:9000 --fault no-location-header
   scimproof serve --profile github-emu --user-limit 5 --limit-window 10s`,
 		Args: noArguments,
-		RunE: func(command *cobra.Command, _ []string) error {
-			options.Token = cmp.Or(options.Token, os.Getenv("SCIMPROOF_TOKEN"), server.DefaultToken)
-			if _, err := suite.FindProfile(options.Profile); err != nil {
-				return err
-			}
-			if err := checkLimits(options); err != nil {
-				return err
-			}
-			builtIn, err := builtin.New(options)
-			if err != nil {
-				return err
-			}
-			return listen(command.Context(), address, builtIn, func(origin string) {
-				token := "the one that you gave"
-				if options.Token == server.DefaultToken {
-					token = server.DefaultToken
-				}
-				fmt.Fprintf(command.OutOrStdout(), "Serving %s at %s%s\nBearer token: %s\n", options.Profile, origin, builtIn.BasePath(), token)
-				if options.Token != server.DefaultToken {
-					token = "YOURS"
-				}
-				for _, line := range github.Guide(builtIn, token) {
-					fmt.Fprintln(command.OutOrStdout(), line)
-				}
-			})
-		},
+		RunE: func(command *cobra.Command, _ []string) error { return job.run(command) },
 	}
 	flags := command.Flags()
-	flags.StringVar(&address, "listen", "127.0.0.1:8080", "listen on `ADDR`; port 0 picks a free one")
-	flags.StringVar(&options.Token, "token", "", "accept the bearer token `T` (default SCIMPROOF_TOKEN, or "+server.DefaultToken+")")
-	flags.StringVar(&options.Profile, "profile", suite.DefaultProfile, "behave as the profile `P` describes")
-	flags.StringSliceVar(&options.Faults, "fault", nil, "misbehave in the way called `NAME`; see scimproof list faults")
-	limitFlags(command, &options.Limits)
+	flags.StringVar(&job.address, "listen", "127.0.0.1:8080", "listen on `ADDR`; port 0 picks a free one")
+	flags.StringVar(&job.options.Token, "token", "", "accept the bearer token `T` (default SCIMPROOF_TOKEN, or "+server.DefaultToken+")")
+	flags.StringVar(&job.options.Profile, "profile", suite.DefaultProfile, "behave as the profile `P` describes")
+	flags.StringSliceVar(&job.options.Faults, "fault", nil, "misbehave in the way called `NAME`; see scimproof list faults")
+	flags.StringSliceVar(&job.awkward, "awkward", nil, "be lawful but hard on a client in the way called `NAME`; see scimproof list awkward")
+	flags.BoolVar(&job.lenient, "lenient", false, "serve a wrong request as a forgiving server would; --judge still reports it")
+	flags.StringVar(&job.record, "record", "", "keep the traffic in `DIR`, for audit and serve --replay")
+	flags.BoolVar(&job.judge, "judge", false, "judge the client, and write reports at the end")
+	job.reporting.AddFlags(flags, judgeFlags...)
+	command.Flag("verbose").Usage = "print every exchange, and at the end every rule"
+	limitFlags(command, &job.options.Limits)
 	completeProfiles(command)
-	return withReplay(command, &address)
+	return withReplay(command, &job.address)
+}
+
+func (j *serveJob) run(command *cobra.Command) (err error) {
+	for _, name := range judgeFlags {
+		if command.Flags().Changed(name) && !j.judge {
+			return fmt.Errorf("--%s is for the reports on a client; add --judge", name)
+		}
+	}
+	if command.Flags().Changed("record") && strings.TrimSpace(j.record) == "" {
+		return errors.New("--record is empty; give it a value or leave it out")
+	}
+	if j.profile, err = suite.FindProfile(j.options.Profile); err != nil {
+		return err
+	}
+	if err := cmp.Or(checkLimits(j.options), j.build()); err != nil {
+		return err
+	}
+	if j.judge || j.record != "" {
+		return j.runWatched(command)
+	}
+	return listen(command.Context(), j.address, j.handler, func(origin string) { j.greet(command.OutOrStdout(), origin) })
+}
+
+func (j *serveJob) build() (err error) {
+	j.options.Token = cmp.Or(j.options.Token, os.Getenv("SCIMPROOF_TOKEN"), server.DefaultToken)
+	for i, name := range j.awkward {
+		j.awkward[i] = strings.TrimSpace(name)
+	}
+	if j.options.Changes, err = awkward.Changes(j.awkward); err != nil {
+		return err
+	}
+	trials := slices.Clone(j.awkward)
+	if j.judge {
+		if trials = append(trials, conduct.Judged); len(j.options.Faults) == 0 {
+			trials = append(trials, conduct.Reference)
+		}
+	}
+	if len(trials) > 0 {
+		j.options.Changes = append(j.options.Changes, awkward.Announce(trials))
+	}
+	if j.lenient {
+		j.options.Changes = append(j.options.Changes, lenient.Change())
+	}
+	if j.builtIn, err = builtin.New(j.options); err != nil {
+		return err
+	}
+	if j.handler = j.builtIn; j.lenient {
+		j.handler = lenient.Handler(j.builtIn)
+	}
+	// A client that syncs would take the user behind /Me for a stray, and delete it.
+	if j.judge {
+		for _, owner := range j.builtIn.Store.ByID {
+			j.builtIn.Store.Drop(owner)
+		}
+	}
+	return nil
+}
+
+func (j *serveJob) greet(out io.Writer, origin string) {
+	token, inCommands := "the one that you gave", "YOURS"
+	if j.options.Token == server.DefaultToken {
+		token, inCommands = server.DefaultToken, server.DefaultToken
+	}
+	lines := []string{fmt.Sprintf("Serving %s at %s%s", j.options.Profile, origin, j.builtIn.BasePath()), "Bearer token: " + token}
+	if subject := j.builtIn.Dialect.Subject; subject != nil && !j.judge {
+		lines = append(lines, fmt.Sprintf("It starts with one user, %s, who is /Me. With --judge it starts empty.", subject["userName"]))
+	}
+	for _, way := range awkward.All() {
+		if slices.Contains(j.awkward, way.Name) {
+			lines = append(lines, way.Name+": "+way.Description)
+		}
+	}
+	fmt.Fprintln(out, strings.Join(append(lines, github.Guide(j.builtIn, inCommands)...), "\n"))
 }
 
 func limitFlags(command *cobra.Command, limits *github.Limits) {

@@ -10,13 +10,13 @@ import (
 	"strings"
 	"time"
 
+	"github.com/scimproof/scimproof/internal/audit/conduct"
 	"github.com/scimproof/scimproof/internal/audit/ledger"
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
-	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/scim/rules"
-	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/schemas"
 )
 
@@ -29,6 +29,10 @@ type Options struct {
 	// Settle is how long a write may take to show in reads.
 	Settle time.Duration
 	Strict bool
+	// Side, unless it is empty, is the only one to be judged.
+	Side result.Side
+	// Pseudonymise replaces the people in files before anything is judged.
+	Pseudonymise bool
 	// Found, which may be nil, is told of each occurrence of a fault.
 	Found func(Occurrence)
 }
@@ -56,79 +60,44 @@ type auditor struct {
 	api     rules.Surface
 	tallies []*tally
 	byName  map[ruleName]*tally
-	// servers holds what was declared at a base URL; others share undeclared.
-	servers    map[string]*server
-	undeclared *server
-	rates      rates
-	pages      map[string]page
-	census     census
-}
-
-// server is what the traffic has shown of a server's description of itself.
-type server struct {
-	config                 any
-	resourceTypes, schemas []any
-	declared               *discovery.Server
-	inspector              *rules.Inspector
+	descriptions
+	ledger  *ledger.Ledger
+	conduct *conduct.Watch
+	rates   rates
+	census  census
+	// trials are those that any of the traffic was under.
+	trials []string
+	// faulted marks the requests to the judge's own server that have a failure, until they are followed.
+	faulted map[*traffic.Entry]bool
+	// sentCountries are the client's own values, which a server does right to give back.
+	sentCountries map[string]bool
+	// steps and met are what the client has been seen to do, and the trials that it has come up against.
+	steps map[conduct.Step]bool
+	met   map[string]bool
 }
 
 func newAuditor(options Options) (*auditor, error) {
-	a := &auditor{Options: options, api: rules.Surface(options.Surface), byName: map[ruleName]*tally{}, servers: map[string]*server{}, pages: map[string]page{}}
+	a := &auditor{
+		Options: options, api: rules.Surface(options.Surface), byName: map[ruleName]*tally{},
+		faulted: map[*traffic.Entry]bool{}, sentCountries: map[string]bool{}, steps: map[conduct.Step]bool{}, met: map[string]bool{},
+	}
 	for _, r := range rulesFor(options) {
-		t := &tally{rule: r, id: fmt.Sprintf("%s.%s.%s", options.Profile, r.side, r.name)}
-		a.tallies, a.byName[ruleName{r.side, r.name}] = append(a.tallies, t), t
+		t := &tally{rule: r, id: fmt.Sprintf("%s.%s.%s", options.Profile, r.side, r.Name)}
+		a.tallies, a.byName[ruleName{r.side, r.Name}] = append(a.tallies, t), t
 	}
-	a.undeclared = &server{}
-	return a, a.describe(a.undeclared)
+	return a, a.descriptions.start(options)
 }
 
-func (a *auditor) describe(s *server) (err error) {
-	s.declared = discovery.Read(s.config, s.resourceTypes, s.schemas)
-	s.inspector, err = rules.New(rules.Options{Set: a.Surface, Server: s.declared, OpenAPI: a.OpenAPI})
-	return err
-}
-
-func (a *auditor) server(base string) *server {
-	if s := a.servers[base]; s != nil {
-		return s
-	}
-	return a.undeclared
-}
-
-const maxDescribed, maxSchemas = 100, 100
-
-// learn keeps what an answer of a discovery endpoint declares.
-func (a *auditor) learn(e *traffic.Entry) {
-	endpoint, id := e.Resource()
-	if !exchange.Describes(endpoint) || e.Method != http.MethodGet || e.Status != http.StatusOK || e.Body() == nil || a.api.GitHub() ||
-		e.Option("attributes")+e.Option("excludedAttributes") != "" || (a.servers[e.Base] == nil && len(a.servers) >= maxDescribed) {
-		return
-	}
-	s := *a.server(e.Base)
-	listed, bare := e.Body().([]any)
-	if !bare {
-		listed = scimjson.List(e.Body(), "Resources")
-	}
-	switch total, _ := scimjson.Int(e.Body(), "totalResults"); {
-	case endpoint == "/ServiceProviderConfig":
-		s.config = e.Body()
-	case endpoint == "/Schemas":
-		if id != "" {
-			listed = []any{e.Body()}
-		}
-		for _, schema := range listed {
-			same := func(known any) bool { return scimjson.String(known, "id") == scimjson.String(schema, "id") }
-			if s.schemas = slices.DeleteFunc(slices.Clone(s.schemas), same); len(s.schemas) < maxSchemas {
-				s.schemas = append(s.schemas, schema)
-			}
-		}
-	case id == "" && e.Filter() == "" && total <= len(listed):
-		// A part of the list would make the other types look undeclared.
-		s.resourceTypes = listed
-	}
-	if a.describe(&s) == nil {
-		a.servers[e.Base] = &s
-	}
+// begin starts a stretch of traffic whose order is its own.
+func (a *auditor) begin() {
+	a.rates, a.ledger = rates{}, a.newLedger()
+	a.conduct = conduct.New(conduct.Options{
+		Dialect: a.Dialect(),
+		Checked: func(name string) { a.check(result.ClientSide, name) },
+		Found:   func(found ledger.Finding) { a.fail(result.ClientSide, found) },
+		Did:     func(step conduct.Step) { a.steps[step] = true },
+		Met:     func(trial string) { a.met[trial] = true },
+	})
 }
 
 // judge holds one exchange to the rules that need no other.
@@ -136,29 +105,36 @@ func (a *auditor) judge(e *traffic.Entry) {
 	if a.census.count(e); e.Base == "" {
 		return
 	}
+	for _, trial := range conduct.Trials(e) {
+		if !slices.Contains(a.trials, trial) {
+			a.trials = append(a.trials, trial)
+		}
+	}
 	if e.Scenario() == "" && e.Method != http.MethodOptions {
 		a.judgeClient(e)
 	}
-	report := a.server(e.Base).inspector.Inspect(e.Exchange)
-	judged := func(name string) bool {
-		return (!e.ResponseUnseen || slices.Contains(bodyless, name)) && (!e.RequestUnseen || e.Method != http.MethodPost || !e.Reads())
-	}
-	for _, name := range report.Applied {
-		if judged(name) {
-			a.check(result.ServerSide, name)
-		}
-	}
-	for _, v := range report.Violations {
-		if judged(v.Rule) {
-			a.fail(result.ServerSide, ledger.Finding{Rule: v.Rule, Key: v.Key, Message: v.Message, At: e})
-		}
+	if a.Side != result.ClientSide {
+		a.judgeServer(e)
 	}
 }
 
-// bodyless are the rules that can be judged where the file lacks the body.
-var bodyless = []string{
-	"no-server-error", "documented-status", "documented-route", "documented-parameters", "www-authenticate", "location-header",
-	"openapi-route", "openapi-status",
+// follow holds an exchange to the rules that depend on those before it.
+func (a *auditor) follow(e *traffic.Entry) {
+	if e.Scenario() == "" && e.Method != http.MethodOptions {
+		a.checkRates(e)
+		a.conduct.Add(e)
+		a.checkAccepted(e)
+	}
+	a.ledger.Add(e)
+}
+
+// end judges what only the end of a stretch shows.
+func (a *auditor) end(name string, ordered bool) {
+	if a.ledger.Close(); ordered {
+		a.conduct.Close()
+	}
+	clear(a.faulted)
+	a.census.close(name, a.ledger, ordered)
 }
 
 func (a *auditor) newLedger() *ledger.Ledger {
@@ -189,13 +165,8 @@ func (a *auditor) newLedger() *ledger.Ledger {
 // or is empty. choose is given the profiles that recordings name.
 // An error means input that cannot be judged.
 func Files(ctx context.Context, paths []string, base string, choose func(recorded []string) (Options, error), each func(*traffic.Part, *traffic.Entry) error) (*result.Run, error) {
-	var descriptions []*traffic.Entry
-	collection, err := traffic.Survey(ctx, paths, base, func(e *traffic.Entry) {
-		if endpoint, _ := e.Resource(); exchange.Describes(endpoint) && e.Status == http.StatusOK && len(descriptions) < 10*maxDescribed &&
-			!slices.ContainsFunc(descriptions, func(known *traffic.Entry) bool { return known.URL == e.URL && known.Method == e.Method }) {
-			descriptions = append(descriptions, e)
-		}
-	})
+	var kept archive
+	collection, err := traffic.Survey(ctx, paths, base, kept.keep)
 	if err != nil {
 		return nil, err
 	}
@@ -211,9 +182,9 @@ func Files(ctx context.Context, paths []string, base string, choose func(recorde
 	if err != nil {
 		return nil, err
 	}
-	// A description also holds for the exchanges before it.
-	for _, e := range descriptions {
-		a.learn(e)
+	a.archive = kept
+	if options.Pseudonymise {
+		collection.People = privacy.ForEveryone()
 	}
 	for _, part := range collection.Parts() {
 		if err := a.readPart(ctx, collection, part, each); err != nil {
@@ -221,6 +192,9 @@ func Files(ctx context.Context, paths []string, base string, choose func(recorde
 		}
 	}
 	run := a.result(strings.Join(paths, ", "))
+	if options.Pseudonymise {
+		run.Notes = append(run.Notes, "People have pseudonyms in this report.")
+	}
 	for _, source := range collection.Sources {
 		run.Notes, run.BuiltIn = append(run.Notes, source.Notes...), run.BuiltIn || source.BuiltIn
 		if a.api.GitHub() && len(source.Profiles) == 0 && slices.Contains(recorded, options.Profile) {
@@ -234,26 +208,16 @@ func Files(ctx context.Context, paths []string, base string, choose func(recorde
 }
 
 func (a *auditor) readPart(ctx context.Context, collection *traffic.Collection, part *traffic.Part, each func(*traffic.Part, *traffic.Entry) error) error {
-	ledger, ordered := a.newLedger(), !part.Unordered && !part.SettlesLate
-	a.rates = rates{}
-	clear(a.pages)
+	ordered := !part.Unordered && !part.SettlesLate
+	a.begin()
 	err := collection.Read(ctx, part, func(e *traffic.Entry) error {
+		a.recall(e)
 		a.learn(e)
 		if a.judge(e); e.Base != "" && ordered {
 			a.follow(e)
-			ledger.Add(e)
 		}
 		return each(part, e)
 	})
-	ledger.Close()
-	a.census.close(part.Name, ledger, ordered)
+	a.end(part.Name, ordered)
 	return err
-}
-
-// follow holds a client to the rules that depend on its earlier requests.
-func (a *auditor) follow(e *traffic.Entry) {
-	if e.Scenario() == "" {
-		a.checkRates(e)
-		a.checkPageStep(e)
-	}
 }

@@ -77,7 +77,8 @@ func TestOnlyAPasswordCountsAsAnEchoedPassword(t *testing.T) {
 	}
 }
 
-// The cassettes were made against a live SAP Cloud Identity Services tenant.
+// The cassettes were made against a live SAP Cloud Identity Services tenant, whose
+// meta.version lacks the quotes of its ETag.
 func TestRealCassettes(t *testing.T) {
 	corpus := os.Getenv("SCIMPROOF_CORPUS")
 	if corpus == "" {
@@ -85,7 +86,7 @@ func TestRealCassettes(t *testing.T) {
 	}
 	folder := filepath.Join(corpus, "field", "recordings")
 	run := auditFiles(t, optionsOf("rfc"), folder)
-	if run.Requests != 16 || findings(run, "") != "" || rowOf(t, run, "rfc.server.write-kept").Checked < 8 {
+	if run.Requests != 16 || findings(run, "") != "rfc.server.etag-matches-version.form" || rowOf(t, run, "rfc.server.write-kept").Checked < 8 {
 		t.Errorf("%d requests; findings: %s", run.Requests, findings(run, ""))
 	}
 	// Had the rename been lost, the audit would say so.
@@ -97,7 +98,7 @@ func TestRealCassettes(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := findings(auditFiles(t, optionsOf("rfc"), altered), "rfc.server."); got != "write-kept.group.displayname" {
+	if got := findings(auditFiles(t, optionsOf("rfc"), altered), "rfc.server.write-"); got != "kept.group.displayname" {
 		t.Errorf("got %q", got)
 	}
 }

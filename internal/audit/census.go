@@ -15,7 +15,7 @@ import (
 
 // census counts what a reader must know to weigh the verdict.
 type census struct {
-	scim, other, own                   int
+	scim, other, own, cached           int
 	unanswered, unauthorised, answered int
 	unseen, seen, forgotten            int
 	bases                              []string
@@ -26,6 +26,10 @@ type census struct {
 const maxNamed = 5
 
 func (c *census) count(e *traffic.Entry) {
+	if e.Cached {
+		c.cached++
+		return
+	}
 	if e.Base == "" {
 		c.other++
 		return
@@ -75,12 +79,14 @@ func exchanges(n int, kind string) string {
 }
 
 func (c *census) notes(api rules.Surface) []string {
-	notes := []string{fmt.Sprintf("Judged %s at %s.", exchanges(c.scim, "SCIM "), some(c.bases))}
+	var notes []string
 	note := func(applies bool, format string, arguments ...any) {
 		if applies {
 			notes = append(notes, fmt.Sprintf(format, arguments...))
 		}
 	}
+	note(c.scim > 0, "Judged %s at %s.", exchanges(c.scim, "SCIM "), some(c.bases))
+	note(c.cached > 0, "Passed over %s that a browser answered from its cache.", exchanges(c.cached, ""))
 	note(c.other > 0, "Passed over %s: not SCIM.", exchanges(c.other, "other "))
 	note(c.own > 0, "The client was not judged in %s that scimproof's own scenarios sent, some wrong on purpose.", exchanges(c.own, ""))
 	note(c.unseen > 0, "In %s a body was left out, cut, too large or in an unknown coding, and was not judged.", exchanges(c.unseen, ""))
@@ -96,6 +102,8 @@ func (c *census) notes(api rules.Surface) []string {
 // problem keeps traffic that shows next to nothing of the server from passing.
 func (c *census) problem() *result.Problem {
 	switch {
+	case c.scim == 0:
+		return &result.Problem{Message: "no SCIM request arrived", Remedy: "give the client the URL and the token that were printed at the start"}
 	case c.answered == 0 && c.unauthorised > 0:
 		return &result.Problem{Message: "the server refused the client's credentials each time", Remedy: "mend the client's token, and record again"}
 	case c.answered == 0:

@@ -119,11 +119,11 @@ func (r *request) checkFilter() {
 		return
 	}
 	if r.fromEntra() {
-		r.forbid(filter.Unquoted, entraUnquoted, "", "the filter %s has a string without quotes, a known habit of Entra ID", shown{text})
+		r.forbid(filter.Unquoted, entraUnquoted, "", "the filter %s has a string without quotes", shown{text})
 	} else {
 		r.forbid(filter.Unquoted, filterSyntax, "unquoted", "the filter %s has a string without double quotes", shown{text})
 	}
-	r.forbid(filter.PartAfterBrackets, entraFilterPart, "", "the filter %s compares a part after brackets, which the grammar lacks; a known habit of Entra ID", shown{text})
+	r.forbid(filter.PartAfterBrackets, entraFilterPart, "", "the filter %s compares a part after brackets, which the grammar lacks", shown{text})
 	_, simple := filter.Equality()
 	r.forbid(!simple, oneCondition, "", "the filter is %s; GitHub takes one eq condition", shown{text})
 }
@@ -146,6 +146,7 @@ func (r *request) checkBody(method, endpoint string, body any) {
 	case method == http.MethodPost || method == http.MethodPut:
 		r.checkResourceQuirks(endpoint, resource)
 		r.checkRequired(method, endpoint, resource)
+		r.checkAttributes(method, endpoint, resource)
 	}
 }
 
@@ -155,7 +156,7 @@ func (r *request) checkOperation(endpoint string, operation any) {
 	if lower != "add" && lower != "replace" && lower != "remove" {
 		return // the schema's finding
 	}
-	r.forbid(op != lower, entraOp, "", "op is %s, a known habit of Entra ID; the RFC has %q", shown{op}, lower)
+	r.forbid(op != lower, entraOp, "", "op is %s; the RFC has %q", shown{op}, lower)
 	if text == "" {
 		attributes, isObject := value.(scimjson.Object)
 		r.forbid(!isObject && value != nil && lower != "remove", patchValue, "no-path", "an operation without a path has the value %s; expected an object of attributes", shown{value})
@@ -170,8 +171,18 @@ func (r *request) checkOperation(endpoint string, operation any) {
 	r.checkTarget(endpoint, lower, text, path, value)
 }
 
+// withoutCoreURN shortens urn:…:core:2.0:User:name to name.
+func withoutCoreURN(path string) string {
+	for _, urn := range []string{discovery.UserURN, discovery.GroupURN} {
+		if len(path) > len(urn) && strings.EqualFold(path[:len(urn)+1], urn+":") {
+			return path[len(urn)+1:]
+		}
+	}
+	return path
+}
+
 func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, value any) {
-	name := strings.ToLower(ledger.WithoutCoreURN(path.Attribute))
+	name := strings.ToLower(withoutCoreURN(path.Attribute))
 	root, _, _ := strings.Cut(name, ".")
 	isUser := endpoint == discovery.User.Endpoint
 	r.forbid(root == "id" || root == "meta" || (root == "groups" && isUser && !r.api.GitHub()), patchReadOnly, root, "the path %s is read-only", shown{text})
@@ -179,11 +190,11 @@ func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, valu
 		r.forbid(path.Filter != nil, filteredPath, "", "the path %s has a filter, which GitHub does not apply", shown{text})
 	}
 	if !isUser || !r.api.GitHub() {
-		r.forbid(op == "add" && path.Filter != nil, entraFilteredAdd, "", "an add has the path %s, a known habit of Entra ID; the RFC does not say what it does if nothing matches", shown{text})
+		r.forbid(op == "add" && path.Filter != nil, entraFilteredAdd, "", "an add has the path %s; the RFC does not say what it does if nothing matches", shown{text})
 	}
 	if op == "remove" {
 		r.forbid(name == "members" && path.Filter == nil && !scimjson.Unassigned(value), entraRemove, "",
-			"a remove of members lists them in value, a known habit of Entra ID; to the letter of the RFC it removes every member")
+			"a remove of members lists them in value; to the letter of the RFC it removes every member")
 		return
 	}
 	if (endpoint == discovery.Group.Endpoint || isUser) && !inVendorExtension(name) { // other types define these names as they like
@@ -194,6 +205,7 @@ func (r *request) checkTarget(endpoint, op, text string, path grammar.Path, valu
 // checkValue judges a PATCH value, whose type no schema gives.
 func (r *request) checkValue(name string, value any) {
 	r.checkValueQuirks(name, value)
+	r.checkCountries(name, value)
 	if name == "" {
 		name, value = "active", scimjson.Field(value, "active")
 	}

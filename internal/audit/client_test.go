@@ -65,13 +65,15 @@ func TestOneMistakeIsOneFindingOfTheClient(t *testing.T) {
 	}
 }
 
-func TestHabitsAreWarningsThatNameTheirVendor(t *testing.T) {
+func TestAHabitIsAWarningThatNamesOnlyItsOwnClient(t *testing.T) {
 	habit := do("PATCH /Users/1", patch("{'op':'Replace','path':'active','value':'False'}"), 204, "")
-	run := auditFiles(t, optionsOf("rfc"), hartest.File(t, habit, habit, do("PATCH /Users/1", patch("{'op':'remove','path':'title'}"), 204, "")))
-	row := rowOf(t, run, "rfc.client.entra-capitalised-op")
-	if row.Outcome != result.Warning || row.Side != result.ClientSide || !strings.Contains(row.Message, "Entra ID") ||
-		row.Occurrences != 2 || row.Checked != 3 || row.SeenIn != "exchange 1" || run.Verdict != result.Conformant {
-		t.Errorf("verdict %s, row %+v", run.Verdict, row)
+	for fromEntra, c := range map[bool]call{false: habit, true: habit.With("ADSCIMVersion", "1")} {
+		run := auditFiles(t, optionsOf("rfc"), hartest.File(t, c, c, do("PATCH /Users/1", patch("{'op':'remove','path':'title'}"), 204, "")))
+		row := rowOf(t, run, "rfc.client.entra-capitalised-op")
+		if row.Outcome != result.Warning || row.Side != result.ClientSide || strings.Contains(row.Message+row.Title+row.Impact+row.Feature, "Entra ID") != fromEntra ||
+			row.Occurrences != 2 || row.Checked != 3 || row.SeenIn != "exchange 1" || run.Verdict != result.Conformant {
+			t.Errorf("verdict %s, row %+v", run.Verdict, row)
+		}
 	}
 }
 

@@ -3,7 +3,6 @@ package audit
 import (
 	"time"
 
-	"github.com/scimproof/scimproof/internal/audit/ledger"
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report/result"
 )
@@ -11,7 +10,6 @@ import (
 // Live audits exchanges as they end. It is not safe for concurrent use.
 type Live struct {
 	auditor *auditor
-	ledger  *ledger.Ledger
 	// waiting holds the entries that began after one that is still in flight.
 	waiting    traffic.Window
 	disordered bool
@@ -23,8 +21,8 @@ func NewLive(options Options) (*Live, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.rates = rates{}
-	return &Live{auditor: a, ledger: a.newLedger()}, nil
+	a.begin()
+	return &Live{auditor: a}, nil
 }
 
 // Add judges an entry. No entry that is added later began before horizon.
@@ -37,17 +35,20 @@ func (l *Live) Add(e *traffic.Entry, horizon time.Time) {
 	// Behind a request that hangs, entries would pile up without end.
 	if l.disordered = l.disordered || l.waiting.Full(); l.disordered {
 		l.waiting = traffic.Window{}
+		clear(l.auditor.faulted)
 		return
 	}
 	for first := l.waiting.First(); first != nil && !first.Start.After(horizon); first = l.waiting.First() {
-		l.auditor.follow(first)
-		l.ledger.Add(l.waiting.Take())
+		l.auditor.follow(l.waiting.Take())
 	}
-	l.ledger.Advance(horizon)
+	l.auditor.ledger.Advance(horizon)
 }
 
-// Result sums up what was added. Entries that still wait are judged only singly.
+// Result sums up what was added. Nothing may be added after it.
 func (l *Live) Result(target string) *result.Run {
-	l.auditor.census.close("this traffic", l.ledger, !l.disordered)
+	for l.waiting.First() != nil {
+		l.auditor.follow(l.waiting.Take())
+	}
+	l.auditor.end("this traffic", !l.disordered)
 	return l.auditor.result(target)
 }

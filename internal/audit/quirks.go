@@ -3,12 +3,9 @@ package audit
 import (
 	"encoding/json"
 	"maps"
-	"net/http"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
@@ -40,12 +37,12 @@ func (r *request) checkValueQuirks(path string, value any) {
 	switch name := lastName(path); {
 	case value == nil:
 	case isBooleanName(path):
-		r.forbid(isStringBoolean(value), entraBoolean, "", "%s is the string %s, a known habit of Entra ID; the RFC has a boolean", name, shown{value})
+		r.forbid(isStringBoolean(value), entraBoolean, "", "%s is the string %s; the RFC has a boolean", name, shown{value})
 	case name == "manager":
-		r.forbid(isBareManager(path, value), entraManager, "", "manager is %s, a known habit of Entra ID; the RFC has {\"value\": id}", shown{value})
+		r.forbid(isBareManager(path, value), entraManager, "", "manager is %s; the RFC has {\"value\": id}", shown{value})
 	case strings.EqualFold(path, "roles.value"):
 		text, _ := value.(string)
-		r.forbid(strings.HasPrefix(text, "{") && json.Valid([]byte(text)), entraRole, "", "a role's value is %s, a known habit of Entra ID", shown{value})
+		r.forbid(strings.HasPrefix(text, "{") && json.Valid([]byte(text)), entraRole, "", "a role's value is %s", shown{value})
 	}
 	switch value := value.(type) {
 	case []any:
@@ -110,8 +107,8 @@ func (r *request) checkKeys(attributes scimjson.Object) {
 		if strings.Contains(name, ":") {
 			isPath = !isObject && attributes[name] != nil
 		}
-		r.forbid(isPath, entraDottedKeys, "", "the value has the key %s, which is a path; a known habit of Entra ID", shown{name})
-		r.forbid(strings.EqualFold(name, "id"), oktaID, "", "the value holds id, which is read-only; a known habit of Okta")
+		r.forbid(isPath, entraDottedKeys, "", "the value has the key %s, which is a path", shown{name})
+		r.forbid(strings.EqualFold(name, "id"), oktaID, "", "the value holds id, which is read-only")
 		if r.endpoint == discovery.User.Endpoint {
 			r.forbid(strings.Contains(name, "["), filteredPath, "", "the key %s has a filter, which GitHub does not apply", shown{name})
 		}
@@ -131,34 +128,21 @@ func (r *request) checkResourceQuirks(endpoint string, resource scimjson.Object)
 	}
 	for _, name := range slices.Sorted(maps.Keys(resource)) {
 		if _, isObject := resource[name].(scimjson.Object); isObject && strings.Contains(name, ":") && len(listed) > 0 && !scimjson.Unassigned(resource[name]) {
-			r.forbid(!names(name), entraExtension, "", "there are attributes under %s, which schemas does not name; a known habit of Entra ID", shown{name})
+			r.forbid(!names(name), entraExtension, "", "there are attributes under %s, which schemas does not name", shown{name})
 		}
 	}
 	if endpoint == discovery.Group.Endpoint {
-		r.forbid(names("schemas.microsoft.com/"), entraGroupSchema, "", "schemas names one of Microsoft's own, a known habit of Entra ID")
+		r.forbid(names("schemas.microsoft.com/"), entraGroupSchema, "", "schemas names one of Microsoft's own")
 	}
 }
 
-// page is where results go on after a page, and where a fixed step would.
-type page struct{ next, step int }
-
-const maxPagings = 1000
-
-// checkPageStep finds a client that steps by count over a server's shorter pages.
-func (a *auditor) checkPageStep(e *traffic.Entry) {
-	start, startErr := strconv.Atoi(e.Option("startIndex"))
-	count, countErr := strconv.Atoi(e.Option("count"))
-	if !e.Reads() || e.Status != http.StatusOK || startErr != nil || countErr != nil || e.ResponseUnseen {
-		return
+// habit names the identity provider whose known departure a rule is, if that is the client.
+func (r *request) habit(rule string) string {
+	switch {
+	case strings.HasPrefix(rule, "entra-") && r.fromEntra():
+		return " (a known habit of Entra ID)"
+	case strings.HasPrefix(rule, "okta-") && (r.Profile == "okta" || strings.HasPrefix(r.RequestHeader.Get("User-Agent"), "Okta")):
+		return " (a known habit of Okta)"
 	}
-	key := e.Base + e.Path + "?" + e.Filter()
-	if previous, paging := a.pages[key]; paging && start > 1 {
-		a.requestOf(e).forbid(start == previous.step && previous.next < start, oktaPageStep, "",
-			"the page before ended at result %d and this one starts at %d, so those between are never read; a known habit of Okta", previous.next-1, start)
-	}
-	delete(a.pages, key)
-	listed := len(scimjson.List(e.Body(), "Resources"))
-	if total, _ := scimjson.Int(e.Body(), "totalResults"); listed > 0 && start+listed <= total && len(a.pages) < maxPagings {
-		a.pages[key] = page{next: start + listed, step: start + count}
-	}
+	return ""
 }

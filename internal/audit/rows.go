@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/scimproof/scimproof/internal/audit/conduct"
 	"github.com/scimproof/scimproof/internal/audit/ledger"
 	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
@@ -59,6 +60,9 @@ func (a *auditor) fail(side result.Side, found ledger.Finding) {
 		return
 	}
 	e, key := found.At, rules.Key(found.Key, 100)
+	if side == result.ClientSide && a.level(t) == result.Must && slices.Contains(conduct.Trials(e), conduct.Reference) {
+		a.faulted[e] = true
+	}
 	if t.faults[key] == nil && len(t.faults) >= maxKeys {
 		key = "other"
 	}
@@ -75,7 +79,7 @@ func (a *auditor) fail(side result.Side, found ledger.Finding) {
 		f.row.Occurrences++
 	}
 	if a.Found != nil {
-		occurrence := Occurrence{Row: &f.row, First: first, Rule: t.name, Entry: e, Path: found.Path}
+		occurrence := Occurrence{Row: &f.row, First: first, Rule: t.Name, Entry: e, Path: found.Path}
 		if found.Earlier != nil {
 			occurrence.Write = found.Earlier.Number
 		}
@@ -83,16 +87,30 @@ func (a *auditor) fail(side result.Side, found ledger.Finding) {
 	}
 }
 
+// level is must also where the user chose a server that puts this very rule to the test.
+func (a *auditor) level(t *tally) result.Level {
+	if overlap(t.MustWith, a.trials) {
+		return result.Must
+	}
+	return t.Level
+}
+
 func (a *auditor) row(t *tally) result.Row {
 	return result.Row{
-		ID: t.id, Family: t.id, Profile: a.Profile, Side: t.side, Level: t.level,
-		Source: t.source, SourceURL: sourceURL(t.source), Title: t.title, Feature: t.section,
+		ID: t.id, Family: t.id, Rule: t.Name, Profile: a.Profile, Side: t.side, Level: a.level(t), Harm: t.Harm, Impact: t.Impact,
+		Source: t.Source, SourceURL: sourceURL(t.Source), Title: t.Title, Feature: t.section,
 	}
 }
 
 func (a *auditor) firstExample(t *tally, key string, found ledger.Finding) result.Row {
 	e, row := found.At, a.row(t)
-	row.ID, row.Outcome, row.Message = strings.TrimSuffix(t.id+"."+key, "."), t.level.Broken(), found.Message
+	row.ID, row.Outcome, row.Message = strings.TrimSuffix(t.id+"."+key, "."), row.Level.Broken(), found.Message+a.requestOf(e).habit(t.Name)
+	if found.Mild {
+		row.Outcome = result.Warning
+	}
+	if t.Name == ledger.WriteKept && slices.Contains([]string{"user.active", "user.roles", "user.entitlements", "group.member-remains"}, key) {
+		row.Harm, row.Impact = result.HarmAccess, "The client is told that a person's access has changed, and it has not."
+	}
 	row.File, row.Line, row.SeenIn = e.File, e.FileLine, fmt.Sprintf("exchange %d", e.Number)
 	if e.Sequential && e.FileLine == 0 {
 		row.SeenIn += " of " + e.Scenario()
@@ -116,6 +134,10 @@ func (a *auditor) result(target string) *result.Run {
 		Mode: result.Audit, Target: target, Requests: a.census.scim, Strict: a.Strict, Notes: a.census.notes(a.api),
 		Problem: a.census.problem(), CurlAuth: CurlAuth, Profiles: []result.Profile{{Name: a.Profile, Title: a.Title}},
 	}
+	if a.Side == result.ClientSide && a.census.scim > 0 && !slices.Contains(a.trials, conduct.Judged) {
+		run.Problem = nil // the requests are there, whatever became of them
+	}
+	a.weighLifeCycle(run)
 	if !a.census.first.IsZero() {
 		run.Date = a.census.first.UTC().Format(time.DateOnly)
 	}

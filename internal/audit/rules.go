@@ -1,7 +1,13 @@
 package audit
 
 import (
+	"cmp"
+	_ "embed" // for the catalogue
+	"slices"
 	"strings"
+	"sync"
+
+	"go.yaml.in/yaml/v3"
 
 	"github.com/scimproof/scimproof/internal/audit/ledger"
 	"github.com/scimproof/scimproof/internal/report/result"
@@ -10,13 +16,36 @@ import (
 
 // rule is one row of an audit, or the family of rows if it breaks in several ways.
 type rule struct {
-	name                   string
-	side                   result.Side
-	level                  result.Level
-	section, source, title string
+	Name, Source, Title, Impact string
+	Level                       result.Level
+	Harm                        result.Harm
+	// Only and MustWith hold traits, of which one is enough.
+	Only     []string
+	MustWith []string `yaml:"must-with"`
+
+	side    result.Side
+	section string
 }
 
-// The rules that only an audit has. Each name ends a permanent row id.
+type section struct {
+	Section, Source string
+	Side            result.Side
+	// Shared puts the requests or the responses of package rules before the section's own.
+	Shared string
+	Rules  []rule
+}
+
+//go:embed rules.yaml
+var catalogueText []byte
+
+var catalogue = sync.OnceValue(func() (sections []section) {
+	if err := yaml.Unmarshal(catalogueText, &sections); err != nil {
+		panic(err)
+	}
+	return sections
+})
+
+// The names by which this package reports the rules of rules.yaml.
 const (
 	filterSyntax     = "filter-syntax"
 	pathSyntax       = "patch-path-syntax"
@@ -24,6 +53,14 @@ const (
 	patchReadOnly    = "patch-read-only"
 	singlePrimary    = "single-primary"
 	declaredRequired = "declared-required"
+	knownAttributes  = "known-attributes"
+	noIDInCreate     = "no-id-in-create"
+	countryCode      = "country-code"
+	accepted         = "accepted"
+	served           = "served"
+
+	createStatus      = "create-status"
+	relativeEndpoints = "relative-endpoints"
 
 	entraOp          = "entra-capitalised-op"
 	entraBoolean     = "entra-string-boolean"
@@ -37,7 +74,6 @@ const (
 	entraExtension   = "entra-unlisted-extension"
 	entraGroupSchema = "entra-group-schema"
 	oktaID           = "okta-id-in-patch"
-	oktaPageStep     = "okta-fixed-page-step"
 
 	userAgent       = "user-agent"
 	endpointCase    = "endpoint-case"
@@ -48,55 +84,57 @@ const (
 	inactiveDeletes = "inactive-deletes"
 )
 
-const (
-	must, should = result.Must, result.Should
-	gitHubPages  = "GitHub's documentation of SCIM"
-	patchPart    = "RFC 7644 §3.5.2"
-	filterPart   = "RFC 7644 §3.4.2.2"
-)
+const gitHubPages = "GitHub's documentation of SCIM"
 
 func dialectOf(s rules.Surface, profile string) ledger.Dialect {
 	return ledger.Dialect{
 		IgnoresFilteredPaths: s.GitHub(), RemovesByValue: s.GitHub() || profile == "entra", InactiveDeletes: s.GitHub() && !s.Managed(),
+		KeepsRoles: s.Managed(),
 	}
 }
 
+func traitsOf(api rules.Surface) []string {
+	switch {
+	case api.Managed():
+		return []string{"github", "managed", string(api)}
+	case api.GitHub():
+		return []string{"github", "unmanaged", string(api)}
+	}
+	return []string{"standard"}
+}
+
+func overlap(a, b []string) bool {
+	return slices.ContainsFunc(a, func(trait string) bool { return slices.Contains(b, trait) })
+}
+
 // rulesFor lists a profile's rules in the order of its report.
-func rulesFor(options Options) []rule {
-	api := rules.Surface(options.Surface)
-	var all []rule
-	add := func(side result.Side, section string) func(name string, level result.Level, source, title string) {
-		return func(name string, level result.Level, source, title string) {
-			all = append(all, rule{name, side, level, section, source, title})
+func rulesFor(options Options) (all []rule) {
+	traits := traitsOf(rules.Surface(options.Surface))
+	for _, s := range catalogue() {
+		for _, r := range slices.Concat(sharedRules(s.Shared, options), s.Rules) {
+			r.side, r.section, r.Source, r.Level = s.Side, s.Section, cmp.Or(r.Source, s.Source), cmp.Or(r.Level, result.Should)
+			if overlap(r.MustWith, traits) {
+				r.Level = result.Must
+			}
+			if (len(r.Only) == 0 || overlap(r.Only, traits)) && cmp.Or(options.Side, r.side) == r.side {
+				all = append(all, r)
+			}
 		}
 	}
-	request, response := add(result.ClientSide, "The client's requests"), add(result.ServerSide, "The server's answers")
-	for _, r := range rules.Rules() {
-		if name, isRequest := strings.CutPrefix(r.Name, "request-"); isRequest {
-			request(name, result.Level(r.Level), sourceOn(api, r), titleOf(r))
-		}
-	}
-	request(filterSyntax, must, filterPart, "A filter keeps to the grammar")
-	request(pathSyntax, must, patchPart, "A PATCH path keeps to the grammar")
-	request(patchValue, must, patchPart, "A PATCH value has the type of its target")
-	request(patchReadOnly, must, patchPart, "A PATCH does not aim at id, meta or a user's groups")
-	request(singlePrimary, must, "RFC 7643 §2.4", "At most one value of an attribute that is sent is primary")
-	if api.GitHub() {
-		gitHubRules(api, add(result.ClientSide, "GitHub's rules for clients"))
-	} else {
-		request(declaredRequired, must, "RFC 7643 §7", "A resource that is sent has what the server's own /Schemas requires")
-	}
-	quirkRules(api, add(result.ClientSide, "Known habits of Entra ID and Okta"))
-	for _, r := range rules.Rules() {
-		if !strings.HasPrefix(r.Name, "request-") && applies(r.Name, options) {
-			response(r.Name, result.Level(r.Level), sourceOn(api, r), titleOf(r))
-		}
-	}
-	across := add(result.ServerSide, "The server across exchanges")
-	across(ledger.WriteKept, must, "RFC 7644 §3.3, §3.5", "What a write sets shows in its answer and in later reads")
-	across(ledger.StaysDeleted, must, "RFC 7644 §3.6", "A deleted resource stays gone")
-	across(ledger.UniqueUserName, must, "RFC 7644 §3.3", "No two users get the same userName")
 	return all
+}
+
+func sharedRules(which string, options Options) (shared []rule) {
+	for _, r := range rules.Rules() {
+		name, isRequest := strings.CutPrefix(r.Name, "request-")
+		if (isRequest && which == "requests") || (!isRequest && which == "responses" && applies(name, options)) {
+			shared = append(shared, rule{
+				Name: name, Level: result.Level(r.Level), Source: sourceOn(rules.Surface(options.Surface), r),
+				Title: r.Title, Harm: result.Harm(r.Harm), Impact: r.Impact,
+			})
+		}
+	}
+	return shared
 }
 
 func applies(name string, options Options) bool {
@@ -111,56 +149,11 @@ func applies(name string, options Options) bool {
 	return true
 }
 
-func titleOf(r rules.Rule) string {
-	return strings.TrimSuffix(r.Description, " ("+strings.ToUpper(r.Level)+", "+r.Source+")")
-}
-
 func sourceOn(s rules.Surface, r rules.Rule) string {
 	if s.GitHub() && strings.HasPrefix(r.Source, "RFC") {
 		return gitHubPages
 	}
 	return r.Source
-}
-
-func gitHubRules(api rules.Surface, add func(string, result.Level, string, string)) {
-	// Where only another surface's page states a rule, it is a warning.
-	level := func(stated bool) result.Level {
-		if stated {
-			return must
-		}
-		return should
-	}
-	add(userAgent, level(api == "github-emu"), gitHubPages, "Each request has a User-Agent")
-	add(endpointCase, must, gitHubPages, "Users and Groups are spelt with a capital")
-	add(filteredPath, must, gitHubPages, "A user's PATCH path has no filter")
-	add(oneCondition, level(api.Managed()), gitHubPages, "A filter is one eq condition")
-	if api.Managed() {
-		add(ledger.UsersBeforeGroups, must, gitHubPages, "A user is provisioned before a group names them")
-	} else {
-		add(inactiveDeletes, should, gitHubPages, "No user is set inactive, which deletes the identity here")
-	}
-	if api == "github-emu" {
-		add(userRate, should, gitHubPages, "At most 1,000 users are provisioned in an hour")
-		add(memberRate, should, gitHubPages, "At most 1,000 members join one group in an hour")
-	}
-}
-
-func quirkRules(api rules.Surface, add func(string, result.Level, string, string)) {
-	add(entraOp, should, patchPart, "op is in lower case, unlike Entra ID's Add, Replace and Remove")
-	add(entraBoolean, should, "RFC 7643 §2.3.2", `A boolean is true or false, unlike Entra ID's "True" and "False"`)
-	if !api.GitHub() { // GitHub's own examples remove members like this
-		add(entraRemove, should, "RFC 7644 §3.5.2.2", "A member is removed by a filter, unlike Entra ID's list in value")
-	}
-	add(entraDottedKeys, should, patchPart, "A value without a path holds attributes, unlike Entra ID's name.givenName")
-	add(entraManager, should, "RFC 7643 §4.3", "manager is an object, unlike Entra ID's bare id or list")
-	add(entraRole, should, "RFC 7643 §4.1.2", "A role's value is the role, unlike Entra ID's JSON in a string")
-	add(entraFilteredAdd, should, "RFC 7644 §3.5.2.1", "An add has no filter, unlike Entra ID's, which expects a missing element to be made")
-	add(entraFilterPart, should, filterPart, `A filter ends at its brackets, unlike Entra ID's emails[type eq "work"].value eq …`)
-	add(entraUnquoted, should, filterPart, "A filter's string has quotes, unlike some of Entra ID's")
-	add(entraExtension, should, "RFC 7643 §3", "schemas names each extension in use, unlike Entra ID's for custom attributes")
-	add(entraGroupSchema, should, "RFC 7643 §3", "A group names only schemas of the server, unlike Entra ID's with Microsoft's own")
-	add(oktaID, should, patchPart, "A PATCH leaves id out, unlike Okta's rename of a group")
-	add(oktaPageStep, should, "RFC 7644 §3.4.2.4", "Paging goes on after the last result, unlike Okta's fixed step")
 }
 
 // sourceURL links the first section that a source names.

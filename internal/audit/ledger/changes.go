@@ -11,6 +11,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/model"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
@@ -50,6 +51,9 @@ func (l *Ledger) endChange(f *flight, clean bool) {
 		write = Interpret(f.Entry, l.Dialect)
 		l.checkMembersExist(f, &write)
 	}
+	if !f.Refused() && (f.Method == http.MethodDelete || write.Deactivates()) {
+		r.unlinked, f.scope.unlinked = l.clock, l.clock
+	}
 	if clean && f.applied() {
 		l.checkStaysDeleted(f, r, "write", f.Body())
 	}
@@ -81,22 +85,10 @@ func (l *Ledger) learn(f *flight, r *resource, write *Write) {
 	if scimjson.ID(answer) != f.id {
 		answer = nil
 	}
-	shown := viewOf(answer)
-	var facts []fact
-	for _, claim := range write.Claims {
-		// Some servers obscure a user whom they suspend.
-		if fact, judged := l.factOf(f, r, claim, shown); judged && (!deactivates || f.creates || fact.path == "active") {
-			fact.by = by
-			facts = append(facts, fact)
-		}
+	if r.fit(f, l.kindOf(f)); answer != nil || !f.creates {
+		r.record(f, l.outcomeOf(f, r, write), write, by)
 	}
-	for _, old := range r.facts {
-		if survives(old.path, f, write) && !deactivates {
-			facts = append(facts, old)
-		}
-	}
-	r.facts, r.written, r.deleted, r.wanted = facts, by, nil, nil
-	r.learnMembers(f, write, by, answer)
+	r.written, r.deleted, r.wanted = by, nil, nil
 	r.exists, r.caller, r.seenAt = true, f.Caller, f.End
 	if write.Touches("active") {
 		r.inactive = deactivates
@@ -110,78 +102,9 @@ func (l *Ledger) learn(f *flight, r *resource, write *Write) {
 		r.modified = date.Add(time.Second)
 	}
 	if answer != nil {
-		l.observe(f, r, sight{resource: answer, view: shown, ownAnswer: true})
-	}
-}
-
-// survives reports whether a write leaves an attribute alone, also indirectly.
-func survives(path string, f *flight, write *Write) bool {
-	switch root := rootOf(path); {
-	case write.Touches(path), root == extensions && !standard(path), f.isUser() && derivable(path):
-		return false
-	case root == "active":
-		return !write.Touches(extensions + ":") // vendors keep a status of their own
-	case root == "username":
-		return !write.Touches("emails")
-	case root == "name":
-		return !write.Touches("displayname")
-	}
-	return true
-}
-
-func cloned(texts []string) []string {
-	for i, text := range texts {
-		texts[i] = strings.Clone(text)
-	}
-	return texts
-}
-
-// factOf reports false for a claim that the server was free to alter or ignore.
-func (l *Ledger) factOf(f *flight, r *resource, claim Claim, shown view) (fact, bool) {
-	path := strings.Clone(strings.ToLower(claim.Path))
-	made := fact{path: path, want: cloned(scimjson.Texts(claim.Values)), before: r.seen, returned: standard(path)}
-	made.confirmed = len(made.want) > 0 && shown.holds(path, made.want)
-	server := l.Server(f.Base)
-	kind, _ := server.Type(f.endpoint)
-	declared := server.Attribute(kind, claim.Path)
-	switch {
-	case declared != nil && (declared.Mutability != discovery.ReadWrite || declared.Returned == "never" || declared.Type == "datetime"):
-		return made, false
-	case declared != nil:
-		made.returned = declared.Returned != "request"
-	case !claim.named && !standard(path), server.Schema(kind.Schema) != nil && rootOf(path) != extensions && path != "externalid":
-		return made, false
-	}
-	tookOne := slices.ContainsFunc(r.facts, func(old fact) bool { return old.path == path && old.confirmed })
-	made.firm = !slices.Contains(reformatted, rootOf(path)) && (tookOne || !f.isUser() || !derivable(path))
-	if len(made.want) == 0 {
-		// What is removed may fall back to a default.
-		made.firm = made.firm && tookOne && path != "active" && !derivable(path)
-	}
-	// RFC 7644 §3.3 lets a server alter or ignore what is POSTed.
-	return made, made.confirmed || !f.creates
-}
-
-func (r *resource) learnMembers(f *flight, write *Write, by *Witness, answer any) {
-	if !write.Touches("members") || f.endpoint != discovery.Group.Endpoint {
-		return
-	}
-	former := r.members
-	if write.membersVague || former == nil {
-		r.members = map[string]membership{}
-	}
-	if write.OnlyMembers {
-		for id, was := range former {
-			if was.in && (was.by == nil || was.confirmed) {
-				r.members[id] = membership{id: was.id, by: by}
-			}
-		}
-	}
-	shown, _ := membersOf(answer)
-	for id, in := range write.Members {
-		if confirmed := in && shown.has(strings.ToLower(id)); confirmed || !f.creates {
-			r.setMember(membership{id, in, confirmed, by})
-		}
+		view := model.ViewOf(f.Exchange)
+		view.Partial = true
+		l.observe(f, r, sight{resource: answer, view: view, ownAnswer: true})
 	}
 }
 

@@ -1,6 +1,7 @@
 // Package ledger finds what no single exchange shows: a write that a read
-// contradicts, a deleted resource that returns, a duplicate that was accepted. It
-// speaks only where the traffic leaves no other explanation.
+// contradicts, a query with the wrong results, a deleted resource that returns, a
+// duplicate that was accepted. Package model says what is right; the ledger keeps
+// track of order, and speaks only where the traffic leaves no other explanation.
 package ledger
 
 import (
@@ -12,6 +13,7 @@ import (
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/model"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
@@ -20,6 +22,9 @@ const (
 	WriteKept         = "write-kept"
 	StaysDeleted      = "stays-deleted"
 	UniqueUserName    = "unique-username"
+	FilterMatches     = "filter-matches"
+	FilterFinds       = "filter-finds"
+	SortOrder         = "sort-order"
 	UsersBeforeGroups = "users-before-groups"
 )
 
@@ -28,6 +33,7 @@ const (
 	budget = 24 << 20
 	// maxSpared bounds the deletions that are kept beyond it, since a return may come late.
 	maxSpared = 10_000
+	maxKinds  = 50
 	// maxInFlight bounds the exchanges that wait for their end.
 	maxInFlight = 2000
 	// undisturbed is how long nobody outside the traffic is taken to have acted,
@@ -43,6 +49,8 @@ type Finding struct {
 	Earlier *Witness
 	// Path is the attribute of a write that was not kept, in lower case.
 	Path string
+	// Mild makes it a warning, whatever the rule's level.
+	Mild bool
 }
 
 // Options configure a Ledger.
@@ -88,6 +96,11 @@ type scope struct {
 	vagueCreate uint64
 	// showsMembers is set once a read has returned a group's members.
 	showsMembers bool
+	// unlinked is when a resource was last deleted or suspended.
+	unlinked uint64
+	// kinds are made from declared, by endpoint.
+	declared *discovery.Server
+	kinds    map[string]*model.Kind
 }
 
 // activity tells whether something was written while an exchange was under way.
@@ -137,11 +150,18 @@ func (w *Witness) Exchange() *exchange.Exchange {
 
 const longestWitness = 8 << 10
 
-func (l *Ledger) witness(f *flight) *Witness {
+// WitnessOf keeps of an entry what a finding needs.
+func WitnessOf(e *traffic.Entry) *Witness {
 	return &Witness{
-		Number: f.Number, method: f.Method, url: f.URL, path: f.Path, body: scimjson.Brief(f.RequestBody, longestWitness),
-		mediaType: f.RequestHeader.Get("Content-Type"), caller: f.Caller, status: f.Status, end: f.End, tick: l.clock,
+		Number: e.Number, method: e.Method, url: e.URL, path: e.Path, body: scimjson.Brief(e.RequestBody, longestWitness),
+		mediaType: e.RequestHeader.Get("Content-Type"), caller: e.Caller, status: e.Status, end: e.End,
 	}
+}
+
+func (l *Ledger) witness(f *flight) *Witness {
+	w := WitnessOf(f.Entry)
+	w.tick = l.clock
+	return w
 }
 
 // New returns an empty ledger.

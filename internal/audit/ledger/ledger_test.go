@@ -14,8 +14,9 @@ import (
 // The audit's tests cover the rules; this one covers the bound on memory.
 func TestADeletionOutlastsWhatIsForgotten(t *testing.T) {
 	var found []string
+	undeclared := &discovery.Server{}
 	ledger := New(Options{
-		Server:  func(string) *discovery.Server { return &discovery.Server{} },
+		Server:  func(string) *discovery.Server { return undeclared },
 		Checked: func(string, *traffic.Entry) {},
 		Found:   func(finding Finding) { found = append(found, finding.Key) },
 	})

@@ -3,11 +3,13 @@ package ledger
 import (
 	"container/list"
 	"net/http"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/model"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/schemas"
 )
@@ -21,14 +23,17 @@ type resource struct {
 	generation int
 	element    *list.Element
 	size       int
+	// unlinked is when it was last deleted or suspended, which may end its memberships.
+	unlinked uint64
 }
 
 type knowledge struct {
-	facts []fact
-	// members are keyed by their ids in lower case.
-	members map[string]membership
-	// seen is how the resource was last shown, at seenAt and to caller.
-	seen   digests
+	// state is nil until the resource is written or shown.
+	state *model.State
+	facts map[*model.Attribute]*fact
+	// seen is when it was last shown, and membersSeen when with its members or manager.
+	seen, membersSeen uint64
+	// seenAt is the time of the last answer about it, and caller to whom that went.
 	seenAt time.Time
 	caller string
 	// firstSeen is when it was first shown.
@@ -44,25 +49,6 @@ type knowledge struct {
 	deleted  *Witness
 	// wanted is a group's write that named this id before anyone had seen it.
 	wanted *Witness
-}
-
-// fact is a claim that a server accepted.
-type fact struct {
-	path string
-	want []string
-	// before is how the resource was last shown before the write.
-	before digests
-	// confirmed: a response has shown it. firm: no normalisation excuses the old
-	// value. returned: a read must have the attribute.
-	confirmed, firm, returned bool
-	by                        *Witness
-}
-
-// membership without a witness was only read.
-type membership struct {
-	id            string
-	in, confirmed bool
-	by            *Witness
 }
 
 func (l *Ledger) resource(s *scope, endpoint, id string) *resource {
@@ -102,12 +88,32 @@ func (r *resource) forget() {
 	r.knowledge = knowledge{}
 }
 
-// The ledger clones the strings that it keeps, since each would hold on to a whole body.
-func (r *resource) setMember(m membership) {
-	m.id = strings.Clone(m.id)
-	r.members[strings.ToLower(m.id)] = m
+// fit starts afresh where the state is of another schema, or so old that others may have written.
+func (r *resource) fit(f *flight, kind *model.Kind) {
+	if r.state == nil || r.state.Kind != kind || (!f.Reads() && !f.soonAfter(r.seenAt)) {
+		r.state, r.facts = kind.Unknown(), nil
+	}
 }
 
+// kindOf returns the type at the exchange's endpoint, as the server has declared it by now.
+func (l *Ledger) kindOf(f *flight) *model.Kind {
+	server := l.Server(f.Base)
+	if f.scope.declared != server || len(f.scope.kinds) > maxKinds {
+		f.scope.declared, f.scope.kinds = server, map[string]*model.Kind{}
+	}
+	if f.scope.kinds[f.endpoint] == nil {
+		resourceType, _ := server.Type(f.endpoint)
+		if standard := StandardKind(f.endpoint); standard != nil && resourceType.Schema == "" {
+			resourceType = standard.Type
+		}
+		kind := model.KindOf(server, resourceType)
+		kind.RemovesByValue = l.Dialect.RemovesByValue
+		f.scope.kinds[f.endpoint] = kind
+	}
+	return f.scope.kinds[f.endpoint]
+}
+
+// setUserName clones the name, which would hold on to a whole body.
 func (r *resource) setUserName(name string) {
 	if r.scope.holders[r.userName] == r {
 		delete(r.scope.holders, r.userName)
@@ -119,24 +125,20 @@ func (r *resource) setUserName(name string) {
 
 // resize estimates the memory that r holds.
 func (l *Ledger) resize(r *resource) {
-	size := 500 + 2*len(r.key) + len(r.userName) + 8*len(r.seen) + 150*len(r.members)
-	var last *Witness
-	count := func(w *Witness) {
-		if w != nil && w != last {
-			size, last = size+200+len(w.url)+len(w.body), w
+	size := 500 + 2*len(r.key) + len(r.userName)
+	if r.state != nil {
+		size += r.state.Size()
+	}
+	witnesses := []*Witness{r.written, r.deleted}
+	for _, known := range r.facts {
+		if size += 80 + 120*(len(known.pending)+len(known.former)); !slices.Contains(witnesses, known.by) {
+			witnesses = append(witnesses, known.by)
 		}
 	}
-	for _, f := range r.facts {
-		size += 130 + len(f.path)
-		for _, value := range f.want {
-			size += 16 + len(value)
+	for _, w := range witnesses {
+		if w != nil {
+			size += 200 + len(w.url) + len(w.body)
 		}
-		count(f.by)
-	}
-	count(r.written)
-	count(r.deleted)
-	if len(r.members) > 0 {
-		size += 400 * len(r.members) // each may have a write of its own
 	}
 	l.size, r.size = l.size+size-r.size, size
 }

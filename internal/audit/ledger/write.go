@@ -1,20 +1,20 @@
 package ledger
 
 import (
-	"maps"
 	"net/http"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/grammar"
-	"github.com/scimproof/scimproof/internal/scim/privacy"
+	"github.com/scimproof/scimproof/internal/scim/model"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
-// Write is what a POST, PUT or PATCH asks for, as far as that is beyond doubt.
+// Write is what a POST, PUT or PATCH asks for, whatever the resource held before.
 type Write struct {
 	Claims []Claim
 	// Members maps an id to whether it is to be a member afterwards.
@@ -22,25 +22,19 @@ type Write struct {
 	// OnlyMembers says that there are to be no members but those in Members.
 	OnlyMembers bool
 
-	// touched lists the attributes that may change, by their first name. whole
-	// stands for all of them.
-	touched      []string
-	whole        bool
-	membersVague bool
-	dialect      Dialect
-	isUser       bool
+	// touched lists the paths that may change, in lower case. whole stands for all.
+	touched []string
+	whole   bool
 }
 
 // Claim is a value that a write gives an attribute.
 type Claim struct {
-	// Path is spelt as the client did: name.givenName, or urn:…:User:department.
+	// Path is name.givenName, say, or urn:…:User:department.
 	Path string
 	// Values is one value, or the value parts of a multi-valued attribute. It is
 	// empty for an attribute that is removed.
 	Values []any
 	Plural bool
-	// named marks an attribute that a PATCH singled out, and did not just send back.
-	named bool
 }
 
 // Dialect is where a profile departs from the RFC's meaning of a write.
@@ -51,117 +45,179 @@ type Dialect struct {
 	RemovesByValue bool
 	// InactiveDeletes: active false deletes the user.
 	InactiveDeletes bool
+	// KeepsRoles: a role may stay when a write takes it away.
+	KeepsRoles bool
 }
 
-// Interpret reads a request. It never evaluates a filter other than members[value eq …].
+const members = "members"
+
+var standardKinds = sync.OnceValue(func() map[string]*model.Kind {
+	return map[string]*model.Kind{
+		discovery.User.Endpoint: model.KindOf(nil, discovery.User), discovery.Group.Endpoint: model.KindOf(nil, discovery.Group),
+	}
+})
+
+// StandardKind returns the users or groups of RFC 7643, or nil for another endpoint.
+// The caller must not change it.
+func StandardKind(endpoint string) *model.Kind { return standardKinds()[endpoint] }
+
+// Interpret reads a write to a user or a group.
 func Interpret(e *traffic.Entry, dialect Dialect) Write {
 	endpoint, _ := e.Resource()
-	w := Write{Members: map[string]bool{}, dialect: dialect, isUser: endpoint == discovery.User.Endpoint}
+	w, kind := Write{Members: map[string]bool{}, whole: true}, StandardKind(endpoint)
 	body, err := e.RequestJSON()
-	operations := scimjson.List(body, "Operations")
-	if err != nil || e.RequestUnseen || e.Method != http.MethodPatch || len(operations) == 0 {
-		w.whole, w.membersVague = true, true
-		if resource, ok := body.(scimjson.Object); ok && e.Method != http.MethodPatch {
-			w.setAll("replace", resource)
-		}
+	if err != nil || e.RequestUnseen || kind == nil {
 		return w
 	}
-	for _, operation := range operations {
-		w.operate(operation)
+	if e.Method != http.MethodPatch {
+		if value := scimjson.Field(body, members); value != nil {
+			w.setMembers(model.Replace, grammar.Path{Attribute: members}, value, dialect)
+		}
+		w.claim(kind.Unknown().Put(withoutNulls(body)))
+		return w
 	}
+	// Members are read apart: there may be thousands, and only their ids matter.
+	operations := slices.DeleteFunc(operationsOf(body), func(operation any) bool { return w.takeMembers(operation, dialect) })
+	if w.whole = len(operations)+len(w.touched) == 0; len(operations) == 0 {
+		return w
+	}
+	if len(undeclaredTargets(kind, operations)) > 0 {
+		kind = model.KindOf(nil, kind.Type)
+		assumeTargets(kind, operations)
+	}
+	w.claim(patched(kind.Unknown(), operations, dialect))
 	return w
 }
 
-func (w *Write) operate(operation any) {
-	op, text, value := strings.ToLower(scimjson.String(operation, "op")), scimjson.String(operation, "path"), scimjson.Field(operation, "value")
-	attributes, isObject := value.(scimjson.Object)
-	path, err := grammar.ParsePath(text)
-	switch {
-	case op != "add" && op != "replace" && op != "remove", text != "" && err != nil, text == "" && (!isObject || op == "remove"):
-		*w = Write{Members: map[string]bool{}, whole: true, membersVague: true, dialect: w.dialect, isUser: w.isUser}
-	case text == "":
-		w.setAll(op, attributes)
-	default:
-		first := len(w.Claims)
-		w.set(op, path, value)
-		for i := min(first, max(len(w.Claims)-1, 0)); i < len(w.Claims); i++ {
-			w.Claims[i].named = w.Claims[i].named || strings.EqualFold(w.Claims[i].Path, path.Attribute)
+// operationsOf gives the members in an operation without a path one of their own.
+func operationsOf(body any) (operations []any) {
+	for _, operation := range scimjson.List(body, "Operations") {
+		values, isObject := scimjson.Field(operation, "value").(scimjson.Object)
+		key, hasMembers := scimjson.Key(values, members)
+		if !isObject || !hasMembers || scimjson.String(operation, "path") != "" {
+			operations = append(operations, operation)
+			continue
 		}
+		op := scimjson.Field(operation, "op")
+		operations = append(operations,
+			scimjson.Object{"op": op, "value": scimjson.Merge(values, scimjson.Object{key: nil})}, scimjson.Object{"op": op, "path": members, "value": values[key]})
 	}
+	return operations
 }
 
-func (w *Write) setAll(op string, attributes scimjson.Object) {
-	for _, name := range slices.Sorted(maps.Keys(attributes)) {
-		path, err := grammar.ParsePath(name)
-		// Null in a whole resource may be a serialiser's way to leave it out.
-		if err == nil && (attributes[name] != nil || !w.whole) {
-			w.set(op, path, attributes[name])
+// withoutNulls takes a null in a whole resource for a serialiser's way to leave a value out.
+func withoutNulls(value any) any {
+	object, isObject := value.(scimjson.Object)
+	if !isObject {
+		return value
+	}
+	kept := make(scimjson.Object, len(object))
+	for name, inner := range object {
+		if inner != nil && inner != "" {
+			kept[name] = withoutNulls(inner)
 		}
 	}
+	return kept
 }
 
-var notJudged = []string{"schemas", "id", "meta", "password", "groups"}
-
-func (w *Write) set(op string, path grammar.Path, value any) {
-	name := WithoutCoreURN(path.Attribute)
-	lower := strings.ToLower(name)
-	root := rootOf(lower)
-	if slices.Contains(notJudged, root) {
-		return
+// patched applies operations as the dialect may.
+func patched(before *model.State, operations []any, dialect Dialect) *model.Outcome {
+	outcome := before.Patch(operations)
+	if !dialect.IgnoresFilteredPaths || before.Kind.Type.Endpoint != discovery.User.Endpoint {
+		return outcome
 	}
-	w.touched = append(w.touched, root)
-	if root == "members" {
-		w.setMembers(op, path, value)
-		return
-	}
-	w.Claims = slices.DeleteFunc(w.Claims, func(c Claim) bool {
-		other := strings.ToLower(c.Path)
-		return covers(lower, other) || covers(other, lower)
-	})
-	switch {
-	case path.Filter != nil:
-		if op != "remove" && strings.EqualFold(path.Part, "value") && (!w.isUser || !w.dialect.IgnoresFilteredPaths) {
-			w.claim(name, []any{scimjson.Object{"value": value}})
+	if slices.ContainsFunc(operations, func(operation any) bool {
+		values, _ := scimjson.Field(operation, "value").(scimjson.Object)
+		filtered := strings.Contains(scimjson.String(operation, "path"), "[")
+		for key := range values {
+			filtered = filtered || strings.Contains(key, "[")
 		}
-	case op == "remove" && value == nil:
-		w.Claims = append(w.Claims, Claim{Path: name})
-	case op != "remove":
-		w.claim(name, value)
+		return filtered
+	}) {
+		outcome.State = outcome.Forget(slices.DeleteFunc(slices.Clone(outcome.Written), func(a *model.Attribute) bool { return !a.MultiValued })...)
 	}
+	return outcome
 }
 
-func (w *Write) claim(name string, value any) {
-	flatten(name, value, func(path string, values []any, plural bool) {
-		if !slices.ContainsFunc(values, func(v any) bool { return strings.Contains(scimjson.Text(v), exchange.Redacted) }) {
-			w.Claims = append(w.Claims, Claim{Path: path, Values: values, Plural: plural})
-		}
+// undeclaredTargets returns the operations whose paths name nothing that the kind has.
+func undeclaredTargets(kind *model.Kind, operations []any) []any {
+	return slices.DeleteFunc(slices.Clone(operations), func(operation any) bool {
+		path, err := grammar.ParsePath(scimjson.String(operation, "path"))
+		known, _ := kind.Resolve(path.Attribute)
+		return err != nil || path.Filter != nil || known != nil || len(kind.Below(path.Attribute)) > 0
 	})
 }
 
-func (w *Write) setMembers(op string, path grammar.Path, value any) {
+// maxAttributes bounds what a client's paths can add to a kind.
+const maxAttributes = 200
+
+// assumeTargets takes an attribute that a PATCH singles out to exist. One that a client
+// merely sends back with the rest may be read-only.
+func assumeTargets(kind *model.Kind, operations []any) {
+	for _, operation := range undeclaredTargets(kind, operations) {
+		if len(kind.Attributes) < maxAttributes {
+			kind.Assume(strings.Clone(scimjson.String(operation, "path")), scimjson.Field(operation, "value"))
+		}
+	}
+}
+
+func (w *Write) claim(outcome *model.Outcome) {
+	for _, a := range outcome.Written {
+		w.touched = append(w.touched, strings.ToLower(a.Path))
+		option := outcome.Of(a)[0]
+		claim := Claim{Path: a.Path, Plural: a.MultiValued}
+		for _, entry := range option.Entries {
+			if entry["value"] != nil {
+				claim.Values = append(claim.Values, entry["value"])
+			}
+		}
+		if option.Value != nil {
+			claim.Values = []any{option.Value}
+		}
+		removed := !w.whole && !option.Free && !option.Open && len(option.Entries) == 0
+		hidden := a.Secret() || strings.Contains(scimjson.Text(claim.Values), exchange.Redacted)
+		if (len(claim.Values) > 0 || removed) && !hidden && a.Path != members {
+			w.Claims = append(w.Claims, claim)
+		}
+	}
+}
+
+// takeMembers reports whether the operation is about members, and if so reads it.
+func (w *Write) takeMembers(operation any, dialect Dialect) bool {
+	path, err := grammar.ParsePath(scimjson.String(operation, "path"))
+	if a, _ := StandardKind(discovery.Group.Endpoint).Resolve(path.Attribute); err != nil || a == nil || a.Path != members {
+		return false
+	}
+	w.touched = append(w.touched, members)
+	w.setMembers(strings.ToLower(scimjson.String(operation, "op")), path, scimjson.Field(operation, "value"), dialect)
+	return true
+}
+
+func (w *Write) setMembers(op string, path grammar.Path, value any, dialect Dialect) {
 	condition, byValue := path.Filter.Equality()
-	ids, understood := memberIDs(value)
-	forget := func() { clear(w.Members); w.OnlyMembers, w.membersVague = false, true }
+	ids, understood := MemberIDs(value)
+	forget := func() { clear(w.Members); w.OnlyMembers = false }
 	switch {
-	case byValue && op == "remove" && path.Part == "" && strings.EqualFold(condition.Attribute, "value"):
+	case byValue && op == model.Remove && path.Part == "" && strings.EqualFold(condition.Attribute, "value"):
 		w.Members[condition.Value] = false
 		return
-	case path.Filter != nil || strings.Contains(WithoutCoreURN(path.Attribute), ".") || !understood:
+	case path.Filter != nil || !strings.HasSuffix(strings.ToLower(path.Attribute), members) || !understood,
+		op != model.Add && op != model.Replace && op != model.Remove:
 		forget()
 		return
-	case op == "replace", op == "remove" && value == nil:
+	case op == model.Replace, op == model.Remove && value == nil:
 		forget()
 		w.OnlyMembers = true
-	case op == "remove" && !w.dialect.RemovesByValue:
+	case op == model.Remove && !dialect.RemovesByValue:
 		forget() // read to the letter, it removes everyone
 	}
 	for _, id := range ids {
-		w.Members[id] = op != "remove"
+		w.Members[id] = op != model.Remove
 	}
 }
 
-// memberIDs reports false for members in any form but [{"value": id}, …].
-func memberIDs(value any) (ids []string, understood bool) {
+// MemberIDs reports false for members in any form but [{"value": id}, …].
+func MemberIDs(value any) (ids []string, understood bool) {
 	list, isList := value.([]any)
 	if !isList && value != nil {
 		list = []any{value}
@@ -179,64 +235,22 @@ func memberIDs(value any) (ids []string, understood bool) {
 
 // Deactivates reports whether the write sets active to false.
 func (w *Write) Deactivates() bool {
-	return slices.ContainsFunc(w.Claims, func(c Claim) bool {
-		return strings.EqualFold(c.Path, "active") && len(c.Values) == 1 && strings.EqualFold(scimjson.Text(c.Values[0]), "false")
-	})
+	return slices.ContainsFunc(w.Claims, func(c Claim) bool { return c.Path == "active" && len(c.Values) == 1 && c.Values[0] == false })
 }
 
 // Touches reports whether the write may change the attribute, given in lower case.
-func (w *Write) Touches(path string) bool { return w.whole || slices.Contains(w.touched, rootOf(path)) }
+func (w *Write) Touches(path string) bool { return w.whole || slices.Contains(w.touched, path) }
 
-// WithoutCoreURN shortens urn:…:core:2.0:User:name to name.
-func WithoutCoreURN(path string) string {
-	for _, urn := range []string{discovery.UserURN, discovery.GroupURN} {
-		if len(path) > len(urn) && strings.EqualFold(path[:len(urn)+1], urn+":") {
-			return path[len(urn)+1:]
-		}
-	}
-	return path
+// Shows reports whether a returned resource bears the claim out, but for case and punctuation.
+func (c Claim) Shows(resource any) bool {
+	a := &model.Attribute{Path: c.Path}
+	value, _ := a.In(resource)
+	shown := keysIn(a, value)
+	return (len(c.Values) > 0 || len(shown) == 0) && !slices.ContainsFunc(c.Values, func(value any) bool { return !shown.has(keyOf(a, value)) })
 }
 
-// extensions is the root of every attribute under a URN.
-const extensions = "urn"
-
-func rootOf(path string) string {
-	if strings.Contains(path, ":") {
-		return extensions
-	}
-	root, _, _ := strings.Cut(path, ".")
-	return root
-}
-
-func covers(parent, path string) bool {
-	rest, found := strings.CutPrefix(path, parent)
-	return found && (rest == "" || rest[0] == '.' || rest[0] == ':')
-}
-
-// flatten visits each assigned attribute below path.
-func flatten(path string, value any, visit func(path string, values []any, plural bool)) {
-	switch value := value.(type) {
-	case scimjson.Object:
-		separator := "."
-		if colon := strings.LastIndexByte(path, ':'); colon >= 0 && (colon == len(path)-1 || path[colon+1] < 'a') {
-			separator = ":" // a schema's URN ends in a capital or a version
-		}
-		for _, name := range slices.Sorted(maps.Keys(value)) {
-			flatten(path+separator+name, value[name], visit)
-		}
-	case []any:
-		var values []any
-		for _, item := range value {
-			if part := scimjson.Field(item, "value"); scimjson.Text(part) != "" {
-				values = append(values, part)
-			}
-		}
-		if len(values) > 0 {
-			visit(path, values, true)
-		}
-	default:
-		if privacy.Gist(scimjson.Text(value)) != "" {
-			visit(path, []any{value}, false)
-		}
-	}
+// Standard reports whether the claim sets an attribute that servers store as it comes.
+func (c Claim) Standard() bool {
+	root, _, _ := strings.Cut(c.Path, ".")
+	return len(c.Values) > 0 && slices.Contains([]string{"userName", "externalId", "active", "name", "displayName", "nickName", "title", "emails", "ims"}, root)
 }

@@ -12,7 +12,7 @@ import (
 
 // flight is one exchange under way.
 type flight struct {
-	proxy             *Proxy
+	observer          *observer
 	entry             *traffic.Entry
 	request, response *tap
 	once              sync.Once
@@ -22,7 +22,7 @@ type flight struct {
 
 func (f *flight) answered(response *http.Response) {
 	f.entry.Status, f.entry.ResponseHeader = response.StatusCode, response.Header.Clone()
-	f.response = &tap{ReadCloser: response.Body, limit: f.proxy.MaxBody, length: response.ContentLength, whole: func() { f.end(nil) }}
+	f.response = &tap{ReadCloser: response.Body, limit: f.observer.MaxBody, length: response.ContentLength, whole: func() { f.end(nil) }}
 	if response.ContentLength == 0 || f.entry.Method == http.MethodHead || response.StatusCode == http.StatusNotModified {
 		f.response.length = 0
 		f.end(nil)
@@ -35,7 +35,7 @@ func (f *flight) answered(response *http.Response) {
 func (f *flight) end(failure error) {
 	f.once.Do(func() {
 		e := f.entry
-		e.End = f.proxy.now()
+		e.End = f.observer.now()
 		e.RequestBody, e.RequestUnseen = f.request.copied()
 		if f.response == nil {
 			e.Fail("%v", failure)
@@ -43,7 +43,7 @@ func (f *flight) end(failure error) {
 			// A client may well hang up once it has the status.
 			e.ResponseBody, e.ResponseUnseen = f.response.copied()
 		}
-		f.proxy.report(f)
+		f.observer.report(f)
 	})
 }
 

@@ -1,5 +1,5 @@
-// Package proxy passes traffic between a client and one server unchanged, and hands
-// on a copy of each exchange without its secrets.
+// Package proxy passes traffic between a client and one server, elsewhere or in this
+// process, unchanged, and hands on a copy of each exchange without its secrets.
 package proxy
 
 import (
@@ -14,12 +14,8 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-	"sync"
-	"time"
 
 	"github.com/scimproof/scimproof/internal/audit/traffic"
-	"github.com/scimproof/scimproof/internal/scim/exchange"
-	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/wire/client"
 )
 
@@ -29,32 +25,16 @@ type Options struct {
 	URL string
 	// Transport must not add compression of its own.
 	Transport http.RoundTripper
-	// MaxBody bounds the copy of a body. A larger one passes, and is not kept.
-	MaxBody      int64
-	Pseudonymise bool
-	// Ended gets each exchange before the client has the end of its answer, one at
-	// a time. No exchange that ends later began before horizon.
-	Ended func(e *traffic.Entry, horizon time.Time)
+	Watch
 }
 
 // Proxy is an http.Handler.
 type Proxy struct {
-	Options
-	target *url.URL
+	*observer
+	transport http.RoundTripper
+	target    *url.URL
 	// prefix is the target's path as it is written, without a final slash.
-	prefix  string
-	started time.Time
-	running sync.WaitGroup
-
-	// flights has a lock of its own, so that no request waits for another's audit.
-	flightsMu sync.Mutex
-	flights   map[*flight]bool
-
-	mu         sync.Mutex
-	redactor   *traffic.Redactor
-	pseudonyms *privacy.Pseudonyms
-	bases      traffic.Bases
-	count      int
+	prefix string
 }
 
 // New checks the URL. It opens no connection.
@@ -66,27 +46,15 @@ func New(options Options) (*Proxy, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Proxy{
-		Options: options, target: target, prefix: strings.TrimRight(target.EscapedPath(), "/"), started: time.Now(),
-		flights: map[*flight]bool{}, redactor: traffic.NewRedactor(),
-	}
+	p := &Proxy{observer: newObserver(options.Watch), transport: options.Transport, target: target, prefix: strings.TrimRight(target.EscapedPath(), "/")}
 	if p.prefix != "" {
 		p.bases.Add(target.Scheme + "://" + target.Host + p.prefix)
-	}
-	if options.Pseudonymise {
-		p.pseudonyms = privacy.ForEveryone()
 	}
 	return p, nil
 }
 
 // BasePath is the path of the server's URL, which the proxy has too.
 func (p *Proxy) BasePath() string { return p.prefix }
-
-// Wait returns once every exchange has ended. The listener must be closed first.
-func (p *Proxy) Wait() { p.running.Wait() }
-
-// now never goes backwards, whatever is done to the system's clock.
-func (p *Proxy) now() time.Time { return p.started.Add(time.Since(p.started)).Round(0).UTC() }
 
 // destination takes only the path and the query from a request.
 func (p *Proxy) destination(r *http.Request) (*url.URL, error) {
@@ -120,7 +88,7 @@ func (p *Proxy) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		traffic.Refuse(w, http.StatusBadRequest, "scimproof proxy: "+err.Error())
 		return
 	}
-	f := p.begin(r, to)
+	f := p.begin(r, to.Scheme+"://"+to.Host+to.RequestURI())
 	defer p.running.Done()
 	// ReverseProxy panics to break off an answer, and that must be recorded too.
 	defer f.end(errors.New("the answer broke off"))
@@ -136,7 +104,7 @@ func (p *Proxy) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		_ = http.NewResponseController(w).EnableFullDuplex() // HTTP/2 has it anyway
 	}
 	forwarder := &httputil.ReverseProxy{
-		Transport: p.Transport, FlushInterval: -1, ErrorLog: log.New(io.Discard, "", 0),
+		Transport: p.transport, FlushInterval: -1, ErrorLog: log.New(io.Discard, "", 0),
 		Rewrite: func(request *httputil.ProxyRequest) {
 			request.Out.URL, request.Out.Host = to, ""
 			for _, name := range []string{"Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto"} {
@@ -162,45 +130,4 @@ func (p *Proxy) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		},
 	}
 	forwarder.ServeHTTP(w, r)
-}
-
-func (p *Proxy) begin(r *http.Request, to *url.URL) *flight {
-	p.running.Add(1)
-	f := &flight{proxy: p, entry: &traffic.Entry{AllHeaders: true}}
-	f.entry.Exchange = &exchange.Exchange{Method: r.Method, URL: to.Scheme + "://" + to.Host + to.RequestURI(), RequestHeader: r.Header.Clone()}
-	f.request = &tap{ReadCloser: r.Body, limit: p.MaxBody, length: r.ContentLength}
-	r.Body = f.request
-	p.flightsMu.Lock()
-	defer p.flightsMu.Unlock()
-	f.entry.Start, p.flights[f] = p.now(), true
-	return f
-}
-
-// land takes a flight out, and returns when the earliest of the others began.
-func (p *Proxy) land(f *flight) time.Time {
-	p.flightsMu.Lock()
-	defer p.flightsMu.Unlock()
-	delete(p.flights, f)
-	horizon := p.now().Add(time.Nanosecond)
-	for other := range p.flights {
-		if other.entry.Start.Before(horizon) {
-			horizon = other.entry.Start
-		}
-	}
-	return horizon
-}
-
-func (p *Proxy) report(f *flight) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	e, horizon := f.entry, p.land(f)
-	p.count++
-	e.Number = p.count
-	e.Inflate()
-	p.redactor.Redact(e)
-	if p.bases.Locate(e); p.pseudonyms != nil {
-		e.Pseudonymise(p.pseudonyms)
-	}
-	f.reason = e.Error
-	p.Ended(e, horizon)
 }

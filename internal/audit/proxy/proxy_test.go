@@ -27,7 +27,7 @@ type rig struct {
 func start(t *testing.T, address string, transport http.RoundTripper) *rig {
 	t.Helper()
 	r := &rig{ended: make(chan *traffic.Entry, 10)}
-	p, err := New(Options{URL: address, Transport: transport, MaxBody: 1000, Ended: func(e *traffic.Entry, _ time.Time) { r.ended <- e }})
+	p, err := New(Options{URL: address, Transport: transport, Watch: Watch{MaxBody: 1000, Ended: func(e *traffic.Entry, _ time.Time) { r.ended <- e }}})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -20,7 +20,7 @@ import (
 // maxCassette bounds a cassette, since YAML cannot be streamed.
 const maxCassette = 64 << 20
 
-var errNotRecording = errors.New("is not a recording: expected HAR, a go-vcr cassette, or a folder that scimproof recorded")
+var errNotRecording = errors.New("is not a recording: expected HAR, a cassette of go-vcr, vcrpy or VCR, or a folder that scimproof recorded")
 
 // interaction has the fields that go-vcr's formats 1 and 2 share. go-vcr's own
 // type reads only the format of its release.
@@ -44,6 +44,8 @@ type interaction struct {
 		RequestUnseen  bool `yaml:"requestUnseen"`
 		ResponseUnseen bool `yaml:"responseUnseen"`
 	} `yaml:"scimproof"`
+	// These mark bodies that another recorder has in a form of its language's own.
+	requestUnseen, responseUnseen bool
 }
 
 // proxyBytes is a body that is not UTF-8, which the proxy stores in base64.
@@ -61,16 +63,13 @@ func readCassette(path string, reader io.Reader, each func(*Entry) error) error 
 	}
 	timed := false
 	for i, item := range items {
-		var raw interaction
-		if item.Decode(&raw) != nil {
-			// The library's message would quote the value, which may be a secret.
-			return fmt.Errorf("%s:%d: interaction %d does not have go-vcr's fields; the cassette is damaged or cut short", path, item.Line, i+1)
+		entry, hasDuration, err := decodeInteraction(&item)
+		// The duration is the last line of an interaction of go-vcr.
+		if err == nil && timed && !hasDuration && i == len(items)-1 {
+			err = errNotWhole
 		}
-		entry, whole := raw.entry()
-		_, hasDuration := raw.took()
-		// The duration is an interaction's last line.
-		if !whole || (timed && !hasDuration && i == len(items)-1) {
-			return fmt.Errorf("%s:%d: interaction %d is not whole; the cassette is damaged or cut short", path, item.Line, i+1)
+		if err != nil {
+			return fmt.Errorf("%s:%d: interaction %d %w; the cassette is damaged or cut short", path, item.Line, i+1, err)
 		}
 		timed = hasDuration && (timed || i == 0)
 		entry.Number, entry.FileLine = i+1, item.Line
@@ -79,6 +78,23 @@ func readCassette(path string, reader io.Reader, each func(*Entry) error) error 
 		}
 	}
 	return nil
+}
+
+var errNotWhole = errors.New("is not whole")
+
+// decodeInteraction returns none of the library's errors, which would quote a value that may be a secret.
+func decodeInteraction(item *yaml.Node) (_ *Entry, hasDuration bool, _ error) {
+	var raw interaction
+	if hasURI(item) {
+		raw = readVCR(item)
+	} else if item.Decode(&raw) != nil {
+		return nil, false, errors.New("does not have go-vcr's fields")
+	}
+	entry, whole := raw.entry()
+	if _, hasDuration = raw.took(); !whole {
+		return nil, false, errNotWhole
+	}
+	return entry, hasDuration, nil
 }
 
 func cassetteItems(path string, reader io.Reader) ([]yaml.Node, error) {
@@ -95,21 +111,27 @@ func cassetteItems(path string, reader io.Reader) ([]yaml.Node, error) {
 	case err != nil:
 		return nil, err
 	}
-	var tape struct{ Version, Interactions yaml.Node }
+	var tape struct {
+		Version, Interactions yaml.Node
+		Ruby                  yaml.Node `yaml:"http_interactions"`
+	}
 	var root yaml.Node
-	decoder := yaml.NewDecoder(strings.NewReader(text))
+	decoder := yaml.NewDecoder(strings.NewReader(jsonAsYAML(text)))
 	if err := decoder.Decode(&root); err != nil {
 		return nil, fmt.Errorf("%w; the cassette is damaged or cut short", files.YAMLError(path, err))
 	}
-	if root.Decode(&tape) != nil || tape.Interactions.IsZero() || tape.Version.IsZero() {
+	if root.Decode(&tape) != nil || (tape.Ruby.IsZero() && (tape.Interactions.IsZero() || (tape.Version.IsZero() && !hasURI(firstOf(&tape.Interactions))))) {
 		return nil, fmt.Errorf("%s %w", path, errNotRecording)
 	}
 	var more any
 	if err := decoder.Decode(&more); more != nil || (err != nil && !errors.Is(err, io.EOF)) {
 		return nil, fmt.Errorf("%s holds a second YAML document; give each cassette as a file of its own", path)
 	}
-	if version := tape.Version.Value; version != "1" && version != "2" {
+	if version := cmp.Or(tape.Version.Value, "1"); version != "1" && version != "2" {
 		return nil, fmt.Errorf("%s:%d: the cassette has format %.10s, and scimproof reads go-vcr's formats 1 and 2", path, tape.Version.Line, version)
+	}
+	if !tape.Ruby.IsZero() {
+		tape.Interactions = tape.Ruby
 	}
 	var items []yaml.Node
 	if tape.Interactions.Decode(&items) != nil {
@@ -138,7 +160,7 @@ func (raw *interaction) entry() (_ *Entry, whole bool) {
 		entry.Circumstances, entry.AllHeaders = recording.Circumstances(*raw.Own), true
 		return entry, true
 	}
-	entry.Sequential = true
+	entry.Sequential, entry.RequestUnseen, entry.ResponseUnseen = true, raw.requestUnseen, raw.responseUnseen
 	if date := entry.Date(); !date.IsZero() {
 		took, _ := raw.took()
 		entry.Start, entry.End = date.Add(time.Second-took), date

@@ -1,5 +1,5 @@
-// Package traffic reads exchanges that someone else made: from HAR files, go-vcr
-// cassettes and scimproof's own recordings. No entry leaves it with a secret.
+// Package traffic reads exchanges that someone else made: from HAR files, the cassettes
+// of go-vcr, vcrpy and Ruby's VCR, and scimproof's own recordings. No entry leaves it with a secret.
 package traffic
 
 import (
@@ -36,6 +36,8 @@ type Entry struct {
 	AllHeaders bool
 	// Pseudonymised marks values that keep their equality, and not their order or parts.
 	Pseudonymised bool
+	// Cached marks an answer that a browser took from its cache. It is no SCIM traffic.
+	Cached bool
 }
 
 func newEntry(e *exchange.Exchange) *Entry { return &Entry{Captured: recording.Captured{Exchange: e}} }

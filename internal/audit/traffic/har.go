@@ -2,19 +2,14 @@ package traffic
 
 import (
 	"cmp"
-	"encoding/base64"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"net/http"
-	"strconv"
 	"strings"
-	"time"
 
 	"golang.org/x/text/encoding"
 
-	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/text/files"
 )
 
@@ -25,33 +20,6 @@ var (
 	errNotHAR   = errors.New("this is JSON, but not a HAR file: it has no log.entries")
 	errTooLarge = fmt.Errorf("one entry is larger than %d MiB; export the SCIM requests alone", maxEntry>>20)
 )
-
-type harEntry struct {
-	Started string   `json:"startedDateTime"`
-	Time    *float64 `json:"time"`
-	Request struct {
-		harMessage
-		Method, URL string
-		PostData    harBody
-	}
-	Response struct {
-		harMessage
-		Status  int
-		Content harBody
-		Error   any `json:"_error"`
-	}
-}
-
-type harMessage struct {
-	Headers  []struct{ Name, Value string }
-	BodySize *float64
-}
-
-type harBody struct {
-	MimeType, Encoding string
-	Text               *string
-	Size               float64
-}
 
 // budgetReader fails once more is read than one entry may take.
 type budgetReader struct {
@@ -72,6 +40,8 @@ type harReader struct {
 	*json.Decoder
 	budget *budgetReader
 	count  int
+	// creator is the exporter's name in lower case, if it stands before the entries.
+	creator string
 }
 
 // readHAR streams the entries of a HAR 1.1 or 1.2 file.
@@ -123,7 +93,7 @@ func (h *harReader) within(key string, read func() error) error {
 		if err == nil && name == key {
 			found, err = true, read()
 		} else if err == nil {
-			err = h.Decode(new(json.RawMessage))
+			err = h.passOver(name)
 		}
 		if err != nil {
 			return err
@@ -133,6 +103,15 @@ func (h *harReader) within(key string, read func() error) error {
 		return err
 	}
 	return errNotHAR
+}
+
+func (h *harReader) passOver(name json.Token) error {
+	var value json.RawMessage
+	err := h.Decode(&value)
+	if creator := new(struct{ Name string }); name == "creator" && json.Unmarshal(value, creator) == nil {
+		h.creator = strings.ToLower(creator.Name)
+	}
+	return err
 }
 
 func (h *harReader) entries(each func(*Entry) error) error {
@@ -145,7 +124,7 @@ func (h *harReader) entries(each func(*Entry) error) error {
 			return err
 		}
 		h.count, h.budget.spent = h.count+1, 0
-		entry, err := raw.entry()
+		entry, err := raw.entry(h.creator)
 		if err != nil {
 			return fmt.Errorf("in entry %d, %w", h.count, err)
 		}
@@ -156,84 +135,4 @@ func (h *harReader) entries(each func(*Entry) error) error {
 	}
 	_, err := h.Token()
 	return err
-}
-
-func (raw *harEntry) entry() (entry *Entry, err error) {
-	request, response := &raw.Request, &raw.Response
-	method := methodOf(request.Method)
-	if method == "" || request.URL == "" {
-		return nil, errors.New("the request has no method or no url")
-	}
-	entry = newEntry(&exchange.Exchange{
-		Method: method, URL: strings.TrimSpace(request.URL), Status: response.Status,
-		RequestHeader: request.header(request.PostData), ResponseHeader: response.header(response.Content),
-	})
-	entry.AllHeaders = len(request.Headers) > 0
-	sends := entry.Method == http.MethodPost || entry.Method == http.MethodPut || entry.Method == http.MethodPatch
-	if entry.RequestBody, entry.RequestUnseen, err = request.body(request.PostData, entry.RequestHeader, sends); err != nil {
-		return nil, fmt.Errorf("the request's %w", err)
-	}
-	answers := entry.Status != http.StatusNoContent && entry.Status != http.StatusNotModified && entry.Method != http.MethodHead
-	if entry.ResponseBody, entry.ResponseUnseen, err = response.body(response.Content, entry.ResponseHeader, answers); err != nil {
-		return nil, fmt.Errorf("the response's %w", err)
-	}
-	if entry.Status < 100 {
-		reason, _ := response.Error.(string)
-		entry.Fail("%s", cmp.Or(reason, "the file holds no answer"))
-		entry.ResponseUnseen = false
-	}
-	if start, ok := parseTime(raw.Started); ok && raw.Time != nil {
-		entry.Start, entry.End = start, start.Add(time.Duration(max(*raw.Time, 0)*float64(time.Millisecond)))
-		if *raw.Time < 0 && entry.Error == "" {
-			entry.Start, entry.End = time.Time{}, time.Time{}
-		}
-	}
-	return entry, nil
-}
-
-func parseTime(text string) (time.Time, bool) {
-	for _, layout := range []string{time.RFC3339Nano, "2006-01-02T15:04:05.999999999Z0700", "2006-01-02T15:04:05.999999999"} {
-		if parsed, err := time.Parse(layout, strings.Replace(strings.TrimSpace(text), " ", "T", 1)); err == nil {
-			return parsed, true
-		}
-	}
-	return time.Time{}, false
-}
-
-func (m harMessage) header(body harBody) http.Header {
-	header := make(http.Header, len(m.Headers))
-	for _, field := range m.Headers {
-		// HTTP/2's :path and :authority only repeat the URL.
-		if !strings.HasPrefix(field.Name, ":") {
-			header.Add(strings.TrimSpace(field.Name), strings.TrimSpace(field.Value))
-		}
-	}
-	if header.Get("Content-Type") == "" && strings.Contains(body.MimeType, "/") {
-		header.Set("Content-Type", body.MimeType)
-	}
-	return header
-}
-
-// body tells a body that was empty from one that the exporter left out or cut.
-func (m harMessage) body(body harBody, header http.Header, expected bool) (text string, unseen bool, err error) {
-	length, lengthErr := strconv.Atoi(header.Get("Content-Length"))
-	size := max(int(body.Size), length)
-	if m.BodySize != nil && body.Size <= 0 && header.Get("Transfer-Encoding") == "" && lengthErr != nil {
-		size = int(*m.BodySize)
-	}
-	if body.Text == nil {
-		empty := size == 0 && (lengthErr == nil || (m.BodySize != nil && *m.BodySize == 0))
-		return "", expected && !empty, nil
-	}
-	if text = *body.Text; strings.EqualFold(body.Encoding, "base64") {
-		decoded, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(strings.Join(strings.Fields(text), ""), "="))
-		if err != nil {
-			return "", false, errors.New("text is marked as base64, and is not")
-		}
-		text = string(decoded)
-	}
-	if expected && len(text) < size && isText(text) && !json.Valid([]byte(text)) {
-		return "", true, nil
-	}
-	return text, false, nil
 }

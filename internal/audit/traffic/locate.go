@@ -56,6 +56,9 @@ func SplitURL(address string) (origin, path string) {
 // Locate learns from the entry, and sets its Base and Path if it is SCIM traffic.
 func (b *Bases) Locate(e *Entry) bool {
 	e.Base, e.Path = "", ""
+	if e.Cached {
+		return false
+	}
 	origin, path := SplitURL(e.URL)
 	if b.Given != "" {
 		givenOrigin, base := SplitURL(b.Given)

@@ -4,14 +4,17 @@ import (
 	"bufio"
 	"bytes"
 	"compress/gzip"
+	"compress/zlib"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -63,9 +66,6 @@ func open(path string) (*Source, error) {
 	default:
 		s.addFile(path)
 	}
-	if err == nil && len(s.Parts) == 0 {
-		err = fmt.Errorf("%s holds no recording, no .har file and no cassette", path)
-	}
 	return s, err
 }
 
@@ -85,12 +85,30 @@ func (s *Source) addFolder(root string) error {
 				return err
 			}
 			return fs.SkipDir
-		case !entry.IsDir() && slices.Contains([]string{".har", ".yaml", ".yml"}, filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))):
+		case !entry.IsDir() && mayHoldTraffic(path):
 			s.addFile(path)
 		}
 		return nil
 	})
 }
+
+// mayHoldTraffic looks into a .json file, since most of those are something else.
+func mayHoldTraffic(path string) (may bool) {
+	ending := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
+	if ending == ".json" {
+		_ = withText(path, func(text *bufio.Reader) error { // what cannot be read is passed over with the rest
+			start, _ := text.Peek(4096)
+			may = startsCassette.Match(start) || startsHAR.Match(start)
+			return nil
+		})
+	}
+	return may || slices.Contains([]string{".har", ".zhar", ".yaml", ".yml"}, ending)
+}
+
+var (
+	startsCassette = regexp.MustCompile(`^\s*\{\s*("\w+"\s*:\s*(\d+|"[^"]*")\s*,\s*)*"(http_)?interactions"\s*:\s*\[`)
+	startsHAR      = regexp.MustCompile(`^\s*\{\s*"log"\s*:\s*\{\s*"(version|creator|entries|pages|browser)"`)
+)
 
 func (s *Source) addFile(path string) {
 	s.Parts = append(s.Parts, &Part{Name: path, file: path, read: func(each func(*Entry) error) error {
@@ -99,7 +117,7 @@ func (s *Source) addFile(path string) {
 			switch start = bytes.TrimSpace(start); {
 			case len(start) == 0:
 				return fmt.Errorf("%s is empty", path)
-			case start[0] == '{':
+			case start[0] == '{' && !startsCassette.Match(start):
 				return readHAR(path, transform.NewReader(text, encoding.UTF8Validator), each)
 			}
 			return readCassette(path, text, each)
@@ -157,7 +175,7 @@ func (s *Source) addCapture(dir string) error {
 			return withText(path, func(text *bufio.Reader) error {
 				return recording.ReadCaptured(path, text, manifest, func(captured *recording.Captured, line int) error {
 					number++
-					return each(&Entry{Captured: *captured, Number: number, FileLine: line, AllHeaders: true})
+					return each(&Entry{Captured: *captured, Number: number, FileLine: line, AllHeaders: true, Pseudonymised: manifest.Pseudonymised})
 				})
 			})
 		}})
@@ -177,6 +195,13 @@ func withText(path string, use func(*bufio.Reader) error) error {
 		inflated, err := gzip.NewReader(text)
 		if err != nil {
 			return files.Explain(path, errors.Join(errors.New("the gzip data is damaged or cut short"), err))
+		}
+		text = bufio.NewReaderSize(inflated, 64<<10)
+	}
+	if strings.EqualFold(filepath.Ext(path), ".zhar") { // as mitmproxy compresses HAR
+		inflated, err := zlib.NewReader(text)
+		if err != nil {
+			return files.Explain(path, errors.Join(errors.New("the zlib data is damaged or cut short"), err))
 		}
 		text = bufio.NewReaderSize(inflated, 64<<10)
 	}
@@ -213,12 +238,12 @@ func (p *Part) Read(redactor *Redactor, each func(*Entry) error) error {
 		}
 		return nil
 	}
+	var order timeline
 	err := p.read(func(e *Entry) error {
 		e.File = p.file
 		e.Inflate()
 		redactor.Redact(e)
-		if e.Sequential || e.Start.IsZero() {
-			p.Unordered = p.Unordered || !e.Sequential
+		if e.Sequential || !order.place(e) {
 			return each(e)
 		}
 		p.Unordered = !window.Put(e) || p.Unordered
@@ -227,5 +252,30 @@ func (p *Part) Read(redactor *Redactor, each func(*Entry) error) error {
 	if err != nil {
 		return err
 	}
+	p.Unordered = p.Unordered || !order.tellsOrder()
 	return release(true)
 }
+
+// timeline follows the times of a file whose entries need not be in order.
+type timeline struct {
+	entries, starts int
+	last            Entry
+}
+
+// place puts an entry without a time right after the one before it, and reports false if that has none either.
+func (t *timeline) place(e *Entry) bool {
+	switch t.entries++; {
+	case e.Start.IsZero() && t.last.End.IsZero():
+		return false
+	case e.Start.IsZero():
+		e.Start = t.last.End.Add(time.Microsecond)
+		e.End = e.Start
+	case !e.Start.Equal(t.last.Start):
+		t.starts++
+	}
+	t.last.Start, t.last.End = e.Start, e.End
+	return true
+}
+
+// tellsOrder is false where there are no times, or all are that of the export, as in Insomnia's files.
+func (t *timeline) tellsOrder() bool { return t.starts >= min(t.entries, 2) }

@@ -4,11 +4,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
+
+	"github.com/scimproof/scimproof/internal/scim/privacy"
 )
 
 // Collection is traffic that was read once, and found whole.
 type Collection struct {
-	Sources  []*Source
+	Sources []*Source
+	// People, if it is set, replaces the people in what Read passes on.
+	People   *privacy.Pseudonyms
 	bases    Bases
 	redactor *Redactor
 }
@@ -27,6 +31,7 @@ func Survey(ctx context.Context, paths []string, base string, see func(*Entry)) 
 			c.bases.Add(target)
 		}
 		total, scim := 0, 0
+		var parts []*Part
 		for _, part := range source.Parts {
 			err := c.Read(ctx, part, func(e *Entry) error {
 				if total++; e.Base != "" {
@@ -36,11 +41,19 @@ func Survey(ctx context.Context, paths []string, base string, see func(*Entry)) 
 				}
 				return nil
 			})
-			if err != nil {
+			switch {
+			case err == nil:
+				parts = append(parts, part)
+			case part.file != path && errors.Is(err, errNotRecording):
+				source.Notes = append(source.Notes, fmt.Sprintf("Passed over %s, which is no recording.", part.file))
+			default:
 				return nil, err
 			}
 		}
+		source.Parts = parts
 		switch {
+		case len(parts) == 0:
+			return nil, fmt.Errorf("%s holds no recording, no .har file and no cassette", path)
 		case total == 0:
 			return nil, fmt.Errorf("%s holds no SCIM traffic: it has no exchanges", path)
 		case scim == 0 && base != "":
@@ -59,7 +72,9 @@ func (c *Collection) Read(ctx context.Context, part *Part, each func(*Entry) err
 		if ctx.Err() != nil {
 			return errors.New("interrupted")
 		}
-		c.bases.Locate(e)
+		if c.bases.Locate(e); c.People != nil {
+			e.Pseudonymise(c.People)
+		}
 		return each(e)
 	})
 }

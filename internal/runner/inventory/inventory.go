@@ -15,12 +15,13 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/rules"
+	"github.com/scimproof/scimproof/internal/server/awkward"
 	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/steps"
 )
 
 // Topics are the things that can be listed.
-var Topics = []string{"scenarios", "steps", "profiles", "faults", "requirements", "rules"}
+var Topics = []string{"scenarios", "steps", "profiles", "faults", "requirements", "rules", "awkward"}
 
 // Scope narrows the scenarios that a listing draws on.
 type Scope struct {
@@ -62,6 +63,12 @@ func List(topic string, scope Scope) (listing Listing, err error) {
 		listing = stepsOf(choice)
 	case "rules":
 		listing = rulesOf(choice)
+	case "awkward":
+		for _, way := range awkward.All() {
+			if choice.takes(way.Name, nil) {
+				listing.add(way, way.Name, way.Description)
+			}
+		}
 	case "faults":
 		listing = faults(choice)
 	case "requirements":

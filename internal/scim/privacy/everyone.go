@@ -18,7 +18,7 @@ var (
 		excludedattributes sortby sortorder roles documentation_url token_type expires_in grant_type`)
 	keptHeaders = strings.Fields(`Accept Authorization Content-Type User-Agent If-Match If-None-Match If-Modified-Since Etag Date
 		Retry-After Www-Authenticate Allow Adscimversion X-Github-Api-Version X-Scimproof-Scenario X-Ratelimit-Limit
-		X-Ratelimit-Remaining X-Ratelimit-Reset`)
+		X-Ratelimit-Remaining X-Ratelimit-Reset X-Scimproof-Trials`)
 	// keptWords leave an error legible. Any other word may be a name.
 	keptWords = strings.Fields(`a already and are attribute bad be by cannot conflict could deleted does duplicate error exist exists
 		failed filter for found group groups has id in internal invalid is member members missing must no not of on operation or path
@@ -112,6 +112,10 @@ func (p *Pseudonyms) inMessage(name, text string) string {
 	switch name {
 	case "detail", "message", "error", "error_description":
 		return p.sentence(text)
+	case "country":
+		if len(text) == 2 {
+			return text // or a right code would look wrong
+		}
 	case "filter":
 		_, err := grammar.ParseFilter(text)
 		return p.expression(text, err == nil)

@@ -167,6 +167,9 @@ func (p *Pseudonyms) whole(text string) string {
 	return "anon" + hex.EncodeToString(p.digest(text)[:6])
 }
 
+// IsStandIn reports whether text has the form in which a stranger's whole value is hidden.
+func IsStandIn(text string) bool { return len(text) == 16 && strings.HasPrefix(text, "anon") }
+
 // word gives the spellings of one word stand-ins that differ as they do.
 func (p *Pseudonyms) word(word string) string {
 	lower, bare := strings.ToLower(word), plain(word)
