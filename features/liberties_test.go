@@ -50,7 +50,7 @@ func freeServers() []freeServer {
 			closedTo("emails.type", "work"), closedTo("phoneNumbers.type", "work"), closedTo("locale", "en-US"),
 			uniqueForGood("userName"), uniqueForGood("displayName"), uniqueForGood("emails.value"),
 			pagesOf(5), filtersOnlyLike(`(userName|externalId|displayName) eq "(\\.|[^"\\])*"`), terseErrors,
-		}, warnings: "rfc.delete.user-name-reusable"},
+		}, warnings: "rfc.replace.old-name-is-free rfc.delete.user-name-reusable"},
 		{name: "rigid", profiles: "rfc", liberties: []liberty{
 			noBulk, noDevices, onlyCursors, noFiltersInURLs, typedMembers, immutable("userName"), derivedDisplayName,
 			usersRefusing("emails.primary", "emails.type", "active"), requiring(user, "password"), requiring(user, "addresses"),

@@ -15,7 +15,7 @@ func premiseSteps() []Step {
 			Meaning: "Ends the scenario as unsupported if a check does not hold, or after \"unless\" if it does. " +
 				"It keeps a scenario from passing when its case did not arise."},
 		{Kind: Check, Phrase: `some request was refused[ with {statuses}]`, invalid: true, run: someRefused,
-			Meaning: "A request of the scenario got anything but a 2xx, or one of these statuses. It is the premise of a scenario that tries several ways to be refused."},
+			Meaning: "A write of the scenario got anything but a 2xx, or any of its requests one of these statuses. It is the premise of a scenario that tries several ways to be refused."},
 	}
 }
 
@@ -50,7 +50,10 @@ func premise(w *scenario.World, e *exchange.Exchange, c call) error {
 }
 
 func someRefused(w *scenario.World, c call) error {
-	if slices.ContainsFunc(w.Exchanges, func(e *exchange.Exchange) bool { return !e.Succeeded() && (c.args[0] == "" || c.hasStatus(e.Status)) }) {
+	refused := func(e *exchange.Exchange) bool {
+		return c.hasStatus(e.Status) || (c.args[0] == "" && !e.Reads() && !e.Succeeded())
+	}
+	if slices.ContainsFunc(w.Exchanges, refused) {
 		return nil
 	}
 	return scenario.Fail("the server refused none of the requests%s", strings.TrimSuffix(" with "+c.args[0], " with "))

@@ -99,7 +99,8 @@
   level: must
   text: Operations run in the order given, each on the result of the one before.
   covered-by: [
-    rfc.patch.remove-all-members, rfc.patch.several-operations, rfc.patch.operations-in-order, rfc.patch.member-leaves-and-returns]
+    rfc.patch.remove-all-members, rfc.patch.several-operations, rfc.patch.operations-in-order, rfc.patch.member-leaves-and-returns,
+    rfc.patch.rename-and-deactivate, rfc.patch.rename-and-change-members, rfc.patch.member-joins-and-leaves, rfc.patch.many-operations]
 - id: 7644-3.5.2-primary-exclusive
   level: must
   keyword: SHALL
@@ -109,17 +110,19 @@
   level: must
   keyword: SHALL
   text: A request's operations take effect together or not at all.
-  covered-by: [rfc.patch.add-members-in-parallel, rfc.patch.atomic, rfc.patch.atomic-on-conflict, rfc.patch.atomic-members]
+  covered-by: [
+    rfc.patch.add-members-in-parallel, rfc.patch.atomic, rfc.patch.atomic-on-conflict, rfc.patch.atomic-members,
+    rfc.patch.attributes-at-once, rfc.patch.members-at-once, rfc.patch.unknown-member]
 - id: 7644-3.5.2-restored-on-error
   level: must
   keyword: MUST
   text: When an operation fails, the resource is as it was before the request.
-  covered-by: [rfc.patch.atomic, rfc.patch.atomic-on-conflict, rfc.patch.atomic-members]
+  covered-by: [rfc.patch.atomic, rfc.patch.atomic-on-conflict, rfc.patch.atomic-members, rfc.patch.group-name-taken]
 - id: 7644-3.5.2-failure-status
   level: must
   keyword: SHALL
   text: When any operation fails, the request gets a failure status.
-  covered-by: [rfc.patch.atomic]
+  covered-by: [rfc.patch.unknown-attribute, rfc.patch.replace-no-match]
 - id: 7644-3.5.2-failure-body
   level: must
   keyword: SHALL
@@ -167,7 +170,8 @@
   text: An add to a multi-valued attribute puts in the new values and keeps the old.
   covered-by: [
     rfc.patch.add-member, rfc.patch.add-first-members, rfc.patch.add-members-in-parallel, rfc.patch.add-member-keeps-the-rest,
-    rfc.patch.member-leaves-and-returns, rfc.patch.add-inactive-member, rfc.patch.add-values, rfc.patch.add-first-value]
+    rfc.patch.member-leaves-and-returns, rfc.patch.add-inactive-member, rfc.patch.add-values, rfc.patch.add-first-value,
+    rfc.patch.same-member-at-once]
 - id: 7644-3.5.2.1-add-single-valued
   level: must
   text: An add to a singular attribute that has a value replaces it.
@@ -263,10 +267,10 @@
   level: must
   text: A replace on a singular attribute sets the new value.
   covered-by: [
-    rfc.attribute.<type>.<attribute>.patch, rfc.patch.rename-group, rfc.patch.user-keeps-memberships, rfc.patch.replace-extension-attribute,
-    rfc.patch.other-users-untouched, rfc.patch.keeps-addresses, rfc.patch.excluded-members-stay, rfc.patch.deactivate,
-    rfc.patch.change-user-name, rfc.patch.found-by-new-user-name, rfc.patch.replace-attribute, rfc.patch.replace-sub-attribute,
-    rfc.patch.replace-external-id]
+    rfc.attribute.<type>.<attribute>.patch, rfc.patch.rename-group, rfc.patch.user-keeps-memberships,
+    rfc.patch.replace-extension-attribute, rfc.patch.other-users-untouched, rfc.patch.keeps-addresses, rfc.patch.excluded-members-stay,
+    rfc.patch.deactivate, rfc.patch.change-user-name, rfc.patch.found-by-new-user-name, rfc.patch.replace-attribute,
+    rfc.patch.replace-sub-attribute, rfc.patch.replace-external-id, rfc.patch.deactivate-again]
 - id: 7644-3.5.2.3-replace-all-values
   level: must
   text: A replace on a multi-valued attribute without a filter swaps the whole list.

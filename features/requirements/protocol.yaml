@@ -574,6 +574,10 @@
   covered-by: [
     rfc.error.read-unknown-*, rfc.error.replace-unknown-*, rfc.error.patch-unknown-*, rfc.error.delete-unknown-*,
     rfc.error.unknown-endpoint, rfc.discovery.unknown-*, rfc.response.documented-route]
+- id: 7644-3.12-refused-changes-nothing
+  level: must
+  text: An error status says that the operation failed, so a POST or PUT that gets one has stored nothing.
+  covered-by: [rfc.create.refused-user, rfc.create.refused-group, rfc.replace.refused-user, rfc.replace.group-name-taken]
 - id: 7644-3.12-status-409
   level: should
   keyword: SHOULD

@@ -63,7 +63,7 @@
   level: must
   keyword: SHALL
   text: A query refused for the size of its result gets 400 tooMany. The threshold is the server's.
-  covered-by: [rfc.list.too-many]
+  covered-by: [rfc.list.too-many, rfc.list.groups-without-count]
 - id: 7644-3.4.2.1-root-filters-alike
   level: must
   keyword: MUST
@@ -83,7 +83,7 @@
   covered-by: [
     rfc.list.follows-create-and-delete, rfc.list.follows-put, rfc.list.follows-patch, rfc.list.follows-group-patch, rfc.filter.eq,
     rfc.filter.inactive-user, rfc.filter.after-rename, rfc.filter.after-group-rename, rfc.filter.unknown-attribute,
-    rfc.filter.missing-parent, rfc.paging.filter-first]
+    rfc.filter.missing-parent, rfc.paging.filter-first, rfc.scale.lookup]
 - id: 7644-3.4.2.2-names-ignore-case
   level: must
   text: Attribute names in a filter work in any letter case.
@@ -108,7 +108,8 @@
   covered-by: [
     rfc.attribute.<type>.<attribute>.filter, rfc.filter.external-id-whole-value, rfc.filter.group-name-whole-value, rfc.filter.eq,
     rfc.filter.eq-whole-value, rfc.filter.id, rfc.filter.group-id, rfc.filter.group-name, rfc.filter.external-id,
-    rfc.filter.group-external-id, rfc.filter.boolean, rfc.filter.eq-sql-wildcards, rfc.filter.eq-regex, rfc.filter.eq-ldap-wildcards]
+    rfc.filter.group-external-id, rfc.filter.boolean, rfc.filter.eq-sql-wildcards, rfc.filter.eq-regex, rfc.filter.eq-ldap-wildcards,
+    rfc.filter.user-name-is-not-email]
 - id: 7644-3.4.2.2-ne
   level: must
   text: ne matches a value that differs. The result for an attribute with no value is left open.
@@ -361,7 +362,7 @@
 - id: 7644-3.4.2.4-pages-cover-results
   level: should
   text: While nothing changes, successive pages give every match once. A stable order is implied, not promised.
-  covered-by: [rfc.paging.no-overlap, rfc.paging.walk, rfc.paging.group-walk]
+  covered-by: [rfc.paging.no-overlap, rfc.paging.walk, rfc.paging.group-walk, rfc.scale.paging]
 - id: 7644-3.4.2.4-items-per-page
   level: must
   text: itemsPerPage is the number of resources actually on the page.

@@ -4,7 +4,7 @@
 - id: 7644-3.3-post-creates
   level: must
   text: A POST to a resource type's endpoint creates a resource that can then be read.
-  covered-by: [rfc.create.shared-primary-email, rfc.create.user, rfc.create.group, rfc.create.whole-user]
+  covered-by: [rfc.create.shared-primary-email, rfc.create.user, rfc.create.group, rfc.create.whole-user, rfc.create.users-at-once]
 - id: 7644-3.3-mutability-rules
   level: must
   keyword: SHALL
@@ -47,7 +47,9 @@
   level: must
   keyword: MUST
   text: A create that clashes with an existing resource, as by userName, gets 409.
-  covered-by: [rfc.create.duplicate-user-name, rfc.create.duplicate-changes-nothing, rfc.create.duplicate-group-name]
+  covered-by: [
+    rfc.create.duplicate-user-name, rfc.create.duplicate-changes-nothing, rfc.create.duplicate-group-name, rfc.create.same-user-at-once,
+    rfc.create.group-name-taken]
 - id: 7644-3.3-conflict-uniqueness
   level: must
   keyword: MUST
@@ -100,7 +102,9 @@
   covered-by: [
     rfc.value.primary-moves, rfc.user.name-changes, rfc.enterprise.replaced, rfc.enterprise.manager-changes, rfc.replace.members,
     rfc.replace.addresses, rfc.replace.id-of-another, rfc.replace.user, rfc.replace.group, rfc.replace.deactivate, rfc.replace.reactivate,
-    rfc.replace.stays-inactive, rfc.replace.emails, rfc.replace.others-untouched, rfc.replace.user-name]
+    rfc.replace.stays-inactive, rfc.replace.emails, rfc.replace.others-untouched, rfc.replace.user-name, rfc.replace.title,
+    rfc.replace.nick-name, rfc.replace.preferred-language, rfc.replace.locale, rfc.replace.timezone, rfc.replace.roles,
+    rfc.replace.entitlements, rfc.replace.rename-and-deactivate, rfc.replace.rename-and-change-members]
 - id: 7644-3.5.1-write-only-replaced
   level: must
   keyword: SHALL

@@ -64,7 +64,7 @@
     rfc.value.accents, rfc.value.other-scripts, rfc.value.apostrophe, rfc.value.emoji, rfc.value.quotes, rfc.value.backslashes,
     rfc.value.plus-and-percent, rfc.value.ampersand, rfc.value.digits, rfc.value.keyword, rfc.value.long-text, rfc.value.*-text-in-put,
     rfc.value.group-name, rfc.value.user-name-*, rfc.value.json-escapes, rfc.value.long-group-name, rfc.value.*-text-in-patch,
-    rfc.value.boolean-word-in-patch]
+    rfc.value.boolean-word-in-patch, rfc.value.long-user-name, rfc.value.long-external-id, rfc.value.long-group-display-name]
 
 # RFC 7643 §2.3.2: boolean
 - id: 7643-2.3.2-literal
@@ -449,7 +449,8 @@
   text: No create or update leaves two users with one userName.
   covered-by: [
     rfc.create.user-name-unique, rfc.create.duplicate-changes-nothing, rfc.create.duplicate-of-inactive, rfc.create.similar-user-names,
-    rfc.replace.new-name-is-taken, rfc.replace.duplicate-user-name, rfc.replace.duplicate-in-other-case, rfc.patch.user-name-taken]
+    rfc.replace.new-name-is-taken, rfc.replace.duplicate-user-name, rfc.replace.duplicate-in-other-case, rfc.patch.user-name-taken,
+    rfc.patch.same-name-at-once, rfc.patch.name-of-inactive, rfc.replace.old-name-is-free]
 - id: 7643-4.1.1-user-name-required
   level: must
   keyword: REQUIRED
@@ -709,7 +710,7 @@
   covered-by: [
     rfc.create.group, rfc.create.group-with-members, rfc.replace.members, rfc.replace.unknown-member, rfc.patch.add-member,
     rfc.patch.remove-one-member, rfc.patch.add-member-keeps-the-rest, rfc.patch.add-inactive-member, rfc.delete.heir-starts-afresh,
-    rfc.delete.member, rfc.delete.group-keeps-users]
+    rfc.delete.member, rfc.delete.group-keeps-users, rfc.scale.large-group, rfc.scale.remove-member]
 - id: 7643-4.2-members-immutable
   level: must
   text: The sub-attributes of an existing member cannot be edited.

@@ -49,6 +49,10 @@ Feature: RFC 7643 §2 Attribute names and values
          "userName": "${ben.userName}", "schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"]}
         """
       Then the request succeeds
+      And reading "ben" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${ben.userName}"}}
+        """
 
   @rfc7643:2.3.1
   Rule: A string holds any Unicode text
@@ -100,7 +104,7 @@ Feature: RFC 7643 §2 Attribute names and values
         | keyword          | nothing but the word null | null                    |
 
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-    @id:rfc.value.long-text @should
+    @id:rfc.value.long-text @should @rfc7643:2.3.1 @source:practice
     Scenario: A long text is refused or kept whole
       The end of a long value is lost without a word.
 
@@ -114,6 +118,28 @@ Feature: RFC 7643 §2 Attribute names and values
         """json
         {"${plain}": {"#ignoring-case": "${ada.plain}"}}
         """
+
+    @id:rfc.value.long-<case> @must
+    Scenario Outline: A long <attribute> of a <type> is refused or kept whole
+      The client does not find the <type> again, and creates another.
+
+      Given I define "length" as <length>
+      When I create a <type> "long" with:
+        """json
+        {"<attribute>": "${tag}-${length|characters}<ending>"}
+        """
+      Then the server may decline with 400, 413 or 422
+      And the request succeeds
+      And reading "long" back shows:
+        """json
+        {"<attribute>": "${long.<attribute>}"}
+        """
+
+      Examples:
+        | case               | type  | attribute   | length | ending     |
+        | user-name          | user  | userName    | 50     | @${domain} |
+        | external-id        | user  | externalId  | 250    | -end       |
+        | group-display-name | group | displayName | 250    | -end       |
 
     @id:rfc.value.<type>-text-in-put @must
     Scenario Outline: A PUT of a <type> keeps accents, other scripts and an apostrophe

@@ -2,7 +2,7 @@
 @harm:data @rfc7643:2.4
 Feature: RFC 7643 §2.4 Multi-valued attributes
 
-  @id:rfc.value.primary @must
+  @id:rfc.value.primary @should @rfc7643:2.4 @source:practice
   Scenario: The value that was marked is primary, and one without the mark is not
     Mail and sign-in go to the wrong address.
 
@@ -29,6 +29,10 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
       """
     Then the server may decline with 400
+    And the rest applies provided that reading "ada" back shows:
+      """json
+      {"emails": {"#includes": [{"primary": true}, {"type": {"#ignoring-case": "home"}}]}}
+      """
     When I replace "ada" with:
       """json
       {"emails": [{"value": "${ada.email}", "type": "work", "primary": false}, {"value": "${tag}-home@${domain}", "type": "home", "primary": true}]}
@@ -43,7 +47,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       """
 
   # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-  @id:rfc.value.two-of-one-type @should
+  @id:rfc.value.two-of-one-type @should @rfc7643:2.4 @source:practice
   Scenario: Two values of one type are refused or both kept
     Someone with two work addresses loses one without a word.
 
@@ -58,7 +62,7 @@ Feature: RFC 7643 §2.4 Multi-valued attributes
       {"emails": [{"value": {"#ignoring-case": "${ada.email}"}}, {"value": {"#ignoring-case": "${tag}-lab@${domain}"}}]}
       """
 
-  @id:rfc.value.without-type @must
+  @id:rfc.value.without-type @should @rfc7643:2.4 @source:practice
   Scenario: A value without type or primary is refused or kept
     An address is lost when the client sends it without a type.
 

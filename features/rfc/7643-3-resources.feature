@@ -30,16 +30,18 @@ Feature: RFC 7643 §3 Schemas and common attributes
     And I read "ada" with "attributes=userName"
     Then every response keeps the rule "id"
 
-  # An id without lower-case letters is its own upper case, and may be found.
+  # An id without lower-case letters is its own upper case.
   @id:rfc.value.id-is-case-exact @must @rfc7643:3.1 @rfc7644:3.4.2.2 @needs:filter
   Scenario: An id in another letter case is another id
     Two ids that differ only in case would name the same resource.
 
     Given a user "ada"
-    When I filter users by id eq "${ada.id|upper}"
+    When I filter users by id eq "${ada.id}"
     Then the server may decline with 400, 403 or 501
-    And the request succeeds
-    And the response shows "Resources" as {"#each": {"id": "${ada.id|upper}"}}
+    And the rest applies provided that the response shows "Resources" as [{"id": {"#regex": "[a-z]"}}]
+    When I filter users by id eq "${ada.id|upper}"
+    Then the server may decline with 400
+    And there are no results
 
   Rule: externalId belongs to the client
 

@@ -71,7 +71,9 @@ Feature: RFC 7643 §3.1 meta
         {"<attribute>": "${tag}-new"}
         """
       Then the request succeeds
-      And reading "old" back shows:
+      When I read "old"
+      Then the rest applies provided that the response shows "<attribute>" as "${tag}-new"
+      And the response matches:
         """json
         {"meta": {"created": {"#eq": "${old.meta.created}"}}}
         """
@@ -91,7 +93,8 @@ Feature: RFC 7643 §3.1 meta
         """json
         {"${plain}": "ada edited ${tag}"}
         """
-      Then reading "ada" back shows:
+      Then the request succeeds
+      And reading "ada" back shows:
         """json
         {"meta": {"lastModified": {"#gt": "${ada.meta.lastModified}"}}}
         """

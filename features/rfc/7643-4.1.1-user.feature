@@ -45,9 +45,10 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userName": "#present"}
         """
 
+  # RFC 7644 §3.3 lets a server ignore what is POSTed, so most of these only warn.
   Rule: What /Schemas declares writable is kept
 
-    @id:rfc.user.display-name @must
+    @id:rfc.user.display-name @should @rfc7643:4.1.1 @source:practice
     Scenario: displayName is kept
       The name that the directory sends is lost: store it, or stop declaring it.
 
@@ -61,66 +62,49 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"displayName": {"#ignoring-case": "countess ada ${tag}"}}
         """
 
-    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
-    Scenario Outline: <attribute> can be set and replaced
+    @id:rfc.user.<case> @should @rfc7643:4.1.1 @source:practice
+    Scenario Outline: <attribute> is kept
       A value that customers can map is lost: store it, or stop declaring it.
 
       When I create a user "ada" with:
         """json
-        {"<attribute>": "<first>"}
+        {"<attribute>": "<value>"}
         """
       Then the request succeeds
       And reading "ada" back shows:
         """json
-        {"<attribute>": {"#ignoring-case": "<first>"}}
-        """
-      When I replace "ada" with:
-        """json
-        {"<attribute>": "<second>"}
-        """
-      Then reading "ada" back shows only this change:
-        """json
-        {"<attribute>": {"#ignoring-case": "<second>"}}
+        {"<attribute>": {"#ignoring-case": "<value>"}}
         """
 
       Examples:
-        | case      | attribute | first    | second           |
-        | nick-name | nickName  | addie    | owl              |
-        | title     | title     | Engineer | Head of Research |
+        | case      | attribute | value    |
+        | nick-name | nickName  | addie    |
+        | title     | title     | Engineer |
 
     # A server may know only some languages and zones.
-    @id:rfc.user.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
-    Scenario Outline: <attribute> can be set and replaced
+    @id:rfc.user.<case> @should @rfc7643:4.1.1 @source:practice
+    Scenario Outline: <attribute> is kept
       A value that customers can map is lost: store it, or stop declaring it.
 
       When I create a user "ada" with:
         """json
-        {"<attribute>": "<first>"}
+        {"<attribute>": "<value>"}
         """
       Then the server may decline with 400 "invalidValue"
       And the request succeeds
       And reading "ada" back shows:
         """json
-        {"<attribute>": {"#ignoring-case": "<first>"}}
-        """
-      When I replace "ada" with:
-        """json
-        {"<attribute>": "<second>"}
-        """
-      Then the server may decline with 400 "invalidValue"
-      And reading "ada" back shows only this change:
-        """json
-        {"<attribute>": {"#ignoring-case": "<second>"}}
+        {"<attribute>": {"#ignoring-case": "<value>"}}
         """
 
       Examples:
-        | case               | attribute         | first         | second           |
-        | preferred-language | preferredLanguage | fr-FR         | en-US            |
-        | locale             | locale            | de-DE         | en-US            |
-        | timezone           | timezone          | Europe/Berlin | America/New_York |
+        | case               | attribute         | value         |
+        | preferred-language | preferredLanguage | fr-FR         |
+        | locale             | locale            | de-DE         |
+        | timezone           | timezone          | Europe/Berlin |
 
     # A server may hold userType to canonical values of its own.
-    @id:rfc.user.user-type @must
+    @id:rfc.user.user-type @should @rfc7643:4.1.1 @source:practice
     Scenario: userType is refused or kept
       A value that customers can map is lost: store it, or stop declaring it.
 
@@ -135,7 +119,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"userType": {"#ignoring-case": "Contractor"}}
         """
 
-    @id:rfc.user.profile-url @must @rfc7643:4.1.1 @rfc7643:2.3.7
+    @id:rfc.user.profile-url @should @rfc7643:4.1.1 @rfc7643:2.3.7 @source:practice
     Scenario: profileUrl is kept, with the letter case of its path
       The link is lost or leads nowhere: store it as it is, or stop declaring it.
 
@@ -150,7 +134,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         """
 
     # Only a warning, since RFC 7644 §3.3 lets a server cut down what is POSTed.
-    @id:rfc.user.weighted-languages @should @harm:form
+    @id:rfc.user.weighted-languages @should @harm:form @rfc7643:4.1.1 @source:practice
     Scenario: preferredLanguage takes a weighted list, as Accept-Language does
       A client that sends a list of languages cannot create the user, or the preference is lost.
 
@@ -186,7 +170,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
   # A server may return the parts, the formatted name, or both.
   Rule: A name has parts
 
-    @id:rfc.user.name @must
+    @id:rfc.user.name @should @rfc7643:4.1.1 @source:practice
     Scenario: A given and a family name of two words each are kept
       People's names are lost or split in the wrong place: store the parts, or stop declaring them.
 
@@ -203,7 +187,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         ]}}
         """
 
-    @id:rfc.user.further-name-parts @must
+    @id:rfc.user.further-name-parts @should @rfc7643:4.1.1 @source:practice
     Scenario: A middle name and honorifics are kept
       Parts of people's names are lost: store them, or stop declaring them.
 
@@ -249,9 +233,11 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
         {"name": {"familyName": "lovelace", "formatted": "ada lovelace"}, "displayName": "ada lovelace ${tag}"}
         """
       Then the request succeeds
-      And reading "ada" back shows:
+      When I read "ada"
+      Then the rest applies provided that the response shows "name" as {"formatted": "#present", "familyName": {"#any": [null, {"#ignoring-case": "lovelace"}]}}
+      And the response matches:
         """json
-        {"name": {"formatted": {"#any": [null, {"#regex": "(?i)lovelace"}]}}}
+        {"name": {"formatted": {"#regex": "(?i)lovelace"}}}
         """
 
   # A password policy is the server's own, so it may refuse any password.
@@ -280,7 +266,7 @@ Feature: RFC 7643 §4.1.1 Singular attributes of a user
       Then every response keeps the rule "password-never-returned"
 
     @id:rfc.user.password @must @harm:sync @rfc7643:4.1.1 @rfc7644:3.5.1 @needs:change-password
-    Scenario: A password can be set and replaced
+    Scenario: A password is accepted in a create and in a PUT, and changes nothing else
       A password that is changed in the directory cannot be synchronised.
 
       When I create a user "ada" with:

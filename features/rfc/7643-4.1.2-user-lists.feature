@@ -1,8 +1,9 @@
+# RFC 7644 §3.3 lets a server ignore what is POSTed, so these only warn.
 @harm:data @rfc7643:4.1.2
 Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
 
   # RFC 7643 §2.3.1 lets a server refuse a type that is not among its own canonical values.
-  @id:rfc.user.emails @must
+  @id:rfc.user.emails @should @rfc7643:4.1.2 @source:practice
   Scenario: Work, home and other addresses are kept, each with its type
     Addresses or their types are lost: store them, or stop declaring them.
 
@@ -40,7 +41,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   # The server may write a number in another form.
-  @id:rfc.user.phone-numbers @must
+  @id:rfc.user.phone-numbers @should @rfc7643:4.1.2 @source:practice
   Scenario: Phone numbers are kept, each with its type
     Numbers or their types are lost: store them, or stop declaring them.
 
@@ -57,7 +58,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       ]}
       """
 
-  @id:rfc.user.<attribute> @must @harm:form
+  @id:rfc.user.<attribute> @should @harm:form @rfc7643:4.1.2 @source:practice
   Scenario Outline: <attribute> are kept, each with its type
     These values are lost: store them, or stop declaring them.
 
@@ -81,8 +82,8 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       | photos    | https://${domain}/ada.png | photo   | https://${domain}/small.png | thumbnail |
 
   # The vocabulary is the server's, so it may refuse these values.
-  @id:rfc.user.<attribute> @must @rfc7643:4.1.2 @rfc7644:3.5.1
-  Scenario Outline: <attribute> can be given and taken away
+  @id:rfc.user.<attribute> @should @rfc7643:4.1.2 @source:practice
+  Scenario Outline: <attribute> are kept
     People lack a right that they were given: store it, or stop declaring it.
 
     When I create a user "ada" with:
@@ -95,21 +96,13 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """json
       {"<attribute>": {"#includes": [{"value": {"#ignoring-case": "reader"}}, {"value": {"#ignoring-case": "writer"}}]}}
       """
-    When I replace "ada" with:
-      """json
-      {"<attribute>": [{"value": "reader"}]}
-      """
-    Then reading "ada" back shows only this change:
-      """json
-      {"<attribute>": {"#includes": [{"value": {"#ignoring-case": "reader"}}], "#excludes": [{"value": {"#ignoring-case": "writer"}}]}}
-      """
 
     Examples:
       | attribute    |
       | roles        |
       | entitlements |
 
-  @id:rfc.user.addresses @must
+  @id:rfc.user.addresses @should @rfc7643:4.1.2 @source:practice
   Scenario: Postal addresses are kept with all their parts
     Postal addresses or their parts are lost: store them, or stop declaring them.
 
@@ -130,7 +123,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       }, {"type": {"#ignoring-case": "home"}, "locality": {"#ignoring-case": "york"}}]}
       """
 
-  @id:rfc.user.address-lines @must
+  @id:rfc.user.address-lines @should @rfc7643:4.1.2 @source:practice
   Scenario: A street address can span lines
     All but the first line of an address is lost: store it whole, or stop declaring it.
 
@@ -145,7 +138,7 @@ Feature: RFC 7643 §4.1.2 Multi-valued attributes of a user
       """
 
   # A self-signed certificate whose key was thrown away. Its length needs no padding, which a server could drop.
-  @id:rfc.user.certificates @must @harm:form @rfc7643:4.1.2 @rfc7643:2.3.6
+  @id:rfc.user.certificates @should @harm:form @rfc7643:4.1.2 @rfc7643:2.3.6 @source:practice
   Scenario: A certificate comes back byte for byte
     The certificate is lost or no longer verifies: store it as it is, or stop declaring it.
 

@@ -53,7 +53,7 @@ Feature: RFC 7643 §4.2 Groups and their members
       Then the status is 200
       And the response shows "id" as "${ada.id}"
 
-    @id:rfc.group.nested @should
+    @id:rfc.group.nested @should @rfc7643:4.2 @source:practice
     Scenario: A group as a member is refused, or shown as a group
       A nested group is dropped without a word, or taken for a user.
 
@@ -76,7 +76,7 @@ Feature: RFC 7643 §4.2 Groups and their members
   @rfc7643:4.1.2 @needs:User.groups
   Rule: A user's groups mirror the groups' members
 
-    @id:rfc.user.groups @should
+    @id:rfc.user.groups @should @rfc7643:4.1.2 @source:practice
     Scenario: A server that declares groups shows them on a member
       Clients that read memberships from the user see none.
 
@@ -153,6 +153,7 @@ Feature: RFC 7643 §4.2 Groups and their members
         {"members": [{"value": "${inner.id}", "type": "Group"}]}
         """
       Then the server may decline with 400, 404 or 501
+      And the request succeeds
       When I read "ada"
       Then the rest applies only if the response has "groups"
       And the response shows "groups" as {"#excludes": [{"value": "${outer.id}", "type": {"#ignoring-case": "direct"}}]}

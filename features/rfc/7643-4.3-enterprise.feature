@@ -12,7 +12,7 @@ Feature: RFC 7643 §4.3 The enterprise user extension
       """
     Then every response keeps the rule "enterprise-schema"
 
-  @id:rfc.enterprise.container @must @rfc7643:4.3 @rfc7643:3.3
+  @id:rfc.enterprise.container @should @rfc7643:4.3 @rfc7643:3.3 @source:practice
   Scenario: An attribute of the extension comes back under the extension's URN
     The department is lost, or is not where clients look: store it under the URN, or stop declaring it.
 
@@ -28,7 +28,7 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
   Rule: Its attributes are kept and replaced like any other
 
-    @id:rfc.enterprise.<case> @must
+    @id:rfc.enterprise.<case> @should @rfc7643:4.3 @source:practice
     Scenario Outline: <attribute> is kept
       A value that customers can map is lost: store it, or stop declaring it.
 
@@ -53,6 +53,10 @@ Feature: RFC 7643 §4.3 The enterprise user extension
     Scenario: The extension may come first in schemas
       A client that lists the extension first cannot create users, or loses its values.
 
+      Given a user "ben" with:
+        """json
+        {"${enterprise}": {"department": "research"}}
+        """
       When I create a user "ada" with:
         """json
         {"schemas": ["${enterprise}", "urn:ietf:params:scim:schemas:core:2.0:User"], "${enterprise}": {"department": "research"}}
@@ -98,7 +102,7 @@ Feature: RFC 7643 §4.3 The enterprise user extension
 
   Rule: manager refers to another user
 
-    @id:rfc.enterprise.manager @must
+    @id:rfc.enterprise.manager @should @rfc7643:4.3 @source:practice
     Scenario: A manager is kept
       Approvals and reporting lines go nowhere: store the manager, or stop declaring it.
 
@@ -138,7 +142,9 @@ Feature: RFC 7643 §4.3 The enterprise user extension
         {"${enterprise}": {"manager": {"value": "${boss.id}", "displayName": "someone else"}}}
         """
       Then the request succeeds
-      And reading "ada" back shows:
+      When I read "ada"
+      Then the rest applies provided that the response shows "${enterprise}:manager.value" as "${boss.id}"
+      And the response matches:
         """json
         {"${enterprise}": {"manager": {"displayName": {"#not": {"#ignoring-case": "someone else"}}}}}
         """

@@ -15,7 +15,12 @@ Feature: RFC 7643 §5 The service provider's configuration
 
     Given I define "link" as {"#any": [null, "", {"#regex": "(?i)^(https?://|/)\\S*$"}]}
     When I send GET /ServiceProviderConfig
-    Then the response shows "documentationUri" as ${link}
+    Then the rest applies provided that the response matches:
+      """json
+      {"#any": [{"documentationUri": "#present"}, {"authenticationSchemes": {"#includes": [{"specUri": "#present"}]}},
+        {"authenticationSchemes": {"#includes": [{"documentationUri": "#present"}]}}]}
+      """
+    And the response shows "documentationUri" as ${link}
     And the response shows "authenticationSchemes" as {"#any": [{"#not": "#array"}, {"#each": {"specUri": ${link}, "documentationUri": ${link}}}]}
 
   # The RFC asks for this only as far as security allows, which the server decides.
@@ -38,6 +43,7 @@ Feature: RFC 7643 §5 The service provider's configuration
       Given 3 users called "crowd"
       When I filter users by userName sw "${tag}"
       Then the server may decline with 400, 403 or 501
+      And the rest applies only if the response has "Resources"
       And the response shows "Resources" as {"#size": {"#le": ${config.filter.maxResults}}}
 
     # One more than 200, which is the RFC's example and the usual limit.
@@ -49,4 +55,5 @@ Feature: RFC 7643 §5 The service provider's configuration
       When I add the query "count=201&attributes=userName"
       And I filter users by userName sw "${tag}"
       Then the server may decline with 400, 403 or 501
+      And the rest applies only if the response has "Resources"
       And the response shows "Resources" as {"#size": {"#le": ${config.filter.maxResults}}}

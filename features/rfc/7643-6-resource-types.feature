@@ -13,11 +13,13 @@ Feature: RFC 7643 §6 Resource types
     A client cannot tell which of two entries describes a resource.
 
     When I send GET /ResourceTypes
-    Then the response shows "Resources" as {"#distinct": ["id", "name", "endpoint"]}
+    Then the rest applies only if the response has "Resources"
+    And the response shows "Resources" as {"#distinct": ["id", "name", "endpoint"]}
 
   @id:rfc.discovery.relative-endpoints @must
   Scenario: An endpoint is given relative to the base URL
     A client appends it to the base URL, and asks for an address that does not exist.
 
     When I send GET /ResourceTypes
-    Then the response shows "Resources" as {"#each": {"endpoint": {"#not": {"#regex": "(?i)^https?://|./(Users|Groups)/?$"}}}}
+    Then the rest applies only if the response has "Resources"
+    And the response shows "Resources" as {"#each": {"endpoint": {"#not": {"#regex": "(?i)^https?://|./(Users|Groups)/?$"}}}}

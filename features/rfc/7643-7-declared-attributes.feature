@@ -13,7 +13,7 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       """
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
-    And reading "it" back shows:
+    And the rest applies provided that reading "it" back shows:
       """json
       <shown>
       """
@@ -48,7 +48,7 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       """
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
-    And reading "it" back shows:
+    And the rest applies provided that reading "it" back shows:
       """json
       <shown>
       """
@@ -97,6 +97,9 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
       """
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
+    When I filter <type> resources by <filter>
+    Then the server may decline with 400, 403 or 501
+    And the rest applies provided that the results are exactly "it"
     When I filter <type> resources by <upperFilter>
     Then the server may decline with 400, 403 or 501
     And there are no results
@@ -152,3 +155,18 @@ Feature: RFC 7643 §7 PATCH and filters on declared attributes
     And I filter <type> resources by <key> eq "${ten.<key>}" or <key> eq "${nine.<key>}"
     Then the server may decline with 400, 403 or 501
     And the results are exactly "nine" and "ten" in this order
+    When I replace "nine" with:
+      """json
+      <tenBody>
+      """
+    Then the server may decline with 400, 403, 405, 409 or 501
+    When I replace "ten" with:
+      """json
+      <nineBody>
+      """
+    And I add the query "sortBy=<path>"
+    And I filter <type> resources by <key> eq "${ten.<key>}" or <key> eq "${nine.<key>}"
+    Then the results are exactly "ten" and "nine" in this order
+    When I add the query "sortBy=<path>&sortOrder=descending"
+    And I filter <type> resources by <key> eq "${ten.<key>}" or <key> eq "${nine.<key>}"
+    Then the results are exactly "nine" and "ten" in this order

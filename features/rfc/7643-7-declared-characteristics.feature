@@ -28,6 +28,7 @@ Feature: RFC 7643 §7 Declared characteristics
       <mistypedBody>
       """
     Then the server may decline with 403, 404, 405 or 501
+    And if it was refused, the request is refused
     And if it succeeded, reading "it" back shows:
       """json
       <notMistyped>
@@ -43,6 +44,10 @@ Feature: RFC 7643 §7 Declared characteristics
       """
     Then the server may decline with 400, 403, 404, 405, 409, 422 or 501
     And the request succeeds
+    And the rest applies provided that reading "it" back shows:
+      """json
+      <shown>
+      """
     When I create a <type> resource "twin" with:
       """json
       <body>
@@ -180,7 +185,7 @@ Feature: RFC 7643 §7 Declared characteristics
       """
 
   @id:rfc.attribute.<type>.<attribute>.never-returned @must @harm:access @each:secret-attribute
-  Scenario: <name> of a <type> can be written, and is not returned even when asked for
+  Scenario: <name> of a <type> is accepted, and is not returned even when asked for
     Anyone who can read the resource gets a value that is declared secret.
 
     When I create a <type> resource "it" with:

@@ -83,7 +83,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       <otherShown>
       """
 
-  @id:rfc.type.<type>.<schema>.shared-values @should @harm:sync @each:shared-values
+  @id:rfc.type.<type>.<schema>.shared-values @should @harm:sync @each:shared-values @rfc7643:7 @source:practice
   Scenario: Two <type> resources can share the <schema> values that are not declared unique
     The second resource with a common value cannot be provisioned.
 
@@ -98,3 +98,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
       <body>
       """
     Then the request succeeds
+    And the rest applies provided that reading "twin" back shows:
+      """json
+      <shown>
+      """

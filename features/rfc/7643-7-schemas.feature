@@ -15,7 +15,8 @@ Feature: RFC 7643 §7 Schema definitions
       A client cannot tell which schema a resource names.
 
       When I send GET /Schemas
-      Then the response shows "Resources" as {"#distinct": ["id"]}
+      Then the rest applies only if the response has "Resources"
+      And the response shows "Resources" as {"#distinct": ["id"]}
       And the response shows "Resources" as {"#where": [{"id": "#string"}, {"id": {"#regex": "^[A-Za-z][A-Za-z0-9+.-]*:"}}]}
       And the response shows "Resources" as {"#each": {"id": {"#not": {"#regex": "(?i)^urn:ietf:params:scim:api:"}}}}
 
@@ -26,7 +27,8 @@ Feature: RFC 7643 §7 Schema definitions
       Given I define "complex" as {"type": {"#ignoring-case": "complex"}}
       And I define "resource" as {"id": {"#not": {"#regex": "(?i):core:2\\.0:(Schema|ResourceType|ServiceProviderConfig)$"}}}
       When I send GET /Schemas
-      Then the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"multiValued": "#boolean"}}}]}
+      Then the rest applies only if the response has "Resources"
+      And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"multiValued": "#boolean"}}}]}
       And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#where": [{"#not": ${complex}}, {"subAttributes": null}]}}]}
       And the response shows "Resources" as {"#where": [${resource}, {"attributes": {"#each": {"subAttributes": {"#excludes": [${complex}]}}}}]}
 
@@ -36,14 +38,16 @@ Feature: RFC 7643 §7 Schema definitions
 
       Given I define "name" as {"#any": [null, "$ref", {"#regex": "^[A-Za-z][A-Za-z0-9$_-]*$"}]}
       When I send GET /Schemas
-      Then the response shows "Resources" as {"#each": {"attributes": {"#each": {"name": ${name}, "subAttributes": {"#each": {"name": ${name}}}}}}}
+      Then the rest applies only if the response has "Resources"
+      And the response shows "Resources" as {"#each": {"attributes": {"#each": {"name": ${name}, "subAttributes": {"#each": {"name": ${name}}}}}}}
 
     @id:rfc.discovery.schema-conventions @should
     Scenario: Each characteristic stands where it applies, and a SCIM URN has the registered form
       A strict client refuses the schema, or misreads an attribute.
 
       When I send GET /Schemas
-      Then the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"subAttributes": "#present"}]}}}
+      Then the rest applies only if the response has "Resources"
+      And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"subAttributes": "#present"}]}}}
       And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"type": {"#ignoring-case": "complex"}}, {"uniqueness": {"#not": {"#regex": "(?i)server|global"}}}]}}}
       And the response shows "Resources" as {"#each": {"attributes": {"#where": [{"referenceTypes": "#present"}, {"type": {"#ignoring-case": "reference"}}]}}}
       And the response shows "Resources" as {"#where": [{"id": {"#starts-with": "urn:ietf:params:scim:"}}, {"id": {"#regex": "(?i)^urn:ietf:params:scim:(schemas|api):."}}]}
@@ -76,11 +80,12 @@ Feature: RFC 7643 §7 Schema definitions
         """
 
     @id:rfc.discovery.declares-access @rfc7643:4.1
-    Scenario: password is declared as never shown, and groups as read-only
+    Scenario: Where they are declared, password is never shown and groups is read-only
       A client that relies on /Schemas expects to read passwords, or to write groups on a user.
 
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
-      Then the response matches:
+      Then the rest applies provided that the response shows "attributes" as {"#includes": [{"name": {"#regex": "(?i)^(password|groups)$"}}]}
+      And the response matches:
         """json
         {"attributes": {"#where": [
           {"name": {"#ignoring-case": "password"}},
@@ -96,7 +101,8 @@ Feature: RFC 7643 §7 Schema definitions
       Given I define "text" as {"#regex": "(?i)^(userName|displayName|nickName|title|userType|preferredLanguage|locale|timezone|password)$"}
       And I define "list" as {"#regex": "(?i)^(emails|phoneNumbers|ims|photos|addresses|groups|entitlements|roles|x509Certificates)$"}
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:User
-      Then the response shows "attributes" as {"#where": [{"name": ${text}}, {"type": {"#any": [null, {"#ignoring-case": "string"}]}, "multiValued": {"#not": true}}]}
+      Then the rest applies only if the response has "attributes"
+      And the response shows "attributes" as {"#where": [{"name": ${text}}, {"type": {"#any": [null, {"#ignoring-case": "string"}]}, "multiValued": {"#not": true}}]}
       And the response shows "attributes" as {"#where": [{"name": ${list}}, {"multiValued": true}]}
       And the response shows "attributes" as {"#where": [{"name": "name"}, {"type": {"#ignoring-case": "complex"}, "multiValued": {"#not": true}}]}
       And the response shows "attributes" as {"#where": [{"name": "active"}, {"type": {"#ignoring-case": "boolean"}, "multiValued": {"#not": true}}]}
@@ -107,4 +113,5 @@ Feature: RFC 7643 §7 Schema definitions
 
       When I send GET /Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
       Then the server may decline with 404
+      And the rest applies provided that the response shows "attributes" as {"#includes": [{"name": "members"}]}
       And the response shows "attributes" as {"#where": [{"name": "members"}, {"type": {"#ignoring-case": "complex"}, "multiValued": true}]}

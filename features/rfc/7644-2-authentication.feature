@@ -21,7 +21,8 @@ Feature: RFC 7644 §2 Authentication
 
       When I use a wrong token
       And I send GET <path>
-      Then if it succeeded, the status is 401
+      Then the server may decline with 404, 405 or 501
+      And if it succeeded, the status is 401
 
       Examples:
         | case         | purpose        | path                               | needs  |
@@ -36,7 +37,8 @@ Feature: RFC 7644 §2 Authentication
 
       When I use a wrong token
       And I send GET /?count=1
-      Then if it succeeded, the rest applies only if the response has "Resources"
+      Then the server may decline with 404, 405 or 501
+      And if it succeeded, the rest applies only if the response has "Resources"
       And if it succeeded, the status is 401
 
     @id:rfc.auth.wrong-token-search-<case> @needs:<needs>
@@ -48,7 +50,8 @@ Feature: RFC 7644 §2 Authentication
         """json
         {"schemas": ["urn:ietf:params:scim:api:messages:2.0:SearchRequest"], "count": 1}
         """
-      Then if it succeeded, the status is 401
+      Then the server may decline with 404, 405 or 501
+      And if it succeeded, the status is 401
 
       Examples:
         | case   | path            | needs  |
@@ -192,7 +195,7 @@ Feature: RFC 7644 §2 Authentication
   @should
   Rule: A server that takes a token asks for one
 
-    @id:rfc.auth.anonymous @quick
+    @id:rfc.auth.anonymous @rfc7644:2 @source:practice @quick
     Scenario: Users cannot be listed without credentials
       Anyone who can reach the server can read the directory.
 
@@ -200,7 +203,7 @@ Feature: RFC 7644 §2 Authentication
       And I list users with "count=1"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-list-groups @needs:groups @quick
+    @id:rfc.auth.anonymous-list-groups @needs:groups @rfc7644:2 @source:practice @quick
     Scenario: Groups cannot be listed without credentials
       Anyone who can reach the server can read its groups.
 
@@ -208,7 +211,7 @@ Feature: RFC 7644 §2 Authentication
       And I list groups with "count=1"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-read-user
+    @id:rfc.auth.anonymous-read-user @rfc7644:2 @source:practice
     Scenario: A user cannot be read without credentials
       Anyone who knows an id can read that user.
 
@@ -217,7 +220,7 @@ Feature: RFC 7644 §2 Authentication
       And I read "ada"
       Then if it succeeded, the status is 401
 
-    @id:rfc.auth.anonymous-create-<type>
+    @id:rfc.auth.anonymous-create-<type> @rfc7644:2 @source:practice
     Scenario Outline: A <type> cannot be created without credentials
       Anyone who can reach the server can create a <type>.
 
@@ -258,7 +261,7 @@ Feature: RFC 7644 §2 Authentication
       # A server that lets anyone read has rfc.auth.anonymous for its finding.
       When I use no credentials
       And I list users with "count=1"
-      Then the server may decline with 200
+      Then the rest applies unless the request succeeds
       When I use no credentials
       And I add the header "Authorization: <value>"
       And I list users with "count=1"

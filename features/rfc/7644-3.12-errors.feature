@@ -224,15 +224,19 @@ Feature: RFC 7644 §3.12 Statuses and errors
         """
         userName=${tag}
         """
-      Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidSyntax"]}
+      Then the rest applies provided that the request is refused with 400
+      And the rest applies provided that the response shows "scimType" as "#present"
+      And the response shows "scimType" as "invalidSyntax"
 
     # A resource without a required attribute also breaks the request's schema.
     @id:rfc.error.type-invalid-value
-    Scenario: The scimType of a missing required value is invalidValue
+    Scenario: The scimType of a missing required value is invalidValue or invalidSyntax
       A client's log names the wrong cause.
 
       When I create a user "ada" without "userName"
-      Then if the status is 400, the response shows "scimType" as {"#any": [null, "invalidValue", "invalidSyntax"]}
+      Then the rest applies provided that the request is refused with 400
+      And the rest applies provided that the response shows "scimType" as "#present"
+      And the response shows "scimType" as {"#any": ["invalidValue", "invalidSyntax"]}
 
     # The server decides what is confidential, and RFC 7643 §4.1.1 allows a filter on password.
     @id:rfc.error.type-sensitive @rfc7644:7.5.2 @needs:filter
@@ -240,14 +244,15 @@ Feature: RFC 7644 §3.12 Statuses and errors
       A client is not told to send its filter by POST.
 
       When I filter users by userName eq "${tag}" and password eq "${tag}"
-      Then the server may decline with 200, 400, 422 or 501
-      And if the status is 403, the response shows "scimType" as {"#any": [null, "sensitive"]}
+      Then the rest applies provided that the request is refused with 403
+      And the rest applies provided that the response shows "scimType" as "#present"
+      And the response shows "scimType" as "sensitive"
 
   Rule: What the server lacks gets 501
 
     # No @needs:patch, since this is about servers without it. The value is the one that is there.
     @id:rfc.error.patch-or-501 @should
-    Scenario: A server without PATCH says so with 501
+    Scenario: A PATCH is taken, or declined with 501
       A client takes the missing method for a missing user, and does not fall back to PUT.
 
       Given a user "ada"
@@ -258,4 +263,5 @@ Feature: RFC 7644 §3.12 Statuses and errors
           "Operations": [{"op": "replace", "path": "userName", "value": "${ada.userName}"}]
         }
         """
-      Then if the status is 404 or 405, the status is 501
+      Then the server may decline with 400, 403, 409 or 422
+      And if it was refused, the status is 501

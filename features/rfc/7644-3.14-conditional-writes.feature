@@ -58,7 +58,7 @@ Feature: RFC 7644 §3.14 Conditional writes
       Then the request succeeds
       And "ada" is gone
 
-    @id:rfc.etag.if-match-star @should
+    @id:rfc.etag.if-match-star @should @rfc7644:3.14 @source:practice
     Scenario: If-Match may hold a star
       A client that asks only that the user exists is refused.
 
@@ -69,6 +69,10 @@ Feature: RFC 7644 §3.14 Conditional writes
         {"${plain}": "ada lovelace ${tag}"}
         """
       Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"${plain}": "ada lovelace ${tag}"}
+        """
 
   # §3.12 gives both 409 and 412 for a version that does not match.
   Rule: A write with an old tag changes nothing
@@ -82,6 +86,10 @@ Feature: RFC 7644 §3.14 Conditional writes
       And I remember the header "ETag" as "old"
       And I wait for the clock to move on
       And I replace "target" with:
+        """json
+        {"<attribute>": "${tag}-first"}
+        """
+      And the rest applies provided that reading "target" back shows:
         """json
         {"<attribute>": "${tag}-first"}
         """
@@ -107,6 +115,10 @@ Feature: RFC 7644 §3.14 Conditional writes
       And I remember the header "ETag" as "old"
       And I wait for the clock to move on
       And I replace "target" with:
+        """json
+        {"<attribute>": "${tag}-first"}
+        """
+      And the rest applies provided that reading "target" back shows:
         """json
         {"<attribute>": "${tag}-first"}
         """

@@ -43,7 +43,8 @@ Feature: RFC 7644 §3.14 Versions
       And I remember "meta.version" as "version"
       When I filter users by userName eq "${ada.userName}"
       Then the server may decline with 400, 403 or 501
-      And the response shows "Resources" as {"#where": [{"id": "${ada.id}"}, {"meta": {"version": "${version}"}}]}
+      And the results are exactly "ada"
+      And the response shows "Resources.0.meta.version" as "${version}"
 
     @id:rfc.response.etag-matches-version @must @rfc7643:3.1
     Scenario: The ETag header and meta.version agree
@@ -111,7 +112,8 @@ Feature: RFC 7644 §3.14 Versions
         {"<attribute>": "${tag}-after"}
         """
       When I read "target"
-      Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
+      Then the rest applies provided that the response shows "<attribute>" as "${tag}-after"
+      And the response shows the header "ETag" as {"#not": "${before}", "#regex": "."}
 
       Examples:
         | type  | attribute   |
@@ -131,7 +133,8 @@ Feature: RFC 7644 §3.14 Versions
         [{"op": "replace", "path": "<path>", "value": <value>}]
         """
       When I read "ada"
-      Then if it succeeded, the response shows the header "ETag" as {"#not": "${before}"}
+      Then the rest applies provided that the response shows "<path>" as <value>
+      And the response shows the header "ETag" as {"#not": "${before}", "#regex": "."}
 
       Examples:
         | case       | what               | path   | value                                                                |
@@ -153,7 +156,7 @@ Feature: RFC 7644 §3.14 Versions
         """
       When I read "ops"
       Then the rest applies only if the response has "members"
-      And the response shows the header "ETag" as {"#not": "${before}"}
+      And the response shows the header "ETag" as {"#not": "${before}", "#regex": "."}
 
   @must
   Rule: If-None-Match spares a client what it has

@@ -74,8 +74,8 @@ Feature: RFC 7644 §3.3 Creating resources
     When I create a user "ada"
     Then every response keeps the rule "created-body"
 
-  @id:rfc.create.answer-is-complete @should @harm:form @needs:User.emails
-  Scenario: The answer to a create shows what was stored
+  @id:rfc.create.answer-is-complete @should @harm:form @needs:User.emails @rfc7644:3.3 @source:practice
+  Scenario: The answer to a create holds more than the id and the name
     A client that trusts the answer takes values for lost.
 
     When I create a user "ada"
@@ -91,6 +91,10 @@ Feature: RFC 7644 §3.3 Creating resources
 
     When I create a user "ada" without "<attribute>"
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"userName": "#present"}
+      """
 
     Examples:
       | case         | attribute   |
@@ -158,14 +162,12 @@ Feature: RFC 7644 §3.3 Creating resources
       | user  |
       | group |
 
-  @id:rfc.create.existing-id @must @harm:form @rfc7644:3.3 @rfc7643:3.1
+  @id:rfc.create.existing-id @must @harm:data @rfc7644:3.3 @rfc7643:3.1
   Scenario: A create that carries another user's id leaves that user alone
     One person's account is overwritten with another's details.
 
-    Given a user "ada" with:
-      """json
-      {"${plain}": "ada the first ${tag}"}
-      """
+    Given a user "ada"
+    And I read "ada"
     When I create a user "ben" with:
       """json
       {"id": "${ada.id}"}
@@ -182,6 +184,11 @@ Feature: RFC 7644 §3.3 Creating resources
       """
     Then the request succeeds
     And reading "ada" back shows:
+      """json
+      {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
+      """
+    And the rest applies only if the response has "id"
+    And the response matches:
       """json
       {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
       """

@@ -39,8 +39,9 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
       """
     When I filter users by userName eq "${ada.userName}"
     Then the server may decline with 400, 403 or 501
-    And the rest applies only if the response has "Resources"
-    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ada.id}"}}, {"${plain}": {"#ignoring-case": "ada listed ${tag}"}, "emails": [{"value": {"#ignoring-case": "${ada.email}"}}]}]}}
+    And the results are exactly "ada"
+    And the response shows "Resources.0" as {"emails": [{"value": {"#ignoring-case": "${ada.email}"}}]}
+    And the response shows "Resources.0.${plain}" as {"#ignoring-case": "${ada.plain}"}
 
   @id:rfc.read.listed-group @must @rfc7644:3.4 @needs:filter,Group.members/returned=default
   Scenario: A listed group has the members that a single read shows
@@ -50,5 +51,5 @@ Feature: RFC 7644 §3.4.1 Reading a known resource
     And a group "ops" with the member "ada"
     When I filter groups by displayName eq "${ops.displayName}"
     Then the server may decline with 400, 403 or 501
-    And the rest applies only if the response has "Resources"
-    And the response shows "Resources" as {"#each": {"#any": [{"id": {"#not": "${ops.id}"}}, {"members": [{"value": "${ada.id}"}]}]}}
+    And the results are exactly "ops"
+    And the response shows "Resources.0.members" as [{"value": "${ada.id}"}]

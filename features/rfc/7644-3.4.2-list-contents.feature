@@ -17,6 +17,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
         """
       When I filter users by userName eq "${ada.userName}"
       Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"active": false, "emails": {"#size": 2}}]
 
     @id:rfc.list.extension @must @harm:data @needs:enterprise,User.enterprise:department/returned=default
@@ -29,6 +30,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
         """
       When I filter users by userName eq "${ada.userName}"
       Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"${enterprise}": {"department": {"#ignoring-case": "tours"}}}]
 
     @id:rfc.list.all-members @must @needs:groups,Group.members/returned=default
@@ -39,6 +41,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       And a group "ops" with members "ada" and "ben"
       When I filter groups by displayName eq "${ops.displayName}" and members.value eq "${ada.id}"
       Then the server may decline with 400, 403 or 501
+      And the results are exactly "ops"
       And the response shows "Resources" as [{"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}]
 
     @id:rfc.search.whole-user @must @rfc7644:3.4.3 @needs:User.emails/returned=default
@@ -51,6 +54,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
         {"filter": "userName eq \"${ada.userName}\""}
         """
       Then the server may decline with 400, 403, 404, 405 or 501
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"userName": "#present", "emails": "#present"}]
 
   @rfc7644:3.4.2.2
@@ -64,9 +68,11 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
         """json
         {"<attribute>": "${tag}-a-${tag}-b"}
         """
-      When I filter <type>s by <attribute> eq "${tag}-a"
+      When I filter <type>s by <attribute> eq "${one.<attribute>}"
       Then the server may decline with 400, 403 or 501
-      And there are no results
+      And the rest applies provided that the results are exactly "one"
+      When I filter <type>s by <attribute> eq "${tag}-a"
+      Then there are no results
       When I filter <type>s by <attribute> eq "${tag}-b"
       Then there are no results
 
@@ -80,6 +86,9 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       A filter returns people who fail one of its conditions.
 
       Given a user "ada"
+      When I filter users by userName eq "${ada.userName}" and userName eq "${ada.userName}" and userName eq "${ada.userName}"
+      Then the server may decline with 400, 403 or 501
+      And the rest applies provided that the results are exactly "ada"
       When I filter users by userName eq "${ada.userName}" and userName eq "${ada.userName}" and userName eq "${tag}@${domain}"
       Then the server may decline with 400, 403 or 501
       And there are no results
@@ -92,18 +101,23 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       A client that asks whether a name is taken is always told that it is.
 
       Given a user "ada"
+      When I list users with "startIndex=1&count=0&filter=userName eq "${ada.userName}""
+      Then the server may decline with 400, 403 or 501
+      And the rest applies provided that the response shows "totalResults" as {"#ge": 1}
       When I list users with "startIndex=1&count=0&filter=userName eq "${tag}@${domain}""
       Then the server may decline with 400, 403 or 501
       And the response shows "totalResults" as 0
 
     @id:rfc.paging.later-page-descending @must @rfc7644:3.4.2.3 @needs:sort
-    Scenario: A descending order holds on the second page
+    Scenario: A descending order holds on later pages
       A client that pages through a sorted list misses people, or sees some twice.
 
-      Given users "ada" and "ben"
-      When I list users with "startIndex=2&count=1&sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
+      Given users "cy", "eve", "ada", "dee" and "ben"
+      When I list users with "startIndex=2&count=2&sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
-      And the results are exactly "ada"
+      And the results are exactly "dee" and "cy" in this order
+      When I list users with "startIndex=4&count=2&sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
+      Then the results are exactly "ben" and "ada" in this order
 
     @id:rfc.paging.later-page-attributes @must @rfc7644:3.4.2.5 @needs:User.emails/returned=default
     Scenario: attributes holds on the second page
@@ -112,4 +126,4 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
       Given users "ada" and "ben"
       When I list users with "startIndex=2&count=1&attributes=userName&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
-      And the response shows "Resources" as {"#each": {"emails": null}}
+      And the response shows "Resources" as [{"userName": "#present", "emails": null}]

@@ -33,7 +33,7 @@ Feature: RFC 7644 §3.4.2 Queries after a write
     Then the request succeeds
     When I filter users by externalId eq "${tag}-new"
     Then the results are exactly "ada"
-    And the response shows "Resources" as [{"${plain}": {"#ignoring-case": "countess ${tag}"}}]
+    And the response shows "Resources" as [{"externalId": "${tag}-new", "${plain}": {"#ignoring-case": "countess ${tag}"}}]
     When I filter users by externalId eq "${tag}-old"
     Then there are no results
 

@@ -17,11 +17,22 @@ Feature: RFC 7644 §3.4.2 Listing resources
       | group | groups |
 
   @id:rfc.list.too-many @must @rfc7644:3.4.2.1
-  Scenario: A list without any limit is answered, or refused with 400 tooMany
+  Scenario: A list without any parameter holds users, or is refused with 400 tooMany
     An import that leaves the size of a page to the server finds nobody.
 
-    When I list users with "attributes=userName"
+    Given a user "ada"
+    When I list users
     Then if it was refused, the request is refused with 400 "tooMany"
+    And if it succeeded, the response shows "Resources" as {"#size": {"#ge": 1}}
+
+  @id:rfc.list.groups-without-count @must @rfc7644:3.4.2.1
+  Scenario: A list without a count holds groups, or is refused with 400 tooMany
+    An import that leaves the size of a page to the server finds no groups.
+
+    Given a group "ops"
+    When I list groups with "excludedAttributes=members"
+    Then if it was refused, the request is refused with 400 "tooMany"
+    And if it succeeded, the response shows "Resources" as {"#size": {"#ge": 1}}
 
   @id:rfc.list.one-type @must @harm:data @rfc7644:3.4.2.1 @needs:filter,groups
   Scenario: An endpoint lists only its own type of resource

@@ -51,6 +51,21 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the server may decline with 400, 403 or 501
     And there are no results
 
+  @id:rfc.filter.user-name-is-not-email @must
+  Scenario: userName eq does not find someone by their email address
+    A newcomer whose userName is another person's address is linked to that person's account.
+
+    When I use the whole fixture
+    And I create a user "ada"
+    Then the server may decline with 400, 409 or 422
+    And the rest applies provided that reading "ada" back shows:
+      """json
+      {"userName": {"#not": {"#ignoring-case": "${ada.email}"}}, "emails": [{"value": {"#ignoring-case": "${ada.email}"}}]}
+      """
+    When I filter users by userName eq "${ada.email}"
+    Then the server may decline with 400, 403 or 501
+    And there are no results
+
   @id:rfc.filter.<case> @must @harm:sync @needs:<needs>
   Scenario Outline: <attribute> eq finds the one <type> that has the value
     A client does not find the <type> that it looks up, or gets another.
@@ -89,6 +104,9 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Two people whose identifiers differ only in case are taken for one.
 
     Given a user "ada"
+    When I filter users by externalId eq "${ada.externalId}"
+    Then the server may decline with 400, 403 or 501
+    And the rest applies provided that the results are exactly "ada"
     When I filter users by externalId eq "${ada.externalId|upper}"
     Then the server may decline with 400, 403 or 501
     And there are no results
@@ -105,9 +123,9 @@ Feature: RFC 7644 §3.4.2.2 Looking up by filter
     Then the results are exactly "Ops"
 
   # Both spellings are the same comparison, so a server that takes one cannot decline the other.
-  @id:rfc.filter.<case> @must @harm:form
+  @id:rfc.filter.<case> @must @harm:sync
   Scenario Outline: <spelling> means the same as userName eq
-    A client that spells the filter so finds nobody, or everybody.
+    A client that spells its lookup in another case finds nobody, or everybody.
 
     Given a user "ada"
     When I filter users by userName eq "${tag}-nobody@${domain}"

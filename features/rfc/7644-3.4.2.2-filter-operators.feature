@@ -104,10 +104,10 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     Scenario: ne does not take another letter case for another userName
       A filter returns the person whom it rules out.
 
-      Given a user "ada"
+      Given users "ada" and "ben"
       When I filter users by userName sw "${tag}" and userName ne "${ada.userName|upper}"
       Then the server may decline with 400, 403 or 501
-      And there are no results
+      And the results are exactly "ben"
 
     @id:rfc.filter.pr @must
     Scenario: pr matches those who have a value
@@ -125,10 +125,14 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       And the response shows "Resources" as {"#each": {"id": {"#any": ["${ada.id}", "${ben.id}"]}, "${otherPlain}": "#present"}}
 
     # Table 3 says "non-empty or non-null", which can be read both ways; hence only a warning.
-    @id:rfc.filter.pr-empty-string @should
+    @id:rfc.filter.pr-empty-string @should @rfc7644:3.4.2.2 @source:practice
     Scenario: pr does not match an empty string
       A filter with pr returns people whose value is empty.
 
+      Given a user "ben" with:
+        """json
+        {"${otherPlain}": "engineer"}
+        """
       When I create a user "ada" with:
         """json
         {"${otherPlain}": ""}
@@ -136,7 +140,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
       Then the server may decline with 400
       When I filter users by userName sw "${tag}" and ${otherPlain} pr
       Then the server may decline with 400, 403 or 501
-      And there are no results
+      And the results are exactly "ben"
 
     @id:rfc.filter.pr-complex @must @needs:User.phoneNumbers/returned=default
     Scenario: pr matches a complex attribute that holds something
@@ -232,7 +236,9 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
       When I create a user "ada" without "active"
       Then the server may decline with 400
-      When I filter users by userName eq "${ada.userName}" and not (active pr)
+      When I filter users by userName eq "${ada.userName}" and (active pr or not (active pr))
       Then the server may decline with 400, 403 or 501
-      And the request succeeds
+      And the rest applies provided that the results are exactly "ada"
+      When I filter users by userName eq "${ada.userName}" and not (active pr)
+      Then the request succeeds
       And the response shows "Resources" as {"#each": {"active": null}}

@@ -23,8 +23,9 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     One person without an email breaks every lookup by email.
 
     Given a user "ada"
-    When I filter users by userName eq "${ada.userName}" and emails.value eq "${tag}@${domain}"
+    When I filter users by userName eq "${ada.userName}" and emails.value eq "${ada.email}"
     Then the server may decline with 400, 403 or 501
+    And the rest applies provided that the results are exactly "ada"
     When I create a user "bare" without "emails"
     Then the server may decline with 400
     When I filter users by userName eq "${bare.userName}" and emails.value eq "${tag}@${domain}"
@@ -118,9 +119,10 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
 
       When I filter users by userName eq "${ada.userName}" and emails.value eq "${ada.email}"
       Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"emails": [{"type": "work"}, {"type": "home"}]}]
 
-    @id:rfc.filter.implied-value @should
+    @id:rfc.filter.implied-value @should @rfc7644:3.4.2.2 @source:practice
     Scenario: A comparison with emails itself looks at each value
       A client that leaves out .value finds nobody.
 
@@ -142,6 +144,9 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     Scenario: All conditions in square brackets must hold for the same value
       A client that matches by work email gets someone whose home email it is.
 
+      When I filter users by userName eq "${ada.userName}" and emails[type eq "home" and value eq "${tag}-home@${domain}"]
+      Then the server may decline with 400, 403 or 501
+      And the rest applies provided that the results are exactly "ada"
       When I filter users by userName eq "${ada.userName}" and emails[type eq "work" and value eq "${tag}-home@${domain}"]
       Then the server may decline with 400, 403 or 501
       And there are no results

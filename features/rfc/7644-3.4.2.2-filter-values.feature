@@ -60,11 +60,14 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
     When I filter groups by displayName eq "${ops.displayName}"
     Then the results are exactly "ops"
 
-  @id:rfc.filter.<case> @must @harm:form
+  @id:rfc.filter.<case> @must @harm:<harm>
   Scenario Outline: The wildcards of <language> mean nothing to <operators>
     A lookup would return people other than the one named.
 
     Given a user "ada"
+    When I filter users by userName <first> "${ada.userName}"
+    Then the server may decline with 400, 403 or 501
+    And the rest applies provided that the results are exactly "ada"
     When I filter users by userName <first> "${tag}<one>ada@${domain}"
     Then the server may decline with 400, 403 or 501
     And there are no results
@@ -73,9 +76,9 @@ Feature: RFC 7644 §3.4.2.2 Strings in filters
     And there are no results
 
     Examples:
-      | case                    | operators | first | second | language            | one | many |
-      | eq-sql-wildcards        | eq        | eq    | eq     | SQL                 | _   | %    |
-      | eq-regex                | eq        | eq    | eq     | regular expressions | .   | .*   |
-      | eq-ldap-wildcards       | eq        | eq    | eq     | LDAP and shells     | ?   | *    |
-      | substring-sql-wildcards | sw and co | sw    | co     | SQL                 | _   | %    |
-      | substring-regex         | sw and co | sw    | co     | regular expressions | .   | .*   |
+      | case                    | operators | first | second | language            | one | many | harm |
+      | eq-sql-wildcards        | eq        | eq    | eq     | SQL                 | _   | %    | data |
+      | eq-regex                | eq        | eq    | eq     | regular expressions | .   | .*   | data |
+      | eq-ldap-wildcards       | eq        | eq    | eq     | LDAP and shells     | ?   | *    | form |
+      | substring-sql-wildcards | sw and co | sw    | co     | SQL                 | _   | %    | form |
+      | substring-regex         | sw and co | sw    | co     | regular expressions | .   | .*   | form |

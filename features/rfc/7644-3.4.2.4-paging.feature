@@ -48,10 +48,8 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       Then the server may decline with 400 "tooMany"
       And the status is 200
       # Someone else may have changed the list in between.
-      And the response matches:
-        """json
-        {"#any": [{"Resources": {"#size": 1}}, {"totalResults": {"#gt": 1, "#not": ${total}}}]}
-        """
+      And the rest applies unless the response shows "totalResults" as {"#gt": 1, "#not": ${total}}
+      And the response shows "Resources" as {"#size": 1}
 
       Examples:
         | case            | type  | needs  |
@@ -65,14 +63,13 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       Given a user "ada"
       When I list users with "startIndex=1&count=1"
       Then the server may decline with 400 "tooMany"
+      And the rest applies provided that the response shows "totalResults" as {"#ge": 1}
       When I remember "totalResults" as "total"
       And I list users with "startIndex=${total|+1}&count=2"
       Then the server may decline with 400 "tooMany"
       And the request succeeds
-      And the response matches:
-        """json
-        {"#any": [{"Resources": null}, {"totalResults": {"#gt": ${total}}}]}
-        """
+      And the rest applies unless the response shows "totalResults" as {"#gt": ${total}}
+      And the response shows "Resources" as null
 
     @id:rfc.paging.second-page @must @quiet
     Scenario: A later page gives its own startIndex and the same totalResults
@@ -85,11 +82,11 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       And I list users with "startIndex=2&count=1"
       Then the response matches:
         """json
-        {"startIndex": 2, "totalResults": ${total}}
+        {"startIndex": 2, "totalResults": ${total}, "Resources": {"#size": {"#ge": 1}}}
         """
 
     # A stable order is what makes paging useful, but the section does not promise one.
-    @id:rfc.paging.no-overlap @should @quiet
+    @id:rfc.paging.no-overlap @should @quiet @rfc7644:3.4.2.4 @source:practice
     Scenario: While nothing changes, each position holds the same user whatever the page
       An import would miss people, or see some twice.
 
@@ -102,6 +99,8 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       Then the response shows "Resources" as {"#ordered": [{"id": "${first.1.id}"}, {"id": "${first.2.id}"}]}
       When I list users with "startIndex=3&count=1"
       Then the response shows "Resources" as [{"id": "${first.2.id}"}]
+      When I list users with "startIndex=1&count=3"
+      Then the response shows "Resources" as {"#ordered": [{"id": "${first.0.id}"}, {"id": "${first.1.id}"}, {"id": "${first.2.id}"}]}
 
     @id:rfc.paging.<case> @must @harm:form
     Scenario Outline: A startIndex of <index> is read as 1
@@ -137,7 +136,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
         | negative | -1    |
 
     # RFC 7644 does not say whether it is refused or ignored.
-    @id:rfc.paging.not-a-number @should @harm:form @rfc7644:3.12
+    @id:rfc.paging.not-a-number @should @harm:form @rfc7644:3.12 @source:practice
     Scenario: A startIndex that is no number is refused with 400, or ignored
       A client cannot tell that the mistake is its own.
 
@@ -165,6 +164,7 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       Given <type>s "one" and "other"
       When I list <type>s with "startIndex=1&count=2&filter=<attribute> eq "${one.<attribute>}""
       Then the server may decline with 400, 403 or 501
+      And the results include "one"
       And the response shows "totalResults" as 1
       When I list <type>s with "startIndex=1&count=2&filter=<attribute> eq "${tag}@${domain}""
       Then the response shows "totalResults" as 0
@@ -195,15 +195,21 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       When I list users with "startIndex=-2&count=1&filter=userName eq "${ada.userName}""
       Then the results are exactly "ada"
 
-    @id:rfc.paging.<case> @should @needs:<needs>
+    @id:rfc.paging.<case> @should @needs:<needs> @rfc7644:3.4.2.4 @source:practice
     Scenario Outline: Successive pages give each <type> once
       An import would miss <type>s, or see some twice.
 
-      Given 3 <type>s called "crowd"
+      Given 4 <type>s called "crowd"
       When I add the query "filter=<attribute> sw "${tag}""
       And I page through <type>s 1 at a time
       Then the server may decline with 400, 403 or 501
       And the results are exactly "crowd"
+      When I add the query "filter=<attribute> sw "${tag}""
+      And I page through <type>s 2 at a time
+      Then the results are exactly "crowd"
+      When I add the query "filter=<attribute> sw "${tag}""
+      And I page through <type>s 3 at a time
+      Then the results are exactly "crowd"
 
       Examples:
         | case       | type  | attribute   | needs  |
@@ -218,6 +224,9 @@ Feature: RFC 7644 §3.4.2.4 Paging by index
       A client that leaves the size of a page to the server gets the first page for ever.
 
       Given I create a user "ada"
+      When I list users with "startIndex=1&filter=userName eq "${ada.userName}""
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
       When I list users with "startIndex=2&filter=userName eq "${ada.userName}""
       Then the server may decline with 400, 403 or 501
       And there are no results

@@ -60,10 +60,14 @@ Feature: RFC 7644 §3.4.3 Searching by POST
 
     When I search users with:
       """json
+      {"filter": "userName eq \"${tag}@${domain}\""}
+      """
+    Then the server may decline with 400, 403, 404, 405 or 501
+    When I search users with:
+      """json
       {"filter": "userName zz \"${tag}\"", "count": 1}
       """
-    Then the server may decline with 403, 404, 405 or 501
-    And the status is 400
+    Then the status is 400
 
   @id:rfc.search.paging @must @needs:index-paging @quiet
   Scenario: startIndex and count in a search choose the page
@@ -85,27 +89,25 @@ Feature: RFC 7644 §3.4.3 Searching by POST
       {"startIndex": ${total}, "count": 2}
       """
     Then the server may decline with 400 "tooMany"
-    And the response matches:
-      """json
-      {"#any": [{"Resources": {"#size": 1}}, {"totalResults": {"#gt": 1, "#not": ${total}}}]}
-      """
+    And the rest applies unless the response shows "totalResults" as {"#gt": 1, "#not": ${total}}
+    And the response shows "Resources" as {"#size": 1}
 
-  @id:rfc.search.sort @must @needs:filter,sort,User.name.givenName
+  @id:rfc.search.sort @must @needs:filter,sort
   Scenario: sortBy and sortOrder in a search order the results
     A client that searches by POST gets another order than it asked for.
 
-    Given users "ben" and "ada"
+    Given users "cy", "eve", "ada", "dee" and "ben"
     When I search users with:
       """json
-      {"filter": "userName sw \"${tag}\"", "sortBy": "name.givenName", "sortOrder": "ascending"}
+      {"filter": "userName sw \"${tag}\"", "sortBy": "userName", "sortOrder": "ascending"}
       """
     Then the server may decline with 400, 403, 404, 405 or 501
-    And the results are exactly "ada" and "ben" in this order
+    And the results are exactly "ada", "ben", "cy", "dee" and "eve" in this order
     When I search users with:
       """json
-      {"filter": "userName sw \"${tag}\"", "sortBy": "name.givenName", "sortOrder": "descending"}
+      {"filter": "userName sw \"${tag}\"", "sortBy": "userName", "sortOrder": "descending"}
       """
-    Then the results are exactly "ben" and "ada" in this order
+    Then the results are exactly "eve", "dee", "cy", "ben" and "ada" in this order
 
   @needs:filter,User.name/returned=default,User.emails/returned=default
   Rule: Choosing attributes
@@ -120,6 +122,7 @@ Feature: RFC 7644 §3.4.3 Searching by POST
         {"filter": "userName eq \"${ada.userName}\"", "attributes": ["userName", "name.givenName"]}
         """
       Then the server may decline with 400, 403, 404, 405 or 501
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"userName": "#present", "name": {"givenName": "#present"}, "emails": null}]
 
     @id:rfc.search.excluded-attributes @must @needs:User.name.givenName

@@ -47,16 +47,17 @@ Feature: RFC 7644 §3.5.1 PUT and group membership
 
   # Unknown members may be refused, dropped or kept.
   @id:rfc.replace.unknown-member @must @harm:data @rfc7644:3.5.1 @rfc7643:2.3.7
-  Scenario: An unknown member in a PUT does not cost the others their place
-    One stale id in a list takes the group's access from everyone else.
+  Scenario: A PUT with an unknown member is refused whole, or keeps the others
+    One stale id in a list takes the group's access from everyone else, or a refused update is partly stored.
 
     Given a user "ada"
     And a group "ops" with the member "ada"
     When I replace "ops" with:
       """json
-      {"members": [{"value": "${unknownId}"}, {"value": "${ada.id}"}]}
+      {"displayName": "${tag}-platform", "members": [{"value": "${unknownId}"}, {"value": "${ada.id}"}]}
       """
-    Then reading "ops" back shows:
+    Then if it was refused, reading "ops" back shows no change
+    And if it succeeded, reading "ops" back shows:
       """json
       {"members": {"#includes": [{"value": "${ada.id}"}]}}
       """

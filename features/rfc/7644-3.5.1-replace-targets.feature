@@ -1,5 +1,5 @@
 @harm:data @rfc7644:3.5.1
-Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
+Feature: RFC 7644 §3.5.1 PUT of each attribute, and of the right user
 
   @id:rfc.replace.addresses @must
   Scenario: A PUT changes a postal address
@@ -19,8 +19,68 @@ Feature: RFC 7644 §3.5.1 PUT of an address, and of the right user
       {"addresses": [{"locality": {"#ignoring-case": "york"}}]}
       """
 
+  @id:rfc.replace.<case> @must
+  Scenario Outline: A PUT changes <attribute>
+    A change of this value never arrives.
+
+    When I create a user "ada" with:
+      """json
+      {"<attribute>": "<old>"}
+      """
+    Then the server may decline with 400
+    And the rest applies provided that reading "ada" back shows:
+      """json
+      {"<attribute>": {"#ignoring-case": "<old>"}}
+      """
+    When I replace "ada" with:
+      """json
+      {"<attribute>": "<new>"}
+      """
+    Then the server may decline with 400 "invalidValue"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"<attribute>": {"#ignoring-case": "<new>"}}
+      """
+
+    Examples:
+      | case               | attribute         | old           | new              |
+      | title              | title             | Engineer      | Head of Research |
+      | nick-name          | nickName          | addie         | owl              |
+      | preferred-language | preferredLanguage | fr-FR         | en-US            |
+      | locale             | locale            | de-DE         | en-US            |
+      | timezone           | timezone          | Europe/Berlin | America/New_York |
+
+  @id:rfc.replace.<attribute> @must @harm:access
+  Scenario Outline: A PUT takes away one of a user's <attribute>
+    People keep a right that was taken from them.
+
+    When I create a user "ada" with:
+      """json
+      {"<attribute>": [{"value": "reader"}, {"value": "writer"}]}
+      """
+    Then the server may decline with 400
+    And the rest applies provided that reading "ada" back shows:
+      """json
+      {"<attribute>": {"#includes": [{"value": {"#ignoring-case": "reader"}}, {"value": {"#ignoring-case": "writer"}}]}}
+      """
+    When I replace "ada" with:
+      """json
+      {"<attribute>": [{"value": "reader"}]}
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"<attribute>": {"#includes": [{"value": {"#ignoring-case": "reader"}}], "#excludes": [{"value": {"#ignoring-case": "writer"}}]}}
+      """
+
+    Examples:
+      | attribute    |
+      | roles        |
+      | entitlements |
+
   # The request may be refused. The id in the body is read-only, and so chooses nothing.
-  @id:rfc.replace.id-of-another @must @harm:form
+  @id:rfc.replace.id-of-another @must @harm:data
   Scenario: A PUT with another user's id in its body leaves that user alone
     A request for one account overwrites another.
 

@@ -105,7 +105,9 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"${plain}": "ada left ${tag}"}
         """
       Then the request succeeds
-      And reading "ada" back shows:
+      When I read "ada"
+      Then the rest applies provided that the response shows "${plain}" as "ada left ${tag}"
+      And the response matches:
         """json
         {"active": false}
         """
@@ -119,6 +121,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
       Then the server may decline with 400
+      And the rest applies provided that reading "ada" back shows:
+        """json
+        {"emails": "#present"}
+        """
       When I replace "ada" with:
         """json
         {"emails": [{"value": "${tag}-new@${domain}", "type": "work", "primary": true}]}
@@ -156,6 +162,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """json
         {"phoneNumbers": [{"value": "tel:+1-201-555-0142", "type": "work"}]}
         """
+      And the rest applies provided that reading "ada" back shows:
+        """json
+        {"phoneNumbers": "#present"}
+        """
       When I replace "ada" with:
         """json
         {"phoneNumbers": []}
@@ -176,6 +186,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
       Then the server may decline with 400
+      And the rest applies provided that reading "ada" back shows:
+        """json
+        {"emails": "#present"}
+        """
       When I replace "ada" with:
         """json
         {"emails": []}
@@ -193,6 +207,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
 
       Given a user "ada"
       And I replace "ada" with:
+        """json
+        {"${plain}": "ada again ${tag}"}
+        """
+      And the rest applies provided that reading "ada" back shows:
         """json
         {"${plain}": "ada again ${tag}"}
         """
@@ -244,11 +262,39 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """json
         {"userName": "${tag}-lovelace@${domain}"}
         """
+      And the rest applies provided that reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${tag}-lovelace@${domain}"}}
+        """
       When I create a user "twin" with:
         """json
         {"userName": "${tag}-lovelace@${domain}"}
         """
       Then the request is refused
+
+    @id:rfc.replace.old-name-is-free @should @harm:sync @rfc7643:4.1.1 @source:practice
+    Scenario: After a rename the old userName makes a new user
+      Someone who is given a colleague's former name cannot be provisioned, or gets that colleague's account.
+
+      Given a user "ada"
+      And I define "old" as "${ada.userName}"
+      And I replace "ada" with:
+        """json
+        {"userName": "${tag}-lovelace@${domain}"}
+        """
+      And the rest applies provided that reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${tag}-lovelace@${domain}"}}
+        """
+      When I create a user "heir" with:
+        """json
+        {"userName": "${old}"}
+        """
+      Then the request succeeds
+      And reading "heir" back shows:
+        """json
+        {"id": {"#not": "${ada.id}"}}
+        """
 
     @id:rfc.replace.<case> @must @rfc7643:4.1.1 @rfc7644:3.5.1
     Scenario Outline: A PUT with <what> is refused and changes nothing
@@ -277,6 +323,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"userName": "${ada.userName|upper}"}
         """
       Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${ada.userName}"}}
+        """
 
   Rule: Read-only values are ignored
 
@@ -318,6 +368,10 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         """
       Then the request succeeds
       And reading "ada" back shows:
+        """json
+        {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
+        """
+      And if the status is 200, the response matches:
         """json
         {"meta": {"created": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}, "lastModified": {"#not": {"#eq": "2001-02-03T04:05:06Z"}}}}
         """

@@ -55,14 +55,17 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
     Given a user "ada"
     And a group "ops" with the member "ada"
     And the rest applies only if the response has "meta.lastModified"
+    And I define "before" as "${ops.meta.lastModified}"
     And I wait for the clock to move on
     When I patch "ops" with:
       """json
       [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
       """
-    Then reading "ops" back shows:
+    Then the rest applies provided that the request succeeds
+    And the rest applies provided that reading "ops" back shows exactly the member "ada"
+    And reading "ops" back shows:
       """json
-      {"#any": [{"meta": {"lastModified": {"#eq": "${ops.meta.lastModified}"}}}, {"members": {"#size": 2}}]}
+      {"meta": {"lastModified": {"#eq": "${before}"}}}
       """
 
   @id:rfc.patch.add-members-in-parallel @must @harm:data @rfc7644:3.5.2

@@ -116,7 +116,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       [{"op": "replace", "path": "name..familyName", "value": "lovelace"}]
       """
     Then the status is 400
-    And the response shows "scimType" as {"#any": [null, "invalidPath"]}
+    And the rest applies provided that the response shows "scimType" as "#present"
+    And the response shows "scimType" as "invalidPath"
 
   @id:rfc.patch.no-array-index @must
   Scenario: A path cannot pick a value by its position

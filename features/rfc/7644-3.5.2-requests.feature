@@ -60,6 +60,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       ]}
       """
 
+  # Servers differ in what they refuse, and in whether they notice before they start, so each kind of failure is tried.
   @id:rfc.patch.atomic @must
   Scenario: When a later operation fails, the earlier ones are undone
     The client is told that nothing changed, and the two sides drift apart.
@@ -67,13 +68,54 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
     Given a user "ada"
     When I patch "ada" with:
       """json
+      [{"op": "replace", "path": "${plain}", "value": "lady ${tag}"}]
+      """
+    Then the rest applies provided that the request succeeds
+    And the rest applies provided that reading "ada" back shows only this change:
+      """json
+      {"${plain}": "lady ${tag}"}
+      """
+    When I patch "ada" with:
+      """json
       [
-        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"},
+        {"op": "replace", "path": "${plain}", "value": "first ${tag}"},
         {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
       ]
       """
-    Then the request is refused
-    And reading "ada" back shows no change
+    Then if it was refused, reading "ada" back shows no change
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "${plain}", "value": "second ${tag}"},
+        {"op": "move", "path": "externalId", "value": "${tag}-new"}
+      ]
+      """
+    Then if it was refused, reading "ada" back shows no change
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "${plain}", "value": "third ${tag}"},
+        {"op": "remove", "path": "emails[type eq"}
+      ]
+      """
+    Then if it was refused, reading "ada" back shows no change
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "${plain}", "value": "fourth ${tag}"},
+        {"op": "replace", "path": "noSuchAttribute", "value": "${tag}"}
+      ]
+      """
+    Then if it was refused, reading "ada" back shows no change
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "${plain}", "value": "fifth ${tag}"},
+        {"op": "replace", "path": "active", "value": {"perhaps": true}}
+      ]
+      """
+    Then if it was refused, reading "ada" back shows no change
+    And the rest applies provided that some request was refused
 
   # This failure shows only when the user is stored, after every operation has been checked.
   @id:rfc.patch.atomic-on-conflict @must
@@ -88,25 +130,40 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
         {"op": "replace", "path": "userName", "value": "${ben.userName}"}
       ]
       """
-    Then the request is refused
+    Then the rest applies unless the request succeeds
     And reading "ada" back shows no change
 
-  @id:rfc.patch.atomic-members @must @needs:groups
+  @id:rfc.patch.atomic-members @must @needs:groups,Group.members/returned=default
   Scenario: When a later operation fails, the members stay as they were
     People join or leave a group while the client is told that nothing changed.
 
-    Given users "ada" and "ben"
+    Given users "ada", "ben" and "cy"
     And a group "ops" with the member "ada"
     When I patch "ops" with:
       """json
       [
         {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]},
+        {"op": "move", "path": "externalId", "value": "${tag}-new"}
+      ]
+      """
+    Then if it was refused, reading "ops" back shows no change
+    When I patch "ops" with:
+      """json
+      [
+        {"op": "add", "path": "members", "value": [{"value": "${cy.id}"}]},
+        {"op": "remove", "path": "members[value eq"}
+      ]
+      """
+    Then if it was refused, reading "ops" back shows no change
+    When I patch "ops" with:
+      """json
+      [
         {"op": "remove", "path": "members[value eq \"${ada.id}\"]"},
         {"op": "remove", "path": "displayName"}
       ]
       """
-    Then the request is refused
-    And reading "ops" back shows exactly the member "ada"
+    Then if it was refused, reading "ops" back shows no change
+    And the rest applies provided that some request was refused
 
   @id:rfc.patch.response @must @harm:sync @needs:User.emails
   Scenario: The answer is 200 with the whole user as it now is, or 204

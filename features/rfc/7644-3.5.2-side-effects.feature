@@ -49,6 +49,10 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         [{"op": "replace", "path": "userName", "value": "${ada.userName|upper}"}]
         """
       Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${ada.userName}"}}
+        """
 
   @rfc7644:3.5.2.2
   Rule: A removal takes exactly its target
@@ -143,6 +147,7 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
         """
       Then the request succeeds
+      And the rest applies provided that reading "ops" back shows exactly the member "ada"
       And reading "dev" back shows exactly the member "ada"
       And reading "ops" back shows:
         """json
@@ -155,14 +160,16 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
 
       Given a user "ada"
       And the rest applies only if the response has "meta.created"
+      And the rest applies only if the response has "meta.lastModified"
       And I wait for the clock to move on
       When I patch "ada" with:
         """json
         [{"op": "replace", "path": "${plain}", "value": "countess ${tag}"}]
         """
-      Then reading "ada" back shows:
+      Then the request succeeds
+      And reading "ada" back shows:
         """json
-        {"meta": {"created": {"#eq": "${ada.meta.created}"}, "lastModified": {"#any": [null, {"#gt": "${ada.meta.created}"}]}}}
+        {"meta": {"created": {"#eq": "${ada.meta.created}"}, "lastModified": {"#gt": "${ada.meta.created}"}}}
         """
 
     @id:rfc.patch.excluded-members-stay @must @rfc7644:3.9 @needs:groups
@@ -176,7 +183,8 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """json
         [{"op": "replace", "path": "displayName", "value": "${tag}-support"}]
         """
-      Then reading "ops" back shows exactly the member "ada"
+      Then the request succeeds
+      And reading "ops" back shows exactly the member "ada"
 
   Rule: The last change of a membership stands
 
@@ -215,13 +223,14 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         {"password": "${password}"}
         """
       Then the server may decline with 400
-      When I patch "ada" with:
-        """json
-        [{"op": "replace", "path": "password", "value": "${otherPassword}"}]
-        """
-      Then if the status is 200, the response shows "password" as null
       When I search users with:
         """json
         {"filter": "userName eq \"${ada.userName}\"", "count": 1}
         """
       Then if it succeeded, the response shows "Resources.0.password" as null
+      When I patch "ada" with:
+        """json
+        [{"op": "replace", "path": "password", "value": "${otherPassword}"}]
+        """
+      Then the rest applies provided that the request succeeds
+      And if the status is 200, the response shows "password" as null

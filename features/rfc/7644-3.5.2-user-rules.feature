@@ -114,6 +114,25 @@ Feature: RFC 7644 §3.5.2 PATCH of active, userName, primary and protected attri
     Then the request is refused with 400 or 409
     And reading "ada" back shows no change
 
+  @id:rfc.patch.name-of-inactive @must @harm:data @rfc7643:4.1.1
+  Scenario: A rename does not give two users the userName of an inactive one
+    Someone shares a sign-in name with a leaver, and a lookup finds either.
+
+    Given a user "ada"
+    And a user "ben" with:
+      """json
+      {"active": false}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "userName", "value": "${ben.userName}"}]
+      """
+    Then if it was refused, the request is refused with 400 or 409
+    And if it succeeded, reading "ben" back shows:
+      """json
+      {"userName": {"#not": {"#ignoring-case": "${ben.userName}"}}}
+      """
+
   # A server may keep userName in step with the primary email.
   @id:rfc.patch.add-primary @must
   Scenario: Adding a primary value makes the old one not primary

@@ -105,7 +105,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """
 
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
-  @id:rfc.patch.add-without-path-keeps-parts @should @rfc7644:3.5.2.1 @needs:enterprise
+  @id:rfc.patch.add-without-path-keeps-parts @should @rfc7644:3.5.2.1 @needs:enterprise @source:practice
   Scenario: Without a path, adding to the name and to an extension keeps their other parts
     A change of surname or department erases the values beside it.
 
@@ -124,7 +124,7 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """
 
   # What active means is left to the server, which may also hide such a member; hence only a warning.
-  @id:rfc.patch.add-inactive-member @should @rfc7644:3.5.2.1 @needs:groups
+  @id:rfc.patch.add-inactive-member @should @rfc7644:3.5.2.1 @needs:groups @source:practice
   Scenario: A member who was added while inactive is there once active
     Someone who is set up ahead of the first day starts without groups.
 
@@ -143,7 +143,8 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """json
       [{"op": "replace", "path": "active", "value": true}]
       """
-    Then reading "ops" back shows exactly the member "ada"
+    Then the rest applies provided that the request succeeds
+    And reading "ops" back shows exactly the member "ada"
 
   @id:rfc.meta.last-modified-by-patched-members @must @harm:form @rfc7643:3.1 @needs:groups
   Scenario: A member whom a PATCH adds moves the group's lastModified on

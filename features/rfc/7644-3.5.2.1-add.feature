@@ -46,7 +46,7 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """
 
   # Only §3.5.2.3 says in so many words that the other parts stay, so this is a warning.
-  @id:rfc.patch.add-complex @should @harm:form
+  @id:rfc.patch.add-complex @should @harm:form @rfc7644:3.5.2.1 @source:practice
   Scenario: Adding to a complex attribute sets the given sub-attributes and keeps the rest
     Adding a middle name erases the rest of the name.
 
@@ -168,7 +168,8 @@ Feature: RFC 7644 §3.5.2.1 PATCH add
       """json
       [{"op": "add", "path": "${plain}", "value": "countess ${tag}"}]
       """
-    Then reading "ada" back shows:
+    Then the request succeeds
+    And reading "ada" back shows:
       """json
       {"meta": {"lastModified": {"#eq": "${ada.meta.lastModified}"}}}
       """

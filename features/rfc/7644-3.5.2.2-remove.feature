@@ -44,6 +44,10 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
     A name that the client removed stays.
 
     Given a user "ada"
+    And the rest applies provided that reading "ada" back shows:
+      """json
+      {"name": "#present"}
+      """
     When I patch "ada" with:
       """json
       [{"op": "remove", "path": "name"}]
@@ -55,7 +59,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       {"name": {"givenName": null, "familyName": null}, "displayName": "#anything"}
       """
 
-  @id:rfc.patch.remove-all-values @must @needs:optional:User.addresses
+  @id:rfc.patch.remove-all-values @must @harm:data @needs:optional:User.addresses
   Scenario: Removing a multi-valued attribute without a filter removes every value
     Addresses that the client removed stay.
 
@@ -102,7 +106,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       ]}
       """
 
-  @id:rfc.patch.remove-by-value @must
+  @id:rfc.patch.remove-by-value @must @harm:data
   Scenario: Removing by a filter on value spares values that only resemble it
     An address that was given up stays, or a similar one goes with it.
 

@@ -254,7 +254,8 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """json
       [{"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}]
       """
-    Then the request is refused with 400 "noTarget"
+    Then the rest applies unless the request succeeds
+    And the request is refused with 400 "noTarget"
 
   @id:rfc.patch.replace-without-path @must
   Scenario: Without a path, the given attributes are replaced and the others stay

@@ -11,7 +11,9 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
       {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
       """
     When I delete "boss"
-    Then reading "ada" back shows:
+    Then the server may decline with 400 or 409
+    And the request succeeds
+    And reading "ada" back shows:
       """json
       {"id": "${ada.id}"}
       """
@@ -27,10 +29,11 @@ Feature: RFC 7644 §3.6 Deleting a resource that is related to others
       """
     Then the server may decline with 400, 404 or 501
     When I delete "outer"
-    Then reading "inner" back shows no change
+    Then the request succeeds
+    And reading "inner" back shows no change
 
   # A server that hands back the old record itself is reported by rfc.delete.id-not-reused.
-  @id:rfc.delete.heir-starts-afresh @should @harm:access @rfc7644:3.6 @rfc7643:4.2 @needs:groups
+  @id:rfc.delete.heir-starts-afresh @should @harm:access @rfc7644:3.6 @rfc7643:4.2 @needs:groups @source:practice
   Scenario: A new user with a deleted user's userName has neither that user's groups nor its other values
     A newcomer gets the access of someone who left.
 

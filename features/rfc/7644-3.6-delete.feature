@@ -97,10 +97,13 @@ Feature: RFC 7644 §3.6 Deleting resources
       The client links to the dead record, and never creates a new one.
 
       Given a <type> "old"
-      And I delete "old"
       When I filter <type>s by <name> eq "${old.<name>}"
       Then the server may decline with 400, 403 or 501
-      And the results do not include "old"
+      And the rest applies provided that the results include "old"
+      When I delete "old"
+      Then the request succeeds
+      When I filter <type>s by <name> eq "${old.<name>}"
+      Then the results do not include "old"
 
       Examples:
         | case                  | type  | name        |
@@ -116,25 +119,24 @@ Feature: RFC 7644 §3.6 Deleting resources
       And I delete "ada"
       When I filter users by userName eq "${ada.userName}"
       Then the server may decline with 400, 403 or 501
-      And the response matches:
-        """json
-        {"#any": [{"totalResults": {"#any": [0, null]}}, {"Resources": "#present"}]}
-        """
+      And the rest applies provided that there are no results
+      And the rest applies only if the response has "totalResults"
+      And the response shows "totalResults" as 0
 
-    # A recent resource stands near one end of most lists, so two short pages do on a tenant of any size.
+    # A recent resource stands near one end of most lists, so two pages do on a tenant of any size.
     @id:rfc.delete.<type>-not-listed @must @harm:data @needs:index-paging
     Scenario Outline: A list without a filter leaves out a deleted <type>
       An import brings back what was deleted.
 
       Given a <type> "old"
       And I delete "old"
-      When I list <type>s with "count=20"
+      When I list <type>s with "count=100"
       Then the server may decline with 400 "tooMany"
-      And if it succeeded, the results do not include "old"
+      And the results do not include "old"
       And the rest applies only if the response has "totalResults"
       When I remember "totalResults" as "total"
       And I list <type>s with "startIndex=${total|-19}&count=20"
-      Then if it succeeded, the results do not include "old"
+      Then the results do not include "old"
 
       Examples:
         | type  |
@@ -171,7 +173,9 @@ Feature: RFC 7644 §3.6 Deleting resources
         """json
         {"userName": "${ada.userName}"}
         """
-      Then if it succeeded, reading "heir" back shows:
+      Then the server may decline with 400 or 409
+      And the request succeeds
+      And reading "heir" back shows:
         """json
         {"id": {"#not": "${ada.id}"}}
         """
@@ -193,7 +197,7 @@ Feature: RFC 7644 §3.6 Deleting resources
         """
 
     # Referential integrity is optional (RFC 7643 §2.3.7). A server that takes an unknown member has declined it.
-    @id:rfc.delete.member-leaves-group @should @harm:form @rfc7643:4.2 @rfc7643:2.3.7
+    @id:rfc.delete.member-leaves-group @should @harm:form @rfc7643:4.2 @rfc7643:2.3.7 @source:practice
     Scenario: A server that refuses unknown members does not keep a deleted one
       The group lists someone who does not exist.
 
@@ -203,7 +207,7 @@ Feature: RFC 7644 §3.6 Deleting resources
         """json
         {"members": [{"value": "${unknownId}"}]}
         """
-      Then the server may decline with 200 or 201
+      Then the rest applies unless the request succeeds
       When I delete "ada"
       Then reading "ops" back shows no members
 

@@ -127,7 +127,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         """json
         ${nameless}
         """
-      Then the server may decline with 200 or 201
+      Then the rest applies unless the request succeeds
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": [
@@ -138,8 +138,9 @@ Feature: RFC 7644 §3.7 Bulk operations
         """
       Then the server may decline with 413
       And "ben" was not created
-      And if it succeeded, the response shows "Operations" as {"#excludes": [{"bulkId": "ben", "status": {"#any": [201, {"code": 201}]}}]}
-      And if it succeeded, reading "ada" back shows what was sent
+      And the rest applies provided that the request succeeds
+      And the response shows "Operations" as {"#excludes": [{"bulkId": "ben", "status": {"#any": [201, {"code": 201}]}}]}
+      And reading "ada" back shows what was sent
 
     @id:rfc.bulk.fail-on-second-error
     Scenario: With failOnErrors 2, the job goes on after one failure and stops at the second
@@ -149,7 +150,7 @@ Feature: RFC 7644 §3.7 Bulk operations
         """json
         ${nameless}
         """
-      Then the server may decline with 200 or 201
+      Then the rest applies unless the request succeeds
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "failOnErrors": 2, "Operations": [
@@ -160,8 +161,9 @@ Feature: RFC 7644 §3.7 Bulk operations
         ]}
         """
       Then the server may decline with 413
-      And if it succeeded, reading "ada" back shows what was sent
       And "ben" was not created
+      And the rest applies provided that the request succeeds
+      And reading "ada" back shows what was sent
 
   @must
   Rule: The end state is that of the order sent
@@ -229,7 +231,8 @@ Feature: RFC 7644 §3.7 Bulk operations
           {"method": "PUT", "path": "/Users/${ada.id}", "version": "${old}", "data": ${replacement}}
         ]}
         """
-      Then reading "ada" back shows:
+      Then the server may decline with 404, 405 or 501
+      And reading "ada" back shows:
         """json
         {"${plain}": "ada lovelace ${tag}"}
         """

@@ -75,7 +75,8 @@ Feature: RFC 7644 §3.7.2 bulkId references
       Then the server may decline with 400, 404, 409 or 413
       And reading "ops" back shows exactly the member "ada"
       When I filter groups by displayName eq "${ops.displayName}"
-      Then if it succeeded, the results are exactly "ops"
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ops"
 
     # A server without nested groups refuses these with 400.
     @id:rfc.bulk.circular-references @rfc7644:3.7.1
@@ -117,7 +118,7 @@ Feature: RFC 7644 §3.7.2 bulkId references
         """
 
     # §3.7 calls a bulkId a surrogate id for use across operations, but shows none in a path.
-    @id:rfc.bulk.reference-in-path @should @needs:patch
+    @id:rfc.bulk.reference-in-path @should @needs:patch @rfc7644:3.7.2 @source:practice
     Scenario: A later operation can address a new user by its bulkId
       A change to a user whom the same job creates is lost.
 

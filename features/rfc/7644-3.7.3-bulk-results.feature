@@ -33,7 +33,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
           {"method": "DELETE", "path": "/Users/${unknownId}"}
         ]}
         """
-      Then if it succeeded, the response shows "failOnErrors" as null
+      Then the rest applies provided that the request succeeds
+      And the response shows "failOnErrors" as null
 
     @id:rfc.bulk.malformed @must @rfc7644:3.7
     Scenario: A bulk request that cannot be processed gets an HTTP error
@@ -80,6 +81,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
         """
       Then the server may decline with 413
       And the request succeeds
+      And the rest applies provided that the response shows "Operations" as [{"method": "#string"}, {"method": "#string"}, {"method": "#string"}]
       And the response shows "Operations" as {"#where": [{"method": {"#ignoring-case": "POST"}}, {"status": {"#any": [201, {"code": 201}]}}]}
       And the response shows "Operations" as {"#where": [{"method": {"#ignoring-case": "PUT"}}, {"status": {"#any": [200, {"code": 200}]}}]}
       And the response shows "Operations" as {"#where": [{"method": {"#ignoring-case": "DELETE"}}, {"status": {"#any": [204, {"code": 204}]}}]}
@@ -90,7 +92,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
       A client cannot tell that its record is stale.
 
       When I send DELETE /Users/${unknownId}
-      Then the server may decline with 200, 204, 400, 403, 405, 410, 422, 500 or 501
+      Then the rest applies provided that the status is 404
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
@@ -110,7 +112,7 @@ Feature: RFC 7644 §3.7.3 Bulk results
         """json
         ${twin}
         """
-      Then the server may decline with 200, 201, 400, 422 or 500
+      Then the rest applies provided that the status is 409
       When I send POST /Bulk with:
         """json
         {"schemas": ${bulkRequest}, "Operations": [
@@ -130,7 +132,8 @@ Feature: RFC 7644 §3.7.3 Bulk results
           {"method": "DELETE", "path": "/Users/${unknownId}"}
         ]}
         """
-      Then if it succeeded, the response shows "Operations" as {"#where": [{"status": {"#any": [400, 404, {"code": 400}, {"code": 404}]}}, {"location": {"#contains": "${unknownId}"}}]}
+      Then the rest applies provided that the response shows "Operations" as [{"status": {"#any": [400, 404, {"code": 400}, {"code": 404}]}}]
+      And the response shows "Operations.0.location" as {"#contains": "${unknownId}"}
 
     @id:rfc.bulk.failure-explained
     Scenario: A failed operation is explained in words
@@ -143,4 +146,5 @@ Feature: RFC 7644 §3.7.3 Bulk results
           {"method": "POST", "path": "/Users", "bulkId": "bad", "data": ${nameless}}
         ]}
         """
-      Then if it succeeded, the response shows "Operations" as {"#where": [{"status": {"#any": [400, {"code": 400}]}}, ${explained}]}
+      Then the rest applies provided that the response shows "Operations" as [{"status": {"#any": [400, {"code": 400}]}}]
+      And the response shows "Operations" as [${explained}]

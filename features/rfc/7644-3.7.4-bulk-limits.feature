@@ -25,7 +25,8 @@ Feature: RFC 7644 §3.7.4 Bulk limits
       """json
       {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|+1|times deletion}}
       """
-    Then if the status is 413, the response matches:
+    Then the rest applies provided that the status is 413
+    And the response matches:
       """json
       {"#any": [
         {"detail": {"#regex": "(?i)operation|size|payload|large|${config.bulk.maxOperations}"}},
@@ -43,6 +44,7 @@ Feature: RFC 7644 §3.7.4 Bulk limits
       {"schemas": ${bulkRequest}, "failOnErrors": 1, "Operations": ${config.bulk.maxOperations|times deletion}}
       """
     Then if the status is 413, the response shows "detail" as {"#any": [{"#not": {"#regex": "(?i)operations"}}, {"#regex": "(?i)size|bytes"}]}
+    And the rest applies provided that the request succeeds
 
   @id:rfc.bulk.payload-too-large
   Scenario: A body larger than maxPayloadSize gets a 413 that names the limit

@@ -56,7 +56,7 @@ Feature: RFC 7644 §3.8 Data formats
   @should
   Rule: A body is read under either media type, with or without a charset
 
-    @id:rfc.media.create-<case>
+    @id:rfc.media.create-<case> @rfc7644:3.8 @source:practice
     Scenario Outline: A POST labelled <label> is read
       A client that labels its requests so cannot create users.
 
@@ -70,7 +70,7 @@ Feature: RFC 7644 §3.8 Data formats
         | with-charset | application/scim+json; charset=utf-8 |
         | as-json      | application/json                     |
 
-    @id:rfc.media.replace-as-json
+    @id:rfc.media.replace-as-json @rfc7644:3.8 @source:practice
     Scenario: A PUT labelled application/json with a charset is read
       A client that labels its requests so cannot update users.
 
@@ -86,7 +86,7 @@ Feature: RFC 7644 §3.8 Data formats
         {"${plain}": "ada lovelace ${tag}"}
         """
 
-    @id:rfc.media.patch-as-json @needs:patch
+    @id:rfc.media.patch-as-json @needs:patch @rfc7644:3.8 @source:practice
     Scenario: A PATCH labelled application/json with a charset is read
       A client that labels its requests so cannot update users.
 

@@ -90,6 +90,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       When I list users with "attributes=name&filter=userName eq "${ada.userName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
   @needs:User.name/returned=default,User.emails/returned=default
@@ -157,6 +158,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       When I list users with "excludedAttributes=emails&filter=userName eq "${ada.userName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
+      And the results are exactly "ada"
       And the response shows "Resources" as [{"name": "#present", "emails": null}]
 
   @needs:groups,Group.members/returned=default
@@ -199,6 +201,7 @@ Feature: RFC 7644 §3.9 Choosing the attributes of a response
       When I list groups with "excludedAttributes=members&filter=displayName eq "${ops.displayName}""
       Then the server may decline with 403
       And the server may decline with 400 "invalidFilter" or "sensitive"
+      And the results are exactly "ops"
       And the response shows "Resources" as [{"displayName": "#present", "members": null}]
 
   @needs:User.name/returned=default,User.emails/returned=default

@@ -58,7 +58,8 @@ Feature: RFC 7644 §4 Discovery endpoints
 
       # A server may refuse to list everything (§3.4.2.1), so only a missing route fails.
       When I send GET ${base}<endpoint>?count=1
-      Then if the status is 404 or 410, the request succeeds
+      Then the server may decline with 400, 403, 405 or 501
+      And the request succeeds
 
     @id:rfc.discovery.type-name-in-meta @rfc7643:6 @needs:resource-types
     Scenario: A user's meta.resourceType is the name of a resource type
@@ -69,7 +70,8 @@ Feature: RFC 7644 §4 Discovery endpoints
       Then the rest applies only if the response has "meta.resourceType"
       When I remember "meta.resourceType" as "name"
       And I send GET /ResourceTypes
-      Then the response shows "Resources" as {"#where": [{"endpoint": {"#regex": "(^|/)Users/?$"}}, {"name": "${name}"}]}
+      Then the rest applies provided that the response shows "Resources" as {"#includes": [{"endpoint": {"#regex": "(^|/)Users/?$"}}]}
+      And the response shows "Resources" as {"#where": [{"endpoint": {"#regex": "(^|/)Users/?$"}}, {"name": "${name}"}]}
 
   Rule: One entry can be read by itself
 
@@ -111,7 +113,7 @@ Feature: RFC 7644 §4 Discovery endpoints
         """
 
     # RFC 3986 does not equate the two spellings of a reserved character, so this only warns.
-    @id:rfc.discovery.schema-by-encoded-uri @should @rfc7644:1.2 @needs:schemas,groups
+    @id:rfc.discovery.schema-by-encoded-uri @should @rfc7644:1.2 @needs:schemas,groups @source:practice
     Scenario: The colons of a schema's URI may be percent-encoded
       Many HTTP clients encode them, and find no schema.
 

@@ -4,7 +4,7 @@ Feature: RFC 7644 §5 Internationalized user names
   # Nothing makes a server accept such names. One that does must compare them as RFC 7613 says.
 
   @id:rfc.media.username-<case>
-  Scenario Outline: A userName that differs only in <difference> is taken already
+  Scenario Outline: A userName that differs only in <difference> makes no second user
     Two accounts get names that no one can tell apart.
 
     When I create a user "first" with:
@@ -17,7 +17,7 @@ Feature: RFC 7644 §5 Internationalized user names
       """json
       {"userName": "${tag}-<second>@${domain}"}
       """
-    Then if it succeeded, the status is 409
+    Then the request is refused
 
     Examples:
       | case        | difference                | first     | second     |

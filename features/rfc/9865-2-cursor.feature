@@ -17,15 +17,15 @@ Feature: RFC 9865 §2 Paging by cursor
       | walk       | user  | userName    |        |
       | group-walk | group | displayName | groups |
 
-  @id:rfc.cursor.sorted @should @rfc9865:2.2 @needs:sort
+  @id:rfc.cursor.sorted @should @rfc9865:2.2 @needs:sort @source:practice
   Scenario: The order holds across cursor pages
     A client that pages by cursor gets another order than it asked for.
 
-    Given users "ben", "ada" and "cy"
+    Given users "cy", "eve", "ada", "dee" and "ben"
     When I add the query "sortBy=userName&sortOrder=descending&filter=userName sw "${tag}""
     And I page through users 2 at a time by cursor
     Then the server may decline with 400, 403 or 501
-    And the results are exactly "cy", "ben" and "ada" in this order
+    And the results are exactly "eve", "dee", "cy", "ben" and "ada" in this order
 
   # §2.1 also calls a count below 0 invalid, so that refusal is allowed.
   @id:rfc.cursor.count-<case> @must
@@ -33,6 +33,9 @@ Feature: RFC 9865 §2 Paging by cursor
     A client that asks only for the total gets a page.
 
     Given a user "ada"
+    When I list users with "cursor=&count=1&filter=userName eq "${ada.userName}""
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada"
     When I list users with "cursor=&count=<count>&filter=userName eq "${ada.userName}""
     Then the server may decline with 403
     And the server may decline with 400 <refusals>
@@ -51,7 +54,7 @@ Feature: RFC 9865 §2 Paging by cursor
     Then the request is refused with 400 "invalidCursor" or "expiredCursor"
 
   @id:rfc.cursor.count-too-large @should @rfc9865:2.1
-  Scenario: A count above maxPageSize is capped, or gets 400 invalidCount
+  Scenario: A count above maxPageSize is taken, or gets 400 invalidCount
     A client cannot tell that it should ask for smaller pages.
 
     When I list users with "cursor=&count=${config.pagination.maxPageSize|+1}&filter=userName eq "${tag}@${domain}""
@@ -98,6 +101,7 @@ Feature: RFC 9865 §2 Paging by cursor
       When I add the query "filter=userName sw "${tag}""
       And I page through users 1 at a time by cursor
       Then the server may decline with 400, 403 or 501
+      And the rest applies only if the response has "totalResults"
       And every page matches:
         """json
         {"totalResults": {"#any": [2, null]}}
@@ -134,7 +138,7 @@ Feature: RFC 9865 §2 Paging by cursor
 
       When I use no credentials
       And I list users with "count=1"
-      Then the server may decline with 200
+      Then the rest applies unless the request succeeds
       When I list users with "cursor=&count=1&filter=userName sw "${tag}""
       Then the server may decline with 400, 403 or 501
       When I remember "nextCursor" as "next"
@@ -150,7 +154,8 @@ Feature: RFC 9865 §2 Paging by cursor
       Then the server may decline with 400, 403 or 501
       When I remember "nextCursor" as "next"
       And I list users with "cursor=x${next}&count=1&filter=userName sw "${tag}""
-      Then if it was refused, the response matches:
+      Then the rest applies unless the request succeeds
+      And the response matches:
         """json
         {"Resources": null,
          "detail": {"#not": {"#any": [{"#contains": "${ada.userName}"}, {"#contains": "${ben.userName}"}]}}}

@@ -46,13 +46,14 @@ Feature: RFC 9865 §4 What the configuration says about paging
 
   # A breach shows only where the tenant holds more users than the limit.
   @id:rfc.cursor.<case> @must @needs:cursor-paging
-  Scenario Outline: A page <asked> is no larger than <limit>
+  Scenario Outline: A page <asked> is refused, or no larger than <limit>
     A client gets larger pages than the configuration told it to expect.
 
     Given a user "ada"
     When I list users with "attributes=userName&cursor=<count>"
     Then the server may decline with 400 "tooMany"
-    And if it succeeded, the response shows "Resources" as {"#size": {"#le": ${config.pagination.<limit>}}}
+    And if it was refused, the request is refused with 400 "invalidCount"
+    And if it succeeded, the response shows "Resources" as {"#size": {"#ge": 1, "#le": ${config.pagination.<limit>}}}
 
     Examples:
       | case              | asked          | limit           | count                                       |

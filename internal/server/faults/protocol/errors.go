@@ -92,7 +92,7 @@ func httpFaults() []faults.Fault {
 				return c.Job == nil && err != nil
 			}), onUnreadableBody(func(*server.Call) (server.Object, error) { return server.Object{}, nil }), hook.AnswerWith(http.StatusNoContent))),
 
-		faults.New("me-is-404", "Has no /Me, and answers it with 404 instead of 501.", hook.When(hook.IsMe, hook.RefuseWith(http.StatusNotFound, ""))),
+		faults.New("me-is-404", "Has no route for /Me, and answers it with a bare 404 instead of 501.", hook.When(hook.IsMe, hook.AnswerWith(http.StatusNotFound))),
 		faults.New("me-redirects-with-302", "Redirects /Me with 302, which lets a client turn a write into a GET.",
 			hook.When(hook.IsMe, hook.AnswerWith(http.StatusFound))),
 		faults.New("me-without-location", "Answers /Me without a Location header.", hook.When(hook.IsMe, hook.OmitHeader("Location"))),

@@ -81,9 +81,11 @@ func comparisonFaults() []faults.Fault {
 			matchAsPattern(func(value string) string { return value })),
 		faults.New("filter-orders-any-type", "Answers gt, ge, lt and le on booleans and binary values with an empty list.",
 			hook.OnQuery(func(c *server.Call, q *server.Query) {
-				if n, ok := q.Filter.(filter.Comparison); ok && c.Kind != nil && slices.Contains([]string{"gt", "ge", "lt", "le"}, n.Op) {
-					if path := c.Kind.Resolve(n.Attr); path != nil && !path.Last().Type.Supports(n.Op) {
-						q.Filter = hook.MatchesNothing()
+				for _, part := range filter.Conjuncts(q.Filter) {
+					if n, ok := part.(filter.Comparison); ok && c.Kind != nil && slices.Contains([]string{"gt", "ge", "lt", "le"}, n.Op) {
+						if path := c.Kind.Resolve(n.Attr); path != nil && !path.Last().Type.Supports(n.Op) {
+							q.Filter = hook.MatchesNothing()
+						}
 					}
 				}
 			})),

@@ -17,6 +17,12 @@ func init() { faults.Register(listFaults, searchFaults) }
 func listFaults() []faults.Fault {
 	unfiltered := func(c *server.Call) bool { return !c.Params.Has("filter") }
 	return []faults.Fault{
+		faults.New("count-defaults-to-zero", "Gives the true total and no resources unless a list has a count or a filter.",
+			hook.AroundSearch(func(c *server.Call, q *server.Query, list server.Object) {
+				if c.Op == server.OpList && q.Filter == nil && !c.Params.Has("count") {
+					list["Resources"], list["itemsPerPage"] = []any{}, 0
+				}
+			})),
 		faults.New("list-needs-filter", "Lists nothing unless it is given a filter.",
 			hook.OnQuery(func(_ *server.Call, q *server.Query) {
 				if q.Filter == nil {

@@ -121,6 +121,12 @@ func sortFaults() []faults.Fault {
 		faults.New("ignores-sort-order", "Always sorts in ascending order.", hook.OnQuery(func(_ *server.Call, q *server.Query) { q.Descending = false })),
 		faults.New("sort-descends-by-default", "Sorts in descending order unless it is told otherwise.",
 			hook.When(hook.Is(server.OpList), hook.OnQuery(func(c *server.Call, q *server.Query) { q.Descending = c.Params.Get("sortOrder") != "ascending" }))),
+		faults.New("sort-falls-back-to-id", "Sorts by id, in the direction that was asked for, when it is given a sub-attribute or an extension's.",
+			hook.OnQuery(func(_ *server.Call, q *server.Query) {
+				if strings.Contains(q.SortBy, ".") {
+					q.SortBy = "id"
+				}
+			})),
 		faults.New("sort-ignores-paths", "Does not sort by a sub-attribute or an attribute of an extension.",
 			ignoreSortBy(func(sortBy string) bool { return strings.Contains(sortBy, ".") })),
 		faults.New("sort-by-heeds-case", "Does not sort by an attribute whose name is in capitals.",

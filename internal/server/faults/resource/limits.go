@@ -67,7 +67,7 @@ func keepRestOfConflict(c *server.Call) {
 	c.Do.Write = func(c *server.Call, old *server.Resource, next server.Object) (*server.Resource, error) {
 		r, err := write(c, old, next)
 		if old != nil && hook.HasStatus(err, http.StatusConflict) {
-			next["userName"] = old.Attrs["userName"]
+			next[hook.LookupName(c.Kind)] = old.Attrs[hook.LookupName(c.Kind)]
 			c.Commit(old, next)
 		}
 		return r, err

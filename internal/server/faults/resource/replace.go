@@ -112,6 +112,8 @@ func replacedValueFaults() []faults.Fault {
 			putKeepsIfSent(func(v any) bool { return v == nil })),
 		faults.New("put-ignores-empty-arrays", "Keeps the values of a list that a PUT sets to an empty array.",
 			putKeepsIfSent(isEmptyArray)),
+		faults.New("put-keeps-profile", "Stores title, nickName, language, locale and time zone on create, and never changes them.",
+			hook.PutKeeps("title"), hook.PutKeeps("nickName"), hook.PutKeeps("preferredLanguage"), hook.PutKeeps("locale"), hook.PutKeeps("timezone")),
 		faults.New("put-merges-lists", "Adds the emails, roles and entitlements of a PUT to those that were there.",
 			putAppends("emails"), putAppends("roles"), putAppends("entitlements")),
 		faults.New("put-keeps-known-entries", "Leaves an email as it was if a PUT repeats its address.",

@@ -66,6 +66,9 @@ func textFaults() []faults.Fault {
 			hook.When(hook.On("User"), hook.OnStore(func(_ *server.Call, _, next server.Object) {
 				next["emails"] = []any{server.Object{"value": next["userName"], "type": "work", "primary": true}}
 			}))),
+		faults.New("truncates-identifiers", "Cuts a userName off after 64 characters, and an externalId or a displayName after 255.",
+			garbleIf(func(a *server.Attribute) bool { return a.Name == "userName" }, hook.Replacing(`^(.{64}).+`, "$1")),
+			garbleIf(func(a *server.Attribute) bool { return a.Name == "externalId" || a.Name == "displayName" }, hook.Replacing(`^(.{255}).+`, "$1"))),
 		faults.New("truncates-group-name", "Cuts a group's name off after 64 characters.", hook.When(hook.On("Group"), garble(hook.Replacing(`^(.{64}).+`, "$1")))),
 		faults.New("patch-strips-non-ascii", "Loses everything but ASCII from the text of a PATCH.", hook.When(hook.Is(server.OpPatch), garble(hook.Replacing(`[^\x00-\x7f]`, "")))),
 		faults.New("patch-html-escapes-values", "Stores the text of a PATCH escaped for HTML.", hook.When(hook.Is(server.OpPatch), garble(html.EscapeString))),
