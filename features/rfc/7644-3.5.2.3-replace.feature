@@ -234,7 +234,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
 
   @id:rfc.patch.replace-no-match @must @harm:form
-  Scenario: A replace whose filter matches nothing is refused
+  Scenario: A replace whose filter matches nothing is refused, also after another operation
     The client is not told that there was nothing to replace.
 
     Given a user "ada"
@@ -244,6 +244,14 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """
     Then the request is refused with 400
     And reading "ada" back shows no change
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "${plain}", "value": "countess ${tag}"},
+        {"op": "replace", "path": "emails[type eq \"home\"].value", "value": "${tag}-new@${domain}"}
+      ]
+      """
+    Then the request is refused with 400
 
   @id:rfc.patch.replace-no-match-type @must @harm:form
   Scenario: A replace whose filter matches nothing is refused as noTarget
