@@ -85,8 +85,12 @@ func (a *auditor) judgeClient(e *traffic.Entry) {
 		}
 	}
 	for _, v := range report.Violations {
-		if judged(v.Rule) {
-			r.forbid(true, strings.TrimPrefix(v.Rule, "request-"), v.Key, "%s", v.Message)
+		name := strings.TrimPrefix(v.Rule, "request-")
+		if a.api.GitHub() {
+			name = r.gitHubRuleFor(name, v.Key)
+		}
+		if judged(v.Rule) && name != "" {
+			r.forbid(true, name, v.Key, "%s", v.Message)
 		}
 	}
 }
@@ -112,8 +116,8 @@ func (r *request) checkFilter() {
 		return
 	}
 	filter, err := grammar.ParseFilter(text)
-	if err != nil && r.api == "github-ghes" { // its page shows single quotes
-		filter, err = grammar.ParseFilter(strings.ReplaceAll(text, "'", `"`))
+	if err != nil && r.api == "github-ghes" {
+		filter, err = grammar.ParseFilter(asEnterpriseServerMeansIt(text))
 	}
 	if r.forbid(err != nil, filterSyntax, "", "in the filter %s, %v", shown{text}, err); err != nil {
 		return

@@ -124,7 +124,9 @@ func (d *descriptions) learn(e *traffic.Entry) {
 	}
 }
 
-func (s *described) text() string { return scimjson.Encode([]any{s.config, s.resourceTypes, s.schemas}) }
+func (s *described) text() string {
+	return scimjson.Encode([]any{s.config, s.resourceTypes, s.schemas})
+}
 
 // definitionsIn returns the schemas or resource types of an answer, in whatever form it lists them.
 func definitionsIn(e *traffic.Entry) []any {

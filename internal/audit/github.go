@@ -10,6 +10,7 @@ import (
 	"github.com/scimproof/scimproof/internal/audit/ledger"
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
 // checkGitHub returns the path with its endpoint in the right case.
@@ -27,7 +28,41 @@ func (r *request) checkGitHub() string {
 		write := ledger.Interpret(r.Entry, r.Dialect())
 		r.forbid(write.Deactivates(), inactiveDeletes, "", "active is set to false, which here removes the user and deletes the identity with its id; it cannot be set back")
 	}
+	if r.endpoint == discovery.User.Endpoint && !r.RequestUnseen {
+		r.checkReported()
+	}
 	return r.endpoint + path[len(spelt):]
+}
+
+// gitHubRuleFor returns the rule under which a violation of the shared checks is reported, or "" if GitHub's page shows such a request.
+func (r *request) gitHubRuleFor(rule, key string) string {
+	switch {
+	case rule == "user-schema" && r.api == "github-emu" && (key == "displayname-missing" || key == "emails.type-missing"):
+		return doubtfulAttributes
+	case rule == "patch-schema" && key == "schemas-missing" && r.api != "github-emu" && r.isPagesDeactivation():
+		return ""
+	}
+	return rule
+}
+
+// isPagesDeactivation knows the body that some pages send without the schemas that they require.
+func (r *request) isPagesDeactivation() bool {
+	body, _ := r.RequestJSON()
+	operations := scimjson.List(body, "Operations")
+	if len(operations) != 1 || r.endpoint != discovery.User.Endpoint {
+		return false
+	}
+	operation := operations[0]
+	return scimjson.String(operation, "op") == "replace" && scimjson.Field(operation, "path") == nil &&
+		scimjson.Encode(scimjson.Field(operation, "value")) == `{"active":false}`
+}
+
+// asEnterpriseServerMeansIt reads the page's example of a filter, "externalId eq '1'".
+func asEnterpriseServerMeansIt(filter string) string {
+	if len(filter) > 1 && filter[0] == '"' && filter[len(filter)-1] == '"' {
+		filter = filter[1 : len(filter)-1]
+	}
+	return strings.ReplaceAll(filter, "'", `"`)
 }
 
 const (

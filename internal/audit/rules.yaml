@@ -177,6 +177,23 @@
       title: At most 1,000 members join one group in an hour
       harm: sync
       impact: GitHub may refuse further members until the hour is over.
+    - name: doubtful-attributes
+      only: [github-emu]
+      title: A user has displayName and each email a type, which GitHub requires and some clients leave out
+      harm: sync
+      impact: GitHub may refuse the user, who then has no account.
+    - name: revokes-roles
+      only: [github-emu]
+      source: A report in openstandia/connector-github
+      title: A role is taken away in a way that is reported to work
+      harm: access
+      impact: People may keep a role that was taken from them, that of enterprise owner included.
+    - name: email-is-address
+      only: [github-emu]
+      source: A report in openstandia/connector-github
+      title: An email in a PATCH is an address
+      harm: sync
+      impact: GitHub may refuse the whole PATCH, so that none of its changes arrives.
 
 - section: Departures that many servers forgive
   side: client
