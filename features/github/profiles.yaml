@@ -28,6 +28,12 @@
     GitHub may send a real invitation to each address that the run uses. And where a partner identity provider
     manages the tenant, writes from anywhere else can break its synchronisation. Use a tenant that is kept for tests.
   users-per-hour: 1000
+  # GitHub does not say whether a SCIM write "creates content", so every one is taken to.
+  limits: &invitations
+    writes: &hostedWrites [1/s, 80/m, 500/h]
+    anonymous-quota: true
+    users-per-day: 50
+    user-cost: invitations, each of which needs a licence
   demo:
     tokens: {unscoped-token: test-token-unscoped, read-token: test-token-read}
 
@@ -56,6 +62,10 @@
       url: https://docs.github.com/en/enterprise-server@3.13/admin/identity-and-access-management/managing-iam-for-your-enterprise/username-considerations-for-external-authentication
   caution: *caution
   users-per-hour: 1000
+  limits:
+    writes: *hostedWrites
+    anonymous-quota: true
+    user-cost: &suspended accounts that stay after the run, suspended
   demo:
     tokens: {unscoped-token: test-token-unscoped, admin-token: test-token-admin, audit-log-token: test-token-audit-log}
     opt-in: [admin-roles, scale]
@@ -77,6 +87,8 @@
     usernames: *usernames
   caution: *caution
   users-per-hour: 1000
+  # Enterprise Server has no limits until its administrator sets some.
+  limits: {anonymous-quota: true, user-cost: *suspended}
   demo:
     settings: {enterprise-id: '4711'}
     tokens: {unscoped-token: test-token-unscoped, app-token: test-token-app}
@@ -105,6 +117,7 @@
     reference: {title: 'GitHub Docs of 2020, SCIM for organizations'}
   caution: *caution
   users-per-hour: 1000
+  limits: *invitations
 
 - name: github-enterprise-2020
   title: GitHub enterprises, as documented in 2020
@@ -126,6 +139,10 @@
     manages the tenant, writes from anywhere else can break its synchronisation. Use a tenant that is kept for tests.
     The settings organization and second-organization must name empty organizations: the run sets who belongs to them.
   users-per-hour: 1000
+  limits:
+    writes: *hostedWrites
+    anonymous-quota: true
+    user-cost: identities, and an invitation for each that joins a group
   demo:
     settings: {enterprise-id: '4711', organization: octo-org, second-organization: octo-docs-org}
     opt-in: [full-list]
