@@ -129,3 +129,31 @@ func TestAFeatureFromAnOngoingSync(t *testing.T) {
 		}
 	}
 }
+
+func TestAuditPseudonymisesAllThatItWrites(t *testing.T) {
+	const zofia = "'userName':'zofia.nowak@corp.test','name':{'familyName':'Nowak'},'active':true"
+	path := hartest.File(t,
+		hartest.Do("GET /Users?filter=userName eq 'zofia.nowak@corp.test'", "", 200, hartest.List(hartest.User("nowak1", zofia))),
+		hartest.Do("PATCH /Users/nowak1", hartest.Patch("{'op':'Replace','path':'name.familyName','value':'Kowalska'}"), 200, hartest.User("nowak1", zofia)),
+	)
+	t.Chdir(t.TempDir())
+	_, output := scimproofSays(t, "audit "+path+" --pseudonymise --verbose --out judged --feature incident.feature")
+	if got := findingsIn(t, "judged"); got != "rfc.client.entra-capitalised-op rfc.server.write-kept.user.name.familyname" {
+		t.Errorf("found %s", got)
+	}
+	for _, name := range []string{"zofia", "nowak", "kowalska", "corp"} {
+		if strings.Contains(strings.ToLower(output+everyFile(t)), name) {
+			t.Errorf("%s is left", name)
+		}
+	}
+}
+
+func TestAuditOfOneSide(t *testing.T) {
+	path := hartest.File(t, hartest.Do("POST /Users", hartest.User("", "'userName':'ada'"), 200, hartest.User("1", "'userName':'ada'")))
+	t.Chdir(t.TempDir())
+	for side, want := range map[string]int{"client": 0, "server": 1, "both": 2} {
+		if code, output := scimproofSays(t, "audit "+path+" --side "+side); code != want {
+			t.Errorf("%s: exit %d:\n%s", side, code, output)
+		}
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"runtime/metrics"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -14,12 +15,13 @@ import (
 	"github.com/scimproof/scimproof/internal/report/result"
 )
 
-func TestRowsAreUniqueAndNameProfileAndSide(t *testing.T) {
+func TestRowsAreUniqueAndNameSideSourceAndHarm(t *testing.T) {
 	path := hartest.File(t, created)
 	for _, profile := range []string{"rfc", "entra", "github-org", "github-emu"} {
 		seen := map[string]bool{}
 		for _, row := range auditFiles(t, optionsOf(profile), path).Results {
-			if seen[row.ID] || row.Side == "" || !strings.HasPrefix(row.ID, profile+"."+string(row.Side)+".") || row.Title == "" || row.Source == "" {
+			if seen[row.ID] || row.Side == "" || !strings.HasPrefix(row.ID, profile+"."+string(row.Side)+".") || row.Title == "" || row.Source == "" ||
+				!slices.Contains(result.Harms, row.Harm) || row.Impact == "" {
 				t.Errorf("%+v", row)
 			}
 			seen[row.ID] = true

@@ -59,6 +59,9 @@ func TestOneMistakeIsOneFindingOfTheClient(t *testing.T) {
 		{"entra-filtered-add", patching("/Users", `{'op':'add','path':'emails[type eq \'work\'].value','value':'a'}`)},
 		{"okta-id-in-patch", patching("/Groups", "{'op':'replace','value':{'id':'1','displayName':'Ops'}}")},
 		{"patch-path-syntax", refused("POST /Bulk", "{'schemas':['urn:ietf:params:scim:api:messages:2.0:BulkRequest'],'Operations':[{'method':'PATCH','path':'/Users/1','data':"+patch("{'op':'remove','path':'a b'}")+"}]}")},
+		{"no-id-in-create", refused("POST /Users", user("7", "'userName':'ada'"))},
+		{"country-code", patching("/Users", `{'op':'replace','path':'addresses[type eq \'work\'].country','value':'USA'}`)},
+		{"", refused("POST /Users", user("", "'userName':'ada','badge':'7','addresses':[{'country':'EE'}]"))},
 		{"", refused("POST /Users", "{").With("X-Scimproof-Scenario", "rfc.wrong-on-purpose")},
 	} {
 		t.Run(fmt.Sprint(i, test.want), func(t *testing.T) { expect(t, "rfc", "client.", test.want, test.call) })
@@ -149,5 +152,31 @@ func TestGitHubsHourlyRates(t *testing.T) {
 	run := auditFiles(t, optionsOf("github-emu"), hartest.File(t, creates...))
 	if row := rowOf(t, run, "github-emu.client.users-an-hour"); row.Occurrences != 1 || row.SeenIn != "exchange 1001" {
 		t.Errorf("%d times, first in %s", row.Occurrences, row.SeenIn)
+	}
+}
+
+func TestConductInTrafficThatMayBeCut(t *testing.T) {
+	limited := func(retryAfter string) call {
+		c := do("GET /Users", "", 429, "")
+		c.AnswerHeader = map[string]string{"Retry-After": retryAfter, "Date": "Sun, 01 Mar 2026 09:00:01 GMT"}
+		return c.During(time.Second, 0)
+	}
+	again := func(at time.Duration) call { return do("GET /Users", "", 200, list()).During(at, 0) }
+	firstPage := do("GET /Users?count=100", "", 200, strings.Replace(list(user("1", ada)), "'totalResults':1", "'totalResults':300", 1))
+	for name, test := range map[string]struct {
+		want  string
+		calls []call
+	}{
+		"too soon":                   {"waits", []call{limited("30"), again(5 * time.Second)}},
+		"before a date":              {"waits", []call{limited("Sun, 01 Mar 2026 09:00:31 GMT"), again(5 * time.Second)}},
+		"in time":                    {"", []call{limited("30"), again(31 * time.Second)}},
+		"already on its way":         {"", []call{limited("30"), again(time.Second + ms)}},
+		"another worker's request":   {"", []call{limited("30"), stale}},
+		"a retry may be cut off":     {"", []call{limited("30")}},
+		"a next page may be cut off": {"", []call{firstPage}},
+		"a name for an id":           {"server-ids.path", []call{created, do("DELETE /Users/ada", "", 404, refusal("404"))}},
+		"a server takes names":       {"", []call{created, do("DELETE /Users/ada", "", 204, "")}},
+	} {
+		t.Run(name, func(t *testing.T) { expect(t, "rfc", "client.", test.want, test.calls...) })
 	}
 }

@@ -40,6 +40,19 @@ var (
 	addBen     = do("PATCH /Groups/9", patch("{'op':'add','path':'members','value':[{'value':'2'}]}"), 204, "")
 )
 
+const (
+	admin     = ",'roles':[{'value':'admin'}]"
+	twoEmails = ",'emails':[{'type':'work','value':'a@example.com'},{'type':'home','value':'b@example.com'}]"
+	phone     = ",'phoneNumbers':[{'value':'020 7946-0000'}]"
+	address   = ",'addresses':[{'type':'work','locality':'Leeds','country':'GB'}]"
+)
+
+func change(operation string) call { return do("PATCH /Users/1", patch(operation), 204, "") }
+
+func find(filter string, found ...string) call {
+	return do("GET /Users?filter="+filter, "", 200, list(found...))
+}
+
 func readOps(attributes string) call { return do("GET /Groups/9", "", 200, group("9", attributes)) }
 
 func TestContradictions(t *testing.T) {
@@ -48,28 +61,45 @@ func TestContradictions(t *testing.T) {
 		want  string
 		calls []call
 	}{
-		"a deactivation is lost":    {"write-kept.user.active", []call{deactivate, stale, stale}},
-		"a string boolean is lost":  {"write-kept.user.active", []call{created, set("active", "'False'"), stale}},
-		"a list shows it":           {"write-kept.user.active", []call{deactivate, do("GET /Users", "", 200, list(user("1", ada)))}},
-		"the answer shows it":       {"write-kept.user.active", []call{do("PUT /Users/1", user("", "'userName':'ada','active':false"), 200, user("1", ada))}},
-		"a title stays":             {"write-kept.user.title", []call{stale, set("title", "'Manager'"), stale}},
-		"a removed title stays":     {"write-kept.user.title", []call{created, do("PATCH /Users/1", patch("{'op':'remove','path':'title'}"), 204, ""), stale}},
-		"an echo is not stored":     {"write-kept.user.title", []call{created, read("1", "'userName':'ada','active':true")}},
-		"a refused write is kept":   {"write-kept.user.title", []call{created, patching("/Users", "{'op':'replace','path':'title','value':'X'}"), read("1", "'userName':'ada','active':true,'title':'X'")}},
-		"the file is out of order":  {"write-kept.user.active", []call{stale.During(2*time.Second, 0), deactivate.During(time.Second, 0)}},
-		"a new user is not found":   {"write-kept.user-missing", []call{created, do("GET /Users/1", "", 404, refusal("404"))}},
-		"an added member is absent": {"write-kept.group.member-missing", []call{created, ben, ops, addBen, readOps(members("1"))}},
-		"an add drops the others":   {"write-kept.group.member-missing", []call{created, ben, ops, addBen, readOps(members("2"))}},
-		"a rename empties a group":  {"write-kept.group.member-missing", []call{ops, changeOps("{'op':'replace','value':{'displayName':'Ops'}}"), readOps("'displayName':'Ops'")}},
-		"a removed member remains":  {"write-kept.group.member-remains", []call{changeOps(`{'op':'remove','path':'members[value eq \'1\']'}`), readOps(members("1"))}},
-		"a replace only adds":       {"write-kept.group.member-remains", []call{readOps(members("1")), changeOps("{'op':'replace','path':'members','value':[{'value':'2'}]}"), readOps(members("1", "2"))}},
-		"a deleted user is read":    {"stays-deleted.user-read", []call{remove, do("GET /Users/1", "", 404, refusal("404")), stale}},
-		"a deleted user is listed":  {"stays-deleted.user-listed", []call{remove, do("GET /Users", "", 200, list(user("1", ada)))}},
-		"a deleted user is changed": {"stays-deleted.user-write", []call{remove, deactivate}},
-		"a duplicate in other case": {"unique-username", []call{created, create("2", "'userName':'ADA'")}},
-		"a duplicate by a rename":   {"unique-username", []call{created, ben, set("userName", "'ben'"), read("1", "'userName':'ben','active':true,'title':'Engineer'")}},
-		"a duplicate in a list":     {"unique-username", []call{do("GET /Users", "", 200, list(user("1", ada), user("2", ada)))}},
-		"a create gives the old id": {"unique-username.same-id", []call{created, created}},
+		"a deactivation is lost":     {"write-kept.user.active", []call{deactivate, stale, stale}},
+		"a string boolean is lost":   {"write-kept.user.active", []call{created, set("active", "'False'"), stale}},
+		"a list shows it":            {"write-kept.user.active", []call{deactivate, do("GET /Users", "", 200, list(user("1", ada)))}},
+		"the answer shows it":        {"write-kept.user.active", []call{do("PUT /Users/1", user("", "'userName':'ada','active':false"), 200, user("1", ada))}},
+		"a title stays":              {"write-kept.user.title", []call{stale, set("title", "'Manager'"), stale}},
+		"a removed title stays":      {"write-kept.user.title", []call{created, do("PATCH /Users/1", patch("{'op':'remove','path':'title'}"), 204, ""), stale}},
+		"an echo is not stored":      {"write-kept.user.title", []call{created, read("1", "'userName':'ada','active':true")}},
+		"a refused write is kept":    {"write-kept.user.title", []call{created, patching("/Users", "{'op':'replace','path':'title','value':'X'}"), read("1", "'userName':'ada','active':true,'title':'X'")}},
+		"the file is out of order":   {"write-kept.user.active", []call{stale.During(2*time.Second, 0), deactivate.During(time.Second, 0)}},
+		"a new user is not found":    {"write-kept.user-missing", []call{created, do("GET /Users/1", "", 404, refusal("404"))}},
+		"an added member is absent":  {"write-kept.group.member-missing", []call{created, ben, ops, addBen, readOps(members("1"))}},
+		"an add drops the others":    {"write-kept.group.member-missing", []call{created, ben, ops, addBen, readOps(members("2"))}},
+		"a rename empties a group":   {"write-kept.group.member-missing", []call{ops, changeOps("{'op':'replace','value':{'displayName':'Ops'}}"), readOps("'displayName':'Ops'")}},
+		"a removed member remains":   {"write-kept.group.member-remains", []call{changeOps(`{'op':'remove','path':'members[value eq \'1\']'}`), readOps(members("1"))}},
+		"a replace only adds":        {"write-kept.group.member-remains", []call{readOps(members("1")), changeOps("{'op':'replace','path':'members','value':[{'value':'2'}]}"), readOps(members("1", "2"))}},
+		"a deleted user is read":     {"stays-deleted.user-read", []call{remove, do("GET /Users/1", "", 404, refusal("404")), stale}},
+		"a deleted user is listed":   {"stays-deleted.user-listed", []call{remove, do("GET /Users", "", 200, list(user("1", ada)))}},
+		"a deleted user is changed":  {"stays-deleted.user-write", []call{remove, deactivate}},
+		"a duplicate in other case":  {"unique-username", []call{created, create("2", "'userName':'ADA'")}},
+		"a duplicate by a rename":    {"unique-username", []call{created, ben, set("userName", "'ben'"), read("1", "'userName':'ben','active':true,'title':'Engineer'")}},
+		"a duplicate in a list":      {"unique-username", []call{do("GET /Users", "", 200, list(user("1", ada), user("2", ada)))}},
+		"roles stay on a replace":    {"write-kept.user.roles", []call{read("1", ada+admin), set("roles", "[{'value':'viewer'}]"), read("1", ada+admin)}},
+		"a replace of roles adds":    {"write-kept.user.roles", []call{read("1", ada+admin), set("roles", "[{'value':'viewer'}]"), read("1", ada+",'roles':[{'value':'admin'},{'value':'viewer'}]")}},
+		"an added role is absent":    {"write-kept.user.roles", []call{read("1", ada+admin), change("{'op':'add','path':'roles','value':[{'value':'viewer'}]}"), read("1", ada+admin)}},
+		"a filtered remove is lost":  {"write-kept.user.emails", []call{read("1", ada+twoEmails), change(`{'op':'remove','path':'emails[type eq \'home\']'}`), read("1", ada+twoEmails)}},
+		"a filtered edit is lost":    {"write-kept.user.emails", []call{read("1", ada+twoEmails), set(`emails[type eq \'home\'].value`, "'c@example.com'"), read("1", ada+twoEmails)}},
+		"a number stays":             {"write-kept.user.phonenumbers", []call{read("1", ada+phone), set("phoneNumbers", "[{'value':'+44 20 7946 0999'}]"), read("1", ada+phone)}},
+		"an address stays":           {"write-kept.user.addresses", []call{read("1", ada+address), set(`addresses[type eq \'work\'].locality`, "'York'"), read("1", ada+address)}},
+		"a displayName stays":        {"write-kept.user.displayname", []call{read("1", ada+",'displayName':'The Countess'"), set("displayName", "'Lady King'"), read("1", ada+",'displayName':'The Countess'")}},
+		"a PATCH loses another part": {"write-kept.user.name.familyname", []call{read("1", ada+",'name':{'givenName':'A','familyName':'Q'}"), set("name.givenName", "'B'"), read("1", ada+",'name':{'givenName':'B'}")}},
+		"a vendor's attribute stays": {"write-kept.user.level", []call{set("urn:example:User:level", "'a'"), set("urn:example:User:level", "'b'"), do("GET /Users/1", "", 200, strings.Replace(user("1", ada+",'urn:example:User':{'level':'a'}"), "['", "['urn:example:User','", 1))}},
+		"a group is not emptied":     {"write-kept.group.member-remains", []call{changeOps("{'op':'remove','path':'members'}"), readOps(members("1"))}},
+		"a remove by value is lost":  {"write-kept.group.member-remains", []call{readOps(members("1", "2")), changeOps("{'op':'remove','path':'members','value':[{'value':'2'}]}"), readOps(members("1", "2"))}},
+		"a filter is ignored":        {"filter-matches.user.username", []call{find("userName eq 'ben'", user("1", ada))}},
+		"a condition is ignored":     {"filter-matches.user", []call{find("userName eq 'ada' and active eq false", user("1", ada))}},
+		"a lookup misses":            {"filter-finds.user.username", []call{created, find("userName eq 'ADA'")}},
+		"another lookup misses":      {"filter-finds.user.title", []call{created, find("title eq 'Engineer'")}},
+		"a list lacks a new user":    {"filter-finds.user-unlisted", []call{created, ben, do("GET /Users", "", 200, list(user("1", ada)))}},
+		"a create gives the old id":  {"unique-username.same-id", []call{created, created}},
 	} {
 		t.Run(name, func(t *testing.T) { expect(t, "rfc", "server.", test.want, test.calls...) })
 	}
@@ -126,6 +156,23 @@ func TestSilenceWhereTheTrafficProvesNothing(t *testing.T) {
 		"a member may not exist":           {created, ops, addBen, readOps(members("1"))},
 		"members are never returned":       {ben, addBen, readOps("'displayName':'Ops'")},
 		"members are excluded":             {created, ops, do("GET /Groups/9?excludedAttributes=members", "", 200, group("9", "'displayName':'Ops'"))},
+		"a number is rewritten":            {created, set("phoneNumbers", "[{'value':'020 7946 0000'}]"), read("1", ada+phone)},
+		"a role is mapped":                 {created, set("roles", "[{'value':'owner'}]"), read("1", ada+admin)},
+		"a locale falls back":              {create("1", ada+",'locale':'en'"), change("{'op':'remove','path':'locale'}"), read("1", ada+",'locale':'en'")},
+		"one number is kept":               {read("1", ada+phone), change("{'op':'add','path':'phoneNumbers','value':[{'value':'+1 555 0100 999'}]}"), read("1", ada+phone)},
+		"a null in a PUT":                  {created, do("PUT /Users/1", user("", "'userName':'ada','title':null"), 200, user("1", ada)), stale},
+		"a leaver is obscured":             {created, deactivate, read("1", "'userName':'x1','active':false"), set("active", "true"), stale},
+		"a read is long past":              {stale, set("active", "true").During(time.Hour, 0), read("1", "'userName':'ada','active':true")},
+		"a member was suspended between":   {created, ben, ops, deactivate, set("active", "true"), addBen, readOps(members("2"))},
+		"a lookup is normalised":           {find("userName eq 'ada@example.com'", user("1", ada))},
+		"a list lacks what was asked":      {find("nickName eq 'A'", user("1", ada))},
+		"a lookup overlaps the create":     {created.During(second, 500*ms), find("userName eq 'ada'").During(second+100*ms, 0)},
+		"a lookup is of another tenant":    {created, find("userName eq 'ada'").With("Authorization", "Bearer another-tenant")},
+		"a leaver is not found":            {created, deactivate, find("userName eq 'ada'")},
+		"a new name may be altered":        {created, set("title", "'Manager'"), find("title eq 'Manager'"), find("title eq 'Engineer'")},
+		"a full page is all that counts":   {created, ben, do("GET /Users?count=1", "", 200, list(user("1", ada)))},
+		"a time is rounded":                {find("meta.lastModified gt '2026-03-01T09:00:00Z'", user("1", ada))},
+		"sorting is not declared":          {do("GET /Users?sortBy=userName", "", 200, list(user("2", "'userName':'ben'"), user("1", ada)))},
 		"a remove by value removes all":    {created, ops, do("PATCH /Groups/9", patch("{'op':'remove','path':'members','value':[{'value':'2'}]}"), 204, ""), readOps(members())},
 		"a filter removes unknown members": {created, ops, do("PATCH /Groups/9", patch(`{'op':'remove','path':'members[type eq \'User\']'}`), 204, ""), readOps(members())},
 	} {
@@ -164,5 +211,15 @@ func TestAContradictionShowsBothExchanges(t *testing.T) {
 	if len(row.Evidence) != 2 || row.Exchanges[0].Method != http.MethodPatch || row.Exchanges[1].Method != http.MethodGet ||
 		row.Message != "active: a PATCH set false and was answered with 204, but a later read shows true" {
 		t.Errorf("%+v", row)
+	}
+}
+
+func TestAServerThatSaysItSortsIsHeldToIt(t *testing.T) {
+	config := do("GET /ServiceProviderConfig", "", 200, "{'sort':{'supported':true}}")
+	for order, want := range map[string]string{"ascending": "order", "descending": ""} {
+		sorted := do("GET /Users?sortBy=userName&sortOrder="+order, "", 200, list(user("2", "'userName':'ben'"), user("1", ada)))
+		if got := findings(auditFiles(t, optionsOf("rfc"), hartest.File(t, config, sorted)), "rfc.server.sort-"); got != want {
+			t.Errorf("%s: %q", order, got)
+		}
 	}
 }

@@ -89,7 +89,7 @@ const gitHubPages = "GitHub's documentation of SCIM"
 func dialectOf(s rules.Surface, profile string) ledger.Dialect {
 	return ledger.Dialect{
 		IgnoresFilteredPaths: s.GitHub(), RemovesByValue: s.GitHub() || profile == "entra", InactiveDeletes: s.GitHub() && !s.Managed(),
-		KeepsRoles: s.Managed(),
+		ObscuresInactive: s.Managed(), KeepsRoles: s.Managed(),
 	}
 }
 

@@ -85,7 +85,11 @@ func (l *Ledger) learn(f *flight, r *resource, write *Write) {
 	if scimjson.ID(answer) != f.id {
 		answer = nil
 	}
-	if r.fit(f, l.kindOf(f)); answer != nil || !f.creates {
+	r.fit(f, l.kindOf(f))
+	if f.Scenario() != "" && r.written != nil && r.written.method != http.MethodPost && r.seen <= r.written.tick {
+		// A run's recording does not show which of its writes were sent side by side.
+		r.state, r.facts = r.state.Kind.Unknown(), nil
+	} else if answer != nil || !f.creates {
 		r.record(f, l.outcomeOf(f, r, write), write, by)
 	}
 	r.written, r.deleted, r.wanted = by, nil, nil

@@ -57,8 +57,12 @@ func (q *query) understood(l *Ledger) bool {
 		return false
 	}
 	q.filter = filter.Tree
-	// A pseudonym keeps a value's equality, and all times get the same day.
-	return !q.Pseudonymised || !anyTerm(q.filter, func(term *grammar.Expr) bool { return term.Operator != "eq" && term.Operator != grammar.Present })
+	kind := l.kindOf(q.flight)
+	return !anyTerm(q.filter, func(term *grammar.Expr) bool {
+		// A server may keep a time more exactly than it shows it, and a pseudonym keeps only a value's equality.
+		a, _ := kind.Resolve(term.Attribute)
+		return (a != nil && a.Type == "datetime") || (q.Pseudonymised && term.Operator != "eq" && term.Operator != grammar.Present)
+	})
 }
 
 func anyTerm(filter *grammar.Expr, holds func(*grammar.Expr) bool) bool {
@@ -85,7 +89,7 @@ func (l *Ledger) checkMatches(q query) {
 		return
 	}
 	for _, listed := range q.listed {
-		if q.masked(listed) {
+		if q.masked(listed) || (scimjson.Field(listed, "active") == false && l.Dialect.ObscuresInactive) {
 			continue
 		}
 		state := l.stateOf(q, listed)

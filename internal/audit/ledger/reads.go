@@ -66,7 +66,7 @@ func (l *Ledger) observe(f *flight, r *resource, s sight) {
 		// RFC 7644 §3.3 lets a server alter or ignore what is POSTed.
 		r.confirm(s)
 		r.believe(s, slices.DeleteFunc(slices.Collect(maps.Keys(r.facts)), func(a *model.Attribute) bool { return r.facts[a].took && len(r.facts[a].pending) == 0 }))
-	case s.ownAnswer && l.Settle > 0:
+	case s.ownAnswer && (l.Settle > 0 || f.Scenario() != ""):
 		r.confirm(s)
 	default:
 		differing := l.judge(f, r, s)

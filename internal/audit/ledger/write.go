@@ -45,6 +45,8 @@ type Dialect struct {
 	RemovesByValue bool
 	// InactiveDeletes: active false deletes the user.
 	InactiveDeletes bool
+	// ObscuresInactive: a suspended user is shown with other values than they are found by.
+	ObscuresInactive bool
 	// KeepsRoles: a role may stay when a write takes it away.
 	KeepsRoles bool
 }
