@@ -52,7 +52,7 @@ func TestAQuickRunKeepsItsBudgetAndIsPartial(t *testing.T) {
 	t.Parallel()
 	for _, faults := range [][]string{nil, {"patch-does-nothing"}, {"group-reads-hide-members"}, {"no-discovery", "filtered-path-crashes"}} {
 		run := quickRun(t, faults...)
-		if run.Requests > quickBudget || len(run.Leftovers) > 0 || (faults == nil && run.Verdict != result.Partial) {
+		if run.Requests > quickBudget || len(run.Leftovers) > 0 || (faults == nil && (run.Verdict != result.Partial || run.Counts[result.Passed] != len(run.Results))) {
 			t.Errorf("with %v: %s after %d requests, leaving %v", faults, run.Verdict, run.Requests, run.Leftovers)
 		}
 	}

@@ -140,6 +140,12 @@ func workingView(w *scenario.World) (view memberView, err error) {
 	fills := []client.Request{
 		addMembers(control, "add", users), {Method: http.MethodPut, Path: control.Path(), Body: scimjson.Encode(control.Sent)}, addMembers(control, "Add", users),
 	}
+	if w.Series != nil && control.ID != "" { // it has no requests to look after each
+		if _, err := w.SendAll(fills, 1); err != nil {
+			return view, err
+		}
+		fills = nil
+	}
 	for ; control.ID != ""; fills = fills[1:] {
 		err = w.Eventually(w.Settle, func(bool) (err error) {
 			view, err = firstToShow(w, control, users)

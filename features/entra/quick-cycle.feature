@@ -1,5 +1,5 @@
 # These run in turn on the same two users and one group.
-@quick @opt-in:quick @source:tutorial @requests:64
+@quick @opt-in:quick @source:tutorial @requests:63
 Feature: Entra ID, in brief
 
   @id:entra.quick.create @must @harm:sync
@@ -208,6 +208,45 @@ Feature: Entra ID, in brief
         {"roles": {"#includes": [{"value": {"#contains": "user"}}]}}
         """
 
+  @harm:access @source:compatibility @source:tutorial
+  Rule: Disabling and restoring
+
+    @id:entra.quick.disable-by-string @must @dialect:default
+    Scenario: "Replace" of active with "False" disables a user, who is still found
+      Leavers keep their access, or their account vanishes and cannot be restored.
+
+      Given a user "ada"
+      When I patch "ada" with:
+        """json
+        [{"op": "Replace", "path": "active", "value": "False"}]
+        """
+      Then the status is 200 or 204
+      And reading "ada" back shows only this change:
+        """json
+        {"active": false}
+        """
+      When I filter users by userName eq "${ada.userName}"
+      Then the results are exactly "ada"
+      And the response shows "Resources.0.active" as false
+
+    @id:entra.quick.restore @must @harm:sync @dialect:default
+    Scenario: "True" restores a disabled user
+      People who come back stay locked out.
+
+      Given a user "ada" with:
+        """json
+        {"active": false}
+        """
+      When I patch "ada" with:
+        """json
+        [{"op": "Replace", "path": "active", "value": "True"}]
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"active": true}
+        """
+
   @needs:groups
   Rule: Groups
 
@@ -327,42 +366,6 @@ Feature: Entra ID, in brief
 
   @harm:access @source:compatibility @source:tutorial
   Rule: Leaving
-
-    @id:entra.quick.disable-by-string @must @dialect:default
-    Scenario: "Replace" of active with "False" disables a user, who is still found
-      Leavers keep their access, or their account vanishes and cannot be restored.
-
-      Given a user "ada"
-      When I patch "ada" with:
-        """json
-        [{"op": "Replace", "path": "active", "value": "False"}]
-        """
-      Then the status is 200 or 204
-      And reading "ada" back shows only this change:
-        """json
-        {"active": false}
-        """
-      When I filter users by userName eq "${ada.userName}"
-      Then the results are exactly "ada"
-      And the response shows "Resources.0.active" as false
-
-    @id:entra.quick.restore @must @harm:sync @dialect:default
-    Scenario: "True" restores a disabled user
-      People who come back stay locked out.
-
-      Given a user "ada" with:
-        """json
-        {"active": false}
-        """
-      When I patch "ada" with:
-        """json
-        [{"op": "Replace", "path": "active", "value": "True"}]
-        """
-      Then the request succeeds
-      And reading "ada" back shows only this change:
-        """json
-        {"active": true}
-        """
 
     @id:entra.quick.disable-with-rename @must @source:report-soft-delete @dialect:default
     Scenario: One request renames and disables a user, who is then found by the new name

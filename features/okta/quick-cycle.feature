@@ -101,6 +101,57 @@ Feature: Okta, in brief
       When I filter users by userName eq "${tag}-new@${domain}"
       Then the results are exactly "ada"
 
+  @harm:access
+  Rule: Leaving and coming back
+
+    @id:okta.quick.deactivate @must @dialect:catalogue
+    Scenario: A replace without a path deactivates a user, and changes nothing else
+      Leavers keep their access, or lose their profile.
+
+      Given a user "ada"
+      When I patch "ada" with:
+        """json
+        [{"op": "replace", "value": {"active": false}}]
+        """
+      Then the request succeeds
+      And reading "ada" back shows only this change:
+        """json
+        {"active": false}
+        """
+
+    # RFC 7643 §3.1 leaves the uniqueness of externalId to the client.
+    @id:okta.quick.rehire @should @harm:sync @source:report-rehire @dialect:catalogue
+    Scenario: Someone who comes back under a new userName can be created
+      The person is stuck: Okta finds nobody by the new name, and its create collides with the inactive account.
+
+      Given a user "ada" with:
+        """json
+        {"active": false}
+        """
+      When I create a user "returner" with:
+        """json
+        {"externalId": "${ada.externalId}"}
+        """
+      Then the request succeeds
+
+    @id:okta.quick.reactivate-by-put @must @harm:sync @dialect:wizard
+    Scenario: A user who is put back with active true is active again
+      People who come back stay locked out.
+
+      Given a user "ada" with:
+        """json
+        {"active": false}
+        """
+      When I put "ada" back with:
+        """json
+        {"active": true}
+        """
+      Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"active": true}
+        """
+
   @needs:groups @harm:access
   Rule: Groups
 
@@ -207,54 +258,6 @@ Feature: Okta, in brief
 
   @harm:access
   Rule: Leaving
-
-    @id:okta.quick.deactivate @must @dialect:catalogue
-    Scenario: A replace without a path deactivates a user, and changes nothing else
-      Leavers keep their access, or lose their profile.
-
-      Given a user "ada"
-      When I patch "ada" with:
-        """json
-        [{"op": "replace", "value": {"active": false}}]
-        """
-      Then the request succeeds
-      And reading "ada" back shows only this change:
-        """json
-        {"active": false}
-        """
-
-    # RFC 7643 §3.1 leaves the uniqueness of externalId to the client.
-    @id:okta.quick.rehire @should @harm:sync @source:report-rehire @dialect:catalogue
-    Scenario: Someone who comes back under a new userName can be created
-      The person is stuck: Okta finds nobody by the new name, and its create collides with the inactive account.
-
-      Given a user "ada" with:
-        """json
-        {"active": false}
-        """
-      When I create a user "returner" with:
-        """json
-        {"externalId": "${ada.externalId}"}
-        """
-      Then the request succeeds
-
-    @id:okta.quick.reactivate-by-put @must @harm:sync @dialect:wizard
-    Scenario: A user who is put back with active true is active again
-      People who come back stay locked out.
-
-      Given a user "ada" with:
-        """json
-        {"active": false}
-        """
-      When I put "ada" back with:
-        """json
-        {"active": true}
-        """
-      Then the request succeeds
-      And reading "ada" back shows:
-        """json
-        {"active": true}
-        """
 
     @id:okta.quick.deactivate-by-put @must @dialect:wizard
     Scenario: A user who is put back with active false is inactive

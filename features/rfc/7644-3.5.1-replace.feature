@@ -51,7 +51,7 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
       | user  | ${plain}    |
       | group | displayName |
 
-  @id:rfc.replace.<type>-never-creates @must @harm:access @quick
+  @id:rfc.replace.<type>-never-creates @must @harm:access
   Scenario Outline: A PUT to an unknown id creates no <type>
     A late update brings back what was deleted.
 

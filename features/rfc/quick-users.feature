@@ -1,5 +1,5 @@
 # These run in turn on the same two users, and each takes them over as the last one left them.
-@quick @opt-in:quick @must @requests:99
+@quick @opt-in:quick @must @requests:98
 Feature: In brief: users
 
   @id:rfc.quick.create @harm:sync @rfc7644:3.3
@@ -323,13 +323,13 @@ Feature: In brief: users
       Then the request is refused
       And reading "ada" back shows no change
 
-    @id:rfc.quick.add-value @rfc7644:3.5.2.1
+    @id:rfc.quick.add-value @rfc7644:3.5.2.1 @needs:User.emails
     Scenario: Adding an email keeps the old one
       A new address never arrives, or pushes out the old one.
 
       Given a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}]}
         """
       When I patch "ada" with:
         """json
@@ -339,16 +339,16 @@ Feature: In brief: users
       And the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
 
-    @id:rfc.quick.replace-filtered @rfc7644:3.5.2.3
+    @id:rfc.quick.replace-filtered @rfc7644:3.5.2.3 @needs:User.emails
     Scenario: A filtered path changes the matching email and no other
       A new address never arrives, or overwrites another.
 
       Given a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}, {"value": "${tag}-home@${domain}", "type": "home"}]}
         """
       When I patch "ada" with:
         """json
@@ -357,16 +357,16 @@ Feature: In brief: users
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}, {"value": "${tag}-new@${domain}", "type": "home"}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}, {"value": "${tag}-new@${domain}", "type": "home"}]}
         """
 
-    @id:rfc.quick.remove-filtered @rfc7644:3.5.2.2
+    @id:rfc.quick.remove-filtered @rfc7644:3.5.2.2 @needs:User.emails
     Scenario: Removing through a filter takes out the matching email and no other
       An address that was given up stays, or the others go with it.
 
       Given a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}, {"value": "${tag}-new@${domain}", "type": "home"}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}, {"value": "${tag}-new@${domain}", "type": "home"}]}
         """
       When I patch "ada" with:
         """json
@@ -375,7 +375,7 @@ Feature: In brief: users
       Then the request succeeds
       And reading "ada" back shows only this change:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}]}
         """
 
     @id:rfc.quick.add-attribute @rfc7644:3.5.2.1
@@ -459,13 +459,13 @@ Feature: In brief: users
         """
 
     # A server may keep userName in step with the primary email.
-    @id:rfc.quick.add-primary @rfc7644:3.5.2
+    @id:rfc.quick.add-primary @rfc7644:3.5.2 @needs:User.emails
     Scenario: Adding a primary email makes the old one not primary
       Clients cannot tell which address to use.
 
       Given a user "ada" with:
         """json
-        {"emails": [{"value": "${tag}-work@${domain}", "type": "work", "primary": true}]}
+        {"emails": [{"value": "${ada.emails.0.value}", "type": "work", "primary": true}]}
         """
       When I patch "ada" with:
         """json

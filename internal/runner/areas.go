@@ -60,6 +60,8 @@ func remedyFor(area suite.Area, row *result.Row) string {
 	switch {
 	case row.Skip == result.ReadOnly:
 		return "Run without --read-only."
+	case row.Skip == result.NotObserved:
+		return "Run without --quick."
 	case row.Outcome == result.Skipped, row.Outcome == result.Error:
 		return "Run it again."
 	case strings.Contains(row.Message, "offers no groups"):

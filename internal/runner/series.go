@@ -12,6 +12,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 )
 
 // The dense scenarios of one file are a series: they run in turn on the same few
@@ -51,6 +52,7 @@ func (r *run) inSeries(jobs []*job) (pending []*job) {
 func (r *run) executeSeries(ctx context.Context, lead *job, t *subject.Subject) {
 	unit := lead.series[0].unit(t)
 	unit.Need = lead.need(t)
+	unit.Alone = true
 	var stop *scenario.Stop
 	for _, j := range lead.series {
 		if stop == nil {
@@ -84,7 +86,8 @@ func playSeries(lead *job, first *scenario.World, line Line) (passed bool) {
 			w.HandOn(j.row.Outcome == result.Passed)
 		}
 		left -= len(w.Exchanges)
-		passed = passed && (j.row.Outcome == result.Passed || len(w.Exchanges) == 0)
+		// No limit had a part in a failure that met no refusal.
+		passed = passed && (j.row.Outcome == result.Passed || !slices.ContainsFunc(w.Exchanges, func(e *exchange.Exchange) bool { return !e.Succeeded() }))
 	}
 	return passed
 }

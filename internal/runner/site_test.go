@@ -51,11 +51,16 @@ type request struct {
 func newSite(t *testing.T, faults ...string) *site {
 	t.Helper()
 	t.Parallel()
+	return &site{t: t, backend: newBackend(t, faults...)}
+}
+
+func newBackend(t *testing.T, faults ...string) http.Handler {
+	t.Helper()
 	backend, err := builtin.New(builtin.Options{Token: token, Faults: faults})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &site{t: t, backend: backend}
+	return backend
 }
 
 func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {

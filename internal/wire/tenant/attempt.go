@@ -20,6 +20,8 @@ type Need struct {
 	Resources, Users int
 	// Quiet is as for [Tenant.Scope].
 	Quiet bool
+	// Alone is for what is too long to be tried again because others took its room.
+	Alone bool
 }
 
 const maxAttempts = 4
@@ -31,7 +33,7 @@ func (t *Tenant) Try(ctx context.Context, need Need, play func(s *Scope, attempt
 	if t.seating.seats > 0 && need.Users > t.seating.seats {
 		return t.tooFewSeats()
 	}
-	alone := false
+	alone := need.Alone
 	for attempt := 0; attempt < maxAttempts; attempt++ {
 		b := &booking{size: need.Resources, alone: alone}
 		if t.seating.book(b); t.Ended(ctx) {
