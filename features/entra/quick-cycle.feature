@@ -1,5 +1,5 @@
 # These run in turn on the same two users and one group.
-@quick @opt-in:quick @source:tutorial @requests:63
+@quick @opt-in:quick @source:tutorial @requests:62
 Feature: Entra ID, in brief
 
   @id:entra.quick.create @must @harm:sync

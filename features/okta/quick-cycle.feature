@@ -1,5 +1,5 @@
 # These run in turn on the same two users and one group.
-@quick @opt-in:quick @source:protocol @requests:47
+@quick @opt-in:quick @source:protocol @requests:46
 Feature: Okta, in brief
 
   @id:okta.quick.create @must @harm:sync

@@ -1,5 +1,5 @@
 # These run in turn on the same two users, and each takes them over as the last one left them.
-@quick @opt-in:quick @must @requests:98
+@quick @opt-in:quick @must @requests:97
 Feature: In brief: users
 
   @id:rfc.quick.create @harm:sync @rfc7644:3.3
