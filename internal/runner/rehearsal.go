@@ -8,11 +8,11 @@ import (
 	"strings"
 	"time"
 
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/runner/connect"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/wire/client"
-	"github.com/scimproof/scimproof/internal/wire/tenant"
 )
 
 // Cost is what a run asks of a server that has every feature and no fault.
@@ -21,6 +21,8 @@ type Cost struct {
 	Requests, Writes, Users int
 	// FewestSeats is what its largest scenario needs, and Seats the most that it ever holds.
 	FewestSeats, Seats int
+	// LeftOut counts the scenarios that need more than --seats allows.
+	LeftOut int
 	// Time is the least that it takes at its rate, and 0 without one.
 	Time time.Duration
 
@@ -48,12 +50,10 @@ func (l *live) estimate(ctx context.Context, generated bool) (*Cost, error) {
 	profile := l.plan.Suite.Base()
 	cost := &Cost{Requests: l.MaxRequests, Seats: connect.Room(l.Config), rate: l.Rate, limits: profile.Limits, exact: generated}
 	if !cost.exact {
-		usage, err := l.rehearse(ctx)
-		if err != nil {
+		if err := l.rehearse(ctx, cost); err != nil {
 			return nil, err
 		}
-		cost.Requests, cost.Writes, cost.Users, cost.FewestSeats = usage.Requests, usage.Writes, usage.Users, usage.Seats
-		cost.Seats = max(min(cost.Seats, usage.Users), usage.Seats)
+		cost.Seats = max(min(cost.Seats, cost.Users), cost.FewestSeats)
 	}
 	if l.Seats > 0 {
 		cost.Seats = min(cost.Seats, l.Seats)
@@ -67,16 +67,25 @@ func (l *live) estimate(ctx context.Context, generated bool) (*Cost, error) {
 }
 
 // rehearse runs one scenario at a time, so that the most seats held are those of the largest.
-func (l *live) rehearse(ctx context.Context) (tenant.Usage, error) {
+func (l *live) rehearse(ctx context.Context, cost *Cost) error {
 	c := *l.Config
 	c.Demo, c.Record, c.Faults, c.Parallel, c.Rate, c.Settle, c.Timeout = true, "", nil, 1, 0, 0, client.DefaultTimeout
 	rehearsal := &live{Config: &c, inputs: l.inputs, plan: l.plan, rehearsal: !l.Demo}
-	rehearsal.plan.Options.Settle = 0
+	rehearsal.plan.Options.Settle, rehearsal.plan.Options.Fixtures = 0, nil
 	run, err := rehearsal.runBuiltIn(ctx)
-	if err == nil && run.Problem != nil {
-		err = fmt.Errorf("the run could not be rehearsed against the built-in server: %s", run.Problem.Message)
+	if err != nil {
+		return err
+	} else if run.Problem != nil {
+		return fmt.Errorf("the run could not be rehearsed against the built-in server: %s", run.Problem.Message)
 	}
-	return rehearsal.usage, err
+	usage := rehearsal.usage
+	cost.Requests, cost.Writes, cost.Users, cost.FewestSeats = usage.Requests, usage.Writes, usage.Users, usage.Seats
+	for i := range run.Results {
+		if run.Results[i].Skip == result.Limited {
+			cost.LeftOut++
+		}
+	}
+	return nil
 }
 
 // String gives the figures as whole sentences, one a line.
@@ -91,7 +100,10 @@ func (c *Cost) String() string {
 	case c.Users == 0:
 		lines = append(lines, "It needs no seats.")
 	default:
-		lines = append(lines, fmt.Sprintf("It needs %d free seats, and holds at most %d at once; --seats lowers that. It creates %d users in all.", c.FewestSeats, c.Seats, c.Users))
+		lines = append(lines, fmt.Sprintf("It needs %s, and holds at most %d at once; --seats lowers that. It creates %s in all.", counted(c.FewestSeats, "free seat"), c.Seats, counted(c.Users, "user")))
+		if c.LeftOut > 0 {
+			lines = append(lines, fmt.Sprintf("--seats %d leaves out %s, so the verdict is partial at best.", c.Seats, counted(c.LeftOut, "scenario")))
+		}
 		if c.limits.UserCost != "" {
 			lines = append(lines, fmt.Sprintf("That makes %d %s.", c.Users, strings.TrimSuffix(c.limits.UserCost, ".")))
 		}
@@ -108,6 +120,13 @@ func (c *Cost) String() string {
 		lines = append(lines, fmt.Sprintf("No --rate is given; at 100 requests a minute it would take about %s.", timeInWords(time.Duration(c.Requests)*time.Minute/100)))
 	}
 	return strings.Join(lines, "\n")
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func rateInWords(perSecond float64) string {

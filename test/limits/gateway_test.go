@@ -10,6 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"golang.org/x/time/rate"
+
 	"github.com/scimproof/scimproof/internal/report/result"
 )
 
@@ -212,6 +214,36 @@ func TestAnInterruptedRunKeepsItsRows(t *testing.T) {
 		ctx := interrupted(h)
 		if h.expect(h.runUntil(ctx, ctx), result.Inconclusive, "interrupted", "scimproof cleanup"); h.resources == 0 || time.Since(h.started) > 4*time.Minute+11*time.Second {
 			t.Errorf("after %s, %d are left", time.Since(h.started), h.resources)
+		}
+	})
+}
+
+func TestABare503SlowsTheRunDown(t *testing.T) {
+	on(t, "", func(t *testing.T, h *hosted) {
+		bucket := rate.NewLimiter(10, 5)
+		h.gateway = func(*request) *answer {
+			if bucket.Allow() {
+				return nil
+			}
+			return page(http.StatusServiceUnavailable)
+		}
+		h.expectAllJudged(h.run())
+	})
+}
+
+func TestTheEndOfAnHourlyQuotaIsKeptForTheCleanUp(t *testing.T) {
+	on(t, "", func(t *testing.T, h *hosted) {
+		left := 300
+		h.gateway = func(r *request) *answer {
+			a := refuse(http.StatusTooManyRequests, "")
+			if left > 0 {
+				a, left = r.forward(), left-1
+			}
+			a.header.Set("RateLimit", fmt.Sprintf(`"hour";r=%d;t=3000`, left))
+			return a
+		}
+		if h.expect(h.run(), result.Inconclusive, "quota is nearly used up"); h.resources > 0 {
+			t.Errorf("%d are left", h.resources)
 		}
 	})
 }

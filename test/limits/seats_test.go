@@ -102,3 +102,20 @@ func TestARunThatALimitNarrowedIsNotConformant(t *testing.T) {
 		})
 	}
 }
+
+func TestALimitOnGroupsOrOnEverythingIsNoFault(t *testing.T) {
+	for name, full := range map[string]func(*request) bool{
+		"3 groups":     func(r *request) bool { return r.line == "POST /Groups" && r.host.resources-r.host.users >= 3 },
+		"12 resources": func(r *request) bool { return r.Method == http.MethodPost && r.host.resources >= 12 },
+	} {
+		on(t, name, func(t *testing.T, h *hosted) {
+			h.gateway = func(r *request) *answer {
+				if full(r) {
+					return refuse(http.StatusBadRequest, "Upgrade to continue")
+				}
+				return nil
+			}
+			h.expectAllJudged(h.run(), "fewer at once")
+		})
+	}
+}

@@ -17,6 +17,8 @@ const (
 	maxRefusals = 20
 	// maxReadRetries covers a gateway's hiccup.
 	maxReadRetries = 2
+	// breather is the pause after a 503 that names none.
+	breather = 250 * time.Millisecond
 )
 
 // Trouble says why a request has no answer.
@@ -31,8 +33,10 @@ const (
 	Unreachable
 	// Dropped is a connection that the server closed.
 	Dropped
-	// Gateway is a status such as 502. Late is a timeout, ours or a gateway's: the server may still be at work.
+	// Gateway is a status such as 502, and Unavailable a 503 that names no wait.
 	Gateway
+	Unavailable
+	// Late is a timeout, ours or a gateway's: the server may still be at work.
 	Late
 	// Unreadable is an answer that broke off or is too large.
 	Unreadable
@@ -61,6 +65,7 @@ var (
 	errMaybeApplied = errors.New("the server answered 503 to a write that it seems to have applied")
 	errGateway      = errors.New("the server or its gateway answered")
 	errGatewayLate  = fmt.Errorf("%w", errGateway)
+	errUnavailable  = fmt.Errorf("%w", errGateway)
 )
 
 // withheld marks the error of a request that the server has not taken.
@@ -83,6 +88,8 @@ func troubleOf(err error) Trouble {
 		return Dropped
 	case errors.As(err, &unconnected{}):
 		return Unreachable
+	case errors.Is(err, errUnavailable):
+		return Unavailable
 	case errors.Is(err, errGatewayLate):
 		return Late
 	case errors.Is(err, errGateway), errors.Is(err, errMaybeApplied):
@@ -167,7 +174,14 @@ func (d *delivery) inTurn(ctx context.Context) (again bool, err error) {
 		err := d.backOff(limit)
 		return err == nil, err
 	}
-	d.lane.answers.Add(1)
+	if d.e.Status == http.StatusServiceUnavailable {
+		// That is how nginx limits a rate, but it is no promise that the request was not taken.
+		d.lane.hold(breather, true)
+		return false, nil
+	}
+	if d.lane.answers.Add(1); d.lane == d.main {
+		d.noteQuota(limit)
+	}
 	if d.lane.passed(sent); limit.stated {
 		_ = d.wait(limit.wait, false, "the server's request quota is used up") // this request has its answer
 	}
@@ -203,6 +217,8 @@ func (d *delivery) unjudgeable() error {
 		cause := errGateway
 		if slices.Contains([]int{http.StatusRequestTimeout, http.StatusGatewayTimeout, 460, 499, 524}, e.Status) {
 			cause = errGatewayLate
+		} else if e.Status == http.StatusServiceUnavailable {
+			cause = errUnavailable
 		}
 		return fmt.Errorf("%w %s", cause, strings.TrimSpace(fmt.Sprint(e.Status, " ", http.StatusText(e.Status))))
 	case d.doubtful && e.Method == http.MethodDelete && e.Status == http.StatusNotFound:

@@ -1,6 +1,7 @@
 package client
 
 import (
+	"cmp"
 	"net/http"
 	"regexp"
 	"strconv"
@@ -19,6 +20,14 @@ type hint struct {
 	stated bool
 	// backoff is the first wait if none is stated.
 	backoff time.Duration
+	quota   quota
+}
+
+// quota is how many requests are left until a reset.
+type quota struct {
+	left  int
+	reset time.Duration
+	known bool
 }
 
 var (
@@ -47,7 +56,8 @@ func hintIn(e *exchange.Exchange) hint {
 	}
 	h := hint{backoff: time.Second}
 	asked, wasAsked := retryAfter(header, now)
-	h.wait, h.stated = quotaReset(header, now, e.Status == http.StatusTooManyRequests)
+	h.quota = quotaIn(header, now, e.Status == http.StatusTooManyRequests)
+	h.wait, h.stated = h.quota.reset, h.quota.known && h.quota.left == 0
 	switch {
 	case e.Status < 400:
 		return h
@@ -88,28 +98,32 @@ func retryAfter(header http.Header, now time.Time) (time.Duration, bool) {
 }
 
 // combinedQuota reads the IETF drafts' forms: remaining=0, reset=30 and "policy";r=0;t=30.
-var combinedQuota = regexp.MustCompile(`\b(?:remaining|r)=0\s*[,;].*?\b(?:reset|t)=([\d.]+)`)
+var combinedQuota = regexp.MustCompile(`\b(?:remaining|r)=(\d+)\s*[,;].*?\b(?:reset|t)=([\d.]+)`)
 
-// quotaReset returns the time until a used-up quota is renewed. After a 429, a reset
-// counts unless the quota that it belongs to has requests left.
-func quotaReset(header http.Header, now time.Time, refused bool) (time.Duration, bool) {
+// quotaIn returns the tightest quota that the headers state. After a 429, a reset
+// without a count is that of a quota that is used up.
+func quotaIn(header http.Header, now time.Time, refused bool) (tightest quota) {
+	consider := func(remaining, reset string) {
+		if reset == "" {
+			return
+		} else if remaining == "" && refused {
+			remaining = "0"
+		}
+		left, err := strconv.ParseFloat(strings.TrimSpace(remaining), 64)
+		wait, ok := waitUntil(reset, now)
+		if next := (quota{int(min(max(left, 0), 1e9)), wait, true}); err == nil && ok && (!tightest.known || next.left < tightest.left) {
+			tightest = next
+		}
+	}
 	for _, value := range header.Values("Ratelimit") {
-		if found := combinedQuota.FindStringSubmatch(value); found != nil {
-			return waitUntil(found[1], now)
+		for _, found := range combinedQuota.FindAllStringSubmatch(value, -1) {
+			consider(found[1], found[2])
 		}
 	}
 	for _, prefix := range []string{"X-Ratelimit-", "X-Rate-Limit-", "Ratelimit-"} {
-		remaining := header.Get(prefix + "Remaining")
-		if left, err := strconv.ParseFloat(remaining, 64); (err != nil || left != 0) && (remaining != "" || !refused) {
-			continue
-		}
-		for _, name := range []string{"Reset-After", "Reset"} {
-			if wait, ok := waitUntil(header.Get(prefix+name), now); ok {
-				return wait, true
-			}
-		}
+		consider(header.Get(prefix+"Remaining"), cmp.Or(header.Get(prefix+"Reset-After"), header.Get(prefix+"Reset")))
 	}
-	return 0, false
+	return tightest
 }
 
 // waitUntil reads a moment in any usual form: seconds from now, Unix time in seconds

@@ -33,6 +33,26 @@ func (n *Network) Stopped() *Halt { return n.halt.Load() }
 // Slow reports that requests wait for a rate limit, and not for the server.
 func (n *Network) Slow() bool { return n.main.slow() || len(n.Writes) > 0 }
 
+func (n *Network) noteQuota(limit hint) {
+	if q := limit.quota; q.known && q.reset-time.Duration(min(q.left, 1e5))*n.main.floor > n.MaxWait {
+		n.scarce.Store(&q)
+	} else if q.known {
+		n.scarce.Store(nil)
+	}
+}
+
+// Reserve stops the run while the server's quota still holds this many requests for the
+// clean-up, if its reset is too far off to wait for.
+func (n *Network) Reserve(requests int) {
+	if q := n.scarce.Load(); q != nil && q.left <= requests {
+		n.Stop(Halt{
+			Message: fmt.Sprintf("%s is limiting requests: its quota is nearly used up, and the reset in %s is over the limit of %s. The rest was kept for the clean-up.", n.base.Root(), q.reset.Round(time.Second), n.MaxWait),
+			Remedy:  "Run again later, with --quick or a --rate within the quota, or raise --max-wait.",
+			CleanUp: true,
+		})
+	}
+}
+
 // lane is the way out for one credential. Servers often treat requests with bad
 // credentials harshly, which must not hold up the others.
 type lane struct {

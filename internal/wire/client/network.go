@@ -58,7 +58,9 @@ type Network struct {
 	writes throttle
 	// written holds when each write ended, if Writes is set. The turn in writes guards it.
 	written []time.Time
-	halt    atomic.Pointer[Halt]
+	// scarce is the latest quota that would run out with too long a wait to its reset, or nil.
+	scarce atomic.Pointer[quota]
+	halt   atomic.Pointer[Halt]
 
 	sent, tickets atomic.Int64
 	// noticedAt is in Unix nanoseconds.

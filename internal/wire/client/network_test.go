@@ -8,14 +8,12 @@ import (
 	"net/http/httptest"
 	"strconv"
 	"strings"
-	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/oauth2/clientcredentials"
-	"golang.org/x/time/rate"
 
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 )
@@ -195,29 +193,6 @@ func TestRateSpacesRequestsAndAUsedUpQuotaHoldsThem(t *testing.T) {
 		if diff := cmp.Diff([]time.Duration{0, time.Second / 2, time.Second, 20 * time.Second}, at); diff != "" {
 			t.Error(diff)
 		}
-	})
-}
-
-func TestEveryRequestGetsThroughATightLimit(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		limit := rate.NewLimiter(1, 1)
-		send := connect(t, Options{}, func(w http.ResponseWriter, _ *http.Request) {
-			if !limit.Allow() {
-				w.Header().Set("Retry-After", "1")
-				w.WriteHeader(http.StatusTooManyRequests)
-			}
-		})
-		var workers sync.WaitGroup
-		for range 20 {
-			workers.Go(func() {
-				for range 30 {
-					if e := send(getUsers); !e.Succeeded() {
-						t.Error(e.Error)
-					}
-				}
-			})
-		}
-		workers.Wait()
 	})
 }
 

@@ -99,7 +99,7 @@ func (s *Scope) doubtRefusals(ctx context.Context, passed bool) doubt {
 			continue
 		}
 		// A refusal that the scenario expected may have come for the wrong reason.
-		roomy := s.seating.hasHeld(i.crowding) || !isUsers(i.endpoint)
+		roomy := s.seating.hasHeld(i.endpoint, i.crowding)
 		if (passed && !i.saysFull && !s.meansFull(i.signature) && (roomy || !i.vague)) || (roomy && s.health.workedSince(createsAt(i.endpoint), i.at)) {
 			continue
 		}
@@ -108,7 +108,7 @@ func (s *Scope) doubtRefusals(ctx context.Context, passed bool) doubt {
 		case control == nil:
 		case !control.Succeeded():
 			return s.full(ctx, i, control)
-		case !roomy && !s.seating.hasHeld(i.crowding) && s.seating.now().released > i.crowding.released && !s.booking.alone:
+		case !s.seating.hasHeld(i.endpoint, i.crowding) && s.seating.releasedSince(i.crowding) && !s.booking.alone:
 			return doubt{"the tenant may have been full", true, true}
 		}
 	}
@@ -124,14 +124,13 @@ func (s *Scope) full(ctx context.Context, i incident, control *exchange.Exchange
 	s.fullAnswers[signatureOf(control)] = true
 	s.mu.Unlock()
 	answer := fmt.Sprintf("POST %s, like one that worked, %s", i.endpoint, fate(control))
-	if isUsers(i.endpoint) {
-		if seats, news := s.seating.full(s.seating.now().users - 1); news {
-			s.note(fmt.Sprintf("The tenant was full at %d of the run's users (%s), so the run went on with fewer at once. --seats %[1]d spares it the attempt.", seats, answer))
-		}
+	room, news := s.seating.full(i.endpoint)
+	if news {
+		s.note(fmt.Sprintf("The tenant was full at %d of the run's %s (%s), so the run went on with fewer at once. With --seats %[1]d it starts that way.", room, strings.ToLower(i.endpoint[1:]), answer))
 	}
 	limit := "the tenant has no room for all that it needs: " + answer
 	if !s.booking.alone {
-		return doubt{limit, true, s.attempt > 0 || s.booking.size > s.seating.now().users}
+		return doubt{limit, true, s.attempt > 0 || s.booking.size > room}
 	}
 	if slices.ContainsFunc(s.created(), func(r *resource) bool { return r.Endpoint == i.endpoint && r.state == exists }) {
 		return doubt{limit: limit}
@@ -162,22 +161,32 @@ func (s *Scope) doubtServer(ctx context.Context, passed bool) doubt {
 	} else if passed {
 		return doubt{}
 	}
-	troubles := slices.DeleteFunc(slices.Clone(s.incidents), func(i incident) bool {
-		return !slices.Contains([]client.Trouble{client.Unreachable, client.Dropped, client.Gateway, client.Late}, i.trouble) && !i.saysFull
-	})
+	mishaps := slices.DeleteFunc(slices.Clone(s.incidents), func(i incident) bool { return i.trouble == client.Answered || i.trouble == client.Unreadable })
 	switch outage := s.health.outageSince(s.opened); {
-	case s.Ended(ctx) && (outage || s.cutShort || (!passed && (len(troubles) > 0 || s.needsControl(last)))):
+	case s.Ended(ctx) && (outage || s.cutShort || (!passed && (len(mishaps) > 0 || s.needsControl(last)))):
 		return doubt{limit: NotRun}
 	case outage:
 		return doubt{limit: "the server was away each time that it ran", again: true}
 	case passed:
+		return doubt{}
+	}
+	return s.doubtFailure(ctx, last, mishaps)
+}
+
+// doubtFailure looks for a limit on some requests only, behind a failure on a server that works.
+func (s *Scope) doubtFailure(ctx context.Context, last incident, mishaps []incident) doubt {
+	overloaded := slices.ContainsFunc(mishaps, func(i incident) bool { return i.trouble == client.Unavailable })
+	switch {
 	case s.deleteRuledOut():
 		return doubt{limit: "the tenant lets these credentials delete nothing"}
 	case last.write && denied(last.status) && !s.health.workedSince(anyWrite, last.at) && s.writesEnded(ctx):
 		return doubt{limit: NotRun}
-	case len(troubles) == 1 && s.attempt == 0 && s.health.workedSince(anyWrite, 0):
-		// A single mishap on the way is worth a second try; a fault will show again.
-		return doubt{limit: "a request went astray", again: true, alone: troubles[0].saysFull}
+	case slices.ContainsFunc(s.incidents, func(i incident) bool { return i.saysFull && i.endpoint == "" && i.status != http.StatusBadRequest }):
+		// Such as a user who takes a seat on becoming active again.
+		return doubt{"the tenant refused a change for want of seats", !s.booking.alone, true}
+	case (len(mishaps) == 1 && s.attempt == 0) || (overloaded && s.attempt < maxAttempts-1):
+		// A mishap on the way is worth another try; a fault will show again.
+		return doubt{limit: "a request went astray", again: true}
 	}
 	return doubt{}
 }
@@ -258,11 +267,11 @@ func signatureOf(e *exchange.Exchange) string {
 }
 
 // witness notes a request of the scenario that did not go well.
-func (s *Scope) witness(e *exchange.Exchange, trouble client.Trouble, at moment, operations []*operation, before crowding) {
+func (s *Scope) witness(e *exchange.Exchange, trouble client.Trouble, at moment, operations []*operation) {
 	i := incident{method: e.Method, write: !e.Reads(), status: e.Status, trouble: trouble, at: at}
 	for _, o := range operations {
 		if o.creates() && o.status/100 != 2 && (o.status != 0 || !e.Succeeded()) && trouble != client.Withheld {
-			i.endpoint, i.crowding = o.endpoint, s.seating.around(before)
+			i.endpoint, i.crowding = o.endpoint, s.seating.around(o.endpoint, o.crowding)
 			i.signature = signatureOf(e)
 			i.vague = scimjson.String(e.Body(), "scimType") == "" && slices.Contains([]int{http.StatusConflict, http.StatusForbidden}, o.status)
 		}

@@ -166,10 +166,16 @@ func (t *Tenant) lookUpOwn(ctx context.Context, r *resource) ([]string, error) {
 // delete believes a DELETE that succeeds, unless the endpoint has given cause for doubt or is due for a check.
 func (t *Tenant) delete(ctx context.Context, r *resource, id string) (state, error) {
 	answer := &exchange.Exchange{Method: http.MethodDelete, Status: http.StatusNoContent}
+	// lost is set if an earlier DELETE got no answer, and may be why this one finds nothing.
+	lost := false
 	if !r.deleted || id != r.ID {
 		t.seating.setSure(r, false)
 		t.gate.enter(asWriter)
 		answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
+		if answer.Error != "" && t.Stopped() == nil && !t.network.Hangs(answer) {
+			answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
+			lost = true
+		}
 		t.gate.leave(asWriter)
 		r.deleted = r.deleted || (wentWell(answer) && id == r.ID)
 	}
@@ -187,7 +193,7 @@ func (t *Tenant) delete(ctx context.Context, r *resource, id string) (state, err
 		return exists, errors.New("DELETE was answered with success, and a read still shows it")
 	case state == deactivated && wentWell(answer):
 		return deactivated, nil
-	case state == removed && isGone(answer.Status):
+	case state == removed && isGone(answer.Status) && !lost:
 		return absent, nil
 	case state == removed, err != nil && wentWell(answer):
 		return removed, nil

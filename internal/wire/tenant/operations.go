@@ -17,6 +17,8 @@ type operation struct {
 	outside, inBulk      bool
 
 	resource *resource
+	// crowding is from just before it was sent.
+	crowding crowding
 	// status is 0 if no answer came for this operation.
 	status int
 	newID  string

@@ -47,18 +47,23 @@ func (t *Tenant) Scope(quiet bool) *Scope {
 
 // Send passes on a request that is safe, and fails any other without sending it.
 func (s *Scope) Send(ctx context.Context, e *exchange.Exchange) {
-	if e.Reads() {
+	// A read and a DELETE for each, and one more for the requests under way and the sweep.
+	s.network.Reserve(3*s.seating.now(everything)[0].held + 4)
+	if s.Stopped() != nil {
+		e.Fail("not sent, because the run has stopped")
+		s.witness(e, client.Withheld, 0, nil)
+	} else if e.Reads() {
 		if _, id := e.Target(); id == "" && s.quiet && s.hush(true) {
 			// Earlier writes may still be on their way; an interrupt shows in the request.
 			_ = client.Sleep(ctx, s.options.Settle)
 		}
 		trouble, at := s.deliver(ctx, e, nil)
-		s.witness(e, trouble, at, nil, crowding{})
+		s.witness(e, trouble, at, nil)
 	} else if err := s.write(ctx, e, s.booking); err != nil {
 		if e.Fail("not sent: %v", err); errors.Is(err, errNoSeat) {
 			e.Fail("%s%s", exchange.HeldBack, s.tooFewSeats())
 		}
-		s.witness(e, client.Withheld, 0, nil, crowding{})
+		s.witness(e, client.Withheld, 0, nil)
 	}
 	if halt := s.Stopped(); halt != nil && halt.Credentials && denied(e.Status) && ownCredentials(e) {
 		e.Fail("the credentials were refused (%d)", e.Status)
@@ -116,10 +121,12 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange, b *booking) err
 		applied = func() bool { return s.appeared(ctx, operations[0].resource) }
 	}
 	s.gate.enter(asWriter)
-	before := s.seating.now()
+	for _, operation := range operations {
+		operation.crowding = s.seating.now(operation.endpoint)
+	}
 	trouble, at := s.deliver(ctx, e, applied)
 	s.gate.leave(asWriter)
-	if s.witness(e, trouble, at, withAnswers(operations, e), before); e.Creates() && isUsers(e.Path) && s.network.Hangs(e) {
+	if s.witness(e, trouble, at, withAnswers(operations, e)); e.Creates() && isUsers(e.Path) && s.network.Hangs(e) {
 		s.network.Stop(client.Halt{
 			Message: fmt.Sprintf("%s does not answer POST /Users within %s, several times in a row.", s.base.Root(), s.network.Timeout),
 			Remedy:  "Run again with a longer --timeout or a lower --parallel.", CleanUp: true,

@@ -3,6 +3,7 @@ package tenant
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"sync"
 )
 
@@ -22,16 +23,38 @@ type seating struct {
 	changed *sync.Cond
 	queue   []*booking
 	active  []*booking
-	// learnt is how many users the tenant took before it was full, or 0.
+	// learnt is how many resources of one type the tenant took before it was full, or 0.
 	learnt int
-	// users counts those that exist or may, and sure those that do. peak is the most that were sure.
-	users, sure, peak int
-	// released counts the users that were given up so far.
-	released int
 	// wary is set while it is in doubt that the server deletes.
 	wary bool
-	// held counts all resources, and mostUsers and mostHeld are the highest counts so far.
-	held, mostUsers, mostHeld int
+	// tallies are by endpoint in small letters, and under everything for all together.
+	tallies map[string]*tally
+}
+
+const everything = ""
+
+// tally counts the run's resources. A tenant may limit each type, or their sum.
+type tally struct {
+	// held counts those that exist or may, and sure those that do. most and peak are their highest values.
+	held, sure, most, peak int
+	// released counts those that were given up so far.
+	released int
+}
+
+func (s *seating) tally(endpoint string) *tally {
+	key := strings.ToLower(endpoint)
+	if s.tallies[key] == nil {
+		s.tallies[key] = &tally{}
+	}
+	return s.tallies[key]
+}
+
+func (s *seating) talliesOf(endpoint string) [2]*tally {
+	return [2]*tally{s.tally(endpoint), s.tally(everything)}
+}
+
+func (s *seating) outOfSeats(r *resource) bool {
+	return r.isUser() && s.seats > 0 && s.tally(r.Endpoint).held >= s.seats
 }
 
 // booking is the room of one scenario.
@@ -94,7 +117,7 @@ const (
 func (s *seating) tight(b *booking, r *resource) bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return (r.isUser() && s.seats > 0 && s.users >= s.seats) || (b != nil && b.held >= b.size && s.booked() >= s.limit())
+	return s.outOfSeats(r) || (b != nil && b.held >= b.size && s.booked() >= s.limit())
 }
 
 // take finds room for r, and waits if other scenarios will give some up. b is nil outside a booked scenario.
@@ -103,9 +126,8 @@ func (s *seating) take(b *booking, r *resource) refusal {
 	defer s.mu.Unlock()
 	for {
 		others := b != nil && len(s.active) > 1
-		full := r.isUser() && s.seats > 0 && s.users >= s.seats
 		switch {
-		case !full && (!others || b.held < b.size || s.booked() < s.limit()):
+		case !s.outOfSeats(r) && (!others || b.held < b.size || s.booked() < s.limit()):
 			s.seat(b, r)
 			return seated
 		case !others:
@@ -124,26 +146,29 @@ func (s *seating) seat(b *booking, r *resource) {
 		b.held++
 		b.size = max(b.size, b.held)
 	}
-	if s.held++; r.isUser() {
-		s.users++
+	for _, count := range s.talliesOf(r.Endpoint) {
+		count.held++
+		count.most = max(count.most, count.held)
 	}
-	s.mostUsers, s.mostHeld = max(s.mostUsers, s.users), max(s.mostHeld, s.held)
 	s.changed.Broadcast()
 }
 
-// setSure notes that a user was created, or that its DELETE is about to be sent.
+// setSure notes that a resource was created, or that its DELETE is about to be sent.
 func (s *seating) setSure(r *resource, sure bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if !r.isUser() || r.sure == sure {
+	if r.sure == sure {
 		return
 	}
-	if r.sure = sure; sure {
-		s.sure++
-		s.peak = max(s.peak, s.sure)
-	} else {
-		s.sure--
-		s.released++
+	r.sure = sure
+	for _, count := range s.talliesOf(r.Endpoint) {
+		if sure {
+			count.sure++
+			count.peak = max(count.peak, count.sure)
+		} else {
+			count.sure--
+			count.released++
+		}
 	}
 }
 
@@ -158,8 +183,8 @@ func (s *seating) release(r *resource) {
 	if r.seated = false; r.booking != nil {
 		r.booking.held--
 	}
-	if s.held--; r.isUser() {
-		s.users--
+	for _, count := range s.talliesOf(r.Endpoint) {
+		count.held--
 	}
 	s.changed.Broadcast()
 }
@@ -179,33 +204,42 @@ func (s *seating) setWary(wary bool) {
 	s.wary = wary
 }
 
-// crowding is how full the run had made the tenant at one moment.
-type crowding struct{ users, released int }
+// crowding is how full the run had made the tenant at one moment: one endpoint, and all of them.
+type crowding [2]tally
 
-func (s *seating) now() crowding {
+func (s *seating) now(endpoint string) crowding {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return crowding{s.users, s.released}
+	return crowding{*s.tally(endpoint), *s.tally(everything)}
 }
 
-// around returns the most users that a create can have met, itself included, if it was sent at before.
-func (s *seating) around(before crowding) crowding {
-	now := s.now()
-	return crowding{now.users + now.released - before.released, before.released}
+// around returns the most that a create can have met, itself included, if it was sent at before.
+func (s *seating) around(endpoint string, before crowding) crowding {
+	for i, now := range s.now(endpoint) {
+		before[i].held = now.held + now.released - before[i].released
+	}
+	return before
 }
 
-// hasHeld reports that the tenant has been seen to hold as many users.
-func (s *seating) hasHeld(c crowding) bool {
+// hasHeld reports that the tenant has been seen to hold as many.
+func (s *seating) hasHeld(endpoint string, c crowding) bool {
+	now := s.now(endpoint)
+	return c[0].held <= now[0].peak && c[1].held <= now[1].peak
+}
+
+func (s *seating) releasedSince(c crowding) bool {
+	return s.now(everything)[1].released > c[1].released
+}
+
+// full learns that the tenant did not take the latest create at an endpoint. It
+// returns how many it takes there, and reports whether that is the first such news.
+func (s *seating) full(endpoint string) (room int, news bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return c.users <= s.peak
-}
-
-// full learns that the tenant took no user beyond this many, and reports whether that is news.
-func (s *seating) full(users int) (seats int, news bool) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.peak, news = min(s.peak, users), s.learnt == 0
-	s.learnt = max(s.peak, 1)
-	return s.learnt, news
+	for _, count := range s.talliesOf(endpoint) {
+		count.peak = min(count.peak, count.held-1)
+	}
+	room, news = max(s.tally(endpoint).peak, 1), s.learnt == 0
+	s.learnt = min(room, cmp.Or(s.learnt, room))
+	return room, news
 }

@@ -82,7 +82,7 @@ type Tenant struct {
 func New(base *client.Base, network *client.Network, options Options) *Tenant {
 	t := &Tenant{
 		options: options, base: base, network: network, journal: newJournal(options.StateDir, base, options),
-		seating: seating{room: options.Room, seats: options.Seats, slow: network.Slow},
+		seating: seating{room: options.Room, seats: options.Seats, slow: network.Slow, tallies: map[string]*tally{}},
 		health:  health{turn: make(chan struct{}, 1), worked: map[sort]moment{}},
 		parsing: make(chan struct{}, 1), stuckTurn: make(chan struct{}, 1), ids: map[string]bool{}, literals: map[string]bool{},
 		plain: map[string]*plainCreate{}, deletions: map[string]deletions{}, fullAnswers: map[string]bool{},
@@ -102,15 +102,14 @@ func New(base *client.Base, network *client.Network, options Options) *Tenant {
 type Usage struct {
 	// Requests includes the Writes and the clean-up. Users is how many were created.
 	Requests, Writes, Users int
-	// Seats and Resources are the most users, and resources of any type, that were held at once.
-	Seats, Resources int
+	// Seats is the most users that were held at once.
+	Seats int
 }
 
 // Usage counts the run so far.
 func (t *Tenant) Usage() Usage {
-	t.seating.mu.Lock()
-	defer t.seating.mu.Unlock()
-	return Usage{t.network.Sent(), int(t.writes.Load()), int(t.users.Load()), t.seating.mostUsers, t.seating.mostHeld}
+	now := t.seating.now("/Users")
+	return Usage{t.network.Sent(), int(t.writes.Load()), int(t.users.Load()), now[0].most}
 }
 
 // Stopped returns why the run cannot go on, or nil.
