@@ -33,7 +33,6 @@ func handleSignals() context.Context {
 			continue
 		}
 		giveUp()
-		signal.Stop(signals)
 		time.Sleep(reportTime)
 		os.Exit(int(exitInconclusive))
 	}()

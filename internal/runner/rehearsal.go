@@ -48,7 +48,9 @@ func Estimate(ctx context.Context, c *config.Config, generated bool) (*Cost, err
 // estimate rehearses the run against the built-in server, so that the figures are counted and not guessed.
 func (l *live) estimate(ctx context.Context, generated bool) (*Cost, error) {
 	profile := l.plan.Suite.Base()
-	cost := &Cost{Requests: l.MaxRequests, Seats: connect.Room(l.Config), rate: l.Rate, limits: profile.Limits, exact: generated}
+	base, err := client.ParseBase(l.URL)
+	paced := l.Rate == 0 && len(profile.Limits.Writes) > 0 && !l.Demo && (err != nil || !base.Loopback())
+	cost := &Cost{Requests: l.MaxRequests, Seats: connect.Room(l.Config, paced), rate: l.Rate, limits: profile.Limits, exact: generated}
 	if !cost.exact {
 		if err := l.rehearse(ctx, cost); err != nil {
 			return nil, err
@@ -60,7 +62,7 @@ func (l *live) estimate(ctx context.Context, generated bool) (*Cost, error) {
 	}
 	if l.Rate > 0 {
 		cost.Time = time.Duration(float64(cost.Requests) / l.Rate * float64(time.Second))
-	} else if base, err := client.ParseBase(l.URL); !l.Demo && (err != nil || !base.Loopback()) {
+	} else if paced {
 		cost.Time = profile.Limits.Writes.Time(cost.Writes)
 	}
 	return cost, nil

@@ -7,6 +7,8 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"strings"
+	"sync"
 	"sync/atomic"
 	"syscall"
 	"testing"
@@ -61,7 +63,7 @@ func signalled(t *testing.T, binary clitest.Binary, backend http.Handler, signal
 }
 
 func TestASignalledRunCleansUpAndReports(t *testing.T) {
-	for _, signal := range []os.Signal{syscall.SIGINT, syscall.SIGTERM} {
+	for _, signal := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
 		t.Run(signal.String(), func(t *testing.T) {
 			binary, backend := user(t), builtIn(t)
 			before := population(t, backend)
@@ -87,5 +89,35 @@ func TestCleanupRemovesExactlyWhatAKilledRunLeft(t *testing.T) {
 	expect(t, binary.Run("cleanup", "--url", url), 0, "Nothing to remove")
 	if after := population(t, backend); after != before {
 		t.Errorf("%d resources before the run, %d after cleanup", before, after)
+	}
+}
+
+func TestASecondSignalStillGivesASummary(t *testing.T) {
+	binary, backend := user(t), builtIn(t)
+	process := make(chan *os.Process, 1)
+	var once sync.Once
+	url := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Method != http.MethodDelete || r.Header.Get("X-Scimproof-Scenario") != "" {
+			backend.ServeHTTP(w, r)
+			return
+		}
+		// The clean-up hangs, and the user interrupts until it is given up.
+		once.Do(func() {
+			running := <-process
+			for r.Context().Err() == nil && running.Signal(syscall.SIGINT) == nil {
+				time.Sleep(300 * time.Millisecond)
+			}
+		})
+	}))
+	command := binary.Command("run", "--url", url, "--only", "rfc.create.user")
+	var printed strings.Builder
+	command.Stdout = &printed
+	if err := command.Start(); err != nil {
+		t.Fatal(err)
+	}
+	process <- command.Process
+	_ = command.Wait() // the exit code is the result
+	if run := results(t, binary); command.ProcessState.ExitCode() != 3 || len(run.Leftovers) != 1 || !strings.Contains(printed.String(), "scimproof cleanup") {
+		t.Errorf("exit code %d, leftovers %v, and it printed:\n%s", command.ProcessState.ExitCode(), run.Leftovers, &printed)
 	}
 }

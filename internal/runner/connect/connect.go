@@ -98,15 +98,14 @@ func (s Server) Consent(c *config.Config, profile *suite.Profile, cost func() st
 	return errors.New(strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n"))
 }
 
-// quickRoom is what --quick promises.
-const quickRoom = 10
-
-// Room is how many resources the scenarios of a run may hold together.
-func Room(c *config.Config) int {
-	if c.Quick {
-		return quickRoom
+// Room is how many resources the scenarios of a run may hold together. paced says
+// that its writes keep to a profile's limits.
+func Room(c *config.Config, paced bool) int {
+	room := 2 * cmp.Or(c.Parallel, config.DefaultParallel)
+	if c.Quick || paced || (c.Rate > 0 && c.Rate <= client.SlowRate) {
+		return min(room, tenant.FewAtOnce)
 	}
-	return 2 * cmp.Or(c.Parallel, config.DefaultParallel)
+	return room
 }
 
 // Open puts the guard before the server, and notes in options which credentials there are.
@@ -122,6 +121,6 @@ func (s Server) Open(c *config.Config, profile *suite.Profile, options *subject.
 	return tenant.New(s.Base, client.NewNetwork(s.Base, s.Network), tenant.Options{
 		Marker: naming.Marker(options.Seed), Header: profile.Header(), ReadOnly: c.ReadOnly, Settle: c.Settle,
 		StateDir: s.StateDir, UsersPerHour: profile.UsersPerHour, Fictional: c.Demo,
-		Seats: c.Seats, Room: Room(c), MaxLeft: maxLeft,
+		Seats: c.Seats, Room: Room(c, len(s.Network.Writes) > 0), MaxLeft: maxLeft,
 	})
 }

@@ -30,8 +30,11 @@ func (n *Network) Stop(halt Halt) {
 // Stopped returns why the run cannot go on, or nil.
 func (n *Network) Stopped() *Halt { return n.halt.Load() }
 
-// Slow reports that requests wait for a rate limit, and not for the server.
-func (n *Network) Slow() bool { return n.main.slow() || len(n.Writes) > 0 }
+// SlowRate is so few requests a second that a handful of scenarios at once use them all.
+const SlowRate = 10
+
+// Slow reports that the server's refusals have brought the run down to such a rate.
+func (n *Network) Slow() bool { return n.main.slow() }
 
 func (n *Network) noteQuota(limit hint) {
 	if q := limit.quota; q.known && q.reset-time.Duration(min(q.left, 1e5))*n.main.floor > n.MaxWait {

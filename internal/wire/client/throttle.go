@@ -101,7 +101,9 @@ func (t *throttle) passed(sent time.Time) {
 	defer t.mu.Unlock()
 	if !t.refusedAt.IsZero() && !sent.Before(t.until) {
 		t.refusedAt = time.Time{}
-		t.pace.endCycle(sent)
+		if t.pace.endCycle(sent); t.pace.gap > t.floor {
+			t.next = sent.Add(t.pace.gap)
+		}
 	}
 	t.pace.admit()
 }
@@ -125,16 +127,17 @@ func (t *throttle) lose(from, to time.Time) time.Duration {
 func (t *throttle) slow() bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return max(t.floor, t.pace.gap) >= 100*time.Millisecond || time.Until(t.until) > time.Second
+	return t.pace.gap >= time.Second/SlowRate || time.Until(t.until) > time.Second
 }
 
 // pace is the gap between requests that a server bears. It is learnt from cycles, each of
 // which lasts from the end of one wait to the end of the next. The first requests of a run
 // teach nothing, since they draw on a full quota.
 type pace struct {
-	gap      time.Duration
-	start    time.Time
-	admitted int
+	// gap starts at borne, the pace of the last cycle without one, and shrinks while all goes well.
+	gap, borne time.Duration
+	start      time.Time
+	admitted   int
 	// unpaced is how many requests the last cycle without a gap admitted.
 	unpaced int
 	// rest is how many cycles go by without a gap, after one did not help.
@@ -148,20 +151,20 @@ func (p *pace) endCycle(now time.Time) {
 	case p.start.IsZero():
 	case p.rest > 0:
 		p.rest--
-	case p.gap > 0 && p.admitted <= p.unpaced*5/4: // some servers refuse now and then at any pace
+	case p.gap < time.Millisecond:
+		p.borne = min(now.Sub(p.start)*21/20/time.Duration(max(p.admitted, 1)), maxGap)
+		p.gap, p.unpaced = p.borne, p.admitted
+	case p.gap == p.borne: // some servers refuse now and then at any pace
 		p.gap, p.rest = 0, 8
 	default:
-		if p.gap == 0 {
-			p.unpaced = p.admitted
-		}
-		p.gap = min(now.Sub(p.start)*21/20/time.Duration(max(p.admitted, 1)), maxGap)
+		p.gap = min(2*p.gap, p.borne)
 	}
 	p.start, p.admitted = now, 0
 }
 
 // admit speeds up again once the gap has long been enough.
 func (p *pace) admit() {
-	if p.admitted++; p.admitted > 4*p.unpaced+10 {
+	if p.admitted++; p.admitted > 4*p.unpaced+20 {
 		p.gap -= p.gap / 20
 	}
 }

@@ -72,6 +72,8 @@ type doubt struct {
 	again, alone bool
 }
 
+var mayBeFull = doubt{"the tenant may have been full", true, true}
+
 // incident is a request of a scenario that did not go well.
 type incident struct {
 	method  string
@@ -95,7 +97,14 @@ func (s *Scope) doubtRefusals(ctx context.Context, passed bool) doubt {
 		return doubt{"there was no room for it beside other scenarios", true, true}
 	}
 	for _, i := range slices.Backward(s.incidents) {
-		if s.Ended(ctx) || i.endpoint == "" || s.plainBody(i.endpoint) == nil {
+		if s.Ended(ctx) || i.endpoint == "" {
+			continue
+		}
+		if s.plainBody(i.endpoint) == nil {
+			// Nothing like it has worked yet, so only another try can tell.
+			if all := i.crowding[1].held; !passed && all > len(s.resources) && all > s.seating.now(everything)[1].peak && s.plainBody("/Users") != nil && !s.booking.alone {
+				return mayBeFull
+			}
 			continue
 		}
 		// A refusal that the scenario expected may have come for the wrong reason.
@@ -109,7 +118,7 @@ func (s *Scope) doubtRefusals(ctx context.Context, passed bool) doubt {
 		case !control.Succeeded():
 			return s.full(ctx, i, control)
 		case !s.seating.hasHeld(i.endpoint, i.crowding) && s.seating.releasedSince(i.crowding) && !s.booking.alone:
-			return doubt{"the tenant may have been full", true, true}
+			return mayBeFull
 		}
 	}
 	return doubt{}
@@ -207,7 +216,7 @@ func (s *Scope) deleteRuledOut() bool {
 
 // writesEnded stops a run whose credentials still read, and no longer write.
 func (s *Scope) writesEnded(ctx context.Context) bool {
-	if !s.leftAny || s.plainBody("/Users") == nil {
+	if s.plainBody("/Users") == nil {
 		return false
 	}
 	defer s.Close()

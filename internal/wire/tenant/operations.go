@@ -28,6 +28,11 @@ func (o *operation) creates() bool {
 	return (&exchange.Exchange{Method: o.method, Path: o.endpoint}).Creates() && o.id == ""
 }
 
+func (o *operation) mayDeactivate() bool {
+	text := strings.ToLower(scimjson.Encode(o.data))
+	return strings.Contains(text, `active"`) && strings.Contains(text, "false")
+}
+
 func operationsOf(e *exchange.Exchange) []*operation {
 	// A body that is malformed on purpose yields no data, and a create without a name.
 	body, _ := e.RequestJSON()

@@ -118,6 +118,12 @@ func (t *Tenant) confirm(ctx context.Context, r *resource) error {
 	if t.confirmed(r.ID) {
 		return nil
 	}
+	// Writes that go out side by side share one read.
+	_, err, _ := t.confirming.Do(r.Endpoint+"/"+r.ID+" "+r.Name, func() (any, error) { return nil, t.readToConfirm(ctx, r) })
+	return err
+}
+
+func (t *Tenant) readToConfirm(ctx context.Context, r *resource) error {
 	read := t.ask(ctx, http.MethodGet, client.ResourcePath(r.Endpoint, r.ID), "")
 	_, name := scimjson.NameOf(read.Body(), "")
 	switch {

@@ -122,6 +122,7 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange, b *booking) err
 	}
 	s.gate.enter(asWriter)
 	for _, operation := range operations {
+		s.doubtSeat(operation)
 		operation.crowding = s.seating.now(operation.endpoint)
 	}
 	trouble, at := s.deliver(ctx, e, applied)
@@ -139,6 +140,15 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange, b *booking) err
 		s.keepPlain(e, operations[0].resource)
 	}
 	return nil
+}
+
+// doubtSeat stops counting a resource as proof of the tenant's room, before a write that may free its seat.
+func (s *Scope) doubtSeat(o *operation) {
+	for _, r := range s.created() {
+		if r.ID == o.id && (o.method == http.MethodDelete || o.mayDeactivate()) {
+			s.seating.setSure(r, false)
+		}
+	}
 }
 
 // intendAll finds room for all that a request may create, or for none of it.
@@ -288,7 +298,7 @@ func (s *Scope) settle(o *operation, trouble client.Trouble) {
 		s.ids[r.ID] = false
 		s.mu.Unlock()
 		s.journal.update(r)
-		if s.seating.setSure(r, true); r.isUser() {
+		if s.seating.setSure(r, !o.mayDeactivate()); r.isUser() {
 			s.users.Add(1)
 		}
 	default:

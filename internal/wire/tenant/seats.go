@@ -7,9 +7,9 @@ import (
 	"sync"
 )
 
-// fewAtOnce is the room while requests wait for a rate limit, where more would gain
+// FewAtOnce is the room of a quick run, while requests wait for a rate limit, where more would gain
 // nothing, and while it is in doubt that the server deletes.
-const fewAtOnce = 10
+const FewAtOnce = 10
 
 // seating decides how many resources the run holds at once. A scenario starts when
 // there is room for all that it is expected to create, in the order of asking.
@@ -66,7 +66,7 @@ type booking struct {
 func (s *seating) limit() int {
 	room := cmp.Or(s.room, 1<<30)
 	if s.wary || s.slow() {
-		room = min(room, fewAtOnce)
+		room = min(room, FewAtOnce)
 	}
 	return min(room, cmp.Or(s.seats, room), cmp.Or(s.learnt, room))
 }

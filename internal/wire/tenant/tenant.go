@@ -16,6 +16,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"golang.org/x/sync/singleflight"
+
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/privacy"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
@@ -53,6 +55,7 @@ type Tenant struct {
 	gate       gate
 	seating    seating
 	health     health
+	confirming singleflight.Group
 	// parsing admits one large answer at a time, and kept counts their bytes.
 	parsing chan struct{}
 	kept    atomic.Int64
