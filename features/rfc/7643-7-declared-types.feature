@@ -11,7 +11,7 @@ Feature: RFC 7643 §7 Declared resource types and schemas
     And I read "ada"
     Then every response keeps the rule "declared-schema"
 
-  @id:rfc.response.declared-attributes @should
+  @id:rfc.response.declared-attributes @should @rfc7643:7 @source:practice
   Scenario: A resource holds only attributes that /Schemas declares
     Customers cannot map an attribute that the server has, and strict clients refuse the resource.
 

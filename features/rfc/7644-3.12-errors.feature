@@ -17,7 +17,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
       When I send GET /Users/${unknownId}
       Then every response keeps the rule "error-status"
 
-    @id:rfc.response.error-scim-type @should
+    @id:rfc.response.error-scim-type @should @rfc7644:3.12 @source:practice
     Scenario: A scimType is one of the defined keywords
       A client cannot act on a cause that it does not know.
 
@@ -31,7 +31,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
       When I send GET /${tag}
       Then every response keeps the rule "unknown-route-error-schema"
 
-    @id:rfc.response.no-server-error @should @harm:sync
+    @id:rfc.response.no-server-error @should @harm:sync @rfc7644:3.12 @source:practice
     Scenario: No request ends in a server error
       A client retries a 5xx, and may suspend provisioning when it keeps coming.
 
@@ -39,7 +39,7 @@ Feature: RFC 7644 §3.12 Statuses and errors
       And I send GET /Users/${tag}%20%27%C3%A9
       Then every response keeps the rule "no-server-error"
 
-    @id:rfc.response.documented-status @should
+    @id:rfc.response.documented-status @should @rfc7644:3.12 @source:practice
     Scenario: A status is one that SCIM or HTTP gives the operation
       A client has no rule for the status, and may retry or give up wrongly.
 

@@ -178,7 +178,7 @@ Feature: RFC 7644 §4 Discovery endpoints
   Rule: They are read-only
 
     # The ids are made up, so a server that obeys loses nothing.
-    @id:rfc.response.documented-route @should @rfc7644:3.2
+    @id:rfc.response.documented-route @should @rfc7644:3.2 @source:practice
     Scenario: Only a method and path that SCIM defines succeed
       A request for something that does not exist is taken for a success.
 

@@ -2,6 +2,7 @@ package known
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -26,22 +27,37 @@ func (l *List) Apply(run *result.Run, profiles ...string) {
 	if run.Problem != nil {
 		return // the run stopped early, so the absence of a finding proves nothing
 	}
-	var idle []string
+	var unsupported, corrected []string
+	inUse := slices.ContainsFunc(run.Results, func(row result.Row) bool { return fromFirstRelease(row.Known) })
 	for _, e := range l.entries {
-		if why := e.stale(run, profiles); why == nowUnsupported {
-			idle = append(idle, e.ID)
-		} else if why != "" {
-			message := fmt.Sprintf("%s:%d: %s", l.name, e.line, why)
-			run.StaleKnown = append(run.StaleKnown, result.Stale{Pattern: e.ID, Message: message})
+		switch why := e.stale(run, profiles); {
+		case why == "":
+		case why == nowUnsupported:
+			unsupported = append(unsupported, e.ID)
+		case inUse && fromFirstRelease(e.Reason):
+			corrected = append(corrected, e.ID)
+		default:
+			run.StaleKnown = append(run.StaleKnown, result.Stale{Pattern: e.ID, Message: fmt.Sprintf("%s:%d: %s", l.name, e.line, why)})
 		}
 	}
-	if len(idle) > 0 {
-		const shown = 5
-		names := strings.Join(idle[:min(len(idle), shown)], ", ")
-		if len(idle) > shown {
-			names += fmt.Sprintf(" and %d more", len(idle)-shown)
-		}
-		run.Notes = append(run.Notes, fmt.Sprintf("%s lists what is now unsupported, and no longer fails: %s.", l.name, names))
+	l.note(run, "what is now unsupported, and no longer fails", unsupported)
+	l.note(run, "findings of scimproof 0.1 that are no longer made, and that you can remove", corrected)
+}
+
+var firstReleaseReason = regexp.MustCompile(`^Seen \d{4}-\d\d-\d\d: `)
+
+// fromFirstRelease reports a reason as scimproof 0.1 wrote it. Some of its findings were false,
+// so an upgrade alone can clear such entries. That must not fail a list whose others still apply.
+func fromFirstRelease(reason string) bool { return firstReleaseReason.MatchString(reason) }
+
+func (l *List) note(run *result.Run, what string, ids []string) {
+	const shown = 5
+	names := strings.Join(ids[:min(len(ids), shown)], ", ")
+	if len(ids) > shown {
+		names += fmt.Sprintf(" and %d more", len(ids)-shown)
+	}
+	if len(ids) > 0 {
+		run.Notes = append(run.Notes, fmt.Sprintf("%s lists %s: %s.", l.name, what, names))
 	}
 }
 

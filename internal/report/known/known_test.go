@@ -127,6 +127,23 @@ func TestAQuickRunFindsStaleOnlyWhatItPassed(t *testing.T) {
 	}
 }
 
+func TestAnUpgradeAloneMakesNoEntryStale(t *testing.T) {
+	const old = "version: 1\nknown: [{id: rfc.a, reason: 'Seen 2026-01-02: x'}, {id: rfc.b, reason: 'Seen 2026-01-02: y'}]"
+	for _, test := range []struct {
+		list, rows string
+		stale      int
+	}{
+		{old, "a=failed b=passed", 0},
+		{old, "a=passed b=passed", 2},
+		{strings.ReplaceAll(old, "02:", "02 by scimproof 0.2.0:"), "a=failed b=passed", 1},
+	} {
+		run := runOf(test.rows)
+		if load(t, save(t, test.list)).Apply(run); len(run.StaleKnown) != test.stale || (len(run.Notes) == 1) != (test.stale == 0) {
+			t.Errorf("%s: stale %v, notes %q", test.rows, run.StaleKnown, run.Notes)
+		}
+	}
+}
+
 func TestNothingIsStaleAfterAProblem(t *testing.T) {
 	run := runOf("")
 	run.Problem = &result.Problem{Message: "unreachable"}

@@ -81,5 +81,5 @@ func firstReason(run *result.Run, row *result.Row) string {
 	if len(what) > 160 {
 		what = append(what[:159], '…')
 	}
-	return strings.TrimSpace("Seen "+run.Date) + ": " + string(what)
+	return strings.Join(strings.Fields("Seen "+run.Date+" by scimproof "+run.Tool), " ") + ": " + string(what)
 }

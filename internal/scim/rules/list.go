@@ -51,7 +51,7 @@ func (c *check) checkEnvelope(body scimjson.Object, listed int) {
 		}
 	}
 	c.checkMessageURN(listSchema, body, listURN, problems)
-	if concerns(problems, "Resources") {
+	if concerns(problems, "Resources") && listed == 0 {
 		return
 	}
 	if scimjson.Field(body, "Resources") == nil && c.expectsResources(body) {
@@ -104,9 +104,9 @@ func (c *check) checkPage(body scimjson.Object, listed int) {
 // isWholeFirstPage reports a first page that asked for resources and points to no other.
 // A later page may be empty because others have deleted since the results were counted.
 func (c *check) isWholeFirstPage(body scimjson.Object) bool {
-	start, _ := c.number("startIndex")
+	start, _ := c.parameter("startIndex")
 	cursor, _ := c.parameter("cursor")
-	return start <= 1 && cursor == "" && scimjson.String(body, "nextCursor") == "" && !c.asksForNone()
+	return (start == "" || start == "1") && cursor == "" && scimjson.String(body, "nextCursor") == "" && !c.asksForNone()
 }
 
 func (c *check) asksForNone() bool {

@@ -54,7 +54,7 @@ func (c *check) checkDefinition(body scimjson.Object, listed bool) {
 			c.fail(listedSchemas, key(name, ""), "a listed %s has no schemas; expected [%q]", name, corePrefix+name)
 		case problem.Kind == schemas.WrongValue && strings.HasSuffix(problem.Path, ".uniqueness"):
 			// RFC 9944 has added to these keywords, and so may others.
-			c.warn(r, key(problem.Path, string(problem.Kind)), "%s", problem.Message)
+			c.warn(r, key(problem.Path, string(problem.Kind)), "%s (only a warning, since other standards add keywords)", problem.Message)
 		default:
 			c.failWith(r, problem)
 		}

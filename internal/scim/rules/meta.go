@@ -114,7 +114,7 @@ func (c *check) checkResourceHeaders(body scimjson.Object) {
 	case opaqueTag(etag) != opaqueTag(version):
 		c.fail(etagMatchesVersion, "", "the ETag header is %s; expected meta.version, %s", scimjson.Brief(etag, 80), scimjson.Brief(version, 80))
 	default:
-		c.warn(etagMatchesVersion, "form", "the ETag header is %s and meta.version is %s; expected the same text, with the quotes and any W/",
+		c.warn(etagMatchesVersion, "form", "the ETag header is %s and meta.version is %s; expected the same text, with the quotes and any W/ (only a warning, since the tag itself is the same)",
 			scimjson.Brief(etag, 80), scimjson.Brief(version, 80))
 	}
 }

@@ -53,7 +53,7 @@ const (
 	errorsPart  = "RFC 7644 §3.12"
 	formatsPart = "RFC 7644 §3.8"
 	// practice ends the source of a rule that the section suggests, and does not state.
-	practice = " and common practice"
+	practice = ", by practice and not by its words"
 )
 
 // Rules about HTTP.
@@ -113,7 +113,7 @@ var (
 	errorStatus = define("error-status", must, form, errorsPart,
 		"An error's status equals the HTTP status",
 		"A client that reads the status from the body draws the wrong conclusion.")
-	errorScimType = define("error-scim-type", should, form, errorsPart,
+	errorScimType = define("error-scim-type", should, form, errorsPart+practice,
 		"An error's scimType, if it has one, is a defined keyword",
 		"A client cannot act on a cause that it does not know.")
 	unauthenticatedErrorSchema = define("unauthenticated-error-schema", should, form, errorsPart,
