@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -22,7 +23,7 @@ type List struct {
 }
 
 type document struct {
-	Version int     `yaml:"version"`
+	Version string  `yaml:"version"`
 	Known   []entry `yaml:"known"`
 }
 
@@ -56,7 +57,7 @@ func read(name string) (*List, *yaml.Node, error) {
 	if err := files.DecodeYAML(name, text, &content); err != nil {
 		return nil, nil, fmt.Errorf("%w\n%s", err, shape)
 	}
-	if content.Version != version {
+	if content.Version != strconv.Itoa(version) {
 		return nil, nil, fmt.Errorf("%s:1: \"version: %d\" is missing\n%s", name, version, shape)
 	}
 	list := &List{name: name}

@@ -184,7 +184,7 @@ func TestBadLists(t *testing.T) {
 func TestAWrittenListAcceptsItsRun(t *testing.T) {
 	const mine = "# ours\nversion: 1\nknown:\n  # see the tracker\n  - id: rfc.a\n    reason: mine # really\n  - id: okta.b\n    reason: other\n"
 	for before, kept := range map[string]string{
-		"": "", "version: 1\n": "", "version: 1\nknown:\n": "", "version: 1\nknown: []\n": "", "absent": "",
+		"": "", "version: 1\n": "", "version: '1'\n": "", "version: 1\nknown:\n": "", "version: 1\nknown: []\n": "", "absent": "",
 		mine: mine, "\ufeff" + strings.ReplaceAll(mine, "\n", "\r\n"): mine,
 	} {
 		path, run := save(t, before), runOf("a=failed b[0]*=failed b0x=passed c=warning")

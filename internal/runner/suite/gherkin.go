@@ -93,6 +93,8 @@ func syntaxError(file string, err error) error {
 		first, _, _ := strings.Cut(strings.Trim(line, "' \t"), " ")
 		if meant := spelling.Meant(first, keywords); meant != "" {
 			cause = fmt.Sprintf("%s does not belong here; did you mean %q?", line, meant)
+		} else if strings.Contains(line, "\u00a0") {
+			cause = line + " has non-breaking spaces, as text from a web page may; replace them by plain ones"
 		}
 	} else if strings.HasPrefix(cause, "unexpected end of file") {
 		cause = `the file ends too early; is a closing """ missing?`

@@ -67,7 +67,7 @@ func YAMLError(name string, err error) error {
 	switch {
 	case strings.Contains(cause, "cannot start any token"):
 		cause += "; indent with spaces and not tabs, and put quotes around a value that starts with @, ` or %"
-	case strings.Contains(cause, "mapping values are not allowed"):
+	case strings.Contains(cause, "mapping values are not allowed"), strings.Contains(cause, "could not find expected ':'"):
 		cause += "; check the indentation, and that a plain space follows each key's colon here and on the line before"
 	}
 	if mismatch := yamlMismatch().FindStringSubmatch(cause); mismatch != nil {
