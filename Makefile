@@ -42,6 +42,7 @@ fuzz: ## each fuzz target for FUZZTIME
 
 bench: ## the figures of docs/performance.md
 	$(GO) run -trimpath ./test/bench
+	$(GO) test -trimpath -run '^$$' -bench Quick/field -benchtime 1x -v ./features
 	$(GO) test -trimpath -run '^$$' -bench HAR -benchtime 1x ./internal/audit
 
 cassettes: build ## record everything under cassettes/ again
