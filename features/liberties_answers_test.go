@@ -222,7 +222,7 @@ func rewriteTexts(a *answer, rewrite func(string) string) {
 // idsLike gives each new resource the id that format makes of its number. RFC 7643 §3.1 sets no form.
 func idsLike(format string) liberty {
 	shown, stored := map[string]string{}, map[string]string{}
-	quoted := regexp.MustCompile(`"[^"]+"`)
+	quoted := regexp.MustCompile(`"(\\.|[^"\\])*"`)
 	translate := func(ids map[string]string, text string) string {
 		directory, last := path.Split(text)
 		if plain, _ := url.PathUnescape(last); directory != "" && ids[plain] != "" {

@@ -81,6 +81,7 @@ func rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; %ssee %s --help", err, suggestFlag(command, err), command.CommandPath())
 	})
 	root.AddCommand(runCommand())
+	root.AddCommand(exploreCommand())
 	root.AddCommand(serveCommand())
 	root.AddCommand(listCommand())
 	root.AddCommand(diffCommand())

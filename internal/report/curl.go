@@ -148,6 +148,12 @@ func rerunWords(run *result.Run, row *result.Row) []string {
 		only += "," + row.SeenIn
 	}
 	words := slices.Concat(run.Rerun, []string{"--only", only})
+	if row.Profile == result.ExploreProfile && run.Mode == result.Live {
+		if row.File == "" {
+			return nil
+		}
+		words = slices.Concat(run.Rerun, []string{"--profile", "custom", "--features", row.File})
+	}
 	for i, word := range words {
 		words[i] = shellWord(word)
 	}

@@ -27,6 +27,9 @@ func (r *run) check() error {
 		}
 		r.selectors = append(r.selectors, selector)
 	}
+	if r.Generate != nil {
+		return subject.CheckClaims(r.Options.Claims) // the ids to select from are yet to be found
+	}
 	return cmp.Or(subject.CheckClaims(r.Options.Claims), ValidateCustom(r.Suite), r.checkSelection(r.Suite.Scenarios))
 }
 

@@ -77,6 +77,9 @@ const nowUnsupported = "unsupported"
 
 // stale says why the entry no longer applies, or returns "".
 func (e entry) stale(run *result.Run, profiles []string) string {
+	if strings.HasPrefix(e.ID, result.ExploreProfile+".") {
+		return "" // another seed may miss a find, so its absence proves nothing
+	}
 	var cleared *result.Row
 	for i := range run.Results {
 		row := &run.Results[i]

@@ -7,6 +7,9 @@ import "github.com/scimproof/scimproof/internal/scim/exchange"
 // Format is the version of results.json.
 const Format = 1
 
+// ExploreProfile is the profile of the rows of generated tests.
+const ExploreProfile = "explore"
+
 // Outcome is what became of one scenario.
 type Outcome string
 

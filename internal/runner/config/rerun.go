@@ -11,7 +11,7 @@ import (
 // outputs or any secret.
 func (c *Config) Rerun(redactedURL string) []string {
 	words := []string{"scimproof", "run"}
-	dropped := []string{"url", "record", "only", "skip", "tags", "out", "known", "write-known", "verbose", "seed", "parallel", "header", "plan"}
+	dropped := []string{"url", "record", "only", "skip", "tags", "out", "known", "write-known", "max-requests", "verbose", "seed", "parallel", "header", "plan"}
 	if c.URL != "" {
 		words = append(words, "--url", redactedURL)
 	}

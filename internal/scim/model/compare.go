@@ -74,7 +74,7 @@ func (o Option) narrowed(a *Attribute, value any) Option {
 	for i, e := range shown {
 		entries[i] = maps.Clone(o.Entries[places[i]])
 		for name, part := range e {
-			if _, known := entries[i][name]; !known && (part == nil || part == false) {
+			if _, known := entries[i].part(name); !known && (part == nil || part == false) {
 				entries[i][name] = part
 			}
 		}
@@ -94,6 +94,10 @@ func (options Options) find(a *Attribute, value any) int {
 func (o Option) admits(a *Attribute, value any) bool {
 	list, isList := value.([]any)
 	switch {
+	case o.Free && a.MultiValued:
+		return !slices.ContainsFunc(shownEntries(a, list), func(e Entry) bool {
+			return slices.ContainsFunc(o.Except, func(other any) bool { return a.Part(valuePart) != nil && Entry{valuePart: other}.admits(a, e) })
+		})
 	case o.Free:
 		return !slices.ContainsFunc(o.Except, func(other any) bool { return scalarOf(a, nil).same(other, value) })
 	case o.Derived:
@@ -120,7 +124,11 @@ func (o Option) admits(a *Attribute, value any) bool {
 
 func (e Entry) admits(a *Attribute, shown Entry) bool {
 	for name, value := range e {
-		if !scalarOf(a, a.Part(name)).same(value, shown[name]) {
+		other, vague := value.(otherThan)
+		if vague {
+			value = other.removed
+		}
+		if scalarOf(a, a.Part(name)).same(value, shown[name]) == vague {
 			return false
 		}
 	}

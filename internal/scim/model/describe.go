@@ -82,10 +82,20 @@ func (o Option) pattern(a *Attribute, got any) any {
 	switch {
 	case o.Free && len(o.Except) == 0:
 		return "#anything"
+	case o.Free && a.MultiValued:
+		var ruledOut []any
+		for _, value := range o.Except {
+			if a.Part(valuePart) != nil && !(Option{Free: true, Except: []any{value}}).admits(a, got) {
+				ruledOut = append(ruledOut, Entry{valuePart: value}.pattern(a, nil))
+			}
+		}
+		return scimjson.Object{"#excludes": ruledOut}
 	case o.Free:
 		var ruledOut []any
 		for _, value := range o.Except {
-			ruledOut = append(ruledOut, scalarOf(a, nil).pattern(value, nil))
+			if scalarOf(a, nil).same(value, got) {
+				ruledOut = append(ruledOut, scalarOf(a, nil).pattern(value, nil))
+			}
 		}
 		return scimjson.Object{"#not": anyOf(ruledOut)}
 	case o.Derived:
@@ -130,7 +140,9 @@ func (s scalar) pattern(value, got any) any {
 	_, isNumber := value.(json.Number)
 	_, gotText := got.(string)
 	text, isText := value.(string)
-	switch {
+	switch other, vague := value.(otherThan); {
+	case vague:
+		return scimjson.Object{"#not": s.pattern(other.removed, got)}
 	case isNumber && gotText:
 		return scimjson.Object{"#eq": value, "#not": "#string"}
 	case !isText || s.syntax == idSyntax:

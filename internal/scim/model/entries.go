@@ -252,7 +252,7 @@ func (o *Outcome) editSelected(op string, a *Attribute, list Option, path gramma
 
 // edit changes entries in place, and reports false if their outcome is anyone's guess.
 func (o *Outcome) edit(op string, a *Attribute, entries []Entry, partName string, value any) bool {
-	if op == Add || a.Link || strings.EqualFold(partName, "display") {
+	if op == Add || a.Link || strings.EqualFold(partName, displayPart) {
 		o.refusable(Maybe, "the server need not edit an entry of "+a.Path+" in this way")
 	}
 	if partName == "" {
@@ -282,14 +282,26 @@ func (o *Outcome) edit(op string, a *Attribute, entries []Entry, partName string
 		return true
 	}
 	for _, e := range entries {
+		name := strings.ToLower(part.Name)
+		old, _ := e.part(name)
 		if !o.setPart(a, e, part, value) || e.blank() {
 			return false
 		}
-		if empty(value) && strings.EqualFold(partName, typePart) {
-			delete(e, typePart)
+		if empty(value) {
+			e.mayDefault(name, old)
 		}
 	}
 	return true
+}
+
+// mayDefault lets the server fill in a type or a display that was taken away (RFC 7643 §2.4).
+func (e Entry) mayDefault(name string, old any) {
+	if name == typePart || name == displayPart {
+		delete(e, name)
+	}
+	if name == displayPart && old != nil && fold(scimjson.Text(old)) != fold(scimjson.Text(e[valuePart])) {
+		e[name] = otherThan{old}
+	}
 }
 
 // editUnknown knows only that a value which was accepted is somewhere in the list.

@@ -77,7 +77,7 @@ func (o Option) anyEntry(a *Attribute, part *discovery.Attribute, term *grammar.
 func (e Entry) Matches(a *Attribute, filter *grammar.Expr) Truth {
 	return evaluate(filter, func(term *grammar.Expr) Truth {
 		name := strings.ToLower(term.Attribute)
-		value, known := e[name]
+		value, known := e.part(name)
 		switch {
 		case !known || term.Operator == grammar.Brackets:
 			return Maybe

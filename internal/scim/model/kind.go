@@ -51,6 +51,7 @@ const (
 	valuePart   = "value"
 	typePart    = "type"
 	primaryPart = "primary"
+	displayPart = "display"
 )
 
 // Kind is a resource type with its attributes.

@@ -54,6 +54,9 @@ func TestPatchAllowsTheLawfulOutcomesAndNoOthers(t *testing.T) {
 			[]string{`{'emails':[` + home + `]}`, `{'emails':[{'value':'h@x','type':'home','primary':true}],'userName':'h@x'}`}, nil, []string{`{}`, `{'emails':null}`}},
 		{"{'op':'replace','path':'emails[type eq `home`].type','value':'other'},{'op':'replace','path':'emails[type eq `other`].value','value':'o@x'}",
 			[]string{`{'emails':[` + work + `,{'value':'o@x','type':'other'}]}`}, nil, []string{`{'emails':[` + work + `,{'value':'h@x','type':'other'}]}`}},
+		{"{'op':'add','path':'emails[type eq `home`].display','value':'Flat'},{'op':'remove','path':'emails[type eq `home`].display'}",
+			[]string{`{}`, `{'emails':[` + work + `,{'value':'h@x','type':'home','display':'h@x'}]}`}, nil,
+			[]string{`{'emails':[` + work + `,{'value':'h@x','type':'home','display':'Flat'}]}`}},
 		{"{'op':'remove','path':'emails[type eq `fax`]'}", []string{`{}`}, nil, []string{`{'emails':[` + work + `]}`}},
 	} {
 		before := parse(t, ada).(scimjson.Object)

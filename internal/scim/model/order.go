@@ -57,7 +57,7 @@ func (s *State) sortKeys(a *Attribute, part string) (keys []any) {
 			entries = entries[at : at+1]
 		}
 		for _, e := range entries {
-			key, known := e[part]
+			key, known := e.part(part)
 			if !known {
 				return nil
 			}

@@ -12,6 +12,18 @@ import (
 // is nil is unassigned, and one that is not there is unknown.
 type Entry map[string]any
 
+// otherThan stands for a part whose value was removed, and which the server may fill with one of its own.
+type otherThan struct{ removed any }
+
+// part returns the value of a part, and whether it is known.
+func (e Entry) part(name string) (any, bool) {
+	value, known := e[name]
+	if _, vague := value.(otherThan); vague {
+		return nil, false
+	}
+	return value, known
+}
+
 // Option is one way in which an attribute may stand. The zero value is unassigned.
 type Option struct {
 	// Value is for a simple attribute, and Entries for a list.
@@ -88,7 +100,7 @@ func (s *State) Forget(attributes ...*Attribute) *State {
 	return next
 }
 
-// RuleOut says that where the server may choose a simple attribute's value, these are not its own.
+// RuleOut says that where the server may choose an attribute's value, or those of its entries, these are not its own.
 func (s *State) RuleOut(a *Attribute, values ...any) *State {
 	next, options := s.clone(), slices.Clone(s.Of(a))
 	for i := range options {
@@ -147,8 +159,8 @@ func (e Entry) JSON(a *Attribute) any {
 		return e[valuePart]
 	}
 	object := scimjson.Object{}
-	for name, value := range e {
-		if value != nil && (name != primaryPart || value == true) {
+	for name := range e {
+		if value, _ := e.part(name); value != nil && (name != primaryPart || value == true) {
 			object[a.Part(name).Name] = value
 		}
 	}

@@ -1,0 +1,339 @@
+package explore
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/scim/discovery"
+	"github.com/scimproof/scimproof/internal/scim/model"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+)
+
+// A draft chooses the values of one move from how its resource stands.
+type draft struct {
+	*player
+	move
+	resource *resource
+	// state is the likeliest one after the moves before this.
+	state *model.State
+	// unfit is set if the form does not apply, and disputable if a server may have a reason to refuse it.
+	unfit, disputable bool
+	// chosen are the keys and types that the move has given to new entries.
+	chosen []any
+}
+
+func (d *draft) need(holds bool) bool {
+	d.unfit = d.unfit || !holds
+	return holds
+}
+
+// current is the attribute's value, which it must have.
+func (d *draft) current() any {
+	value, _ := d.state.Value(d.field.Attribute)
+	if d.need(value != nil) && d.field.class == members {
+		return d.written(d.entries()...)
+	}
+	return value
+}
+
+// entries are in the order of their keys, whatever order the server shows.
+func (d *draft) entries() []model.Entry { return d.entriesOf(d.field, d.state) }
+
+func (p *player) entriesOf(f *field, state *model.State) []model.Entry {
+	options := state.Of(f.Attribute)
+	if !f.MultiValued && options[0].Value != nil {
+		return []model.Entry{{f.keyName(): options[0].Value}}
+	}
+	rank := func(e model.Entry) int {
+		return cmp.Or(1+slices.IndexFunc(p.resources, func(r *resource) bool { return f.Link && r.id == e["value"] }), 1+slices.Index(p.made[f], e[f.keyName()]))
+	}
+	entries := slices.Clone(options[0].Entries)
+	slices.SortStableFunc(entries, func(a, b model.Entry) int { return rank(a) - rank(b) })
+	return entries
+}
+
+// entry counts from the one that the move picks.
+func (d *draft) entry(offset int) model.Entry {
+	entries := d.entries()
+	if !d.need(len(entries) > 0) {
+		return nil
+	}
+	focus := slices.IndexFunc(entries, func(e model.Entry) bool { return e[d.field.keyName()] == d.resource.focus[d.field] })
+	return nth(entries, max(focus, 0)+d.pick+offset)
+}
+
+func (d *draft) holds(key any) bool {
+	return slices.Contains(d.chosen, key) || slices.ContainsFunc(d.entries(), func(e model.Entry) bool { return e[d.field.keyName()] == key })
+}
+
+// gone returns the entry or value that the attribute lost last, or nil.
+func (d *draft) gone() model.Entry {
+	for _, e := range slices.Backward(d.resource.former[d.field]) {
+		if key := e[d.field.keyName()]; !d.holds(key) && (!d.field.Link || d.alive(key)) {
+			return e
+		}
+	}
+	return nil
+}
+
+// scalar is a new value for the attribute, or for the key of an entry.
+func (d *draft) scalar() any {
+	if d.field.Link {
+		return d.stranger(func(r *resource) bool { return r.kind.isUser() })
+	}
+	value, promised := d.promised[d.field]
+	delete(d.promised, d.field)
+	for try := 0; !promised && (try == 0 || (try < 4 && d.holds(value))); try++ {
+		flavour := d.flavour
+		if len(d.chosen) > 0 {
+			flavour = nil
+		}
+		value = d.values.value(d.field, d.field.key, flavour, d.pick+try+len(d.chosen))
+	}
+	d.disputable = d.disputable || (d.flavour != nil && d.flavour.whole != nil)
+	d.made[d.field], d.chosen = append(d.made[d.field], value), append(d.chosen, value)
+	return value
+}
+
+// stranger returns the id of a resource that the attribute does not name yet.
+func (d *draft) stranger(fits func(*resource) bool) any {
+	others := where(d.resources, func(r *resource) bool { return r != d.resource && !r.gone && fits(r) && !d.holds(r.id) })
+	if !d.need(len(others) > 0) {
+		return nil
+	}
+	d.chosen = append(d.chosen, nth(others, d.pick).id)
+	return nth(others, d.pick).id
+}
+
+// label returns a type that no entry has, or nil.
+func (d *draft) label(beside []model.Entry) any {
+	for i := range d.field.labels {
+		label := nth(d.field.labels, i+d.pick/2)
+		if !slices.Contains(d.chosen, any(label)) && !slices.ContainsFunc(beside, func(e model.Entry) bool { return e["type"] == label }) {
+			d.chosen = append(d.chosen, label)
+			return label
+		}
+	}
+	return nil
+}
+
+func (d *draft) freeLabel() any {
+	label := d.label(d.entries())
+	d.need(label != nil)
+	return label
+}
+
+func (d *draft) side() any {
+	if !d.need(d.field.side() != "") {
+		return nil
+	}
+	d.disputable = true
+	return d.values.value(d.field, d.field.Part(d.field.side()), d.flavour, d.pick)
+}
+
+// newEntry has a type of its own among its neighbours, since many servers want that.
+func (d *draft) newEntry(beside []model.Entry) model.Entry {
+	e := model.Entry{d.field.keyName(): d.scalar()}
+	if len(d.field.labels) > 0 {
+		if e["type"] = d.label(beside); e["type"] == nil && d.known.works(formTrait(d.field, sameTypeName)) {
+			e["type"] = nth(d.field.labels, d.pick)
+		}
+	}
+	for _, name := range d.field.parts {
+		if declared := d.field.Part(name); declared.Required && e[name] == nil {
+			e[name] = d.values.value(d.field, declared, nil, 1)
+		}
+	}
+	return e
+}
+
+const sameTypeName = "add-same-type"
+
+// written is the JSON of entries.
+func (d *draft) written(entries ...model.Entry) any {
+	if d.unfit {
+		return nil
+	}
+	values := make([]any, len(entries))
+	for i, e := range entries {
+		values[i] = e.JSON(d.field.Attribute)
+		if label := d.field.Part("type"); d.field.class == members && label != nil && label.Required {
+			values[i].(scimjson.Object)[label.Name] = d.byID(e["value"]).kind.Type.Name
+		}
+	}
+	return values
+}
+
+// one is what an add brings.
+func (d *draft) one() any {
+	if !d.field.MultiValued {
+		return d.scalar()
+	}
+	return d.written(d.newEntry(d.entries()))
+}
+
+func (d *draft) two() any { return d.written(d.newEntry(d.entries()), d.newEntry(d.entries())) }
+
+// whole is a new value for all of the attribute. A list gets two entries or three, one of them primary.
+func (d *draft) whole() any {
+	if !d.field.MultiValued {
+		return d.scalar()
+	}
+	if d.field.class == members {
+		return d.crew()
+	}
+	entries := []model.Entry{d.newEntry(nil), d.newEntry(nil)}
+	if d.pick%3 == 2 && len(d.field.labels) != 1 && len(d.field.labels) != 2 {
+		entries = append(entries, d.newEntry(nil))
+	}
+	if d.field.has("primary") {
+		nth(entries, d.pick)["primary"] = true
+	}
+	return d.written(entries...)
+}
+
+// initial is whole, but leaves a resource the name of its fixture unless a flavour is asked for.
+func (d *draft) initial() any {
+	if name, _ := d.field.In(d.resource.body); d.field.class == naming && d.flavour == nil && d.promised[d.field] == nil {
+		return name
+	}
+	return d.whole()
+}
+
+// crew is two users or three, some of whom may be members already.
+func (d *draft) crew() any {
+	users := where(d.resources, func(r *resource) bool { return r.kind.isUser() && !r.gone })
+	start := d.pick + 1 + slices.IndexFunc(users, func(r *resource) bool { return d.holds(r.id) })
+	var entries []model.Entry
+	for i := range min(2+d.pick%3/2, len(users)) {
+		entries = append(entries, model.Entry{"value": nth(users, start+i).id})
+	}
+	d.need(len(entries) > 0)
+	return d.written(entries...)
+}
+
+func (d *draft) primary() any {
+	e := d.newEntry(d.entries())
+	e["primary"] = d.need(d.field.has("primary"))
+	return d.written(e)
+}
+
+// twin has the type of an entry that is there.
+func (d *draft) twin() any {
+	e := d.newEntry(nil)
+	e["type"], d.disputable = d.entry(0)["type"], true
+	d.need(e["type"] != nil)
+	return d.written(e)
+}
+
+// successor takes the place of an entry, with its type and its being primary.
+func (d *draft) successor() any {
+	old, e := d.entry(0), d.newEntry(nil)
+	if e["type"] = old["type"]; d.field.has("primary") {
+		e["primary"] = old["primary"] == true
+	}
+	if d.unfit {
+		return nil
+	}
+	return e.JSON(d.field.Attribute)
+}
+
+func (d *draft) present() any       { return d.written(d.entry(0)) }
+func (d *draft) presentAndNew() any { return d.written(d.entry(0), d.newEntry(d.entries())) }
+func (d *draft) more() any          { return d.written(append(d.entries(), d.newEntry(d.entries()))...) }
+
+// fewer has the other entries, in the opposite order.
+func (d *draft) fewer() any {
+	key := d.entry(0)[d.field.keyName()]
+	rest := where(d.entries(), func(e model.Entry) bool { return e[d.field.keyName()] != key })
+	slices.Reverse(rest)
+	d.need(len(rest) > 0)
+	return d.written(rest...)
+}
+
+// described is a member as Okta sends one.
+func (d *draft) described() any {
+	return []any{scimjson.Object{"value": d.scalar(), "display": d.values.tag, "type": discovery.User.Name}}
+}
+
+// subgroup takes only a later group, so that no circle can form.
+func (d *draft) subgroup() any {
+	later := d.resources[slices.Index(d.resources, d.resource)+1:]
+	d.disputable = true
+	return []any{scimjson.Object{"type": discovery.Group.Name, "value": d.stranger(func(r *resource) bool { return r.kind.isGroup() && slices.Contains(later, r) })}}
+}
+
+func (d *draft) former() any {
+	gone := d.gone()
+	if d.disputable = d.field.unique; !d.need(gone != nil) || !d.field.MultiValued {
+		return gone[d.field.keyName()]
+	}
+	return d.written(gone)
+}
+
+func (d *draft) recased() any {
+	key, _ := d.entry(0)[d.field.keyName()].(string)
+	turned := otherCase(key, d.values.tag)
+	if !d.need(turned != key && (d.field.syntax() == text || d.field.syntax() == address)) || !d.field.MultiValued {
+		return turned
+	}
+	entries := d.entries()
+	for i, e := range entries {
+		if entries[i] = maps.Clone(e); e[d.field.keyName()] == key {
+			entries[i][d.field.keyName()] = turned
+		}
+	}
+	return d.written(entries...)
+}
+
+// others returns the attribute's values in the other resources that are there.
+func (d *draft) others() (values []any) {
+	for _, r := range d.resources {
+		if value, _ := r.state.Value(d.field.Attribute); r != d.resource && !r.gone && r.kind == d.field.kind && value != nil {
+			values = append(values, value)
+		}
+	}
+	return values
+}
+
+func (d *draft) borrowed() any {
+	others := d.others()
+	if d.disputable = true; !d.need(len(others) > 0) {
+		return nil
+	}
+	return nth(others, d.pick)
+}
+
+func (d *draft) shared() any {
+	d.need(!d.field.unique)
+	return d.borrowed()
+}
+
+func (d *draft) taken() any {
+	d.need(d.field.mustDiffer() || d.field.Uniqueness != "none")
+	value := d.borrowed()
+	if name, isText := value.(string); isText && d.pick%2 == 1 && !d.field.CaseExact {
+		return otherCase(name, d.values.tag)
+	}
+	return value
+}
+
+// mustDiffer holds for userName alone (RFC 7643 §4.1.1). A declared uniqueness is a SHOULD.
+func (f *field) mustDiffer() bool { return f.kind.isUser() && strings.EqualFold(f.Path, "userName") }
+
+// released is a name that another resource has given up, by a change or by its deletion.
+func (d *draft) released() any {
+	held := d.others()
+	for _, r := range slices.Backward(d.resources) {
+		for _, e := range slices.Backward(r.former[d.field]) {
+			name := scimjson.Text(e[d.field.keyName()])
+			if r != d.resource && !d.holds(name) && !slices.ContainsFunc(held, func(other any) bool { return strings.EqualFold(scimjson.Text(other), name) }) {
+				return name
+			}
+		}
+	}
+	d.unfit = true
+	return nil
+}

@@ -1,0 +1,73 @@
+// Package explore generates tests from what a server declares and does, and holds
+// every answer to the model of internal/scim/model.
+//
+// A history (history.go) is a list of abstract steps, which a player (player.go) sends
+// and judges. A campaign (campaign.go) plans histories in three phases. What fails is
+// shrunk (shrink.go) and written as a feature (feature.go), which must fail too.
+package explore
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
+	"github.com/scimproof/scimproof/internal/runner/config"
+	"github.com/scimproof/scimproof/internal/text/files"
+)
+
+const (
+	// profile starts the id of every row.
+	profile  = result.ExploreProfile
+	foundDir = "found"
+)
+
+// Run is runner.Run with generated tests. Unless c.Out is "", it writes each find to found/ below it.
+func Run(ctx context.Context, c *config.Config, hooks runner.Hooks) (*result.Run, error) {
+	if c.ReadOnly {
+		return nil, errors.New("explore creates and changes resources of its own, so it cannot be read-only")
+	}
+	var finds []*find
+	dir := filepath.Join(c.Out, foundDir)
+	hooks.Generate = func(ctx context.Context, session runner.Session, outcome *result.Run) error {
+		campaign := newCampaign(ctx, session)
+		campaign.run()
+		campaign.conclude(outcome, filepath.ToSlash(dir))
+		finds = where(campaign.finds, func(f *find) bool { return session.Selects(f.id) })
+		return nil
+	}
+	if err := files.CheckFolder(dir); err != nil && c.Out != "" {
+		return nil, err
+	}
+	outcome, err := runner.Run(ctx, c, hooks)
+	if outcome != nil && outcome.Mode == result.Replay {
+		outcome.Rerun = []string{"scimproof", "explore", "--replay", c.Replay}
+	}
+	if outcome == nil || c.Out == "" {
+		return outcome, err
+	}
+	return outcome, errors.Join(err, save(dir, finds, outcome.Problem == nil))
+}
+
+// save also removes the features of earlier runs, if this one was complete.
+func save(dir string, finds []*find, complete bool) error {
+	var problems []error
+	for _, f := range finds {
+		problems = append(problems, files.WriteBytes(filepath.Join(dir, f.file()), []byte(f.feature)))
+	}
+	entries, _ := os.ReadDir(dir) // there may be none
+	for _, entry := range entries {
+		if !complete || !entry.Type().IsRegular() || slices.ContainsFunc(finds, func(f *find) bool { return f.file() == entry.Name() }) {
+			continue
+		}
+		path := filepath.Join(dir, entry.Name())
+		if text, _ := os.ReadFile(path); strings.HasPrefix(string(text), header) {
+			problems = append(problems, os.Remove(path))
+		}
+	}
+	return errors.Join(problems...)
+}

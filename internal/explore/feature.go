@@ -1,0 +1,196 @@
+package explore
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+)
+
+// header starts every found feature, and tells it from a file of the user's.
+const header = "# Found by scimproof explore. The next run into this folder replaces it; move it to keep it.\n"
+
+// feature writes a suspect in the ordinary vocabulary. Under When, a step reads a resource
+// before it writes it, which hides some faults; with unread set, all writes stand under Given.
+func (s *suspect) feature(unread bool) string {
+	w := &writer{suspect: s, phase: "Feature"}
+	w.WriteString(header)
+	level := map[bool]result.Level{true: result.Should, false: result.Must}[s.isAdvisory()]
+	fmt.Fprintf(w, "Feature: %s\n\n  @id:%s @%s @harm:%s %s\n", s.check.title, s.id(), level, s.harm(), s.source())
+	fmt.Fprintf(w, "  Scenario: %s: %s\n    %s\n\n", s.check.title, strings.Join(s.shape(), ", then "), s.check.impact)
+	last := len(s.actions) - 1
+	for i, a := range s.actions {
+		switch {
+		case i < last && !a.refused() && w.phase != "Then" && (i < s.trigger() || unread):
+			w.action("Given", a)
+		case i < last:
+			w.action("When", a)
+			w.outcome(a)
+		case a.verb == read && len(a.options) == 0 && w.phase == "Then" && s.expect[0].text == "the response matches:":
+			condition := map[bool]string{true: "if it was refused, "}[s.check == unchanged && s.trigger() == last-1]
+			w.line("Then", line{text: fmt.Sprintf("%sreading %q back shows:", condition, a.who), document: s.expect[0].document})
+		default:
+			w.action("When", a)
+			if s.expect[0].document != nil || s.expect[0].inline != nil {
+				w.outcome(a)
+			}
+			for _, expected := range s.expect {
+				w.line("Then", expected)
+			}
+		}
+	}
+	return w.String()
+}
+
+// isAdvisory also holds for what only shows with a form that the RFC does not define.
+func (s *suspect) isAdvisory() bool {
+	return s.advisory || (s.check != noCrash && slices.ContainsFunc(s.actions, func(a *action) bool {
+		return slices.ContainsFunc(a.moves, func(m move) bool { return m.form.is(customary) })
+	}))
+}
+
+var grants = []string{"active", "members", "roles", "entitlements"}
+
+func (s *suspect) harm() result.Harm {
+	about := s.attribute
+	if culprits := s.culprits(); about == nil && len(culprits) > 0 && s.check != refusal {
+		about = culprits[0].field.Attribute
+	}
+	if about != nil && slices.Contains(grants, strings.ToLower(about.Path)) && s.check != answer && s.check != shown && !s.advisory {
+		return result.HarmAccess
+	}
+	return s.check.harm
+}
+
+func (s *suspect) source() string {
+	trigger := s.actions[s.trigger()]
+	section := map[verb]string{create: "3.3", put: "3.5.1", patch: "3.5.2", remove: "3.6", search: "3.4.2"}[trigger.verb]
+	switch {
+	case s.check == membership:
+		return "@rfc7643:4.1.2"
+	case s.check == paging && trigger.query.sortBy != nil:
+		return "@rfc7644:3.4.2.3 @rfc7644:3.4.2.4"
+	case s.check == shown && !s.actions[len(s.actions)-1].projects(), s.check == noCrash:
+		return "@rfc7644:" + cmp.Or(section, "3.4.1")
+	}
+	return "@rfc7644:" + cmp.Or(s.check.section, section, "3.4.1")
+}
+
+type writer struct {
+	*suspect
+	strings.Builder
+	phase string
+}
+
+func (w *writer) line(phase string, l line) {
+	keyword := phase
+	if phase == w.phase {
+		keyword = "And"
+	}
+	w.phase = phase
+	if l.inline != nil {
+		l.text += w.json(l.inline, "", 0)
+	}
+	fmt.Fprintf(w, "    %s %s\n", keyword, l.text)
+	if l.document != nil {
+		fmt.Fprintf(w, "      \"\"\"json\n      %s\n      \"\"\"\n", w.json(l.document, "      ", 100))
+	}
+}
+
+// outcome says what status a request before the check may have.
+func (w *writer) outcome(a *action) {
+	switch {
+	case a.refused() && (w.check != unchanged || a != w.actions[w.trigger()]):
+		w.line("Then", line{text: "the rest applies provided that the request is refused"})
+	case a.refused():
+		w.line("Then", answered(a))
+	case a.disputable || slices.ContainsFunc(a.moves, func(m move) bool { return m.flavour != nil }):
+		w.line("Then", line{text: "the server may decline with 400 or 409"})
+		fallthrough
+	default:
+		w.line("Then", line{text: "the request succeeds"})
+	}
+}
+
+func (w *writer) action(phase string, a *action) {
+	var options []string
+	for _, option := range a.options {
+		options = append(options, option[0]+"="+option[1])
+	}
+	query, name := strconv.Quote(strings.Join(options, "&")), strconv.Quote(a.who)
+	if len(options) > 0 && a.verb != read && !a.query.posted {
+		w.line(phase, line{text: "I add the query " + query})
+	}
+	one := map[bool]string{true: "an ", false: "a "}[strings.ContainsAny(a.kind.noun[:1], "AEIO")] + a.kind.noun + " " + name
+	changes, _ := a.document.(scimjson.Object)
+	switch {
+	case a.verb == create && len(changes) > 0:
+		w.line(phase, line{text: "I create " + one + " with:", document: changes})
+	case a.verb == create && phase == "Given":
+		w.line(phase, line{text: one})
+	case a.verb == create:
+		w.line(phase, line{text: "I create " + one})
+	case a.verb == put:
+		w.line(phase, line{text: "I replace " + name + " with:", document: changes})
+	case a.verb == patch:
+		w.line(phase, line{text: "I patch " + name + " with:", document: a.document})
+	case a.verb == remove:
+		w.line(phase, line{text: "I delete " + name})
+	case a.verb == read && len(options) > 0:
+		w.line(phase, line{text: "I read " + name + " with " + query})
+	case a.verb == read:
+		w.line(phase, line{text: "I read " + name})
+	case a.query.posted:
+		w.line(phase, line{text: "I search " + a.kind.noun + "s with:", document: a.searchRequest()})
+	default:
+		w.line(phase, line{text: "I filter " + a.kind.noun + "s by " + w.symbolic(a.filter)})
+	}
+}
+
+var jsonString = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`)
+
+// symbolic puts variables for what belongs to one run into a value, a path or a filter.
+func (w *writer) symbolic(text string) string {
+	if name, isID := w.ids[text]; isID {
+		return "${" + name + ".id}"
+	}
+	text = jsonString.ReplaceAllStringFunc(strings.ReplaceAll(text, "${", "$${"), func(quoted string) string {
+		literal, _ := scimjson.Parse(quoted)
+		if name, isID := w.ids[scimjson.Text(literal)]; isID {
+			return `"${` + name + `.id}"`
+		}
+		return quoted
+	})
+	return strings.NewReplacer(w.tag, "${tag}", "@"+w.domain, "@${domain}", "//"+w.domain, "//${domain}").Replace(text)
+}
+
+// json writes a value for people to read: on one line if that is no longer than width, which 0 lifts.
+func (w *writer) json(value any, indent string, width int) string {
+	var items []string
+	open, end := "[", "]"
+	switch value := value.(type) {
+	case string:
+		return scimjson.Encode(w.symbolic(value))
+	case []any:
+		for _, item := range value {
+			items = append(items, w.json(item, indent+"  ", width))
+		}
+	case scimjson.Object:
+		open, end = "{", "}"
+		for _, name := range slices.Sorted(maps.Keys(value)) {
+			items = append(items, scimjson.Encode(name)+": "+w.json(value[name], indent+"  ", width))
+		}
+	default:
+		return scimjson.Encode(value)
+	}
+	if flat := open + strings.Join(items, ", ") + end; width == 0 || len(items) == 0 || (len(flat) <= width && !strings.Contains(flat, "\n")) {
+		return flat
+	}
+	return open + "\n" + indent + "  " + strings.Join(items, ",\n"+indent+"  ") + "\n" + indent + end
+}

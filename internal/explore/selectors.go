@@ -1,0 +1,114 @@
+package explore
+
+import (
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/scim/grammar"
+	"github.com/scimproof/scimproof/internal/scim/model"
+)
+
+// A selector is the filter in the path of an operation.
+type selector func(d *draft) *grammar.Expr
+
+// These stand for parts whose names depend on the attribute.
+const (
+	keyPart = "<key>"
+	// sidePart is one that means nothing to the protocol, such as display.
+	sidePart = "<side>"
+	// assignedPart is one that the chosen entry has and can do without.
+	assignedPart = "<assigned>"
+)
+
+func filtered(selects selector, part string) pathOf {
+	return func(d *draft) string {
+		path := d.field.Path + "[" + selects(d).String() + "]"
+		name := part
+		switch part {
+		case "":
+			return path
+		case keyPart:
+			name = d.field.keyName()
+		case sidePart:
+			name = d.field.side()
+		case assignedPart:
+			if name = d.field.side(); !isText(d.entry(0)[name]) {
+				name = "type"
+			}
+			d.need(d.entry(0)[name] != nil)
+		}
+		if !d.need(d.field.has(name)) {
+			return ""
+		}
+		return path + "." + d.field.Part(name).Name
+	}
+}
+
+func isText(value any) bool {
+	_, is := value.(string)
+	return is
+}
+
+// side names a part of the entries that holds any text and is not their key, or is "".
+func (f *field) side() string {
+	return first(f.parts, func(name string) bool {
+		return name != f.keyName() && name != "type" && name != "formatted" && f.syntaxOf(f.Part(name)) == text
+	})
+}
+
+func (d *draft) equals(e model.Entry, part string) *grammar.Expr {
+	if !d.need(e[part] != nil) {
+		return grammar.Compare(part, "eq", nil)
+	}
+	return grammar.Compare(d.field.Part(part).Name, "eq", e[part])
+}
+
+func byValue(d *draft) *grammar.Expr { return d.equals(d.entry(0), d.field.keyName()) }
+func byType(d *draft) *grammar.Expr  { return d.equals(d.entry(0), "type") }
+
+func byBoth(d *draft) *grammar.Expr { return grammar.Join(grammar.And, byType(d), byValue(d)) }
+
+func byEither(d *draft) *grammar.Expr {
+	d.need(len(d.entries()) > 1)
+	return grammar.Join(grammar.Or, byValue(d), d.equals(d.entry(1), d.field.keyName()))
+}
+
+func byPrimary(d *draft) *grammar.Expr {
+	return d.equals(first(d.entries(), func(e model.Entry) bool { return e["primary"] == true }), "primary")
+}
+
+func bySecondary(d *draft) *grammar.Expr {
+	e := d.entry(0)
+	if e["primary"] == true {
+		e = d.entry(1)
+	}
+	d.need(e["primary"] != true)
+	if d.pick%2 == 1 {
+		return d.equals(e, "type")
+	}
+	return d.equals(e, d.field.keyName())
+}
+
+func byOthers(d *draft) *grammar.Expr {
+	d.need(len(d.entries()) > 1)
+	kept := byValue(d)
+	if d.pick%2 == 1 {
+		return grammar.Negate(kept)
+	}
+	kept.Operator = "ne"
+	return kept
+}
+
+// byText matches every entry that holds the tag.
+func byText(d *draft) *grammar.Expr {
+	d.need(len(d.entries()) > 1 && strings.Contains(byValue(d).String(), d.values.tag))
+	return grammar.Compare(d.field.key.Name, "co", d.values.tag)
+}
+
+// byAbsent names what an entry was, if one has gone.
+func byAbsent(d *draft) *grammar.Expr {
+	d.entry(0)
+	if gone := d.gone(); gone != nil {
+		return d.equals(gone, d.field.keyName())
+	}
+	return grammar.Compare(d.field.key.Name, "eq", d.scalar())
+}

@@ -1,0 +1,366 @@
+package explore
+
+import (
+	"cmp"
+	"maps"
+	"net/http"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/scim/exchange"
+	"github.com/scimproof/scimproof/internal/scim/model"
+	"github.com/scimproof/scimproof/internal/scim/scimjson"
+	"github.com/scimproof/scimproof/internal/wire/client"
+)
+
+const patchURN = "urn:ietf:params:scim:api:messages:2.0:PatchOp"
+
+func (p *player) create(s step) error {
+	fixture, err := p.w.Fixture(s.kind.Type, p.w.Tag, s.who)
+	if err != nil {
+		return err
+	}
+	r := &resource{
+		name: s.who, kind: s.kind, body: fixture, state: s.kind.Unknown(),
+		focus: map[*field]any{}, former: map[*field][]model.Entry{},
+	}
+	a, body := p.compose(r, s, fixture)
+	if len(a.moves) == 0 && slices.ContainsFunc(s.moves, func(m move) bool { return m.form.is(doomed) }) {
+		return nil
+	}
+	outcome := s.kind.Create(asSent(body))
+	e, err := p.send(a, client.Request{Method: http.MethodPost, Path: s.kind.Type.Endpoint, Query: encoded(a.options), Body: encode(body)})
+	if e != nil && e.Succeeded() {
+		if r.id, r.body = e.CreatedID(), body; r.id == "" {
+			return scenario.Fail("the answer to a create has no id")
+		}
+		p.resources, p.ids[r.id] = append(p.resources, r), r.name
+	}
+	return cmp.Or(err, p.settle(r, a, outcome, e))
+}
+
+func (p *player) put(r *resource, s step) error {
+	a, body := p.compose(r, s, p.asItStands(r, s.echo))
+	if len(a.moves) == 0 && len(s.moves) > 0 {
+		return nil
+	}
+	outcome := r.state.Put(asSent(body))
+	e, err := p.send(a, client.Request{Method: http.MethodPut, Path: r.path(), Query: encoded(a.options), Body: encode(body)})
+	if e != nil && e.Succeeded() {
+		r.body = body
+	}
+	return cmp.Or(err, p.settle(r, a, outcome, e))
+}
+
+// asItStands is the body of a PUT that changes nothing.
+func (p *player) asItStands(r *resource, echo bool) scimjson.Object {
+	body, likeliest := scimjson.Merge(r.body, scimjson.Object{"id": nil, "meta": nil}), r.state.Likeliest()
+	for _, f := range p.known.fields(r.kind) {
+		d := &draft{player: p, move: move{field: f}, resource: r, state: likeliest}
+		value, certain := likeliest.Value(f.Attribute)
+		switch {
+		case f.Link && f.MultiValued && value != nil:
+			value = d.written(where(d.entries(), func(e model.Entry) bool { return p.alive(e["value"]) })...)
+		case f.Link && !p.alive(value):
+			value = nil
+		case !certain && (f.Required || f.class == naming), value == nil && f.Required:
+			continue
+		}
+		body = scimjson.Merge(body, f.Nest(value))
+	}
+	if echo {
+		// Without what differs between two runs.
+		body["id"], body["meta"] = r.id, scimjson.Object{"resourceType": r.kind.Type.Name}
+	}
+	return body
+}
+
+// compose applies the moves to a body. It goes by way of the changes to the last body, as the steps of a feature do.
+func (p *player) compose(r *resource, s step, body scimjson.Object) (*action, scimjson.Object) {
+	a, likeliest := &action{step: s.with(), options: viewOptions(s.view)}, r.state.Likeliest()
+	for _, m := range s.moves {
+		d := &draft{player: p, move: m, resource: r, state: likeliest}
+		if o := m.form.build(d); !d.unfit {
+			body, a.moves, a.disputable = scimjson.Merge(body, m.field.Nest(o.value)), append(a.moves, m), a.disputable || d.disputable
+		}
+	}
+	changes := difference(r.body, withoutEmptyObjects(body))
+	a.document = changes
+	return a, p.w.Overlay(r.kind.Type, r.body, changes)
+}
+
+func withoutEmptyObjects(body scimjson.Object) scimjson.Object {
+	kept := scimjson.Object{}
+	for name, value := range body {
+		inner, isObject := value.(scimjson.Object)
+		if !isObject {
+			kept[name] = value
+		} else if inner = withoutEmptyObjects(inner); len(inner) > 0 {
+			kept[name] = inner
+		}
+	}
+	return kept
+}
+
+// difference returns what must be merged over one object to give another.
+func difference(from, to scimjson.Object) scimjson.Object {
+	changes := scimjson.Object{}
+	for name := range from {
+		if _, kept := scimjson.Key(to, name); !kept {
+			changes[name] = nil
+		}
+	}
+	for name, value := range to {
+		old := scimjson.Field(from, name)
+		oldObject, _ := old.(scimjson.Object)
+		if object, isObject := value.(scimjson.Object); isObject && !reflect.DeepEqual(old, value) {
+			changes[name] = difference(oldObject, object)
+		} else if !reflect.DeepEqual(old, value) {
+			changes[name] = value
+		}
+	}
+	return changes
+}
+
+func encode(body scimjson.Object) string {
+	return strings.ReplaceAll(scimjson.Encode(body), `:"`+explicitNull+`"`, ":null")
+}
+
+func asSent(body scimjson.Object) any {
+	parsed, _ := scimjson.Parse(encode(body)) // it was just written
+	return parsed
+}
+
+func (p *player) patch(r *resource, s step) error {
+	a, likeliest := &action{step: s.with(), options: viewOptions(s.view)}, r.state.Likeliest()
+	var operations []any
+	for _, m := range s.moves {
+		d := &draft{player: p, move: m, resource: r, state: likeliest}
+		if m.form == restockForm {
+			d.form = p.restocking(d)
+		}
+		if d.form == nil {
+			continue
+		}
+		o := d.form.build(d)
+		if d.unfit {
+			continue
+		}
+		if after := likeliest.Patch([]any{o.json()}); !d.form.is(doomed) {
+			// The model has no opinion of it, so nothing could be learnt.
+			if outcome := after.Of(m.field.Attribute)[0]; outcome.Free || outcome.Open || after.Refusal == model.Yes {
+				continue
+			}
+			p.remember(r, likeliest, after.State, m.field)
+			likeliest = after.Likeliest()
+		}
+		operations, d.joined = joined(operations, o, d.joined)
+		a.moves, a.disputable = append(a.moves, d.move), a.disputable || d.disputable
+	}
+	if a.document = operations; len(operations) == 0 {
+		return nil
+	}
+	body := `{"schemas":["` + patchURN + `"],"Operations":` + scimjson.Encode(operations) + "}"
+	e, err := p.send(a, client.Request{Method: http.MethodPatch, Path: r.path(), Query: encoded(a.options), Body: body})
+	return cmp.Or(err, p.settle(r, a, r.state.Patch(operations), e))
+}
+
+// joined appends an operation, or merges it into the last if neither has a path and they share no attribute.
+func joined(operations []any, o operation, wanted bool) ([]any, bool) {
+	value, _ := o.value.(scimjson.Object)
+	if last := len(operations) - 1; wanted && last >= 0 && o.path == "" && value != nil {
+		before := operations[last].(scimjson.Object)
+		if earlier, _ := before["value"].(scimjson.Object); before["op"] == o.op && before["path"] == nil && earlier != nil && apart(earlier, value) {
+			before["value"] = scimjson.Merge(earlier, value)
+			return operations, true
+		}
+	}
+	return append(operations, o.json()), false
+}
+
+func apart(a, b scimjson.Object) bool {
+	return !slices.ContainsFunc(slices.Collect(maps.Keys(a)), func(name string) bool {
+		innerA, _ := a[name].(scimjson.Object)
+		innerB, _ := b[name].(scimjson.Object)
+		mixed := slices.ContainsFunc(slices.Collect(maps.Keys(b)), func(other string) bool {
+			return other != name && (strings.HasPrefix(other, name) || strings.HasPrefix(name, other))
+		})
+		return mixed || (b[name] != nil && (innerA == nil || innerB == nil || !apart(innerA, innerB)))
+	})
+}
+
+// restockForm stands for whatever gives an attribute enough to work on, and for nothing if it has that.
+var restockForm = &form{name: "restock"}
+
+func (p *player) restocking(d *draft) *form {
+	size, most := len(d.entries()), 3
+	if d.field.class == list && p.known.works(formTrait(d.field, sameTypeName)) {
+		most = 4
+	} else if d.field.class == list {
+		most = max(len(d.field.labels)-1, 2)
+	}
+	_, certain := d.state.Value(d.field.Attribute)
+	switch {
+	case certain && size >= 1 && !d.field.MultiValued, certain && size >= 2 && size <= most:
+		return nil
+	case p.known.works(formTrait(d.field, replaceForm.name)):
+		return replaceForm
+	case p.known.works(formTrait(d.field, addForm.name)) && size < 2:
+		return addForm
+	}
+	return nil
+}
+
+// remember notes which entries came and went, for later moves to come back to.
+func (p *player) remember(r *resource, before, after *model.State, fields ...*field) {
+	if fields == nil {
+		fields = r.kind.fields
+	}
+	for _, f := range fields {
+		old, now := p.entriesOf(f, before), p.entriesOf(f, after)
+		for _, e := range old {
+			if !slices.ContainsFunc(now, func(other model.Entry) bool { return other[f.keyName()] == e[f.keyName()] }) {
+				r.former[f] = append(r.former[f], e)
+			}
+		}
+		for _, e := range slices.Backward(now) {
+			if !slices.ContainsFunc(old, func(other model.Entry) bool { return sameEntry(e, other) }) {
+				r.focus[f] = e[f.keyName()]
+			}
+		}
+	}
+}
+
+// sameEntry overlooks an entry's ceasing to be primary, which happens to those that were not written.
+func sameEntry(now, old model.Entry) bool {
+	for name, value := range now {
+		if value != old[name] && value != false && value != nil {
+			return false
+		}
+	}
+	return true
+}
+
+// settle takes the answer to a write. e is nil if there was none to judge.
+func (p *player) settle(r *resource, a *action, outcome *model.Outcome, e *exchange.Exchange) error {
+	p.weighNames(r, outcome)
+	a.disputable = a.disputable || outcome.Refusal != model.No
+	switch {
+	case e == nil:
+		r.state, r.answer = r.kind.Unknown(), nil
+		return nil
+	case e.Succeeded():
+		return p.accepted(r, a, outcome, e)
+	}
+	if outcome.Refusal == model.Yes {
+		p.count(r.kind, refusal)
+	}
+	if p.isUnfounded(a, outcome, e) {
+		p.suspect(&suspect{topic: topic{kind: r.kind, check: acceptance}, refusal: scenario.ScimType(e), expect: []line{{text: "the request succeeds"}}})
+	}
+	if !slices.ContainsFunc(a.moves, func(m move) bool { return m.form.is(doomed) }) {
+		p.sight(a, declined)
+	}
+	if r.id == "" {
+		return nil
+	}
+	r.unread, r.answer = append(r.unread, a), nil
+	return p.read(r, model.View{})
+}
+
+// weighNames adds what the model of one resource cannot know: whether another has a value that must be unique.
+func (p *player) weighNames(r *resource, outcome *model.Outcome) {
+	for _, f := range where(r.kind.fields, func(f *field) bool { return f.unique && !f.MultiValued }) {
+		ours := outcome.Of(f.Attribute)
+		for _, other := range where(p.resources, func(other *resource) bool { return other != r && other.kind == r.kind && !other.gone }) {
+			theirs, certain := other.state.Value(f.Attribute)
+			switch same := theirs != nil && asciiFold(ours[0].Value) == asciiFold(theirs); {
+			case same && len(ours) == 1 && f.mustDiffer() && !f.CaseExact:
+				outcome.Refusal = model.Yes
+			case same, !certain && f.class == naming:
+				outcome.Refusal = max(outcome.Refusal, model.Maybe)
+			}
+		}
+	}
+}
+
+func asciiFold(value any) string {
+	return strings.Map(func(r rune) rune {
+		if r >= 'A' && r <= 'Z' {
+			return r | ' '
+		}
+		return r
+	}, scimjson.Text(value))
+}
+
+// isUnfounded reports a refusal that is worth a closer look: that of a write whose
+// every part the server has taken before.
+func (p *player) isUnfounded(a *action, outcome *model.Outcome, e *exchange.Exchange) bool {
+	limit := !slices.Contains([]int{http.StatusBadRequest, http.StatusNotFound, http.StatusConflict}, e.Status) || scenario.ScimType(e) == "tooMany"
+	if p.count(a.kind, acceptance); limit || outcome.Refusal != model.No || a.projects() || (a.verb == create && len(a.moves) == 0) {
+		return false
+	}
+	return !slices.ContainsFunc(a.moves, func(m move) bool {
+		return m.form.is(doomed) || !p.known.works(formTrait(m.field, m.form.name)) || !p.known.works(m.trait())
+	})
+}
+
+func (p *player) accepted(r *resource, a *action, outcome *model.Outcome, e *exchange.Exchange) error {
+	if p.count(r.kind, acceptance); outcome.Refusal == model.Yes {
+		p.count(r.kind, refusal)
+		p.suspect(&suspect{topic: topic{kind: r.kind, check: refusal}, expect: []line{{text: "the request is refused"}}})
+		p.sight(a, broken)
+		r.state, r.answer = r.kind.Unknown(), nil
+		return nil
+	}
+	after := outcome.State
+	if a.verb != patch {
+		after = p.withoutOldValues(r, a.verb, after)
+		p.remember(r, r.state.Likeliest(), after.Likeliest())
+	}
+	r.state, r.unread, r.answer = after, append(r.unread, a), nil
+	p.someoneLeft = p.someoneLeft || r.mayBeInactive()
+	if scimjson.ID(e.Body()) != r.id {
+		return nil
+	}
+	// A read tells whether the answer or the stored resource is wrong.
+	if r.answer = e; len(p.differences(r, r.state, e.Body(), a.answerView(), answer)) > 0 {
+		return p.read(r, model.View{})
+	}
+	return nil
+}
+
+// answerView lets the answer to a create leave things out, as RFC 7644 §3.3 does.
+func (a *action) answerView() model.View {
+	view := a.view
+	view.Partial = a.verb == create
+	return view
+}
+
+// withoutOldValues says that a default is the server's own, and nothing that this history once sent.
+func (p *player) withoutOldValues(r *resource, verb verb, after *model.State) *model.State {
+	for _, f := range r.kind.fields {
+		if _, certain := r.state.Value(f.Attribute); len(after.Of(f.Attribute)) > 1 && (certain || verb == create) {
+			old := where(p.made[f], func(value any) bool { return strings.Contains(scimjson.Text(value), p.w.Tag) })
+			if f.Link {
+				old = nil
+				for _, other := range p.resources {
+					old = append(old, other.id)
+				}
+			}
+			after = after.RuleOut(f.Attribute, old[max(len(old)-8, 0):]...)
+		}
+	}
+	return after
+}
+
+func (r *resource) mayBeInactive() bool {
+	f := r.kind.field("active")
+	if f == nil || f.class != activity {
+		return false
+	}
+	active, _ := r.state.Value(f.Attribute)
+	return active != true
+}
