@@ -69,7 +69,7 @@ func TestTheAuditLogIsPolledWithinBounds(t *testing.T) {
 				event["user"], event["user_id"] = "stranger_octo", 1
 			}
 		})},
-		{name: "endless pages", front: linkingTo("http://localhost/enterprises/octo-corp/audit-log?after=1"), want: result.Error, message: "more than 10 pages", most: 10},
+		{name: "endless pages", front: linkingTo("http://localhost/enterprises/octo-corp/audit-log?after=1"), want: result.Error, message: "more than 30 pages", most: 30},
 		{name: "a link to another host", front: linkingTo("http://elsewhere.test/audit-log"), want: result.Unsupported, message: "another origin", most: 1},
 		{name: "a token without the scope", want: result.Error, message: "read:audit_log", most: 1, front: func(_ int64, w http.ResponseWriter, _ *http.Request, _ http.Handler) {
 			w.WriteHeader(http.StatusForbidden)

@@ -24,8 +24,9 @@ const (
 	// GitHub allows 1,750 queries an hour. Together these make about 20 in two minutes.
 	auditPolling, auditPause = 30 * time.Second, 4 * time.Second
 	// auditBudget is how many queries a scenario may have made and still start to wait.
-	auditBudget   = 20
-	maxAuditPages = 10
+	auditBudget = 20
+	// maxAuditPages holds the events of a whole run, which on a fast server all fall in one window.
+	maxAuditPages = 30
 	// auditSlack allows for an event that is dated just before its resource.
 	auditSlack = 5 * time.Second
 )

@@ -52,7 +52,7 @@ Feature: GitHub groups
 
   # The table that requires it also requires members, which the page's own example leaves out.
   @id:<profile>.groups.member-requires-display-name @should @profile:github-ghes @behaviour:group-member @harm:form
-  Scenario: A new group's member without displayName is refused
+  Scenario: A new group's member with no name to display is refused
     A client that leaves it out works here, and may fail on GitHub.
 
     Given a user "ada"

@@ -124,8 +124,12 @@ func setGroups(c *server.Call, user *server.Resource, wanted []*server.Resource)
 // checkMembers looks at members as they were sent, since the engine drops what it does not store.
 func (g *Surface) checkMembers(members any, required ...string) error {
 	for _, member := range server.ObjectsIn(members) {
+		given := map[string]any{
+			"value":       server.Field(member, "value"),
+			"displayName": cmp.Or(server.AsString(server.Field(member, "displayName")), server.AsString(server.Field(member, "display"))), // go-github has only the second
+		}
 		for _, name := range required {
-			if server.AsString(server.Field(member, name)) == "" && slices.Contains(g.MemberNeeds, name) {
+			if server.AsString(given[name]) == "" && slices.Contains(g.MemberNeeds, name) {
 				return server.BadRequest(server.InvalidValue, "each of members needs %s", name)
 			}
 		}
