@@ -15,16 +15,20 @@ Feature: Entra ID: finding users
       | user-name   | userName   | userName eq "${ada.userName}"     | Entra ID does not recognise an existing account, so it never disables it, or it takes over someone else's. |
       | external-id | externalId | externalId eq "${ada.externalId}" | Where a customer matches by externalId, an existing account is never disabled, or someone else's is taken. |
 
-    # Microsoft asks for this only where the email is a matching attribute.
-    @should @source:advice @needs:User.emails
-    Examples:
-      | case       | what       | filter                                                  | impact                                                   |
-      | work-email | work email | emails[type eq "work"].value eq "${ada.emails.0.value}" | A customer who matches by email cannot provision anyone. |
-
     @source:validator @rfc7643:4.1.1 @harm:data
     Examples:
       | case       | what                            | filter                               | impact                                                                                         |
       | other-case | userName in another letter case | userName eq "${ada.userName\|upper}" | Someone whose name is capitalised differently in the directory gets a second account, or none. |
+
+  # Microsoft asks for this only where the email is a matching attribute. A real tenant has people without one.
+  @id:entra.match.work-email @should @source:advice @needs:User.emails
+  Scenario: A user is found by work email
+    A customer who matches by email cannot provision anyone.
+
+    Given users "ada" and "ben"
+    When I create a user "no-mailbox" without "emails"
+    And I filter users by emails[type eq "work"].value eq "${ada.emails.0.value}"
+    Then the results are exactly "ada"
 
   @id:entra.match.not-by-email @must @source:tutorial @rfc7644:3.4.2.2 @harm:access
   Scenario: A filter on userName searches the userName, and not the email
