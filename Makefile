@@ -21,7 +21,7 @@ test-modules: ## the Go API and a third-party client, from modules of their own
 test-browser: ## report.html in headless Chromium
 	$(GO) test -trimpath -tags browser -run Browser ./internal/report/...
 
-interop: test/interop/node_modules ## judge SCIMMY and Better Auth, and write reports/interop
+interop: test/interop/node_modules ## judge SCIMMY, Better Auth and Jackson, and write reports/interop
 	$(GO) test -trimpath -tags interop -count=1 ./test/interop $(INTEROP_FLAGS)
 
 test/interop/node_modules: test/interop/package-lock.json

@@ -1,37 +1,51 @@
-# Each finding was model-checked against its source and with curl. "The launcher" is the file in test/interop.
+# Each fault was model-checked against its source and with curl. "The launcher" is the file in test/interop.
 version: 1
 known:
   - id: rfc.patch.without-operations
-    reason: "An empty `Operations` gets 200."
+    reason: &rfc-patch-without-operations "An empty `Operations` gets 200."
   - id: rfc.patch.without-op
-    reason: "An operation without `op` is applied."
+    reason: &rfc-patch-without-op "An operation without `op` is applied."
   - id: rfc.patch.remove-filtered-value
-    reason: "A filtered path with no sub-attribute, as `emails[type eq \"home\"]`, gets 400 `invalidPath`; so do most other filtered forms."
+    reason: &rfc-patch-remove-filtered-value "Takes only a few forms of filtered path. Others, such as `emails[type eq \"home\"]` or a filter on another sub-attribute, get 400 `invalidPath`."
+  - {id: rfc.patch.remove-members-by-or, reason: *rfc-patch-remove-filtered-value}
+  - {id: rfc.patch.filter-with-punctuation, reason: *rfc-patch-remove-filtered-value}
+  - {id: rfc.patch.remove-by-value, reason: *rfc-patch-remove-filtered-value}
+  - {id: rfc.patch.remove-every-match, reason: *rfc-patch-remove-filtered-value}
+  - {id: rfc.patch.remove-by-two-conditions, reason: *rfc-patch-remove-filtered-value}
+  - {id: rfc.patch.replace-every-match, reason: *rfc-patch-remove-filtered-value}
   - id: rfc.patch.replace-no-match
-    reason: "A replace whose filter matches nothing gets 200."
+    reason: &rfc-patch-replace-no-match "A replace whose filter matches nothing gets 200."
+  - {id: rfc.patch.atomic, reason: *rfc-patch-replace-no-match}
+  - {id: rfc.patch.replace-no-match-type, reason: *rfc-patch-replace-no-match}
   - id: rfc.me.served-or-501
-    reason: "GET /Me gets 404, not 501."
+    reason: &rfc-me-served-or-501 "GET /Me gets 404, not 501."
   - id: rfc.response.unknown-route-error-schema
-    reason: "An unknown endpoint gets a 404 with no body."
+    reason: &rfc-response-unknown-route-error-schema "An unknown endpoint gets a 404 with no body."
   - id: rfc.discovery.filter-forbidden-resource-types
-    reason: "A filter on /ResourceTypes (and on /Schemas) gets 200 and the whole list, not 403."
+    reason: &rfc-discovery-filter-forbidden-resource-types "A filter on /ResourceTypes (and on /Schemas) gets 200 and the whole list, not 403."
+  - {id: rfc.discovery.filter-forbidden-schemas, reason: *rfc-discovery-filter-forbidden-resource-types}
   - id: rfc.media.username-composition
-    reason: "Two userNames that differ only in how an accent is composed, or in a letter's width, are both created."
+    reason: &rfc-media-username-composition "Two userNames that differ only in how an accent is composed, or in a letter's width, are both created."
   - id: entra.match.unquoted-value
-    reason: "Refuses a filter value without quotes."
+    reason: &entra-match-unquoted-value "Refuses a filter value without quotes."
+  - {id: wso2.lookup.user, reason: *entra-match-unquoted-value}
+  - {id: wso2.lookup.group, reason: *entra-match-unquoted-value}
   - id: entra.create.mistyped-urn
-    reason: "Refuses an unknown URN in schemas."
+    reason: &entra-create-mistyped-urn "Refuses an unknown URN in schemas."
+  - {id: onelogin.user.schemas, reason: *entra-create-mistyped-urn}
   - id: entra.update.email-in-parts.default
-    reason: "Refuses the path `emails[type eq \"work\"].primary`."
+    reason: &entra-update-email-in-parts-default "Refuses the path `emails[type eq \"work\"].primary`."
+  - {id: rfc.patch.move-primary, reason: *entra-update-email-in-parts-default}
+  - {id: entra.validator.email-primary, reason: *entra-update-email-in-parts-default}
   - id: entra.manager.clear.flagged
-    reason: "Refuses an empty id as manager."
+    reason: &entra-manager-clear-flagged "Refuses an empty id as manager."
   - id: entra.manager.check
-    reason: "Cannot filter on manager."
+    reason: &entra-manager-check "Cannot filter on manager."
   - id: entra.roles.several
-    reason: "Refuses two roles of the same type."
+    reason: &entra-roles-several "Refuses two roles of the same type."
   - id: entra.group.microsoft-schema
-    reason: "Refuses a group that also lists Microsoft's schema URI. It has an option for this (`microsoftEntra.acceptLegacyGroupSchema`), which is off by default and in the launcher."
+    reason: &entra-group-microsoft-schema "Refuses a group that also lists Microsoft's schema URI. It has an option for this (`microsoftEntra.acceptLegacyGroupSchema`), which is off by default and in the launcher."
   - id: entra.group.member-check
-    reason: "Cannot filter on members."
+    reason: &entra-group-member-check "Cannot filter on members."
   - id: entra.members.answers-204.default
-    reason: "A group's PATCH returns all members."
+    reason: &entra-members-answers-204-default "A group's PATCH returns all members."
