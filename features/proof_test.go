@@ -93,6 +93,7 @@ func expectCaught(t *testing.T, run *result.Run, s *suite.Scenario) {
 			continue
 		}
 		rows++
+		expectPlainWords(t, row)
 		followsFromAnother := row.BlockedBy != "" && !strings.Contains(row.Message, "set-up failed")
 		if !row.Finding() && !followsFromAnother {
 			t.Errorf("%s is %s: %s", row.ID, row.Outcome, row.Message)

@@ -61,7 +61,6 @@ Exit codes: 0 conformant, 1 nonconformant, 2 bad usage or input, 3 inconclusive.
 	flags.StringVar(&job.side, "side", "", "judge only one `SIDE`: client or server")
 	pseudonymiseFlag(flags, &job.pseudonymise, "written or printed")
 	command.Flag("profile").Usage = "hold the traffic to the profile `P` (default: the recording's, or rfc)"
-	completeProfiles(command)
 	return command
 }
 

@@ -51,7 +51,6 @@ func listCommand() *cobra.Command {
 	flags.StringSliceVar(&scope.Selection.Skip, "skip", nil, "not what matches a `PATTERN`")
 	flags.StringVar(&scope.Selection.Tags, "tags", "", "only the scenarios that a tag `EXPR` selects")
 	flags.StringVar(&scope.Features, "features", "", "check and list your own scenarios in `DIR`")
-	completeProfiles(command)
 	return command
 }
 

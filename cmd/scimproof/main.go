@@ -82,6 +82,7 @@ func rootCommand() *cobra.Command {
 	})
 	root.AddCommand(runCommand())
 	root.AddCommand(exploreCommand())
+	root.AddCommand(explainCommand())
 	root.AddCommand(serveCommand())
 	root.AddCommand(listCommand())
 	root.AddCommand(diffCommand())
@@ -90,6 +91,7 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(auditCommand())
 	root.AddCommand(proxyCommand())
 	root.AddCommand(cleanupCommand())
+	completeFlags(root)
 	return root
 }
 

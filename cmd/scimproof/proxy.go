@@ -46,7 +46,6 @@ Exit codes: 0 stopped, whatever was found; 2 bad usage, or traffic that could no
 	command.Flag("profile").Usage = "hold the traffic to the profile `P` (default rfc)"
 	command.Flag("verbose").Usage = "print every exchange"
 	command.Flag("max-body").Usage = "pass on a body of more than `BYTES` without recording it"
-	completeProfiles(command)
 	return command
 }
 

@@ -37,7 +37,6 @@ Exit codes: 0 conformant or partial, 1 nonconformant, 2 bad usage or input, 3 in
 		RunE: func(command *cobra.Command, _ []string) error { return judge(command, c, runner.Run) },
 	}
 	c.AddFlags(command.Flags())
-	completeProfiles(command)
 	return command
 }
 
@@ -55,12 +54,6 @@ func profileNames() []string {
 		names = append(names, profile.Name)
 	}
 	return names
-}
-
-func completeProfiles(command *cobra.Command) {
-	_ = command.RegisterFlagCompletionFunc("profile", func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-		return profileNames(), cobra.ShellCompDirectiveNoFileComp
-	}) // fails only for a flag that does not exist
 }
 
 // judge is the body of run and explore, which differ in do.

@@ -70,7 +70,6 @@ Exit codes of --judge: 0 conformant or partial, 1 nonconformant, 2 bad usage, 3 
 	job.reporting.AddFlags(flags, judgeFlags...)
 	command.Flag("verbose").Usage = "print every exchange, and at the end every rule"
 	limitFlags(command, &job.options.Limits)
-	completeProfiles(command)
 	return withReplay(command, &job.address)
 }
 

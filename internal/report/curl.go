@@ -143,19 +143,24 @@ func rerunWords(run *result.Run, row *result.Row) []string {
 	if len(run.Rerun) == 0 {
 		return nil
 	}
-	only := row.ID
-	if row.SeenIn != "" {
-		only += "," + row.SeenIn
+	selection := []string{"--only", strings.TrimSuffix(row.ID+","+row.SeenIn, ",")}
+	if row.SeenIn != "" && row.Rule != "" && !slices.Contains(row.BrokenIn, row.SeenIn) {
+		// That scenario only listed the resource at fault, and any other may have made it.
+		selection = nil
 	}
-	words := slices.Concat(run.Rerun, []string{"--only", only})
 	if row.Profile == result.ExploreProfile && run.Mode == result.Live {
 		if row.File == "" {
 			return nil
 		}
-		words = slices.Concat(run.Rerun, []string{"--profile", "custom", "--features", row.File})
+		selection = []string{"--profile", "custom", "--features", row.File}
 	}
-	for i, word := range words {
-		words[i] = shellWord(word)
+	var words []string
+	for _, word := range slices.Concat(run.Rerun, selection) {
+		if last := len(words) - 1; last >= 0 && strings.HasPrefix(words[last], "--") && !strings.Contains(words[last], " ") && !strings.HasPrefix(word, "--") {
+			words[last] += " " + shellWord(word)
+		} else {
+			words = append(words, shellWord(word))
+		}
 	}
 	return words
 }

@@ -25,6 +25,8 @@ type layout struct {
 	// refusals are shown, since they usually say why.
 	answer     int
 	allAnswers bool
+	// headers adds those of an answer that SCIM has rules for.
+	headers bool
 	// longestCommand bounds the curl line. Half a command would be of no use.
 	longestCommand int
 	// rowsEach bounds the rows of each text, or is unlimited.
@@ -166,6 +168,8 @@ func outcomeStyle(outcome result.Outcome) style {
 	return faint
 }
 
+var ruledHeaders = []string{"Content-Type", "Location", "Content-Location", "ETag", "WWW-Authenticate"}
+
 func (l layout) exchanges(shown []*exchange.Exchange) []string {
 	requests, column := make([]string, len(shown)), 0
 	for i, e := range shown {
@@ -183,6 +187,11 @@ func (l layout) exchanges(shown []*exchange.Exchange) []string {
 	var lines []string
 	for i, e := range shown {
 		lines = append(lines, l.hang(indent+"→ ", pad(requests[i], column)+"   ←"+unbroken+l.paint(bold, status(e)), unlimited)...)
+		for _, name := range ruledHeaders {
+			if value := e.ResponseHeader.Get(name); l.headers && i == 0 && value != "" {
+				lines = append(lines, l.hang(indent+"  ", l.paint(faint, name+": "+excerpt(value, l.answer)), unlimited)...)
+			}
+		}
 		if e.ResponseBody != "" && (l.allAnswers || !e.Succeeded()) {
 			lines = append(lines, l.hang(indent+"  ", l.paint(faint, excerpt(e.ResponseBody, l.answer)), unlimited)...)
 		}

@@ -20,6 +20,13 @@ var harmWords = map[result.Harm]string{
 	result.HarmForm:   "only rules of form are broken",
 }
 
+var harmMeanings = map[result.Harm]string{
+	result.HarmAccess: "someone keeps or gains access, or a secret leaks",
+	result.HarmData:   harmWords[result.HarmData],
+	result.HarmSync:   harmWords[result.HarmSync],
+	result.HarmForm:   "the letter of the source; no known client suffers",
+}
+
 // meaning puts the verdict on a run in one sentence.
 func meaning(run *result.Run) string {
 	const but = "No required behaviour is broken, but "

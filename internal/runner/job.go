@@ -143,6 +143,9 @@ func (j *job) play(w *scenario.World) {
 		j.end(w.Stop)
 	case w.Passed == len(j.Steps):
 		j.row.Outcome = result.Passed
+		if tested := slices.Index(w.Exchanges, w.Last); tested >= 0 {
+			j.row.Evidence = []int{tested}
+		}
 	default:
 		j.end(&scenario.Stop{Outcome: result.Error, Message: w.Base.Secrets.Redact(fmt.Sprintf("scimproof could not run step %d: %v", w.Passed+1, failure))})
 	}

@@ -40,8 +40,8 @@ func show(value any) string {
 	return scimjson.Brief(scimjson.Encode(value), 300)
 }
 
-// describe puts a pattern in words, and leaves what is plain JSON as it is.
-func describe(pattern any) string {
+// Describe puts a pattern in words, and leaves what is plain JSON as it is.
+func Describe(pattern any) string {
 	switch pattern := pattern.(type) {
 	case string:
 		if words, isKind := kindWords[pattern]; isKind {
@@ -75,9 +75,9 @@ func describePart(pattern any) string {
 		return "null"
 	}
 	if text, _ := pattern.(string); IsOperator(pattern) || kinds[text] != nil {
-		return "(" + describe(pattern) + ")"
+		return "(" + Describe(pattern) + ")"
 	}
-	return describe(pattern)
+	return Describe(pattern)
 }
 
 func describeEach(patterns []any, words func(any) string) []string {
@@ -89,19 +89,19 @@ func describeEach(patterns []any, words func(any) string) []string {
 }
 
 func describeOperator(key string, operand any) string {
-	words, what := operators()[key].words, describe(operand)
+	words, what := operators()[key].words, Describe(operand)
 	list, _ := operand.([]any)
 	switch key {
 	case "#any":
-		what = strings.Join(describeEach(list, describe), " or ")
+		what = strings.Join(describeEach(list, Describe), " or ")
 	case "#only", "#distinct":
 		what = strings.Join(scimjson.Texts(list), ", ")
 	case "#includes":
-		what = strings.Join(describeEach(list, describe), " and ")
+		what = strings.Join(describeEach(list, Describe), " and ")
 	case "#excludes":
-		what = strings.Join(describeEach(list, describe), " or ")
+		what = strings.Join(describeEach(list, Describe), " or ")
 	case "#where":
-		what = "any " + describe(list[0]) + " is also " + describe(list[1])
+		what = "any " + Describe(list[0]) + " is also " + Describe(list[1])
 	case "#regex":
 		what = describeExpression(operand.(string))
 	case "#not":

@@ -16,7 +16,7 @@ const glance = 60
 
 // explainList narrows a difference between long lists to the items that make it.
 func explainList(path string, patterns []any, actual any) *Mismatch {
-	found := &Mismatch{path, scimjson.Brief(describe(patterns), 300), show(actual)}
+	found := &Mismatch{path, scimjson.Brief(Describe(patterns), 300), show(actual)}
 	items, _ := actual.([]any)
 	missing, extra := unpaired(patterns, items)
 	if len(missing) == 1 && len(extra) == 1 && is[scimjson.Object](extra[0]) {
@@ -29,7 +29,7 @@ func explainList(path string, patterns []any, actual any) *Mismatch {
 	}
 	found.Expected, found.Actual = itemCount(patterns), strconv.Itoa(len(items))
 	if len(missing) > 0 {
-		found.Actual += ", without " + scimjson.Brief(describe(missing[0]), 300) + others(missing)
+		found.Actual += ", without " + scimjson.Brief(Describe(missing[0]), 300) + others(missing)
 	}
 	if len(extra) > 0 {
 		how := "too"

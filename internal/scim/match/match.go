@@ -144,7 +144,7 @@ func unpaired(patterns, items []any) (missing, extra []any) {
 }
 
 func mismatch(path string, pattern, actual any) difference {
-	return func() *Mismatch { return &Mismatch{path, describe(pattern), show(actual)} }
+	return func() *Mismatch { return &Mismatch{path, Describe(pattern), show(actual)} }
 }
 
 type ordering int
