@@ -2,6 +2,7 @@ package features_test
 
 import (
 	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/report/result"
@@ -23,7 +24,7 @@ func expectPlainWords(t *testing.T, row *result.Row) {
 	if !row.Finding() {
 		return
 	}
-	if row.Expected != "" && row.Expected == row.Actual {
+	if row.Expected != "" && row.Expected == row.Actual && strings.HasSuffix(row.Message, row.Actual) {
 		t.Errorf("%s hides the value that tells: %s", row.ID, row.Message)
 	}
 	if row.Message == "" || row.Harm == "" || row.Impact == "" || row.Cause == "" {

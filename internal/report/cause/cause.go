@@ -6,6 +6,7 @@ package cause
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/scimproof/scimproof/internal/report/result"
 )
@@ -30,7 +31,7 @@ func Assign(run *result.Run) {
 		f.observe()
 		f.weigh()
 	}
-	group(run, findings)
+	group(findings, run)
 	for _, members := range splitBy(findings, (*finding).root) {
 		lead := slices.MinFunc(members, func(a, b *finding) int {
 			return cmp.Or(graver(a.Row, b.Row), len(a.Steps)-len(b.Steps), len(a.traits)-len(b.traits))
@@ -55,14 +56,15 @@ type Cause struct {
 	// Profiles names those with a finding, in the order of the run.
 	Profiles []string
 
-	clients int
+	// clients counts the identity providers that it affects, and failing those that it fails.
+	clients, failing int
 }
 
 // Lead is the finding that stands for the cause.
 func (c *Cause) Lead() *result.Row { return c.Findings[0] }
 
 // List returns the causes, the worst first: by harm, then failures before warnings,
-// then by how many identity providers and how many rows they touch. A finding that the
+// then what fails an identity provider, then what touches the most. A finding that the
 // known-failure list accepts is left out, so that it cannot stand in front of a new one.
 func List(run *result.Run) []*Cause {
 	var causes []*Cause
@@ -98,13 +100,26 @@ func List(run *result.Run) []*Cause {
 		for _, profile := range run.Profiles {
 			if profile.Client != "" && slices.Contains(c.Profiles, profile.Name) {
 				c.clients++
+				if slices.ContainsFunc(c.Findings, func(row *result.Row) bool { return row.Profile == profile.Name && row.Outcome == result.Failed }) {
+					c.failing++
+				}
 			}
 		}
 	}
 	slices.SortStableFunc(causes, func(a, b *Cause) int {
-		return cmp.Or(graver(a.Lead(), b.Lead()), b.clients-a.clients, len(b.Findings)+len(b.Blocked)-len(a.Findings)-len(a.Blocked))
+		return cmp.Or(graver(a.Lead(), b.Lead()), slices.Compare(b.urgency(), a.urgency()))
 	})
 	return causes
+}
+
+// urgency orders causes of one harm and outcome.
+func (c *Cause) urgency() []int {
+	// A valid request that goes wrong does so every day. An invalid one has to be sent first.
+	everyday := 1
+	if lead := c.Lead(); strings.Contains(lead.Message, "status of ") && !successStatus.MatchString(lead.Expected) {
+		everyday = 0
+	}
+	return []int{min(c.failing, 1), everyday, c.clients, len(c.Findings) + len(c.Blocked)}
 }
 
 // splitBy splits findings by a key, keeping their order. The zero key is left out.

@@ -43,6 +43,13 @@ type finding struct {
 	// attribute is the path that was compared, in lower case and without indexes.
 	attribute string
 	traits    []string
+	// status and refusal are the answer's, if the finding is about them.
+	status  int
+	refusal string
+	// worded is set if the refusal could tell one fault from another.
+	worded bool
+	// index is its place in the table of distances.
+	index int
 	// parent leads, step by step, to the one finding that all of a group reach.
 	parent *finding
 }
@@ -64,10 +71,12 @@ func join(findings ...*finding) {
 
 var (
 	successStatus = regexp.MustCompile(`\b[23](\d\d|xx)\b`)
-	itemLabel     = regexp.MustCompile(`\[[^\]]*\]|\.\d+\b`)
+	itemLabel     = regexp.MustCompile(`\.?\[[^\]]*\]|\.\d+\b| of .*`)
 	// generated matches what differs from one scenario to the next: tags, ids, times and numbers.
 	generated = regexp.MustCompile(`(?i)sp\d[a-z0-9]{10}[\w.+@-]*|[0-9a-f]{8}-[0-9a-f-]{27}|\b[0-9a-f]*\d[0-9a-f]*\b`)
 )
+
+var errorFields = []string{"status", "detail", "scimtype", "schemas", "body", "content-type", "www-authenticate"}
 
 func generalised(text string) string { return generated.ReplaceAllString(text, "*") }
 
@@ -98,9 +107,18 @@ func (f *finding) observe() {
 			f.attribute = strings.TrimPrefix(f.attribute, "resources.")
 		}
 	}
-	if f.request != nil {
-		f.traits = traitsOf(f.request, f.earlier)
+	if f.request == nil || f.manner == brokenRule {
+		return
 	}
+	// A step that looks for a resource in a refusal says only that it is not there.
+	if f.answer.Status >= 500 && f.manner == unknown || f.comparesValue() && f.answer.Status >= 400 && !slices.Contains(errorFields, f.name()) {
+		f.manner = refused
+	}
+	if f.manner == refused || f.manner == accepted || f.manner == otherStatus {
+		f.status = f.answer.Status
+		f.refusal, f.worded = refusal(f.answer)
+	}
+	f.traits = traitsOf(f.request, f.earlier)
 }
 
 func (f *finding) observeStatus() {

@@ -3,6 +3,8 @@ package cause
 import (
 	"cmp"
 	"fmt"
+	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -10,7 +12,7 @@ import (
 )
 
 // group joins the findings that have one cause, the surest evidence first.
-func group(run *result.Run, findings []*finding) {
+func group(findings []*finding, run *result.Run) {
 	var scenarios, rules []*finding
 	for _, f := range findings {
 		if f.manner == brokenRule {
@@ -19,13 +21,19 @@ func group(run *result.Run, findings []*finding) {
 			scenarios = append(scenarios, f)
 		}
 	}
-	working := whatWorks(run)
-	for _, key := range []func(*finding) string{sameEnd, working.sameRefusal, sameAttribute} {
+	for _, key := range []func(*finding) string{sameScenario, sameEnd, sameRefusal, sameAttribute} {
 		joinBy(scenarios, key)
 	}
+	for _, key := range []func(*finding) string{sameOutline, sameRefusalOfAnother} {
+		for _, set := range splitBy(scenarios, key) {
+			if len(set) >= pattern {
+				join(set...)
+			}
+		}
+	}
 	joinSimpler(scenarios)
-	for _, alike := range splitBy(scenarios, kindOfEnd) {
-		working.joinByContrast(alike)
+	if len(splitBy(scenarios, (*finding).root)) > 1 {
+		joinAlike(scenarios, passesOf(run))
 	}
 	joinRules(rules, scenarios)
 }
@@ -54,21 +62,57 @@ func sameEnd(f *finding) string {
 	return fmt.Sprint(essential, cmp.Or(f.Symptom, generalised(f.Message)))
 }
 
-// sameRefusal is equal for findings that the server answered in the same telling words.
-// Words that it also gives where a refusal is right tell nothing.
-func (w *working) sameRefusal(f *finding) string {
-	if f.manner != refused && f.manner != otherStatus {
+// sameScenario is equal for one scenario that ended alike in several profiles or dialects.
+func sameScenario(f *finding) string {
+	name := strings.TrimPrefix(f.ID, f.Profile)
+	if f.Dialect != "" {
+		name = strings.TrimSuffix(name, path.Ext(name))
+	}
+	return fmt.Sprint(f.File, name, f.manner, f.status)
+}
+
+// pattern is how many findings make a pattern of what two might share by chance.
+const pattern = 3
+
+var particulars = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'[^']*'|\S*[:=.]\S+`)
+
+// sameOutline is equal for scenarios that differ only in their values, and ended alike at the same step.
+func sameOutline(f *finding) string {
+	if len(f.Steps) == 0 {
 		return ""
 	}
-	if f.answer.Succeeded() {
-		return fmt.Sprint(f.answer.Method, f.answer.Creates(), f.answer.Status, f.Expected)
+	key := fmt.Sprint(f.File, f.manner, f.status)
+	for _, step := range f.Steps {
+		text := particulars.ReplaceAllString(step.Text, "")
+		if before, _, isFilter := strings.Cut(text, " by "); isFilter {
+			text = before
+		}
+		key += text + string(step.Outcome)[:1]
 	}
-	if text, worded := refusal(f.answer); worded && !w.refusals[text] {
-		return text
-	} else if worded && f.manner == otherStatus {
-		return text + f.Expected
+	return key
+}
+
+// sameRefusal is equal for findings that the server answered in the same telling words.
+func sameRefusal(f *finding) string {
+	switch {
+	case f.manner != refused && f.manner != otherStatus:
+		return ""
+	case f.answer.Succeeded():
+		return fmt.Sprint(f.answer.Method, f.answer.Creates(), f.answer.Status)
+	case !f.worded:
+		return ""
 	}
-	return ""
+	return f.refusal
+}
+
+// sameRefusalOfAnother is equal for refusals whose words differ only where they quote the request.
+func sameRefusalOfAnother(f *finding) string {
+	if f.manner != refused || !f.worded {
+		return ""
+	}
+	sent := strings.ToLower(f.answer.Line() + f.answer.RequestBody)
+	own := slices.DeleteFunc(strings.FieldsFunc(strings.ToLower(f.refusal), isSeparator), func(word string) bool { return strings.Contains(sent, word) })
+	return fmt.Sprint(route(f.answer), f.status, own)
 }
 
 // sameAttribute is equal for findings in which one attribute is lost, or one value is
@@ -94,38 +138,17 @@ func sameAttribute(f *finding) string {
 	return fmt.Sprint("spoilt ", endpoint, f.attribute)
 }
 
-// kindOfEnd is equal for findings that one fault might well have ended.
-func kindOfEnd(f *finding) string {
-	switch f.manner {
-	case unknown:
-		return ""
-	case refused, otherStatus:
-		// A server that breaks does so whatever the scenario hoped for.
-		return fmt.Sprint(f.answer.Status)
-	}
-	return string(f.manner)
-}
-
 // joinSimpler joins a finding with the simpler scenario that it builds on, if that ended alike.
 func joinSimpler(findings []*finding) {
 	for _, f := range findings {
 		for _, simpler := range findings {
-			if !slices.Contains(f.BuildsOn, simpler.ID) || kindOfEnd(f) == "" || kindOfEnd(f) != kindOfEnd(simpler) {
+			if !slices.Contains(f.BuildsOn, simpler.ID) || f.manner == unknown || f.manner != simpler.manner || f.refusal != simpler.refusal {
 				continue
 			}
-			if f.request.Method == simpler.request.Method && (f.name() == simpler.name() || f.aboutResults() && simpler.aboutResults()) && sameWords(f, simpler) {
+			if f.request.Method == simpler.request.Method && (f.name() == simpler.name() || f.aboutResults() && simpler.aboutResults()) {
 				join(simpler, f)
 				break
 			}
 		}
 	}
-}
-
-func sameWords(a, b *finding) bool {
-	if a.answer.Succeeded() {
-		return true
-	}
-	one, _ := refusal(a.answer)
-	other, _ := refusal(b.answer)
-	return one == other
 }

@@ -3,6 +3,7 @@ package cause
 import (
 	"cmp"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,7 +18,7 @@ var grantsAccess = []string{"active", "members", "groups", "roles", "entitlement
 // failed. Otherwise, and where none is stated, they follow from what was seen.
 func (f *finding) weigh() {
 	harm, impact := f.seen()
-	if f.incidental() {
+	if left := f.actionsLeft(); f.incidental() || left > 1 || left == 1 && f.Harm.Rank() < harm.Rank() {
 		// What was not the scenario's point is never graver than its point.
 		f.Impact = impact
 		if f.Harm == "" || harm.Rank() > f.Harm.Rank() {
@@ -44,6 +45,25 @@ func (f *finding) incidental() bool {
 	return !f.mentions(f.name()) || f.Harm == result.HarmAccess && f.stoppedEarly() && f.name() == "meta"
 }
 
+// actionsLeft counts the When steps that a scenario never came to.
+func (f *finding) actionsLeft() (count int) {
+	for _, step := range f.Steps {
+		if step.Outcome == result.Skipped && strings.TrimSpace(step.Keyword) == "When" {
+			count++
+		}
+	}
+	return count
+}
+
+var deactivation = regexp.MustCompile(`(?i)"active"\s*(,\s*"value"\s*)?:\s*"?false`)
+
+// withdrawsAccess reports whether the request deletes, deactivates, or takes someone out of a group.
+func (f *finding) withdrawsAccess() bool {
+	e := f.request
+	return e.Method == http.MethodDelete || !e.Creates() && deactivation.MatchString(e.RequestBody) ||
+		slices.Contains(f.traits, "op remove") && slices.Contains(f.traits, "writes members")
+}
+
 func (f *finding) stoppedEarly() bool {
 	return len(f.Steps) > 0 && f.Steps[len(f.Steps)-1].Outcome == result.Skipped
 }
@@ -68,6 +88,9 @@ func (f *finding) seen() (result.Harm, string) {
 	}
 	switch f.manner {
 	case refused:
+		if f.request == f.answer && f.withdrawsAccess() {
+			return result.HarmAccess, "A request that takes access away is refused, so that person keeps it."
+		}
 		return result.HarmSync, "A client that sends this request gets an error in place of what it asked for."
 	case accepted:
 		if f.request.Credentials != exchange.Configured {

@@ -3,7 +3,6 @@ package cause
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 )
@@ -26,12 +25,23 @@ func joinRules(rules, scenarios []*finding) {
 		}
 	}
 	joinBy(left, sameRareAnswer)
+	joinBy(rules, sameSlip)
 	joinBy(left, func(f *finding) string {
 		if name, _ := f.rule(); !slices.Contains(byRequest, strings.TrimPrefix(name, string(f.Side)+" ")) {
 			return name
 		}
 		return ""
 	})
+}
+
+// sameSlip is equal where one answer breaks one rule in one way at several attributes,
+// as in startindex-type and itemsperpage-type.
+func sameSlip(f *finding) string {
+	name, key := f.rule()
+	if dash := strings.LastIndex(key, "-"); dash >= 0 && f.answer != nil {
+		return fmt.Sprint(name, key[dash:], f.answer.Line(), f.answer.ResponseBody)
+	}
+	return ""
 }
 
 // sameRareAnswer is equal for rules that the same few answers break. Two rules
@@ -48,46 +58,53 @@ func joinScenarios(rows, scenarios []*finding) bool {
 	brokenIn := map[string]bool{}
 	for _, row := range rows {
 		for _, id := range append([]string{row.SeenIn}, row.BrokenIn...) {
-			brokenIn[id] = true
+			if id != "" && id != row.Family {
+				brokenIn[id] = true
+			}
 		}
 	}
-	for _, row := range rows {
-		delete(brokenIn, row.Family)
+	rule := rows[0]
+	those := func(keep func(*finding) bool) [][]*finding {
+		return largestFirst(splitBy(slices.DeleteFunc(slices.Clone(scenarios), func(f *finding) bool { return !keep(f) }), (*finding).root))
 	}
-	delete(brokenIn, "")
-	witnesses := slices.DeleteFunc(slices.Clone(scenarios), func(f *finding) bool { return !brokenIn[f.ID] })
-	words := strings.FieldsFunc(strings.ToLower(rows[0].Message), func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(".-$", r)
-	})
-	// A scenario that failed on the very attribute that the rule names has found the same fault.
-	if same := slices.DeleteFunc(slices.Clone(witnesses), func(f *finding) bool {
-		return !f.comparesValue() || f.aboutResults() || !slices.Contains(words[:min(len(words), 6)], f.attribute)
-	}); len(same) > 0 {
-		join(append(same, rows[0])...)
+	if same := those(func(f *finding) bool { return rule.repeats(f, brokenIn[f.ID]) }); len(same) > 0 {
+		// What is missing is one fault wherever it shows. Any other rule never ties two groups together.
+		if !rule.missing() {
+			same = same[:1]
+		}
+		join(append(slices.Concat(same...), rule)...)
 		return true
 	}
-	// Otherwise the rule follows one group, and never ties two together.
-	for _, set := range largestFirst(splitBy(witnesses, (*finding).root)) {
-		sameStatus := slices.ContainsFunc(set, func(f *finding) bool {
-			return !f.comparesValue() && f.answer != nil && rows[0].answer != nil && route(f.answer) == route(rows[0].answer) &&
-				f.answer.Status == rows[0].answer.Status && slices.Contains(words, strconv.Itoa(f.answer.Status)) && isAboutStatus(rows[0])
-		})
-		// An older result names only the first of the scenarios.
-		allNamed := len(rows[0].BrokenIn) > 0 || rows[0].Occurrences <= 2
-		if sameStatus || allNamed && 2*len(set) > len(brokenIn) {
-			join(set[0], rows[0])
-			return true
-		}
+	// Otherwise it follows the group in which most of its breaches were seen. An older result names only the first.
+	witnesses := those(func(f *finding) bool { return brokenIn[f.ID] })
+	if allNamed := len(rule.BrokenIn) > 0 || rule.Occurrences <= 2; allNamed && len(witnesses) > 0 && 2*len(witnesses[0]) > len(brokenIn) {
+		join(witnesses[0][0], rule)
+		return true
 	}
 	return false
+}
+
+// repeats reports whether a scenario failed on the very status or attribute that this row of a rule names.
+func (f *finding) repeats(scenario *finding, brokeTheRule bool) bool {
+	if scenario.status != 0 {
+		return isAboutStatus(f) && f.answer != nil && route(scenario.answer) == route(f.answer) && scenario.status == f.answer.Status
+	}
+	if !scenario.comparesValue() || scenario.aboutResults() {
+		return false
+	}
+	words := strings.FieldsFunc(strings.ToLower(f.Message), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(".-$", r)
+	})
+	subject := words[:min(len(words), 7)] // a message starts with what it is about
+	named := slices.Contains(subject, scenario.attribute) || f.missing() && slices.Contains(subject, scenario.name())
+	return named && (brokeTheRule || f.missing() && scenario.lost())
+}
+
+func (f *finding) missing() bool {
+	return strings.Contains(f.Message, "is missing") || strings.Contains(f.Message, "has no")
 }
 
 func isAboutStatus(f *finding) bool {
 	name, _ := f.rule()
 	return strings.HasSuffix(name, "-status") || strings.HasSuffix(name, "no-server-error")
-}
-
-func largestFirst(sets [][]*finding) [][]*finding {
-	slices.SortStableFunc(sets, func(a, b []*finding) int { return len(b) - len(a) })
-	return sets
 }

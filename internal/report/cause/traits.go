@@ -151,6 +151,14 @@ func (t traits) addWrite(e *exchange.Exchange, earlier []*exchange.Exchange) {
 	}
 	body, err := e.RequestJSON()
 	t.addIf(err != nil, "malformed body")
+	t.addOperations(body)
+	t.addIf(strings.Contains(e.RequestBody, "bulkId:"), "bulk reference")
+	t.addIf(scimjson.Field(body, "failOnErrors") != nil, "failOnErrors")
+	t.addIf(takesName(e, earlier), "takes another's name")
+}
+
+// addOperations describes a resource, or the operations of a PATCH or Bulk request.
+func (t traits) addOperations(body any) {
 	operations := scimjson.List(body, "Operations")
 	if operations == nil {
 		t.addValue("", body)
@@ -159,6 +167,8 @@ func (t traits) addWrite(e *exchange.Exchange, earlier []*exchange.Exchange) {
 	for _, operation := range operations {
 		if method := scimjson.String(operation, "method"); method != "" {
 			t.add("bulk", strings.ToUpper(method))
+			t.add("method", strings.ToUpper(method))
+			t.addOperations(scimjson.Field(operation, "data"))
 			continue
 		}
 		op, path := scimjson.String(operation, "op"), scimjson.String(operation, "path")
@@ -171,9 +181,6 @@ func (t traits) addWrite(e *exchange.Exchange, earlier []*exchange.Exchange) {
 		}
 		t.addValue(path, scimjson.Field(operation, "value"))
 	}
-	t.addIf(strings.Contains(e.RequestBody, "bulkId:"), "bulk reference")
-	t.addIf(scimjson.Field(body, "failOnErrors") != nil, "failOnErrors")
-	t.addIf(takesName(e, earlier), "takes another's name")
 }
 
 // addValue describes what is written at a path; at the top, that is the attributes of an object.

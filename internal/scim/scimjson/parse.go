@@ -69,8 +69,12 @@ func whyInvalid(text string) error {
 		return errEmpty
 	}
 	var first json.RawMessage
-	if err := json.NewDecoder(strings.NewReader(text)).Decode(&first); err != nil {
-		return err
+	err := json.NewDecoder(strings.NewReader(text)).Decode(&first)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		start := max(0, int(syntax.Offset)-1)
+		return fmt.Errorf("it stops being JSON at byte %d, at %q", start+1, strings.ToValidUTF8(Brief(text[start:], 40), ""))
+	} else if err != nil {
+		return errors.New("it ends in the middle of a value")
 	}
 	return errors.New("text follows the JSON value")
 }
