@@ -71,7 +71,7 @@ func expect(e *exchange.Exchange, path string, pattern, actual any) error {
 func jsonBody(e *exchange.Exchange) (any, error) {
 	body, err := e.ResponseJSON()
 	if err != nil {
-		stop := scenario.Fail("expected a JSON body with the %d, but %v", e.Status, strings.Replace(err.Error(), "invalid character", "it has the invalid character", 1))
+		stop := scenario.Fail("expected a JSON body with the %d, but %v", e.Status, err)
 		stop.About = e
 		return nil, stop
 	}

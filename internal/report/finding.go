@@ -50,7 +50,7 @@ func (l layout) finding(run *result.Run, row *result.Row, more ...string) []stri
 }
 
 // brief is a cause in a few lines: what went wrong, the request that shows it, and who is hurt.
-func (l layout) brief(run *result.Run, c *cause.Cause) []string {
+func (l layout) brief(c *cause.Cause) []string {
 	row := c.Lead()
 	lines := l.heading(row, "")
 	for i, e := range evidence(row) {
@@ -59,7 +59,7 @@ func (l layout) brief(run *result.Run, c *cause.Cause) []string {
 			lines = append(lines, l.briefExchange(e)...)
 		}
 	}
-	return slices.Concat(lines, l.field("impact", impact(row)), l.field("reach", reach(run, c)))
+	return slices.Concat(lines, l.field("impact", impact(row)), l.field("reach", reach(c)))
 }
 
 // longID is one that takes room and tells nothing.

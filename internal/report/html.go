@@ -67,8 +67,8 @@ type fix struct {
 	Others         []*result.Row
 }
 
-func fixOf(run *result.Run, c *cause.Cause) fix {
-	f := fix{Row: c.Lead(), Reach: reach(run, c), Others: c.Findings[1:]}
+func fixOf(c *cause.Cause) fix {
+	f := fix{Row: c.Lead(), Reach: reach(c), Others: c.Findings[1:]}
 	if shown := evidence(f.Row); len(shown) > 0 {
 		f.Request = shorten(shown[0].Line(), 200) + "  " + excerpt(essence(shown[0].RequestBody), 160) + "  ← " + status(shown[0])
 	}
@@ -100,7 +100,7 @@ func writeHTML(w io.Writer, run *result.Run) error {
 	var weighty, inOrder []*result.Row
 	causes := cause.List(run)
 	for _, c := range causes {
-		fixes, weighty = append(fixes, fixOf(run, c)), append(weighty, c.Findings...)
+		fixes, weighty = append(fixes, fixOf(c)), append(weighty, c.Findings...)
 	}
 	first := min(fixFirst, len(fixes))
 	p.CauseCount, p.FixFirst, p.FixLater = causeCount(causes), fixes[:first], fixes[first:]

@@ -158,13 +158,13 @@ func markdownCauses(heading string, run *result.Run, causes []*cause.Cause) []st
 		if row.Outcome == result.Failed {
 			emoji = "❌"
 		}
-		also := append(l.field("reach", reach(run, c)), l.field("also", someIDs(c.Findings[1:], 10))...)
+		also := append(l.field("reach", reach(c)), l.field("also", someIDs(c.Findings[1:], 10))...)
 		text := fmt.Sprintf("\n<details><summary>%s <code>%s</code> %s</summary>\n\n%s\n\n</details>",
 			emoji, htmlText(row.ID), htmlText(dotted(row.Title, impact(row))), fenced(strings.Join(l.finding(run, row, also...), "\n")))
 		if room -= len(text); room < 0 {
 			var rest []string
 			for _, c := range causes[i:] {
-				rest = append(rest, code(c.Lead().ID)+" "+prose(dotted(string(c.Lead().Outcome), string(c.Lead().Harm), reach(run, c))))
+				rest = append(rest, code(c.Lead().ID)+" "+prose(dotted(string(c.Lead().Outcome), string(c.Lead().Harm), reach(c))))
 			}
 			return append(append(lines, ""), bullets(rest)...)
 		}

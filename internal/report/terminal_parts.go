@@ -20,7 +20,7 @@ func (t *Terminal) everything(run *result.Run) (out paragraphs) {
 	}
 	causes := cause.List(run)
 	for _, c := range causes {
-		out.add(t.finding(run, c.Lead(), t.field("reach", reach(run, c))...)...)
+		out.add(t.finding(run, c.Lead(), t.field("reach", reach(c))...)...)
 		for _, row := range c.Findings[1:] {
 			out.add(t.finding(run, row, t.field("cause", "the same as "+c.Lead().ID)...)...)
 		}

@@ -88,7 +88,7 @@ func (t *Terminal) causes(run *result.Run, causes []*cause.Cause, room int) []st
 	}
 	shown := 0
 	for _, c := range causes {
-		more := append([]string{""}, t.brief(run, c)...)
+		more := append([]string{""}, t.brief(c)...)
 		// A quarter of the room is for naming the causes that come after.
 		spare := min(len(causes)-shown-1, room/4)
 		if shown > 0 && t.height(lines)+t.height(more)+spare+1 > room || shown == mostDetailed && spare > 1 {
@@ -109,7 +109,7 @@ func (t *Terminal) causes(run *result.Run, causes []*cause.Cause, room int) []st
 // inFull lays out every cause with its commands, or none if a line or the whole is too long.
 func (t *Terminal) inFull(run *result.Run, causes []*cause.Cause, room int) (lines []string) {
 	for _, c := range causes {
-		also := slices.Concat(t.field("reach", reach(run, c)), t.field("also", someIDs(c.Findings[1:], 3)))
+		also := slices.Concat(t.field("reach", reach(c)), t.field("also", someIDs(c.Findings[1:], 3)))
 		lines = slices.Concat(lines, []string{""}, t.finding(run, c.Lead(), also...))
 		if t.height(lines) > room {
 			return nil

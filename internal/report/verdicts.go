@@ -171,16 +171,10 @@ func causeCount(causes []*cause.Cause) string {
 }
 
 // reach says whom a cause affects, and how many rows it explains.
-func reach(run *result.Run, c *cause.Cause) string {
-	var clients []string
-	for _, profile := range run.Profiles {
-		if profile.Client != "" && run.Mode != result.Audit && slices.Contains(c.Profiles, profile.Name) {
-			clients = append(clients, profile.Client)
-		}
-	}
+func reach(c *cause.Cause) string {
 	var parts []string
-	if len(clients) > 0 {
-		parts = append(parts, "affects "+listed(clients))
+	if len(c.Clients) > 0 {
+		parts = append(parts, "affects "+listed(c.Clients))
 	}
 	if seen := c.Lead().Occurrences; seen > 1 {
 		parts = append(parts, "seen in "+plural(seen, "exchange"))

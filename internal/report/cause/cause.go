@@ -53,11 +53,11 @@ type Cause struct {
 	Findings []*result.Row
 	// Blocked are the rows that could not be judged because of it.
 	Blocked []*result.Row
-	// Profiles names those with a finding, in the order of the run.
-	Profiles []string
+	// Clients are the identity providers whose profiles have such a row.
+	Clients []string
 
-	// clients counts the identity providers that it affects, and failing those that it fails.
-	clients, failing int
+	// failsAClient is set if one of those rows failed.
+	failsAClient bool
 }
 
 // Lead is the finding that stands for the cause.
@@ -81,9 +81,6 @@ func List(run *result.Run) []*Cause {
 			causes, byName[name] = append(causes, c), c
 		}
 		byRow[row.ID] = c
-		if !slices.Contains(c.Profiles, row.Profile) {
-			c.Profiles = append(c.Profiles, row.Profile)
-		}
 		if row.ID == name {
 			c.Findings = slices.Insert(c.Findings, 0, row)
 		} else {
@@ -97,19 +94,25 @@ func List(run *result.Run) []*Cause {
 	}
 	for _, c := range causes {
 		slices.SortStableFunc(c.Findings, graver)
-		for _, profile := range run.Profiles {
-			if profile.Client != "" && slices.Contains(c.Profiles, profile.Name) {
-				c.clients++
-				if slices.ContainsFunc(c.Findings, func(row *result.Row) bool { return row.Profile == profile.Name && row.Outcome == result.Failed }) {
-					c.failing++
-				}
-			}
-		}
+		c.findClients(run)
 	}
 	slices.SortStableFunc(causes, func(a, b *Cause) int {
 		return cmp.Or(graver(a.Lead(), b.Lead()), slices.Compare(b.urgency(), a.urgency()))
 	})
 	return causes
+}
+
+func (c *Cause) findClients(run *result.Run) {
+	for _, profile := range run.Profiles {
+		if profile.Client == "" || run.Mode == result.Audit {
+			continue
+		}
+		rows := slices.DeleteFunc(slices.Concat(c.Findings, c.Blocked), func(row *result.Row) bool { return row.Profile != profile.Name })
+		if len(rows) > 0 {
+			c.Clients = append(c.Clients, profile.Client)
+		}
+		c.failsAClient = c.failsAClient || slices.ContainsFunc(rows, func(row *result.Row) bool { return row.Outcome == result.Failed })
+	}
 }
 
 // urgency orders causes of one harm and outcome.
@@ -119,7 +122,11 @@ func (c *Cause) urgency() []int {
 	if lead := c.Lead(); strings.Contains(lead.Message, "status of ") && !successStatus.MatchString(lead.Expected) {
 		everyday = 0
 	}
-	return []int{min(c.failing, 1), everyday, c.clients, len(c.Findings) + len(c.Blocked)}
+	fails := 0
+	if c.failsAClient {
+		fails = 1
+	}
+	return []int{fails, everyday, len(c.Clients), len(c.Findings) + len(c.Blocked)}
 }
 
 // splitBy splits findings by a key, keeping their order. The zero key is left out.

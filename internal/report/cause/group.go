@@ -24,7 +24,7 @@ func group(findings []*finding, run *result.Run) {
 	for _, key := range []func(*finding) string{sameScenario, sameEnd, sameRefusal, sameAttribute} {
 		joinBy(scenarios, key)
 	}
-	for _, key := range []func(*finding) string{sameOutline, sameRefusalOfAnother} {
+	for _, key := range []func(*finding) string{sameOutline, sameRefusalOfAnother, sameDuplicate} {
 		for _, set := range splitBy(scenarios, key) {
 			if len(set) >= pattern {
 				join(set...)
@@ -56,7 +56,7 @@ func sameEnd(f *finding) string {
 		return trait == "op in capitals" || paging && slices.Contains(f.traits, "option filter") ||
 			strings.HasPrefix(trait, "writes ") && f.request.Creates()
 	})
-	if f.request.Creates() && !f.comparesValue() && !slices.Contains(essential, "takes another's name") {
+	if f.request.Creates() && !f.comparesValue() && !slices.Contains(essential, takenName) {
 		essential = f.traits
 	}
 	return fmt.Sprint(essential, cmp.Or(f.Symptom, generalised(f.Message)))
@@ -113,6 +113,15 @@ func sameRefusalOfAnother(f *finding) string {
 	sent := strings.ToLower(f.answer.Line() + f.answer.RequestBody)
 	own := slices.DeleteFunc(strings.FieldsFunc(strings.ToLower(f.refusal), isSeparator), func(word string) bool { return strings.Contains(sent, word) })
 	return fmt.Sprint(route(f.answer), f.status, own)
+}
+
+// sameDuplicate is equal where a name that was taken was given again, by whichever method.
+func sameDuplicate(f *finding) string {
+	if !slices.Contains(f.traits, takenName) || !f.request.Succeeded() {
+		return ""
+	}
+	endpoint, _ := f.request.Target()
+	return endpoint
 }
 
 // sameAttribute is equal for findings in which one attribute is lost, or one value is

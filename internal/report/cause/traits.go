@@ -16,6 +16,8 @@ import (
 // traits are the things about a request that a server might trip over, in words.
 type traits map[string]bool
 
+const takenName = "takes another's name"
+
 func (t traits) add(words ...string) { t[strings.Join(words, " ")] = true }
 
 func (t traits) addIf(holds bool, words ...string) {
@@ -154,7 +156,7 @@ func (t traits) addWrite(e *exchange.Exchange, earlier []*exchange.Exchange) {
 	t.addOperations(body)
 	t.addIf(strings.Contains(e.RequestBody, "bulkId:"), "bulk reference")
 	t.addIf(scimjson.Field(body, "failOnErrors") != nil, "failOnErrors")
-	t.addIf(takesName(e, earlier), "takes another's name")
+	t.addIf(takesName(e, earlier), takenName)
 }
 
 // addOperations describes a resource, or the operations of a PATCH or Bulk request.
