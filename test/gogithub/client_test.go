@@ -80,7 +80,9 @@ func equal[T comparable](t *testing.T, got, want T) {
 }
 
 func TestOrganizationLifeCycle(t *testing.T) {
-	scim, ctx := connect(t, serve(t, "github-org"), token).SCIM, t.Context()
+	root, verdict := judge(t, "--profile", "github-org")
+	defer func() { equal(t, verdict(), "0 conformant github-org.client.inactive-deletes") }()
+	scim, ctx := connect(t, root, token).SCIM, t.Context()
 	ada := &github.SCIMUserAttributes{
 		UserName: "ada@example.com", Name: github.SCIMUserName{GivenName: "Ada", FamilyName: "Quill"},
 		Emails: []*github.SCIMUserEmail{{Value: "ada@example.com"}}, ExternalID: new("a1"),
@@ -143,7 +145,9 @@ func operation(op, path string, value any) github.SCIMEnterpriseAttribute {
 func TestEnterpriseLifeCycle(t *testing.T) {
 	for _, profile := range []string{"github-emu", "github-ghes"} {
 		t.Run(profile, func(t *testing.T) {
-			scim, ctx := connect(t, serve(t, profile), token).Enterprise, t.Context()
+			root, verdict := judge(t, "--profile", profile)
+			defer func() { equal(t, verdict(), "0 conformant") }()
+			scim, ctx := connect(t, root, token).Enterprise, t.Context()
 			ada, _, err := scim.ProvisionSCIMUser(ctx, enterprise, managedUser("ada"))
 			succeeds(t, err)
 			ben, _, err := scim.ProvisionSCIMUser(ctx, enterprise, managedUser("ben"))

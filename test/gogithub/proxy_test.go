@@ -24,7 +24,11 @@ const plantedToken = "planted-bearer-token"
 // start runs a command that listens. kill gives it no chance to tidy up.
 func start(t *testing.T, args ...string) (base *url.URL, kill func()) {
 	t.Helper()
-	command := exec.Command(binary, append(args, "--listen", "0")...)
+	return listening(t, exec.Command(binary, append(args, "--listen", "0")...))
+}
+
+func listening(t *testing.T, command *exec.Cmd) (base *url.URL, kill func()) {
+	t.Helper()
 	command.Stderr = t.Output()
 	out, err := command.StdoutPipe()
 	if err == nil {
@@ -38,7 +42,7 @@ func start(t *testing.T, args ...string) (base *url.URL, kill func()) {
 	first, _ := bufio.NewReader(out).ReadString('\n')
 	go io.Copy(io.Discard, out) //nolint:errcheck // it ends with the process
 	if base, err = url.Parse(regexp.MustCompile(`http://\S+`).FindString(first)); err != nil || base.Host == "" {
-		t.Fatalf("%s printed %q", args[0], first)
+		t.Fatalf("%s printed %q", command.Args[1], first)
 	}
 	return base, kill
 }
@@ -118,19 +122,31 @@ func audit(t *testing.T, recording string) (requests int, findings string) {
 	t.Helper()
 	out := t.TempDir()
 	output, _ := exec.Command(binary, "audit", recording, "--out", out).CombinedOutput() // the findings say more than the exit code
-	var run struct {
-		Requests int
-		Results  []struct{ ID, Outcome string }
-	}
+	run := resultsIn(t, out, string(output))
+	return run.Requests, run.findings()
+}
+
+type results struct {
+	Verdict  string
+	Requests int
+	Results  []struct{ ID, Outcome string }
+}
+
+func resultsIn(t *testing.T, out, said string) (run results) {
+	t.Helper()
 	if text, err := os.ReadFile(filepath.Join(out, "results.json")); err != nil || json.Unmarshal(text, &run) != nil {
-		t.Fatalf("%s", output)
+		t.Fatalf("no results: %v\n%s", err, said)
 	}
-	for _, row := range run.Results {
+	return run
+}
+
+func (r results) findings() (ids string) {
+	for _, row := range r.Results {
 		if row.Outcome != "passed" && row.Outcome != "skipped" {
-			findings += " " + row.ID
+			ids += " " + row.ID
 		}
 	}
-	return run.Requests, strings.TrimSpace(findings)
+	return strings.TrimSpace(ids)
 }
 
 func TestGoGitHubIsRecordedAuditedAndServedBack(t *testing.T) {

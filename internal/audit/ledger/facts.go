@@ -125,12 +125,13 @@ func (l *Ledger) outcomeOf(f *flight, r *resource, write *Write) *model.Outcome 
 func (r *resource) record(f *flight, outcome *model.Outcome, write *Write, by *Witness) {
 	before, facts := r.state, map[*model.Attribute]*fact{}
 	vendor := slices.ContainsFunc(outcome.Written, isVendors)
+	suspends := f.isUser() && !f.creates && write.Deactivates()
 	var unknown []*model.Attribute
 	for _, a := range outcome.Kind.Attributes {
 		options, old := outcome.Of(a), r.facts[a]
 		switch {
 		case options[0].Free:
-		case f.isUser() && write.Deactivates() && !f.creates && a.Path != "active":
+		case suspends && a.Path != "active":
 			unknown = append(unknown, a) // some servers obscure a user whom they suspend
 		case outcome.Writes(a):
 			facts[a] = rewritten(a, old, before.Of(a)[0], options[0], by)

@@ -44,11 +44,7 @@ type track struct {
 
 // Load reads a recording, a cassette or a HAR file.
 func Load(ctx context.Context, path string) (*Player, error) {
-	origins := map[string]bool{}
-	collection, err := traffic.Survey(ctx, []string{path}, "", func(e *traffic.Entry) {
-		origin, _ := traffic.SplitURL(e.URL)
-		origins[origin] = true
-	})
+	collection, err := traffic.Survey(ctx, []string{path}, "", nil)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +52,7 @@ func Load(ctx context.Context, path string) (*Player, error) {
 	for _, part := range collection.Parts() {
 		err := collection.Read(ctx, part, func(e *traffic.Entry) error {
 			// The server's other routes stay, such as the one that gives out tokens.
-			if origin, _ := traffic.SplitURL(e.URL); !origins[origin] {
+			if origin, _ := traffic.SplitURL(e.URL); !collection.Origins[origin] {
 				return nil
 			}
 			if kept += e.Size(); kept > maxKept {

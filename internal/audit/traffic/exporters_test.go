@@ -21,12 +21,15 @@ func gistOf(t *testing.T, files map[string]string) (gist string, notes []string)
 			t.Fatal(err)
 		}
 	}
-	collection, err := Survey(t.Context(), []string{dir}, "/v2", func(e *Entry) {
-		gist += fmt.Sprintf("%s <%s> %d <%s>", e.Line(), e.RequestBody, e.Status, e.ResponseBody)
-		if e.RequestUnseen || e.ResponseUnseen {
-			gist += " unseen"
-		}
-	})
+	collection, err := Survey(t.Context(), []string{dir}, "/v2", nil)
+	if err == nil {
+		err = collection.Read(t.Context(), collection.Parts()[0], func(e *Entry) error {
+			if gist += fmt.Sprintf("%s <%s> %d <%s>", e.Line(), e.RequestBody, e.Status, e.ResponseBody); e.RequestUnseen || e.ResponseUnseen {
+				gist += " unseen"
+			}
+			return nil
+		})
+	}
 	if err != nil {
 		return strings.ReplaceAll(err.Error(), dir, ""), nil
 	}

@@ -135,7 +135,7 @@ func (e *Entry) speaksSCIM() bool {
 }
 
 func (e *Entry) isTokenRequest() bool {
-	return e.Method == http.MethodPost && strings.Contains(e.RequestBody+e.Query, "grant_type")
+	return e.Method == http.MethodPost && strings.Contains(e.RequestBody+e.URL, "grant_type")
 }
 
 // Resource returns the endpoint, in the standard's spelling, and the id that the

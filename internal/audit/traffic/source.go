@@ -41,7 +41,7 @@ type Source struct {
 // Part is a stretch of traffic. Nothing is known about the order between parts.
 type Part struct {
 	Name string
-	// Unordered is set by Read if the order of the entries cannot be told.
+	// Unordered is set by Survey if the order of the entries cannot be told.
 	Unordered bool
 	// SettlesLate marks a run's traffic with a server whose reads may lag.
 	SettlesLate bool
@@ -226,9 +226,9 @@ func asUTF8(text *bufio.Reader) io.Reader {
 	return unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(text)
 }
 
-// Read passes on the part's entries without their secrets, in the order in which
-// they began. It may be called again.
-func (p *Part) Read(redactor *Redactor, each func(*Entry) error) error {
+// inOrder passes on the part's entries, each after clean, in the order in which they
+// began. It may be called again.
+func (p *Part) inOrder(clean func(*Entry), each func(*Entry) error) error {
 	var window Window
 	release := func(all bool) error {
 		for window.Full() || (all && window.First() != nil) {
@@ -242,7 +242,7 @@ func (p *Part) Read(redactor *Redactor, each func(*Entry) error) error {
 	err := p.read(func(e *Entry) error {
 		e.File = p.file
 		e.Inflate()
-		redactor.Redact(e)
+		clean(e)
 		if e.Sequential || !order.place(e) {
 			return each(e)
 		}

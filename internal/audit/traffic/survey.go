@@ -5,12 +5,15 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/privacy"
 )
 
 // Collection is traffic that was read once, and found whole.
 type Collection struct {
 	Sources []*Source
+	// Origins are those at which there is SCIM traffic.
+	Origins map[string]bool
 	// People, if it is set, replaces the people in what Read passes on.
 	People   *privacy.Pseudonyms
 	bases    Bases
@@ -19,9 +22,9 @@ type Collection struct {
 
 // Survey reads the paths once to find the base URLs, since an exchange may show
 // that earlier ones were SCIM too. base is the user's word on that, or "". see,
-// which may be nil, is shown each exchange that is known to be SCIM by then.
+// which may be nil, is shown each exchange with a discovery endpoint that is known by then.
 func Survey(ctx context.Context, paths []string, base string, see func(*Entry)) (*Collection, error) {
-	c := &Collection{bases: Bases{Given: base}, redactor: NewRedactor()}
+	c := &Collection{Origins: map[string]bool{}, bases: Bases{Given: base}, redactor: NewRedactor()}
 	for _, path := range paths {
 		source, err := open(path)
 		if err != nil {
@@ -33,11 +36,16 @@ func Survey(ctx context.Context, paths []string, base string, see func(*Entry)) 
 		total, scim := 0, 0
 		var parts []*Part
 		for _, part := range source.Parts {
-			err := c.Read(ctx, part, func(e *Entry) error {
-				if total++; e.Base != "" {
-					if scim++; see != nil {
-						see(e)
-					}
+			// Redaction is most of the cost of reading, and these entries go nowhere.
+			err := c.read(ctx, part, func(e *Entry) { c.redactor.secrets.Skim(e.Exchange) }, func(e *Entry) error {
+				if total++; e.Base == "" {
+					return nil
+				}
+				origin, _ := SplitURL(e.Base)
+				scim, c.Origins[origin] = scim+1, true
+				if endpoint, _ := e.Resource(); see != nil && exchange.Describes(endpoint) {
+					c.redactor.Redact(e)
+					see(e)
 				}
 				return nil
 			})
@@ -66,9 +74,13 @@ func Survey(ctx context.Context, paths []string, base string, see func(*Entry)) 
 	return c, nil
 }
 
-// Read passes on a part's entries, with Base set on those that are SCIM.
+// Read passes on a part's entries without their secrets, with Base set on those that are SCIM.
 func (c *Collection) Read(ctx context.Context, part *Part, each func(*Entry) error) error {
-	return part.Read(c.redactor, func(e *Entry) error {
+	return c.read(ctx, part, c.redactor.Redact, each)
+}
+
+func (c *Collection) read(ctx context.Context, part *Part, clean func(*Entry), each func(*Entry) error) error {
+	return part.inOrder(clean, func(e *Entry) error {
 		if ctx.Err() != nil {
 			return errors.New("interrupted")
 		}

@@ -39,6 +39,9 @@ func fieldsNamed(name, value string) fields {
 
 // remove replaces each value, and tells found of it.
 func (f fields) remove(text string, found func(name, value string)) string {
+	if !strings.Contains(strings.ToLower(text), "path") {
+		f = f[:1] // the other forms are slow, and find only operations
+	}
 	for _, form := range f {
 		text = form.ReplaceAllStringFunc(text, func(field string) string {
 			at, value := form.FindStringSubmatchIndex(field), 2*form.SubexpIndex("value")

@@ -56,6 +56,13 @@ func (s *Secrets) RedactExchange(e *exchange.Exchange) {
 	_, e.Query, _ = strings.Cut(e.URL, "?")
 }
 
+// Skim learns the secrets in a foreign exchange's headers, and cleans only its URL.
+func (s *Secrets) Skim(e *exchange.Exchange) {
+	s.forgetOld()
+	s.learnHeaders(e)
+	e.URL = s.RedactURL(e.URL)
+}
+
 // RedactURL registers and removes the values of sensitive query parameters.
 func (s *Secrets) RedactURL(address string) string { return s.Redact(s.address(address)) }
 
