@@ -126,27 +126,25 @@ func TestAChangeElsewhereIsSeen(t *testing.T) {
 func TestAScenarioThatCannotRunNeverPasses(t *testing.T) {
 	s := newSite(t)
 	for steps, want := range map[string]string{
-		"When I lsit users\nThen the request succeeds":                   "test.feature:3: there is no step \"I lsit users\"; the nearest is: I list {types}",
-		"When I list users\nThen if it succeeded, the reqest succeeds":   "the nearest is: the request succeeds",
-		"When I list users\nThen the response matches:":                  "test.feature:4: \"the response matches:\" must be followed by JSON",
-		"When I list users\nThen I list groups":                          "could never fail",
-		"When I list users\nThen every response keeps the rule \"mtea\"": `did you mean "meta"?`,
+		"When I lsit users\nThen the request succeeds":                     "test.feature:3: there is no step \"I lsit users\"; the nearest is: I list {types}",
+		"When I list users\nThen if it succeeded, the reqest succeeds":     "the nearest is: the request succeeds",
+		"When I list users\nThen the response matches:":                    "test.feature:4: \"the response matches:\" must be followed by JSON",
+		"When I list users\nThen I list groups":                            "could never fail",
+		"When I list users\nThen every response keeps the rule \"mtea\"":   `did you mean "meta"?`,
+		"Then the request succeeds":                                        "test.feature:3: no request has been made yet",
+		"Given a user \"ada\"\nThen \"adda\" is gone":                      `did you mean "ada"?`,
+		"When I send GET /Users/${nope}\nThen the request succeeds":        "no variable ${nope}",
+		"When I list users\nThen the response matches:\n" + doc(`{"a": }`): "the JSON is not valid",
 	} {
 		_, err := s.try(s.options(steps))
 		if expectError(t, err, want); s.requests("") > 0 {
 			t.Fatal("a request was sent")
 		}
 	}
-	for steps, want := range map[string]string{
-		"Then the request succeeds":                                        "a When step must come first",
-		"Given a user \"ada\"\nThen \"adda\" is gone":                      `did you mean "ada"?`,
-		"When I send GET /Users/${nope}\nThen the request succeeds":        "no variable ${nope}",
-		"When I list users\nThen the response matches:\n" + doc(`{"a": }`): "its JSON is not valid",
-	} {
-		run := s.run(s.options(steps))
-		expectRow(t, run, "", result.Error, want)
-		expectVerdict(t, run, result.Inconclusive)
-	}
+	// Only the value of a variable can show this one.
+	run := s.run(s.options("When I list users\nThen the response shows \"a\" as ${tag}"))
+	expectRow(t, run, "", result.Error, "its JSON is not valid")
+	expectVerdict(t, run, result.Inconclusive)
 	expectRow(t, s.run(s.options(`Given a Printer resource "p"`, `Then "p" is gone`)), "", result.Unsupported, "declares no Printer")
 }
 

@@ -16,6 +16,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/proofread"
 	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
+	"github.com/scimproof/scimproof/internal/text/files"
 	"github.com/scimproof/scimproof/internal/text/spelling"
 	"github.com/scimproof/scimproof/internal/wire/client"
 	"github.com/scimproof/scimproof/internal/wire/recording"
@@ -143,6 +144,11 @@ func (l *live) runRemote(ctx context.Context) (*result.Run, error) {
 		return cost.String()
 	}); err != nil {
 		return nil, err
+	}
+	if l.StateDir != "" && !l.ReadOnly {
+		if err := files.CheckFolder(l.StateDir); err != nil {
+			return nil, fmt.Errorf("the clean-up journal has no place: %w; name another folder with --state-dir", err)
+		}
 	}
 	if l.plan.Base = server.Base; l.StateDir != "" && l.hooks.Notice != nil && len(tenant.Journals(l.StateDir, server.Base)) > 0 {
 		l.hooks.Notice("another run against this server is under way or left resources behind; once it is over, scimproof cleanup removes them")

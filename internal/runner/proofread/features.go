@@ -37,7 +37,9 @@ func (s *Slips) checkScenario(scenario *suite.Scenario, fixtures map[string]stri
 	}
 	r := &reading{Slips: s, scenario: scenario, fixtures: fixtures, types: map[string]string{}}
 	for i := range scenario.Steps {
-		r.step(i)
+		if !r.step(i) {
+			return
+		}
 	}
 }
 

@@ -88,6 +88,7 @@ func TestSlipsInFeatures(t *testing.T) {
 		{`When I send GET /Users/$${anything}` + "\n" + check, ""},
 		{ada + `When I read "adda"` + "\nThen the request succeeds", `!f:4: no earlier step creates "adda"; did you mean "ada"`},
 		{ada + check + `And if it succeeded, the results include "Ada"`, `!f:6: …did you mean "ada"`},
+		{"When I lsit users\nThen the request succeeds", `!f:3: there is no step "I lsit users"`},
 		{"Then the request succeeds", "!f:3: no request has been made yet"},
 		{"When I list users\nAnd I use no credentials\nThen the request succeeds", "!f:4: …none follows"},
 	} {

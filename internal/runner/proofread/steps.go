@@ -47,11 +47,13 @@ func namesIn(list string) (found []string) {
 	return found
 }
 
-func (r *reading) step(i int) {
+// step reports whether the line is one, and so whether the next can be understood.
+func (r *reading) step(i int) bool {
 	line := r.scenario.Steps[i]
 	step, err := steps.Find(line.Text, line.DocString != nil)
 	if err != nil {
-		return // the runner refuses it
+		r.fatal(at(r.scenario.File, line.Line), "%v", err)
+		return false
 	}
 	place, text := at(r.scenario.File, line.Line), guard.ReplaceAllString(line.Text, "")
 	if onAnswer.MatchString(text) && !r.requested {
@@ -81,6 +83,7 @@ func (r *reading) step(i int) {
 	if match := remembers.FindStringSubmatch(text); match != nil {
 		r.remembered = append(r.remembered, match[1]+match[2])
 	}
+	return true
 }
 
 func isRequest(line suite.Step) bool {
