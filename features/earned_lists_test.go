@@ -28,7 +28,7 @@ var trueOfAnAmnesiac = reasonedList{
 	"It says that something is not stored or not shown.": `
 		rfc.*.no-external-id rfc.create.empty-* rfc.create.*-ignored rfc.replace.id-ignored rfc.replace.group-never-creates rfc.delete.id-not-reused
 		rfc.attribute.*.wrong-type rfc.attribute.*.read-only* rfc.attribute.*.never-returned rfc.patch.password-not-returned rfc.patch.read-only-kept
-		rfc.attributes.read rfc.attributes.ignores-case rfc.attributes.excluded-several entra.create.without-active entra.update.remove.flagged`,
+		rfc.attributes.read rfc.attributes.ignores-case rfc.attributes.excluded-several entra.create.without-active`,
 	"It says that another resource is left alone.": `rfc.create.existing-id rfc.delete.outer-keeps-inner`,
 }
 

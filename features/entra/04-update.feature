@@ -79,10 +79,24 @@ Feature: Entra ID: updating users
       | case          | title                                  | operation                                          | change                                                                                                        |
       | add-name-part | "add" takes the key name.givenName too | {"op": "add", "value": {"name.givenName": "adah"}} | {"name": {"givenName": "adah", "formatted": "#anything"}, "displayName": "#anything", "name.givenName": null} |
 
-    @should @source:validator
-    Examples:
-      | case   | title                              | operation                                  | change                                                                                                           |
-      | remove | "remove" clears a part of the name | {"op": "remove", "path": "name.givenName"} | {"name": {"givenName": {"#not": "${ada.name.givenName}"}, "formatted": "#anything"}, "displayName": "#anything"} |
+  @id:entra.update.remove.flagged @should @source:validator @dialect:aadOptscim062020
+  Scenario: "remove" clears a part of the name
+    A value that is cleared in the directory stays in the application, or takes another one with it.
+
+    Given a user "ada" with:
+      """json
+      {"name": {"givenName": "adah"}}
+      """
+    When I add the query "aadOptscim062020"
+    And I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "name.givenName"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"name": {"givenName": {"#not": "adah"}, "formatted": "#anything"}, "displayName": "#anything"}
+      """
 
   @id:entra.update.user-name.<id> @must @dialect:<dialect> @harm:access
   Scenario Outline: A user is found by a new userName, and no longer by the old one

@@ -367,7 +367,7 @@ Feature: Entra ID, in brief
   @harm:access @source:compatibility @source:tutorial
   Rule: Leaving
 
-    @id:entra.quick.disable-with-rename @must @source:report-soft-delete @dialect:default
+    @id:entra.quick.disable-with-rename @must @source:report-soft-delete @rfc7644:3.5.2 @dialect:default
     Scenario: One request renames and disables a user, who is then found by the new name
       People who were deleted in the directory keep their access, or cannot be restored.
 
