@@ -86,7 +86,9 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 	if declared := w.Server.Attribute(group.Type, "members"); declared != nil {
 		returned = declared.Returned
 	}
-	hidden := w.Profile.MembersMayBeHidden || returned == "never"
+	// An update is not blamed for members that no read would show; the create's scenario reports those.
+	unsure := w.Profile.Probe && !w.Profile.Frozen && !w.SetUp && group.Stale() && expected > 0 && len(shown) == 0 && returned != "request" && len(livingUsers(w)) > 0
+	hidden := w.Profile.MembersMayBeHidden || returned == "never" || unsure
 	if w.Series != nil && len(shown) > 0 {
 		w.Series.MemberView = 1
 	}

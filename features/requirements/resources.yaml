@@ -103,8 +103,8 @@
     rfc.value.primary-moves, rfc.user.name-changes, rfc.enterprise.replaced, rfc.enterprise.manager-changes, rfc.replace.members,
     rfc.replace.addresses, rfc.replace.id-of-another, rfc.replace.user, rfc.replace.group, rfc.replace.deactivate, rfc.replace.reactivate,
     rfc.replace.stays-inactive, rfc.replace.emails, rfc.replace.others-untouched, rfc.replace.user-name, rfc.replace.title,
-    rfc.replace.nick-name, rfc.replace.preferred-language, rfc.replace.locale, rfc.replace.timezone, rfc.replace.roles,
-    rfc.replace.entitlements, rfc.replace.rename-and-deactivate, rfc.replace.rename-and-change-members]
+    rfc.replace.nick-name, rfc.replace.roles, rfc.replace.entitlements, rfc.replace.rename-and-deactivate,
+    rfc.replace.rename-and-change-members, rfc.replace.language-and-zone]
 - id: 7644-3.5.1-write-only-replaced
   level: must
   keyword: SHALL

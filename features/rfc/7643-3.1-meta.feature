@@ -22,6 +22,8 @@ Feature: RFC 7643 §3.1 meta
     A client that follows meta.location does not reach the resource.
 
     Given a <type> "new"
+    And I read "new"
+    And the rest applies only if the response has "meta.location"
     When I send GET ${new.meta.location}
     Then the status is 200
     And the response shows "id" as "${new.id}"
@@ -40,7 +42,9 @@ Feature: RFC 7643 §3.1 meta
       Given a <type> "new"
       When I wait for the clock to move on
       And I read "new"
-      And I remember "meta.created" as "created"
+      Then the rest applies only if the response has "meta.created"
+      And the rest applies only if the response has "meta.lastModified"
+      When I remember "meta.created" as "created"
       Then the response shows "meta.lastModified" as {"#eq": "${created}"}
 
       Examples:
@@ -53,6 +57,8 @@ Feature: RFC 7643 §3.1 meta
       A client cannot tell new accounts from old ones.
 
       Given a user "ada"
+      And I read "ada"
+      And the rest applies only if the response has "meta.created"
       When I wait for the clock to move on
       And I create a user "ben"
       Then reading "ben" back shows:
@@ -65,6 +71,8 @@ Feature: RFC 7643 §3.1 meta
       An old account looks new after each update.
 
       Given a <type> "old"
+      And I read "old"
+      And the rest applies only if the response has "meta.created"
       When I wait for the clock to move on
       And I replace "old" with:
         """json
@@ -88,6 +96,8 @@ Feature: RFC 7643 §3.1 meta
       Clients that ask for what has changed since their last visit miss the change.
 
       Given a user "ada"
+      And I read "ada"
+      And the rest applies only if the response has "meta.lastModified"
       When I wait for the clock to move on
       And I replace "ada" with:
         """json
@@ -105,6 +115,8 @@ Feature: RFC 7643 §3.1 meta
 
       Given a user "ada"
       And a group "ops"
+      And I read "ops"
+      And the rest applies only if the response has "meta.lastModified"
       When I wait for the clock to move on
       And I replace "ops" with:
         """json

@@ -41,16 +41,16 @@ Feature: RFC 7644 §3.12 A refused write changes nothing
   Scenario: Adding an unknown member beside a real one is refused whole, or adds the real one
     One stale id keeps others out of the group without a word, or a refused request lets them in.
 
-    Given a user "ada"
-    And a group "ops"
+    Given users "ada" and "ben"
+    And a group "ops" with the member "ben"
     When I patch "ops" with:
       """json
       [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}, {"value": "${unknownId}"}]}]
       """
-    Then if it was refused, reading "ops" back shows no members
+    Then if it was refused, reading "ops" back shows exactly the member "ben"
     And if it succeeded, reading "ops" back shows:
       """json
-      {"members": {"#includes": [{"value": "${ada.id}"}]}}
+      {"members": {"#includes": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}}
       """
 
   # The names of groups need not be unique.

@@ -236,7 +236,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
 
       When I create a user "ada" without "active"
       Then the server may decline with 400
-      When I filter users by userName eq "${ada.userName}" and (active pr or not (active pr))
+      When I filter users by userName eq "${ada.userName}" and not (userName eq "${tag}@${domain}")
       Then the server may decline with 400, 403 or 501
       And the rest applies provided that the results are exactly "ada"
       When I filter users by userName eq "${ada.userName}" and not (active pr)

@@ -44,12 +44,33 @@ Feature: RFC 7644 §3.5.1 PUT of each attribute, and of the right user
       """
 
     Examples:
-      | case               | attribute         | old           | new              |
-      | title              | title             | Engineer      | Head of Research |
-      | nick-name          | nickName          | addie         | owl              |
-      | preferred-language | preferredLanguage | fr-FR         | en-US            |
-      | locale             | locale            | de-DE         | en-US            |
-      | timezone           | timezone          | Europe/Berlin | America/New_York |
+      | case      | attribute | old      | new              |
+      | title     | title     | Engineer | Head of Research |
+      | nick-name | nickName  | addie    | owl              |
+
+  @id:rfc.replace.language-and-zone @must
+  Scenario: A PUT changes the language, the locale and the time zone
+    Someone who moves to another country keeps the old settings.
+
+    When I create a user "ada" with:
+      """json
+      {"preferredLanguage": "fr-FR", "locale": "de-DE", "timezone": "Europe/Berlin"}
+      """
+    Then the server may decline with 400
+    And the rest applies provided that reading "ada" back shows:
+      """json
+      {"preferredLanguage": {"#ignoring-case": "fr-FR"}, "locale": {"#ignoring-case": "de-DE"}, "timezone": {"#ignoring-case": "Europe/Berlin"}}
+      """
+    When I replace "ada" with:
+      """json
+      {"preferredLanguage": "en-US", "locale": "en-GB", "timezone": "America/New_York"}
+      """
+    Then the server may decline with 400 "invalidValue"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"preferredLanguage": {"#ignoring-case": "en-US"}, "locale": {"#ignoring-case": "en-GB"}, "timezone": {"#ignoring-case": "America/New_York"}}
+      """
 
   @id:rfc.replace.<attribute> @must @harm:access
   Scenario Outline: A PUT takes away one of a user's <attribute>

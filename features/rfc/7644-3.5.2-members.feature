@@ -29,10 +29,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       ]}]
       """
     Then the request succeeds
-    And reading "ops" back shows only this change:
-      """json
-      {"members": [{"value": "${ada.id}"}, {"value": "${ben.id}"}]}
-      """
+    And reading "ops" back shows exactly the members "ada" and "ben"
 
   @id:rfc.patch.add-existing-member @should @harm:sync @rfc7644:3.5.2.1
   Scenario: Adding an old member beside a new one succeeds, and lists each once
@@ -105,7 +102,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
       """json
       [{"op": "remove", "path": "members[value eq \"${ada.id}\" or value eq \"${ben.id}\"]"}]
       """
-    Then the server may decline with 400 "invalidFilter"
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
     And the request succeeds
     And reading "ops" back shows no members
 

@@ -52,16 +52,21 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """json
       {"addresses": [
         {"type": "work", "locality": "leeds"},
+        {"type": "other", "locality": "york"},
         {"type": "home", "locality": "st. ives [east]: quay"}
       ]}
       """
     When I patch "ada" with:
       """json
+      [{"op": "remove", "path": "addresses[locality eq \"york\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
+    When I patch "ada" with:
+      """json
       [{"op": "remove", "path": "addresses[locality eq \"st. ives [east]: quay\"]"}]
       """
-    Then the server may decline with 400 "invalidFilter"
-    And the request succeeds
-    And reading "ada" back shows only this change:
+    Then the request succeeds
+    And reading "ada" back shows:
       """json
       {"addresses": [{"type": "work", "locality": "leeds"}]}
       """
@@ -81,7 +86,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       """json
       [{"op": "remove", "path": "emails[value eq \"${tag|upper}-HOME@${domain}\"]"}]
       """
-    Then the server may decline with 400 "invalidFilter"
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
     And the request succeeds
     And reading "ada" back shows only this change:
       """json

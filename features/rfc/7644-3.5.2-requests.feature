@@ -191,6 +191,7 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       [{"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]}]
       """
     Then the status is 200 or 204
+    And the rest applies provided that reading "ops" back shows exactly the member "ada"
     And if the status is 200, the response matches:
       """json
       {"id": "${ops.id}", "displayName": "#present", "members": [{"value": "${ada.id}"}]}

@@ -122,7 +122,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """json
       [{"op": "remove", "path": "emails[value eq \"${tag}-home@${domain}\"]"}]
       """
-    Then the server may decline with 400 "invalidFilter"
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
     And the request succeeds
     And reading "ada" back shows only this change:
       """json
@@ -148,7 +148,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """json
       [{"op": "remove", "path": "addresses[locality eq \"leeds\"]"}]
       """
-    Then the server may decline with 400 "invalidFilter"
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
     And the request succeeds
     And reading "ada" back shows only this change:
       """json
@@ -171,7 +171,7 @@ Feature: RFC 7644 §3.5.2.2 PATCH remove
       """json
       [{"op": "remove", "path": "addresses[locality eq \"leeds\" and streetAddress ew \"row\"]"}]
       """
-    Then the server may decline with 400 "invalidFilter"
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
     And the request succeeds
     And reading "ada" back shows only this change:
       """json

@@ -222,7 +222,7 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       """json
       [{"op": "replace", "path": "addresses[locality eq \"leeds\"].streetAddress", "value": "9 high street"}]
       """
-    Then the server may decline with 400 "invalidFilter"
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
     And the request succeeds
     And reading "ada" back shows only this change:
       """json

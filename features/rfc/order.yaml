@@ -356,8 +356,8 @@ rfc.filter.apostrophe: [rfc.value.user-name-punctuation]
 rfc.filter.group-name-phrase: [
   rfc.filter.group-name, rfc.filter.operator-words, rfc.filter.brackets, rfc.filter.url-characters, rfc.filter.apostrophe,
   rfc.value.apostrophe]
-rfc.filter.substring-sql-wildcards: [rfc.filter.eq-sql-wildcards]
-rfc.filter.substring-regex: [rfc.filter.eq-regex]
+rfc.filter.substring-sql-wildcards: [rfc.filter.eq-sql-wildcards, rfc.filter.sw]
+rfc.filter.substring-regex: [rfc.filter.eq-regex, rfc.filter.sw]
 
 7644-3.4.2.3-sort.feature: [rfc.filter.eq, rfc.filter.sw, rfc.sort.users]
 rfc.sort.groups: [rfc.filter.group-name, rfc.filter.group-substrings]
@@ -451,7 +451,7 @@ rfc.patch.member-joins-and-leaves: [
 rfc.patch.rename-and-change-members: [
   rfc.patch.add-member, rfc.patch.remove-one-member, rfc.patch.rename-group, rfc.patch.member-joins-and-leaves]
 rfc.patch.add-first-members: [rfc.patch.add-member, rfc.patch.add-first-value, rfc.patch.add-values]
-rfc.patch.unknown-member: [rfc.patch.add-first-members]
+rfc.patch.unknown-member: [rfc.patch.add-first-members, rfc.create.group-with-members]
 rfc.patch.same-member-at-once: [rfc.patch.add-first-members, rfc.patch.add-existing-member]
 rfc.patch.add-existing-member: [rfc.patch.add-member, rfc.patch.add-first-members, rfc.patch.add-existing-value, rfc.patch.add-values]
 rfc.patch.add-existing-member-keeps-timestamp: [rfc.patch.add-member, rfc.patch.add-existing-keeps-timestamp]
@@ -790,3 +790,4 @@ rfc.patch.attributes-at-once: [rfc.patch.deactivate, rfc.patch.replace-attribute
 rfc.create.refused-user: [rfc.create.user]
 rfc.create.refused-group: [rfc.create.group, rfc.create.refused-user]
 rfc.scale.lookup: [rfc.filter.eq]
+rfc.filter.extension: [rfc.filter.core-urn]
