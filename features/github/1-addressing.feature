@@ -22,12 +22,12 @@ Feature: GitHub addressing and headers
   Scenario: The organization's name works in any letter case
     An administrator who types the name in another case cannot connect.
 
-    When I send GET ${parent}/${tenant|upper}/Users?count=1
+    Given a user "ada"
+    When I send GET ${parent}/${tenant|upper}/Users/${ada.id}
     Then the status is 200
-    And the response shows "totalResults" as "#integer"
-    When I send GET ${parent}/${tenant|lower}/Users?count=1
+    And the response shows "id" as "${ada.id}"
+    When I send GET ${parent}/${tenant|lower}/Users/${ada.id}
     Then the status is 200
-    And the response shows "totalResults" as "#integer"
 
   @id:<profile>.addressing.enterprise-id @behaviour:enterprise-id @setting:enterprise-id
   Scenario Outline: The enterprise's id works in place of its slug
@@ -114,10 +114,10 @@ Feature: GitHub addressing and headers
     Then the status is 200
     And the response shows "name.familyName" as "Lovelace"
 
-  # No limit is approached. The client waits out a 429, so only another refusal fails.
+  # No limit is approached. The run waits out an answer that names a rate limit, so only another refusal fails.
   @id:<profile>.rate.burst @profile:github-org,github-emu,github-ghes @behaviour:rate
-  Scenario: A few writes in a row are served, or put off with 429
-    A client can retry a 429. It takes any other refusal as final, and the change is lost.
+  Scenario: A few writes in a row are served, at once or after a wait
+    A client takes a refusal that names no limit as final, and the change is lost.
 
     Given a user "ada"
     And I patch "ada" with:

@@ -54,7 +54,10 @@ Feature: GitHub logins and roles
       {"roles": [{"value": "<value>", "primary": false}]}
       """
     Then the request succeeds
-    And the response shows "roles" as [{"value": {"#ignoring-case": "<value>"}}]
+    And reading "ada" back shows:
+      """json
+      {"roles": [{"value": {"#ignoring-case": "<value>"}}]}
+      """
 
     Examples:
       | role                    | value                                |

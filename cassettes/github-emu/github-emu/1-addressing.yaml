@@ -132,12 +132,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:03:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:05.000Z","lastModified":"2026-01-01T00:04:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
       Server:
       - scimproof
     status: Created
@@ -155,11 +155,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:05.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -180,11 +180,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:04:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:05.000Z","lastModified":"2026-01-01T00:04:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -209,11 +209,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.rate.burst
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:59.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxitb67q","emails":[{"primary":true,"type":"work","value":"sp5mcwxitb67q-ada-mail@example.com"}],"externalId":"sp5mcwxitb67q-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:05.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxitb67q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

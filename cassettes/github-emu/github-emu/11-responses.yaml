@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxbu1tf","emails":[{"primary":true,"type":"work","value":"sp5mcwxxbu1tf-ada-mail@example.com"}],"externalId":"sp5mcwxxbu1tf-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxbu1tf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxbu1tf","emails":[{"primary":true,"type":"work","value":"sp5mcwxxbu1tf-ada-mail@example.com"}],"externalId":"sp5mcwxxbu1tf-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxbu1tf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
       Server:
       - scimproof
     status: Created
@@ -159,19 +159,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrqw81x","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqw81x-ada-mail@example.com"}],"externalId":"sp5mcwxrqw81x-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:05:16.000Z","lastModified":"2026-01-01T00:05:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqw81x-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrqw81x","emails":[{"primary":true,"type":"work","value":"sp5mcwxrqw81x-ada-mail@example.com"}],"externalId":"sp5mcwxrqw81x-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrqw81x-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","members":[{"displayName":"Ada","value":"0fe40e20-175e-4255-9c30-94e1460d3a44"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","members":[{"displayName":"Ada","value":"705b4486-4f27-47a0-b3db-fdc49ce52ba4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -186,12 +186,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","display":"Ada sp5mcwxrqw81x","displayName":"Ada sp5mcwxrqw81x","value":"0fe40e20-175e-4255-9c30-94e1460d3a44"}],"meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxrqw81x-ops","externalId":"sp5mcwxrqw81x-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","display":"Ada sp5mcwxrqw81x","displayName":"Ada sp5mcwxrqw81x","value":"705b4486-4f27-47a0-b3db-fdc49ce52ba4"}],"meta":{"created":"2026-01-01T00:05:23.000Z","lastModified":"2026-01-01T00:05:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
       Server:
       - scimproof
     status: Created
@@ -213,12 +213,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxkgun5s","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgun5s-ada-mail@example.com"}],"externalId":"sp5mcwxkgun5s-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:26.000Z","lastModified":"2026-01-01T00:05:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgun5s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxkgun5s","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgun5s-ada-mail@example.com"}],"externalId":"sp5mcwxkgun5s-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgun5s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
       Server:
       - scimproof
     status: Created
@@ -240,12 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:05:14.000Z","lastModified":"2026-01-01T00:05:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524
       Server:
       - scimproof
     status: Created
@@ -265,7 +265,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:05:14.000Z","lastModified":"2026-01-01T00:05:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxnr6aai","emails":[{"primary":true,"type":"work","value":"sp5mcwxnr6aai-ada-mail@example.com"}],"externalId":"sp5mcwxnr6aai-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnr6aai-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -336,12 +336,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9k9xgh","emails":[{"primary":true,"type":"work","value":"sp5mcwx9k9xgh-ada-mail@example.com"}],"externalId":"sp5mcwx9k9xgh-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9k9xgh-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9k9xgh","emails":[{"primary":true,"type":"work","value":"sp5mcwx9k9xgh-ada-mail@example.com"}],"externalId":"sp5mcwx9k9xgh-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9k9xgh-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
       Server:
       - scimproof
     status: Created
@@ -363,19 +363,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada-mail@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada-mail@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","members":[{"displayName":"Ada","value":"b024cdca-0a6d-4650-b5de-17c42d2e4c65"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","members":[{"displayName":"Ada","value":"2ed830a6-e46e-4371-b500-89d372b20864"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -390,12 +390,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","display":"Ada sp5mcwxlytv2n","displayName":"Ada sp5mcwxlytv2n","value":"b024cdca-0a6d-4650-b5de-17c42d2e4c65"}],"meta":{"created":"2026-01-01T00:06:38.000Z","lastModified":"2026-01-01T00:06:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","display":"Ada sp5mcwxlytv2n","displayName":"Ada sp5mcwxlytv2n","value":"2ed830a6-e46e-4371-b500-89d372b20864"}],"meta":{"created":"2026-01-01T00:06:44.000Z","lastModified":"2026-01-01T00:06:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/76a50544-111d-49e2-ae12-e6f8c1f32a4f
       Server:
       - scimproof
     status: Created
@@ -417,12 +417,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada-mail@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada-mail@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0
       Server:
       - scimproof
     status: Created
@@ -467,12 +467,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:05:10.000Z","lastModified":"2026-01-01T00:05:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:05:16.000Z","lastModified":"2026-01-01T00:05:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
       Server:
       - scimproof
     status: Created
@@ -494,12 +494,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ben-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ben-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ben-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ben-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e3e41520-f131-4177-aee2-4345c22d5867
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
       Server:
       - scimproof
     status: Created
@@ -519,7 +519,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:05:10.000Z","lastModified":"2026-01-01T00:05:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn0t7i7","emails":[{"primary":true,"type":"work","value":"sp5mcwxn0t7i7-ada-mail@example.com"}],"externalId":"sp5mcwxn0t7i7-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:05:16.000Z","lastModified":"2026-01-01T00:05:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn0t7i7-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -544,12 +544,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada-mail@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:41.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada-mail@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9
       Server:
       - scimproof
     status: Created
@@ -594,12 +594,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnj5pye","emails":[{"primary":true,"type":"work","value":"sp5mcwxnj5pye-ada-mail@example.com"}],"externalId":"sp5mcwxnj5pye-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnj5pye-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnj5pye","emails":[{"primary":true,"type":"work","value":"sp5mcwxnj5pye-ada-mail@example.com"}],"externalId":"sp5mcwxnj5pye-ada-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:30.000Z","lastModified":"2026-01-01T00:05:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnj5pye-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
       Server:
       - scimproof
     status: Created

@@ -19,12 +19,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada-mail@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada-mail@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:39.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
       Server:
       - scimproof
     status: Created
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.access.admin-scope
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada-mail@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxq2e8s","emails":[{"primary":true,"type":"work","value":"sp5mcwxxq2e8s-ada-mail@example.com"}],"externalId":"sp5mcwxxq2e8s-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:39.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxq2e8s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -245,7 +245,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxdc8nfq-ops","externalId":"sp5mcwxdc8nfq-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzjosu7-ops","externalId":"sp5mcwxzjosu7-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -260,12 +260,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxdc8nfq-ops","externalId":"sp5mcwxdc8nfq-ops-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","members":[],"meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxzjosu7-ops","externalId":"sp5mcwxzjosu7-ops-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","members":[],"meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
       Server:
       - scimproof
     status: Created
@@ -283,7 +283,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-emu.access.groups-scope-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: GET
   response:
     body: |
@@ -297,7 +297,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxdc8nfq-dev","externalId":"sp5mcwxdc8nfq-dev-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzjosu7-dev","externalId":"sp5mcwxzjosu7-dev-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -324,7 +324,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxdc8nfq-new","externalId":"sp5mcwxdc8nfq-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzjosu7-new","externalId":"sp5mcwxzjosu7-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -337,7 +337,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-emu.access.groups-scope-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: PUT
   response:
     body: |
@@ -351,7 +351,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxdc8nfq-new"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxzjosu7-new"}]}'
     form: {}
     headers:
       Accept:
@@ -364,7 +364,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-emu.access.groups-scope-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: PATCH
   response:
     body: |
@@ -389,7 +389,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-emu.access.groups-scope-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: DELETE
   response:
     body: |
@@ -412,11 +412,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.access.groups-scope-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxdc8nfq-ops","externalId":"sp5mcwxdc8nfq-ops-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","members":[],"meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxzjosu7-ops","externalId":"sp5mcwxzjosu7-ops-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","members":[],"meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.create
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsp2bq1","emails":[{"primary":true,"type":"work","value":"sp5mcwxsp2bq1-ada-mail@example.com"}],"externalId":"sp5mcwxsp2bq1-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsp2bq1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -67,12 +67,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:04.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab
       Server:
       - scimproof
     status: Created
@@ -117,7 +117,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:04.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxoen5kc","emails":[{"primary":true,"type":"work","value":"sp5mcwxoen5kc-ada-mail@example.com"}],"externalId":"sp5mcwxoen5kc-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:04.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxoen5kc-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -165,12 +165,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:37.000Z","lastModified":"2026-01-01T00:03:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:43.000Z","lastModified":"2026-01-01T00:03:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71
       Server:
       - scimproof
     status: Created
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:37.000Z","lastModified":"2026-01-01T00:03:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx50swaj-ada-mail@example.com"}],"externalId":"sp5mcwx50swaj-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:43.000Z","lastModified":"2026-01-01T00:03:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx50swaj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,12 +215,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
       Server:
       - scimproof
     status: Created
@@ -236,11 +236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-emails
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx369n64","emails":[{"primary":true,"type":"work","value":"sp5mcwx369n64-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx369n64-2@example.com"}],"externalId":"sp5mcwx369n64-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx369n64-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -266,12 +266,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:45.000Z","lastModified":"2026-01-01T00:03:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
       Server:
       - scimproof
     status: Created
@@ -287,11 +287,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-formatted-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm73bjm","emails":[{"primary":true,"type":"work","value":"sp5mcwxm73bjm-ada-mail@example.com"}],"externalId":"sp5mcwxm73bjm-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:45.000Z","lastModified":"2026-01-01T00:03:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm73bjm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -316,12 +316,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:47.000Z","lastModified":"2026-01-01T00:03:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
       Server:
       - scimproof
     status: Created
@@ -337,11 +337,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-middle-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxf48bqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxf48bqm-ada-mail@example.com"}],"externalId":"sp5mcwxf48bqm-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:47.000Z","lastModified":"2026-01-01T00:03:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf48bqm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -366,12 +366,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
       Server:
       - scimproof
     status: Created
@@ -387,11 +387,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.keeps-roles
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9v1jyd","emails":[{"primary":true,"type":"work","value":"sp5mcwx9v1jyd-ada-mail@example.com"}],"externalId":"sp5mcwx9v1jyd-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9v1jyd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -489,12 +489,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
       Server:
       - scimproof
     status: Created
@@ -510,11 +510,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.optional-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwpw9vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxwpw9vw-ada-mail@example.com"}],"externalId":"sp5mcwxwpw9vw-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwpw9vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

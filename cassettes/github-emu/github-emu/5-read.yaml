@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:36.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxv9saqr2","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ben-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ben-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ben@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxv9saqr2","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ben-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ben-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxv9saqr","emails":[{"primary":true,"type":"work","value":"sp5mcwxv9saqr-ada-mail@example.com"}],"externalId":"sp5mcwxv9saqr-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:36.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv9saqr-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -94,12 +94,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
       Server:
       - scimproof
     status: Created
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ben-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext2","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:27.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ben-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext2","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
       Server:
       - scimproof
     status: Created
@@ -146,7 +146,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx4f05tl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f05tl-ada-mail@example.com"}],"externalId":"sp5mcwx4f05tl-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f05tl-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -171,12 +171,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:24.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
       Server:
       - scimproof
     status: Created
@@ -198,12 +198,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ben-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ben-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ben-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ben-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
       Server:
       - scimproof
     status: Created
@@ -219,11 +219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.filter.id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=id%20eq%20%22869e2f70-9c8f-4614-be8f-5a2b55754c6e%22
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users?filter=id%20eq%20%2288e538c7-89d1-42b2-8a81-1453feb7c70d%22
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6ljq0a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6ljq0a-ada-mail@example.com"}],"externalId":"sp5mcwx6ljq0a-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:24.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6ljq0a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:06:01.000Z","lastModified":"2026-01-01T00:06:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:08.000Z","lastModified":"2026-01-01T00:06:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy-mail@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:06:03.000Z","lastModified":"2026-01-01T00:06:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy-mail@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
       Server:
       - scimproof
     status: Created
@@ -352,12 +352,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:28.000Z","lastModified":"2026-01-01T00:02:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created
@@ -379,12 +379,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ben-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ben-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwxepj7vw-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ben-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ben-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwxepj7vw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
@@ -404,7 +404,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxepj7vw","emails":[{"primary":true,"type":"work","value":"sp5mcwxepj7vw-ada-mail@example.com"}],"externalId":"sp5mcwxepj7vw-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:28.000Z","lastModified":"2026-01-01T00:02:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepj7vw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -429,12 +429,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
       Server:
       - scimproof
     status: Created
@@ -454,7 +454,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxden1jp","emails":[{"primary":true,"type":"work","value":"sp5mcwxden1jp-ada-mail@example.com"}],"externalId":"sp5mcwxden1jp-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxden1jp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -502,12 +502,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
       Server:
       - scimproof
     status: Created
@@ -525,11 +525,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.list.whole-has-suspended
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -548,11 +548,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.list.whole-has-suspended
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -575,7 +575,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -598,7 +598,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -623,12 +623,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
       Server:
       - scimproof
     status: Created
@@ -650,12 +650,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ben-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:36.000Z","lastModified":"2026-01-01T00:05:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ben-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ben-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:42.000Z","lastModified":"2026-01-01T00:05:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
       Server:
       - scimproof
     status: Created
@@ -671,7 +671,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.list.whole-lacks-deleted
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
     method: DELETE
   response:
     body: ""
@@ -695,7 +695,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -718,7 +718,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -743,12 +743,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","members":[],"meta":{"created":"2026-01-01T00:07:47.000Z","lastModified":"2026-01-01T00:07:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:53.000Z","lastModified":"2026-01-01T00:07:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c08f9379-69b8-42d5-9880-d645a6391a94
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d
       Server:
       - scimproof
     status: Created
@@ -770,12 +770,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","members":[],"meta":{"created":"2026-01-01T00:07:48.000Z","lastModified":"2026-01-01T00:07:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"6aeeab85-7f4e-4b32-82b0-ab9eee355b00","members":[],"meta":{"created":"2026-01-01T00:07:54.000Z","lastModified":"2026-01-01T00:07:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00
       Server:
       - scimproof
     status: Created
@@ -797,12 +797,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","members":[],"meta":{"created":"2026-01-01T00:07:49.000Z","lastModified":"2026-01-01T00:07:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"c406eb95-1885-4ac2-8f55-c5bacb14bdf1","members":[],"meta":{"created":"2026-01-01T00:07:55.000Z","lastModified":"2026-01-01T00:07:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1
       Server:
       - scimproof
     status: Created
@@ -824,12 +824,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:50.000Z","lastModified":"2026-01-01T00:07:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"d39a32c5-a0c4-466b-910f-e1521290d113","members":[],"meta":{"created":"2026-01-01T00:07:56.000Z","lastModified":"2026-01-01T00:07:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113
       Server:
       - scimproof
     status: Created
@@ -851,12 +851,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"6aeeab85-7f4e-4b32-82b0-ab9eee355b00","members":[],"meta":{"created":"2026-01-01T00:07:51.000Z","lastModified":"2026-01-01T00:07:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"a8d5882b-0011-4122-bda7-3079d24fe475","members":[],"meta":{"created":"2026-01-01T00:07:57.000Z","lastModified":"2026-01-01T00:07:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475
       Server:
       - scimproof
     status: Created
@@ -878,12 +878,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"c406eb95-1885-4ac2-8f55-c5bacb14bdf1","members":[],"meta":{"created":"2026-01-01T00:07:52.000Z","lastModified":"2026-01-01T00:07:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"55ba2261-6dde-4d6e-8f3c-52e58ba5c455","members":[],"meta":{"created":"2026-01-01T00:07:58.000Z","lastModified":"2026-01-01T00:07:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455
       Server:
       - scimproof
     status: Created
@@ -905,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"d39a32c5-a0c4-466b-910f-e1521290d113","members":[],"meta":{"created":"2026-01-01T00:07:53.000Z","lastModified":"2026-01-01T00:07:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"906da9ca-ee82-4ef1-8798-205d1400be5d","members":[],"meta":{"created":"2026-01-01T00:07:59.000Z","lastModified":"2026-01-01T00:07:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d
       Server:
       - scimproof
     status: Created
@@ -932,12 +932,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"a8d5882b-0011-4122-bda7-3079d24fe475","members":[],"meta":{"created":"2026-01-01T00:07:54.000Z","lastModified":"2026-01-01T00:07:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"7c7b7c57-f7da-472e-b167-d714f7db80ce","members":[],"meta":{"created":"2026-01-01T00:08:00.000Z","lastModified":"2026-01-01T00:08:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce
       Server:
       - scimproof
     status: Created
@@ -959,12 +959,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"55ba2261-6dde-4d6e-8f3c-52e58ba5c455","members":[],"meta":{"created":"2026-01-01T00:07:55.000Z","lastModified":"2026-01-01T00:07:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"7fc268df-1850-4f97-b250-a77649a65320","members":[],"meta":{"created":"2026-01-01T00:08:01.000Z","lastModified":"2026-01-01T00:08:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320
       Server:
       - scimproof
     status: Created
@@ -986,12 +986,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"906da9ca-ee82-4ef1-8798-205d1400be5d","members":[],"meta":{"created":"2026-01-01T00:07:56.000Z","lastModified":"2026-01-01T00:07:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"740cd237-e670-40bc-8d3d-65e06f12f68d","members":[],"meta":{"created":"2026-01-01T00:08:02.000Z","lastModified":"2026-01-01T00:08:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d
       Server:
       - scimproof
     status: Created
@@ -1013,12 +1013,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"7c7b7c57-f7da-472e-b167-d714f7db80ce","members":[],"meta":{"created":"2026-01-01T00:07:57.000Z","lastModified":"2026-01-01T00:07:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","members":[],"meta":{"created":"2026-01-01T00:08:03.000Z","lastModified":"2026-01-01T00:08:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4
       Server:
       - scimproof
     status: Created
@@ -1040,12 +1040,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"7fc268df-1850-4f97-b250-a77649a65320","members":[],"meta":{"created":"2026-01-01T00:07:58.000Z","lastModified":"2026-01-01T00:07:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"8662616e-71e8-4221-bdc6-c28b12ddc9b3","members":[],"meta":{"created":"2026-01-01T00:08:04.000Z","lastModified":"2026-01-01T00:08:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3
       Server:
       - scimproof
     status: Created
@@ -1067,12 +1067,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"740cd237-e670-40bc-8d3d-65e06f12f68d","members":[],"meta":{"created":"2026-01-01T00:07:59.000Z","lastModified":"2026-01-01T00:07:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"82bb6e02-1849-4d05-bd78-72f1e2294242","members":[],"meta":{"created":"2026-01-01T00:08:05.000Z","lastModified":"2026-01-01T00:08:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242
       Server:
       - scimproof
     status: Created
@@ -1094,12 +1094,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","members":[],"meta":{"created":"2026-01-01T00:08:00.000Z","lastModified":"2026-01-01T00:08:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"717459f2-8340-4925-bd9d-b1a8346b1548","members":[],"meta":{"created":"2026-01-01T00:08:06.000Z","lastModified":"2026-01-01T00:08:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548
       Server:
       - scimproof
     status: Created
@@ -1121,12 +1121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"8662616e-71e8-4221-bdc6-c28b12ddc9b3","members":[],"meta":{"created":"2026-01-01T00:08:01.000Z","lastModified":"2026-01-01T00:08:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"867421fc-2945-4944-b964-af5b3bc5f1b7","members":[],"meta":{"created":"2026-01-01T00:08:07.000Z","lastModified":"2026-01-01T00:08:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7
       Server:
       - scimproof
     status: Created
@@ -1148,12 +1148,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"82bb6e02-1849-4d05-bd78-72f1e2294242","members":[],"meta":{"created":"2026-01-01T00:08:02.000Z","lastModified":"2026-01-01T00:08:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"35519b5e-a502-4a18-9e70-bbd8d1e008db","members":[],"meta":{"created":"2026-01-01T00:08:08.000Z","lastModified":"2026-01-01T00:08:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db
       Server:
       - scimproof
     status: Created
@@ -1175,12 +1175,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"717459f2-8340-4925-bd9d-b1a8346b1548","members":[],"meta":{"created":"2026-01-01T00:08:03.000Z","lastModified":"2026-01-01T00:08:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"e4110718-2552-442d-b850-cd07afbc36ef","members":[],"meta":{"created":"2026-01-01T00:08:09.000Z","lastModified":"2026-01-01T00:08:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef
       Server:
       - scimproof
     status: Created
@@ -1202,12 +1202,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"867421fc-2945-4944-b964-af5b3bc5f1b7","members":[],"meta":{"created":"2026-01-01T00:08:04.000Z","lastModified":"2026-01-01T00:08:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"00a79deb-bf8e-4fc7-8f51-69166f9c7e16","members":[],"meta":{"created":"2026-01-01T00:08:10.000Z","lastModified":"2026-01-01T00:08:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16
       Server:
       - scimproof
     status: Created
@@ -1229,12 +1229,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"35519b5e-a502-4a18-9e70-bbd8d1e008db","members":[],"meta":{"created":"2026-01-01T00:08:05.000Z","lastModified":"2026-01-01T00:08:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"90ce766f-8575-4806-84ae-7ff732e7da50","members":[],"meta":{"created":"2026-01-01T00:08:11.000Z","lastModified":"2026-01-01T00:08:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50
       Server:
       - scimproof
     status: Created
@@ -1256,12 +1256,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"e4110718-2552-442d-b850-cd07afbc36ef","members":[],"meta":{"created":"2026-01-01T00:08:06.000Z","lastModified":"2026-01-01T00:08:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"854fbd24-732d-4225-9aaf-f1cdc7bfc128","members":[],"meta":{"created":"2026-01-01T00:08:12.000Z","lastModified":"2026-01-01T00:08:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128
       Server:
       - scimproof
     status: Created
@@ -1283,12 +1283,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"00a79deb-bf8e-4fc7-8f51-69166f9c7e16","members":[],"meta":{"created":"2026-01-01T00:08:07.000Z","lastModified":"2026-01-01T00:08:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"ec15f417-e326-4374-86a9-711aac084a84","members":[],"meta":{"created":"2026-01-01T00:08:13.000Z","lastModified":"2026-01-01T00:08:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84
       Server:
       - scimproof
     status: Created
@@ -1310,12 +1310,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"90ce766f-8575-4806-84ae-7ff732e7da50","members":[],"meta":{"created":"2026-01-01T00:08:08.000Z","lastModified":"2026-01-01T00:08:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"a08cd49d-7cc6-4a04-8be1-0d32d7a25538","members":[],"meta":{"created":"2026-01-01T00:08:14.000Z","lastModified":"2026-01-01T00:08:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538
       Server:
       - scimproof
     status: Created
@@ -1337,12 +1337,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"854fbd24-732d-4225-9aaf-f1cdc7bfc128","members":[],"meta":{"created":"2026-01-01T00:08:09.000Z","lastModified":"2026-01-01T00:08:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"63ad855d-4f6f-4bfa-8194-4b976078a562","members":[],"meta":{"created":"2026-01-01T00:08:15.000Z","lastModified":"2026-01-01T00:08:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562
       Server:
       - scimproof
     status: Created
@@ -1364,12 +1364,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"ec15f417-e326-4374-86a9-711aac084a84","members":[],"meta":{"created":"2026-01-01T00:08:10.000Z","lastModified":"2026-01-01T00:08:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"882aa224-55cd-4f27-b46b-ffabc848ebcf","members":[],"meta":{"created":"2026-01-01T00:08:16.000Z","lastModified":"2026-01-01T00:08:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf
       Server:
       - scimproof
     status: Created
@@ -1391,12 +1391,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"a08cd49d-7cc6-4a04-8be1-0d32d7a25538","members":[],"meta":{"created":"2026-01-01T00:08:11.000Z","lastModified":"2026-01-01T00:08:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"c0ba1dbf-2381-4d9c-af00-37be8519eff6","members":[],"meta":{"created":"2026-01-01T00:08:17.000Z","lastModified":"2026-01-01T00:08:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6
       Server:
       - scimproof
     status: Created
@@ -1418,12 +1418,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"63ad855d-4f6f-4bfa-8194-4b976078a562","members":[],"meta":{"created":"2026-01-01T00:08:12.000Z","lastModified":"2026-01-01T00:08:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"1023eab2-8afc-45e8-86fc-f722b783c762","members":[],"meta":{"created":"2026-01-01T00:08:18.000Z","lastModified":"2026-01-01T00:08:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762
       Server:
       - scimproof
     status: Created
@@ -1445,12 +1445,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"882aa224-55cd-4f27-b46b-ffabc848ebcf","members":[],"meta":{"created":"2026-01-01T00:08:13.000Z","lastModified":"2026-01-01T00:08:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"f491c246-d275-467c-8b76-fb180cdd6174","members":[],"meta":{"created":"2026-01-01T00:08:19.000Z","lastModified":"2026-01-01T00:08:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174
       Server:
       - scimproof
     status: Created
@@ -1472,12 +1472,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"c0ba1dbf-2381-4d9c-af00-37be8519eff6","members":[],"meta":{"created":"2026-01-01T00:08:14.000Z","lastModified":"2026-01-01T00:08:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"67bc1856-fec5-40a6-8644-836cfe66eb65","members":[],"meta":{"created":"2026-01-01T00:08:20.000Z","lastModified":"2026-01-01T00:08:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65
       Server:
       - scimproof
     status: Created
@@ -1499,12 +1499,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"1023eab2-8afc-45e8-86fc-f722b783c762","members":[],"meta":{"created":"2026-01-01T00:08:15.000Z","lastModified":"2026-01-01T00:08:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"1be056e9-60fe-43de-9fe5-3df52587b8b7","members":[],"meta":{"created":"2026-01-01T00:08:21.000Z","lastModified":"2026-01-01T00:08:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1be056e9-60fe-43de-9fe5-3df52587b8b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1be056e9-60fe-43de-9fe5-3df52587b8b7
       Server:
       - scimproof
     status: Created
@@ -1526,12 +1526,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"f491c246-d275-467c-8b76-fb180cdd6174","members":[],"meta":{"created":"2026-01-01T00:08:16.000Z","lastModified":"2026-01-01T00:08:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"5619ed9a-a4a1-4b92-88b7-497518604eb3","members":[],"meta":{"created":"2026-01-01T00:08:22.000Z","lastModified":"2026-01-01T00:08:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5619ed9a-a4a1-4b92-88b7-497518604eb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/5619ed9a-a4a1-4b92-88b7-497518604eb3
       Server:
       - scimproof
     status: Created
@@ -1553,12 +1553,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx3x3bt7-n31","externalId":"sp5mcwx3x3bt7-n31-ext","id":"67bc1856-fec5-40a6-8644-836cfe66eb65","members":[],"meta":{"created":"2026-01-01T00:08:17.000Z","lastModified":"2026-01-01T00:08:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx3x3bt7-n31","externalId":"sp5mcwx3x3bt7-n31-ext","id":"2c060f7c-c741-4673-ba24-1aa946427b36","members":[],"meta":{"created":"2026-01-01T00:08:23.000Z","lastModified":"2026-01-01T00:08:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2c060f7c-c741-4673-ba24-1aa946427b36","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2c060f7c-c741-4673-ba24-1aa946427b36
       Server:
       - scimproof
     status: Created
@@ -1578,7 +1578,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","members":[],"meta":{"created":"2026-01-01T00:07:47.000Z","lastModified":"2026-01-01T00:07:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","members":[],"meta":{"created":"2026-01-01T00:07:48.000Z","lastModified":"2026-01-01T00:07:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","members":[],"meta":{"created":"2026-01-01T00:07:49.000Z","lastModified":"2026-01-01T00:07:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:50.000Z","lastModified":"2026-01-01T00:07:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"6aeeab85-7f4e-4b32-82b0-ab9eee355b00","members":[],"meta":{"created":"2026-01-01T00:07:51.000Z","lastModified":"2026-01-01T00:07:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"c406eb95-1885-4ac2-8f55-c5bacb14bdf1","members":[],"meta":{"created":"2026-01-01T00:07:52.000Z","lastModified":"2026-01-01T00:07:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"d39a32c5-a0c4-466b-910f-e1521290d113","members":[],"meta":{"created":"2026-01-01T00:07:53.000Z","lastModified":"2026-01-01T00:07:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"a8d5882b-0011-4122-bda7-3079d24fe475","members":[],"meta":{"created":"2026-01-01T00:07:54.000Z","lastModified":"2026-01-01T00:07:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"55ba2261-6dde-4d6e-8f3c-52e58ba5c455","members":[],"meta":{"created":"2026-01-01T00:07:55.000Z","lastModified":"2026-01-01T00:07:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"906da9ca-ee82-4ef1-8798-205d1400be5d","members":[],"meta":{"created":"2026-01-01T00:07:56.000Z","lastModified":"2026-01-01T00:07:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"7c7b7c57-f7da-472e-b167-d714f7db80ce","members":[],"meta":{"created":"2026-01-01T00:07:57.000Z","lastModified":"2026-01-01T00:07:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"7fc268df-1850-4f97-b250-a77649a65320","members":[],"meta":{"created":"2026-01-01T00:07:58.000Z","lastModified":"2026-01-01T00:07:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"740cd237-e670-40bc-8d3d-65e06f12f68d","members":[],"meta":{"created":"2026-01-01T00:07:59.000Z","lastModified":"2026-01-01T00:07:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","members":[],"meta":{"created":"2026-01-01T00:08:00.000Z","lastModified":"2026-01-01T00:08:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"8662616e-71e8-4221-bdc6-c28b12ddc9b3","members":[],"meta":{"created":"2026-01-01T00:08:01.000Z","lastModified":"2026-01-01T00:08:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"82bb6e02-1849-4d05-bd78-72f1e2294242","members":[],"meta":{"created":"2026-01-01T00:08:02.000Z","lastModified":"2026-01-01T00:08:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"717459f2-8340-4925-bd9d-b1a8346b1548","members":[],"meta":{"created":"2026-01-01T00:08:03.000Z","lastModified":"2026-01-01T00:08:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"867421fc-2945-4944-b964-af5b3bc5f1b7","members":[],"meta":{"created":"2026-01-01T00:08:04.000Z","lastModified":"2026-01-01T00:08:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"35519b5e-a502-4a18-9e70-bbd8d1e008db","members":[],"meta":{"created":"2026-01-01T00:08:05.000Z","lastModified":"2026-01-01T00:08:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"e4110718-2552-442d-b850-cd07afbc36ef","members":[],"meta":{"created":"2026-01-01T00:08:06.000Z","lastModified":"2026-01-01T00:08:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"00a79deb-bf8e-4fc7-8f51-69166f9c7e16","members":[],"meta":{"created":"2026-01-01T00:08:07.000Z","lastModified":"2026-01-01T00:08:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"90ce766f-8575-4806-84ae-7ff732e7da50","members":[],"meta":{"created":"2026-01-01T00:08:08.000Z","lastModified":"2026-01-01T00:08:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"854fbd24-732d-4225-9aaf-f1cdc7bfc128","members":[],"meta":{"created":"2026-01-01T00:08:09.000Z","lastModified":"2026-01-01T00:08:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"ec15f417-e326-4374-86a9-711aac084a84","members":[],"meta":{"created":"2026-01-01T00:08:10.000Z","lastModified":"2026-01-01T00:08:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"a08cd49d-7cc6-4a04-8be1-0d32d7a25538","members":[],"meta":{"created":"2026-01-01T00:08:11.000Z","lastModified":"2026-01-01T00:08:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"63ad855d-4f6f-4bfa-8194-4b976078a562","members":[],"meta":{"created":"2026-01-01T00:08:12.000Z","lastModified":"2026-01-01T00:08:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"882aa224-55cd-4f27-b46b-ffabc848ebcf","members":[],"meta":{"created":"2026-01-01T00:08:13.000Z","lastModified":"2026-01-01T00:08:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"c0ba1dbf-2381-4d9c-af00-37be8519eff6","members":[],"meta":{"created":"2026-01-01T00:08:14.000Z","lastModified":"2026-01-01T00:08:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"1023eab2-8afc-45e8-86fc-f722b783c762","members":[],"meta":{"created":"2026-01-01T00:08:15.000Z","lastModified":"2026-01-01T00:08:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"f491c246-d275-467c-8b76-fb180cdd6174","members":[],"meta":{"created":"2026-01-01T00:08:16.000Z","lastModified":"2026-01-01T00:08:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
+      {"Resources":[{"displayName":"sp5mcwx3x3bt7-n1","externalId":"sp5mcwx3x3bt7-n1-ext","id":"9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","members":[],"meta":{"created":"2026-01-01T00:07:53.000Z","lastModified":"2026-01-01T00:07:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9d9ab946-c4e6-4d46-90c8-6bc33dec3a5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n2","externalId":"sp5mcwx3x3bt7-n2-ext","id":"6aeeab85-7f4e-4b32-82b0-ab9eee355b00","members":[],"meta":{"created":"2026-01-01T00:07:54.000Z","lastModified":"2026-01-01T00:07:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6aeeab85-7f4e-4b32-82b0-ab9eee355b00","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n3","externalId":"sp5mcwx3x3bt7-n3-ext","id":"c406eb95-1885-4ac2-8f55-c5bacb14bdf1","members":[],"meta":{"created":"2026-01-01T00:07:55.000Z","lastModified":"2026-01-01T00:07:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c406eb95-1885-4ac2-8f55-c5bacb14bdf1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n4","externalId":"sp5mcwx3x3bt7-n4-ext","id":"d39a32c5-a0c4-466b-910f-e1521290d113","members":[],"meta":{"created":"2026-01-01T00:07:56.000Z","lastModified":"2026-01-01T00:07:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d39a32c5-a0c4-466b-910f-e1521290d113","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n5","externalId":"sp5mcwx3x3bt7-n5-ext","id":"a8d5882b-0011-4122-bda7-3079d24fe475","members":[],"meta":{"created":"2026-01-01T00:07:57.000Z","lastModified":"2026-01-01T00:07:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8d5882b-0011-4122-bda7-3079d24fe475","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n6","externalId":"sp5mcwx3x3bt7-n6-ext","id":"55ba2261-6dde-4d6e-8f3c-52e58ba5c455","members":[],"meta":{"created":"2026-01-01T00:07:58.000Z","lastModified":"2026-01-01T00:07:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55ba2261-6dde-4d6e-8f3c-52e58ba5c455","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n7","externalId":"sp5mcwx3x3bt7-n7-ext","id":"906da9ca-ee82-4ef1-8798-205d1400be5d","members":[],"meta":{"created":"2026-01-01T00:07:59.000Z","lastModified":"2026-01-01T00:07:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/906da9ca-ee82-4ef1-8798-205d1400be5d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n8","externalId":"sp5mcwx3x3bt7-n8-ext","id":"7c7b7c57-f7da-472e-b167-d714f7db80ce","members":[],"meta":{"created":"2026-01-01T00:08:00.000Z","lastModified":"2026-01-01T00:08:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7c7b7c57-f7da-472e-b167-d714f7db80ce","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n9","externalId":"sp5mcwx3x3bt7-n9-ext","id":"7fc268df-1850-4f97-b250-a77649a65320","members":[],"meta":{"created":"2026-01-01T00:08:01.000Z","lastModified":"2026-01-01T00:08:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/7fc268df-1850-4f97-b250-a77649a65320","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n10","externalId":"sp5mcwx3x3bt7-n10-ext","id":"740cd237-e670-40bc-8d3d-65e06f12f68d","members":[],"meta":{"created":"2026-01-01T00:08:02.000Z","lastModified":"2026-01-01T00:08:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/740cd237-e670-40bc-8d3d-65e06f12f68d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n11","externalId":"sp5mcwx3x3bt7-n11-ext","id":"4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","members":[],"meta":{"created":"2026-01-01T00:08:03.000Z","lastModified":"2026-01-01T00:08:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4bcaab23-7474-40db-9fb1-5b6e5d6db2e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n12","externalId":"sp5mcwx3x3bt7-n12-ext","id":"8662616e-71e8-4221-bdc6-c28b12ddc9b3","members":[],"meta":{"created":"2026-01-01T00:08:04.000Z","lastModified":"2026-01-01T00:08:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8662616e-71e8-4221-bdc6-c28b12ddc9b3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n13","externalId":"sp5mcwx3x3bt7-n13-ext","id":"82bb6e02-1849-4d05-bd78-72f1e2294242","members":[],"meta":{"created":"2026-01-01T00:08:05.000Z","lastModified":"2026-01-01T00:08:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/82bb6e02-1849-4d05-bd78-72f1e2294242","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n14","externalId":"sp5mcwx3x3bt7-n14-ext","id":"717459f2-8340-4925-bd9d-b1a8346b1548","members":[],"meta":{"created":"2026-01-01T00:08:06.000Z","lastModified":"2026-01-01T00:08:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/717459f2-8340-4925-bd9d-b1a8346b1548","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n15","externalId":"sp5mcwx3x3bt7-n15-ext","id":"867421fc-2945-4944-b964-af5b3bc5f1b7","members":[],"meta":{"created":"2026-01-01T00:08:07.000Z","lastModified":"2026-01-01T00:08:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/867421fc-2945-4944-b964-af5b3bc5f1b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n16","externalId":"sp5mcwx3x3bt7-n16-ext","id":"35519b5e-a502-4a18-9e70-bbd8d1e008db","members":[],"meta":{"created":"2026-01-01T00:08:08.000Z","lastModified":"2026-01-01T00:08:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35519b5e-a502-4a18-9e70-bbd8d1e008db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n17","externalId":"sp5mcwx3x3bt7-n17-ext","id":"e4110718-2552-442d-b850-cd07afbc36ef","members":[],"meta":{"created":"2026-01-01T00:08:09.000Z","lastModified":"2026-01-01T00:08:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e4110718-2552-442d-b850-cd07afbc36ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n18","externalId":"sp5mcwx3x3bt7-n18-ext","id":"00a79deb-bf8e-4fc7-8f51-69166f9c7e16","members":[],"meta":{"created":"2026-01-01T00:08:10.000Z","lastModified":"2026-01-01T00:08:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/00a79deb-bf8e-4fc7-8f51-69166f9c7e16","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n19","externalId":"sp5mcwx3x3bt7-n19-ext","id":"90ce766f-8575-4806-84ae-7ff732e7da50","members":[],"meta":{"created":"2026-01-01T00:08:11.000Z","lastModified":"2026-01-01T00:08:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/90ce766f-8575-4806-84ae-7ff732e7da50","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n20","externalId":"sp5mcwx3x3bt7-n20-ext","id":"854fbd24-732d-4225-9aaf-f1cdc7bfc128","members":[],"meta":{"created":"2026-01-01T00:08:12.000Z","lastModified":"2026-01-01T00:08:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/854fbd24-732d-4225-9aaf-f1cdc7bfc128","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n21","externalId":"sp5mcwx3x3bt7-n21-ext","id":"ec15f417-e326-4374-86a9-711aac084a84","members":[],"meta":{"created":"2026-01-01T00:08:13.000Z","lastModified":"2026-01-01T00:08:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ec15f417-e326-4374-86a9-711aac084a84","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n22","externalId":"sp5mcwx3x3bt7-n22-ext","id":"a08cd49d-7cc6-4a04-8be1-0d32d7a25538","members":[],"meta":{"created":"2026-01-01T00:08:14.000Z","lastModified":"2026-01-01T00:08:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a08cd49d-7cc6-4a04-8be1-0d32d7a25538","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n23","externalId":"sp5mcwx3x3bt7-n23-ext","id":"63ad855d-4f6f-4bfa-8194-4b976078a562","members":[],"meta":{"created":"2026-01-01T00:08:15.000Z","lastModified":"2026-01-01T00:08:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/63ad855d-4f6f-4bfa-8194-4b976078a562","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n24","externalId":"sp5mcwx3x3bt7-n24-ext","id":"882aa224-55cd-4f27-b46b-ffabc848ebcf","members":[],"meta":{"created":"2026-01-01T00:08:16.000Z","lastModified":"2026-01-01T00:08:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/882aa224-55cd-4f27-b46b-ffabc848ebcf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n25","externalId":"sp5mcwx3x3bt7-n25-ext","id":"c0ba1dbf-2381-4d9c-af00-37be8519eff6","members":[],"meta":{"created":"2026-01-01T00:08:17.000Z","lastModified":"2026-01-01T00:08:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c0ba1dbf-2381-4d9c-af00-37be8519eff6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n26","externalId":"sp5mcwx3x3bt7-n26-ext","id":"1023eab2-8afc-45e8-86fc-f722b783c762","members":[],"meta":{"created":"2026-01-01T00:08:18.000Z","lastModified":"2026-01-01T00:08:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1023eab2-8afc-45e8-86fc-f722b783c762","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n27","externalId":"sp5mcwx3x3bt7-n27-ext","id":"f491c246-d275-467c-8b76-fb180cdd6174","members":[],"meta":{"created":"2026-01-01T00:08:19.000Z","lastModified":"2026-01-01T00:08:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f491c246-d275-467c-8b76-fb180cdd6174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n28","externalId":"sp5mcwx3x3bt7-n28-ext","id":"67bc1856-fec5-40a6-8644-836cfe66eb65","members":[],"meta":{"created":"2026-01-01T00:08:20.000Z","lastModified":"2026-01-01T00:08:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/67bc1856-fec5-40a6-8644-836cfe66eb65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n29","externalId":"sp5mcwx3x3bt7-n29-ext","id":"1be056e9-60fe-43de-9fe5-3df52587b8b7","members":[],"meta":{"created":"2026-01-01T00:08:21.000Z","lastModified":"2026-01-01T00:08:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1be056e9-60fe-43de-9fe5-3df52587b8b7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwx3x3bt7-n30","externalId":"sp5mcwx3x3bt7-n30-ext","id":"5619ed9a-a4a1-4b92-88b7-497518604eb3","members":[],"meta":{"created":"2026-01-01T00:08:22.000Z","lastModified":"2026-01-01T00:08:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5619ed9a-a4a1-4b92-88b7-497518604eb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
     headers:
       Content-Type:
       - application/scim+json
@@ -1603,12 +1603,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
       Server:
       - scimproof
     status: Created
@@ -1630,12 +1630,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
       Server:
       - scimproof
     status: Created
@@ -1655,7 +1655,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1678,7 +1678,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1701,7 +1701,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:29.000Z","lastModified":"2026-01-01T00:05:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1726,12 +1726,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:06:45.000Z","lastModified":"2026-01-01T00:06:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"}
+      {"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2
       Server:
       - scimproof
     status: Created
@@ -1753,12 +1753,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:46.000Z","lastModified":"2026-01-01T00:06:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"}
+      {"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd
       Server:
       - scimproof
     status: Created
@@ -1780,12 +1780,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"}
+      {"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632
       Server:
       - scimproof
     status: Created
@@ -1807,12 +1807,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"}
+      {"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3
       Server:
       - scimproof
     status: Created
@@ -1834,12 +1834,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"}
+      {"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e
       Server:
       - scimproof
     status: Created
@@ -1861,12 +1861,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:50.000Z","lastModified":"2026-01-01T00:06:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"}
+      {"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f
       Server:
       - scimproof
     status: Created
@@ -1888,12 +1888,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"}
+      {"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b
       Server:
       - scimproof
     status: Created
@@ -1915,12 +1915,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"}
+      {"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc
       Server:
       - scimproof
     status: Created
@@ -1942,12 +1942,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"}
+      {"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176
       Server:
       - scimproof
     status: Created
@@ -1969,12 +1969,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"}
+      {"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c
       Server:
       - scimproof
     status: Created
@@ -1996,12 +1996,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"}
+      {"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6
       Server:
       - scimproof
     status: Created
@@ -2023,12 +2023,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"}
+      {"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","meta":{"created":"2026-01-01T00:07:02.000Z","lastModified":"2026-01-01T00:07:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a
       Server:
       - scimproof
     status: Created
@@ -2050,12 +2050,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"}
+      {"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673
       Server:
       - scimproof
     status: Created
@@ -2077,12 +2077,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"}
+      {"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:07:04.000Z","lastModified":"2026-01-01T00:07:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f
       Server:
       - scimproof
     status: Created
@@ -2104,12 +2104,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"}
+      {"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f
       Server:
       - scimproof
     status: Created
@@ -2131,12 +2131,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"}
+      {"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:07:06.000Z","lastModified":"2026-01-01T00:07:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd
       Server:
       - scimproof
     status: Created
@@ -2158,12 +2158,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"}
+      {"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82
       Server:
       - scimproof
     status: Created
@@ -2185,12 +2185,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:07:02.000Z","lastModified":"2026-01-01T00:07:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"}
+      {"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:08.000Z","lastModified":"2026-01-01T00:07:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc
       Server:
       - scimproof
     status: Created
@@ -2212,12 +2212,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"}
+      {"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5
       Server:
       - scimproof
     status: Created
@@ -2239,12 +2239,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:04.000Z","lastModified":"2026-01-01T00:07:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"}
+      {"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08
       Server:
       - scimproof
     status: Created
@@ -2266,12 +2266,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"}
+      {"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:11.000Z","lastModified":"2026-01-01T00:07:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0
       Server:
       - scimproof
     status: Created
@@ -2293,12 +2293,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:06.000Z","lastModified":"2026-01-01T00:07:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"}
+      {"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:12.000Z","lastModified":"2026-01-01T00:07:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086
       Server:
       - scimproof
     status: Created
@@ -2320,12 +2320,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"}
+      {"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0
       Server:
       - scimproof
     status: Created
@@ -2347,12 +2347,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:08.000Z","lastModified":"2026-01-01T00:07:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"}
+      {"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6
       Server:
       - scimproof
     status: Created
@@ -2374,12 +2374,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"}
+      {"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:15.000Z","lastModified":"2026-01-01T00:07:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050
       Server:
       - scimproof
     status: Created
@@ -2401,12 +2401,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"}
+      {"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","meta":{"created":"2026-01-01T00:07:16.000Z","lastModified":"2026-01-01T00:07:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5
       Server:
       - scimproof
     status: Created
@@ -2428,12 +2428,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:11.000Z","lastModified":"2026-01-01T00:07:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"}
+      {"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","meta":{"created":"2026-01-01T00:07:17.000Z","lastModified":"2026-01-01T00:07:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7
       Server:
       - scimproof
     status: Created
@@ -2455,12 +2455,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:12.000Z","lastModified":"2026-01-01T00:07:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"}
+      {"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","meta":{"created":"2026-01-01T00:07:18.000Z","lastModified":"2026-01-01T00:07:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad
       Server:
       - scimproof
     status: Created
@@ -2482,12 +2482,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"}
+      {"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","meta":{"created":"2026-01-01T00:07:19.000Z","lastModified":"2026-01-01T00:07:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c08f9379-69b8-42d5-9880-d645a6391a94
       Server:
       - scimproof
     status: Created
@@ -2509,12 +2509,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}
+      {"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","meta":{"created":"2026-01-01T00:07:20.000Z","lastModified":"2026-01-01T00:07:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c601c81f-aa07-4474-9562-fd9f908dd60c
       Server:
       - scimproof
     status: Created
@@ -2536,12 +2536,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"N31 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n31-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n31-ext","id":"e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","meta":{"created":"2026-01-01T00:07:15.000Z","lastModified":"2026-01-01T00:07:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n31@example.com"}
+      {"active":true,"displayName":"N31 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n31-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n31-ext","id":"48761dd0-8e10-45cf-b798-291c8bb3cbc4","meta":{"created":"2026-01-01T00:07:21.000Z","lastModified":"2026-01-01T00:07:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/48761dd0-8e10-45cf-b798-291c8bb3cbc4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N31"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n31@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/48761dd0-8e10-45cf-b798-291c8bb3cbc4
       Server:
       - scimproof
     status: Created
@@ -2561,7 +2561,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:06:45.000Z","lastModified":"2026-01-01T00:06:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"},{"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:46.000Z","lastModified":"2026-01-01T00:06:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"},{"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"},{"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"},{"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"},{"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:50.000Z","lastModified":"2026-01-01T00:06:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"},{"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"},{"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"},{"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"},{"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"},{"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"},{"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"},{"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"},{"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"},{"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"},{"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"},{"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"},{"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:07:02.000Z","lastModified":"2026-01-01T00:07:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"},{"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"},{"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:04.000Z","lastModified":"2026-01-01T00:07:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"},{"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"},{"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:06.000Z","lastModified":"2026-01-01T00:07:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"},{"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"},{"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:08.000Z","lastModified":"2026-01-01T00:07:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"},{"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"},{"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"},{"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:11.000Z","lastModified":"2026-01-01T00:07:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"},{"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:12.000Z","lastModified":"2026-01-01T00:07:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"},{"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"},{"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
+      {"Resources":[{"active":true,"displayName":"N1 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n1-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n1-ext","id":"72b151c6-52a3-4938-9f23-16c7355351a2","meta":{"created":"2026-01-01T00:06:51.000Z","lastModified":"2026-01-01T00:06:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/72b151c6-52a3-4938-9f23-16c7355351a2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n1@example.com"},{"active":true,"displayName":"N2 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n2-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n2-ext","id":"43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","meta":{"created":"2026-01-01T00:06:52.000Z","lastModified":"2026-01-01T00:06:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43c7ef6b-dfe0-44c9-a8ec-13f83aef20fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n2@example.com"},{"active":true,"displayName":"N3 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n3-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n3-ext","id":"3f574e0f-356a-402b-8370-949fc1f9f632","meta":{"created":"2026-01-01T00:06:53.000Z","lastModified":"2026-01-01T00:06:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3f574e0f-356a-402b-8370-949fc1f9f632","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n3@example.com"},{"active":true,"displayName":"N4 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n4-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n4-ext","id":"28a776ce-67f6-4295-b086-2d1e0aa131d3","meta":{"created":"2026-01-01T00:06:54.000Z","lastModified":"2026-01-01T00:06:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/28a776ce-67f6-4295-b086-2d1e0aa131d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n4@example.com"},{"active":true,"displayName":"N5 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n5-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n5-ext","id":"0887165d-7618-4d77-b4ba-8ba10662b45e","meta":{"created":"2026-01-01T00:06:55.000Z","lastModified":"2026-01-01T00:06:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0887165d-7618-4d77-b4ba-8ba10662b45e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N5"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n5@example.com"},{"active":true,"displayName":"N6 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n6-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n6-ext","id":"cb106b96-d476-4d06-bcb2-a9e2a47c448f","meta":{"created":"2026-01-01T00:06:56.000Z","lastModified":"2026-01-01T00:06:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cb106b96-d476-4d06-bcb2-a9e2a47c448f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N6"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n6@example.com"},{"active":true,"displayName":"N7 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n7-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n7-ext","id":"1ee16a41-cfcb-4055-9e8c-3d0750ea947b","meta":{"created":"2026-01-01T00:06:57.000Z","lastModified":"2026-01-01T00:06:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1ee16a41-cfcb-4055-9e8c-3d0750ea947b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N7"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n7@example.com"},{"active":true,"displayName":"N8 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n8-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n8-ext","id":"f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","meta":{"created":"2026-01-01T00:06:58.000Z","lastModified":"2026-01-01T00:06:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f8601b66-5f5f-4f5c-84ad-77edcd49cbdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N8"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n8@example.com"},{"active":true,"displayName":"N9 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n9-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n9-ext","id":"2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","meta":{"created":"2026-01-01T00:06:59.000Z","lastModified":"2026-01-01T00:06:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ce76f1e-0ce2-4100-8c24-19e0b5ccf176","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N9"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n9@example.com"},{"active":true,"displayName":"N10 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n10-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n10-ext","id":"2d557462-281b-4423-82b0-953944eb1a7c","meta":{"created":"2026-01-01T00:07:00.000Z","lastModified":"2026-01-01T00:07:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d557462-281b-4423-82b0-953944eb1a7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N10"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n10@example.com"},{"active":true,"displayName":"N11 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n11-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n11-ext","id":"b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","meta":{"created":"2026-01-01T00:07:01.000Z","lastModified":"2026-01-01T00:07:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b6bb4ea6-bab8-4f2f-9f4f-6111abbd7ec6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N11"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n11@example.com"},{"active":true,"displayName":"N12 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n12-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n12-ext","id":"2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","meta":{"created":"2026-01-01T00:07:02.000Z","lastModified":"2026-01-01T00:07:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2fb595a6-47b5-4ff3-9b55-2e4fcaff1e8a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N12"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n12@example.com"},{"active":true,"displayName":"N13 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n13-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n13-ext","id":"0c4d1299-b625-41f5-b4c0-c1f8c256f673","meta":{"created":"2026-01-01T00:07:03.000Z","lastModified":"2026-01-01T00:07:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0c4d1299-b625-41f5-b4c0-c1f8c256f673","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N13"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n13@example.com"},{"active":true,"displayName":"N14 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n14-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n14-ext","id":"70abe66d-944e-4617-98dc-3b481c97aa4f","meta":{"created":"2026-01-01T00:07:04.000Z","lastModified":"2026-01-01T00:07:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/70abe66d-944e-4617-98dc-3b481c97aa4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N14"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n14@example.com"},{"active":true,"displayName":"N15 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n15-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n15-ext","id":"110695bf-955f-4712-b8ae-6953112e296f","meta":{"created":"2026-01-01T00:07:05.000Z","lastModified":"2026-01-01T00:07:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/110695bf-955f-4712-b8ae-6953112e296f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N15"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n15@example.com"},{"active":true,"displayName":"N16 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n16-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n16-ext","id":"39ee7622-237a-459d-82d5-7ee1a6fb72fd","meta":{"created":"2026-01-01T00:07:06.000Z","lastModified":"2026-01-01T00:07:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/39ee7622-237a-459d-82d5-7ee1a6fb72fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N16"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n16@example.com"},{"active":true,"displayName":"N17 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n17-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n17-ext","id":"7170997b-7470-428d-83d4-63aa06701d82","meta":{"created":"2026-01-01T00:07:07.000Z","lastModified":"2026-01-01T00:07:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7170997b-7470-428d-83d4-63aa06701d82","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N17"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n17@example.com"},{"active":true,"displayName":"N18 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n18-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n18-ext","id":"204afb4d-b68d-4141-873a-528ba6b7aedc","meta":{"created":"2026-01-01T00:07:08.000Z","lastModified":"2026-01-01T00:07:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/204afb4d-b68d-4141-873a-528ba6b7aedc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N18"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n18@example.com"},{"active":true,"displayName":"N19 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n19-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n19-ext","id":"c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","meta":{"created":"2026-01-01T00:07:09.000Z","lastModified":"2026-01-01T00:07:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c90f09b1-8d2c-45f0-b7b7-28b3dee9cba5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N19"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n19@example.com"},{"active":true,"displayName":"N20 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n20-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n20-ext","id":"014977ac-f203-4830-bcc9-7721b2253d08","meta":{"created":"2026-01-01T00:07:10.000Z","lastModified":"2026-01-01T00:07:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/014977ac-f203-4830-bcc9-7721b2253d08","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N20"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n20@example.com"},{"active":true,"displayName":"N21 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n21-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n21-ext","id":"4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","meta":{"created":"2026-01-01T00:07:11.000Z","lastModified":"2026-01-01T00:07:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4388f69c-9d2a-44d8-bdce-c2c6c72f69b0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N21"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n21@example.com"},{"active":true,"displayName":"N22 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n22-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n22-ext","id":"69c03fa0-42a0-49e7-b857-89cbebaed086","meta":{"created":"2026-01-01T00:07:12.000Z","lastModified":"2026-01-01T00:07:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/69c03fa0-42a0-49e7-b857-89cbebaed086","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N22"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n22@example.com"},{"active":true,"displayName":"N23 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n23-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n23-ext","id":"dcde019e-9c84-4942-99a0-552c658da3a0","meta":{"created":"2026-01-01T00:07:13.000Z","lastModified":"2026-01-01T00:07:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dcde019e-9c84-4942-99a0-552c658da3a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N23"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n23@example.com"},{"active":true,"displayName":"N24 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n24-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n24-ext","id":"a7c65cc7-29a1-4493-864e-2d248af733f6","meta":{"created":"2026-01-01T00:07:14.000Z","lastModified":"2026-01-01T00:07:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a7c65cc7-29a1-4493-864e-2d248af733f6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N24"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n24@example.com"},{"active":true,"displayName":"N25 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n25-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n25-ext","id":"e17be495-997f-46b6-a9e5-b00fb01e2050","meta":{"created":"2026-01-01T00:07:15.000Z","lastModified":"2026-01-01T00:07:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e17be495-997f-46b6-a9e5-b00fb01e2050","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N25"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n25@example.com"},{"active":true,"displayName":"N26 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n26-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n26-ext","id":"19d5b9bd-b512-4d7d-9944-9c2b25a411d5","meta":{"created":"2026-01-01T00:07:16.000Z","lastModified":"2026-01-01T00:07:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/19d5b9bd-b512-4d7d-9944-9c2b25a411d5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N26"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n26@example.com"},{"active":true,"displayName":"N27 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n27-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n27-ext","id":"fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","meta":{"created":"2026-01-01T00:07:17.000Z","lastModified":"2026-01-01T00:07:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fd4cb6a3-8e7b-4c0b-b568-cf30aabaadf7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N27"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n27@example.com"},{"active":true,"displayName":"N28 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n28-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n28-ext","id":"e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","meta":{"created":"2026-01-01T00:07:18.000Z","lastModified":"2026-01-01T00:07:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e1c4c8b9-2d50-4841-8ce2-ae6eaffe24ad","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N28"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n28@example.com"},{"active":true,"displayName":"N29 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n29-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n29-ext","id":"c08f9379-69b8-42d5-9880-d645a6391a94","meta":{"created":"2026-01-01T00:07:19.000Z","lastModified":"2026-01-01T00:07:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c08f9379-69b8-42d5-9880-d645a6391a94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N29"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n29@example.com"},{"active":true,"displayName":"N30 sp5mcwx25wdj6","emails":[{"primary":true,"type":"work","value":"sp5mcwx25wdj6-n30-mail@example.com"}],"externalId":"sp5mcwx25wdj6-n30-ext","id":"c601c81f-aa07-4474-9562-fd9f908dd60c","meta":{"created":"2026-01-01T00:07:20.000Z","lastModified":"2026-01-01T00:07:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c601c81f-aa07-4474-9562-fd9f908dd60c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"N30"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx25wdj6-n30@example.com"}],"itemsPerPage":30,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":31}
     headers:
       Content-Type:
       - application/scim+json
@@ -2586,12 +2586,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
@@ -2613,12 +2613,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ben-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ben-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ben-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ben-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
       Server:
       - scimproof
     status: Created
@@ -2634,11 +2634,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.get
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdwnnn3","emails":[{"primary":true,"type":"work","value":"sp5mcwxdwnnn3-ada-mail@example.com"}],"externalId":"sp5mcwxdwnnn3-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdwnnn3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -86,11 +86,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxi0u85","emails":[{"primary":true,"type":"work","value":"sp5mcwxxi0u85-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxxi0u85-2@example.com"}],"externalId":"sp5mcwxxi0u85-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxi0u85-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -115,12 +115,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
       Server:
       - scimproof
     status: Created
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -161,11 +161,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -184,11 +184,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.add-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgbna96","emails":[{"primary":true,"type":"work","value":"sp5mcwxgbna96-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxgbna96-2@example.com"}],"externalId":"sp5mcwxgbna96-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgbna96-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -213,12 +213,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ada-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ada-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
       Server:
       - scimproof
     status: Created
@@ -240,12 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
       Server:
       - scimproof
     status: Created
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,7 +286,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: PATCH
   response:
     body: |
@@ -309,11 +309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuorb2s","emails":[{"primary":true,"type":"work","value":"sp5mcwxuorb2s-ben-mail@example.com"}],"externalId":"sp5mcwxuorb2s-ben-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuorb2s-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -338,12 +338,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba
       Server:
       - scimproof
     status: Created
@@ -362,11 +362,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.example
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -385,11 +385,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.example
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfbf1e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfbf1e6-ada-mail@example.com"}],"externalId":"sp5mcwxfbf1e6-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfbf1e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -414,12 +414,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
       Server:
       - scimproof
     status: Created
@@ -435,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -461,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -513,12 +513,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
       Server:
       - scimproof
     status: Created
@@ -534,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -559,7 +559,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
     method: PATCH
   response:
     body: |
@@ -582,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -611,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152
       Server:
       - scimproof
     status: Created
@@ -632,11 +632,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.remove
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -657,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.remove
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -680,11 +680,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.remove
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:46.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcxeyp7","emails":[{"primary":true,"type":"work","value":"sp5mcwxcxeyp7-ada-mail@example.com"}],"externalId":"sp5mcwxcxeyp7-ada-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcxeyp7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -709,12 +709,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
       Server:
       - scimproof
     status: Created
@@ -730,11 +730,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -755,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -778,11 +778,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2ffll8","emails":[{"primary":true,"type":"work","value":"sp5mcwx2ffll8-ada-mail@example.com"}],"externalId":"sp5mcwx2ffll8-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2ffll8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -807,12 +807,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
       Server:
       - scimproof
     status: Created
@@ -828,11 +828,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -853,11 +853,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -876,11 +876,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.replace-value
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz92ioa","emails":[{"primary":true,"type":"work","value":"sp5mcwxz92ioa-ada-mail@example.com"}],"externalId":"sp5mcwxz92ioa-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz92ioa-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -905,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
       Server:
       - scimproof
     status: Created
@@ -926,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -951,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
     method: PATCH
   response:
     body: |
@@ -974,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1003,12 +1003,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71
       Server:
       - scimproof
     status: Created
@@ -1024,11 +1024,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.two-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhqfhlp","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1050,11 +1050,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.two-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1073,11 +1073,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.two-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxhqfhlp-ada-mail@example.com"}],"externalId":"sp5mcwxhqfhlp-ada-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:56.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhqfhlp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1102,12 +1102,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
       Server:
       - scimproof
     status: Created
@@ -1123,11 +1123,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1148,7 +1148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
     method: PATCH
   response:
     body: |
@@ -1171,11 +1171,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1200,12 +1200,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ada-mail@example.com"}],"externalId":"sp5mcwx8rn773-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ada-mail@example.com"}],"externalId":"sp5mcwx8rn773-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
       Server:
       - scimproof
     status: Created
@@ -1227,12 +1227,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
       Server:
       - scimproof
     status: Created
@@ -1248,11 +1248,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1273,7 +1273,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PUT
   response:
     body: |
@@ -1296,11 +1296,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx8rn773","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rn773-ben-mail@example.com"}],"externalId":"sp5mcwx8rn773-ben-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rn773-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1325,12 +1325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
       Server:
       - scimproof
     status: Created
@@ -1346,11 +1346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1371,11 +1371,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1394,11 +1394,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:34.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw0g8lw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw0g8lw-ada-mail@example.com"}],"externalId":"sp5mcwxw0g8lw-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw0g8lw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1423,12 +1423,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
       Server:
       - scimproof
     status: Created
@@ -1444,11 +1444,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-ada-mail@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1469,11 +1469,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1492,11 +1492,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.replaces
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqk9gqt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqk9gqt-new@example.com"}],"externalId":"sp5mcwxqk9gqt-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:06.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqk9gqt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1521,12 +1521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
       Server:
       - scimproof
     status: Created
@@ -1542,11 +1542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1567,7 +1567,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: PUT
   response:
     body: |
@@ -1590,11 +1590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1615,7 +1615,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: PUT
   response:
     body: |
@@ -1638,11 +1638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1663,7 +1663,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: PUT
   response:
     body: |
@@ -1686,11 +1686,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:47.000Z","lastModified":"2026-01-01T00:05:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1715,12 +1715,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
       Server:
       - scimproof
     status: Created
@@ -1736,11 +1736,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-active
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1761,7 +1761,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-active
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: PUT
   response:
     body: |
@@ -1784,11 +1784,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-active
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1813,12 +1813,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
       Server:
       - scimproof
     status: Created
@@ -1834,11 +1834,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1859,7 +1859,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: PUT
   response:
     body: |
@@ -1882,11 +1882,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1911,12 +1911,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:11.000Z","lastModified":"2026-01-01T00:06:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
       Server:
       - scimproof
     status: Created
@@ -1932,11 +1932,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:11.000Z","lastModified":"2026-01-01T00:06:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1957,7 +1957,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: PUT
   response:
     body: |
@@ -1980,11 +1980,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:11.000Z","lastModified":"2026-01-01T00:06:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2009,12 +2009,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
       Server:
       - scimproof
     status: Created
@@ -2030,11 +2030,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2055,7 +2055,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
     method: PUT
   response:
     body: |
@@ -2078,11 +2078,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

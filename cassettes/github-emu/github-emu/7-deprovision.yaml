@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
       Server:
       - scimproof
     status: Created
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -88,11 +88,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -111,11 +111,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx2joql","emails":[{"primary":true,"type":"work","value":"sp5mcwxx2joql-ada-mail@example.com"}],"externalId":"sp5mcwxx2joql-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx2joql-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -140,12 +140,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94
       Server:
       - scimproof
     status: Created
@@ -163,11 +163,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.patch-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxkvp8rt","emails":[{"primary":true,"type":"work","value":"sp5mcwxkvp8rt-ada-mail@example.com"}],"externalId":"sp5mcwxkvp8rt-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkvp8rt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,12 +215,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
       Server:
       - scimproof
     status: Created
@@ -238,11 +238,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.path-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.path-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,11 +286,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.path-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -309,11 +309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.path-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr91ez8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr91ez8-ada-mail@example.com"}],"externalId":"sp5mcwxr91ez8-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr91ez8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -338,12 +338,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
       Server:
       - scimproof
     status: Created
@@ -361,11 +361,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.path-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -384,11 +384,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.path-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx6xovta","emails":[{"primary":true,"type":"work","value":"sp5mcwx6xovta-ada-mail@example.com"}],"externalId":"sp5mcwx6xovta-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6xovta-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -413,12 +413,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
       Server:
       - scimproof
     status: Created
@@ -436,11 +436,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -459,11 +459,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -507,11 +507,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-restores
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwwxzpu","emails":[{"primary":true,"type":"work","value":"sp5mcwxwwxzpu-ada-mail@example.com"}],"externalId":"sp5mcwxwwxzpu-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwwxzpu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -536,12 +536,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
       Server:
       - scimproof
     status: Created
@@ -559,11 +559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: PUT
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -582,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.put-suspends
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxa43mki","emails":[{"primary":true,"type":"work","value":"sp5mcwxa43mki-ada-mail@example.com"}],"externalId":"sp5mcwxa43mki-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa43mki-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -611,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
       Server:
       - scimproof
     status: Created
@@ -634,11 +634,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.still-listed
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -657,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.deactivate.still-listed
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -684,7 +684,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxwmr7qd","emails":[{"primary":true,"type":"work","value":"sp5mcwxwmr7qd-ada-mail@example.com"}],"externalId":"sp5mcwxwmr7qd-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwmr7qd-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -709,12 +709,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ada-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:41.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ada-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:47.000Z","lastModified":"2026-01-01T00:00:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
       Server:
       - scimproof
     status: Created
@@ -736,12 +736,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:48.000Z","lastModified":"2026-01-01T00:00:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
       Server:
       - scimproof
     status: Created
@@ -757,7 +757,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
     method: DELETE
   response:
     body: ""
@@ -777,11 +777,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"34e0e9a9-377e-4461-96b9-daaefec9f5b9\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"eef0868f-4818-4667-a7d0-e654ab98a5f7\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -800,11 +800,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxrkqx7d","emails":[{"primary":true,"type":"work","value":"sp5mcwxrkqx7d-ben-mail@example.com"}],"externalId":"sp5mcwxrkqx7d-ben-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:48.000Z","lastModified":"2026-01-01T00:00:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrkqx7d-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -829,12 +829,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3i1q0q","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i1q0q-ada-mail@example.com"}],"externalId":"sp5mcwx3i1q0q-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i1q0q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3i1q0q","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i1q0q-ada-mail@example.com"}],"externalId":"sp5mcwx3i1q0q-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:36.000Z","lastModified":"2026-01-01T00:01:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i1q0q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
       Server:
       - scimproof
     status: Created
@@ -850,7 +850,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.deleted-for-good
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: DELETE
   response:
     body: ""
@@ -872,11 +872,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.deleted-for-good
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: PATCH
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"cd91781a-c307-4b82-b0da-ba6b16952c50\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"0d89e446-73ab-4428-a244-ec0b942ab5df\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -901,12 +901,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
       Server:
       - scimproof
     status: Created
@@ -926,7 +926,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:04:16.000Z","lastModified":"2026-01-01T00:04:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxopedaw","emails":[{"primary":true,"type":"work","value":"sp5mcwxopedaw-ada-mail@example.com"}],"externalId":"sp5mcwxopedaw-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopedaw-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -945,7 +945,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.deleted-unlisted
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
     method: DELETE
   response:
     body: ""
@@ -994,12 +994,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:24.000Z","lastModified":"2026-01-01T00:04:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
       Server:
       - scimproof
     status: Created
@@ -1015,7 +1015,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.reprovision
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
     method: DELETE
   response:
     body: ""
@@ -1041,12 +1041,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
       Server:
       - scimproof
     status: Created
@@ -1062,11 +1062,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.users.reprovision
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxb3drtw","emails":[{"primary":true,"type":"work","value":"sp5mcwxb3drtw-ada-mail@example.com"}],"externalId":"sp5mcwxb3drtw-ben-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb3drtw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

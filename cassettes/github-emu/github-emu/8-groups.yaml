@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxu63c9u","emails":[{"primary":true,"type":"work","value":"sp5mcwxu63c9u-ada-mail@example.com"}],"externalId":"sp5mcwxu63c9u-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxu63c9u-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxu63c9u","emails":[{"primary":true,"type":"work","value":"sp5mcwxu63c9u-ada-mail@example.com"}],"externalId":"sp5mcwxu63c9u-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxu63c9u-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxu63c9u","emails":[{"primary":true,"type":"work","value":"sp5mcwxu63c9u-ben-mail@example.com"}],"externalId":"sp5mcwxu63c9u-ben-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:32.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxu63c9u-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxu63c9u","emails":[{"primary":true,"type":"work","value":"sp5mcwxu63c9u-ben-mail@example.com"}],"externalId":"sp5mcwxu63c9u-ben-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:38.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxu63c9u-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
       Server:
       - scimproof
     status: Created
@@ -71,12 +71,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxu63c9u","emails":[{"primary":true,"type":"work","value":"sp5mcwxu63c9u-cy-mail@example.com"}],"externalId":"sp5mcwxu63c9u-cy-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxu63c9u-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxu63c9u","emails":[{"primary":true,"type":"work","value":"sp5mcwxu63c9u-cy-mail@example.com"}],"externalId":"sp5mcwxu63c9u-cy-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:39.000Z","lastModified":"2026-01-01T00:00:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxu63c9u-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
       Server:
       - scimproof
     status: Created
@@ -98,19 +98,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"}]}]}'
     form: {}
     headers:
       Accept:
@@ -121,11 +121,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.add-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -144,11 +144,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.add-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -158,7 +158,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"value":"d894365d-a688-4991-933d-70a5fc40fd61"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"34e0e9a9-377e-4461-96b9-daaefec9f5b9"},{"value":"abe7f437-1e9b-4e69-b613-7e6ce5693359"}]}]}'
     form: {}
     headers:
       Accept:
@@ -169,11 +169,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.add-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxu63c9u","displayName":"Ben sp5mcwxu63c9u","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","display":"Cy sp5mcwxu63c9u","displayName":"Cy sp5mcwxu63c9u","value":"d894365d-a688-4991-933d-70a5fc40fd61"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","display":"Ben sp5mcwxu63c9u","displayName":"Ben sp5mcwxu63c9u","value":"34e0e9a9-377e-4461-96b9-daaefec9f5b9"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","display":"Cy sp5mcwxu63c9u","displayName":"Cy sp5mcwxu63c9u","value":"abe7f437-1e9b-4e69-b613-7e6ce5693359"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -192,11 +192,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.add-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxu63c9u","displayName":"Ben sp5mcwxu63c9u","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d894365d-a688-4991-933d-70a5fc40fd61","display":"Cy sp5mcwxu63c9u","displayName":"Cy sp5mcwxu63c9u","value":"d894365d-a688-4991-933d-70a5fc40fd61"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxu63c9u-ops","externalId":"sp5mcwxu63c9u-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxu63c9u","displayName":"Ada sp5mcwxu63c9u","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","display":"Ben sp5mcwxu63c9u","displayName":"Ben sp5mcwxu63c9u","value":"34e0e9a9-377e-4461-96b9-daaefec9f5b9"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","display":"Cy sp5mcwxu63c9u","displayName":"Cy sp5mcwxu63c9u","value":"abe7f437-1e9b-4e69-b613-7e6ce5693359"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -221,12 +221,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxwj6kl7-ops","externalId":"sp5mcwxwj6kl7-ops-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","members":[],"meta":{"created":"2026-01-01T00:04:42.000Z","lastModified":"2026-01-01T00:04:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxwj6kl7-ops","externalId":"sp5mcwxwj6kl7-ops-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","members":[],"meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a9bfe781-db45-48b1-b097-a7023be2c5fd
       Server:
       - scimproof
     status: Created
@@ -242,11 +242,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.create
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/a9bfe781-db45-48b1-b097-a7023be2c5fd
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxwj6kl7-ops","externalId":"sp5mcwxwj6kl7-ops-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","members":[],"meta":{"created":"2026-01-01T00:04:42.000Z","lastModified":"2026-01-01T00:04:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxwj6kl7-ops","externalId":"sp5mcwxwj6kl7-ops-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","members":[],"meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -271,12 +271,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxg37qrd","emails":[{"primary":true,"type":"work","value":"sp5mcwxg37qrd-ada-mail@example.com"}],"externalId":"sp5mcwxg37qrd-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg37qrd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxg37qrd","emails":[{"primary":true,"type":"work","value":"sp5mcwxg37qrd-ada-mail@example.com"}],"externalId":"sp5mcwxg37qrd-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg37qrd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
       Server:
       - scimproof
     status: Created
@@ -298,19 +298,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxg37qrd","emails":[{"primary":true,"type":"work","value":"sp5mcwxg37qrd-ben-mail@example.com"}],"externalId":"sp5mcwxg37qrd-ben-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg37qrd-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxg37qrd","emails":[{"primary":true,"type":"work","value":"sp5mcwxg37qrd-ben-mail@example.com"}],"externalId":"sp5mcwxg37qrd-ben-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg37qrd-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxg37qrd-ops","externalId":"sp5mcwxg37qrd-ops-ext","members":[{"displayName":"Ada","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"displayName":"Ben","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxg37qrd-ops","externalId":"sp5mcwxg37qrd-ops-ext","members":[{"displayName":"Ada","value":"8f6c5cd1-c035-47fb-8d72-526aa4908017"},{"displayName":"Ben","value":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -325,12 +325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxg37qrd-ops","externalId":"sp5mcwxg37qrd-ops-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","display":"Ada sp5mcwxg37qrd","displayName":"Ada sp5mcwxg37qrd","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","display":"Ben sp5mcwxg37qrd","displayName":"Ben sp5mcwxg37qrd","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxg37qrd-ops","externalId":"sp5mcwxg37qrd-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","display":"Ada sp5mcwxg37qrd","displayName":"Ada sp5mcwxg37qrd","value":"8f6c5cd1-c035-47fb-8d72-526aa4908017"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","display":"Ben sp5mcwxg37qrd","displayName":"Ben sp5mcwxg37qrd","value":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807"}],"meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
       Server:
       - scimproof
     status: Created
@@ -346,11 +346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.create-with-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxg37qrd-ops","externalId":"sp5mcwxg37qrd-ops-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/75866c85-f396-416f-9688-a4463e6d1b94","display":"Ada sp5mcwxg37qrd","displayName":"Ada sp5mcwxg37qrd","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/977e242a-4965-468b-aca0-6a3714b73323","display":"Ben sp5mcwxg37qrd","displayName":"Ben sp5mcwxg37qrd","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxg37qrd-ops","externalId":"sp5mcwxg37qrd-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","display":"Ada sp5mcwxg37qrd","displayName":"Ada sp5mcwxg37qrd","value":"8f6c5cd1-c035-47fb-8d72-526aa4908017"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","display":"Ben sp5mcwxg37qrd","displayName":"Ben sp5mcwxg37qrd","value":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807"}],"meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -375,19 +375,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz4jceo","emails":[{"primary":true,"type":"work","value":"sp5mcwxz4jceo-ada-mail@example.com"}],"externalId":"sp5mcwxz4jceo-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz4jceo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz4jceo","emails":[{"primary":true,"type":"work","value":"sp5mcwxz4jceo-ada-mail@example.com"}],"externalId":"sp5mcwxz4jceo-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz4jceo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxz4jceo-ops","externalId":"sp5mcwxz4jceo-ops-ext","members":[{"displayName":"Ada","value":"f1e1eb7b-96e1-451d-bfba-582575f1c106"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxz4jceo-ops","externalId":"sp5mcwxz4jceo-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -402,12 +402,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxz4jceo-ops","externalId":"sp5mcwxz4jceo-ops-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","display":"Ada sp5mcwxz4jceo","displayName":"Ada sp5mcwxz4jceo","value":"f1e1eb7b-96e1-451d-bfba-582575f1c106"}],"meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz4jceo-ops","externalId":"sp5mcwxz4jceo-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxz4jceo","displayName":"Ada sp5mcwxz4jceo","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
       Server:
       - scimproof
     status: Created
@@ -423,7 +423,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: DELETE
   response:
     body: ""
@@ -443,11 +443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"eef0868f-4818-4667-a7d0-e654ab98a5f7\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"fdc4ce94-d61e-4df3-807a-3b93bce575de\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -466,11 +466,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.delete
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxz4jceo","emails":[{"primary":true,"type":"work","value":"sp5mcwxz4jceo-ada-mail@example.com"}],"externalId":"sp5mcwxz4jceo-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz4jceo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxz4jceo","emails":[{"primary":true,"type":"work","value":"sp5mcwxz4jceo-ada-mail@example.com"}],"externalId":"sp5mcwxz4jceo-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz4jceo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -495,12 +495,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx2b1vtf-ops","externalId":"sp5mcwx2b1vtf-ops-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx2b1vtf-ops","externalId":"sp5mcwx2b1vtf-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
       Server:
       - scimproof
     status: Created
@@ -545,7 +545,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx2b1vtf-ops","externalId":"sp5mcwx2b1vtf-ops-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwx2b1vtf-ops","externalId":"sp5mcwx2b1vtf-ops-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -618,12 +618,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxd9uvvq-ops","externalId":"sp5mcwxd9uvvq-ops-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","members":[],"meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxd9uvvq-ops","externalId":"sp5mcwxd9uvvq-ops-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","members":[],"meta":{"created":"2026-01-01T00:03:07.000Z","lastModified":"2026-01-01T00:03:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/cd069e13-3831-4872-a24a-53a139c9b297
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8281c60b-99dd-455a-96a0-2bd2e59d2a93
       Server:
       - scimproof
     status: Created
@@ -645,12 +645,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxd9uvvq-dev","externalId":"sp5mcwxd9uvvq-dev-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","members":[],"meta":{"created":"2026-01-01T00:03:02.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxd9uvvq-dev","externalId":"sp5mcwxd9uvvq-dev-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","members":[],"meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
       Server:
       - scimproof
     status: Created
@@ -666,11 +666,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.patch-duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxd9uvvq-dev","externalId":"sp5mcwxd9uvvq-dev-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","members":[],"meta":{"created":"2026-01-01T00:03:02.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxd9uvvq-dev","externalId":"sp5mcwxd9uvvq-dev-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","members":[],"meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -691,7 +691,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.patch-duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: PATCH
   response:
     body: |
@@ -714,11 +714,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.patch-duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxd9uvvq-dev","externalId":"sp5mcwxd9uvvq-dev-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","members":[],"meta":{"created":"2026-01-01T00:03:02.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxd9uvvq-dev","externalId":"sp5mcwxd9uvvq-dev-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","members":[],"meta":{"created":"2026-01-01T00:03:08.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -743,19 +743,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxyhtr9f","emails":[{"primary":true,"type":"work","value":"sp5mcwxyhtr9f-ada-mail@example.com"}],"externalId":"sp5mcwxyhtr9f-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:57.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyhtr9f-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxyhtr9f","emails":[{"primary":true,"type":"work","value":"sp5mcwxyhtr9f-ada-mail@example.com"}],"externalId":"sp5mcwxyhtr9f-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:03.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyhtr9f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyhtr9f-ops","externalId":"sp5mcwxyhtr9f-ops-ext","members":[{"displayName":"Ada","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyhtr9f-ops","externalId":"sp5mcwxyhtr9f-ops-ext","members":[{"displayName":"Ada","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -770,12 +770,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxyhtr9f-ops","externalId":"sp5mcwxyhtr9f-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxyhtr9f","displayName":"Ada sp5mcwxyhtr9f","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxyhtr9f-ops","externalId":"sp5mcwxyhtr9f-ops-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","display":"Ada sp5mcwxyhtr9f","displayName":"Ada sp5mcwxyhtr9f","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/359b478e-5da3-4f97-b973-f965bf3a4683
       Server:
       - scimproof
     status: Created
@@ -793,11 +793,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.patch-renames
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/359b478e-5da3-4f97-b973-f965bf3a4683
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxyhtr9f-new","externalId":"sp5mcwxyhtr9f-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxyhtr9f","displayName":"Ada sp5mcwxyhtr9f","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxyhtr9f-new","externalId":"sp5mcwxyhtr9f-ops-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","display":"Ada sp5mcwxyhtr9f","displayName":"Ada sp5mcwxyhtr9f","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -816,11 +816,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.patch-renames
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/359b478e-5da3-4f97-b973-f965bf3a4683
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxyhtr9f-new","externalId":"sp5mcwxyhtr9f-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxyhtr9f","displayName":"Ada sp5mcwxyhtr9f","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxyhtr9f-new","externalId":"sp5mcwxyhtr9f-ops-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","display":"Ada sp5mcwxyhtr9f","displayName":"Ada sp5mcwxyhtr9f","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -845,12 +845,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxptjtpp","emails":[{"primary":true,"type":"work","value":"sp5mcwxptjtpp-ada-mail@example.com"}],"externalId":"sp5mcwxptjtpp-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxptjtpp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxptjtpp","emails":[{"primary":true,"type":"work","value":"sp5mcwxptjtpp-ada-mail@example.com"}],"externalId":"sp5mcwxptjtpp-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxptjtpp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
       Server:
       - scimproof
     status: Created
@@ -872,19 +872,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxptjtpp","emails":[{"primary":true,"type":"work","value":"sp5mcwxptjtpp-ben-mail@example.com"}],"externalId":"sp5mcwxptjtpp-ben-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxptjtpp-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxptjtpp","emails":[{"primary":true,"type":"work","value":"sp5mcwxptjtpp-ben-mail@example.com"}],"externalId":"sp5mcwxptjtpp-ben-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxptjtpp-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","members":[{"displayName":"Ada","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","members":[{"displayName":"Ada","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -899,12 +899,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Ada sp5mcwxptjtpp","displayName":"Ada sp5mcwxptjtpp","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxptjtpp","displayName":"Ada sp5mcwxptjtpp","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61
       Server:
       - scimproof
     status: Created
@@ -920,11 +920,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Ada sp5mcwxptjtpp","displayName":"Ada sp5mcwxptjtpp","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxptjtpp","displayName":"Ada sp5mcwxptjtpp","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -934,7 +934,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","members":[{"displayName":"Ben","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","members":[{"displayName":"Ben","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -945,11 +945,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Ben sp5mcwxptjtpp","displayName":"Ben sp5mcwxptjtpp","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxptjtpp","displayName":"Ben sp5mcwxptjtpp","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -968,11 +968,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Ben sp5mcwxptjtpp","displayName":"Ben sp5mcwxptjtpp","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxptjtpp","displayName":"Ben sp5mcwxptjtpp","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -993,11 +993,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1016,11 +1016,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxptjtpp-ops","externalId":"sp5mcwxptjtpp-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1045,12 +1045,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxtxff9a-ops","externalId":"sp5mcwxtxff9a-ops-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","members":[],"meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtxff9a-ops","externalId":"sp5mcwxtxff9a-ops-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","members":[],"meta":{"created":"2026-01-01T00:03:03.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/e37d6073-f7af-413b-a352-0296878837ba
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/92ac26d7-38f4-485b-8ee3-607e10590af7
       Server:
       - scimproof
     status: Created
@@ -1072,12 +1072,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxtxff9a-dev","externalId":"sp5mcwxtxff9a-dev-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtxff9a-dev","externalId":"sp5mcwxtxff9a-dev-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","members":[],"meta":{"created":"2026-01-01T00:03:04.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
       Server:
       - scimproof
     status: Created
@@ -1093,11 +1093,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxtxff9a-dev","externalId":"sp5mcwxtxff9a-dev-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtxff9a-dev","externalId":"sp5mcwxtxff9a-dev-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","members":[],"meta":{"created":"2026-01-01T00:03:04.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1118,7 +1118,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: PUT
   response:
     body: |
@@ -1141,11 +1141,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-duplicate
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxtxff9a-dev","externalId":"sp5mcwxtxff9a-dev-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:02:58.000Z","lastModified":"2026-01-01T00:02:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtxff9a-dev","externalId":"sp5mcwxtxff9a-dev-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","members":[],"meta":{"created":"2026-01-01T00:03:04.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1170,19 +1170,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgao9gn","emails":[{"primary":true,"type":"work","value":"sp5mcwxgao9gn-ada-mail@example.com"}],"externalId":"sp5mcwxgao9gn-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgao9gn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgao9gn","emails":[{"primary":true,"type":"work","value":"sp5mcwxgao9gn-ada-mail@example.com"}],"externalId":"sp5mcwxgao9gn-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgao9gn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgao9gn-ops","externalId":"sp5mcwxgao9gn-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgao9gn-ops","externalId":"sp5mcwxgao9gn-ops-ext","members":[{"displayName":"Ada","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1197,19 +1197,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxgao9gn-ops","externalId":"sp5mcwxgao9gn-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxgao9gn","displayName":"Ada sp5mcwxgao9gn","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxgao9gn-ops","externalId":"sp5mcwxgao9gn-ops-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","display":"Ada sp5mcwxgao9gn","displayName":"Ada sp5mcwxgao9gn","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/556746e3-7476-439f-8d3a-593a3731558f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgao9gn-new","externalId":"sp5mcwxgao9gn-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgao9gn-new","externalId":"sp5mcwxgao9gn-ops-ext","members":[{"displayName":"Ada","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1220,11 +1220,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-renames
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/556746e3-7476-439f-8d3a-593a3731558f
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwxgao9gn-new","externalId":"sp5mcwxgao9gn-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxgao9gn","displayName":"Ada sp5mcwxgao9gn","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxgao9gn-new","externalId":"sp5mcwxgao9gn-ops-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","display":"Ada sp5mcwxgao9gn","displayName":"Ada sp5mcwxgao9gn","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1243,11 +1243,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-renames
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/556746e3-7476-439f-8d3a-593a3731558f
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxgao9gn-new","externalId":"sp5mcwxgao9gn-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxgao9gn","displayName":"Ada sp5mcwxgao9gn","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxgao9gn-new","externalId":"sp5mcwxgao9gn-ops-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3038de12-0f78-43e6-a8ae-51092f021de0","display":"Ada sp5mcwxgao9gn","displayName":"Ada sp5mcwxgao9gn","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1272,12 +1272,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","members":[],"meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
       Server:
       - scimproof
     status: Created
@@ -1293,11 +1293,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","members":[],"meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1318,7 +1318,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
     method: PUT
   response:
     body: |
@@ -1341,11 +1341,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","members":[],"meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1370,12 +1370,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","members":[],"meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
       Server:
       - scimproof
     status: Created
@@ -1391,11 +1391,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","members":[],"meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1416,7 +1416,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
     method: PUT
   response:
     body: |
@@ -1439,11 +1439,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","members":[],"meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1468,12 +1468,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","members":[],"meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
       Server:
       - scimproof
     status: Created
@@ -1489,11 +1489,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","members":[],"meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1514,7 +1514,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
     method: PUT
   response:
     body: |
@@ -1537,11 +1537,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","members":[],"meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1566,12 +1566,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-ada-mail@example.com"}],"externalId":"sp5mcwx9gld9b-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-ada-mail@example.com"}],"externalId":"sp5mcwx9gld9b-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
       Server:
       - scimproof
     status: Created
@@ -1593,12 +1593,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-ben-mail@example.com"}],"externalId":"sp5mcwx9gld9b-ben-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-ben-mail@example.com"}],"externalId":"sp5mcwx9gld9b-ben-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:18.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856
       Server:
       - scimproof
     status: Created
@@ -1620,12 +1620,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-cy-mail@example.com"}],"externalId":"sp5mcwx9gld9b-cy-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-cy-mail@example.com"}],"externalId":"sp5mcwx9gld9b-cy-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
       Server:
       - scimproof
     status: Created
@@ -1647,19 +1647,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Di sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-di-mail@example.com"}],"externalId":"sp5mcwx9gld9b-di-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-di@example.com"}
+      {"active":true,"displayName":"Di sp5mcwx9gld9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx9gld9b-di-mail@example.com"}],"externalId":"sp5mcwx9gld9b-di-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9gld9b-di@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","members":[{"displayName":"Ada","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"displayName":"Ben","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"displayName":"Cy","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"displayName":"Di","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","members":[{"displayName":"Ada","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"},{"displayName":"Ben","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"displayName":"Cy","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"displayName":"Di","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1674,12 +1674,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","display":"Ada sp5mcwx9gld9b","displayName":"Ada sp5mcwx9gld9b","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Ada sp5mcwx9gld9b","displayName":"Ada sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
       Server:
       - scimproof
     status: Created
@@ -1695,11 +1695,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.remove-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","display":"Ada sp5mcwx9gld9b","displayName":"Ada sp5mcwx9gld9b","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Ada sp5mcwx9gld9b","displayName":"Ada sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1710,7 +1710,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43\"]"}]}'
+      eq \"5bba64de-3625-48e9-a873-83fa148eb2ca\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1721,11 +1721,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.remove-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1744,11 +1744,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.remove-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx9gld9b","displayName":"Ben sp5mcwx9gld9b","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx9gld9b","displayName":"Cy sp5mcwx9gld9b","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1759,8 +1759,8 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"]"},{"op":"remove","path":"members[value
-      eq \"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec\"]"}]}'
+      eq \"99081a5c-ab9a-4191-8b37-0918a7269856\"]"},{"op":"remove","path":"members[value
+      eq \"3c771e62-1fe7-4c20-9a5c-a58b3db6006f\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1771,11 +1771,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.remove-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1794,11 +1794,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.remove-members
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9gld9b-ops","externalId":"sp5mcwx9gld9b-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx9gld9b","displayName":"Di sp5mcwx9gld9b","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1998,12 +1998,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxxep6n5-ops","externalId":"sp5mcwxxep6n5-ops-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","members":[],"meta":{"created":"2026-01-01T00:03:05.000Z","lastModified":"2026-01-01T00:03:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxxep6n5-ops","externalId":"sp5mcwxxep6n5-ops-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","members":[],"meta":{"created":"2026-01-01T00:03:11.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/20d6c980-55a5-4334-b473-a5c8c9282d74
       Server:
       - scimproof
     status: Created
@@ -2021,7 +2021,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.unknown-member
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/20d6c980-55a5-4334-b473-a5c8c9282d74
     method: PATCH
   response:
     body: |
@@ -2044,11 +2044,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.unknown-member
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/20d6c980-55a5-4334-b473-a5c8c9282d74
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxxep6n5-ops","externalId":"sp5mcwxxep6n5-ops-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","members":[],"meta":{"created":"2026-01-01T00:03:05.000Z","lastModified":"2026-01-01T00:03:05.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxxep6n5-ops","externalId":"sp5mcwxxep6n5-ops-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","members":[],"meta":{"created":"2026-01-01T00:03:11.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","members":[],"meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxajzulk-ops2","externalId":"sp5mcwxajzulk-ops-ext2","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxajzulk-ops2","externalId":"sp5mcwxajzulk-ops-ext2","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","members":[],"meta":{"created":"2026-01-01T00:01:53.000Z","lastModified":"2026-01-01T00:01:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxajzulk-ops","externalId":"sp5mcwxajzulk-ops-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","members":[],"meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -94,12 +94,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[],"meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
       Server:
       - scimproof
     status: Created
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5ljewd-ops2","externalId":"sp5mcwx5ljewd-ops-ext2","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5ljewd-ops2","externalId":"sp5mcwx5ljewd-ops-ext2","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","members":[],"meta":{"created":"2026-01-01T00:01:49.000Z","lastModified":"2026-01-01T00:01:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719
       Server:
       - scimproof
     status: Created
@@ -146,7 +146,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[],"meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwx5ljewd-ops","externalId":"sp5mcwx5ljewd-ops-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -171,12 +171,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","members":[],"meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:44.000Z","lastModified":"2026-01-01T00:01:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
       Server:
       - scimproof
     status: Created
@@ -198,12 +198,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxtspzr6-ops2","externalId":"sp5mcwxtspzr6-ops-ext2","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","members":[],"meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxtspzr6-ops2","externalId":"sp5mcwxtspzr6-ops-ext2","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/86108dce-7cec-461a-8734-12b74475507b
       Server:
       - scimproof
     status: Created
@@ -219,11 +219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.filter.group-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%228f6c5cd1-c035-47fb-8d72-526aa4908017%22
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%22a8e5f4ad-81f2-449d-aa8c-2ff86481d81e%22
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","members":[],"meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxtspzr6-ops","externalId":"sp5mcwxtspzr6-ops-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:44.000Z","lastModified":"2026-01-01T00:01:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-ops","externalId":"sp5mcwxeccbyl-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-ops","externalId":"sp5mcwxeccbyl-ops-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","members":[],"meta":{"created":"2026-01-01T00:06:35.000Z","lastModified":"2026-01-01T00:06:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/23f6612e-ee45-4785-8e30-9b5d328745e1
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-dev","externalId":"sp5mcwxeccbyl-dev-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:30.000Z","lastModified":"2026-01-01T00:06:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-dev","externalId":"sp5mcwxeccbyl-dev-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","members":[],"meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/b024cdca-0a6d-4650-b5de-17c42d2e4c65
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-law","externalId":"sp5mcwxeccbyl-law-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-law","externalId":"sp5mcwxeccbyl-law-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","members":[],"meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c
       Server:
       - scimproof
     status: Created
@@ -352,19 +352,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxel8gx6","emails":[{"primary":true,"type":"work","value":"sp5mcwxel8gx6-ada-mail@example.com"}],"externalId":"sp5mcwxel8gx6-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxel8gx6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxel8gx6","emails":[{"primary":true,"type":"work","value":"sp5mcwxel8gx6-ada-mail@example.com"}],"externalId":"sp5mcwxel8gx6-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxel8gx6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","members":[{"displayName":"Ada","value":"54277fe1-bbef-4c9c-afa2-f84f8373355f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","members":[{"displayName":"Ada","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -379,12 +379,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","display":"Ada sp5mcwxel8gx6","displayName":"Ada sp5mcwxel8gx6","value":"54277fe1-bbef-4c9c-afa2-f84f8373355f"}],"meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","display":"Ada sp5mcwxel8gx6","displayName":"Ada sp5mcwxel8gx6","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe
       Server:
       - scimproof
     status: Created
@@ -400,11 +400,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-list
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%2243cac966-e3aa-48ff-958f-7d2d48fa3a5c%22&excludedAttributes=members
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups?filter=id%20eq%20%229aa0087b-d73a-4de9-9cd8-86170358a4fe%22&excludedAttributes=members
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -423,11 +423,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-list
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","display":"Ada sp5mcwxel8gx6","displayName":"Ada sp5mcwxel8gx6","value":"54277fe1-bbef-4c9c-afa2-f84f8373355f"}],"meta":{"created":"2026-01-01T00:04:27.000Z","lastModified":"2026-01-01T00:04:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxel8gx6-ops","externalId":"sp5mcwxel8gx6-ops-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ba990a8a-155b-4dea-bee0-196972693e86","display":"Ada sp5mcwxel8gx6","displayName":"Ada sp5mcwxel8gx6","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -452,19 +452,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi31lyp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi31lyp-ada-mail@example.com"}],"externalId":"sp5mcwxi31lyp-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi31lyp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi31lyp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi31lyp-ada-mail@example.com"}],"externalId":"sp5mcwxi31lyp-ada-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:28.000Z","lastModified":"2026-01-01T00:04:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi31lyp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","members":[{"displayName":"Ada","value":"ce28ec0d-94b6-447a-9165-ab46a52caee5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","members":[{"displayName":"Ada","value":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -479,12 +479,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","display":"Ada sp5mcwxi31lyp","displayName":"Ada sp5mcwxi31lyp","value":"ce28ec0d-94b6-447a-9165-ab46a52caee5"}],"meta":{"created":"2026-01-01T00:04:23.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","display":"Ada sp5mcwxi31lyp","displayName":"Ada sp5mcwxi31lyp","value":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c"}],"meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
       Server:
       - scimproof
     status: Created
@@ -500,11 +500,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-read
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f?excludedAttributes=members
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3?excludedAttributes=members
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:23.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -523,11 +523,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.exclude-members-read
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","display":"Ada sp5mcwxi31lyp","displayName":"Ada sp5mcwxi31lyp","value":"ce28ec0d-94b6-447a-9165-ab46a52caee5"}],"meta":{"created":"2026-01-01T00:04:23.000Z","lastModified":"2026-01-01T00:04:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxi31lyp-ops","externalId":"sp5mcwxi31lyp-ops-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","display":"Ada sp5mcwxi31lyp","displayName":"Ada sp5mcwxi31lyp","value":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c"}],"meta":{"created":"2026-01-01T00:04:29.000Z","lastModified":"2026-01-01T00:04:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -552,12 +552,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","members":[],"meta":{"created":"2026-01-01T00:05:39.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","members":[],"meta":{"created":"2026-01-01T00:05:45.000Z","lastModified":"2026-01-01T00:05:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a9e90408-31d4-49c7-96a0-0a0406aab4cd
       Server:
       - scimproof
     status: Created
@@ -579,12 +579,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","members":[],"meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b
       Server:
       - scimproof
     status: Created
@@ -604,7 +604,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","members":[],"meta":{"created":"2026-01-01T00:05:39.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","members":[],"meta":{"created":"2026-01-01T00:05:45.000Z","lastModified":"2026-01-01T00:05:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","members":[],"meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -627,7 +627,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:40.000Z","lastModified":"2026-01-01T00:05:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","members":[],"meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:37.000Z","lastModified":"2026-01-01T00:03:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+      - http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.addressing.enterprise-id
-    url: http://localhost/api/v3/scim/v2/enterprises/4711/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
+    url: http://localhost/api/v3/scim/v2/enterprises/4711/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1jrjsm","emails":[{"primary":true,"type":"work","value":"sp5mcwx1jrjsm-ada-mail@example.com"}],"externalId":"sp5mcwx1jrjsm-ada-ext","id":"e43bbcd5-ca79-46b7-b1d9-4b79d238accd","meta":{"created":"2026-01-01T00:03:37.000Z","lastModified":"2026-01-01T00:03:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/e43bbcd5-ca79-46b7-b1d9-4b79d238accd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1jrjsm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -159,12 +159,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:07.000Z","lastModified":"2026-01-01T00:03:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+      - http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
       Server:
       - scimproof
     status: Created
@@ -182,11 +182,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:07.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -207,11 +207,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:07.000Z","lastModified":"2026-01-01T00:03:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -236,11 +236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.rate.burst
-    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
+    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4idckl","emails":[{"primary":true,"type":"work","value":"sp5mcwx4idckl-ada-mail@example.com"}],"externalId":"sp5mcwx4idckl-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:07.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4idckl-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw2funs","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2funs-ada-mail@example.com"}],"externalId":"sp5mcwxw2funs-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2funs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw2funs","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2funs-ada-mail@example.com"}],"externalId":"sp5mcwxw2funs-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:24.000Z","lastModified":"2026-01-01T00:04:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2funs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
+      - http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79
       Server:
       - scimproof
     status: Created
@@ -159,19 +159,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrriv81","emails":[{"primary":true,"type":"work","value":"sp5mcwxrriv81-ada-mail@example.com"}],"externalId":"sp5mcwxrriv81-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrriv81-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrriv81","emails":[{"primary":true,"type":"work","value":"sp5mcwxrriv81-ada-mail@example.com"}],"externalId":"sp5mcwxrriv81-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrriv81-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86
+      - http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","members":[{"displayName":"Ada","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","members":[{"displayName":"Ada","value":"b86b465a-75d3-4983-b134-bd13ac134ec4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -186,12 +186,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","$ref":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","display":"Ada sp5mcwxrriv81","displayName":"Ada sp5mcwxrriv81","value":"ba990a8a-155b-4dea-bee0-196972693e86"}],"meta":{"created":"2026-01-01T00:04:15.000Z","lastModified":"2026-01-01T00:04:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxrriv81-ops","externalId":"sp5mcwxrriv81-ops-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","$ref":"http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","display":"Ada sp5mcwxrriv81","displayName":"Ada sp5mcwxrriv81","value":"b86b465a-75d3-4983-b134-bd13ac134ec4"}],"meta":{"created":"2026-01-01T00:04:21.000Z","lastModified":"2026-01-01T00:04:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/9aa0087b-d73a-4de9-9cd8-86170358a4fe
+      - http://localhost/api/v3/scim/v2/Groups/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
       Server:
       - scimproof
     status: Created
@@ -213,12 +213,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvqtczn","emails":[{"primary":true,"type":"work","value":"sp5mcwxvqtczn-ada-mail@example.com"}],"externalId":"sp5mcwxvqtczn-ada-ext","id":"43547a45-6954-424b-9e3b-248e8372de79","meta":{"created":"2026-01-01T00:04:24.000Z","lastModified":"2026-01-01T00:04:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvqtczn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvqtczn","emails":[{"primary":true,"type":"work","value":"sp5mcwxvqtczn-ada-mail@example.com"}],"externalId":"sp5mcwxvqtczn-ada-ext","id":"c3877b22-50d8-4c25-acc3-4efe990d1bdc","meta":{"created":"2026-01-01T00:04:30.000Z","lastModified":"2026-01-01T00:04:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvqtczn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/43547a45-6954-424b-9e3b-248e8372de79
+      - http://localhost/api/v3/scim/v2/Users/c3877b22-50d8-4c25-acc3-4efe990d1bdc
       Server:
       - scimproof
     status: Created
@@ -240,12 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
+      - http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d
       Server:
       - scimproof
     status: Created
@@ -265,7 +265,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxra3eqb","emails":[{"primary":true,"type":"work","value":"sp5mcwxra3eqb-ada-mail@example.com"}],"externalId":"sp5mcwxra3eqb-ada-ext","id":"9e894411-90c7-4e46-b00b-b0ffd85acd9d","meta":{"created":"2026-01-01T00:04:18.000Z","lastModified":"2026-01-01T00:04:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/9e894411-90c7-4e46-b00b-b0ffd85acd9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxra3eqb-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -336,12 +336,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjtyq5y","emails":[{"primary":true,"type":"work","value":"sp5mcwxjtyq5y-ada-mail@example.com"}],"externalId":"sp5mcwxjtyq5y-ada-ext","id":"b86b465a-75d3-4983-b134-bd13ac134ec4","meta":{"created":"2026-01-01T00:04:20.000Z","lastModified":"2026-01-01T00:04:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjtyq5y-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxjtyq5y","emails":[{"primary":true,"type":"work","value":"sp5mcwxjtyq5y-ada-mail@example.com"}],"externalId":"sp5mcwxjtyq5y-ada-ext","id":"f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","meta":{"created":"2026-01-01T00:04:26.000Z","lastModified":"2026-01-01T00:04:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjtyq5y-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/b86b465a-75d3-4983-b134-bd13ac134ec4
+      - http://localhost/api/v3/scim/v2/Users/f21df64d-3b9c-49c7-ab3f-a158c0d8fa7e
       Server:
       - scimproof
     status: Created
@@ -363,19 +363,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada-mail@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:21.000Z","lastModified":"2026-01-01T00:05:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada-mail@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282
+      - http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","members":[{"displayName":"Ada","value":"475250f5-e641-4635-949b-6f1b97e82282"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","members":[{"displayName":"Ada","value":"ae4656dc-7264-4681-a6b2-e00445bc538b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -390,12 +390,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","$ref":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","display":"Ada sp5mcwxasq808","displayName":"Ada sp5mcwxasq808","value":"475250f5-e641-4635-949b-6f1b97e82282"}],"meta":{"created":"2026-01-01T00:05:22.000Z","lastModified":"2026-01-01T00:05:22.000Z","location":"http://localhost/api/v3/scim/v2/Groups/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","$ref":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","display":"Ada sp5mcwxasq808","displayName":"Ada sp5mcwxasq808","value":"ae4656dc-7264-4681-a6b2-e00445bc538b"}],"meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/api/v3/scim/v2/Groups/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/5928e587-6ea9-4fdd-98ce-794ab144ce6f
+      - http://localhost/api/v3/scim/v2/Groups/098f3b78-db74-41ae-8589-b654f372bc3e
       Server:
       - scimproof
     status: Created
@@ -417,12 +417,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada-mail@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada-mail@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:33.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778
+      - http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
       Server:
       - scimproof
     status: Created
@@ -467,12 +467,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
+      - http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86
       Server:
       - scimproof
     status: Created
@@ -494,12 +494,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ben-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ben-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:09.000Z","lastModified":"2026-01-01T00:04:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ben-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ben-ext","id":"9aa0087b-d73a-4de9-9cd8-86170358a4fe","meta":{"created":"2026-01-01T00:04:15.000Z","lastModified":"2026-01-01T00:04:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
+      - http://localhost/api/v3/scim/v2/Users/9aa0087b-d73a-4de9-9cd8-86170358a4fe
       Server:
       - scimproof
     status: Created
@@ -519,7 +519,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxyea9s2","emails":[{"primary":true,"type":"work","value":"sp5mcwxyea9s2-ada-mail@example.com"}],"externalId":"sp5mcwxyea9s2-ada-ext","id":"ba990a8a-155b-4dea-bee0-196972693e86","meta":{"created":"2026-01-01T00:04:14.000Z","lastModified":"2026-01-01T00:04:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/ba990a8a-155b-4dea-bee0-196972693e86","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyea9s2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -544,12 +544,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada-mail@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:25.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada-mail@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e
+      - http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
       Server:
       - scimproof
     status: Created
@@ -594,12 +594,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjpcrji","emails":[{"primary":true,"type":"work","value":"sp5mcwxjpcrji-ada-mail@example.com"}],"externalId":"sp5mcwxjpcrji-ada-ext","id":"b185a82f-c1fb-4bb9-8d3c-f9b29d439529","meta":{"created":"2026-01-01T00:04:22.000Z","lastModified":"2026-01-01T00:04:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjpcrji-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxjpcrji","emails":[{"primary":true,"type":"work","value":"sp5mcwxjpcrji-ada-mail@example.com"}],"externalId":"sp5mcwxjpcrji-ada-ext","id":"a9bfe781-db45-48b1-b097-a7023be2c5fd","meta":{"created":"2026-01-01T00:04:28.000Z","lastModified":"2026-01-01T00:04:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjpcrji-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/b185a82f-c1fb-4bb9-8d3c-f9b29d439529
+      - http://localhost/api/v3/scim/v2/Users/a9bfe781-db45-48b1-b097-a7023be2c5fd
       Server:
       - scimproof
     status: Created

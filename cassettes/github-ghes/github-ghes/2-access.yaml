@@ -193,7 +193,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxv6a8kf-ops","externalId":"sp5mcwxv6a8kf-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9bgjqx-ops","externalId":"sp5mcwx9bgjqx-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -208,12 +208,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxv6a8kf-ops","externalId":"sp5mcwxv6a8kf-ops-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","members":[],"meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9bgjqx-ops","externalId":"sp5mcwx9bgjqx-ops-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","members":[],"meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+      - http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
       Server:
       - scimproof
     status: Created
@@ -231,7 +231,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-ghes.access.groups-scope-required
-    url: http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: GET
   response:
     body: |
@@ -245,7 +245,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxv6a8kf-dev","externalId":"sp5mcwxv6a8kf-dev-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9bgjqx-dev","externalId":"sp5mcwx9bgjqx-dev-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -272,7 +272,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxv6a8kf-new","externalId":"sp5mcwxv6a8kf-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9bgjqx-new","externalId":"sp5mcwx9bgjqx-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -285,7 +285,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-ghes.access.groups-scope-required
-    url: http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: PUT
   response:
     body: |
@@ -299,7 +299,7 @@ interactions:
     code: 403
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxv6a8kf-new"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwx9bgjqx-new"}]}'
     form: {}
     headers:
       Accept:
@@ -312,7 +312,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-ghes.access.groups-scope-required
-    url: http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: PATCH
   response:
     body: |
@@ -337,7 +337,7 @@ interactions:
       - unscoped-token
       X-Scimproof-Scenario:
       - github-ghes.access.groups-scope-required
-    url: http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: DELETE
   response:
     body: |
@@ -360,11 +360,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.access.groups-scope-required
-    url: http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxv6a8kf-ops","externalId":"sp5mcwxv6a8kf-ops-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","members":[],"meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx9bgjqx-ops","externalId":"sp5mcwx9bgjqx-ops-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","members":[],"meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:33.000Z","lastModified":"2026-01-01T00:03:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+      - http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.create
-    url: http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
+    url: http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:33.000Z","lastModified":"2026-01-01T00:03:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2oe9el","emails":[{"primary":true,"type":"work","value":"sp5mcwx2oe9el-ada-mail@example.com"}],"externalId":"sp5mcwx2oe9el-ada-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","meta":{"created":"2026-01-01T00:03:39.000Z","lastModified":"2026-01-01T00:03:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2oe9el-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -67,12 +67,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+      - http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174
       Server:
       - scimproof
     status: Created
@@ -117,7 +117,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+    url: http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxn8xhh9","emails":[{"primary":true,"type":"work","value":"sp5mcwxn8xhh9-ada-mail@example.com"}],"externalId":"sp5mcwxn8xhh9-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:58.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn8xhh9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -165,12 +165,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561
+      - http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
       Server:
       - scimproof
     status: Created
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-display-name
-    url: http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561
+    url: http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrsxv2-ada-mail@example.com"}],"externalId":"sp5mcwxnrsxv2-ada-ext","id":"3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","meta":{"created":"2026-01-01T00:03:01.000Z","lastModified":"2026-01-01T00:03:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/3613cf2b-cd91-4ab8-a7ed-c6ed7ad16d8d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrsxv2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,12 +215,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba
+      - http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
       Server:
       - scimproof
     status: Created
@@ -236,11 +236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-emails
-    url: http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba
+    url: http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7p6ine","emails":[{"primary":true,"type":"work","value":"sp5mcwx7p6ine-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwx7p6ine-2@example.com"}],"externalId":"sp5mcwx7p6ine-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7p6ine-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -266,12 +266,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:03.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
+      - http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
       Server:
       - scimproof
     status: Created
@@ -287,11 +287,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-formatted-name
-    url: http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297
+    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxk7rk2r","emails":[{"primary":true,"type":"work","value":"sp5mcwxk7rk2r-ada-mail@example.com"}],"externalId":"sp5mcwxk7rk2r-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:03.000Z","lastModified":"2026-01-01T00:03:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxk7rk2r-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -316,12 +316,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:05.000Z","lastModified":"2026-01-01T00:03:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+      - http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
       Server:
       - scimproof
     status: Created
@@ -337,11 +337,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-middle-name
-    url: http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7
+    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"92ac26d7-38f4-485b-8ee3-607e10590af7","meta":{"created":"2026-01-01T00:02:59.000Z","lastModified":"2026-01-01T00:02:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/92ac26d7-38f4-485b-8ee3-607e10590af7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxps7qry","emails":[{"primary":true,"type":"work","value":"sp5mcwxps7qry-ada-mail@example.com"}],"externalId":"sp5mcwxps7qry-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:05.000Z","lastModified":"2026-01-01T00:03:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxps7qry-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -366,12 +366,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+      - http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
       Server:
       - scimproof
     status: Created
@@ -387,11 +387,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.keeps-roles
-    url: http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:50.000Z","lastModified":"2026-01-01T00:01:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqknhni","emails":[{"primary":true,"type":"work","value":"sp5mcwxqknhni-ada-mail@example.com"}],"externalId":"sp5mcwxqknhni-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqknhni-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -489,12 +489,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:42.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"eb93f882-0b1f-4330-8032-feb5aa6984f4","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+      - http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4
       Server:
       - scimproof
     status: Created
@@ -510,11 +510,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.optional-name
-    url: http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
+    url: http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:42.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhcjo35","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcjo35-ada-mail@example.com"}],"externalId":"sp5mcwxhcjo35-ada-ext","id":"eb93f882-0b1f-4330-8032-feb5aa6984f4","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4","resourceType":"User"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcjo35-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

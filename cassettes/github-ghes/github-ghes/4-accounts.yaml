@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ada-mail@example.com"}],"externalId":"sp5mcwxbvwspf-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbvwspf","emails":[{"primary":true,"type":"work","value":"sp5mcwxbvwspf-ada-mail@example.com"}],"externalId":"sp5mcwxbvwspf-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbvwspf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/556746e3-7476-439f-8d3a-593a3731558f
+      - http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
       Server:
       - scimproof
     status: Created
@@ -188,12 +188,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"23abb98e-7882-4f5d-bf53-cb17ffeb167a","meta":{"created":"2026-01-01T00:03:44.000Z","lastModified":"2026-01-01T00:03:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a
+      - http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
       Server:
       - scimproof
     status: Created
@@ -209,11 +209,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.logins.punctuation
-    url: http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a
+    url: http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"23abb98e-7882-4f5d-bf53-cb17ffeb167a","meta":{"created":"2026-01-01T00:03:44.000Z","lastModified":"2026-01-01T00:03:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/23abb98e-7882-4f5d-bf53-cb17ffeb167a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx7v9kub","emails":[{"primary":true,"type":"work","value":"sp5mcwx7v9kub-ada-mail@example.com"}],"externalId":"sp5mcwx7v9kub-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7v9kub.a_q@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -334,16 +334,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada-mail@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada-mail@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
+      - http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.billing-manager
+    url: http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx4ysi1b","emails":[{"primary":true,"type":"work","value":"sp5mcwx4ysi1b-ada-mail@example.com"}],"externalId":"sp5mcwx4ysi1b-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"billing_manager"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4ysi1b-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada-mail@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}'
@@ -361,16 +384,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada-mail@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:02.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada-mail@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+      - http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.billing-manager-guid
+    url: http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx84ffcy","emails":[{"primary":true,"type":"work","value":"sp5mcwx84ffcy-ada-mail@example.com"}],"externalId":"sp5mcwx84ffcy-ada-ext","id":"54277fe1-bbef-4c9c-afa2-f84f8373355f","meta":{"created":"2026-01-01T00:04:08.000Z","lastModified":"2026-01-01T00:04:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/54277fe1-bbef-4c9c-afa2-f84f8373355f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"0e338b8c-cc7f-498a-928d-ea3470d7e7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx84ffcy-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada-mail@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}'
@@ -388,16 +434,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada-mail@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada-mail@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+      - http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.billing-manager-other-guid
+    url: http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxqr7jd4","emails":[{"primary":true,"type":"work","value":"sp5mcwxqr7jd4-ada-mail@example.com"}],"externalId":"sp5mcwxqr7jd4-ada-ext","id":"43cac966-e3aa-48ff-958f-7d2d48fa3a5c","meta":{"created":"2026-01-01T00:04:10.000Z","lastModified":"2026-01-01T00:04:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/43cac966-e3aa-48ff-958f-7d2d48fa3a5c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"e6be2762-e4ad-4108-b72d-1bbe884a0f91"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqr7jd4-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada-mail@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}'
@@ -415,16 +484,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada-mail@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:03:54.000Z","lastModified":"2026-01-01T00:03:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada-mail@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+      - http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.enterprise-owner
+    url: http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx1g9rqo","emails":[{"primary":true,"type":"work","value":"sp5mcwx1g9rqo-ada-mail@example.com"}],"externalId":"sp5mcwx1g9rqo-ada-ext","id":"1a02e95a-a9bc-4a69-9661-9ecf0e21df96","meta":{"created":"2026-01-01T00:04:00.000Z","lastModified":"2026-01-01T00:04:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/1a02e95a-a9bc-4a69-9661-9ecf0e21df96","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"enterprise_owner"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1g9rqo-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada-mail@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}'
@@ -442,16 +534,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada-mail@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:03:56.000Z","lastModified":"2026-01-01T00:03:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada-mail@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:02.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+      - http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.enterprise-owner-guid
+    url: http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxwewsvt","emails":[{"primary":true,"type":"work","value":"sp5mcwxwewsvt-ada-mail@example.com"}],"externalId":"sp5mcwxwewsvt-ada-ext","id":"836142a2-635e-4ee9-86b1-b87c8ef88909","meta":{"created":"2026-01-01T00:04:02.000Z","lastModified":"2026-01-01T00:04:02.000Z","location":"http://localhost/api/v3/scim/v2/Users/836142a2-635e-4ee9-86b1-b87c8ef88909","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"981df190-8801-4618-a08a-d91f6206c954"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwewsvt-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada-mail@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}'
@@ -469,16 +584,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada-mail@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:03:58.000Z","lastModified":"2026-01-01T00:03:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada-mail@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
+      - http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.enterprise-owner-other-guid
+    url: http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxhwpolo","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwpolo-ada-mail@example.com"}],"externalId":"sp5mcwxhwpolo-ada-ext","id":"ce28ec0d-94b6-447a-9165-ab46a52caee5","meta":{"created":"2026-01-01T00:04:04.000Z","lastModified":"2026-01-01T00:04:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/ce28ec0d-94b6-447a-9165-ab46a52caee5","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"ba4987ab-a1c3-412a-b58c-360fc407cb10"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhwpolo-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada-mail@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}'
@@ -496,16 +634,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada-mail@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","id":"66b6b93d-d902-4d2b-8421-23cc59ce72a0","meta":{"created":"2026-01-01T00:03:50.000Z","lastModified":"2026-01-01T00:03:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada-mail@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:03:56.000Z","lastModified":"2026-01-01T00:03:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/66b6b93d-d902-4d2b-8421-23cc59ce72a0
+      - http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.guest-collaborator
+    url: http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwx131cdy","emails":[{"primary":true,"type":"work","value":"sp5mcwx131cdy-ada-mail@example.com"}],"externalId":"sp5mcwx131cdy-ada-ext","id":"947ecb22-c0ff-4bb9-bc22-e936b790a3c0","meta":{"created":"2026-01-01T00:03:56.000Z","lastModified":"2026-01-01T00:03:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/947ecb22-c0ff-4bb9-bc22-e936b790a3c0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx131cdy-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada-mail@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}'
@@ -523,16 +684,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada-mail@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada-mail@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:03:58.000Z","lastModified":"2026-01-01T00:03:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+      - http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.guest-collaborator-guid
+    url: http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxolywrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxolywrr-ada-mail@example.com"}],"externalId":"sp5mcwxolywrr-ada-ext","id":"629992af-05a1-43fb-b8be-1a25d3a3d875","meta":{"created":"2026-01-01T00:03:58.000Z","lastModified":"2026-01-01T00:03:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/629992af-05a1-43fb-b8be-1a25d3a3d875","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"1ebc4a02-e56c-43a6-92a5-02ee09b90824"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolywrr-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}'
@@ -550,12 +734,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:23.000Z","lastModified":"2026-01-01T00:05:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+      - http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
       Server:
       - scimproof
     status: Created
@@ -571,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.keeps-display-and-type
-    url: http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+    url: http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:23.000Z","lastModified":"2026-01-01T00:05:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -600,12 +784,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      - http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
       Server:
       - scimproof
     status: Created
@@ -621,11 +805,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-changes
-    url: http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -646,11 +830,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-changes
-    url: http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -669,11 +853,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-changes
-    url: http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:07.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsn114j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsn114j-ada-mail@example.com"}],"externalId":"sp5mcwxsn114j-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsn114j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -698,12 +882,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+      - http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
       Server:
       - scimproof
     status: Created
@@ -719,11 +903,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-remove-is-taken
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -744,11 +928,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-remove-is-taken
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -767,11 +951,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-remove-is-taken
-    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
+    url: http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:35.000Z","lastModified":"2026-01-01T00:03:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx75eubn","emails":[{"primary":true,"type":"work","value":"sp5mcwx75eubn-ada-mail@example.com"}],"externalId":"sp5mcwx75eubn-ada-ext","id":"15f9fc22-15ca-4a12-bd01-82ca91a10a4a","meta":{"created":"2026-01-01T00:03:41.000Z","lastModified":"2026-01-01T00:03:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/15f9fc22-15ca-4a12-bd01-82ca91a10a4a","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx75eubn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -796,12 +980,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:55.000Z","lastModified":"2026-01-01T00:00:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      - http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
       Server:
       - scimproof
     status: Created
@@ -817,11 +1001,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-revokes
-    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    url: http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:55.000Z","lastModified":"2026-01-01T00:00:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -842,11 +1026,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-revokes
-    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    url: http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:55.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -865,11 +1049,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.patch-revokes
-    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+    url: http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3dv0it","emails":[{"primary":true,"type":"work","value":"sp5mcwx3dv0it-ada-mail@example.com"}],"externalId":"sp5mcwx3dv0it-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:55.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3dv0it-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -894,12 +1078,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      - http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
       Server:
       - scimproof
     status: Created
@@ -915,11 +1099,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.put-changes
-    url: http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    url: http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"user"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -940,11 +1124,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.put-changes
-    url: http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    url: http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -963,11 +1147,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.put-changes
-    url: http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    url: http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxosw6hd","emails":[{"primary":true,"type":"work","value":"sp5mcwxosw6hd-ada-mail@example.com"}],"externalId":"sp5mcwxosw6hd-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxosw6hd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -992,12 +1176,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      - http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
       Server:
       - scimproof
     status: Created
@@ -1013,11 +1197,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.put-revokes
-    url: http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    url: http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":true,"value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1038,11 +1222,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.put-revokes
-    url: http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    url: http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1061,11 +1245,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.put-revokes
-    url: http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    url: http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeci9oi","emails":[{"primary":true,"type":"work","value":"sp5mcwxeci9oi-ada-mail@example.com"}],"externalId":"sp5mcwxeci9oi-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeci9oi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1138,12 +1322,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+      - http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
       Server:
       - scimproof
     status: Created
@@ -1159,11 +1343,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.takes-display-and-type
-    url: http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f
+    url: http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","id":"e439c481-c982-4bb4-88fb-f73c10ef954f","meta":{"created":"2026-01-01T00:04:06.000Z","lastModified":"2026-01-01T00:04:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/e439c481-c982-4bb4-88fb-f73c10ef954f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxl8p4f9","emails":[{"primary":true,"type":"work","value":"sp5mcwxl8p4f9-ada-mail@example.com"}],"externalId":"sp5mcwxl8p4f9-ada-ext","id":"2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","meta":{"created":"2026-01-01T00:04:12.000Z","lastModified":"2026-01-01T00:04:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d9a6040-15ce-4b9e-be5f-bbc38b599ef3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl8p4f9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1236,16 +1420,39 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada-mail@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","id":"07818045-db51-4bfb-950d-e095219f8380","meta":{"created":"2026-01-01T00:03:46.000Z","lastModified":"2026-01-01T00:03:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/07818045-db51-4bfb-950d-e095219f8380","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada-mail@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/07818045-db51-4bfb-950d-e095219f8380
+      - http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.user-capitalised
+    url: http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxppw56q","emails":[{"primary":true,"type":"work","value":"sp5mcwxppw56q-ada-mail@example.com"}],"externalId":"sp5mcwxppw56q-ada-ext","id":"2f35d8ec-d58b-4402-9787-1825710f55bd","meta":{"created":"2026-01-01T00:03:52.000Z","lastModified":"2026-01-01T00:03:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/2f35d8ec-d58b-4402-9787-1825710f55bd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"User"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxppw56q-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada-mail@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}'
@@ -1263,14 +1470,37 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada-mail@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","id":"eb93f882-0b1f-4330-8032-feb5aa6984f4","meta":{"created":"2026-01-01T00:03:48.000Z","lastModified":"2026-01-01T00:03:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada-mail@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:03:54.000Z","lastModified":"2026-01-01T00:03:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/eb93f882-0b1f-4330-8032-feb5aa6984f4
+      - http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
       Server:
       - scimproof
     status: Created
     code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-ghes.roles.user-guid
+    url: http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75
+    method: GET
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxw2e4mw","emails":[{"primary":true,"type":"work","value":"sp5mcwxw2e4mw-ada-mail@example.com"}],"externalId":"sp5mcwxw2e4mw-ada-ext","id":"6eee5826-09ec-48e7-8f29-4058c4af8d75","meta":{"created":"2026-01-01T00:03:54.000Z","lastModified":"2026-01-01T00:03:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/6eee5826-09ec-48e7-8f29-4058c4af8d75","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"primary":false,"value":"27d9891d-2c17-4f45-a262-781a0e55c80a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw2e4mw-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Server:
+      - scimproof
+    status: OK
+    code: 200
     duration: 0s

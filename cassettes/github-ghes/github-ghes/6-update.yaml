@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+      - http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
       Server:
       - scimproof
     status: Created
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-path
-    url: http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-path
-    url: http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -86,11 +86,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-path
-    url: http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxro3ctb","emails":[{"primary":true,"type":"work","value":"sp5mcwxro3ctb-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxro3ctb-2@example.com"}],"externalId":"sp5mcwxro3ctb-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxro3ctb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -115,12 +115,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      - http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
       Server:
       - scimproof
     status: Created
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-value
-    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -161,11 +161,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-value
-    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -184,11 +184,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.add-value
-    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi36v5b","emails":[{"primary":true,"type":"work","value":"sp5mcwxi36v5b-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxi36v5b-2@example.com"}],"externalId":"sp5mcwxi36v5b-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi36v5b-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -213,12 +213,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ada-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:17.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ada-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:23.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+      - http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
       Server:
       - scimproof
     status: Created
@@ -240,12 +240,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+      - http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
       Server:
       - scimproof
     status: Created
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,7 +286,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: PATCH
   response:
     body: |
@@ -309,11 +309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuzo44i","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzo44i-ben-mail@example.com"}],"externalId":"sp5mcwxuzo44i-ben-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzo44i-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -338,12 +338,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+      - http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
       Server:
       - scimproof
     status: Created
@@ -362,11 +362,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.example
-    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -385,11 +385,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.example
-    url: http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj9zcfs","emails":[{"primary":true,"type":"work","value":"sp5mcwxj9zcfs-ada-mail@example.com"}],"externalId":"sp5mcwxj9zcfs-ada-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj9zcfs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -414,12 +414,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+      - http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
       Server:
       - scimproof
     status: Created
@@ -435,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -461,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -513,12 +513,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+      - http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
       Server:
       - scimproof
     status: Created
@@ -534,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -559,7 +559,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
     method: PATCH
   response:
     body: |
@@ -582,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -611,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+      - http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
       Server:
       - scimproof
     status: Created
@@ -632,11 +632,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.remove
-    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    url: http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -657,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.remove
-    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    url: http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -680,11 +680,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.remove
-    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    url: http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx45zikn","emails":[{"primary":true,"type":"work","value":"sp5mcwx45zikn-ada-mail@example.com"}],"externalId":"sp5mcwx45zikn-ada-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx45zikn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -709,12 +709,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab
       Server:
       - scimproof
     status: Created
@@ -730,11 +730,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-path
-    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+    url: http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -755,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-path
-    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+    url: http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -778,11 +778,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-path
-    url: http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+    url: http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxt29wgk","emails":[{"primary":true,"type":"work","value":"sp5mcwxt29wgk-ada-mail@example.com"}],"externalId":"sp5mcwxt29wgk-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:04.000Z","location":"http://localhost/api/v3/scim/v2/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt29wgk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -807,12 +807,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
       Server:
       - scimproof
     status: Created
@@ -828,11 +828,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-value
-    url: http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -853,11 +853,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-value
-    url: http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -876,11 +876,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.replace-value
-    url: http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx37ijia","emails":[{"primary":true,"type":"work","value":"sp5mcwx37ijia-ada-mail@example.com"}],"externalId":"sp5mcwx37ijia-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx37ijia-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -905,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+      - http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
       Server:
       - scimproof
     status: Created
@@ -926,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -951,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
     method: PATCH
   response:
     body: |
@@ -974,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1003,12 +1003,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+      - http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
       Server:
       - scimproof
     status: Created
@@ -1024,11 +1024,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.two-operations
-    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2sq5wh","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1050,11 +1050,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.two-operations
-    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1073,11 +1073,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.two-operations
-    url: http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx2sq5wh-ada-mail@example.com"}],"externalId":"sp5mcwx2sq5wh-ada-ext","id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2sq5wh-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1102,12 +1102,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+      - http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
       Server:
       - scimproof
     status: Created
@@ -1123,11 +1123,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1148,7 +1148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
     method: PATCH
   response:
     body: |
@@ -1171,11 +1171,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1200,12 +1200,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ada-mail@example.com"}],"externalId":"sp5mcwxba14l3-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:13.000Z","lastModified":"2026-01-01T00:01:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ada-mail@example.com"}],"externalId":"sp5mcwxba14l3-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/api/v3/scim/v2/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
       Server:
       - scimproof
     status: Created
@@ -1227,12 +1227,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
       Server:
       - scimproof
     status: Created
@@ -1248,11 +1248,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1273,7 +1273,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PUT
   response:
     body: |
@@ -1296,11 +1296,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.duplicate
-    url: http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxba14l3","emails":[{"primary":true,"type":"work","value":"sp5mcwxba14l3-ben-mail@example.com"}],"externalId":"sp5mcwxba14l3-ben-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxba14l3-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1325,12 +1325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
@@ -1346,11 +1346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.removes-what-is-left-out
-    url: http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada","middleName":"Augusta"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1371,11 +1371,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.removes-what-is-left-out
-    url: http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1394,11 +1394,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.removes-what-is-left-out
-    url: http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+    url: http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx39acot","emails":[{"primary":true,"type":"work","value":"sp5mcwx39acot-ada-mail@example.com"}],"externalId":"sp5mcwx39acot-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39acot-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1423,12 +1423,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+      - http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
       Server:
       - scimproof
     status: Created
@@ -1444,11 +1444,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.replaces
-    url: http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+    url: http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-ada-mail@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:00.000Z","location":"http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1469,11 +1469,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.replaces
-    url: http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+    url: http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1492,11 +1492,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.replaces
-    url: http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+    url: http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:54.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3z2u3d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3z2u3d-new@example.com"}],"externalId":"sp5mcwx3z2u3d-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:00.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3z2u3d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1521,12 +1521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+      - http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
       Server:
       - scimproof
     status: Created
@@ -1542,11 +1542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1567,7 +1567,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: PUT
   response:
     body: |
@@ -1590,11 +1590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1615,7 +1615,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: PUT
   response:
     body: |
@@ -1638,11 +1638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1663,7 +1663,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: PUT
   response:
     body: |
@@ -1686,11 +1686,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:41.000Z","lastModified":"2026-01-01T00:04:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1715,12 +1715,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+      - http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
       Server:
       - scimproof
     status: Created
@@ -1736,11 +1736,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-active
-    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1761,7 +1761,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-active
-    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: PUT
   response:
     body: |
@@ -1784,11 +1784,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-active
-    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1813,12 +1813,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+      - http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
       Server:
       - scimproof
     status: Created
@@ -1834,11 +1834,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-display-name
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1859,7 +1859,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-display-name
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
     method: PUT
   response:
     body: |
@@ -1882,11 +1882,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-display-name
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1911,12 +1911,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+      - http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
       Server:
       - scimproof
     status: Created
@@ -1932,11 +1932,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-external-id
-    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1957,7 +1957,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-external-id
-    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: PUT
   response:
     body: |
@@ -1980,11 +1980,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-external-id
-    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:53.000Z","lastModified":"2026-01-01T00:04:53.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2009,12 +2009,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+      - http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
       Server:
       - scimproof
     status: Created
@@ -2030,11 +2030,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-schemas
-    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2055,7 +2055,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-schemas
-    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
     method: PUT
   response:
     body: |
@@ -2078,11 +2078,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-schemas
-    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:03:16.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+      - http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
       Server:
       - scimproof
     status: Created
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+    url: http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:03:16.000Z","lastModified":"2026-01-01T00:03:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+    url: http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:03:16.000Z","lastModified":"2026-01-01T00:03:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -88,11 +88,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+    url: http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:03:16.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -111,11 +111,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-restores
-    url: http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3
+    url: http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","meta":{"created":"2026-01-01T00:03:10.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/9ee70534-cbfc-4d50-9fb8-e7eee6e140d3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi93u4k","emails":[{"primary":true,"type":"work","value":"sp5mcwxi93u4k-ada-mail@example.com"}],"externalId":"sp5mcwxi93u4k-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:03:16.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi93u4k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -140,12 +140,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+      - http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94
       Server:
       - scimproof
     status: Created
@@ -163,11 +163,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-suspends
-    url: http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.patch-suspends
-    url: http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxkgz2nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgz2nx-ada-mail@example.com"}],"externalId":"sp5mcwxkgz2nx-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgz2nx-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -215,12 +215,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:03:20.000Z","lastModified":"2026-01-01T00:03:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+      - http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f
       Server:
       - scimproof
     status: Created
@@ -238,11 +238,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.path-restores
-    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    url: http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:03:20.000Z","lastModified":"2026-01-01T00:03:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.path-restores
-    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    url: http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:15.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:03:20.000Z","lastModified":"2026-01-01T00:03:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -286,11 +286,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.path-restores
-    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    url: http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:03:20.000Z","lastModified":"2026-01-01T00:03:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -309,11 +309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.path-restores
-    url: http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74
+    url: http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"20d6c980-55a5-4334-b473-a5c8c9282d74","meta":{"created":"2026-01-01T00:03:14.000Z","lastModified":"2026-01-01T00:03:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/20d6c980-55a5-4334-b473-a5c8c9282d74","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxss7ium","emails":[{"primary":true,"type":"work","value":"sp5mcwxss7ium-ada-mail@example.com"}],"externalId":"sp5mcwxss7ium-ada-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:03:20.000Z","lastModified":"2026-01-01T00:03:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxss7ium-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -338,12 +338,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323
       Server:
       - scimproof
     status: Created
@@ -361,11 +361,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.path-suspends
-    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -384,11 +384,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.path-suspends
-    url: http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx29xoz4","emails":[{"primary":true,"type":"work","value":"sp5mcwx29xoz4-ada-mail@example.com"}],"externalId":"sp5mcwx29xoz4-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx29xoz4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -413,12 +413,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:06.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+      - http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
       Server:
       - scimproof
     status: Created
@@ -436,11 +436,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+    url: http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -459,11 +459,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+    url: http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+    url: http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -507,11 +507,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-restores
-    url: http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93
+    url: http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8281c60b-99dd-455a-96a0-2bd2e59d2a93","meta":{"created":"2026-01-01T00:03:06.000Z","lastModified":"2026-01-01T00:03:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/8281c60b-99dd-455a-96a0-2bd2e59d2a93","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4zjdkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx4zjdkg-ada-mail@example.com"}],"externalId":"sp5mcwx4zjdkg-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:12.000Z","lastModified":"2026-01-01T00:03:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4zjdkg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -536,12 +536,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+      - http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
       Server:
       - scimproof
     status: Created
@@ -559,11 +559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-suspends
-    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: PUT
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -582,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.put-suspends
-    url: http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/api/v3/scim/v2/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxgkt05t","emails":[{"primary":true,"type":"work","value":"sp5mcwxgkt05t-ada-mail@example.com"}],"externalId":"sp5mcwxgkt05t-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgkt05t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -611,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:34.000Z","lastModified":"2026-01-01T00:03:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+      - http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
       Server:
       - scimproof
     status: Created
@@ -634,11 +634,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.still-listed
-    url: http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:34.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -657,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.deactivate.still-listed
-    url: http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4
+    url: http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:34.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -684,7 +684,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:28.000Z","lastModified":"2026-01-01T00:03:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxzkygx2","emails":[{"primary":true,"type":"work","value":"sp5mcwxzkygx2-ada-mail@example.com"}],"externalId":"sp5mcwxzkygx2-ada-ext","id":"d16069ad-0048-4081-807c-299e8f47ab71","meta":{"created":"2026-01-01T00:03:34.000Z","lastModified":"2026-01-01T00:03:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/d16069ad-0048-4081-807c-299e8f47ab71","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzkygx2-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -709,12 +709,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ada-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:41.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ada-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:47.000Z","lastModified":"2026-01-01T00:00:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+      - http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
       Server:
       - scimproof
     status: Created
@@ -736,12 +736,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:48.000Z","lastModified":"2026-01-01T00:00:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+      - http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
       Server:
       - scimproof
     status: Created
@@ -757,7 +757,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.delete
-    url: http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
     method: DELETE
   response:
     body: ""
@@ -777,11 +777,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.delete
-    url: http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+    url: http://localhost/api/v3/scim/v2/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"34e0e9a9-377e-4461-96b9-daaefec9f5b9\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"eef0868f-4818-4667-a7d0-e654ab98a5f7\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -800,11 +800,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.delete
-    url: http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+    url: http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxjvfxig","emails":[{"primary":true,"type":"work","value":"sp5mcwxjvfxig-ben-mail@example.com"}],"externalId":"sp5mcwxjvfxig-ben-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:48.000Z","lastModified":"2026-01-01T00:00:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjvfxig-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -829,12 +829,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxg5nrpr","emails":[{"primary":true,"type":"work","value":"sp5mcwxg5nrpr-ada-mail@example.com"}],"externalId":"sp5mcwxg5nrpr-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg5nrpr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxg5nrpr","emails":[{"primary":true,"type":"work","value":"sp5mcwxg5nrpr-ada-mail@example.com"}],"externalId":"sp5mcwxg5nrpr-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:36.000Z","lastModified":"2026-01-01T00:01:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg5nrpr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+      - http://localhost/api/v3/scim/v2/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
       Server:
       - scimproof
     status: Created
@@ -850,7 +850,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.deleted-for-good
-    url: http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/api/v3/scim/v2/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: DELETE
   response:
     body: ""
@@ -872,11 +872,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.deleted-for-good
-    url: http://localhost/api/v3/scim/v2/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/api/v3/scim/v2/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: PATCH
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"cd91781a-c307-4b82-b0da-ba6b16952c50\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no User with the id \"0d89e446-73ab-4428-a244-ec0b942ab5df\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -901,12 +901,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","meta":{"created":"2026-01-01T00:03:24.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
+      - http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8
       Server:
       - scimproof
     status: Created
@@ -926,7 +926,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"8b080535-9919-4533-885f-8465949296f7","meta":{"created":"2026-01-01T00:03:18.000Z","lastModified":"2026-01-01T00:03:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6pt16a","emails":[{"primary":true,"type":"work","value":"sp5mcwx6pt16a-ada-mail@example.com"}],"externalId":"sp5mcwx6pt16a-ada-ext","id":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","meta":{"created":"2026-01-01T00:03:24.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6pt16a-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -945,7 +945,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.users.deleted-unlisted
-    url: http://localhost/api/v3/scim/v2/Users/8b080535-9919-4533-885f-8465949296f7
+    url: http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8
     method: DELETE
   response:
     body: ""

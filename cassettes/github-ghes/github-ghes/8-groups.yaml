@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ada-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ada-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
+      - http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ben-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ben-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:32.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-ben-mail@example.com"}],"externalId":"sp5mcwxdikrp1-ben-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:38.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
+      - http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
       Server:
       - scimproof
     status: Created
@@ -71,12 +71,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-cy-mail@example.com"}],"externalId":"sp5mcwxdikrp1-cy-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxdikrp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxdikrp1-cy-mail@example.com"}],"externalId":"sp5mcwxdikrp1-cy-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:39.000Z","lastModified":"2026-01-01T00:00:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdikrp1-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61
+      - http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
       Server:
       - scimproof
     status: Created
@@ -98,19 +98,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+      - http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Member","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Member","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"}]}]}'
     form: {}
     headers:
       Accept:
@@ -121,11 +121,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -144,11 +144,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -158,7 +158,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Member","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"displayName":"Member","value":"d894365d-a688-4991-933d-70a5fc40fd61"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"displayName":"Member","value":"34e0e9a9-377e-4461-96b9-daaefec9f5b9"},{"displayName":"Member","value":"abe7f437-1e9b-4e69-b613-7e6ce5693359"}]}]}'
     form: {}
     headers:
       Accept:
@@ -169,11 +169,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxdikrp1","displayName":"Ben sp5mcwxdikrp1","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","$ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","display":"Cy sp5mcwxdikrp1","displayName":"Cy sp5mcwxdikrp1","value":"d894365d-a688-4991-933d-70a5fc40fd61"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","$ref":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","display":"Ben sp5mcwxdikrp1","displayName":"Ben sp5mcwxdikrp1","value":"34e0e9a9-377e-4461-96b9-daaefec9f5b9"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","$ref":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","display":"Cy sp5mcwxdikrp1","displayName":"Cy sp5mcwxdikrp1","value":"abe7f437-1e9b-4e69-b613-7e6ce5693359"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -192,11 +192,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.add-members
-    url: http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4
+    url: http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwxdikrp1","displayName":"Ben sp5mcwxdikrp1","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","$ref":"http://localhost/api/v3/scim/v2/Users/d894365d-a688-4991-933d-70a5fc40fd61","display":"Cy sp5mcwxdikrp1","displayName":"Cy sp5mcwxdikrp1","value":"d894365d-a688-4991-933d-70a5fc40fd61"}],"meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxdikrp1-ops","externalId":"sp5mcwxdikrp1-ops-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","$ref":"http://localhost/api/v3/scim/v2/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","display":"Ada sp5mcwxdikrp1","displayName":"Ada sp5mcwxdikrp1","value":"4b984606-03fc-4cdc-9f8b-23a19090eac4"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","$ref":"http://localhost/api/v3/scim/v2/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","display":"Ben sp5mcwxdikrp1","displayName":"Ben sp5mcwxdikrp1","value":"34e0e9a9-377e-4461-96b9-daaefec9f5b9"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","$ref":"http://localhost/api/v3/scim/v2/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","display":"Cy sp5mcwxdikrp1","displayName":"Cy sp5mcwxdikrp1","value":"abe7f437-1e9b-4e69-b613-7e6ce5693359"}],"meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -221,12 +221,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","members":[],"meta":{"created":"2026-01-01T00:03:40.000Z","lastModified":"2026-01-01T00:03:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"07818045-db51-4bfb-950d-e095219f8380","members":[],"meta":{"created":"2026-01-01T00:03:46.000Z","lastModified":"2026-01-01T00:03:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+      - http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380
       Server:
       - scimproof
     status: Created
@@ -242,11 +242,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.create
-    url: http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee
+    url: http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"34c0f444-edfc-41fa-b4ed-611bb9d95aee","members":[],"meta":{"created":"2026-01-01T00:03:40.000Z","lastModified":"2026-01-01T00:03:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/34c0f444-edfc-41fa-b4ed-611bb9d95aee","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0tx6ox-ops","externalId":"sp5mcwx0tx6ox-ops-ext","id":"07818045-db51-4bfb-950d-e095219f8380","members":[],"meta":{"created":"2026-01-01T00:03:46.000Z","lastModified":"2026-01-01T00:03:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/07818045-db51-4bfb-950d-e095219f8380","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -271,12 +271,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ada-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ada-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/api/v3/scim/v2/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94
+      - http://localhost/api/v3/scim/v2/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
       Server:
       - scimproof
     status: Created
@@ -298,19 +298,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ben-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ben-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:33.000Z","lastModified":"2026-01-01T00:01:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxb7kp8m","emails":[{"primary":true,"type":"work","value":"sp5mcwxb7kp8m-ben-mail@example.com"}],"externalId":"sp5mcwxb7kp8m-ben-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb7kp8m-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323
+      - http://localhost/api/v3/scim/v2/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","members":[{"displayName":"Ada","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"displayName":"Ben","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","members":[{"displayName":"Ada","value":"8f6c5cd1-c035-47fb-8d72-526aa4908017"},{"displayName":"Ben","value":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -325,12 +325,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","$ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","display":"Ada sp5mcwxb7kp8m","displayName":"Ada sp5mcwxb7kp8m","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","$ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","display":"Ben sp5mcwxb7kp8m","displayName":"Ben sp5mcwxb7kp8m","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","$ref":"http://localhost/api/v3/scim/v2/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","display":"Ada sp5mcwxb7kp8m","displayName":"Ada sp5mcwxb7kp8m","value":"8f6c5cd1-c035-47fb-8d72-526aa4908017"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","$ref":"http://localhost/api/v3/scim/v2/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","display":"Ben sp5mcwxb7kp8m","displayName":"Ben sp5mcwxb7kp8m","value":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807"}],"meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
       Server:
       - scimproof
     status: Created
@@ -346,11 +346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.create-with-members
-    url: http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","$ref":"http://localhost/api/v3/scim/v2/Users/75866c85-f396-416f-9688-a4463e6d1b94","display":"Ada sp5mcwxb7kp8m","displayName":"Ada sp5mcwxb7kp8m","value":"75866c85-f396-416f-9688-a4463e6d1b94"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","$ref":"http://localhost/api/v3/scim/v2/Users/977e242a-4965-468b-aca0-6a3714b73323","display":"Ben sp5mcwxb7kp8m","displayName":"Ben sp5mcwxb7kp8m","value":"977e242a-4965-468b-aca0-6a3714b73323"}],"meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxb7kp8m-ops","externalId":"sp5mcwxb7kp8m-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","$ref":"http://localhost/api/v3/scim/v2/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","display":"Ada sp5mcwxb7kp8m","displayName":"Ada sp5mcwxb7kp8m","value":"8f6c5cd1-c035-47fb-8d72-526aa4908017"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","$ref":"http://localhost/api/v3/scim/v2/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","display":"Ben sp5mcwxb7kp8m","displayName":"Ben sp5mcwxb7kp8m","value":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807"}],"meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -375,19 +375,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+      - http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","members":[{"displayName":"Ada","value":"f1e1eb7b-96e1-451d-bfba-582575f1c106"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -402,12 +402,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","$ref":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","display":"Ada sp5mcwxaf3o1n","displayName":"Ada sp5mcwxaf3o1n","value":"f1e1eb7b-96e1-451d-bfba-582575f1c106"}],"meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxaf3o1n-ops","externalId":"sp5mcwxaf3o1n-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxaf3o1n","displayName":"Ada sp5mcwxaf3o1n","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
+      - http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
       Server:
       - scimproof
     status: Created
@@ -423,7 +423,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.delete
-    url: http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
+    url: http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: DELETE
   response:
     body: ""
@@ -443,11 +443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.delete
-    url: http://localhost/api/v3/scim/v2/Groups/eef0868f-4818-4667-a7d0-e654ab98a5f7
+    url: http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
     method: GET
   response:
     body: |
-      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"eef0868f-4818-4667-a7d0-e654ab98a5f7\"","status":"404"}
+      {"documentation_url":"https://docs.github.com/rest/enterprise-admin/scim","message":"there is no Group with the id \"fdc4ce94-d61e-4df3-807a-3b93bce575de\"","status":"404"}
     headers:
       Content-Type:
       - application/json
@@ -466,11 +466,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.delete
-    url: http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+    url: http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/api/v3/scim/v2/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxaf3o1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxaf3o1n-ada-mail@example.com"}],"externalId":"sp5mcwxaf3o1n-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:51.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaf3o1n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -495,12 +495,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","members":[],"meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+      - http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
       Server:
       - scimproof
     status: Created
@@ -545,7 +545,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","members":[],"meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwx5zo25e-ops","externalId":"sp5mcwx5zo25e-ops-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -570,19 +570,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2elxdf","emails":[{"primary":true,"type":"work","value":"sp5mcwx2elxdf-ada-mail@example.com"}],"externalId":"sp5mcwx2elxdf-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:19.000Z","lastModified":"2026-01-01T00:05:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2elxdf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2elxdf","emails":[{"primary":true,"type":"work","value":"sp5mcwx2elxdf-ada-mail@example.com"}],"externalId":"sp5mcwx2elxdf-ada-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","meta":{"created":"2026-01-01T00:05:25.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2elxdf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
+      - http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2elxdf-ops","externalId":"sp5mcwx2elxdf-ops-ext","members":[{"value":"8d744307-d9cb-4d3f-83b4-19c1d286a949"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2elxdf-ops","externalId":"sp5mcwx2elxdf-ops-ext","members":[{"value":"a9e90408-31d4-49c7-96a0-0a0406aab4cd"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -670,12 +670,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxsvumho-ops","externalId":"sp5mcwxsvumho-ops-ext","id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxsvumho-ops","externalId":"sp5mcwxsvumho-ops-ext","id":"e37d6073-f7af-413b-a352-0296878837ba","members":[],"meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/api/v3/scim/v2/Groups/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/6b9fab21-cfa8-43b6-947a-c413f06829ea
+      - http://localhost/api/v3/scim/v2/Groups/e37d6073-f7af-413b-a352-0296878837ba
       Server:
       - scimproof
     status: Created
@@ -697,12 +697,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:02:54.000Z","lastModified":"2026-01-01T00:02:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+      - http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
       Server:
       - scimproof
     status: Created
@@ -718,11 +718,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-duplicate
-    url: http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:02:54.000Z","lastModified":"2026-01-01T00:02:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -743,7 +743,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-duplicate
-    url: http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
     method: PATCH
   response:
     body: |
@@ -766,11 +766,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-duplicate
-    url: http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+    url: http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxsvumho-dev","externalId":"sp5mcwxsvumho-dev-ext","id":"dc1988c4-85c7-4c72-b78d-e25935513561","members":[],"meta":{"created":"2026-01-01T00:02:54.000Z","lastModified":"2026-01-01T00:02:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -795,19 +795,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxf63r53","emails":[{"primary":true,"type":"work","value":"sp5mcwxf63r53-ada-mail@example.com"}],"externalId":"sp5mcwxf63r53-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:57.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf63r53-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxf63r53","emails":[{"primary":true,"type":"work","value":"sp5mcwxf63r53-ada-mail@example.com"}],"externalId":"sp5mcwxf63r53-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:03.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf63r53-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      - http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","members":[{"displayName":"Ada","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","members":[{"displayName":"Ada","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -822,12 +822,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxf63r53-ops","externalId":"sp5mcwxf63r53-ops-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","$ref":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:04.000Z","location":"http://localhost/api/v3/scim/v2/Groups/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+      - http://localhost/api/v3/scim/v2/Groups/359b478e-5da3-4f97-b973-f965bf3a4683
       Server:
       - scimproof
     status: Created
@@ -845,11 +845,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-renames
-    url: http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/api/v3/scim/v2/Groups/359b478e-5da3-4f97-b973-f965bf3a4683
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","$ref":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -868,11 +868,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.patch-renames
-    url: http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/api/v3/scim/v2/Groups/359b478e-5da3-4f97-b973-f965bf3a4683
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","$ref":"http://localhost/api/v3/scim/v2/Users/80052bc4-db45-4a53-a686-7e13c4796a02","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"80052bc4-db45-4a53-a686-7e13c4796a02"}],"meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxf63r53-new","externalId":"sp5mcwxf63r53-ops-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","$ref":"http://localhost/api/v3/scim/v2/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","display":"Ada sp5mcwxf63r53","displayName":"Ada sp5mcwxf63r53","value":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348"}],"meta":{"created":"2026-01-01T00:01:04.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -897,12 +897,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ada-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ada-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:29.000Z","lastModified":"2026-01-01T00:00:29.000Z","location":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+      - http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
       Server:
       - scimproof
     status: Created
@@ -924,19 +924,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ben-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ben-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx5shgzk","emails":[{"primary":true,"type":"work","value":"sp5mcwx5shgzk-ben-mail@example.com"}],"externalId":"sp5mcwx5shgzk-ben-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5shgzk-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+      - http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ada","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ada","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -951,12 +951,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Ada sp5mcwx5shgzk","displayName":"Ada sp5mcwx5shgzk","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwx5shgzk","displayName":"Ada sp5mcwx5shgzk","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+      - http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61
       Server:
       - scimproof
     status: Created
@@ -972,11 +972,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Ada sp5mcwx5shgzk","displayName":"Ada sp5mcwx5shgzk","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","$ref":"http://localhost/api/v3/scim/v2/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","display":"Ada sp5mcwx5shgzk","displayName":"Ada sp5mcwx5shgzk","value":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -986,7 +986,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ben","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","members":[{"displayName":"Ben","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -997,11 +997,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Ben sp5mcwx5shgzk","displayName":"Ben sp5mcwx5shgzk","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwx5shgzk","displayName":"Ben sp5mcwx5shgzk","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1020,11 +1020,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Ben sp5mcwx5shgzk","displayName":"Ben sp5mcwx5shgzk","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","$ref":"http://localhost/api/v3/scim/v2/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","display":"Ben sp5mcwx5shgzk","displayName":"Ben sp5mcwx5shgzk","value":"7ad1417d-e129-4b1e-bbaa-9754e461f352"}],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1045,11 +1045,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1068,11 +1068,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put
-    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[],"meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx5shgzk-ops","externalId":"sp5mcwx5shgzk-ops-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","members":[],"meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1097,12 +1097,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxc7p5ej-ops","externalId":"sp5mcwxc7p5ej-ops-ext","id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","members":[],"meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxc7p5ej-ops","externalId":"sp5mcwxc7p5ej-ops-ext","id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+      - http://localhost/api/v3/scim/v2/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
       Server:
       - scimproof
     status: Created
@@ -1124,12 +1124,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+      - http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
       Server:
       - scimproof
     status: Created
@@ -1145,11 +1145,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-duplicate
-    url: http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1170,7 +1170,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-duplicate
-    url: http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: PUT
   response:
     body: |
@@ -1193,11 +1193,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-duplicate
-    url: http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxc7p5ej-dev","externalId":"sp5mcwxc7p5ej-dev-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1222,19 +1222,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbqqsud","emails":[{"primary":true,"type":"work","value":"sp5mcwxbqqsud-ada-mail@example.com"}],"externalId":"sp5mcwxbqqsud-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbqqsud-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbqqsud","emails":[{"primary":true,"type":"work","value":"sp5mcwxbqqsud-ada-mail@example.com"}],"externalId":"sp5mcwxbqqsud-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:58.000Z","lastModified":"2026-01-01T00:00:58.000Z","location":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbqqsud-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1249,19 +1249,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxbqqsud-ops","externalId":"sp5mcwxbqqsud-ops-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","$ref":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/api/v3/scim/v2/Groups/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/api/v3/scim/v2/Groups/556746e3-7476-439f-8d3a-593a3731558f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","members":[{"displayName":"Ada","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1272,11 +1272,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-renames
-    url: http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/api/v3/scim/v2/Groups/556746e3-7476-439f-8d3a-593a3731558f
     method: PUT
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","$ref":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1295,11 +1295,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-renames
-    url: http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/api/v3/scim/v2/Groups/556746e3-7476-439f-8d3a-593a3731558f
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","$ref":"http://localhost/api/v3/scim/v2/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09"}],"meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxbqqsud-new","externalId":"sp5mcwxbqqsud-ops-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","$ref":"http://localhost/api/v3/scim/v2/Users/3038de12-0f78-43e6-a8ae-51092f021de0","display":"Ada sp5mcwxbqqsud","displayName":"Ada sp5mcwxbqqsud","value":"3038de12-0f78-43e6-a8ae-51092f021de0"}],"meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1324,12 +1324,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+      - http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
       Server:
       - scimproof
     status: Created
@@ -1345,11 +1345,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-display-name
-    url: http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1370,7 +1370,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-display-name
-    url: http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
     method: PUT
   response:
     body: |
@@ -1393,11 +1393,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-display-name
-    url: http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1422,12 +1422,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","members":[],"meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:15.000Z","lastModified":"2026-01-01T00:05:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+      - http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
       Server:
       - scimproof
     status: Created
@@ -1443,11 +1443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-external-id
-    url: http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","members":[],"meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:15.000Z","lastModified":"2026-01-01T00:05:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1468,7 +1468,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-external-id
-    url: http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
     method: PUT
   response:
     body: |
@@ -1491,11 +1491,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-external-id
-    url: http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","members":[],"meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Groups/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:15.000Z","lastModified":"2026-01-01T00:05:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1520,12 +1520,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+      - http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
       Server:
       - scimproof
     status: Created
@@ -1541,11 +1541,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-schemas
-    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1566,7 +1566,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-schemas
-    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
     method: PUT
   response:
     body: |
@@ -1589,11 +1589,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-schemas
-    url: http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1618,12 +1618,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ada-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ada-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
       Server:
       - scimproof
     status: Created
@@ -1645,12 +1645,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ben-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ben-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:12.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-ben-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-ben-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:18.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856
       Server:
       - scimproof
     status: Created
@@ -1672,12 +1672,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-cy-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-cy-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-cy-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-cy-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
       Server:
       - scimproof
     status: Created
@@ -1699,19 +1699,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Di sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-di-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-di-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-di@example.com"}
+      {"active":true,"displayName":"Di sp5mcwx0ouu3g","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ouu3g-di-mail@example.com"}],"externalId":"sp5mcwx0ouu3g-di-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Di"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ouu3g-di@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+      - http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","members":[{"displayName":"Ada","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"displayName":"Ben","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"displayName":"Cy","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"displayName":"Di","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","members":[{"displayName":"Ada","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"},{"displayName":"Ben","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"displayName":"Cy","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"displayName":"Di","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1726,12 +1726,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","$ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","display":"Ada sp5mcwx0ouu3g","displayName":"Ada sp5mcwx0ouu3g","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Ada sp5mcwx0ouu3g","displayName":"Ada sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+      - http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
       Server:
       - scimproof
     status: Created
@@ -1747,11 +1747,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","$ref":"http://localhost/api/v3/scim/v2/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","display":"Ada sp5mcwx0ouu3g","displayName":"Ada sp5mcwx0ouu3g","value":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Ada sp5mcwx0ouu3g","displayName":"Ada sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1762,7 +1762,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43\"]"}]}'
+      eq \"5bba64de-3625-48e9-a873-83fa148eb2ca\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1773,11 +1773,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1796,11 +1796,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","$ref":"http://localhost/api/v3/scim/v2/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","$ref":"http://localhost/api/v3/scim/v2/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:16.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","$ref":"http://localhost/api/v3/scim/v2/Users/99081a5c-ab9a-4191-8b37-0918a7269856","display":"Ben sp5mcwx0ouu3g","displayName":"Ben sp5mcwx0ouu3g","value":"99081a5c-ab9a-4191-8b37-0918a7269856"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","$ref":"http://localhost/api/v3/scim/v2/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","display":"Cy sp5mcwx0ouu3g","displayName":"Cy sp5mcwx0ouu3g","value":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f"},{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1811,8 +1811,8 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"]"},{"op":"remove","path":"members[value
-      eq \"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec\"]"}]}'
+      eq \"99081a5c-ab9a-4191-8b37-0918a7269856\"]"},{"op":"remove","path":"members[value
+      eq \"3c771e62-1fe7-4c20-9a5c-a58b3db6006f\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1823,11 +1823,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: PATCH
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1846,11 +1846,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.remove-members
-    url: http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","$ref":"http://localhost/api/v3/scim/v2/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"5bba64de-3625-48e9-a873-83fa148eb2ca"}],"meta":{"created":"2026-01-01T00:00:15.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx0ouu3g-ops","externalId":"sp5mcwx0ouu3g-ops-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","$ref":"http://localhost/api/v3/scim/v2/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","display":"Di sp5mcwx0ouu3g","displayName":"Di sp5mcwx0ouu3g","value":"b8717601-927b-4b22-ad79-dee8f55b94dc"}],"meta":{"created":"2026-01-01T00:00:21.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/api/v3/scim/v2/Groups/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -2050,12 +2050,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:51.000Z","lastModified":"2026-01-01T00:02:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","members":[],"meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/api/v3/scim/v2/Groups/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
+      - http://localhost/api/v3/scim/v2/Groups/cd069e13-3831-4872-a24a-53a139c9b297
       Server:
       - scimproof
     status: Created
@@ -2073,7 +2073,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.unknown-member
-    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
+    url: http://localhost/api/v3/scim/v2/Groups/cd069e13-3831-4872-a24a-53a139c9b297
     method: PATCH
   response:
     body: |
@@ -2096,11 +2096,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.unknown-member
-    url: http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
+    url: http://localhost/api/v3/scim/v2/Groups/cd069e13-3831-4872-a24a-53a139c9b297
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:51.000Z","lastModified":"2026-01-01T00:02:51.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxzyqx5w-ops","externalId":"sp5mcwxzyqx5w-ops-ext","id":"cd069e13-3831-4872-a24a-53a139c9b297","members":[],"meta":{"created":"2026-01-01T00:02:57.000Z","lastModified":"2026-01-01T00:02:57.000Z","location":"http://localhost/api/v3/scim/v2/Groups/cd069e13-3831-4872-a24a-53a139c9b297","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

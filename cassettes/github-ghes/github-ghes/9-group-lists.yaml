@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx1nce9x-ops","externalId":"sp5mcwx1nce9x-ops-ext","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx1nce9x-ops","externalId":"sp5mcwx1nce9x-ops-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","members":[],"meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b
+      - http://localhost/api/v3/scim/v2/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx1nce9x-ops2","externalId":"sp5mcwx1nce9x-ops-ext2","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx1nce9x-ops2","externalId":"sp5mcwx1nce9x-ops-ext2","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","members":[],"meta":{"created":"2026-01-01T00:01:53.000Z","lastModified":"2026-01-01T00:01:53.000Z","location":"http://localhost/api/v3/scim/v2/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+      - http://localhost/api/v3/scim/v2/Groups/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwx1nce9x-ops","externalId":"sp5mcwx1nce9x-ops-ext","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:46.000Z","lastModified":"2026-01-01T00:01:46.000Z","location":"http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwx1nce9x-ops","externalId":"sp5mcwx1nce9x-ops-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","members":[],"meta":{"created":"2026-01-01T00:01:52.000Z","lastModified":"2026-01-01T00:01:52.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -94,12 +94,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxyxtx18-ops","externalId":"sp5mcwxyxtx18-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[],"meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxyxtx18-ops","externalId":"sp5mcwxyxtx18-ops-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
+      - http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
       Server:
       - scimproof
     status: Created
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxyxtx18-ops2","externalId":"sp5mcwxyxtx18-ops-ext2","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxyxtx18-ops2","externalId":"sp5mcwxyxtx18-ops-ext2","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","members":[],"meta":{"created":"2026-01-01T00:01:49.000Z","lastModified":"2026-01-01T00:01:49.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      - http://localhost/api/v3/scim/v2/Groups/a4926552-1bab-4478-9dc6-c5ba95e78719
       Server:
       - scimproof
     status: Created
@@ -146,7 +146,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxyxtx18-ops","externalId":"sp5mcwxyxtx18-ops-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","members":[],"meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/api/v3/scim/v2/Groups/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxyxtx18-ops","externalId":"sp5mcwxyxtx18-ops-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","members":[],"meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -171,12 +171,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxn3f1ey-ops","externalId":"sp5mcwxn3f1ey-ops-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","members":[],"meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxn3f1ey-ops","externalId":"sp5mcwxn3f1ey-ops-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:44.000Z","lastModified":"2026-01-01T00:01:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017
+      - http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
       Server:
       - scimproof
     status: Created
@@ -198,12 +198,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxn3f1ey-ops2","externalId":"sp5mcwxn3f1ey-ops-ext2","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","members":[],"meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/api/v3/scim/v2/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxn3f1ey-ops2","externalId":"sp5mcwxn3f1ey-ops-ext2","id":"86108dce-7cec-461a-8734-12b74475507b","members":[],"meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+      - http://localhost/api/v3/scim/v2/Groups/86108dce-7cec-461a-8734-12b74475507b
       Server:
       - scimproof
     status: Created
@@ -219,11 +219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.filter.group-id
-    url: http://localhost/api/v3/scim/v2/Groups?filter=id%20eq%20%228f6c5cd1-c035-47fb-8d72-526aa4908017%22
+    url: http://localhost/api/v3/scim/v2/Groups?filter=id%20eq%20%22a8e5f4ad-81f2-449d-aa8c-2ff86481d81e%22
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxn3f1ey-ops","externalId":"sp5mcwxn3f1ey-ops-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","members":[],"meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxn3f1ey-ops","externalId":"sp5mcwxn3f1ey-ops-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","members":[],"meta":{"created":"2026-01-01T00:01:44.000Z","lastModified":"2026-01-01T00:01:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxkft01x-ops","externalId":"sp5mcwxkft01x-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxkft01x-ops","externalId":"sp5mcwxkft01x-ops-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","members":[],"meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+      - http://localhost/api/v3/scim/v2/Groups/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxkft01x-dev","externalId":"sp5mcwxkft01x-dev-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:12.000Z","lastModified":"2026-01-01T00:05:12.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxkft01x-dev","externalId":"sp5mcwxkft01x-dev-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","members":[],"meta":{"created":"2026-01-01T00:05:18.000Z","lastModified":"2026-01-01T00:05:18.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+      - http://localhost/api/v3/scim/v2/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxkft01x-law","externalId":"sp5mcwxkft01x-law-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxkft01x-law","externalId":"sp5mcwxkft01x-law-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:19.000Z","lastModified":"2026-01-01T00:05:19.000Z","location":"http://localhost/api/v3/scim/v2/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+      - http://localhost/api/v3/scim/v2/Groups/475250f5-e641-4635-949b-6f1b97e82282
       Server:
       - scimproof
     status: Created
@@ -352,19 +352,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr564f8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr564f8-ada-mail@example.com"}],"externalId":"sp5mcwxr564f8-ada-ext","id":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","meta":{"created":"2026-01-01T00:03:24.000Z","lastModified":"2026-01-01T00:03:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr564f8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr564f8","emails":[{"primary":true,"type":"work","value":"sp5mcwxr564f8-ada-mail@example.com"}],"externalId":"sp5mcwxr564f8-ada-ext","id":"40f62878-b2db-4a05-a66f-9e3c6ca722c8","meta":{"created":"2026-01-01T00:03:30.000Z","lastModified":"2026-01-01T00:03:30.000Z","location":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr564f8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8
+      - http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","members":[{"displayName":"Ada","value":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","members":[{"displayName":"Ada","value":"40f62878-b2db-4a05-a66f-9e3c6ca722c8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -379,12 +379,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","$ref":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","display":"Ada sp5mcwxr564f8","displayName":"Ada sp5mcwxr564f8","value":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8"}],"meta":{"created":"2026-01-01T00:03:25.000Z","lastModified":"2026-01-01T00:03:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","$ref":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","display":"Ada sp5mcwxr564f8","displayName":"Ada sp5mcwxr564f8","value":"40f62878-b2db-4a05-a66f-9e3c6ca722c8"}],"meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f
+      - http://localhost/api/v3/scim/v2/Groups/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
       Server:
       - scimproof
     status: Created
@@ -400,11 +400,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.exclude-members-list
-    url: http://localhost/api/v3/scim/v2/Groups?filter=id%20eq%20%222262ab6e-31e0-4044-86f3-0525bf61493f%22&excludedAttributes=members
+    url: http://localhost/api/v3/scim/v2/Groups?filter=id%20eq%20%22f94c5d4f-1800-4847-8c7d-0830c4c4fc7e%22&excludedAttributes=members
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:25.000Z","lastModified":"2026-01-01T00:03:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -423,11 +423,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.exclude-members-list
-    url: http://localhost/api/v3/scim/v2/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f
+    url: http://localhost/api/v3/scim/v2/Groups/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","$ref":"http://localhost/api/v3/scim/v2/Users/d9cb42ac-76a3-4c70-b714-0cae9e1c13c8","display":"Ada sp5mcwxr564f8","displayName":"Ada sp5mcwxr564f8","value":"d9cb42ac-76a3-4c70-b714-0cae9e1c13c8"}],"meta":{"created":"2026-01-01T00:03:25.000Z","lastModified":"2026-01-01T00:03:25.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxr564f8-ops","externalId":"sp5mcwxr564f8-ops-ext","id":"f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","$ref":"http://localhost/api/v3/scim/v2/Users/40f62878-b2db-4a05-a66f-9e3c6ca722c8","display":"Ada sp5mcwxr564f8","displayName":"Ada sp5mcwxr564f8","value":"40f62878-b2db-4a05-a66f-9e3c6ca722c8"}],"meta":{"created":"2026-01-01T00:03:31.000Z","lastModified":"2026-01-01T00:03:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/f94c5d4f-1800-4847-8c7d-0830c4c4fc7e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -452,19 +452,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuz64wm","emails":[{"primary":true,"type":"work","value":"sp5mcwxuz64wm-ada-mail@example.com"}],"externalId":"sp5mcwxuz64wm-ada-ext","id":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","meta":{"created":"2026-01-01T00:03:20.000Z","lastModified":"2026-01-01T00:03:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz64wm-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuz64wm","emails":[{"primary":true,"type":"work","value":"sp5mcwxuz64wm-ada-mail@example.com"}],"externalId":"sp5mcwxuz64wm-ada-ext","id":"2262ab6e-31e0-4044-86f3-0525bf61493f","meta":{"created":"2026-01-01T00:03:26.000Z","lastModified":"2026-01-01T00:03:26.000Z","location":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz64wm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f
+      - http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","members":[{"displayName":"Ada","value":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","members":[{"displayName":"Ada","value":"2262ab6e-31e0-4044-86f3-0525bf61493f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -479,12 +479,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","$ref":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","display":"Ada sp5mcwxuz64wm","displayName":"Ada sp5mcwxuz64wm","value":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f"}],"meta":{"created":"2026-01-01T00:03:21.000Z","lastModified":"2026-01-01T00:03:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","$ref":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","display":"Ada sp5mcwxuz64wm","displayName":"Ada sp5mcwxuz64wm","value":"2262ab6e-31e0-4044-86f3-0525bf61493f"}],"meta":{"created":"2026-01-01T00:03:27.000Z","lastModified":"2026-01-01T00:03:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f
+      - http://localhost/api/v3/scim/v2/Groups/6514301a-ffeb-4003-a5f3-1c8ae48116f4
       Server:
       - scimproof
     status: Created
@@ -500,11 +500,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.exclude-members-read
-    url: http://localhost/api/v3/scim/v2/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f?excludedAttributes=members
+    url: http://localhost/api/v3/scim/v2/Groups/6514301a-ffeb-4003-a5f3-1c8ae48116f4?excludedAttributes=members
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","meta":{"created":"2026-01-01T00:03:21.000Z","lastModified":"2026-01-01T00:03:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","meta":{"created":"2026-01-01T00:03:27.000Z","lastModified":"2026-01-01T00:03:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -523,11 +523,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.exclude-members-read
-    url: http://localhost/api/v3/scim/v2/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f
+    url: http://localhost/api/v3/scim/v2/Groups/6514301a-ffeb-4003-a5f3-1c8ae48116f4
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","id":"c150b226-c691-4a36-aa6b-9c3e39e4792f","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","$ref":"http://localhost/api/v3/scim/v2/Users/1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f","display":"Ada sp5mcwxuz64wm","displayName":"Ada sp5mcwxuz64wm","value":"1d7887ff-c6b4-4d87-8e1f-b478bcc64f2f"}],"meta":{"created":"2026-01-01T00:03:21.000Z","lastModified":"2026-01-01T00:03:21.000Z","location":"http://localhost/api/v3/scim/v2/Groups/c150b226-c691-4a36-aa6b-9c3e39e4792f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxuz64wm-ops","externalId":"sp5mcwxuz64wm-ops-ext","id":"6514301a-ffeb-4003-a5f3-1c8ae48116f4","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","$ref":"http://localhost/api/v3/scim/v2/Users/2262ab6e-31e0-4044-86f3-0525bf61493f","display":"Ada sp5mcwxuz64wm","displayName":"Ada sp5mcwxuz64wm","value":"2262ab6e-31e0-4044-86f3-0525bf61493f"}],"meta":{"created":"2026-01-01T00:03:27.000Z","lastModified":"2026-01-01T00:03:27.000Z","location":"http://localhost/api/v3/scim/v2/Groups/6514301a-ffeb-4003-a5f3-1c8ae48116f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -552,12 +552,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","members":[],"meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Groups/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","members":[],"meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+      - http://localhost/api/v3/scim/v2/Groups/d734688c-09e7-48de-836d-9359ce758b9d
       Server:
       - scimproof
     status: Created
@@ -579,12 +579,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","members":[],"meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","members":[],"meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+      - http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4
       Server:
       - scimproof
     status: Created
@@ -604,7 +604,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","members":[],"meta":{"created":"2026-01-01T00:04:37.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Groups/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","members":[],"meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","members":[],"meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","members":[],"meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -627,7 +627,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","members":[],"meta":{"created":"2026-01-01T00:04:38.000Z","lastModified":"2026-01-01T00:04:38.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","members":[],"meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -2,6 +2,33 @@
 version: 1
 interactions:
 - request:
+    body: '{"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada-mail@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - github-org.addressing.organization-in-any-case
+    url: http://localhost/scim/v2/organizations/octo-org/Users
+    method: POST
+  response:
+    body: |
+      {"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada-mail@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}
+    headers:
+      Content-Type:
+      - application/scim+json
+      Location:
+      - http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      Server:
+      - scimproof
+    status: Created
+    code: 201
+    duration: 0s
+- request:
     body: ""
     form: {}
     headers:
@@ -11,16 +38,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.addressing.organization-in-any-case
-    url: http://localhost/scim/v2/organizations/OCTO-ORG/Users?count=1
+    url: http://localhost/scim/v2/organizations/OCTO-ORG/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: GET
   response:
     body: |
-      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+      {"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada-mail@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"33674c519b067c11"
+      - W/"37b04f44d55c24ec"
       Server:
       - scimproof
     status: OK
@@ -36,16 +63,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.addressing.organization-in-any-case
-    url: http://localhost/scim/v2/organizations/octo-org/Users?count=1
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
     method: GET
   response:
     body: |
-      {"Resources":[],"itemsPerPage":0,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":0}
+      {"active":true,"displayName":"Ada sp5mcwxudexgs","emails":[{"primary":true,"type":"work","value":"sp5mcwxudexgs-ada-mail@example.com"}],"externalId":"sp5mcwxudexgs-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:27.000Z","lastModified":"2026-01-01T00:01:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxudexgs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"33674c519b067c11"
+      - W/"37b04f44d55c24ec"
       Server:
       - scimproof
     status: OK
@@ -167,12 +194,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+      - http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
       Server:
       - scimproof
     status: Created
@@ -188,16 +215,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"041a4aadbf8a63c5"
+      - W/"43d7d8c9fc6ae2f0"
       Server:
       - scimproof
     status: OK
@@ -215,11 +242,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -235,21 +262,21 @@ interactions:
       Accept:
       - application/scim+json
       If-None-Match:
-      - W/"041a4aadbf8a63c5"
+      - W/"43d7d8c9fc6ae2f0"
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:19.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqqqzuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxqqqzuq-ada-mail@example.com"}],"externalId":"sp5mcwxqqqzuq-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:25.000Z","lastModified":"2026-01-01T00:00:26.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqqqzuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"4bc10ea174da559f"
+      - W/"bd64ddaff81158c0"
       Server:
       - scimproof
     status: OK
@@ -271,12 +298,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:07.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
+      - http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
@@ -292,16 +319,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.not-modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:07.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"f7751f397da07880"
+      - W/"93dab7426285ded4"
       Server:
       - scimproof
     status: OK
@@ -314,18 +341,18 @@ interactions:
       Accept:
       - application/scim+json
       If-None-Match:
-      - W/"f7751f397da07880"
+      - W/"93dab7426285ded4"
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.not-modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: ""
     headers:
       Etag:
-      - W/"f7751f397da07880"
+      - W/"93dab7426285ded4"
       Server:
       - scimproof
     status: Not Modified
@@ -347,12 +374,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+      - http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
       Server:
       - scimproof
     status: Created
@@ -370,11 +397,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Byron","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -395,11 +422,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"King","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -424,11 +451,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.rate.burst
-    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxy72aow","emails":[{"primary":true,"type":"work","value":"sp5mcwxy72aow-ada-mail@example.com"}],"externalId":"sp5mcwxy72aow-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:20.000Z","lastModified":"2026-01-01T00:01:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy72aow-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

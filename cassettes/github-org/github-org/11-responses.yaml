@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6z85vx","emails":[{"primary":true,"type":"work","value":"sp5mcwx6z85vx-ada-mail@example.com"}],"externalId":"sp5mcwx6z85vx-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:53.000Z","lastModified":"2026-01-01T00:01:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6z85vx-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6z85vx","emails":[{"primary":true,"type":"work","value":"sp5mcwx6z85vx-ada-mail@example.com"}],"externalId":"sp5mcwx6z85vx-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6z85vx-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
+      - http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
       Server:
       - scimproof
     status: Created
@@ -159,12 +159,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvfjrzy","emails":[{"primary":true,"type":"work","value":"sp5mcwxvfjrzy-ada-mail@example.com"}],"externalId":"sp5mcwxvfjrzy-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:59.000Z","lastModified":"2026-01-01T00:01:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvfjrzy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvfjrzy","emails":[{"primary":true,"type":"work","value":"sp5mcwxvfjrzy-ada-mail@example.com"}],"externalId":"sp5mcwxvfjrzy-ada-ext","id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:07.000Z","lastModified":"2026-01-01T00:02:07.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvfjrzy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/8ba13f3a-00a9-4831-b666-1da307a97174
+      - http://localhost/scim/v2/organizations/octo-org/Users/436db688-8e69-4795-beb4-d86dbcc91718
       Server:
       - scimproof
     status: Created
@@ -186,12 +186,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxshz62r","emails":[{"primary":true,"type":"work","value":"sp5mcwxshz62r-ada-mail@example.com"}],"externalId":"sp5mcwxshz62r-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:51.000Z","lastModified":"2026-01-01T00:01:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxshz62r-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxshz62r","emails":[{"primary":true,"type":"work","value":"sp5mcwxshz62r-ada-mail@example.com"}],"externalId":"sp5mcwxshz62r-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:59.000Z","lastModified":"2026-01-01T00:01:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxshz62r-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
+      - http://localhost/scim/v2/organizations/octo-org/Users/8ba13f3a-00a9-4831-b666-1da307a97174
       Server:
       - scimproof
     status: Created
@@ -211,12 +211,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxshz62r","emails":[{"primary":true,"type":"work","value":"sp5mcwxshz62r-ada-mail@example.com"}],"externalId":"sp5mcwxshz62r-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:51.000Z","lastModified":"2026-01-01T00:01:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxshz62r-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxshz62r","emails":[{"primary":true,"type":"work","value":"sp5mcwxshz62r-ada-mail@example.com"}],"externalId":"sp5mcwxshz62r-ada-ext","id":"8ba13f3a-00a9-4831-b666-1da307a97174","meta":{"created":"2026-01-01T00:01:59.000Z","lastModified":"2026-01-01T00:01:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8ba13f3a-00a9-4831-b666-1da307a97174","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxshz62r-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b17c49551fd8b8ad"
+      - W/"01f8cd949fe27869"
       Server:
       - scimproof
     status: OK
@@ -286,12 +286,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlbnymz","emails":[{"primary":true,"type":"work","value":"sp5mcwxlbnymz-ada-mail@example.com"}],"externalId":"sp5mcwxlbnymz-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:55.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlbnymz-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlbnymz","emails":[{"primary":true,"type":"work","value":"sp5mcwxlbnymz-ada-mail@example.com"}],"externalId":"sp5mcwxlbnymz-ada-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:03.000Z","lastModified":"2026-01-01T00:02:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlbnymz-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
+      - http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab
       Server:
       - scimproof
     status: Created
@@ -313,12 +313,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1r5fp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx1r5fp5-ada-mail@example.com"}],"externalId":"sp5mcwx1r5fp5-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1r5fp5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1r5fp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx1r5fp5-ada-mail@example.com"}],"externalId":"sp5mcwx1r5fp5-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1r5fp5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/scim/v2/organizations/octo-org/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
       Server:
       - scimproof
     status: Created
@@ -363,12 +363,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlash45","emails":[{"primary":true,"type":"work","value":"sp5mcwxlash45-ada-mail@example.com"}],"externalId":"sp5mcwxlash45-ada-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlash45-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlash45","emails":[{"primary":true,"type":"work","value":"sp5mcwxlash45-ada-mail@example.com"}],"externalId":"sp5mcwxlash45-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:55.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlash45-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b
+      - http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8
       Server:
       - scimproof
     status: Created
@@ -390,12 +390,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxlash45","emails":[{"primary":true,"type":"work","value":"sp5mcwxlash45-ben-mail@example.com"}],"externalId":"sp5mcwxlash45-ben-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:48.000Z","lastModified":"2026-01-01T00:01:48.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlash45-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxlash45","emails":[{"primary":true,"type":"work","value":"sp5mcwxlash45-ben-mail@example.com"}],"externalId":"sp5mcwxlash45-ben-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:56.000Z","lastModified":"2026-01-01T00:01:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlash45-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
+      - http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
       Server:
       - scimproof
     status: Created
@@ -415,12 +415,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxlash45","emails":[{"primary":true,"type":"work","value":"sp5mcwxlash45-ada-mail@example.com"}],"externalId":"sp5mcwxlash45-ada-ext","id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlash45-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxlash45","emails":[{"primary":true,"type":"work","value":"sp5mcwxlash45-ada-mail@example.com"}],"externalId":"sp5mcwxlash45-ada-ext","id":"26c61ece-3b4f-4d48-a09d-2b2f841adaa8","meta":{"created":"2026-01-01T00:01:55.000Z","lastModified":"2026-01-01T00:01:55.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/26c61ece-3b4f-4d48-a09d-2b2f841adaa8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlash45-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d85530d49c338914"
+      - W/"46623e9c64301fa1"
       Server:
       - scimproof
     status: OK
@@ -442,12 +442,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgqfzni","emails":[{"primary":true,"type":"work","value":"sp5mcwxgqfzni-ada-mail@example.com"}],"externalId":"sp5mcwxgqfzni-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgqfzni-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgqfzni","emails":[{"primary":true,"type":"work","value":"sp5mcwxgqfzni-ada-mail@example.com"}],"externalId":"sp5mcwxgqfzni-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:27.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgqfzni-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/scim/v2/organizations/octo-org/Users/196e4e66-454e-4499-9d0a-b60c207e5579
       Server:
       - scimproof
     status: Created
@@ -494,12 +494,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4brz0f","emails":[{"primary":true,"type":"work","value":"sp5mcwx4brz0f-ada-mail@example.com"}],"externalId":"sp5mcwx4brz0f-ada-ext","id":"ebdd3786-d1ca-431c-a224-b816b2773b6f","meta":{"created":"2026-01-01T00:01:57.000Z","lastModified":"2026-01-01T00:01:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4brz0f-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4brz0f","emails":[{"primary":true,"type":"work","value":"sp5mcwx4brz0f-ada-mail@example.com"}],"externalId":"sp5mcwx4brz0f-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4brz0f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/ebdd3786-d1ca-431c-a224-b816b2773b6f
+      - http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
       Server:
       - scimproof
     status: Created

@@ -195,7 +195,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ada-mail@example.com"}],"externalId":"sp5mcwxzc7281-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -210,19 +210,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ada-mail@example.com"}],"externalId":"sp5mcwxzc7281-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+      - http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ben-mail@example.com"}],"externalId":"sp5mcwxdypl06-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ben-mail@example.com"}],"externalId":"sp5mcwxzc7281-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -258,23 +258,23 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ada-mail@example.com"}],"externalId":"sp5mcwxzc7281-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"dabb4568a567a230"
+      - W/"ebf75c4b8cdc5c20"
       Server:
       - scimproof
     status: OK
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ada-mail@example.com"}],"externalId":"sp5mcwxzc7281-ada-ext","name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -287,7 +287,7 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
     method: PUT
   response:
     body: |
@@ -310,16 +310,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ada-mail@example.com"}],"externalId":"sp5mcwxzc7281-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"dabb4568a567a230"
+      - W/"ebf75c4b8cdc5c20"
       Server:
       - scimproof
     status: OK
@@ -339,7 +339,7 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
     method: PATCH
   response:
     body: |
@@ -364,7 +364,7 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
     method: DELETE
   response:
     body: |
@@ -387,16 +387,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.access.read-token-cannot-write
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdypl06","emails":[{"primary":true,"type":"work","value":"sp5mcwxdypl06-ada-mail@example.com"}],"externalId":"sp5mcwxdypl06-ada-ext","id":"1c2e633f-0346-44a6-875d-f14171b9e6c2","meta":{"created":"2026-01-01T00:00:05.000Z","lastModified":"2026-01-01T00:00:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1c2e633f-0346-44a6-875d-f14171b9e6c2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdypl06-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzc7281","emails":[{"primary":true,"type":"work","value":"sp5mcwxzc7281-ada-mail@example.com"}],"externalId":"sp5mcwxzc7281-ada-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:09.000Z","lastModified":"2026-01-01T00:00:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzc7281-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"dabb4568a567a230"
+      - W/"ebf75c4b8cdc5c20"
       Server:
       - scimproof
     status: OK
@@ -418,12 +418,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+      - http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
       Server:
       - scimproof
     status: Created
@@ -441,16 +441,16 @@ interactions:
       - read-token
       X-Scimproof-Scenario:
       - github-org.access.read-token-reads
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
+    url: http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e60c2cd29c648946"
+      - W/"9d1f536fc28727cd"
       Server:
       - scimproof
     status: OK
@@ -472,12 +472,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:19.000Z","lastModified":"2026-01-01T00:01:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzwxtsp","emails":[{"primary":true,"type":"work","value":"sp5mcwxzwxtsp-ada-mail@example.com"}],"externalId":"sp5mcwxzwxtsp-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:25.000Z","lastModified":"2026-01-01T00:01:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzwxtsp-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"aab6adb6ccc75290"
+      - W/"01b3292acd05cde3"
       Server:
       - scimproof
     status: OK

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+      - http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
       Server:
       - scimproof
     status: Created
@@ -38,16 +38,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.create
-    url: http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
+    url: http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:30.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxj7zr8o","emails":[{"primary":true,"type":"work","value":"sp5mcwxj7zr8o-ada-mail@example.com"}],"externalId":"sp5mcwxj7zr8o-ada-ext","id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:38.000Z","lastModified":"2026-01-01T00:01:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj7zr8o-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"a3ccb6a9921494a3"
+      - W/"70d2fc5f546d400d"
       Server:
       - scimproof
     status: OK
@@ -69,12 +69,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
+      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
@@ -90,16 +90,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.display-name-filled-in
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
+      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"605295559828d064"
+      - W/"a1b77cd39e711162"
       Server:
       - scimproof
     status: OK
@@ -121,12 +121,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
+      - http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
       Server:
       - scimproof
     status: Created
@@ -171,12 +171,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"592f7b48602b6861"
+      - W/"09fcd2228a7f34fc"
       Server:
       - scimproof
     status: OK
@@ -192,16 +192,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.duplicate
-    url: http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
+    url: http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:22.000Z","lastModified":"2026-01-01T00:00:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxzmzjfg","emails":[{"primary":true,"type":"work","value":"sp5mcwxzmzjfg-ada-mail@example.com"}],"externalId":"sp5mcwxzmzjfg-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:28.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzmzjfg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"6620fbb988d35c62"
+      - W/"3034b13adbbac8c4"
       Server:
       - scimproof
     status: OK
@@ -223,12 +223,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+      - http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
       Server:
       - scimproof
     status: Created
@@ -244,16 +244,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.keeps-display-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:10.000Z","lastModified":"2026-01-01T00:01:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp0asm-ada-mail@example.com"}],"externalId":"sp5mcwxxp0asm-ada-ext","id":"eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","meta":{"created":"2026-01-01T00:01:16.000Z","lastModified":"2026-01-01T00:01:16.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eea8bccb-19cf-46f2-b0f7-2fc6b5b74354","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp0asm-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"7495bf0392851227"
+      - W/"fa4096273656d6a3"
       Server:
       - scimproof
     status: OK
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+      - http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
       Server:
       - scimproof
     status: Created
@@ -296,16 +296,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.keeps-emails
-    url: http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
+    url: http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnsty0v","emails":[{"primary":true,"type":"work","value":"sp5mcwxnsty0v-1@example.com"},{"primary":false,"type":"home","value":"sp5mcwxnsty0v-2@example.com"}],"externalId":"sp5mcwxnsty0v-ada-ext","id":"086d5406-0254-4feb-9153-05a1264e6ee8","meta":{"created":"2026-01-01T00:01:14.000Z","lastModified":"2026-01-01T00:01:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/086d5406-0254-4feb-9153-05a1264e6ee8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnsty0v-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"1defdf3bd8314023"
+      - W/"c7ecfb4e4bdf067f"
       Server:
       - scimproof
     status: OK
@@ -328,12 +328,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+      - http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
       Server:
       - scimproof
     status: Created
@@ -349,16 +349,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.keeps-formatted-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
+    url: http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:12.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxeus0cf","emails":[{"primary":true,"type":"work","value":"sp5mcwxeus0cf-ada-mail@example.com"}],"externalId":"sp5mcwxeus0cf-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:18.000Z","lastModified":"2026-01-01T00:01:18.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeus0cf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"f30295f3315c3da2"
+      - W/"e47395d7c606b256"
       Server:
       - scimproof
     status: OK
@@ -455,12 +455,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:49.000Z","lastModified":"2026-01-01T00:01:49.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+      - http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
       Server:
       - scimproof
     status: Created
@@ -476,16 +476,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-active
-    url: http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
+    url: http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:41.000Z","lastModified":"2026-01-01T00:01:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxo7x3aq","emails":[{"primary":true,"type":"work","value":"sp5mcwxo7x3aq-ada-mail@example.com"}],"externalId":"sp5mcwxo7x3aq-ada-ext","id":"8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","meta":{"created":"2026-01-01T00:01:49.000Z","lastModified":"2026-01-01T00:01:49.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8d40ba48-fd37-40f1-b97b-766e2f5e9fb3","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo7x3aq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"2d4dfb6975c46094"
+      - W/"ca26ec662c2589f8"
       Server:
       - scimproof
     status: OK
@@ -507,12 +507,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:51.000Z","lastModified":"2026-01-01T00:01:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
+      - http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
       Server:
       - scimproof
     status: Created
@@ -528,16 +528,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-email-parts
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
+    url: http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:43.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxej88gj","emails":[{"value":"sp5mcwxej88gj-ada-mail@example.com"}],"externalId":"sp5mcwxej88gj-ada-ext","id":"a4926552-1bab-4478-9dc6-c5ba95e78719","meta":{"created":"2026-01-01T00:01:51.000Z","lastModified":"2026-01-01T00:01:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a4926552-1bab-4478-9dc6-c5ba95e78719","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxej88gj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9fe0cc5958e51e7b"
+      - W/"6c41b9328cfacc2c"
       Server:
       - scimproof
     status: OK
@@ -559,12 +559,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"externalId":null,"id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"externalId":null,"id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
+      - http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b
       Server:
       - scimproof
     status: Created
@@ -580,16 +580,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-external-id
-    url: http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017
+    url: http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"externalId":null,"id":"8f6c5cd1-c035-47fb-8d72-526aa4908017","meta":{"created":"2026-01-01T00:01:39.000Z","lastModified":"2026-01-01T00:01:39.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/8f6c5cd1-c035-47fb-8d72-526aa4908017","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxvef28m","emails":[{"primary":true,"type":"work","value":"sp5mcwxvef28m-ada-mail@example.com"}],"externalId":null,"id":"86108dce-7cec-461a-8734-12b74475507b","meta":{"created":"2026-01-01T00:01:47.000Z","lastModified":"2026-01-01T00:01:47.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/86108dce-7cec-461a-8734-12b74475507b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvef28m-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ebb3cd5dcb746c00"
+      - W/"03594cd306a01fc2"
       Server:
       - scimproof
     status: OK
@@ -611,12 +611,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+      - http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
       Server:
       - scimproof
     status: Created
@@ -632,16 +632,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.optional-schemas
-    url: http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:37.000Z","lastModified":"2026-01-01T00:01:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxc4w0h4","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4w0h4-ada-mail@example.com"}],"externalId":"sp5mcwxc4w0h4-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4w0h4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"5b6c090ad1ec2f2e"
+      - W/"67a347ebef76d3f9"
       Server:
       - scimproof
     status: OK
@@ -813,12 +813,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:53.000Z","lastModified":"2026-01-01T00:01:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+      - http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
       Server:
       - scimproof
     status: Created
@@ -834,16 +834,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.takes-groups
-    url: http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","id":"a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","meta":{"created":"2026-01-01T00:01:45.000Z","lastModified":"2026-01-01T00:01:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a8e5f4ad-81f2-449d-aa8c-2ff86481d81e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlfbsuq","emails":[{"primary":true,"type":"work","value":"sp5mcwxlfbsuq-ada-mail@example.com"}],"externalId":"sp5mcwxlfbsuq-ada-ext","id":"a56770ae-ef85-4336-b778-6ed55d6eee25","meta":{"created":"2026-01-01T00:01:53.000Z","lastModified":"2026-01-01T00:01:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/a56770ae-ef85-4336-b778-6ed55d6eee25","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlfbsuq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"78e703ec85b0450a"
+      - W/"03a1d4b36ffa78ef"
       Server:
       - scimproof
     status: OK

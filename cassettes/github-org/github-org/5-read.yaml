@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
+      - http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"xsp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ben-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:47.000Z","lastModified":"2026-01-01T00:00:47.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"xsp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ben-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497
+      - http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
       Server:
       - scimproof
     status: Created
@@ -69,12 +69,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:46.000Z","lastModified":"2026-01-01T00:00:46.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpu7v4c","emails":[{"primary":true,"type":"work","value":"sp5mcwxpu7v4c-ada-mail@example.com"}],"externalId":"sp5mcwxpu7v4c-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:52.000Z","lastModified":"2026-01-01T00:00:52.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpu7v4c-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"c01ac737401c1998"
+      - W/"9d5481e68cc0d448"
       Server:
       - scimproof
     status: OK
@@ -96,12 +96,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:48.000Z","lastModified":"2026-01-01T00:00:48.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
+      - http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497
       Server:
       - scimproof
     status: Created
@@ -123,12 +123,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ben-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext2","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:43.000Z","lastModified":"2026-01-01T00:00:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ben-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext2","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:49.000Z","lastModified":"2026-01-01T00:00:49.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
+      - http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
       Server:
       - scimproof
     status: Created
@@ -148,12 +148,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:42.000Z","lastModified":"2026-01-01T00:00:42.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxpg9exe","emails":[{"primary":true,"type":"work","value":"sp5mcwxpg9exe-ada-mail@example.com"}],"externalId":"sp5mcwxpg9exe-ada-ext","id":"fb62496d-50e9-4160-9cd5-628679aa3497","meta":{"created":"2026-01-01T00:00:48.000Z","lastModified":"2026-01-01T00:00:48.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fb62496d-50e9-4160-9cd5-628679aa3497","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpg9exe-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"a92c51cf2f27db05"
+      - W/"3b06090af1eb531b"
       Server:
       - scimproof
     status: OK
@@ -175,12 +175,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:40.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
+      - http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
       Server:
       - scimproof
     status: Created
@@ -202,12 +202,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ben-mail@example.com"}],"externalId":"sp5mcwxbbu262-ben-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:35.000Z","lastModified":"2026-01-01T00:00:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ben-mail@example.com"}],"externalId":"sp5mcwxbbu262-ben-ext","id":"abe7f437-1e9b-4e69-b613-7e6ce5693359","meta":{"created":"2026-01-01T00:00:41.000Z","lastModified":"2026-01-01T00:00:41.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61
+      - http://localhost/scim/v2/organizations/octo-org/Users/abe7f437-1e9b-4e69-b613-7e6ce5693359
       Server:
       - scimproof
     status: Created
@@ -223,16 +223,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.filter.id
-    url: http://localhost/scim/v2/organizations/octo-org/Users?filter=id%20eq%20%227ad1417d-e129-4b1e-bbaa-9754e461f352%22
+    url: http://localhost/scim/v2/organizations/octo-org/Users?filter=id%20eq%20%2234e0e9a9-377e-4461-96b9-daaefec9f5b9%22
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:34.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbbu262","emails":[{"primary":true,"type":"work","value":"sp5mcwxbbu262-ada-mail@example.com"}],"externalId":"sp5mcwxbbu262-ada-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:40.000Z","lastModified":"2026-01-01T00:00:40.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbbu262-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"f9f446e21c4b2c35"
+      - W/"0eca3428a9dd3891"
       Server:
       - scimproof
     status: OK
@@ -254,12 +254,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:38.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:44.000Z","lastModified":"2026-01-01T00:00:44.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
+      - http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106
       Server:
       - scimproof
     status: Created
@@ -281,12 +281,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ben-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ben-ext","id":"34e0e9a9-377e-4461-96b9-daaefec9f5b9","meta":{"created":"2026-01-01T00:00:39.000Z","lastModified":"2026-01-01T00:00:39.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx6vvgcv-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ben-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ben-ext","id":"eef0868f-4818-4667-a7d0-e654ab98a5f7","meta":{"created":"2026-01-01T00:00:45.000Z","lastModified":"2026-01-01T00:00:45.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"xsp5mcwx6vvgcv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/34e0e9a9-377e-4461-96b9-daaefec9f5b9
+      - http://localhost/scim/v2/organizations/octo-org/Users/eef0868f-4818-4667-a7d0-e654ab98a5f7
       Server:
       - scimproof
     status: Created
@@ -306,12 +306,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:38.000Z","lastModified":"2026-01-01T00:00:38.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwx6vvgcv","emails":[{"primary":true,"type":"work","value":"sp5mcwx6vvgcv-ada-mail@example.com"}],"externalId":"sp5mcwx6vvgcv-ada-ext","id":"f1e1eb7b-96e1-451d-bfba-582575f1c106","meta":{"created":"2026-01-01T00:00:44.000Z","lastModified":"2026-01-01T00:00:44.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f1e1eb7b-96e1-451d-bfba-582575f1c106","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6vvgcv-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"467962a0ab883c8f"
+      - W/"a04221241b1297ff"
       Server:
       - scimproof
     status: OK
@@ -333,12 +333,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
+      - http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807
       Server:
       - scimproof
     status: Created
@@ -358,12 +358,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxcbix00","emails":[{"primary":true,"type":"work","value":"sp5mcwxcbix00-ada-mail@example.com"}],"externalId":"sp5mcwxcbix00-ada-ext","id":"85605ec8-a8b0-4d18-8e9e-d1dbb517c807","meta":{"created":"2026-01-01T00:01:40.000Z","lastModified":"2026-01-01T00:01:40.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/85605ec8-a8b0-4d18-8e9e-d1dbb517c807","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcbix00-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"0fc44377c6b2cea3"
+      - W/"da06020c9c5604c0"
       Server:
       - scimproof
     status: OK
@@ -410,12 +410,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f
+      - http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
       Server:
       - scimproof
     status: Created
@@ -437,12 +437,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:10.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab
+      - http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
       Server:
       - scimproof
     status: Created
@@ -462,12 +462,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:10.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9f1f9671cac7477b"
+      - W/"fc6dc00a181ba556"
       Server:
       - scimproof
     status: OK
@@ -487,12 +487,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2b2b1ca1-9697-428e-a901-93ae8bf5510f","meta":{"created":"2026-01-01T00:02:01.000Z","lastModified":"2026-01-01T00:02:01.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2b2b1ca1-9697-428e-a901-93ae8bf5510f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ada-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"92e2452476cf7b50"
+      - W/"d015d996ef7d398c"
       Server:
       - scimproof
     status: OK
@@ -512,12 +512,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"06202fac-2086-439d-a974-ec96eb2b2aab","meta":{"created":"2026-01-01T00:02:02.000Z","lastModified":"2026-01-01T00:02:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/06202fac-2086-439d-a974-ec96eb2b2aab","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxuihmy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxuihmy1-ben-mail@example.com"}],"externalId":"sp5mcwxuihmy1-ben-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:10.000Z","lastModified":"2026-01-01T00:02:10.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuihmy1-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d2f26991c4e116c7"
+      - W/"dab4db9e61b7cd57"
       Server:
       - scimproof
     status: OK
@@ -539,12 +539,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:36.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
+      - http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61
       Server:
       - scimproof
     status: Created
@@ -566,12 +566,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ben-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ben-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:31.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ben-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ben-ext","id":"4b984606-03fc-4cdc-9f8b-23a19090eac4","meta":{"created":"2026-01-01T00:00:37.000Z","lastModified":"2026-01-01T00:00:37.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
+      - http://localhost/scim/v2/organizations/octo-org/Users/4b984606-03fc-4cdc-9f8b-23a19090eac4
       Server:
       - scimproof
     status: Created
@@ -587,16 +587,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.get
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722
+    url: http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"fc415046-512b-4e91-8c04-e353ea6c6722","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fc415046-512b-4e91-8c04-e353ea6c6722","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxusdrdb","emails":[{"primary":true,"type":"work","value":"sp5mcwxusdrdb-ada-mail@example.com"}],"externalId":"sp5mcwxusdrdb-ada-ext","id":"d894365d-a688-4991-933d-70a5fc40fd61","meta":{"created":"2026-01-01T00:00:36.000Z","lastModified":"2026-01-01T00:00:36.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d894365d-a688-4991-933d-70a5fc40fd61","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxusdrdb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"71987d7ed5fef46e"
+      - W/"1b1522e5244083ba"
       Server:
       - scimproof
     status: OK

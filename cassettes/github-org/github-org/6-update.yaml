@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+      - http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
       Server:
       - scimproof
     status: Created
@@ -38,16 +38,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"78e099c038ad6a03"
+      - W/"abc942d80bcb5b1c"
       Server:
       - scimproof
     status: OK
@@ -65,11 +65,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -88,16 +88,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02
+    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"80052bc4-db45-4a53-a686-7e13c4796a02","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/80052bc4-db45-4a53-a686-7e13c4796a02","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlylguu","emails":[{"primary":true,"type":"work","value":"sp5mcwxlylguu-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxlylguu-2@example.com"}],"externalId":"sp5mcwxlylguu-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlylguu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"bc0720bda6bf8dea"
+      - W/"59531a07cf8af149"
       Server:
       - scimproof
     status: OK
@@ -119,12 +119,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+      - http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
       Server:
       - scimproof
     status: Created
@@ -140,16 +140,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"55dd8494d96b3171"
+      - W/"68768b0727cb39e2"
       Server:
       - scimproof
     status: OK
@@ -167,11 +167,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -190,16 +190,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.add-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxq7wzla","emails":[{"primary":true,"type":"work","value":"sp5mcwxq7wzla-ada-mail@example.com"},{"primary":false,"type":"home","value":"sp5mcwxq7wzla-2@example.com"}],"externalId":"sp5mcwxq7wzla-ada-ext","id":"359b478e-5da3-4f97-b973-f965bf3a4683","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/359b478e-5da3-4f97-b973-f965bf3a4683","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq7wzla-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"a32dc5518e7d8b9e"
+      - W/"151d499af66b9ffd"
       Server:
       - scimproof
     status: OK
@@ -221,12 +221,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1nufr6","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1nufr6","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+      - http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
       Server:
       - scimproof
     status: Created
@@ -244,11 +244,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.example
-    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -267,16 +267,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.example
-    url: http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","meta":{"created":"2026-01-01T00:01:05.000Z","lastModified":"2026-01-01T00:01:06.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c7fe4c6a-8647-4bb5-a36e-744e5ad5f348","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
+      {"active":true,"displayName":"The Countess","emails":[{"primary":true,"type":"work","value":"sp5mcwx1nufr6-ada-mail@example.com"}],"externalId":"sp5mcwx1nufr6-ada-ext","id":"2103a45a-f7c2-443a-a151-8d9fe5b09525","meta":{"created":"2026-01-01T00:01:11.000Z","lastModified":"2026-01-01T00:01:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2103a45a-f7c2-443a-a151-8d9fe5b09525","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1nufr6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3f6989d3c88b5692"
+      - W/"5121c0d5ee993149"
       Server:
       - scimproof
     status: OK
@@ -298,12 +298,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created
@@ -319,16 +319,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9b7148ff44e18505"
+      - W/"5968cd3ab02e86aa"
       Server:
       - scimproof
     status: OK
@@ -347,7 +347,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: PATCH
   response:
     body: |
@@ -370,16 +370,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9b7148ff44e18505"
+      - W/"5968cd3ab02e86aa"
       Server:
       - scimproof
     status: OK
@@ -401,12 +401,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
+      - http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
       Server:
       - scimproof
     status: Created
@@ -422,16 +422,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
+    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"5bcd6c73b3888d87"
+      - W/"9a8e4bff4466b583"
       Server:
       - scimproof
     status: OK
@@ -449,7 +449,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
+    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: PATCH
   response:
     body: |
@@ -472,16 +472,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
+    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"5bcd6c73b3888d87"
+      - W/"9a8e4bff4466b583"
       Server:
       - scimproof
     status: OK
@@ -504,12 +504,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
+      - http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
       Server:
       - scimproof
     status: Created
@@ -525,16 +525,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.remove
-    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:02.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"8fdee475e2a2cdb3"
+      - W/"3cb56a0e904c5ff3"
       Server:
       - scimproof
     status: OK
@@ -552,11 +552,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.remove
-    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -575,16 +575,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.remove
-    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:01:02.000Z","lastModified":"2026-01-01T00:01:03.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbc8vmy","emails":[{"primary":true,"type":"work","value":"sp5mcwxbc8vmy-ada-mail@example.com"}],"externalId":"sp5mcwxbc8vmy-ada-ext","id":"9823537a-7593-4ba6-94ad-7ab45594450b","meta":{"created":"2026-01-01T00:01:08.000Z","lastModified":"2026-01-01T00:01:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/9823537a-7593-4ba6-94ad-7ab45594450b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbc8vmy-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"2dc1e2e829f94425"
+      - W/"824ed0b8d383b9d2"
       Server:
       - scimproof
     status: OK
@@ -606,12 +606,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+      - http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
       Server:
       - scimproof
     status: Created
@@ -627,16 +627,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:33.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d1dd788a31d46c86"
+      - W/"06eb6b56f230def1"
       Server:
       - scimproof
     status: OK
@@ -654,11 +654,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -677,16 +677,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc
+    url: http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"b8717601-927b-4b22-ad79-dee8f55b94dc","meta":{"created":"2026-01-01T00:00:27.000Z","lastModified":"2026-01-01T00:00:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b8717601-927b-4b22-ad79-dee8f55b94dc","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm6sb2e","emails":[{"primary":true,"type":"work","value":"sp5mcwxm6sb2e-ada-mail@example.com"}],"externalId":"sp5mcwxm6sb2e-ada-ext","id":"7ad1417d-e129-4b1e-bbaa-9754e461f352","meta":{"created":"2026-01-01T00:00:33.000Z","lastModified":"2026-01-01T00:00:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7ad1417d-e129-4b1e-bbaa-9754e461f352","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm6sb2e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"e223f15571faa559"
+      - W/"66b0352df829ca57"
       Server:
       - scimproof
     status: OK
@@ -708,12 +708,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+      - http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
       Server:
       - scimproof
     status: Created
@@ -729,16 +729,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:53.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:00:59.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3c8783ae7a209fe6"
+      - W/"7c5918ad4503e9b8"
       Server:
       - scimproof
     status: OK
@@ -756,11 +756,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -779,16 +779,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.replace-value
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de
+    url: http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"fdc4ce94-d61e-4df3-807a-3b93bce575de","meta":{"created":"2026-01-01T00:00:53.000Z","lastModified":"2026-01-01T00:00:54.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fdc4ce94-d61e-4df3-807a-3b93bce575de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxi7ge58","emails":[{"primary":true,"type":"work","value":"sp5mcwxi7ge58-ada-mail@example.com"}],"externalId":"sp5mcwxi7ge58-ada-ext","id":"556746e3-7476-439f-8d3a-593a3731558f","meta":{"created":"2026-01-01T00:00:59.000Z","lastModified":"2026-01-01T00:01:00.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/556746e3-7476-439f-8d3a-593a3731558f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi7ge58-new@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"a89bef36b3cd342d"
+      - W/"0c3ef5c6c6b546dd"
       Server:
       - scimproof
     status: OK
@@ -810,12 +810,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323
+      - http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
       Server:
       - scimproof
     status: Created
@@ -831,16 +831,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.schemas-optional
-    url: http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:42.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"1acb0a2f434ccadc"
+      - W/"f988b3536f34c9fc"
       Server:
       - scimproof
     status: OK
@@ -858,11 +858,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.schemas-optional
-    url: http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -881,16 +881,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.schemas-optional
-    url: http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323
+    url: http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:35.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrcwwy1","emails":[{"primary":true,"type":"work","value":"sp5mcwxrcwwy1-ada-mail@example.com"}],"externalId":"sp5mcwxrcwwy1-ada-ext","id":"eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","meta":{"created":"2026-01-01T00:01:42.000Z","lastModified":"2026-01-01T00:01:43.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb6f0c5c-8ed1-4a12-91d5-e2091865b9f8","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrcwwy1-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"1099b95abe8b7b76"
+      - W/"9b8b3f780c41f4f4"
       Server:
       - scimproof
     status: OK
@@ -912,12 +912,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
       Server:
       - scimproof
     status: Created
@@ -933,16 +933,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"4e7d721bbaafa833"
+      - W/"10677c634553d364"
       Server:
       - scimproof
     status: OK
@@ -960,7 +960,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: PATCH
   response:
     body: |
@@ -983,16 +983,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"4e7d721bbaafa833"
+      - W/"10677c634553d364"
       Server:
       - scimproof
     status: OK
@@ -1015,12 +1015,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+      - http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
       Server:
       - scimproof
     status: Created
@@ -1036,16 +1036,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:50.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:56.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","formatted":"Dr Ada Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"38b86b2060f70b70"
+      - W/"78c7a1d40c95f34f"
       Server:
       - scimproof
     status: OK
@@ -1063,11 +1063,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1086,16 +1086,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.removes-what-is-left-out
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","meta":{"created":"2026-01-01T00:00:50.000Z","lastModified":"2026-01-01T00:00:51.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d4fe6bda-f155-4ebf-b46a-1d9568a2aa09","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxszg8vk","emails":[{"primary":true,"type":"work","value":"sp5mcwxszg8vk-ada-mail@example.com"}],"externalId":"sp5mcwxszg8vk-ada-ext","id":"3038de12-0f78-43e6-a8ae-51092f021de0","meta":{"created":"2026-01-01T00:00:56.000Z","lastModified":"2026-01-01T00:00:57.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3038de12-0f78-43e6-a8ae-51092f021de0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxszg8vk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"b4063a1592f44ced"
+      - W/"ffb42deacd1b2abf"
       Server:
       - scimproof
     status: OK
@@ -1117,12 +1117,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+      - http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
       Server:
       - scimproof
     status: Created
@@ -1138,16 +1138,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.replaces
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:24.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-ada-mail@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"c44a494158ba68d5"
+      - W/"03b2aba0026c749f"
       Server:
       - scimproof
     status: OK
@@ -1165,11 +1165,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.replaces
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
     method: PUT
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1188,16 +1188,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.replaces
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:24.000Z","lastModified":"2026-01-01T00:00:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0pq0hu","emails":[{"primary":true,"type":"work","value":"sp5mcwx0pq0hu-new@example.com"}],"externalId":"sp5mcwx0pq0hu-ada-ext","id":"89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","meta":{"created":"2026-01-01T00:00:30.000Z","lastModified":"2026-01-01T00:00:31.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/89b6c2bd-736a-4dfb-88bd-1e2d43d17c23","resourceType":"User"},"name":{"familyName":"Lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0pq0hu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3bc86c70c94308f4"
+      - W/"d6dcb565121e6150"
       Server:
       - scimproof
     status: OK
@@ -1219,12 +1219,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+      - http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
       Server:
       - scimproof
     status: Created
@@ -1240,16 +1240,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"044807c88bc2c1a4"
+      - W/"d30c42fb32d669b8"
       Server:
       - scimproof
     status: OK
@@ -1267,7 +1267,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: PUT
   response:
     body: |
@@ -1290,16 +1290,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"044807c88bc2c1a4"
+      - W/"d30c42fb32d669b8"
       Server:
       - scimproof
     status: OK
@@ -1317,7 +1317,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: PUT
   response:
     body: |
@@ -1340,16 +1340,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"044807c88bc2c1a4"
+      - W/"d30c42fb32d669b8"
       Server:
       - scimproof
     status: OK
@@ -1367,7 +1367,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: PUT
   response:
     body: |
@@ -1390,16 +1390,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","meta":{"created":"2026-01-01T00:02:05.000Z","lastModified":"2026-01-01T00:02:05.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/7d6a168a-3a28-4742-ab39-2c7cfa58f5ed","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"044807c88bc2c1a4"
+      - W/"d30c42fb32d669b8"
       Server:
       - scimproof
     status: OK
@@ -1421,12 +1421,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+      - http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
       Server:
       - scimproof
     status: Created
@@ -1442,16 +1442,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.requires-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3e7c6817562e0ad6"
+      - W/"ebdd9e9be51cbe57"
       Server:
       - scimproof
     status: OK
@@ -1469,7 +1469,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.requires-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: PUT
   response:
     body: |
@@ -1492,16 +1492,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.requires-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"3e7c6817562e0ad6"
+      - W/"ebdd9e9be51cbe57"
       Server:
       - scimproof
     status: OK

@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx38ypk2","emails":[{"primary":true,"type":"work","value":"sp5mcwx38ypk2-ada-mail@example.com"}],"externalId":"sp5mcwx38ypk2-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx38ypk2-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx38ypk2","emails":[{"primary":true,"type":"work","value":"sp5mcwx38ypk2-ada-mail@example.com"}],"externalId":"sp5mcwx38ypk2-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:20.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx38ypk2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+      - http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
       Server:
       - scimproof
     status: Created
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.deactivate.patch-deletes
-    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx38ypk2","emails":[{"primary":true,"type":"work","value":"sp5mcwx38ypk2-ada-mail@example.com"}],"externalId":"sp5mcwx38ypk2-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx38ypk2-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx38ypk2","emails":[{"primary":true,"type":"work","value":"sp5mcwx38ypk2-ada-mail@example.com"}],"externalId":"sp5mcwx38ypk2-ada-ext","id":"99081a5c-ab9a-4191-8b37-0918a7269856","meta":{"created":"2026-01-01T00:00:20.000Z","lastModified":"2026-01-01T00:00:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx38ypk2-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -63,11 +63,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.deactivate.patch-deletes
-    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
+    url: http://localhost/scim/v2/organizations/octo-org/Users/99081a5c-ab9a-4191-8b37-0918a7269856
     method: GET
   response:
     body: |
-      {"detail":"there is no User with the id \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
+      {"detail":"there is no User with the id \"99081a5c-ab9a-4191-8b37-0918a7269856\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"99081a5c-ab9a-4191-8b37-0918a7269856\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
     headers:
       Content-Type:
       - application/scim+json
@@ -92,12 +92,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3lskf9","emails":[{"primary":true,"type":"work","value":"sp5mcwx3lskf9-ada-mail@example.com"}],"externalId":"sp5mcwx3lskf9-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3lskf9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3lskf9","emails":[{"primary":true,"type":"work","value":"sp5mcwx3lskf9-ada-mail@example.com"}],"externalId":"sp5mcwx3lskf9-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3lskf9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+      - http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
       Server:
       - scimproof
     status: Created
@@ -115,11 +115,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.deactivate.put-deletes
-    url: http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
     method: PUT
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwx3lskf9","emails":[{"primary":true,"type":"work","value":"sp5mcwx3lskf9-ada-mail@example.com"}],"externalId":"sp5mcwx3lskf9-ada-ext","id":"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","meta":{"created":"2026-01-01T00:00:11.000Z","lastModified":"2026-01-01T00:00:12.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3lskf9-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwx3lskf9","emails":[{"primary":true,"type":"work","value":"sp5mcwx3lskf9-ada-mail@example.com"}],"externalId":"sp5mcwx3lskf9-ada-ext","id":"5bba64de-3625-48e9-a873-83fa148eb2ca","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:18.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3lskf9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -138,11 +138,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.deactivate.put-deletes
-    url: http://localhost/scim/v2/organizations/octo-org/Users/c9ff3766-fcca-4a0b-87a0-3cd5d0279b43
+    url: http://localhost/scim/v2/organizations/octo-org/Users/5bba64de-3625-48e9-a873-83fa148eb2ca
     method: GET
   response:
     body: |
-      {"detail":"there is no User with the id \"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"c9ff3766-fcca-4a0b-87a0-3cd5d0279b43\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
+      {"detail":"there is no User with the id \"5bba64de-3625-48e9-a873-83fa148eb2ca\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"5bba64de-3625-48e9-a873-83fa148eb2ca\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
     headers:
       Content-Type:
       - application/scim+json
@@ -167,12 +167,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxyu9va7","emails":[{"primary":true,"type":"work","value":"sp5mcwxyu9va7-ada-mail@example.com"}],"externalId":"sp5mcwxyu9va7-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyu9va7-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxyu9va7","emails":[{"primary":true,"type":"work","value":"sp5mcwxyu9va7-ada-mail@example.com"}],"externalId":"sp5mcwxyu9va7-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyu9va7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+      - http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
       Server:
       - scimproof
     status: Created
@@ -192,12 +192,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxyu9va7","emails":[{"primary":true,"type":"work","value":"sp5mcwxyu9va7-ada-mail@example.com"}],"externalId":"sp5mcwxyu9va7-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyu9va7-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxyu9va7","emails":[{"primary":true,"type":"work","value":"sp5mcwxyu9va7-ada-mail@example.com"}],"externalId":"sp5mcwxyu9va7-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:29.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyu9va7-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"6cbc9cdc97937b0b"
+      - W/"c314f774b848e793"
       Server:
       - scimproof
     status: OK
@@ -215,11 +215,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.deactivate.unlisted
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxyu9va7","emails":[{"primary":true,"type":"work","value":"sp5mcwxyu9va7-ada-mail@example.com"}],"externalId":"sp5mcwxyu9va7-ada-ext","id":"d491ee4e-0316-499f-a32a-b677d9dc847d","meta":{"created":"2026-01-01T00:01:21.000Z","lastModified":"2026-01-01T00:01:22.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d491ee4e-0316-499f-a32a-b677d9dc847d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyu9va7-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxyu9va7","emails":[{"primary":true,"type":"work","value":"sp5mcwxyu9va7-ada-mail@example.com"}],"externalId":"sp5mcwxyu9va7-ada-ext","id":"cd91781a-c307-4b82-b0da-ba6b16952c50","meta":{"created":"2026-01-01T00:01:29.000Z","lastModified":"2026-01-01T00:01:30.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/cd91781a-c307-4b82-b0da-ba6b16952c50","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyu9va7-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -269,12 +269,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxetua51","emails":[{"primary":true,"type":"work","value":"sp5mcwxetua51-ada-mail@example.com"}],"externalId":"sp5mcwxetua51-ada-ext","id":"bb0a5151-6249-4d4f-b80f-cbc18820811d","meta":{"created":"2026-01-01T00:00:07.000Z","lastModified":"2026-01-01T00:00:07.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetua51-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxetua51","emails":[{"primary":true,"type":"work","value":"sp5mcwxetua51-ada-mail@example.com"}],"externalId":"sp5mcwxetua51-ada-ext","id":"6ee4575a-e9e3-4c04-b23f-6a645d3a11db","meta":{"created":"2026-01-01T00:00:13.000Z","lastModified":"2026-01-01T00:00:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetua51-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+      - http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
       Server:
       - scimproof
     status: Created
@@ -296,12 +296,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxetua51","emails":[{"primary":true,"type":"work","value":"sp5mcwxetua51-ben-mail@example.com"}],"externalId":"sp5mcwxetua51-ben-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetua51-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxetua51","emails":[{"primary":true,"type":"work","value":"sp5mcwxetua51-ben-mail@example.com"}],"externalId":"sp5mcwxetua51-ben-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetua51-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+      - http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
       Server:
       - scimproof
     status: Created
@@ -317,7 +317,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.delete
-    url: http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: DELETE
   response:
     body: ""
@@ -337,11 +337,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.delete
-    url: http://localhost/scim/v2/organizations/octo-org/Users/bb0a5151-6249-4d4f-b80f-cbc18820811d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/6ee4575a-e9e3-4c04-b23f-6a645d3a11db
     method: GET
   response:
     body: |
-      {"detail":"there is no User with the id \"bb0a5151-6249-4d4f-b80f-cbc18820811d\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"bb0a5151-6249-4d4f-b80f-cbc18820811d\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
+      {"detail":"there is no User with the id \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"6ee4575a-e9e3-4c04-b23f-6a645d3a11db\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
     headers:
       Content-Type:
       - application/scim+json
@@ -360,16 +360,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.delete
-    url: http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15
+    url: http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxetua51","emails":[{"primary":true,"type":"work","value":"sp5mcwxetua51-ben-mail@example.com"}],"externalId":"sp5mcwxetua51-ben-ext","id":"fad87a5e-92f6-4694-afd2-6ea839782e15","meta":{"created":"2026-01-01T00:00:08.000Z","lastModified":"2026-01-01T00:00:08.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/fad87a5e-92f6-4694-afd2-6ea839782e15","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetua51-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxetua51","emails":[{"primary":true,"type":"work","value":"sp5mcwxetua51-ben-mail@example.com"}],"externalId":"sp5mcwxetua51-ben-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:14.000Z","lastModified":"2026-01-01T00:00:14.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetua51-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"1cb8ddb173fc42f5"
+      - W/"b46160a8cc8536b4"
       Server:
       - scimproof
     status: OK
@@ -391,12 +391,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx5vchpo","emails":[{"primary":true,"type":"work","value":"sp5mcwx5vchpo-ada-mail@example.com"}],"externalId":"sp5mcwx5vchpo-ada-ext","id":"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","meta":{"created":"2026-01-01T00:00:17.000Z","lastModified":"2026-01-01T00:00:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5vchpo-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx5vchpo","emails":[{"primary":true,"type":"work","value":"sp5mcwx5vchpo-ada-mail@example.com"}],"externalId":"sp5mcwx5vchpo-ada-ext","id":"3c771e62-1fe7-4c20-9a5c-a58b3db6006f","meta":{"created":"2026-01-01T00:00:23.000Z","lastModified":"2026-01-01T00:00:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5vchpo-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+      - http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
       Server:
       - scimproof
     status: Created
@@ -412,7 +412,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.deleted-for-good
-    url: http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
     method: DELETE
   response:
     body: ""
@@ -434,11 +434,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.deleted-for-good
-    url: http://localhost/scim/v2/organizations/octo-org/Users/ddcf2ebf-60a4-43ea-93f3-cc87447c8fec
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3c771e62-1fe7-4c20-9a5c-a58b3db6006f
     method: PATCH
   response:
     body: |
-      {"detail":"there is no User with the id \"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"ddcf2ebf-60a4-43ea-93f3-cc87447c8fec\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
+      {"detail":"there is no User with the id \"3c771e62-1fe7-4c20-9a5c-a58b3db6006f\"","documentation_url":"https://docs.github.com/rest/scim/scim","message":"there is no User with the id \"3c771e62-1fe7-4c20-9a5c-a58b3db6006f\"","schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":404}
     headers:
       Content-Type:
       - application/scim+json
@@ -463,12 +463,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgtg5w9","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtg5w9-ada-mail@example.com"}],"externalId":"sp5mcwxgtg5w9-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtg5w9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgtg5w9","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtg5w9-ada-mail@example.com"}],"externalId":"sp5mcwxgtg5w9-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtg5w9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+      - http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
       Server:
       - scimproof
     status: Created
@@ -488,12 +488,12 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxgtg5w9","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtg5w9-ada-mail@example.com"}],"externalId":"sp5mcwxgtg5w9-ada-ext","id":"2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","meta":{"created":"2026-01-01T00:01:24.000Z","lastModified":"2026-01-01T00:01:24.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtg5w9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxgtg5w9","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtg5w9-ada-mail@example.com"}],"externalId":"sp5mcwxgtg5w9-ada-ext","id":"75866c85-f396-416f-9688-a4463e6d1b94","meta":{"created":"2026-01-01T00:01:32.000Z","lastModified":"2026-01-01T00:01:32.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtg5w9-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"c4e26753a5d12c62"
+      - W/"dedc56f99b853f37"
       Server:
       - scimproof
     status: OK
@@ -509,7 +509,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.deleted-unlisted
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2d74c86e-7426-40b8-96a5-1fd6ff2d69b6
+    url: http://localhost/scim/v2/organizations/octo-org/Users/75866c85-f396-416f-9688-a4463e6d1b94
     method: DELETE
   response:
     body: ""
@@ -560,12 +560,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx96sq8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx96sq8x-ada-mail@example.com"}],"externalId":"sp5mcwx96sq8x-ada-ext","id":"d25dc186-65df-4a40-a12b-a3dbfd5f3f62","meta":{"created":"2026-01-01T00:01:26.000Z","lastModified":"2026-01-01T00:01:26.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx96sq8x-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx96sq8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx96sq8x-ada-mail@example.com"}],"externalId":"sp5mcwx96sq8x-ada-ext","id":"977e242a-4965-468b-aca0-6a3714b73323","meta":{"created":"2026-01-01T00:01:34.000Z","lastModified":"2026-01-01T00:01:34.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx96sq8x-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+      - http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323
       Server:
       - scimproof
     status: Created
@@ -581,7 +581,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.reprovision
-    url: http://localhost/scim/v2/organizations/octo-org/Users/d25dc186-65df-4a40-a12b-a3dbfd5f3f62
+    url: http://localhost/scim/v2/organizations/octo-org/Users/977e242a-4965-468b-aca0-6a3714b73323
     method: DELETE
   response:
     body: ""
@@ -607,12 +607,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx96sq8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx96sq8x-ada-mail@example.com"}],"externalId":"sp5mcwx96sq8x-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx96sq8x-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx96sq8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx96sq8x-ada-mail@example.com"}],"externalId":"sp5mcwx96sq8x-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:36.000Z","lastModified":"2026-01-01T00:01:36.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx96sq8x-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+      - http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
       Server:
       - scimproof
     status: Created
@@ -628,16 +628,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.reprovision
-    url: http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwx96sq8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx96sq8x-ada-mail@example.com"}],"externalId":"sp5mcwx96sq8x-ada-ext","id":"2205557d-d05d-49ff-a461-0f6fdfdfadd0","meta":{"created":"2026-01-01T00:01:28.000Z","lastModified":"2026-01-01T00:01:28.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2205557d-d05d-49ff-a461-0f6fdfdfadd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx96sq8x-ada@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwx96sq8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx96sq8x-ada-mail@example.com"}],"externalId":"sp5mcwx96sq8x-ada-ext","id":"0d89e446-73ab-4428-a244-ec0b942ab5df","meta":{"created":"2026-01-01T00:01:36.000Z","lastModified":"2026-01-01T00:01:36.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/0d89e446-73ab-4428-a244-ec0b942ab5df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx96sq8x-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"2db9b778ee131c02"
+      - W/"0bdc5822a0ee4e10"
       Server:
       - scimproof
     status: OK

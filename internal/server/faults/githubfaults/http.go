@@ -61,10 +61,10 @@ func accessFaults() []faults.Fault {
 		faults.New("github-etag-outlives-change", "Answers 304 to any If-None-Match, also once the resource has changed.",
 			hook.When(func(c *server.Call) bool { return c.Header.Get("If-None-Match") != "" },
 				hook.OnHTTP(func(c *server.Call) { c.Header.Set("If-None-Match", "*") }))),
-		faults.New("github-throttles-with-400", "Turns every third PATCH away for its rate, with 400 in place of 429.",
+		faults.New("github-throttles-with-400", "Turns every third PATCH away for its rate, with a 400 that does not say so.",
 			hook.When(hook.Is(server.OpPatch), hook.RefuseIf(func(*server.Call) error {
 				if patches++; patches%3 == 0 {
-					return server.BadRequest("", "rate limit exceeded")
+					return server.BadRequest("", "Bad Request")
 				}
 				return nil
 			}))),
