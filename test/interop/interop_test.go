@@ -24,13 +24,18 @@ var (
 	update = flag.Bool("update", false, "first bring the known-failure lists into line with what the servers do")
 )
 
-const profiles = "rfc,clients"
+const (
+	profiles        = "rfc,clients"
+	exploreRequests = "2000"
+)
 
 type product struct {
 	name, title, npmPackage, basePath string
 	// expect holds the run to what is known about the product from its source.
 	expect func(*testing.T, *result.Run)
-	run    *result.Run
+
+	version       string
+	run, explored *result.Run
 }
 
 func TestThirdPartyServers(t *testing.T) {
@@ -50,10 +55,15 @@ func TestThirdPartyServers(t *testing.T) {
 	// Not t.Parallel, which would hold one server back on two cores while the others wait for the network.
 	var servers sync.WaitGroup
 	for _, p := range products {
-		servers.Go(func() { t.Run(p.name, func(t *testing.T) { p.judge(t, binary.In(t.TempDir()), root) }) })
+		p.version = installedVersion(t, p.npmPackage)
+		p.title += " " + p.version
+		servers.Go(func() {
+			t.Run(p.name+"-suite", func(t *testing.T) { p.judge(t, binary.In(t.TempDir()), root) })
+			t.Run(p.name+"-explore", func(t *testing.T) { p.explore(t, binary.In(t.TempDir()), root) })
+		})
 	}
 	servers.Wait()
-	if t.Failed() || slices.ContainsFunc(products, func(p *product) bool { return p.run == nil }) {
+	if t.Failed() || slices.ContainsFunc(products, func(p *product) bool { return p.run == nil || p.explored == nil }) {
 		return
 	}
 	if err := files.WriteBytes(filepath.Join(root, "reports/interop/README.md"), pageOf(products)); err != nil {
@@ -61,28 +71,14 @@ func TestThirdPartyServers(t *testing.T) {
 	}
 }
 
-func (p *product) judge(t *testing.T, offline clitest.Binary, root string) {
-	version := installedVersion(t, p.npmPackage)
-	p.title += " " + version
-	known := filepath.Join(root, "reports/interop", p.name+"-"+version+".yaml")
+func (p *product) judge(t *testing.T, binary clitest.Binary, root string) {
 	url, stop := p.start(t)
-	before, online := population(t, url), offline.In(offline.Dir, "SCIMPROOF_TOKEN="+token)
-
-	// One scenario at a time: a server without validation shows one scenario's broken user in another's list.
-	run := func(flags ...string) clitest.Outcome {
-		return online.Run(append([]string{"run", "--url", url, "--seed", "1", "--parallel", "1", "--known", known}, flags...)...)
-	}
-	outcome := run("--profile", profiles, "--record", "recording", "--out", "live")
-	live := load(t, offline, "live", outcome)
-	if *update {
-		updateList(t, known, live)
-	} else if outcome.Code != 0 {
-		t.Errorf("exit code %d:\n%s", outcome.Code, outcome.Output)
-	}
-	expectAllChecked(t, live)
+	before, known := population(t, url), p.list(root, "")
+	live := judgeLive(t, binary, url, known, "run", "--profile", profiles, "--record", "recording")
 	p.expect(t, live)
 	if *record && p.name == "scimmy" {
-		if outcome := run("--record", filepath.Join(root, "cassettes/scimmy")); outcome.Code != 0 {
+		judgeAgain := []string{"run", "--url", url, "--seed", "1", "--parallel", "1", "--known", known, "--record", filepath.Join(root, "cassettes/scimmy")}
+		if outcome := withToken(binary).Run(judgeAgain...); outcome.Code != 0 {
 			t.Fatal(outcome.Output)
 		}
 	}
@@ -91,14 +87,42 @@ func (p *product) judge(t *testing.T, offline clitest.Binary, root string) {
 	}
 	stop()
 
-	outcome = offline.Run("run", "--replay", "recording", "--known", known, "--out", "replay", "--parallel", "3")
-	if diff := cmp.Diff(verdicts(live), verdicts(load(t, offline, "replay", outcome))); diff != "" {
+	outcome := binary.Run("run", "--replay", "recording", "--known", known, "--out", "replay", "--parallel", "3")
+	if diff := cmp.Diff(verdicts(live), verdicts(load(t, binary, "replay", outcome))); diff != "" {
 		t.Errorf("the replay differs from the live run:\n%s", diff)
 	}
 	if outcome.Code != 0 && !t.Failed() {
 		t.Errorf("replay: exit code %d:\n%s", outcome.Code, outcome.Output)
 	}
 	p.run = live
+}
+
+// explore meets a fresh server, which holds nothing that the suite had to leave.
+func (p *product) explore(t *testing.T, binary clitest.Binary, root string) {
+	url, _ := p.start(t)
+	p.explored = judgeLive(t, binary, url, p.list(root, "-explore"), "explore", "--max-requests", exploreRequests)
+}
+
+// judgeLive holds a command's findings to a list. It runs one scenario at a time,
+// since a server without validation shows one scenario's broken user in another's query.
+func judgeLive(t *testing.T, binary clitest.Binary, url, known string, command ...string) *result.Run {
+	outcome := withToken(binary).Run(append(command, "--url", url, "--seed", "1", "--parallel", "1", "--known", known, "--out", "live")...)
+	run := load(t, binary, "live", outcome)
+	if *update {
+		updateList(t, known, run)
+	} else if outcome.Code != 0 {
+		t.Errorf("exit code %d:\n%s", outcome.Code, outcome.Output)
+	}
+	expectAllChecked(t, run)
+	return run
+}
+
+func withToken(binary clitest.Binary) clitest.Binary {
+	return binary.In(binary.Dir, "SCIMPROOF_TOKEN="+token)
+}
+
+func (p *product) list(root, suffix string) string {
+	return filepath.Join(root, "reports/interop", p.name+"-"+p.version+suffix+".yaml")
 }
 
 func load(t *testing.T, binary clitest.Binary, dir string, outcome clitest.Outcome) *result.Run {

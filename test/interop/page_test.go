@@ -35,6 +35,10 @@ func pageOf(products []*product) []byte {
 	for _, product := range products {
 		p.faults("Faults of "+product.title, product.run)
 	}
+	p.WriteString("\n# Generated tests\n\nWhat `scimproof explore --seed 1 --max-requests " + exploreRequests + "` finds on the same servers, checked in the same way.\n")
+	for _, product := range products {
+		p.faults("Explored: "+product.title, product.explored)
+	}
 	return p.Bytes()
 }
 
