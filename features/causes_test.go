@@ -39,7 +39,7 @@ func TestUnrelatedFaultsStayApartAndTheWorstIsFirst(t *testing.T) {
 	t.Parallel()
 	shownBy := map[string][2]string{
 		"string-false-is-true":        {"entra.disable-by-string.default", "entra.disable-by-add.default"},
-		"drops-external-id":           {"rfc.user.external-id", "entra.match.external-id"},
+		"drops-external-id":           {"rfc.user.external-id", "entra.create.keeps-external-id"},
 		"filter-heeds-case":           {"rfc.filter.eq-ignores-case", "okta.match.other-case"},
 		"items-per-page-echoes-count": {"rfc.response.items-per-page", "okta.response.items-per-page"},
 		"error-status-is-number":      {"rfc.response.error-schema.status-type", "entra.response.error-schema.status-type"},

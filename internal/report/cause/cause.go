@@ -15,11 +15,15 @@ import (
 // that could not be judged. A run whose findings all have a cause keeps them.
 func Assign(run *result.Run) {
 	var findings []*finding
-	done := true
+	done, outline := true, 0
 	for i := range run.Results {
-		switch row := &run.Results[i]; {
+		row := &run.Results[i]
+		if i == 0 || row.Line != run.Results[i-1].Line+1 {
+			outline = row.Line
+		}
+		switch {
 		case row.Finding():
-			findings, done = append(findings, &finding{Row: row}), done && row.Cause != ""
+			findings, done = append(findings, &finding{Row: row, outline: outline}), done && row.Cause != ""
 		case row.Outcome == result.Error || row.Outcome == result.Blocked:
 			row.Impact = ""
 		}

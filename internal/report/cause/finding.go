@@ -48,6 +48,8 @@ type finding struct {
 	refusal string
 	// worded is set if the refusal could tell one fault from another.
 	worded bool
+	// outline is the line of the first example, if the row is one of a table.
+	outline int
 	// index is its place in the table of distances.
 	index int
 	// parent leads, step by step, to the one finding that all of a group reach.
@@ -92,7 +94,7 @@ func (f *finding) observe() {
 	before, _, compared := strings.Cut(f.Message, ": expected "+f.Expected)
 	what := before[strings.LastIndex(before, "; ")+1:]
 	switch {
-	case f.Family != "":
+	case f.Family != "" && f.Occurrences > 0:
 		f.manner = brokenRule
 	case !compared || f.Expected == "" || f.request == nil:
 		f.manner = unknown

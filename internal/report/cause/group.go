@@ -21,7 +21,7 @@ func group(findings []*finding, run *result.Run) {
 			scenarios = append(scenarios, f)
 		}
 	}
-	for _, key := range []func(*finding) string{sameScenario, sameEnd, sameRefusal, sameAttribute} {
+	for _, key := range []func(*finding) string{sameScenario, sameDiagnosis, sameEnd, sameRefusal, sameAttribute} {
 		joinBy(scenarios, key)
 	}
 	for _, key := range []func(*finding) string{sameOutline, sameRefusalOfAnother, sameDuplicate} {
@@ -74,22 +74,19 @@ func sameScenario(f *finding) string {
 // pattern is how many findings make a pattern of what two might share by chance.
 const pattern = 3
 
-var particulars = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'[^']*'|\S*[:=.]\S+`)
-
-// sameOutline is equal for scenarios that differ only in their values, and ended alike at the same step.
+// sameOutline is equal for the examples of one outline that ended alike at the same step.
 func sameOutline(f *finding) string {
-	if len(f.Steps) == 0 {
+	step := slices.IndexFunc(f.Steps, func(step result.Step) bool { return step.Outcome != result.Passed })
+	if step < 0 {
 		return ""
 	}
-	key := fmt.Sprint(f.File, f.manner, f.status)
-	for _, step := range f.Steps {
-		text := particulars.ReplaceAllString(step.Text, "")
-		if before, _, isFilter := strings.Cut(text, " by "); isFilter {
-			text = before
-		}
-		key += text + string(step.Outcome)[:1]
-	}
-	return key
+	return fmt.Sprint(f.File, f.outline, f.manner, f.status, step)
+}
+
+// sameDiagnosis is equal where a step went on to find out what the server does instead.
+func sameDiagnosis(f *finding) string {
+	_, diagnosis, _ := strings.Cut(f.Message, "; this server ")
+	return generalised(diagnosis)
 }
 
 // sameRefusal is equal for findings that the server answered in the same telling words.
@@ -115,9 +112,14 @@ func sameRefusalOfAnother(f *finding) string {
 	return fmt.Sprint(route(f.answer), f.status, own)
 }
 
+// anothersName finds a write of a name that an earlier scenario of a series gave.
+var anothersName = regexp.MustCompile(`"userName"[^}]*\$\{\w+\.userName`)
+
 // sameDuplicate is equal where a name that was taken was given again, by whichever method.
 func sameDuplicate(f *finding) string {
-	if !slices.Contains(f.traits, takenName) || !f.request.Succeeded() {
+	taken := slices.Contains(f.traits, takenName) ||
+		f.manner == accepted && slices.ContainsFunc(f.Steps, func(step result.Step) bool { return anothersName.MatchString(step.DocString) })
+	if !taken || !f.request.Succeeded() {
 		return ""
 	}
 	endpoint, _ := f.request.Target()

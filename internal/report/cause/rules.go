@@ -7,8 +7,8 @@ import (
 	"unicode"
 )
 
-// byRequest are the rules whose rows name a request, and so have nothing else in common.
-var byRequest = []string{"no-server-error", "documented-status", "openapi-status", "openapi-body"}
+// catchAll are the rules whose rows name a request or an attribute, and have nothing else in common.
+var catchAll = []string{"write-kept", "no-server-error", "documented-status", "openapi-status", "openapi-body"}
 
 // joinRules joins the rows of a rule across profiles, and then with the scenarios
 // whose findings they repeat. What is left is joined rule by rule.
@@ -27,7 +27,7 @@ func joinRules(rules, scenarios []*finding) {
 	joinBy(left, sameRareAnswer)
 	joinBy(rules, sameSlip)
 	joinBy(left, func(f *finding) string {
-		if name, _ := f.rule(); !slices.Contains(byRequest, strings.TrimPrefix(name, string(f.Side)+" ")) {
+		if name, _ := f.rule(); !slices.Contains(catchAll, strings.TrimPrefix(name, string(f.Side)+" ")) {
 			return name
 		}
 		return ""
