@@ -3,7 +3,6 @@ package cause
 import (
 	"cmp"
 	"fmt"
-	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -63,13 +62,7 @@ func sameEnd(f *finding) string {
 }
 
 // sameScenario is equal for one scenario that ended alike in several profiles or dialects.
-func sameScenario(f *finding) string {
-	name := strings.TrimPrefix(f.ID, f.Profile)
-	if f.Dialect != "" {
-		name = strings.TrimSuffix(name, path.Ext(name))
-	}
-	return fmt.Sprint(f.File, name, f.manner, f.status)
-}
+func sameScenario(f *finding) string { return fmt.Sprint(f.File, f.Title, f.manner, f.status) }
 
 // pattern is how many findings make a pattern of what two might share by chance.
 const pattern = 3

@@ -137,8 +137,6 @@ func chanceOfEnds(a, b *finding) float64 {
 		return 0.5
 	case sameRefusedStatus, a.comparesValue() && b.comparesValue() && !a.aboutResults() && a.name() == b.name():
 		return 0.15
-	case a.manner == wrongState && b.manner == wrongState && (a.name() == "active") != (b.name() == "active"):
-		return 4 // a deactivation that fails must not pass for part of something else
 	case a.manner == b.manner:
 		return 0.5
 	}
