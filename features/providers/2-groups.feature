@@ -95,6 +95,37 @@ Feature: The life of a group
       | pocket-id | must   |                    |
       | wso2      | should |                    |
 
+  # Keycloak updates the user right after each change to their memberships.
+  @id:<profile>.members.outlast-update @harm:data
+  Scenario: A member stays in the group through a PUT of the user, which names no groups
+    People lose the access of all their groups with the next update of their profile.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I replace "ada" with:
+      """json
+      {"name": {"familyName": "lovelace"}}
+      """
+    Then the request succeeds
+    And reading "ops" back shows exactly the member "ada"
+
+  @id:<profile>.members.outlast-rename @harm:data
+  Scenario: A PUT with a new name keeps the member that it repeats
+    Everyone in a group loses its access when it is renamed.
+
+    Given a user "ada"
+    And a group "ops" with the member "ada"
+    When I replace "ops" with:
+      """json
+      {"displayName": "${tag}-platform"}
+      """
+    Then the request succeeds
+    And reading "ops" back shows:
+      """json
+      {"displayName": "${tag}-platform"}
+      """
+    And reading "ops" back shows exactly the member "ada"
+
   @id:<profile>.group.rename @harm:data
   Scenario Outline: A PUT renames a group
     The group keeps its old name in the application.

@@ -4,6 +4,8 @@
 <profile>.user.deactivate: [<profile>.user.update]
 <profile>.members.create: [<profile>.group.create]
 <profile>.members.last: [<profile>.members.replace]
+<profile>.members.outlast-update: [<profile>.members.create, <profile>.user.update]
+<profile>.members.outlast-rename: [<profile>.members.create, <profile>.group.rename]
 authentik.group.adopt: [authentik.user.adopt]
 authentik.members.remove: [authentik.members.add]
 keycloak.user.answer: [keycloak.user.create]
