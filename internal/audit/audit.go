@@ -85,7 +85,7 @@ func newAuditor(options Options) (*auditor, error) {
 		t := &tally{rule: r, id: fmt.Sprintf("%s.%s.%s", options.Profile, r.side, r.Name)}
 		a.tallies, a.byName[ruleName{r.side, r.Name}] = append(a.tallies, t), t
 	}
-	return a, a.descriptions.start(options)
+	return a, a.startDescribing(options)
 }
 
 // begin starts a stretch of traffic whose order is its own.

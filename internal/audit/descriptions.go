@@ -38,7 +38,7 @@ type described struct {
 	inspector              *rules.Inspector
 }
 
-func (d *descriptions) start(options Options) error {
+func (d *descriptions) startDescribing(options Options) error {
 	d.inspection, d.servers, d.undeclared = rules.Options{Set: options.Surface, OpenAPI: options.OpenAPI}, map[string]*described{}, &described{}
 	return d.describe(d.undeclared)
 }

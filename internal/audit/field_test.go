@@ -79,3 +79,10 @@ func TestOneEntryWithoutATimeHidesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchOfACustomTypeIsNoNewServer(t *testing.T) {
+	for _, base := range []string{hartest.Base, "https://tenant.example.com/api"} {
+		search := do("POST "+base+"/Devices/.search", "{'schemas':['urn:ietf:params:scim:api:messages:2.0:SearchRequest']}", 200, list())
+		expect(t, "rfc", "", "", do("GET "+base+"/Users", "", 200, list()), search, do("POST "+base+"/Devices", "{}", 400, refusal("400")))
+	}
+}

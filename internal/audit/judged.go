@@ -95,7 +95,7 @@ func (a *auditor) weighLifeCycle(run *result.Run) {
 		if a.steps[step] {
 			seen = append(seen, string(step))
 		} else {
-			untested = append(untested, result.Untested{Area: string(step), Reason: "no such request succeeded", Remedy: "have the client do it, if it can"})
+			untested = append(untested, result.Untested{Area: string(step), Reason: "no such request succeeded", Remedy: step.Remedy()})
 		}
 	}
 	if len(seen) > 0 {
@@ -109,10 +109,14 @@ func (a *auditor) weighLifeCycle(run *result.Run) {
 			untested = append(untested, result.Untested{Area: "coping with " + trial, Reason: unmet.Reason, Remedy: unmet.Remedy})
 		}
 	}
-	if run.Profiles[0].Untested = untested; len(seen) == 0 && run.Problem == nil {
-		run.Problem = &result.Problem{
-			Message: "no request for users or groups succeeded",
-			Remedy:  "check the client's URL and have it provision someone; if the server refuses a request that is wrong, --lenient lets the client go on",
-		}
+	if run.Profiles[0].Untested, run.Problem = untested, nil; len(seen) > 0 {
+		return
+	}
+	run.Problem = &result.Problem{
+		Message: "no request for users or groups succeeded",
+		Remedy:  "check the client's URL and have it provision someone; if the server refuses a request that is wrong, --lenient lets the client go on",
+	}
+	if a.census.answered == 0 && a.census.unauthorised > 0 {
+		run.Problem = &result.Problem{Message: "the server refused the client's credentials each time", Remedy: "give the client the server's bearer token, or the server the client's with --token"}
 	}
 }

@@ -60,7 +60,7 @@ func (a *auditor) fail(side result.Side, found ledger.Finding) {
 		return
 	}
 	e, key := found.At, rules.Key(found.Key, 100)
-	if side == result.ClientSide && a.level(t) == result.Must && slices.Contains(conduct.Trials(e), conduct.Reference) {
+	if side == result.ClientSide && a.level(t) == result.Must && !conduct.AboutCoping(t.Name) && slices.Contains(conduct.Trials(e), conduct.Reference) {
 		a.faulted[e] = true
 	}
 	if t.faults[key] == nil && len(t.faults) >= maxKeys {

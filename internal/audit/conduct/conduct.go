@@ -32,6 +32,11 @@ const (
 	asksForMembers     = "asks-for-members"
 )
 
+// AboutCoping reports a rule that a request may break though a server is right to serve it.
+func AboutCoping(rule string) bool {
+	return slices.Contains([]string{waits, retries, everyPage, createsOnce, takesNoContent, keepsHiddenMembers}, rule)
+}
+
 // The headers of the built-in server. The second holds the refusal that a lenient one held back.
 const (
 	TrialsHeader   = "X-Scimproof-Trials"

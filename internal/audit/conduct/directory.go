@@ -229,15 +229,22 @@ func (c *client) checkHiddenMembers(r *request) {
 			kept++
 		}
 	}
-	// A client that holds the whole truth may rightly empty a group. One that edits what it
-	// read gives itself away by sending meta back, or by a rename or a new member at the same time.
-	name := nameOf(r.sent())
-	edits := scimjson.Field(r.sent(), "meta") != nil || (read.id != "" && (len(r.write.Members) > 0 || (name != "" && name != t.name)))
 	switch {
-	case r.setsAllMembers() && kept == 0 && edits:
+	case r.setsAllMembers() && kept == 0 && r.editsWhatWasRead(t):
 		c.report(keepsHiddenMembers, "", r.Entry, read.Entry,
 			"the group was read without its members, and this %s drops all %d of them; ask for them with attributes=members, or change them by PATCH", r.Method, len(t.members))
 	case !r.setsAllMembers() && kept > 0:
 		c.report(asksForMembers, "", r.Entry, read.Entry, "the group was read without its members, and this PATCH adds %d of them again; ask for them with attributes=members", kept)
 	}
+}
+
+// editsWhatWasRead tells such a client from one that holds the whole truth, and may rightly
+// empty a group. It sends meta back, or renames the group or adds someone at the same time.
+func (r *request) editsWhatWasRead(group *thing) bool {
+	name := nameOf(r.sent())
+	changes := len(r.write.Members) > 0 || (name != "" && name != group.name)
+	if scimjson.Field(r.sent(), "meta") != nil {
+		return changes || len(group.members) > 1
+	}
+	return changes && group.hiddenIn.id != ""
 }

@@ -26,6 +26,20 @@ const (
 	deleteGroup  Step = "deleting a group"
 )
 
+// Remedy says what would make a client take the step.
+func (s Step) Remedy() string {
+	return "while the judge runs, " + map[Step]string{
+		findUser:     "have the client look a user up, or list the users",
+		createUser:   "give the client someone to provision",
+		changeUser:   "change a provisioned person's name or address",
+		removeUser:   "suspend or remove a provisioned person",
+		createGroup:  "give the client a group to provision",
+		addMember:    "put a provisioned person into a provisioned group",
+		removeMember: "take a person out of a provisioned group",
+		deleteGroup:  "remove a provisioned group",
+	}[s]
+}
+
 // LifeCycle lists the steps of an API with or without groups.
 func LifeCycle(groups bool) []Step {
 	steps := []Step{findUser, createUser, changeUser, removeUser}

@@ -59,11 +59,14 @@ func retryAfter(r *request) time.Duration {
 
 func (c *client) afterRefusals(r *request) {
 	c.last = r
+	first := true
 	c.open = slices.DeleteFunc(c.open, func(refused *refusal) bool {
 		if !r.follows(refused.Entry) || !r.takesUp(refused.request) {
 			return false
 		}
-		c.checkWait(r, refused)
+		if first { // the later ones may be other workers', with the same request
+			first = !c.checkWait(r, refused)
+		}
 		if c.patient = true; refused.trial != "" {
 			c.Checked(retries)
 		}
@@ -76,15 +79,16 @@ func (c *client) afterRefusals(r *request) {
 }
 
 // checkWait judges the same request only: another may come from a worker that has not been refused yet.
-func (c *client) checkWait(r *request, refused *refusal) {
+func (c *client) checkWait(r *request, refused *refusal) (judged bool) {
 	if refused.wait <= 0 || r.Start.IsZero() || refused.End.IsZero() || r.Method != refused.Method || r.URL != refused.URL || r.RequestBody != refused.RequestBody {
-		return
+		return false
 	}
 	waited := max(r.Start.Sub(refused.End), 0)
 	if c.Checked(waits); waited < refused.wait-leeway {
 		c.report(waits, "", r.Entry, refused.Entry, "the %d asked for a wait of %s, and the same request came again after %s",
 			refused.Status, refused.wait, waited.Round(10*time.Millisecond))
 	}
+	return true
 }
 
 // takesUp reports whether r does what a refused request was meant to do, in its way or another.

@@ -195,16 +195,20 @@ func (l *Ledger) mustBeListed(q query, r *resource) bool {
 	if q.filter == nil || r.state.Matches(q.filter) != model.Yes {
 		return q.filter == nil
 	}
-	var doubtful []*model.Attribute
+	return r.state.Forget(r.doubtful()...).Matches(q.filter) == model.Yes
+}
+
+// doubtful returns the attributes that may no longer stand as they were last shown.
+func (r *resource) doubtful() (doubtful []*model.Attribute) {
 	for _, a := range r.state.Kind.Attributes {
 		// A link goes with its target, and only the server knows what it made of a pending value.
 		known := r.facts[a]
 		unconfirmed := known != nil && !known.aside && (len(known.pending) > 0 || r.seen < known.by.tick)
-		if unconfirmed || (a.Link && r.membersSeen < q.scope.unlinked) || (!a.Writable() && a.Path != "id") {
+		if unconfirmed || (a.Link && r.membersSeen < r.scope.unlinked) || (!a.Writable() && a.Path != "id") {
 			doubtful = append(doubtful, a)
 		}
 	}
-	return r.state.Forget(doubtful...).Matches(q.filter) == model.Yes
+	return doubtful
 }
 
 // smallestLimit is the fewest results at which a server is taken to stop counting.

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/scimproof/scimproof/internal/audit"
+	"github.com/scimproof/scimproof/internal/audit/conduct"
 	"github.com/scimproof/scimproof/internal/audit/ledger"
 	"github.com/scimproof/scimproof/internal/audit/traffic"
 	"github.com/scimproof/scimproof/internal/report/result"
@@ -94,10 +95,10 @@ func (s *scenario) clientBroke(e *traffic.Entry, matches func(audit.Occurrence) 
 	return slices.ContainsFunc(s.findings[e], func(found audit.Occurrence) bool { return found.Row.Side == result.ClientSide && matches(found) })
 }
 
-// wrongRequest reports whether the client broke a rule that it must keep.
+// wrongRequest reports whether the request breaks a rule that it must keep.
 func (s *scenario) wrongRequest(e *traffic.Entry) bool {
 	return s.clientBroke(e, func(found audit.Occurrence) bool {
-		return (found.Row.Level == result.Must || found.Rule == "parameters") && !slices.Contains(notRepeated, found.Rule)
+		return (found.Row.Level == result.Must || found.Rule == "parameters") && !slices.Contains(notRepeated, found.Rule) && !conduct.AboutCoping(found.Rule)
 	})
 }
 
@@ -118,6 +119,8 @@ func (s *scenario) reasonToLeaveOut(e *traffic.Entry) string {
 		return "it got no answer"
 	case !e.Succeeded() && !slices.Contains(judgedStatuses, e.Status):
 		return fmt.Sprintf("its answer, %d, is about access, load, versions or an optional feature", e.Status)
+	case e.Scenario() != "" && e.Status == http.StatusBadRequest:
+		return "a scenario sent it, perhaps wrong on purpose"
 	case endpoint != users && endpoint != groups:
 		return "it is not about users or groups"
 	case !hasStep(e.Method, id), !e.Succeeded() && s.clientBroke(e, func(found audit.Occurrence) bool { return slices.Contains(notRepeated, found.Rule) }):

@@ -201,15 +201,8 @@ func (m harMessage) body(body harBody, header http.Header, expected bool) (text 
 		empty := size == 0 && len(body.Params) == 0 && (lengthErr == nil || (m.BodySize != nil && *m.BodySize == 0))
 		return "", expected && !empty, nil
 	}
-	text = *body.Text
-	marked := strings.EqualFold(body.Encoding, "base64")
-	// A request has no field for its encoding, so Insomnia gives a file in base64 without saying so.
-	if marked || strings.HasPrefix(text, "ey") || strings.HasPrefix(text, "ew") {
-		if decoded, ok := fromBase64(text); ok && (marked || json.Valid([]byte(decoded))) {
-			text = decoded
-		} else if marked {
-			return "", false, errors.New("text is marked as base64, and is not")
-		}
+	if text, err = body.decoded(); err != nil {
+		return "", false, err
 	}
 	// Firefox and Fiddler explain in a comment that they have left a body out.
 	cut := len(text) < size || (text == "" && (body.Comment != "" || len(body.Params) > 0))
@@ -217,4 +210,18 @@ func (m harMessage) body(body harBody, header http.Header, expected bool) (text 
 		return "", true, nil
 	}
 	return text, false, nil
+}
+
+func (b harBody) decoded() (string, error) {
+	text, marked := *b.Text, strings.EqualFold(b.Encoding, "base64")
+	// A request has no field for its encoding, so Insomnia gives a file in base64 without saying so.
+	if marked || strings.HasPrefix(text, "ey") || strings.HasPrefix(text, "ew") {
+		if decoded, ok := fromBase64(text); ok && (marked || json.Valid([]byte(decoded))) {
+			return decoded, nil
+		}
+	}
+	if marked {
+		return "", errors.New("text is marked as base64, and is not")
+	}
+	return text, nil
 }

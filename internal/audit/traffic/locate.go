@@ -65,7 +65,7 @@ func (b *Bases) Locate(e *Entry) bool {
 		base = strings.TrimRight(base, "/")
 		return (givenOrigin == "" || givenOrigin == origin) && strings.HasPrefix(path+"/", base+"/") && e.place(origin, path, len(base))
 	}
-	if base, found := baseOf(path); found && !b.known[origin+base] && (e.speaksSCIM() || e.atUsualBase(base)) {
+	if base, found := baseOf(path); found && !b.known[origin+base] && !b.searchesType(origin, path) && (e.speaksSCIM() || e.atUsualBase(base)) {
 		b.Add(origin + base)
 	}
 	for end := len(path); end >= 0; end = strings.LastIndexByte(path[:end], '/') {
@@ -79,6 +79,12 @@ func (b *Bases) Locate(e *Entry) bool {
 		}
 	}
 	return false
+}
+
+// searchesType reports a search of a custom type, whose endpoint is no base URL.
+func (b *Bases) searchesType(origin, path string) bool {
+	endpoint, searches := strings.CutSuffix(path, "/.search")
+	return searches && b.known[origin+endpoint[:max(strings.LastIndexByte(endpoint, '/'), 0)]]
 }
 
 func (e *Entry) place(origin, path string, end int) bool {
@@ -101,7 +107,7 @@ func baseOf(path string) (string, bool) {
 		return strings.TrimRight(strings.Join(segments[:at], "/"), "/"), true
 	}
 	for at := max(len(segments)-2, 1); at < len(segments); at++ {
-		if isEndpoint(segments[at]) {
+		if isEndpoint(segments[at]) && (segments[at] != ".search" || at < 2 || segments[at-2] != "v2") {
 			return strings.TrimRight(strings.Join(segments[:at], "/"), "/"), true
 		}
 	}

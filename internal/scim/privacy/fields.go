@@ -57,7 +57,7 @@ func withoutScalars(text string, found func(string)) string {
 	return keyedScalar.ReplaceAllStringFunc(text, func(part string) string {
 		match := keyedScalar.FindStringSubmatch(part)
 		switch key, value := match[1], match[2]; {
-		case value == `""`, strings.Contains("tfn{[", value), key != "" && !strings.HasPrefix(strings.ToLower(key), `"value"`):
+		case value == `""`, strings.ContainsAny(value[:1], "tfn{["), key != "" && !strings.HasPrefix(strings.ToLower(key), `"value"`):
 			return part
 		case value[0] != '"':
 			return key + "0" // so that the wrong type is still seen

@@ -203,17 +203,23 @@ func (how search) match(text string, at int, in spot) (start, end int, mark stri
 	case how.cut && end-start >= 8:
 		// An id may differ from a token in a few places, where a cut token just stops.
 		stops := (start+shift == 0 || !alphanumericAt(text, start-1)) && (end+shift == len(in.spelling) || !alphanumericAt(text, end))
-		for start < end && !alphanumericAt(text, start) {
-			start++
-		}
-		for start < end && !alphanumericAt(text, end-1) {
-			end--
-		}
+		start, end = trimmed(text, start, end)
 		if how.givesAway(text[start:end], in, stops) {
 			return start, end, cutMark
 		}
 	}
 	return 0, 0, ""
+}
+
+// trimmed leaves the punctuation around a part of a secret where it is.
+func trimmed(text string, start, end int) (from, to int) {
+	for start < end && !alphanumericAt(text, start) {
+		start++
+	}
+	for start < end && !alphanumericAt(text, end-1) {
+		end--
+	}
+	return start, end
 }
 
 func (how search) givesAway(part string, of spot, stops bool) bool {
