@@ -141,3 +141,30 @@ func TestRerunKeepsItsWords(t *testing.T) {
 		t.Errorf("a run that cannot be repeated has the line %q", got)
 	}
 }
+
+func TestARerunNamesOnlyAScenarioThatBreaksTheRule(t *testing.T) {
+	row := result.Row{ID: "rfc.response.meta", Rule: "meta", SeenIn: "rfc.list.users", BrokenIn: []string{"rfc.list.users"}}
+	if got := rerunLine(runOf(), &row); !strings.HasSuffix(got, " --only rfc.response.meta,rfc.list.users") {
+		t.Errorf("got %s", got)
+	}
+	row.BrokenIn = nil // it only listed another's resource
+	if got := rerunLine(runOf(), &row); got != "scimproof run --url "+base {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestCurlAsksForTheEncodingThatWasAskedFor(t *testing.T) {
+	e := call("GET", "/Users", "", 200, "")
+	e.RequestHeader.Set("Accept-Encoding", "gzip")
+	if got := curlLine(runOf(), e); !strings.Contains(got, "-H 'Accept-Encoding: gzip'") || !strings.Contains(got, "--compressed") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAScriptTakesAnIdOnlyWhereItStandsAlone(t *testing.T) {
+	e := call("PATCH", "/Groups/7", `{"path":"members[value eq \"7\"]","value":"7 and 77"}`, 204, "")
+	got := strings.Join(curlWith(runOf(), e, []string{"7"}), " ")
+	if strings.Count(got, `'"${id1:?}"'`) != 2 || !strings.Contains(got, `"7 and 77"`) {
+		t.Errorf("got %s", got)
+	}
+}

@@ -59,7 +59,7 @@ func (l layout) brief(c *cause.Cause) []string {
 			lines = append(lines, l.briefExchange(e)...)
 		}
 	}
-	return slices.Concat(lines, l.field("impact", impact(row)), l.field("reach", reach(c)))
+	return slices.Concat(lines, l.field("impact", impact(row)), l.field("reach", dotted(reach(c), often(row))))
 }
 
 // longID is one that takes room and tells nothing.
@@ -266,6 +266,14 @@ func location(row *result.Row) string {
 		return row.File
 	}
 	return row.File + ":" + strconv.Itoa(row.Line)
+}
+
+// often is frequency in short, and empty for what was seen once.
+func often(row *result.Row) string {
+	if row.Occurrences < 2 {
+		return ""
+	}
+	return "seen in " + plural(row.Occurrences, "exchange")
 }
 
 // frequency says how often a rule for every exchange was broken.

@@ -63,12 +63,13 @@ type page struct {
 // fix is a cause, shown as its leading finding.
 type fix struct {
 	*result.Row
-	Reach, Request string
-	Others         []*result.Row
+	Request string
+	Reach   []string
+	Others  []*result.Row
 }
 
 func fixOf(c *cause.Cause) fix {
-	f := fix{Row: c.Lead(), Reach: reach(c), Others: c.Findings[1:]}
+	f := fix{Row: c.Lead(), Reach: append(reachOf(c), often(c.Lead())), Others: c.Findings[1:]}
 	if shown := evidence(f.Row); len(shown) > 0 {
 		f.Request = shorten(shown[0].Line(), 200) + "  " + excerpt(essence(shown[0].RequestBody), 160) + "  ← " + status(shown[0])
 	}
@@ -77,6 +78,9 @@ func fixOf(c *cause.Cause) fix {
 
 // Standing is a profile's verdict in words.
 func (p *page) Standing(profile result.Profile) string { return standing(p.Run, profile) }
+
+// Tally is a profile's counts in words.
+func (p *page) Tally(profile result.Profile) string { return colors(false).counts(profile.Counts) }
 
 // section is one profile's features.
 type section struct {

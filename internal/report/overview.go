@@ -63,10 +63,10 @@ func allRows(run *result.Run) []*result.Row {
 // selected leaves out the rows that the user did not ask for.
 func selected(row *result.Row) bool { return row.Skip != result.NotSelected }
 
-// wanting are the skipped rows that a setting or a new recording would bring back.
+// wanting are the skipped rows that a setting, a new recording or a roomier tenant would bring back.
 func wanting(run *result.Run) []group[string] {
 	return groupBy(rowsWhere(run, func(row *result.Row) bool {
-		return row.Skip == result.NotEnabled || row.Skip == result.NotRecorded
+		return row.Skip == result.NotEnabled || row.Skip == result.NotRecorded || row.Skip == result.Limited
 	}), messageOf)
 }
 

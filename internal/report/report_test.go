@@ -64,6 +64,47 @@ func TestEveryReportSaysWhatTheEvidenceIs(t *testing.T) {
 	}
 }
 
+func TestEveryReportSaysWhatTheVerdictRestsOn(t *testing.T) {
+	row := rowOf("users.create", result.Passed, "")
+	row.Side = result.ServerSide
+	run := runOf(row)
+	run.Profiles[0].Client, run.Profiles[0].Untested = "Okta", []result.Untested{{Area: "group membership", Reason: "none is shown", Remedy: "Give --members-query."}}
+	run.Covered, run.Removed, run.Leftovers, run.MayExist = "12 of 40 attributes", 7, []string{"/Users/1"}, []string{"/Users/2", "/Users/3"}
+	run.Conclude()
+	for name, text := range everyReport(t, run) {
+		for _, want := range []string{
+			"partial", "group membership was not tested", "Give --members-query.", "12 of 40 attributes", "7 removed, 1 left, 2 may exist",
+			`(?i)works with`, `(?s)Okta.{1,80}so far`, `server\b.{1,40}conformant`,
+		} {
+			if !regexp.MustCompile(want).MatchString(text) {
+				t.Errorf("%s lacks %q", name, want)
+			}
+		}
+	}
+}
+
+func TestWorksWithNeverSaysYesTooSoon(t *testing.T) {
+	for _, c := range []struct {
+		outcome result.Outcome
+		harm    result.Harm
+		want    string
+	}{
+		{result.Passed, result.HarmAccess, "yes"}, {result.Warning, result.HarmForm, "yes"}, {result.Warning, result.HarmSync, "perhaps"},
+		{result.Failed, result.HarmForm, "mostly"}, {result.Failed, result.HarmData, "no"}, {result.Failed, "", "no"},
+		{result.Error, "", "unknown"}, {result.Skipped, "", "so far"},
+	} {
+		row := rowOf("users.read", c.outcome, "")
+		if row.Harm = c.harm; c.outcome == result.Skipped {
+			row.Skip = result.NotSelected
+		}
+		run := runOf(rowOf("users.create", result.Passed, ""), row)
+		run.Profiles[0].Client = "Okta"
+		if got := WorksWith(run)[0]; got.Answer != c.want {
+			t.Errorf("%s with harm %q: got %+v, want %s", c.outcome, c.harm, got, c.want)
+		}
+	}
+}
+
 func TestThePageHoldsNoForeignMarkup(t *testing.T) {
 	run := hostileRun()
 	page := readFile(t, writeReports(t, run), htmlName)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/scimproof/scimproof/internal/report/cause"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/text/files"
@@ -127,6 +128,7 @@ func sampleRun() *result.Run {
 		with(rowOf("sort.ascending", result.Skipped, "left out by --skip"), func(r *result.Row) { r.Skip = result.NotSelected }),
 	)
 	run.Notes, run.Leftovers, run.OptIns = []string{"The server throttled 3 requests."}, []string{"/Users/2819"}, []string{"destructive"}
+	cause.Assign(run)
 	return run
 }
 
@@ -139,7 +141,7 @@ func hostileRun() *result.Run {
 		e.RequestHeader[hostile], e.RequestHeader["X-Odd"], e.ResponseHeader[hostile] = []string{hostile}, []string{hostile}, []string{hostile}
 		rows = append(rows, result.Row{
 			ID: fmt.Sprint(i, hostile), Profile: hostile, Level: result.Must, Outcome: outcome, Source: hostile, Title: hostile, Message: hostile,
-			SourceURL: "javascript:window.pwned=1", Impact: hostile, Feature: hostile, File: hostile, Dialect: hostile, BlockedBy: hostile,
+			SourceURL: "javascript:window.pwned=1", Impact: hostile, Harm: hostile, Cause: hostile, Feature: hostile, File: hostile, Dialect: hostile, BlockedBy: hostile,
 			Occurrences: 1, SeenIn: hostile, Expected: "a" + hostile, Actual: "b" + hostile, Note: hostile,
 			Steps:     []result.Step{{Keyword: hostile, Text: hostile, DocString: hostile, Outcome: outcome}},
 			Exchanges: []*exchange.Exchange{e, {Method: "GET", URL: hostile, Error: hostile}}, Evidence: []int{0, 1, 2, -1},
@@ -150,7 +152,9 @@ func hostileRun() *result.Run {
 	run := &result.Run{
 		Mode: result.Live, Target: hostile, Tool: hostile, Suite: hostile, Date: hostile, OptIns: texts, Notes: texts, Leftovers: texts, Rerun: texts,
 		Problem: &result.Problem{Message: hostile, Remedy: hostile}, StaleKnown: []result.Stale{{Pattern: hostile, Message: hostile}},
-		Profiles: []result.Profile{{Name: hostile, Title: hostile, Claims: texts}}, Results: rows,
+		Profiles: []result.Profile{{Name: hostile, Title: hostile, Claims: texts, Client: hostile, Basis: hostile,
+			Untested: []result.Untested{{Area: hostile, Reason: hostile, Remedy: hostile}}}},
+		Results: rows, Covered: hostile, MayExist: texts,
 	}
 	run.Conclude()
 	return run

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,6 +18,8 @@ const (
 	causeRows = 30
 	// mostDetailed is how many causes get more than a line when not all can.
 	mostDetailed = 8
+	// manyProfiles is the number above which each has to do with one row.
+	manyProfiles = 3
 )
 
 // Summary prints the result: the verdicts, what was not tested, and the worst causes.
@@ -43,8 +46,10 @@ func (t *Terminal) Summary(run *result.Run) {
 	foot := take(14, t.footer(run, causes)...)
 	reserved := min(causeRows, 10*len(causes))
 	room -= reserved
-	problem, verdicts, untested := take(14, t.problem(run)), take(30, t.verdicts(run)...), take(18, t.untested(run)...)
-	left, stale, errors := take(8, t.leftovers(run)...), take(7, t.stale(run)...), take(12, t.errors(run)...)
+	problem, stale, left := take(12, t.problem(run)), take(5, t.stale(run)...), take(6, t.leftovers(run)...)
+	gaps := t.untested(run)
+	verdicts := take(room-min(len(gaps)*6, room/3), t.verdicts(run)...)
+	untested, errors := take(18, gaps...), take(12, t.errors(run)...)
 	remarks := take(12, slices.Concat(t.known(run), t.notes(run), t.unjudged(run))...)
 
 	var out paragraphs
@@ -172,7 +177,13 @@ func (t *Terminal) verdicts(run *result.Run) (items [][]string) {
 	lines := []line{{"Verdict", run.Verdict, Printable(meaning(run))}}
 	clients := WorksWith(run)
 	for _, profile := range run.Profiles {
-		detail := t.counts(profile.Counts)
+		counts := maps.Clone(profile.Counts)
+		if len(run.Profiles) > manyProfiles && !t.verbose && t.wraps {
+			maps.DeleteFunc(counts, func(outcome result.Outcome, _ int) bool {
+				return outcome == result.Unsupported || outcome == result.Skipped
+			})
+		}
+		detail := t.counts(counts)
 		if profile.Client == "" || len(clients) == 0 {
 			detail = dotted(detail, Printable(standing(run, profile)))
 		}

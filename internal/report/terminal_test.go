@@ -1,10 +1,14 @@
 package report
 
 import (
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/scimproof/scimproof/internal/report/result"
 )
@@ -37,6 +41,81 @@ func TestAProblemIsOneMessage(t *testing.T) {
 	run.Leftovers = []string{"/Users/2819"}
 	if got := summaryOf(run, TerminalOptions{}); !strings.Contains(got, "/Users/2819") {
 		t.Errorf("the leftover is not listed:\n%s", got)
+	}
+}
+
+// wretchedRun has too much of everything, each with a long text of its own.
+func wretchedRun() *result.Run {
+	run, long := runOf(), strings.Repeat("a long 山田 text ", 40)
+	for i := range 60 {
+		name := fmt.Sprint("profile-", i%12)
+		for _, outcome := range result.Outcomes() {
+			row := failedRow()
+			row.ID, row.Profile, row.Outcome, row.Dialect = fmt.Sprint(name, ".", outcome, i), name, outcome, fmt.Sprint("dialect-", i%5)
+			row.Title, row.Message, row.Impact, row.Note, row.Skip = long, fmt.Sprint(i, long, "\n", long), long, long, result.NotEnabled
+			row.Exchanges[1].RequestBody = strings.Repeat("x", 5000)
+			run.Results = append(run.Results, row)
+		}
+		if i < 12 {
+			run.Profiles = append(run.Profiles, result.Profile{Name: name, Client: name, Untested: []result.Untested{{Area: name, Reason: long, Remedy: long}}})
+		}
+		run.Leftovers, run.MayExist, run.StaleKnown = append(run.Leftovers, long), append(run.MayExist, long), append(run.StaleKnown, result.Stale{Pattern: long})
+	}
+	run.Problem, run.Covered = &result.Problem{Message: long, Remedy: long}, long
+	run.Conclude()
+	return run
+}
+
+func TestTheSummaryFitsAHundredRowsOfAnyWidth(t *testing.T) {
+	for name, run := range map[string]*result.Run{"wretched": wretchedRun(), "sample": sampleRun(), "hostile": hostileRun()} {
+		for _, columns := range []int{1, 12, 40, 80, 400} {
+			var out strings.Builder
+			NewTerminal(&out, TerminalOptions{Width: columns, Color: true}).WithReports("out").Summary(run)
+			lines := strings.Split(ansi.Strip(out.String()), "\n")
+			if rows := (screen{columns: columns}).height(lines); rows > 100 {
+				t.Errorf("%s takes %d rows of %d columns", name, rows, columns)
+			}
+			if columns < 40 {
+				continue
+			}
+			if i := slices.IndexFunc(lines, func(line string) bool { return width(line) > columns && name != "hostile" }); i >= 0 {
+				t.Errorf("%s is wider than %d columns: %s", name, columns, lines[i])
+			}
+			for _, want := range []string{"Verdict", "FAIL", "--verbose", "LEFT"} {
+				if !strings.Contains(out.String(), want) {
+					t.Errorf("%s lacks %s at %d columns:\n%s", name, want, columns, strings.Join(lines, "\n"))
+				}
+			}
+		}
+	}
+}
+
+func TestAPassIsShort(t *testing.T) {
+	run := runOf(rowOf("users.create", result.Passed, ""))
+	if got := summaryOf(run, TerminalOptions{Width: 80}); strings.Count(got, "\n") > 6 || !strings.HasPrefix(got, "Verdict  conformant") {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestAnInterruptedRunHasItsSummary(t *testing.T) {
+	unreached := rowOf("users.read", result.Skipped, "the run was interrupted")
+	unreached.Skip = result.Limited
+	run := runOf(rowOf("users.create", result.Passed, ""), unreached)
+	run.Problem, run.Removed = &result.Problem{Message: "The run was interrupted."}, 4
+	run.Conclude()
+	got := summaryOf(run, TerminalOptions{})
+	for _, want := range []string{"The run was interrupted.", "inconclusive  1 passed, 1 skipped", "4 removed, 0 left"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in:\n%s", want, got)
+		}
+	}
+}
+
+func TestLinesBreakBetweenWords(t *testing.T) {
+	got := screen{columns: 24, wraps: true}.hang("FAIL  ", `see rfc.a-b.c-d-e.f in {"one":1,"two":2,"three":3} 山田山田山田山田山田`, unlimited)
+	want := []string{"FAIL  see", "      rfc.a-b.c-d-e.f in", `      {"one":1,"two":2,`, `      "three":3}`, "      山田山田山田山田山", "      田"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -171,13 +171,11 @@ func causeCount(causes []*cause.Cause) string {
 }
 
 // reach says whom a cause affects, and how many rows it explains.
-func reach(c *cause.Cause) string {
-	var parts []string
+func reach(c *cause.Cause) string { return dotted(reachOf(c)...) }
+
+func reachOf(c *cause.Cause) (parts []string) {
 	if len(c.Clients) > 0 {
 		parts = append(parts, "affects "+listed(c.Clients))
-	}
-	if seen := c.Lead().Occurrences; seen > 1 {
-		parts = append(parts, "seen in "+plural(seen, "exchange"))
 	}
 	if more := len(c.Findings) - 1; more > 0 {
 		parts = append(parts, plural(more, "more finding"))
@@ -185,7 +183,7 @@ func reach(c *cause.Cause) string {
 	if len(c.Blocked) > 0 {
 		parts = append(parts, "blocks "+plural(len(c.Blocked), "scenario"))
 	}
-	return dotted(parts...)
+	return parts
 }
 
 func listed(words []string) string {

@@ -37,6 +37,9 @@ func (s screen) hang(lead, text string, most int) []string {
 		lead, text, margin = "", strings.Join(strings.Fields(lead), " ")+" "+text, min(2, s.columns/2)
 	}
 	room := s.columns - margin
+	if most != unlimited {
+		text = ansi.Truncate(text, (most+1)*room, "…") // spares wrapping what will not be shown
+	}
 	rows := wrap(text, room)
 	if most != unlimited && len(rows) > most {
 		rest := strings.Join(rows[most-1:], " ")

@@ -23,6 +23,7 @@
       → POST /Users  {"userName":"o'neil"}   ← 201
         {"id":"2819"}
       seen:   in 12 of 40 exchanges, first in rfc.users.create
+      impact: A client or server that relies on this gets something other than it expects. (form)
       curl:   curl -i -X POST https://scim.example.com/v2/Users -H "Authorization: Bearer $SCIMPROOF_TOKEN" -H 'Accept: application/scim+json' -H 'Content-Type: application/scim+json' --data-raw '{"userName":"o'\''neil"}'
       rerun:  scimproof run --url https://scim.example.com/v2 --only rfc.users.location,rfc.users.create]]></system-out>
     </testcase>
@@ -31,6 +32,7 @@
       <system-out><![CDATA[KNOWN rfc.users.duplicate  MUST · RFC 7644 §3.5.2
       Duplicate            features/rfc/users.feature:88
       expected 409, got 500
+      impact: A client or server that relies on this gets something other than it expects. (sync)
       known:  fixed in the next release
       rerun:  scimproof run --url https://scim.example.com/v2 --only rfc.users.duplicate]]></system-out>
     </testcase>
@@ -55,7 +57,7 @@
       → PATCH /Groups/e9e3  {"op":"remove","path":"members[value eq \"2819\"]"}   ← 204
       → GET /Groups/e9e3                                                          ← 200
         {"id":"e9e3","members":[],"size":12345678901234567890}
-      impact: Removing one person empties the group.
+      impact: Removing one person empties the group. (data)
       curl:   curl -i -X PATCH https://scim.example.com/v2/Groups/e9e3 -H "Authorization: Bearer $SCIMPROOF_TOKEN" -H 'Accept: application/scim+json' -H 'Content-Type: application/scim+json' --data-raw '{"op":"remove","path":"members[value eq \"2819\"]"}'
       rerun:  scimproof run --url https://scim.example.com/v2 --only rfc.patch.remove-one-member]]></failure>
     </testcase>
