@@ -41,7 +41,7 @@ func TestADenseScenarioAsksNoMoreThanThoseItStandsFor(t *testing.T) {
 	byID := groupBy(scenarios, func(s *suite.Scenario) []string { return []string{s.ID} })
 	for _, s := range scenarios {
 		if isDense(s) && !strings.HasPrefix(s.Profile, "github") && !slices.ContainsFunc(s.BuildsOn, func(id string) bool {
-			return byID[id] != nil && (s.Level == result.Should || byID[id][0].Level == result.Must)
+			return byID[id] != nil && !isDense(byID[id][0]) && (s.Level == result.Should || byID[id][0].Level == result.Must)
 		}) {
 			t.Errorf("%s is a %s, and order-quick.yaml names no scenario of that level for it", s.ID, s.Level)
 		}

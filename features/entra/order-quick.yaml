@@ -1,4 +1,4 @@
-# Each dense scenario, and the scenarios of a full run that it stands for.
+# Each dense scenario, and the scenarios of a full run that it stands for; last, a dense one that its set-up follows.
 
 entra.quick.create: [entra.create.user, entra.connection.charset]
 entra.quick.first-email: [entra.update.email-in-parts.default, entra.update.first-email.default]
@@ -15,7 +15,7 @@ entra.quick.extension-key: [entra.update.enterprise.flagged]
 entra.quick.manager: [entra.manager.bare-id.default]
 entra.quick.packed-role: [entra.roles.add.default]
 entra.quick.disable-by-string: [entra.disable-by-string.default, entra.disabled.found.default]
-entra.quick.restore: [entra.disabled.restore.default]
+entra.quick.restore: [entra.disabled.restore.default, entra.quick.disable-by-string]
 entra.quick.create-group: [entra.group.create]
 entra.quick.add-members: [entra.members.add.default]
 entra.quick.rename-group: [entra.members.rename.default]
@@ -27,5 +27,5 @@ entra.quick.members-in-order: [entra.members.in-order.flagged]
 entra.quick.remove-several: [entra.members.remove-all.default, entra.members.remove-null-ref.default]
 entra.quick.disable-with-rename: [entra.disable.with-rename.default]
 entra.quick.disable-with-change: [entra.disable.with-changes.flagged]
-entra.quick.delete: [entra.delete.user]
-entra.quick.undeclared: [entra.update.with-undeclared.flagged, entra.disable.with-undeclared.default]
+entra.quick.delete: [entra.delete.user, entra.quick.disable-with-change]
+entra.quick.undeclared: [entra.update.with-undeclared.flagged, entra.disable.with-undeclared.default, entra.quick.disable-with-rename]

@@ -16,7 +16,7 @@
     - {name: group membership, shown-by: [entra.members.add.*, entra.members.remove.*, entra.quick.add-members]}
   # Entra ID needs these whatever /Schemas says.
   claims: [User.active, Group.members]
-  attributes: [User.name, User.displayName, User.emails]
+  attributes: [User.name.givenName, User.name.familyName, User.name.formatted, User.displayName, User.emails]
   fixtures:
     User: |
       {

@@ -1,4 +1,4 @@
-# Each dense scenario, and the scenarios of a full run that it stands for.
+# Each dense scenario, and the scenarios of a full run that it stands for; last, a dense one that its set-up follows.
 
 okta.quick.create: [okta.create.user, okta.create.placeholder-password]
 okta.quick.active-by-default: [okta.update.without-active]
@@ -7,8 +7,8 @@ okta.quick.update: [okta.update.profile, okta.update.email]
 okta.quick.update-department: [okta.update.department]
 okta.quick.rename: [okta.update.user-name]
 okta.quick.deactivate: [okta.deactivate.catalogue]
-okta.quick.rehire: [okta.inactive.external-id.catalogue]
-okta.quick.reactivate-by-put: [okta.reactivate.wizard]
+okta.quick.rehire: [okta.inactive.external-id.catalogue, okta.quick.deactivate]
+okta.quick.reactivate-by-put: [okta.reactivate.wizard, okta.quick.deactivate]
 okta.quick.create-group: [okta.group.create]
 okta.quick.add-members: [okta.members.add.catalogue]
 okta.quick.same-name: [okta.group.same-name.catalogue, okta.members.rename.catalogue]

@@ -10,7 +10,7 @@
     - {name: deactivation, shown-by: [rfc.patch.deactivate, rfc.patch.deactivate-without-path, rfc.replace.deactivate, rfc.quick.deactivate*]}
     - {name: lookup, shown-by: [rfc.filter.eq, rfc.quick.lookup]}
     - {name: PATCH, shown-by: [rfc.patch.replace-attribute, rfc.patch.deactivate, rfc.patch.add-member, rfc.quick.replace, rfc.quick.deactivate]}
-  attributes: [User.name, User.displayName, User.active, User.emails, Group.members]
+  attributes: [User.name.givenName, User.name.familyName, User.displayName, User.active, User.emails, Group.members]
   fixtures:
     User: |
       {

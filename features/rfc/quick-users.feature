@@ -15,7 +15,7 @@ Feature: In brief: users
       """
 
   @id:rfc.quick.kept @should @harm:data @rfc7644:3.3 @rfc7643:4.1
-  Scenario: A new user keeps the name, the email, the externalId and active
+  Scenario: A new user keeps the usual attributes
     What the directory sends never arrives; store it, or stop declaring it.
 
     Given I use the whole fixture

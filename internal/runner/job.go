@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/subject"
 	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/steps"
@@ -109,6 +111,12 @@ func (j *job) foretell(w *scenario.World, text []byte, lines []string) {
 		w.Needs(need)
 	}
 	j.frozen, w.UsesPlain = w.Profile.Frozen, w.UsesPlain || usesPlain.Match(text)
+	// The first candidate is left alone: scenarios name it to allow for its being derived.
+	for _, name := range subject.PlainAttributes[1:] {
+		if w.UsesPlain && bytes.Contains(bytes.ToLower(text), []byte(`"`+strings.ToLower(name)+`"`)) {
+			w.Spelt = append(w.Spelt, name)
+		}
+	}
 	w.NeverLooksBack = !j.frozen && j.Profile != suite.CustomProfile && w.Settle == 0 && !looksBack.Match(text)
 	w.ExpectsRefusal = func(step int) bool { return steps.ExpectsRefusal(lines[step:]) }
 }

@@ -138,3 +138,12 @@ func TestMembersThatNoReadShowsAreSaidToBeUntested(t *testing.T) {
 	c.MembersQuery, c.Selection.Only = "withMembers=true", []string{"okta.members.remove.*"}
 	expectRow(t, s.recordAndReplay(c), "okta.members.remove.catalogue", result.Passed, "")
 }
+
+func TestAServerThatKeepsLittleRaisesNoAlarmAboutWhatItLacks(t *testing.T) {
+	s := newSite(t, "no-discovery", "display-name-derived", "drops-title", "drops-nick-name", "drops-user-type", "drops-middle-name")
+	run := s.run(s.builtIn("rfc", "rfc.list.follows-put", "rfc.patch.add-sub-attribute", "rfc.patch.replace-attribute", "rfc.patch.replace-sub-attribute"))
+	expectRow(t, run, "rfc.patch.replace-attribute", result.Passed, "") // on externalId
+	expectRow(t, run, "rfc.patch.replace-sub-attribute", result.Passed, "")
+	expectRow(t, run, "rfc.list.follows-put", result.Unsupported, "too few plain attributes")
+	expectRow(t, run, "rfc.patch.add-sub-attribute", result.Unsupported, "User.name.middleName")
+}

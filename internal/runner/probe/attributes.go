@@ -16,7 +16,7 @@ import (
 // left out: a made-up one says nothing about real ones, and might grant something.
 const further = `{
 	"displayName": "Ben Quill ${tag}", "title": "Engineer", "nickName": "Benny", "userType": "Employee", "active": true,
-	"name": {"givenName": "Ben", "familyName": "Quill", "middleName": "Lee", "formatted": "Ben Lee Quill"},
+	"name": {"givenName": "Ben", "familyName": "Quill", "middleName": "Lee", "honorificPrefix": "Dr.", "honorificSuffix": "Jr.", "formatted": "Ben Lee Quill"},
 	"preferredLanguage": "en", "locale": "en-GB", "timezone": "Europe/London",
 	"emails": [{"value": "${tag}-ben.mail@${domain}", "type": "work", "primary": true}],
 	"phoneNumbers": [{"value": "tel:+1-201-555-0123", "type": "work", "primary": true}],

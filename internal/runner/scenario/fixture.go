@@ -18,8 +18,8 @@ func (w *World) fixture(resourceType discovery.ResourceType, name string) (scimj
 	}
 	fixture, err := build(resourceType, w.Tag, name)
 	// Only on demand, since other scenarios count on a user without a title.
-	if err == nil && w.UsesPlain && resourceType.Name == discovery.User.Name && w.Plain() != "" && scimjson.Field(fixture, w.Plain()) == nil {
-		fixture[w.Plain()] = name + " of " + w.Tag
+	if err == nil && w.UsesPlain && resourceType.Name == discovery.User.Name && w.Plain(w.Spelt...) != "" && scimjson.Field(fixture, w.Plain(w.Spelt...)) == nil {
+		fixture[w.Plain(w.Spelt...)] = name + " of " + w.Tag
 	}
 	return fixture, err
 }

@@ -113,9 +113,9 @@ func (w *World) variable(expression string) (any, error) {
 		w.Remember(expression, password)
 		return password, nil
 	case "plain":
-		return w.plain(w.Plain())
+		return w.plain(w.Plain(w.Spelt...))
 	case "otherPlain":
-		return w.plain(w.OtherPlain())
+		return w.plain(w.OtherPlain(w.Spelt...))
 	case "tag":
 		return w.Tag, nil
 	case "domain":
@@ -179,10 +179,10 @@ func (w *World) member(name, path string) (any, error) {
 		return w.email(r), nil
 	}
 	if path == "plain" {
-		if _, err := w.plain(w.Plain()); err != nil {
+		if _, err := w.plain(w.Plain(w.Spelt...)); err != nil {
 			return nil, err
 		}
-		path = w.Plain()
+		path = w.Plain(w.Spelt...)
 	}
 	return w.attribute(r, path)
 }

@@ -32,6 +32,8 @@ type World struct {
 	WholeFixture bool
 	// UsesPlain is set if the scenario speaks of ${plain}, which its users must then have.
 	UsesPlain bool
+	// Spelt holds the attributes that the scenario names itself, so that ${plain} must be another.
+	Spelt []string
 	// NeverLooksBack is set if no step asks how a resource stood before a write, which spares a read.
 	NeverLooksBack bool
 	// ExpectsRefusal reports whether the steps from this index on take the last request for invalid.

@@ -49,7 +49,10 @@ func (t *Subject) declares(resourceType discovery.ResourceType, path string) boo
 	case strings.EqualFold(urn, discovery.EnterpriseURN) && t.Server.Schema(urn) == nil && slices.Contains(t.claims, "enterprise"):
 		return true
 	case t.Server.Schema(resourceType.Schema) == nil:
-		return slices.ContainsFunc(t.Profile.Attributes, covers)
+		// To assume a part of an attribute is to assume the attribute, and not its other parts.
+		return slices.ContainsFunc(t.Profile.Attributes, func(assumed string) bool {
+			return covers(assumed) || strings.HasPrefix(strings.ToLower(assumed), strings.ToLower(resourceType.Name+"."+path+"."))
+		})
 	}
 	return t.Server.Attribute(resourceType, path) != nil
 }

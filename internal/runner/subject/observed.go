@@ -1,7 +1,6 @@
 package subject
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -69,17 +68,25 @@ func (t *Subject) MayBePlain(user discovery.ResourceType, name string) bool {
 		(declared == nil || (declared.Shown() && declared.Mutability == discovery.ReadWrite && len(declared.CanonicalValues) == 0))
 }
 
-// Plain names an attribute for scenarios that are not about any one, or is "". The user fixture has it.
-func (t *Subject) Plain() string { return cmp.Or(t.plainAttributes()...) }
+// Plain names an attribute for scenarios that are not about any one, or is "". The user
+// fixture has it. It is none of those that the scenario spells out for a purpose of its own.
+func (t *Subject) Plain(spelt ...string) string {
+	return t.firstPlain(func(name string) bool { return !slices.Contains(spelt, name) })
+}
 
 // OtherPlain names a second one, which the user fixture lacks, or is "".
-func (t *Subject) OtherPlain() string {
+func (t *Subject) OtherPlain(spelt ...string) string {
 	user, _ := t.Type("User")
 	fixture, _ := t.WholeFixture(user, "", "") // a bad one is reported where it is used
-	for _, name := range t.plainAttributes() {
-		if name != t.Plain() && scimjson.Field(fixture, name) == nil {
-			return name
-		}
+	return t.firstPlain(func(name string) bool {
+		return name != t.Plain(spelt...) && scimjson.Field(fixture, name) == nil && !slices.Contains(spelt, name)
+	})
+}
+
+func (t *Subject) firstPlain(fits func(name string) bool) string {
+	candidates := t.plainAttributes()
+	if i := slices.IndexFunc(candidates, fits); i >= 0 {
+		return candidates[i]
 	}
 	return ""
 }
