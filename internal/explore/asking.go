@@ -10,15 +10,19 @@ import (
 
 // The traits of a query that are about no attribute. The logical operators are named as in grammar.
 const (
-	bracketLogic  = "logic in brackets"
-	counting      = "count"
-	skipping      = "startIndex"
-	descending    = "sortOrder"
-	posting       = "search by POST"
-	including     = "attributes"
-	excluding     = "excludedAttributes"
-	includingPart = "attributes with a part"
-	sorting       = "sortBy"
+	bracketLogic   = "logic in brackets"
+	counting       = "count"
+	skipping       = "startIndex"
+	descending     = "descending"
+	ascending      = "ascending"
+	sortingSpelt   = "sortBy in another spelling"
+	impliedValue   = "filter on a list for its value"
+	projectedWrite = "attributes in a write"
+	posting        = "search by POST"
+	including      = "attributes"
+	excluding      = "excludedAttributes"
+	includingPart  = "attributes with a part"
+	sorting        = "sortBy"
 )
 
 var comparisons = []string{"eq", "ne", "sw", "co", "ew", "gt", "le", "lt", "ge", grammar.Present}
@@ -108,7 +112,7 @@ func (c column) tests(name string, q query) step {
 }
 
 // basicQueries tries what the others need to select a history's own resources.
-func (c *campaign) basicQueries(k *kind) []trial {
+func (c *campaign) basicQueries(k *kind) (trials []trial) {
 	name := column{field: k.name}
 	h := history{k.step(create, 0, movesOf(c.deputies(k), initialForm, 0)...), k.step(create, 1), k.step(read, 0), k.step(read, 1)}
 	h = append(h, k.projection(including, model.View{Attributes: []string{k.name.Path}}))
@@ -119,13 +123,20 @@ func (c *campaign) basicQueries(k *kind) []trial {
 			h = append(h, k.projection(includingPart, model.View{Attributes: []string{columnOf(f).path()}}))
 		}
 	}
+	if f := first(c.deputies(k), func(f *field) bool { return f != k.name && c.known.works(formTrait(f, replaceForm.name)) }); f != nil {
+		for _, view := range []model.View{{Attributes: []string{k.name.Path, f.Path}}, {Excluded: []string{f.Path}}, {Attributes: []string{f.Path}}} {
+			write := k.step(patch, 0, move{field: f, form: replaceForm})
+			write.view = view
+			trials = append(trials, trial{history: append(k.checked(create, 0), write, k.step(read, 0)), about: trait{kind: k, name: projectedWrite}})
+		}
+	}
 	if c.filters && c.known.kept(k.name) {
 		is := func(who int) *term { return compare(name, "eq", held, who) }
 		h = append(h, name.tests("eq", query{filter: is(0)}), k.tests(scopeName, query{}),
 			k.tests(grammar.And, query{filter: combine(grammar.And, is(0), is(0))}), k.tests(grammar.And, query{filter: combine(grammar.And, is(0), is(1))}),
 			k.tests(grammar.Or, query{filter: combine(grammar.Or, is(0), is(1))}))
 	}
-	return []trial{{history: h}}
+	return append([]trial{{history: h}}, trials...)
 }
 
 // furtherQueries tries each operator on each sort of attribute, and each other part of a query once.
@@ -156,11 +167,14 @@ func (c *campaign) furtherQueries(k *kind) []trial {
 		if seen = append(seen, own); col.part == col.keyName() {
 			h = append(h, col.tests(grammar.Brackets, query{filter: within(col.field, compare(col, "eq", held, 0))}))
 		}
+		if col.part == "value" {
+			h = append(h, k.tests(impliedValue, query{filter: compare(column{field: col.field}, "eq", held, 0)}))
+		}
 		if col.part == "type" {
 			both := combine(grammar.And, compare(col, "eq", held, 0), compare(columnOf(col.field), "eq", held, 0))
 			h = append(h, k.tests(bracketLogic, query{filter: within(col.field, both)}))
 		}
-		if c.sorts && c.known.can(k, scopeName) && !col.Link && own != boolean && col.part != "type" {
+		if c.sorts && c.known.can(k, scopeName) && !col.Link && own != boolean {
 			h = append(h, col.tests(sorting, query{sortBy: &col}))
 		}
 	}
@@ -168,7 +182,8 @@ func (c *campaign) furtherQueries(k *kind) []trial {
 		h = append(h, k.tests(counting, query{count: new(2)}), k.tests(skipping, query{start: 2}))
 	}
 	if c.sorts && c.known.can(k, scopeName) {
-		h = append(h, k.tests(descending, query{sortBy: &name, descending: true}))
+		h = append(h, k.tests(descending, query{sortBy: &name, order: descending}), k.tests(ascending, query{sortBy: &name, order: ascending}),
+			k.tests(sortingSpelt, query{sortBy: &name, spelling: inCapitals}), k.tests(sortingSpelt, query{sortBy: &name, spelling: withURN}))
 	}
 	return []trial{{history: h}}
 }
@@ -213,6 +228,9 @@ func (a *asker) comparison(columns []column) *term {
 	t := compare(col, oneOf(a.planner, a.operators[col]), held, a.IntN(12))
 	if a.chance(30) {
 		t.operator = a.operators[col][0]
+	}
+	if col.part == "value" && a.can(impliedValue) && a.chance(15) {
+		t.column.part = ""
 	}
 	if how := oneOf(a.planner, []literal{recased, recased, near, wild}); a.chance(30) && a.can(string(how)) {
 		t.literal = how
@@ -266,7 +284,13 @@ func (a *asker) query() step {
 	}
 	sortable := where(a.campaign.columns(a.kind), func(col column) bool { return a.known.works(col.trait(sorting)) })
 	if arranged && len(sortable) > 0 && a.chance(85) {
-		s.query.sortBy, s.query.descending = new(oneOf(a.planner, sortable)), a.can(descending) && a.chance(50)
+		s.query.sortBy = new(oneOf(a.planner, sortable))
+		if order := oneOf(a.planner, []string{descending, descending, descending, ascending}); a.can(order) && a.chance(65) {
+			s.query.order = order
+		}
+		if a.can(sortingSpelt) && a.chance(10) {
+			s.query.spelling = oneOf(a.planner, []spelling{inCapitals, withURN})
+		}
 	}
 	if arranged && a.can(skipping) && a.chance(55) {
 		s.query.start = oneOf(a.planner, []int{1, 2, 2, 3, 3, 4, 5, 6})
@@ -312,6 +336,9 @@ func (p *planner) view(k *kind, about []*field) (view model.View) {
 			path = f.Parent
 		} else if f.class == list && p.chance(50) && p.known.can(k, includingPart) {
 			path = column{f, oneOf(p, where([]string{f.keyName(), "type"}, f.has))}.path()
+		}
+		if p.chance(8) && f.Extension == "" && p.known.can(k, string(withURN)) {
+			path = k.Type.Schema + ":" + path
 		}
 		if !slices.Contains(paths, path) {
 			paths = append(paths, path)

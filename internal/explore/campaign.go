@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/parallel"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
@@ -38,11 +39,11 @@ type campaign struct {
 	checked       map[topic]int
 	// cutShort is set if the budget did not reach for all of the first phase.
 	cutShort bool
-	// problems say why histories could not be judged.
-	problems []string
-	writes   int
-	asked    int
-	pairs    int
+	// problems say why histories could not be judged, and limits why the tenant had no room for others.
+	problems, limits []string
+	writes           int
+	asked            int
+	pairs            int
 
 	inquiry
 }
@@ -137,7 +138,7 @@ func (c *campaign) learn(t trial, played *record) (again []trial) {
 	for _, seen := range played.sightings {
 		flavour := first(flavours, func(fl *flavour) bool { return fl.negotiable && "value "+fl.name == seen.name })
 		switch {
-		case seen.name == initialForm.name && !t.survey:
+		case seen.name == initialForm.name && !t.survey, t.about.name != "":
 			continue
 		case seen.standing == broken && (t.lenient || (flavour != nil && !c.known.works(seen.trait))):
 			seen.standing, seen.answer = declined, "2xx, and something else was stored"
@@ -147,10 +148,12 @@ func (c *campaign) learn(t trial, played *record) (again []trial) {
 	if t.about.name != "" && played.problem == "" {
 		refused := first(played.actions, func(a *action) bool { return a.writes() && a.refused() })
 		switch {
-		case refused != nil:
+		case refused != nil && len(played.suspects) == 0:
 			c.known.learn(sighting{t.about, declined, refused.answer})
 		case len(played.suspects) == 0 || t.about.name == severalOperations:
 			c.known.learn(sighting{t.about, working, ""})
+		case !t.lenient:
+			c.known.learn(sighting{t.about, broken, ""})
 		}
 	}
 	for _, s := range played.crowded {
@@ -214,7 +217,9 @@ func (c *campaign) playAll(name string, trials []trial) []*record {
 		for t, count := range played.checked {
 			c.checked[t] += count
 		}
-		if played.problem != "" {
+		if played.limited {
+			c.limits = append(c.limits, played.problem)
+		} else if played.problem != "" {
 			c.problems = append(c.problems, played.problem)
 		}
 	}
@@ -230,7 +235,7 @@ func (c *campaign) play(cassette, name string, t trial) *record {
 		played = play(w, c.known, t)
 		return played.problem == "" && len(played.suspects) == 0 && !slices.ContainsFunc(played.actions, func(a *action) bool { return a.verb == create && a.refused() })
 	}); stop != nil {
-		return &record{problem: stop.Message}
+		return &record{problem: stop.Message, limited: stop.Skip == result.Limited}
 	}
 	return played
 }

@@ -146,10 +146,66 @@ func (d *draft) newEntry(beside []model.Entry) model.Entry {
 			e[name] = d.values.value(d.field, declared, nil, 1)
 		}
 	}
+	if d.pick%2 == 1 && d.known.works(formTrait(d.field, detailedName)) {
+		d.detail(e)
+	}
 	return e
 }
 
-const sameTypeName = "add-same-type"
+// The forms that show what else an entry may be given.
+const (
+	sameTypeName = "add-same-type"
+	detailedName = "add-detailed"
+)
+
+// detail gives an entry every part that is left.
+func (d *draft) detail(e model.Entry) model.Entry {
+	for _, name := range d.field.parts {
+		own := d.field.syntaxOf(d.field.Part(name))
+		if name == "primary" && e[name] == nil {
+			e[name] = false
+		} else if e[name] == nil && name != "type" && name != "formatted" && (own == text || own == choice) {
+			e[name] = d.values.value(d.field, d.field.Part(name), nil, d.pick)
+		}
+	}
+	return e
+}
+
+// detailed says outright that the entry is not primary.
+func (d *draft) detailed() any {
+	entries, _ := d.written(d.detail(d.newEntry(d.entries()))).([]any)
+	if len(entries) > 0 && d.field.has("primary") {
+		entries[0].(scimjson.Object)["primary"] = false
+	}
+	return entries
+}
+
+func (d *draft) bare() any {
+	e := d.newEntry(d.entries())
+	delete(e, "type")
+	d.disputable = true
+	return d.written(e)
+}
+
+// double has the value of an entry that is there, under another type.
+func (d *draft) double() any {
+	d.disputable = true
+	return d.written(model.Entry{d.field.keyName(): d.entry(0)[d.field.keyName()], "type": d.freeLabel()})
+}
+
+func (d *draft) many() any {
+	size := 11
+	if d.field.Link {
+		size = len(where(d.resources, func(r *resource) bool { return r.kind.isUser() && !r.gone && !d.holds(r.id) }))
+	}
+	var entries []model.Entry
+	for range size {
+		entries = append(entries, d.newEntry(d.entries()))
+	}
+	d.need(size > 1 && (d.field.syntax() == text || d.field.syntax() == address || d.field.Link))
+	d.disputable = true
+	return d.written(entries...)
+}
 
 // written is the JSON of entries.
 func (d *draft) written(entries ...model.Entry) any {

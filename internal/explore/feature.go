@@ -48,10 +48,10 @@ func (s *suspect) feature(unread bool) string {
 	return w.String()
 }
 
-// isAdvisory also holds for what only shows with a form that the RFC does not define.
+// isAdvisory also holds for what only shows with a form that the RFC does not define, or a value that may be normalised.
 func (s *suspect) isAdvisory() bool {
 	return s.advisory || (s.check != noCrash && slices.ContainsFunc(s.actions, func(a *action) bool {
-		return slices.ContainsFunc(a.moves, func(m move) bool { return m.form.is(customary) })
+		return slices.ContainsFunc(a.moves, func(m move) bool { return m.form.is(customary) || (m.flavour != nil && m.flavour.negotiable) })
 	}))
 }
 

@@ -157,6 +157,10 @@ func (w *wording) sample(t *term) any {
 		if t.literal == lost || r.gone {
 			entries, at = r.former[f], len(r.former[f])-1
 		}
+		if t.literal == lost && len(entries) > 0 && !w.known.can(f.kind, string(recased)) &&
+			slices.ContainsFunc(w.entriesOf(f, r.state), func(e model.Entry) bool { return asciiFold(e[name]) == asciiFold(entries[at][name]) }) {
+			break
+		}
 		if len(entries) > 0 && nth(entries, at)[name] != nil {
 			return nth(entries, at)[name]
 		}

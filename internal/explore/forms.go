@@ -97,7 +97,8 @@ var (
 
 	removeByValueForm = &form{"remove-by-value", list | simpleList | members, sends(drop, filtered(byValue, ""), nil), selects}
 	replaceValueForm  = &form{"replace-value-by-type", list, sends(replace, filtered(byType, keyPart), (*draft).scalar), fresh | selects}
-	sameTypeForm      = &form{"add-same-type", list, sends(add, ownPath, (*draft).twin), fresh | selects}
+	detailedForm      = &form{detailedName, list, sends(add, ownPath, (*draft).detailed), fresh}
+	sameTypeForm      = &form{sameTypeName, list, sends(add, ownPath, (*draft).twin), fresh | selects}
 )
 
 // forms has the simplest first, which is the order in which shrinking tries them.
@@ -118,6 +119,7 @@ var forms = []*form{
 	{"replace-released", naming, sends(replace, ownPath, (*draft).released), late},
 	{"replace-with-nothing", optional | lists, sends(replace, assignedPath, null), empties | selects},
 	{"replace-by-urn", plain | naming | activity | part | list | members, sends(replace, qualifiedPath, (*draft).whole), fresh},
+	{"replace-pathless-in-capitals", plain | naming | activity | list | members, sends(replace, noPath, inCapitalKeys), fresh | pathless},
 	{"add-in-capitals", single | lists, sends(add, capitalPath, (*draft).one), fresh},
 
 	{"add-in-parent", part | manager, sends(add, parentPath, inParent), fresh},
@@ -131,18 +133,26 @@ var forms = []*form{
 	{"add-former", lists, sends(add, ownPath, (*draft).former), late},
 	{"add-described", members, sends(add, ownPath, (*draft).described), 0},
 	{"add-group", members, sends(add, ownPath, (*draft).subgroup), late},
-	sameTypeForm,
+	detailedForm, sameTypeForm,
+	{"add-same-value", list, sends(add, ownPath, (*draft).double), selects},
+	{"add-bare", list, sends(add, ownPath, (*draft).bare), fresh},
+	{"add-many", lists, sends(add, ownPath, (*draft).many), fresh},
 	{"replace-with-fewer", lists, sends(replace, ownPath, (*draft).fewer), selects},
 
 	{"remove-by-type", list, sends(drop, filtered(byType, ""), nil), selects},
 	{"remove-primary", list, sends(drop, filtered(byPrimary, ""), nil), selects},
 	{"remove-by-or", list | members, sends(drop, filtered(byEither, ""), nil), selects},
 	{"remove-by-and", list, sends(drop, filtered(byBoth, ""), nil), selects},
+	{"remove-by-other-case", list, sends(drop, filtered(byOtherCase, ""), nil), selects},
+	{"remove-by-start", list, sends(drop, filtered(byStart, ""), nil), selects},
+	{"remove-by-nesting", list, sends(drop, filtered(byNesting, ""), nil), selects},
+	{"remove-by-not", list | members, sends(drop, filtered(byNegation, ""), nil), selects},
 	{"remove-others", list | members, sends(drop, filtered(byOthers, ""), nil), selects},
 	{"remove-absent", list | members, sends(drop, filtered(byAbsent, ""), nil), selects},
 
 	replaceValueForm,
 	{"replace-value-by-value", list, sends(replace, filtered(byValue, keyPart), (*draft).scalar), fresh | selects},
+	{"replace-value-of-primary", list, sends(replace, filtered(byPrimary, keyPart), (*draft).scalar), fresh | selects},
 	{"replace-type", list, sends(replace, filtered(byValue, "type"), (*draft).freeLabel), selects},
 	{"make-primary", list, sends(replace, filtered(bySecondary, "primary"), constant(true)), selects},
 	{"unmake-primary", list, sends(replace, filtered(byPrimary, "primary"), constant(false)), selects},
@@ -153,6 +163,8 @@ var forms = []*form{
 
 	{"capitalised-replace", single | members, sends("Replace", ownPath, (*draft).whole), fresh | customary},
 	{"capitalised-add", plain | members, sends("Add", ownPath, (*draft).one), fresh | customary},
+	{"replace-with-empty-text", plain | part | extension, sends(replace, assignedPath, emptyText), empties | selects | customary},
+	{"add-by-type", list, sends(add, filtered(byType, keyPart), (*draft).scalar), fresh | selects | customary},
 	{"replace-with-text", activity, sends(replace, ownPath, spelledOut), customary},
 	{"replace-dotted", part | extension, sends(replace, noPath, dotted), fresh | customary | pathless},
 	{"replace-in-extension", extension, sends(replace, parentPath, inParent), fresh | customary},
@@ -200,6 +212,27 @@ func nested(value valueOf) valueOf { return func(d *draft) any { return d.field.
 
 func inParent(d *draft) any { return scimjson.Object{d.field.Name: d.whole()} }
 func dotted(d *draft) any   { return scimjson.Object{d.field.Path: d.whole()} }
+
+func inCapitalKeys(d *draft) any {
+	value := d.whole()
+	entries, _ := value.([]any)
+	for i, entry := range entries {
+		capitals := scimjson.Object{}
+		for name, part := range entry.(scimjson.Object) {
+			capitals[strings.ToUpper(name)] = part
+		}
+		entries[i] = capitals
+	}
+	d.need(d.field.Extension == "")
+	return scimjson.Object{strings.ToUpper(d.field.Name): value}
+}
+
+func emptyText(d *draft) any {
+	if d.need(d.field.syntax() == text) {
+		d.resource.blanked = append(d.resource.blanked, d.field)
+	}
+	return ""
+}
 
 func spelledOut(d *draft) any {
 	if d.scalar() == true {

@@ -53,9 +53,12 @@ type move struct {
 
 // A query is a filter with a sort and a page.
 type query struct {
-	filter     *term
-	sortBy     *column
-	descending bool
+	filter *term
+	sortBy *column
+	// order is "", or the sortOrder that is sent.
+	order string
+	// spelling is that of sortBy.
+	spelling spelling
 	// start is 0 for no startIndex, and count is nil for none.
 	start int
 	count *int

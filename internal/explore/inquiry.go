@@ -54,31 +54,18 @@ func (s *suspect) sort() string {
 	return fmt.Sprint(s.kind.slug, s.check.name, class, s.advisory, s.refusal, s.actions[len(s.actions)-1].status)
 }
 
-// likeness is equal for suspects that almost surely have.
+// likeness is equal for suspects of the first phase that almost surely have.
 func (s *suspect) likeness() string {
 	trigger := s.actions[s.trigger()]
-	words := []string{s.kind.slug, s.check.name, s.refusal, s.actions[len(s.actions)-1].viewWord()}
+	words := slices.Concat([]string{s.sort(), s.actions[len(s.actions)-1].viewWord()}, trigger.with(s.culprits()...).ingredients())
 	if trigger.verb == search && s.check != shown {
-		words = append(words, trigger.query.words()...)
-		if t := trigger.query.filter; t != nil && trigger.about.path != "" {
-			words = append(words[:4], t.operator)
+		// The value that it looks for was written just before.
+		for _, a := range s.actions[max(len(s.actions)-4, 0):] {
+			words = append(words, step{moves: where(a.moves, func(m move) bool { return slices.Contains(trigger.query.fields(), m.field) })}.ingredients()...)
 		}
+		words = append(words, trigger.about.path)
 	}
-	for _, m := range s.culprits() {
-		if m.flavour != nil && len(s.culprits()) == 1 {
-			return strings.Join([]string{s.kind.slug, s.check.name, m.flavour.name}, " ")
-		}
-		words = append(words, m.form.name)
-	}
-	if trigger.verb == search {
-		words = append(words, fmt.Sprint(len(where(s.actions, func(a *action) bool { return a.verb != search && a.verb != read && a.verb != create }))))
-		for _, a := range where(s.actions[max(len(s.actions)-4, 0):], (*action).writes) {
-			if at := slices.IndexFunc(a.moves, func(m move) bool { return m.flavour != nil && slices.Contains(trigger.query.fields(), m.field) }); at >= 0 {
-				words = append(words, a.moves[at].flavour.name)
-			}
-		}
-	}
-	return s.sort() + strings.Join(slices.Compact(words), " ")
+	return strings.Join(words, " ")
 }
 
 // explains reports whether a suspect holds all that a find consists of.
@@ -96,30 +83,40 @@ func (f *find) explains(s *suspect) bool {
 			return false
 		}
 	}
-	return holds(s.actions[s.trigger():s.trigger()+1], f.actions[f.trigger()]) && (len(f.actions[f.trigger()].ingredients()) > 0 || f.attribute == s.attribute)
+	own, other := f.actions[f.trigger()], s.actions[s.trigger()]
+	// Where nothing else is special, the attribute is.
+	plain := len(f.history().ingredients()) == 0
+	return holds([]*action{other}, own) && (!plain || (f.attribute == s.attribute && containsAll(other.query.fields(), own.query.fields())))
 }
 
 // ingredients are the forms, flavours and parts of a query that a step is made of.
 func (s step) ingredients() (names []string) {
 	for _, m := range s.moves {
 		if m.form != initialForm {
-			names = append(names, fmt.Sprint(m.form.name, m.field.class))
+			names = append(names, fmt.Sprint(m.form.name, " ", m.field.class))
 		}
 		if m.flavour != nil {
 			names = append(names, m.flavour.name)
 		}
 	}
-	if s.verb == search {
-		names = append(names, s.query.words()...)
+	if s.query.filter != nil {
+		for _, t := range s.query.filter.all() {
+			names = append(names, t.operator, string(t.literal), string(t.spelling))
+		}
 	}
-	if s.projects() {
-		names = append(names, s.viewWord())
+	names = append(append(names, s.query.arrangement()...), s.viewWord())
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" || name == "eq" })
+}
+
+func (h history) ingredients() (names []string) {
+	for _, s := range h {
+		names = append(names, s.ingredients()...)
 	}
 	return names
 }
 
-func containsAll(all, some []string) bool {
-	return !slices.ContainsFunc(some, func(name string) bool { return !slices.Contains(all, name) })
+func containsAll[T comparable](all, some []T) bool {
+	return !slices.ContainsFunc(some, func(one T) bool { return !slices.Contains(all, one) })
 }
 
 // investigate follows up the suspects of one batch: those of different sorts side by
@@ -172,21 +169,19 @@ func (c *campaign) shrinkAll(suspects []*suspect) {
 
 // avoid keeps later histories from what has turned out to fail by itself.
 func (c *campaign) avoid(s *suspect, how standing) {
-	var traits []trait
-	parts := 0
+	var special []move
 	for _, a := range s.actions {
-		parts += len(a.ingredients())
-		for _, m := range a.moves {
-			if m.form != initialForm || m.flavour != nil {
-				traits = append(traits, m.trait())
-			}
-		}
+		special = append(special, where(a.moves, func(m move) bool { return m.form != initialForm || m.flavour != nil })...)
 	}
 	switch trigger := s.actions[s.trigger()]; {
-	case how == broken && s.attribute != nil && (s.check == shown || s.check == answer) && parts <= 1 && !trigger.projects() && !s.actions[len(s.actions)-1].projects():
+	case trigger.projects() || s.actions[len(s.actions)-1].projects():
+	case how == broken && s.attribute != nil && (s.check == shown || s.check == answer) && len(s.history().ingredients()) <= 1:
 		c.known.muted[s.topic] = true
-	case len(traits) == 1 && trigger.verb != search && !trigger.projects():
-		c.known.learn(sighting{traits[0], how, trigger.answer})
+	case len(special) != 1:
+	case trigger.verb != search:
+		c.known.learn(sighting{special[0].trait(), how, trigger.answer})
+	case special[0].flavour != nil && how == broken:
+		c.known.learn(sighting{soughtTrait(s.kind, special[0].flavour), how, trigger.answer})
 	}
 }
 

@@ -15,6 +15,9 @@ func formTrait(f *field, name string) trait { return trait{f.kind, f.Path, name}
 
 func valueTrait(f *field, fl *flavour) trait { return trait{f.kind, f.Path, "value " + fl.name} }
 
+// soughtTrait is a query that meets a value of this flavour.
+func soughtTrait(k *kind, fl *flavour) trait { return trait{kind: k, name: "query on " + fl.name} }
+
 // trait is what a move puts to the test. A flavour is only sent in forms that work.
 func (m move) trait() trait {
 	if m.flavour != nil {
@@ -95,5 +98,5 @@ func (k *knowledge) forms(f *field, with, without quality) []*form {
 }
 
 func (k *knowledge) flavours(f *field) []*flavour {
-	return slices.DeleteFunc(flavoursOf(f), func(fl *flavour) bool { return !k.works(valueTrait(f, fl)) })
+	return slices.DeleteFunc(flavoursOf(f), func(fl *flavour) bool { return !k.works(valueTrait(f, fl)) || k.fails(soughtTrait(f.kind, fl)) })
 }

@@ -3,6 +3,7 @@ package explore
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/scimproof/scimproof/internal/scim/grammar"
 )
@@ -112,6 +113,10 @@ func (p *planner) next(last lanes, f *field, sort quality, two bool) []move {
 	if second := p.rarest(followers(first), func(how *form) int { return p.score(pair{f, first, how, true}) }); two && second != nil {
 		p.planned[pair{f, first, second, true}]++
 		moves, last[f] = append(moves, p.move(f, second)), second
+		if third := followers(second); len(third) > 0 && p.chance(15) {
+			last[f] = oneOf(p, third)
+			moves = append(moves, p.move(f, last[f]))
+		}
 	}
 	return moves
 }
@@ -159,7 +164,7 @@ func (p *planner) write(k *kind, who int, last lanes, lead *field, others int) s
 	if s.moves = slices.Concat(groups...); p.chance(20) {
 		s.moves = p.interleaved(groups)
 	}
-	if s.echo = s.verb == put && p.known.can(k, echoedPut) && p.chance(30); p.chance(5) {
+	if s.echo = s.verb == put && p.known.can(k, echoedPut) && p.chance(30); p.chance(5) && p.known.can(k, projectedWrite) {
 		s.view = p.view(k, used)
 	}
 	return s
@@ -264,6 +269,9 @@ func (p *planner) lookups(k *kind) history {
 		// The resource that is looked up comes first among the users.
 		h = h[len(h)-4:]
 	}
+	if slices.Contains(fields, k.name) {
+		h = slices.Insert(h, len(h)-4, p.lookup(k.name, coming, 0))
+	}
 	for range 5 {
 		f := oneOf(p, fields)
 		h = append(h, p.lookup(f, held, 0))
@@ -272,6 +280,9 @@ func (p *planner) lookups(k *kind) history {
 				h = append(h, p.lookup(f, coming, 0))
 			}
 			h = append(h, p.anyWrite(k, 0, last, f, p.IntN(2)*p.IntN(3)), p.lookup(f, lost, 0), p.lookup(f, held, 0))
+			if f == k.name {
+				h = append(h, p.claim(k)...)
+			}
 		}
 		h = append(h, k.step(read, 0))
 	}
@@ -280,6 +291,19 @@ func (p *planner) lookups(k *kind) history {
 		h = append(h, p.heir(k, 2), k.step(read, 2), p.lookup(k.name, held, 2))
 	}
 	return h
+}
+
+// claim has the second resource, or a new one, ask for the first one's name or for one that it has given up.
+func (p *planner) claim(k *kind) history {
+	able := where(p.known.forms(k.name, late, 0), func(how *form) bool { return !strings.HasSuffix(how.name, "former") })
+	if len(able) == 0 {
+		return nil
+	}
+	m := p.move(k.name, oneOf(p, able))
+	if m.pick *= 2; m.form.is(inBody) && m.form.is(doomed) && p.chance(60) {
+		return k.checked(create, 3, m)
+	}
+	return k.checked(m.verb(), 1, m)
 }
 
 // lookup is a filter as clients send them.
@@ -313,13 +337,17 @@ func (p *planner) queries(k *kind) history {
 		m := p.move(f, initialForm)
 		if m.pick = p.IntN(12); who > 0 && !f.unique && !f.MultiValued && p.chance(20) && p.known.works(formTrait(f, shareForm.name)) {
 			m.form, m.flavour = shareForm, nil
+		} else if capital := first(p.known.flavours(f), func(fl *flavour) bool { return fl.name == capitalFirst }); capital != nil && p.chance(35) {
+			m.flavour = capital
 		}
 		return m, f.Required || p.chance(80)
 	})
 	for i := range 70 {
-		if h = append(h, a.query()); i > 30 && i%10 == 0 {
-			who := p.IntN(6)
-			h = append(h, p.write(k, who, lanes{}, oneOf(p, a.columns).field, 1), k.step(read, who))
+		if h = append(h, a.query()); i > 30 && i%7 == 0 {
+			// The same query again, once what it is about has changed.
+			who, asked := p.IntN(6), h[len(h)-1]
+			about := append(asked.query.fields(), k.name)
+			h = append(h, p.write(k, who, lanes{}, about[0], 1), k.step(read, who), asked)
 		}
 	}
 	return h

@@ -52,6 +52,8 @@ type record struct {
 	spent   int
 	// problem says why the history ended early, or is "".
 	problem string
+	// limited is set if the problem is a limit of the tenant.
+	limited bool
 	// tag, domain and ids are what a feature has variables for.
 	tag, domain string
 	ids         map[string]string
@@ -95,6 +97,8 @@ type resource struct {
 	// focus is the key that was last written in each attribute, and former what each has lost.
 	focus  map[*field]any
 	former map[*field][]model.Entry
+	// blanked are the attributes that were given "", which a server may store or take for no value.
+	blanked []*field
 	// unread are the writes since the last read, and answer is that of the last.
 	unread []*action
 	answer *exchange.Exchange

@@ -57,10 +57,10 @@ func (p *player) search(s step) error {
 
 func (q query) options(view model.View) (options [][2]string) {
 	if q.sortBy != nil {
-		options = append(options, [2]string{"sortBy", q.sortBy.path()})
+		options = append(options, [2]string{"sortBy", (&term{column: *q.sortBy, spelling: q.spelling}).attribute(false)})
 	}
-	if q.sortBy != nil && q.descending {
-		options = append(options, [2]string{"sortOrder", "descending"})
+	if q.sortBy != nil && q.order != "" {
+		options = append(options, [2]string{"sortOrder", q.order})
 	}
 	if q.start != 0 {
 		options = append(options, [2]string{"startIndex", strconv.Itoa(q.start)})
@@ -152,7 +152,8 @@ func (p *player) judgeList(a *action, filter *grammar.Expr, among []*resource, e
 func (p *player) comparable(r *resource) *model.State {
 	var unknown []*model.Attribute
 	for _, f := range r.kind.fields {
-		if !p.known.kept(f) || (f.Link && p.someoneLeft && !p.has(r.kind, keepsInactiveMembers)) {
+		blank := slices.Contains(r.blanked, f) && len(p.entriesOf(f, r.state)) == 0
+		if blank || !p.known.kept(f) || (f.Link && p.someoneLeft && !p.has(r.kind, keepsInactiveMembers)) {
 			unknown = append(unknown, f.Attribute)
 		}
 	}
@@ -207,7 +208,7 @@ func (l *listing) wrongPage(p *player) []line {
 	for _, r := range l.sure {
 		states = append(states, p.comparable(r))
 	}
-	places := model.Sort{By: l.sortBy.path(), Descending: l.descending}.Places(states)[min(skipped, len(states)):]
+	places := model.Sort{By: l.sortBy.path(), Descending: l.order == descending}.Places(states)[min(skipped, len(states)):]
 	var order []*resource
 	var wrong []line
 	for i, r := range l.listed {

@@ -87,7 +87,9 @@ func (p *player) judgeRead(r *resource, body any, view model.View) {
 		p.judgeAnswer(r, narrowed, wrong)
 	}
 	// What was lost beside the attributes that were written is blamed on a lone move.
-	p.conclude(r, func(a *action, m move) bool { return wrong(m.field.Attribute) || (!p.surveying && len(a.moves) == 1 && len(found) > 0) })
+	p.conclude(r, func(a *action, m move) bool {
+		return wrong(m.field.Attribute) || (!p.surveying && len(a.moves) == 1 && len(found) > 0)
+	})
 	r.state, r.answer = narrowed, nil
 	p.judgeGroups(r, body)
 }

@@ -58,11 +58,15 @@ func (c *campaign) conclude(outcome *result.Run, dir string) {
 		}
 		outcome.Results = append(outcome.Results, c.declinedRows(k)...)
 	}
-	if len(c.problems) > 0 && !c.ended() {
-		outcome.Results = append(outcome.Results, result.Row{
+	if reasons := append(c.problems, c.limits...); len(reasons) > 0 && !c.ended() {
+		row := result.Row{
 			ID: profile + ".histories", Profile: profile, Level: result.Must, Outcome: result.Error, Source: "scimproof", Feature: "Explore",
-			Title: "Every generated history can be judged", Message: fmt.Sprintf("%d of %d ended early; the first because %s", len(c.problems), c.histories, c.problems[0]),
-		})
+			Title: "Every generated history can be judged", Message: fmt.Sprintf("%s (%d of %d histories)", reasons[0], len(reasons), c.histories),
+		}
+		if len(c.problems) == 0 {
+			row.Outcome, row.Skip = result.Skipped, result.Limited
+		}
+		outcome.Results = append(outcome.Results, row)
 	}
 	for i := range outcome.Results {
 		if row := &outcome.Results[i]; !c.session.Selects(row.ID) {
@@ -87,7 +91,7 @@ func (c *campaign) checkRows(k *kind, one *check, dir string) (rows []result.Row
 	finds := where(c.finds, func(f *find) bool { return f.kind == k && f.check == one })
 	family, count := strings.Join([]string{profile, k.slug, one.name}, "."), c.checked[topic{kind: k, check: one}]
 	for _, f := range finds {
-		f.row.File, f.row.Family = path.Join(dir, f.file()), family
+		f.row.File, f.row.Family, f.row.Cause = path.Join(dir, f.file()), family, first(c.finds, f.resembles).id
 		rows = append(rows, f.row)
 	}
 	if len(finds) > 0 || count == 0 {
@@ -97,6 +101,23 @@ func (c *campaign) checkRows(k *kind, one *check, dir string) (rows []result.Row
 		ID: family, Family: family, Checked: count, Profile: profile, Level: result.Must, Outcome: result.Passed,
 		Source: "RFC 7644", Feature: k.Type.Name, Title: one.title, Harm: one.harm, Impact: one.impact,
 	}}
+}
+
+// resembles holds for finds that are made of the same, on whatever type or attribute.
+func (f *find) resembles(simpler *find) bool {
+	essence := func(f *find) (words []string) {
+		for _, name := range f.history().ingredients() {
+			word, _, _ := strings.Cut(name, " ")
+			words = append(words, word)
+		}
+		return slices.DeleteFunc(words, func(word string) bool { return word == setForm.name || word == replaceForm.name })
+	}
+	own, other := essence(f), essence(simpler)
+	if len(other) == 0 || len(own) == 0 {
+		_, ownShape, _ := strings.Cut(strings.TrimPrefix(f.id, profile+"."), ".")
+		return strings.HasSuffix(simpler.id, "."+ownShape) && f.row.Outcome == simpler.row.Outcome
+	}
+	return f.check == simpler.check && containsAll(own, other) && containsAll(other, own) && f.row.Outcome == simpler.row.Outcome
 }
 
 // declinedRows names once each thing that the server turned down, or does otherwise as it may.

@@ -82,20 +82,44 @@ func bySecondary(d *draft) *grammar.Expr {
 		e = d.entry(1)
 	}
 	d.need(e["primary"] != true)
-	if d.pick%2 == 1 {
-		return d.equals(e, "type")
-	}
-	return d.equals(e, d.field.keyName())
+	return d.equals(e, nth([]string{"type", d.field.keyName()}, d.pick))
 }
 
 func byOthers(d *draft) *grammar.Expr {
 	d.need(len(d.entries()) > 1)
 	kept := byValue(d)
-	if d.pick%2 == 1 {
-		return grammar.Negate(kept)
-	}
 	kept.Operator = "ne"
 	return kept
+}
+
+func byNegation(d *draft) *grammar.Expr {
+	d.need(len(d.entries()) > 1)
+	return grammar.Negate(byValue(d))
+}
+
+// byNesting holds for the chosen entry alone, and only if "and" binds before "or".
+func byNesting(d *draft) *grammar.Expr {
+	d.need(len(d.entries()) > 1)
+	nothing := grammar.Join(grammar.And, d.equals(d.entry(1), d.field.keyName()), byType(d))
+	return nth([]*grammar.Expr{grammar.Join(grammar.Or, byValue(d), grammar.Join(grammar.And, byType(d), d.equals(d.entry(1), "type"))), grammar.Join(grammar.Or, nothing, byValue(d))}, d.pick)
+}
+
+func byOtherCase(d *draft) *grammar.Expr {
+	chosen := nth([]selector{byType, byValue}, d.pick)(d)
+	text, _ := chosen.Value.(string)
+	chosen.Value = otherCase(text, d.values.tag)
+	d.need(!d.unfit && !d.field.Part(chosen.Attribute).CaseExact)
+	return chosen
+}
+
+func byStart(d *draft) *grammar.Expr {
+	chosen := byValue(d)
+	text, _ := chosen.Value.(string)
+	runes := []rune(text)
+	if chosen.Operator = "sw"; d.need(len(runes) > len(d.values.tag)+4 && strings.HasPrefix(text, d.values.tag)) {
+		chosen.Value = string(runes[:len(d.values.tag)+4])
+	}
+	return chosen
 }
 
 // byText matches every entry that holds the tag.

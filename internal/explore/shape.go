@@ -24,7 +24,6 @@ func (s *suspect) id() string {
 
 // shape has a few words for each step that is more than a set-up.
 func (s *suspect) shape() (steps []string) {
-	named := false
 	for i, a := range s.actions {
 		words := a.words(i == s.trigger())
 		if len(words) == 0 {
@@ -34,14 +33,20 @@ func (s *suspect) shape() (steps []string) {
 			words = slices.Insert(words, 1, a.kind.slug)
 		}
 		steps = append(steps, strings.Join(words, " "))
-		named = named || slices.ContainsFunc(a.moves, func(m move) bool {
-			return m.field.Attribute == s.attribute && (m.form != initialForm || m.flavour != nil)
-		})
 	}
-	if s.attribute != nil && !named {
+	if s.isBystander() {
 		steps = append(steps, "read "+shortPath(s.attribute.Path))
 	}
 	return steps
+}
+
+// isBystander reports that the suspect is about an attribute that no step is.
+func (s *suspect) isBystander() bool {
+	return s.attribute != nil && !slices.ContainsFunc(s.actions, func(a *action) bool {
+		return slices.ContainsFunc(a.moves, func(m move) bool {
+			return m.field.Attribute == s.attribute && (m.form != initialForm || m.flavour != nil)
+		})
+	})
 }
 
 func (s step) words(trigger bool) []string {
@@ -65,7 +70,7 @@ func (s step) words(trigger bool) []string {
 		}
 	}
 	if s.verb == search {
-		words = append(words, s.query.words()...)
+		words = append(words, s.queryWords()...)
 	}
 	if s.echo {
 		words = append(words, "with id")
@@ -89,23 +94,22 @@ func (s step) viewWord() string {
 	return ""
 }
 
-func (q query) words() (words []string) {
+func (s step) queryWords() (words []string) {
+	q := s.query
 	if q.filter != nil {
 		words = q.filter.words(true)
 	}
-	arranged := []string{}
-	for word, given := range map[string]bool{descending: q.descending, skipping: q.start != 0, counting: q.count != nil, "posted": q.posted} {
-		if given {
-			arranged = append(arranged, word)
-		}
+	if words = append(words, q.arrangement()...); len(q.arrangement()) == 1 && q.sortBy != nil && !s.projects() {
+		words = append(words, shortPath(q.sortBy.path()))
 	}
-	slices.Sort(arranged)
-	if q.sortBy != nil {
-		if words = append(words, sorting); len(arranged) == 0 {
-			words = append(words, shortPath(q.sortBy.path()))
-		}
-	}
-	return append(words, arranged...)
+	return words
+}
+
+// arrangement names what a query has beside its filter.
+func (q query) arrangement() []string {
+	given := func(word string, is bool) string { return map[bool]string{true: word}[is] }
+	words := []string{given(sorting, q.sortBy != nil), string(q.spelling), q.order, given(skipping, q.start != 0), given(counting, q.count != nil), given("posted", q.posted)}
+	return slices.DeleteFunc(words, func(word string) bool { return word == "" })
 }
 
 // words name the attribute of a lone comparison. Of a nested filter they give only the

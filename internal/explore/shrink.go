@@ -1,7 +1,6 @@
 package explore
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -38,7 +37,7 @@ func (sh *shrinker) fails(h history, like *suspect, attribute *model.Attribute) 
 		h = append(slices.Clip(h), step{verb: read, kind: last.kind, who: last.who})
 	}
 	return first(sh.play(h).suspects, func(s *suspect) bool {
-		return s.kind == like.kind && s.check == like.check && s.attribute == attribute && s.refusal == like.refusal && (!s.advisory || like.advisory)
+		return s.kind == like.kind && s.check == like.check && (s.attribute == attribute || (s.isBystander() && like.isBystander())) && s.refusal == like.refusal && (!s.advisory || like.advisory)
 	})
 }
 
@@ -117,7 +116,7 @@ func (h history) weight() (weight int) {
 }
 
 func (q query) weight() (weight int) {
-	weight = 200*(count(q.posted)+count(q.descending)+count(q.start != 0)) + q.start
+	weight = 200*(count(q.posted)+count(q.order != "")+count(q.spelling != asDeclared)+count(q.start != 0)) + q.start
 	if q.count != nil {
 		weight += 200 + *q.count
 	}
@@ -272,8 +271,8 @@ func simplerQueries(h history) iter.Seq[history] {
 	return func(yield func(history) bool) {
 		for i, s := range h {
 			all := []func(*step){
-				func(s *step) { s.query.filter = nil }, func(s *step) { s.query.sortBy, s.query.descending = nil, false },
-				func(s *step) { s.query.descending = false }, func(s *step) { s.query.posted = false },
+				func(s *step) { s.query.filter = nil }, func(s *step) { s.query.sortBy, s.query.order, s.query.spelling = nil, "", asDeclared },
+				func(s *step) { s.query.order = "" }, func(s *step) { s.query.spelling = asDeclared }, func(s *step) { s.query.posted = false },
 				func(s *step) { s.query.start = 0 }, func(s *step) { s.query.start = min(s.query.start, 2) }, func(s *step) { s.query.count = nil },
 			}
 			for _, simpler := range simplerTerms(s.query.filter) {
@@ -324,7 +323,7 @@ func (sh *shrinker) retarget() bool {
 	for i, from := range fields {
 		candidates := append(sh.deputies(from.kind), first(sh.known.fields(from.kind), func(f *field) bool { return f.syntax() == from.syntax() && f.class == from.class }))
 		for _, to := range candidates {
-			if to == nil || slices.Index(fields, from) < i || slices.Contains(fields, to) || to.MultiValued != from.MultiValued {
+			if to == nil || slices.Index(fields, from) < i || slices.Contains(fields, to) {
 				continue
 			}
 			attribute := sh.best.attribute
@@ -362,10 +361,18 @@ func (sh *shrinker) retargeted(h history, from, to *field) (history, bool) {
 				s.query.sortBy = new(moved(*s.query.sortBy))
 			}
 			s.query.filter = s.query.filter.mapped(moved)
-			fits = fits && !slices.Contains(slices.Concat(s.view.Attributes, s.view.Excluded), cmp.Or(from.Parent, from.Path))
+			s.view = model.View{Attributes: renamed(s.view.Attributes, from, to), Excluded: renamed(s.view.Excluded, from, to)}
 		})
 	}
 	return h, fits
+}
+
+func renamed(paths []string, from, to *field) []string {
+	paths = slices.Clone(paths)
+	if at := slices.Index(paths, from.Path); at >= 0 {
+		paths[at] = to.Path
+	}
+	return paths
 }
 
 func (t *term) mapped(change func(column) column) *term {

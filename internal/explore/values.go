@@ -113,6 +113,7 @@ func negotiable(f *flavour) *flavour {
 }
 
 var flavours = []*flavour{
+	{name: capitalFirst, syntax: text},
 	ending(text, "words", " Van der Berg"),
 	ending(text, "accents", " Zoë Müller-Ibáñez Straße"),
 	ending(text, "other-scripts", " 山田 Łucja Мария نور"),
@@ -144,6 +145,7 @@ var flavours = []*flavour{
 	negotiable(&flavour{name: "outer-spaces", syntax: text, before: " ", after: " "}),
 	negotiable(ending(text, "combining", " zoe\u0308 \u200dﬁ")),
 
+	{name: capitalFirst, syntax: address},
 	ending(address, "capitals", ".McKay"),
 	ending(address, "plus", "+hr"),
 	ending(address, "apostrophe", ".o'neill"),
@@ -194,8 +196,11 @@ func flavoursOf(f *field) []*flavour {
 	return where(flavoursBySyntax[f.syntax()], func(fl *flavour) bool { return fl.whole == nil || !f.unique })
 }
 
-// words start the values. They differ in letter case, so that a sort by bytes shows.
-var words = []string{"elm", "Fir", "oak", "Yew"}
+// words start the values, so that several begin alike.
+var words = []string{"elm", "fir", "oak", "yew"}
+
+// capitalFirst is the flavour that shows a comparison by bytes.
+const capitalFirst = "capital-first"
 
 // A source makes the values of one history, each different from those before it.
 type source struct {
@@ -205,10 +210,11 @@ type source struct {
 
 func (s *source) value(f *field, declared *discovery.Attribute, fl *flavour, pick int) any {
 	s.serial++
-	stem, own := s.tag+"-"+nth(words, pick)+strconv.Itoa(s.serial), f.syntaxOf(declared)
-	if own == address || own == reference {
-		stem = strings.ToLower(stem)
+	word, own := nth(words, pick), f.syntaxOf(declared)
+	if fl != nil && fl.name == capitalFirst {
+		word = strings.ToUpper(word[:1]) + word[1:]
 	}
+	stem := s.tag + "-" + word + strconv.Itoa(s.serial)
 	if fl != nil && fl.syntax == own {
 		if stem = fl.before + stem + fl.after; fl.whole != nil {
 			return fl.whole

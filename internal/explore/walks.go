@@ -65,7 +65,11 @@ func (w *walk) event(one actor) {
 		w.lookAround(one, 60)
 	case dice < 10:
 		w.add(w.heir(k, 0))
-	case dice < 16:
+	case dice < 13 && w.born[k] < len(k.names):
+		for _, how := range where(w.known.forms(k.name, doomed, 0), func(how *form) bool { return how.is(inBody) }) {
+			w.history = append(w.history, k.step(create, len(k.names)-1, move{field: k.name, form: how, pick: w.IntN(4)}))
+		}
+	case dice < 18:
 		s := k.step(read, one.who)
 		s.view = w.view(k, nil)
 		w.history = append(w.history, s)

@@ -350,7 +350,7 @@ func (p *player) withoutOldValues(r *resource, verb verb, after *model.State) *m
 					old = append(old, other.id)
 				}
 			}
-			after = after.RuleOut(f.Attribute, old[max(len(old)-8, 0):]...)
+			after = after.RuleOut(f.Attribute, old...)
 		}
 	}
 	return after
