@@ -120,7 +120,7 @@ func (v *Verification) contradicted(correctable bool, id string, stated, now any
 // scenario and traffic, in a way that leaves the certificate standing.
 func (v *Verification) couldBeCorrected(stated, now Row) bool {
 	leftOut := func(row Row) bool {
-		return row.Family == "" && (row.Skip == result.NotSelected || row.Skip == result.NotRecorded)
+		return row.Family == "" && (row.Skip == result.NotSelected || row.Skip == result.NotRecorded || row.Skip == result.Limited)
 	}
 	switch {
 	case stated.Level != now.Level, stated.Dialect != now.Dialect, stated.Family != now.Family, leftOut(stated) != leftOut(now):

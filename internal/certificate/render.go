@@ -73,6 +73,7 @@ func (c *Certificate) Caveats() []string {
 	}
 	add(c.Evidence.ReadOnly, "The run was read-only: it tested nothing that changes data.")
 	addSkipped(result.NotSelected, "Scenarios that the issuer left out")
+	addSkipped(result.Limited, "Scenarios that a limit of the tenant kept from being judged")
 	addSkipped(result.NotRecorded, "Scenarios added or changed since the recording, and so not judged")
 	addSkipped(result.NotEnabled, "Scenarios that did not run for want of an opt-in, a setting or credentials")
 	add(!c.Evidence.Authenticated, "The run sent no credentials, so authentication was not tested.")

@@ -35,9 +35,10 @@ func TestWhatWasNotTestedStandsBesideTheVerdict(t *testing.T) {
 	passed := []Row{{ID: "okta.a", Level: result.Must, Outcome: result.Passed}}
 	for want, judgement := range map[string]Judgement{
 		"Not tested in okta, since it could not be observed: group membership.": {Profiles: []Profile{{Name: "okta", Untested: []string{"group membership"}}}},
+		"a limit of the tenant kept from being judged: 1.":                      {Profiles: []Profile{{Name: "okta"}}, Results: []Row{{ID: "okta.b", Outcome: result.Skipped, Skip: result.Limited}}},
 		"This was a quick run": {Profiles: []Profile{{Name: "okta"}}, Evidence: Evidence{Quick: true}},
 	} {
-		judgement.Results = passed
+		judgement.Results = append(judgement.Results, passed...)
 		c := &Certificate{Format: format, Judgement: judgement.concluded()}
 		if page := string(must(c.render())[pageName]); c.Verdict != result.Partial || c.Profiles[0].Verdict != result.Partial || !strings.Contains(page, want) {
 			t.Errorf("the verdict is %s, and the page should say %q:\n%s", c.Verdict, want, page)

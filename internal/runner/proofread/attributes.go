@@ -53,11 +53,12 @@ func pathsIn(value any, prefix string) (paths []string) {
 		}
 	case scimjson.Object:
 		for _, name := range slices.Sorted(maps.Keys(value)) {
-			if strings.HasPrefix(name, "#") {
+			switch {
+			case strings.HasPrefix(name, "#"):
 				paths = append(paths, pathsIn(value[name], prefix)...)
-			} else if strings.Contains(name, ":") {
+			case strings.Contains(name, ":"):
 				paths = append(paths, pathsIn(value[name], name+":")...)
-			} else {
+			default:
 				paths = append(append(paths, prefix+name), pathsIn(value[name], prefix+name+".")...)
 			}
 		}

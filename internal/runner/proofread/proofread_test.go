@@ -102,7 +102,7 @@ func TestSlipsInFeatures(t *testing.T) {
 		{"@needs:User.titel\nScenario: S\n" + check, `?f:3: …"title"`},
 		{"@builds-on:f.frist\nScenario: First\n" + check, "?f:3: …custom.f.first"},
 		{"@builds-on:rfc.create.user @smoke @team:iam\nScenario: S\n" + check, ""},
-		{"@each:atribute\nScenario: S\n" + check, "!f:3: "},
+		{"@each:user\nScenario: S\n" + check, "!f:3: "},
 		{"Backgrond:\n3 users called \"crowd\"\nScenario: S\n" + check, "!f:3: "},
 		{"Scenario Outline: S\nWhen I send GET /<pth>\n" + check + "Examples:\n|path|\n|Users|", "!f:3: …did you mean <path>"},
 		{"Scenario Outline: S\nWhen I send GET /<path>\n" + check, "!f:3: …add Examples"},

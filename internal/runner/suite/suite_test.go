@@ -63,7 +63,7 @@ func TestAFileThatWouldTestLessThanItSaysIsRefused(t *testing.T) {
 		"Feature: F\nscenario: S" + check: `"scenario: S" is read as description`,
 		"Feature: F\nScenario: S\nwhen I list users" + check:                 "is read as description",
 		"Feature: F\nScenario: S" + check + "Thus it works":                  ":5: 'Thus it works' does not belong here",
-		"Feature: F\nScenario: S" + check + "Adn it works":                   `:5: 'Adn it works' does not belong here; did you mean "And"?`,
+		"Feature: F\nScenario: S" + check + "Annd it works":                  `:5: 'Annd it works' does not belong here; did you mean "And"?`,
 		"Feature: F\nScenario: S" + check + "And\u00a0it":                    "non-breaking spaces",
 		"Feature: F\nScenario: S" + check + `"""`:                            `closing """`,
 		"Feature: F\nScenario: S" + check + "| a |":                          ":4: no step takes a table",

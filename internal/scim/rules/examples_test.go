@@ -12,6 +12,7 @@ func httpExamples() []example {
 		{"a relative Location", answer("POST /Users", 201, goodUser, "Location: Users/7"), ""},
 		{"no Location", answer("POST /Users", 201, goodUser), "location-header/missing"},
 		{"the collection's Location", answer("POST /Users", 201, goodUser, "Location: /v2/Users"), "location-header/other-resource"},
+		{"Location without TLS", answer("POST /Users", 201, goodUser, "Location: http://scim.example.test/v2/Users/7"), "location-header/scheme?"},
 		{"Location on another host", answer("POST /Users", 201, goodUser, "Location: https://inner.test/v2/Users/7"), "location-header/differs"},
 		{"a right Location and a wrong meta", answer("POST /Users", 201, with(goodUser, `"meta":{"location":"/Users/1"}`), location), "meta/location-value"},
 		{"an empty 201", answer("POST /Users", 201, "", location), "created-body"},

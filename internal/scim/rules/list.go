@@ -68,6 +68,7 @@ func (c *check) checkEnvelope(body scimjson.Object, listed int) {
 	// The discovery endpoints ignore paging (RFC 7644 §4).
 	if !c.target.isDiscovery() {
 		c.checkPage(body, listed)
+		c.checkPageSize(body, listed)
 	}
 }
 
@@ -89,6 +90,9 @@ func (c *check) checkPage(body scimjson.Object, listed int) {
 			c.fail(itemsPerPage, "", "itemsPerPage is %d; expected %d, the number of resources in the page", stated, listed)
 		}
 	}
+}
+
+func (c *check) checkPageSize(body scimjson.Object, listed int) {
 	if count, ok := c.number("count"); ok && (count > 0 || !c.github) {
 		name, limit := "", max(count, 0)
 		if count <= 0 {

@@ -71,6 +71,8 @@ func sameLocation(a, b string) bool {
 	return one == other && strings.EqualFold(first.Hostname(), second.Hostname())
 }
 
+func isPlainHTTP(uri string) bool { return strings.HasPrefix(strings.ToLower(uri), "http://") }
+
 func (c *check) checkLocationHeader() {
 	header := c.ResponseHeader.Get("Location")
 	if header == "" && c.github {
@@ -97,6 +99,9 @@ func (c *check) compareLocation(r rule, name string, body scimjson.Object) {
 		c.fail(r, "other-resource", "the %s header is %s; expected it to end in %s", name, show(header), show(ending(kind, body)))
 	case location != "" && locates(location, kind, body) && !sameLocation(header, location):
 		c.fail(r, "differs", "the %s header is %s; expected meta.location, %s", name, show(header), show(location))
+	case locates(location, kind, body) && isPlainHTTP(header) != isPlainHTTP(location) && strings.Contains(header, "://") && strings.Contains(location, "://"):
+		c.warn(r, "scheme", "the %s header is %s and meta.location is %s; expected one scheme (only a warning, since a proxy may rewrite the header)",
+			name, show(header), show(location))
 	}
 }
 
