@@ -68,7 +68,7 @@ func Connect(ctx context.Context, o Options) (*Server, error) {
 	scope := s.tenant.Scope(false)
 	found, problem := subject.Discover(ctx, base, profile, options, scope)
 	if s.target, err = subject.New(base, profile, options, found, nil); problem == nil && err == nil {
-		problem = probe.Run(ctx, scope, false, s.target)
+		problem = probe.Run(ctx, scope, false, 0, s.target)
 	}
 	if scope.Close(); problem != nil {
 		err = errors.New(problem.Message)

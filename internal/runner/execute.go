@@ -87,9 +87,30 @@ func (r *run) profiles(rows []result.Row) (summaries []result.Profile) {
 func seconds(duration time.Duration) float64 { return duration.Round(time.Millisecond).Seconds() }
 
 // meet reads what the server declares, and probes what it does.
-func (r *run) meet(ctx context.Context) (subject.Discovered, *result.Problem, error) {
-	line, done := r.Source.Open(Unit{ID: subject.DiscoveryID, Cassette: subject.DiscoveryID, Digest: func() string { return "" }})
-	defer done()
+func (r *run) meet(ctx context.Context) (found subject.Discovered, problem *result.Problem, err error) {
+	unit := Unit{ID: subject.DiscoveryID, Cassette: subject.DiscoveryID, Digest: func() string { return "" }}
+	unit.Alone = true
+	// Where a limit remains, what was learnt in spite of it is still the best that is known.
+	r.Source.Try(ctx, unit, func(line Line, attempt int) bool {
+		watched := &mishaps{Sender: line}
+		found, problem, err = r.meetOnce(ctx, watched, attempt)
+		return problem != nil || !watched.any
+	})
+	return found, problem, err
+}
+
+// mishaps notes a request without an answer, from which the probe would learn something false.
+type mishaps struct {
+	exchange.Sender
+	any bool
+}
+
+func (m *mishaps) Send(ctx context.Context, e *exchange.Exchange) {
+	m.Sender.Send(ctx, e)
+	m.any = m.any || (e.Error != "" && !e.Limited())
+}
+
+func (r *run) meetOnce(ctx context.Context, line exchange.Sender, attempt int) (subject.Discovered, *result.Problem, error) {
 	found, problem := subject.Discover(ctx, r.Base, r.Suite.Base(), r.Options, line)
 	if problem != nil {
 		return found, problem, nil
@@ -102,7 +123,7 @@ func (r *run) meet(ctx context.Context) (subject.Discovered, *result.Problem, er
 		}
 		r.targets[profile.Name], subjects = t, append(subjects, t)
 	}
-	return found, probe.Run(ctx, line, r.Source.Instant(), subjects...), nil
+	return found, probe.Run(ctx, line, r.Source.Instant(), attempt, subjects...), nil
 }
 
 func (r *run) judge(ctx context.Context, outcome *result.Run) error {

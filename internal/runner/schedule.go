@@ -3,7 +3,6 @@ package runner
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"regexp"
 	"slices"
 	"sync/atomic"
@@ -197,10 +196,7 @@ func (r *run) try(ctx context.Context, t *subject.Subject, unit Unit, play func(
 		limit = r.Source.Try(ctx, unit, func(line Line, attempt int) bool {
 			timed := &stopwatch{Line: line}
 			w := scenario.New(ctx, t, unit.ID, timed)
-			if w.Instant, w.Parallel = r.Source.Instant(), min(r.workers(), 8); attempt > 0 {
-				// Some servers keep the name of a deleted resource taken.
-				w.Tag = naming.Tag(t.Marker, fmt.Sprint(unit.ID, " ", attempt))
-			}
+			w.Tag, w.Instant, w.Parallel = naming.TagOfAttempt(t.Marker, unit.ID, attempt), r.Source.Instant(), min(r.workers(), 8)
 			return play(w, timed)
 		})
 	}

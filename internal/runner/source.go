@@ -20,8 +20,6 @@ import (
 type Source interface {
 	// Lacks says why a scenario cannot be answered, or returns nil.
 	Lacks(Unit) *scenario.Stop
-	// Open starts the traffic that precedes the scenarios, which done ends.
-	Open(Unit) (line Line, done func())
 	// Try plays a scenario as [tenant.Tenant.Try] does.
 	Try(ctx context.Context, unit Unit, play func(line Line, attempt int) (passed bool)) (limit string)
 	// Instant reports that there is no need to wait for anything.
@@ -60,12 +58,6 @@ type liveSource struct {
 func (l liveSource) Lacks(unit Unit) *scenario.Stop {
 	l.line(unit, nil)
 	return nil
-}
-
-// Open starts a scope that no limit holds back but the seats.
-func (l liveSource) Open(unit Unit) (Line, func()) {
-	scope := l.Scope(unit.Quiet)
-	return l.line(unit, scope), scope.Close
 }
 
 // Try records the last attempt.
@@ -136,16 +128,10 @@ func (r replaySource) Lacks(unit Unit) *scenario.Stop {
 	return scenario.Skip(result.NotRecorded, "not recorded: the scenario is newer than the recording")
 }
 
-// Open starts a scenario.
-func (r replaySource) Open(unit Unit) (Line, func()) {
-	return newLine(unit, func(unit Unit) exchange.Sender { return r.Track(unit.ID) }), func() {}
-}
-
 // Try plays the attempt that was recorded.
 func (r replaySource) Try(_ context.Context, unit Unit, play func(Line, int) bool) string {
-	line, _ := r.Open(unit)
 	tried := r.Manifest.Tried[unit.ID]
-	play(line, tried.Attempt)
+	play(newLine(unit, func(unit Unit) exchange.Sender { return r.Track(unit.ID) }), tried.Attempt)
 	return tried.Limit
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -55,8 +56,8 @@ func TestAWriteThatMayHaveBeenAppliedIsNotRepeated(t *testing.T) {
 				w.WriteHeader(http.StatusServiceUnavailable)
 			}
 			expectRow(t, s.run(s.options(`When I create a group "ops"`, "Then the status is 201")), "", result.Error, "503")
-			if s.expectPopulation(0); len(bodies) != 2 || bodies[0] == bodies[1] {
-				t.Errorf("sent %v, want one create in each of two attempts", bodies)
+			if s.expectPopulation(0); len(bodies) < 2 || len(slices.Compact(slices.Clone(bodies))) < len(bodies) {
+				t.Errorf("sent %v, want one create in each attempt", bodies)
 			}
 		})
 	}

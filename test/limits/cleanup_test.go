@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/wire/naming"
 )
 
@@ -212,6 +213,15 @@ func TestACreateWithNeitherNameNorIDMayExist(t *testing.T) {
 		}
 		if run := h.run(); len(run.MayExist) != 1 || len(h.cleanUp().MayExist) > 0 {
 			t.Errorf("may exist: %q", run.MayExist)
+		}
+	})
+}
+
+func TestAJournalThatCannotBeWrittenStopsTheRunBeforeItsFirstRequest(t *testing.T) {
+	on(t, "", func(t *testing.T, h *hosted) {
+		h.options.StateDir = "testdata/seats.feature"
+		if _, err := runner.Run(t.Context(), h.options, runner.Hooks{Transport: h, Token: token}); err == nil || !strings.Contains(err.Error(), "--state-dir") || len(h.log) > 0 {
+			t.Errorf("after %d requests: %v", len(h.log), err)
 		}
 	})
 }

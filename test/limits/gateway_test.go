@@ -247,3 +247,25 @@ func TestTheEndOfAnHourlyQuotaIsKeptForTheCleanUp(t *testing.T) {
 		}
 	})
 }
+
+func TestTheProbeLearnsNothingFromAMishap(t *testing.T) {
+	on(t, "", func(t *testing.T, h *hosted) {
+		h.options.Selection.Only = []string{"rfc.patch.replace-attribute"}
+		creates := 0
+		h.gateway = func(r *request) *answer {
+			if r.Method == http.MethodPost {
+				creates++
+			}
+			switch {
+			case r.line == "GET /ServiceProviderConfig": // so that only the probe can show that PATCH works
+				return refuse(http.StatusNotFound, "")
+			case r.Method == http.MethodPost && creates == 1:
+				return page(http.StatusBadGateway)
+			}
+			return nil
+		}
+		if run := h.runAndReplay(); run.Counts[result.Passed] != 1 {
+			t.Errorf("%v: %+v", run.Counts, run.Problem)
+		}
+	})
+}

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/scimproof/scimproof/internal/explore"
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner"
 )
 
 func TestAFullTenantIsNoFault(t *testing.T) {
@@ -116,6 +118,36 @@ func TestALimitOnGroupsOrOnEverythingIsNoFault(t *testing.T) {
 				return nil
 			}
 			h.expectAllJudged(h.run(), "fewer at once")
+		})
+	}
+}
+
+func TestExploreKeepsToSeatsAndGoesOnInAFullTenant(t *testing.T) {
+	for name, told := range map[string]int{"told": 6, "not told": 0} {
+		on(t, name, func(t *testing.T, h *hosted) {
+			h.options.Selection.Only, h.options.Seats, h.options.MaxRequests, h.options.Out = nil, told, 600, t.TempDir()
+			h.gateway = withSeats(6, refuse(http.StatusPaymentRequired, ""))
+			run, err := explore.Run(t.Context(), h.options, runner.Hooks{Transport: h, Token: token})
+			if err != nil {
+				t.Fatal(err)
+			}
+			refused := h.sent(func(r *request) bool { return r.status == http.StatusPaymentRequired })
+			if h.expect(run, result.Conformant); h.resources > 0 || (refused > 0) != (told == 0) {
+				t.Errorf("%v, with %d refused and %d left: %+v", run.Counts, refused, h.resources, run.Problem)
+			}
+		})
+	}
+}
+
+func TestAQuickRunOnTooFewSeatsFindsNothingFalse(t *testing.T) {
+	for _, seats := range []int{1, 2, 3} {
+		on(t, fmt.Sprint(seats), func(t *testing.T, h *hosted) {
+			h.options.Quick, h.options.Profiles, h.options.Selection.Only = true, []string{"rfc", "entra", "okta"}, nil
+			h.gateway = withSeats(seats, refuse(http.StatusConflict, ""))
+			run := h.runAndReplay()
+			if h.expect(run, result.Partial); run.Counts[result.Passed] < 10*seats {
+				t.Errorf("%v", run.Counts)
+			}
 		})
 	}
 }

@@ -44,6 +44,7 @@ func (t Target) Config() (*config.Config, Access, error) {
 		c.URL, c.StateDir = t.URL, tenant.DefaultStateDir()
 	default:
 		c.URL, access.Transport = loopback.URL(t.BasePath), loopback.Serve(t.Handler)
+		c.MaxLeft = 0 // the test owns its data
 	}
 	return c, access, nil
 }

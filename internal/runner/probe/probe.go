@@ -18,6 +18,7 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/wire/client"
+	"github.com/scimproof/scimproof/internal/wire/naming"
 )
 
 // ID stands for a scenario's id on the probe's requests.
@@ -25,14 +26,14 @@ const ID = subject.DiscoveryID
 
 // Run probes one server, and teaches each of its subjects. The problem is that no
 // user can be created at all, for a reason that the options may mend.
-func Run(ctx context.Context, sender exchange.Sender, instant bool, subjects ...*subject.Subject) *result.Problem {
+func Run(ctx context.Context, sender exchange.Sender, instant bool, attempt int, subjects ...*subject.Subject) *result.Problem {
 	subjects = slices.DeleteFunc(slices.Clone(subjects), func(t *subject.Subject) bool { return !t.Profile.Probe || t.ReadOnly })
 	if len(subjects) == 0 {
 		return nil
 	}
 	start := func(t *subject.Subject) *probe {
 		w := scenario.New(ctx, t, ID, sender)
-		w.Instant = instant
+		w.Instant, w.Tag = instant, naming.TagOfAttempt(t.Marker, ID, attempt)
 		user, _ := t.Type("User")
 		return &probe{World: w, user: user}
 	}

@@ -128,6 +128,9 @@ func (d *delivery) run(ctx context.Context) error {
 		case again && d.doubtful && d.applied != nil && d.applied():
 			return errMaybeApplied
 		case again:
+			if d.lane != d.main && d.refusals == 1 && d.Control != nil && !d.main.wasRefused() {
+				d.Control(ctx)
+			}
 			continue
 		case err == nil:
 			err = d.unjudgeable()
@@ -160,6 +163,9 @@ func (d *delivery) inTurn(ctx context.Context) (again bool, err error) {
 		return false, withheld{err}
 	}
 	defer leave()
+	if d.Stopped() != nil && d.e.Creates() {
+		return false, withheld{errStopped}
+	}
 	sent := time.Now()
 	authorization, err := d.attempt(ctx, d.e)
 	if d.lane != d.main {
@@ -180,7 +186,7 @@ func (d *delivery) inTurn(ctx context.Context) (again bool, err error) {
 		return false, nil
 	}
 	if d.lane.answers.Add(1); d.lane == d.main {
-		d.noteQuota(limit)
+		d.noteQuota(limit.quota)
 	}
 	if d.lane.passed(sent); limit.stated {
 		_ = d.wait(limit.wait, false, "the server's request quota is used up") // this request has its answer

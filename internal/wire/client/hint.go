@@ -67,7 +67,7 @@ func hintIn(e *exchange.Exchange) hint {
 		h.refused = wasAsked || saysSlowDown.MatchString(words(e))
 	case e.Status == http.StatusForbidden:
 		h.refused = wasAsked || h.stated || saysSlowDown.MatchString(words(e))
-	case e.Refused(): // some gateways say it with 400 or 420
+	case e.Status == http.StatusBadRequest, e.Status == 420: // as some gateways say it
 		h.refused = saysSlowDown.MatchString(words(e)) && !SaysFull(e)
 	}
 	if h.refused && wasAsked {

@@ -19,11 +19,13 @@ type Halt struct {
 	CleanUp bool
 }
 
+var errStopped = errors.New("not sent, because the run has stopped")
+
 // Stop ends the run. The first reason stands.
 func (n *Network) Stop(halt Halt) {
 	halt.Message = n.base.Secrets.Redact(halt.Message)
 	if n.halt.CompareAndSwap(nil, &halt); !halt.CleanUp {
-		n.main.close(errors.New("not sent, because the run has stopped"))
+		n.main.close(errStopped)
 	}
 }
 
@@ -33,23 +35,37 @@ func (n *Network) Stopped() *Halt { return n.halt.Load() }
 // SlowRate is so few requests a second that a handful of scenarios at once use them all.
 const SlowRate = 10
 
-// Slow reports that the server's refusals have brought the run down to such a rate.
-func (n *Network) Slow() bool { return n.main.slow() }
+// Slow reports that the server's refusals have brought the run down to such a rate, or that its quota is running out.
+func (n *Network) Slow() bool {
+	_, scarce := n.runsOutWithin(300)
+	return scarce || n.main.slow()
+}
 
-func (n *Network) noteQuota(limit hint) {
-	if q := limit.quota; q.known && q.reset-time.Duration(min(q.left, 1e5))*n.main.floor > n.MaxWait {
-		n.scarce.Store(&q)
-	} else if q.known {
-		n.scarce.Store(nil)
+// noteQuota believes a quota once its count has been seen to fall.
+func (n *Network) noteQuota(q quota) {
+	if !q.known {
+		return
 	}
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	n.mostLeft, n.scarce = max(n.mostLeft, q.left), quota{}
+	if q.left < n.mostLeft && q.reset-time.Duration(min(q.left, 1e5))*n.main.floor > n.MaxWait {
+		n.scarce = q
+	}
+}
+
+func (n *Network) runsOutWithin(requests int) (reset time.Duration, ok bool) {
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	return n.scarce.reset, n.scarce.known && n.scarce.left <= requests
 }
 
 // Reserve stops the run while the server's quota still holds this many requests for the
 // clean-up, if its reset is too far off to wait for.
 func (n *Network) Reserve(requests int) {
-	if q := n.scarce.Load(); q != nil && q.left <= requests {
+	if reset, ok := n.runsOutWithin(requests); ok {
 		n.Stop(Halt{
-			Message: fmt.Sprintf("%s is limiting requests: its quota is nearly used up, and the reset in %s is over the limit of %s. The rest was kept for the clean-up.", n.base.Root(), q.reset.Round(time.Second), n.MaxWait),
+			Message: fmt.Sprintf("%s is limiting requests: its quota is nearly used up, and the reset in %s is over the limit of %s. The rest was kept for the clean-up.", n.base.Root(), reset.Round(time.Second), n.MaxWait),
 			Remedy:  "Run again later, with --quick or a --rate within the quota, or raise --max-wait.",
 			CleanUp: true,
 		})
@@ -165,6 +181,7 @@ func (d *delivery) giveUp(what string) error {
 		d.lane.close(fmt.Errorf("%sthe server %s for requests without the run's own credentials; try later, or raise --max-wait", exchange.HeldBack, what))
 		return withheld{context.Cause(d.lane.open)}
 	}
+	d.main.hold(0, true)
 	d.Stop(Halt{
 		Message: fmt.Sprintf("%s is limiting requests: it %s.", d.base.Root(), what),
 		Remedy:  "Run again later, with --quick or a lower --rate, or raise --max-wait.",

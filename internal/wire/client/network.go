@@ -58,9 +58,9 @@ type Network struct {
 	writes throttle
 	// written holds when each write ended, if Writes is set. The turn in writes guards it.
 	written []time.Time
-	// scarce is the latest quota that would run out with too long a wait to its reset, or nil.
-	scarce atomic.Pointer[quota]
-	halt   atomic.Pointer[Halt]
+	// Control, if set, sends a request with the run's own credentials, to show whether a limit on others holds for them too.
+	Control func(context.Context)
+	halt    atomic.Pointer[Halt]
 
 	sent, tickets atomic.Int64
 	// noticedAt is in Unix nanoseconds.
@@ -68,6 +68,9 @@ type Network struct {
 
 	mu     sync.Mutex
 	others map[exchange.Credentials]*lane
+	// scarce is the latest quota, if it would run out with too long a wait to its reset.
+	scarce   quota
+	mostLeft int
 }
 
 // NewNetwork prepares a sender for base. It opens no connection yet.

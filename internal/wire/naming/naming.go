@@ -23,6 +23,15 @@ func Tag(marker, scenario string) string {
 	return marker + base36(sha256.Sum256([]byte(scenario)), scenarioDigits)
 }
 
+// TagOfAttempt gives each attempt at a scenario, counted from 0, names of its own,
+// since some servers keep the name of a deleted resource taken.
+func TagOfAttempt(marker, scenario string, attempt int) string {
+	if attempt > 0 {
+		scenario += " " + strconv.Itoa(attempt)
+	}
+	return Tag(marker, scenario)
+}
+
 // TagIn returns the first tag of the run in text, or "".
 func TagIn(marker, text string) string {
 	_, after, found := strings.Cut(strings.ToLower(text), marker)

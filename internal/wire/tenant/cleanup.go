@@ -64,6 +64,11 @@ func (t *Tenant) leave(ctx context.Context, stuck []*resource) {
 	}
 }
 
+// mustDelete is false if the user has agreed that much may be left.
+func (t *Tenant) mustDelete() bool {
+	return t.options.MaxLeft > 0 && t.options.MaxLeft <= DefaultMaxLeft
+}
+
 func (t *Tenant) cannotDelete() client.Halt {
 	r := t.stuck[0]
 	halt := client.Halt{

@@ -93,6 +93,7 @@ func New(base *client.Base, network *client.Network, options Options) *Tenant {
 	if !base.Loopback() { // a simulator has limits of its own, which its user chose
 		t.budget = newBudget(options.StateDir, base, options.UsersPerHour)
 	}
+	network.Control = func(ctx context.Context) { t.checkHealth(ctx, t.health.now()) }
 	t.gate.changed, t.seating.changed = sync.NewCond(&t.gate.mu), sync.NewCond(&t.seating.mu)
 	t.pseudonyms = privacy.NewPseudonyms(func(text string) bool { return t.claimed(text) || t.marked(text) })
 	if options.Fictional {
