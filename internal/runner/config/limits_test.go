@@ -31,7 +31,9 @@ func TestLimits(t *testing.T) {
 func TestOAuthOptions(t *testing.T) {
 	key, _ := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 	der, _ := x509.MarshalPKCS8PrivateKey(key)
-	block := func(kind string, der []byte) string { return string(pem.EncodeToMemory(&pem.Block{Type: kind, Bytes: der})) }
+	block := func(kind string, der []byte) string {
+		return string(pem.EncodeToMemory(&pem.Block{Type: kind, Bytes: der}))
+	}
 	private, certificate := block("PRIVATE KEY", der), block("CERTIFICATE", []byte("abc"))
 	for _, test := range []struct{ args, file, want string }{
 		{"--oauth-param audience=https://a?b=c --oauth-param scope=scim", private, `key true, certificate "", map[audience:[https://a?b=c]] [scim]`},

@@ -49,10 +49,15 @@ func (c *Config) oauth() (o *client.OAuth, err error) {
 
 // readClientKey reads a private key, and its certificate if the file holds that too.
 func readClientKey(path string) (key crypto.Signer, certificate []byte, err error) {
+	if strings.Contains(path, "PRIVATE KEY") {
+		return nil, nil, errors.New("--oauth-key-file takes the name of a file, and was given the key itself")
+	}
 	text, err := files.ReadText(path)
 	if err != nil {
 		return nil, nil, fmt.Errorf("--oauth-key-file: %w", err)
 	}
+	// As it comes out of a YAML block, or of a JSON string.
+	text = strings.Join(trimmedLines(strings.ReplaceAll(text, `\n`, "\n")), "\n")
 	for block, rest := pem.Decode([]byte(text)); block != nil; block, rest = pem.Decode(rest) {
 		if block.Type == "CERTIFICATE" && certificate == nil {
 			certificate = block.Bytes
@@ -70,4 +75,13 @@ func readClientKey(path string) (key crypto.Signer, certificate []byte, err erro
 		return nil, nil, fmt.Errorf("%s holds no private key in PEM form", path)
 	}
 	return key, certificate, nil
+}
+
+func trimmedLines(text string) (lines []string) {
+	for line := range strings.Lines(text) {
+		if line = strings.Trim(line, " \t\r\n\u00a0\"'"); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return lines
 }

@@ -20,7 +20,7 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 )
 
-// The defaults for Options; docs/safety.md explains them.
+// The defaults for Options; docs/limits.md explains them.
 const (
 	DefaultTimeout = 30 * time.Second
 	DefaultMaxWait = 2 * time.Minute
