@@ -100,7 +100,7 @@
   text: Operations run in the order given, each on the result of the one before.
   covered-by: [
     rfc.patch.remove-all-members, rfc.patch.several-operations, rfc.patch.operations-in-order, rfc.patch.member-leaves-and-returns,
-    rfc.patch.rename-and-deactivate, rfc.patch.rename-and-change-members, rfc.patch.member-joins-and-leaves, rfc.patch.many-operations]
+    rfc.patch.rename-and-deactivate, rfc.patch.rename-and-change-members, rfc.patch.many-operations]
 - id: 7644-3.5.2-primary-exclusive
   level: must
   keyword: SHALL

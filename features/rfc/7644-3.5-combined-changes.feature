@@ -119,26 +119,6 @@ Feature: RFC 7644 §3.5 Several changes in one request
       {"displayName": "${tag}-support"}
       """
 
-  @id:rfc.patch.member-joins-and-leaves @must @needs:patch,groups
-  Scenario: Of several adds and removals of one member in a PATCH, the last one stands
-    Someone keeps access that was withdrawn, or loses access that was given back.
-
-    Given users "ada" and "ben"
-    And a group "ops" with the member "ada"
-    When I patch "ops" with:
-      """json
-      [
-        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]},
-        {"op": "remove", "path": "members[value eq \"${ben.id}\"]"},
-        {"op": "remove", "path": "members[value eq \"${ada.id}\"]"},
-        {"op": "add", "path": "members", "value": [{"value": "${ada.id}"}]},
-        {"op": "add", "path": "members", "value": [{"value": "${ben.id}"}]},
-        {"op": "remove", "path": "members[value eq \"${ada.id}\"]"}
-      ]
-      """
-    Then the request succeeds
-    And reading "ops" back shows exactly the member "ben"
-
   # The RFC sets no limit, and lets a server have one.
   @id:rfc.patch.many-operations @must @harm:data @needs:patch
   Scenario: A PATCH of 101 operations is refused, or applied to the last

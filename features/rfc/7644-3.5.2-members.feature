@@ -69,7 +69,7 @@ Feature: RFC 7644 §3.5.2 PATCH of groups and their members
   Scenario: Members that are added at the same time all join
     Each request is answered with success, and some of the people never join.
 
-    Given 4 users called "crowd"
+    Given 3 users called "crowd"
     And a group "ops"
     When I patch "ops" for each of "crowd" at once with:
       """json

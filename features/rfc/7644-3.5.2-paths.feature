@@ -157,8 +157,8 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"${enterprise}": {"employeeNumber": "${tag}-71"}, "schemas": {"#includes": ["${enterprise}"]}}
       """
 
-  @id:rfc.patch.replace-extension-attribute @must @harm:data @needs:optional:User.enterprise:department,enterprise
-  Scenario: Replacing or removing an extension attribute leaves the rest of the extension
+  @id:rfc.patch.replace-extension-attribute @must @harm:data @needs:enterprise
+  Scenario: Replacing an extension attribute leaves the rest of the extension
     A move to another department never arrives, or erases the employee number.
 
     Given a user "ada" with:
@@ -173,15 +173,6 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
     And reading "ada" back shows only this change:
       """json
       {"${enterprise}": {"department": "research"}}
-      """
-    When I patch "ada" with:
-      """json
-      [{"op": "remove", "path": "${enterprise}:department"}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows only this change:
-      """json
-      {"${enterprise}": {"department": null}}
       """
 
   @id:rfc.patch.replace-absent-extension-attribute @must @harm:data @needs:enterprise

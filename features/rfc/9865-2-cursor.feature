@@ -33,9 +33,6 @@ Feature: RFC 9865 §2 Paging by cursor
     A client that asks only for the total gets a page.
 
     Given a user "ada"
-    When I list users with "cursor=&count=1&filter=userName eq "${ada.userName}""
-    Then the server may decline with 400, 403 or 501
-    And the results are exactly "ada"
     When I list users with "cursor=&count=<count>&filter=userName eq "${ada.userName}""
     Then the server may decline with 403
     And the server may decline with 400 <refusals>

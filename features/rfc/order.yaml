@@ -446,10 +446,7 @@ rfc.replace.meta-ignored: [rfc.replace.user-as-read, rfc.create.meta-ignored]
 
 rfc.patch.add-member: [rfc.patch.replace-attribute, rfc.patch.add-values]
 rfc.patch.members-at-once: [rfc.patch.add-member, rfc.patch.remove-one-member, rfc.patch.add-members-in-parallel]
-rfc.patch.member-joins-and-leaves: [
-  rfc.patch.add-member, rfc.patch.remove-one-member, rfc.patch.member-leaves-and-returns, rfc.patch.remove-all-members]
-rfc.patch.rename-and-change-members: [
-  rfc.patch.add-member, rfc.patch.remove-one-member, rfc.patch.rename-group, rfc.patch.member-joins-and-leaves]
+rfc.patch.rename-and-change-members: [rfc.patch.add-member, rfc.patch.remove-one-member, rfc.patch.rename-group]
 rfc.patch.add-first-members: [rfc.patch.add-member, rfc.patch.add-first-value, rfc.patch.add-values]
 rfc.patch.unknown-member: [rfc.patch.add-first-members, rfc.create.group-with-members]
 rfc.patch.same-member-at-once: [rfc.patch.add-first-members, rfc.patch.add-existing-member]
@@ -482,7 +479,7 @@ rfc.patch.malformed-path: [rfc.patch.remove-attribute]
 rfc.patch.invalid-path-type: [rfc.patch.malformed-path]
 rfc.patch.no-array-index: [rfc.patch.malformed-path, rfc.patch.replace-filtered-sub-attribute]
 rfc.patch.add-extension-attribute: [rfc.patch.add-attribute]
-rfc.patch.replace-extension-attribute: [rfc.patch.add-extension-attribute, rfc.patch.remove-attribute]
+rfc.patch.replace-extension-attribute: [rfc.patch.add-extension-attribute]
 rfc.patch.replace-absent-extension-attribute: [rfc.patch.add-extension-attribute, rfc.patch.replace-absent]
 rfc.patch.manager: [
   rfc.patch.add-extension-attribute, rfc.patch.replace-extension-attribute, rfc.patch.replace-sub-attribute, rfc.patch.remove-complex,

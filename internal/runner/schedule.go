@@ -13,6 +13,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner/parallel"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/runner/subject"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/wire/naming"
 	"github.com/scimproof/scimproof/internal/wire/tenant"
@@ -136,7 +137,8 @@ func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
 }
 
 func (j *job) need(t *subject.Subject) tenant.Need {
-	need := tenant.Need{Quiet: j.Quiet}
+	// Other profiles send only the filters of their client.
+	need := tenant.Need{Quiet: j.Quiet, Filters: j.Profile == suite.DefaultProfile && t.Config("filter.supported") == true}
 	if !t.ReadOnly && !slices.ContainsFunc(j.Needs, func(need string) bool { return t.Lacks(need) != "" }) {
 		need.Resources, need.Users = creates(j.Steps)
 	}

@@ -17,6 +17,8 @@ type Need struct {
 	Quiet bool
 	// Alone is for what is too long to be tried again because others took its room.
 	Alone bool
+	// Filters is set if a filter with "or" may be sent, to confirm several users at once.
+	Filters bool
 }
 
 const maxAttempts = 4
@@ -36,6 +38,7 @@ func (t *Tenant) Try(ctx context.Context, need Need, play func(s *Scope, attempt
 			return NotRun
 		}
 		s := t.Scope(need.Quiet)
+		s.filters = need.Filters
 		s.booking, s.attempt = b, attempt
 		passed := play(s, attempt)
 		s.hush(false)

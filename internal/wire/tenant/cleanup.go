@@ -24,6 +24,7 @@ const spotCheck = 100
 func (s *Scope) Close() {
 	s.hush(false)
 	ctx := s.network.Lasting
+	s.confirmTogether(ctx)
 	var stuck []*resource
 	// Backwards, so that groups go before their members.
 	for _, r := range slices.Backward(s.resources) {

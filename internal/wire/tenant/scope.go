@@ -21,6 +21,7 @@ import (
 type Scope struct {
 	*Tenant
 	quiet    bool
+	filters  bool
 	lastBody exchange.LastBody
 
 	// booking is nil, and attempt 0, outside of Try.
@@ -108,6 +109,7 @@ func (s *Scope) write(ctx context.Context, e *exchange.Exchange, b *booking) err
 	// A create that named a stranger's id must not make that person a member.
 	for _, r := range s.created() {
 		if e.RequestBody != "" && strings.Contains(e.RequestBody, scimjson.Encode(r.ID)) {
+			s.confirmTogether(ctx)
 			if err := s.confirm(ctx, r); err != nil {
 				return err
 			}
@@ -199,6 +201,7 @@ func (s *Scope) permit(ctx context.Context, o *operation) error {
 	}
 	for _, r := range s.created() {
 		if r.ID == o.id && strings.EqualFold(r.Endpoint, o.endpoint) {
+			s.confirmTogether(ctx)
 			return s.confirm(ctx, r)
 		}
 	}

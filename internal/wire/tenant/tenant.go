@@ -56,6 +56,8 @@ type Tenant struct {
 	seating    seating
 	health     health
 	confirming singleflight.Group
+	// confirmsSingly is set once confirmTogether has failed.
+	confirmsSingly atomic.Bool
 	// parsing admits one large answer at a time, and kept counts their bytes.
 	parsing chan struct{}
 	kept    atomic.Int64
