@@ -60,6 +60,10 @@ func patchSideBySide(w *scenario.World, c call) error {
 	}
 	var requests []client.Request
 	for _, r := range resources {
+		// Read now, or the read that proves it ours would hold some of the requests back.
+		if err := w.Refresh(r); err != nil {
+			return err
+		}
 		for _, operation := range operations {
 			// patchBody expands variables, and these are expanded already.
 			body, err := patchBody(w, r, strings.ReplaceAll(scimjson.Encode([]any{operation}), "${", "$${"))

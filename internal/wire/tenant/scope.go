@@ -38,12 +38,14 @@ type Scope struct {
 	crowded, cutShort, leftAny bool
 	// creating lets the scenario's creates find their seats one at a time.
 	creating chan struct{}
+	// confirmTurn admits one confirmTogether at a time.
+	confirmTurn chan struct{}
 }
 
 // Scope starts a scenario. A quiet one holds back every other scenario's writes
 // from its first list until its own next write, so that totals stand still.
 func (t *Tenant) Scope(quiet bool) *Scope {
-	return &Scope{Tenant: t, quiet: quiet, opened: t.health.now(), creating: make(chan struct{}, 1)}
+	return &Scope{Tenant: t, quiet: quiet, opened: t.health.now(), creating: make(chan struct{}, 1), confirmTurn: make(chan struct{}, 1)}
 }
 
 // Send passes on a request that is safe, and fails any other without sending it.

@@ -16,6 +16,9 @@ const mostTogether = 10
 // confirmTogether spares confirm a read for each user, where one filter shows them all.
 // It stops trying on a server whose answer does not.
 func (s *Scope) confirmTogether(ctx context.Context) {
+	// Writes that are sent side by side all come here, and one filter is enough.
+	s.confirmTurn <- struct{}{}
+	defer func() { <-s.confirmTurn }()
 	waiting := slices.DeleteFunc(s.created(), func(r *resource) bool {
 		return !r.isUser() || r.Attribute != "userName" || r.deleted || s.confirmed(r.ID)
 	})
