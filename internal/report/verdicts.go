@@ -20,6 +20,13 @@ var harmWords = map[result.Harm]string{
 	result.HarmForm:   "only rules of form are broken",
 }
 
+// harmRisks are for warnings, which may rest on less than a client's own word.
+var harmRisks = map[result.Harm]string{
+	result.HarmAccess: "access is at risk",
+	result.HarmData:   "data is at risk",
+	result.HarmSync:   "provisioning may fail",
+}
+
 var harmMeanings = map[result.Harm]string{
 	result.HarmAccess: "someone keeps or gains access, or a secret leaks",
 	result.HarmData:   harmWords[result.HarmData],
@@ -112,7 +119,7 @@ func WorksWith(run *result.Run) (clients []Client) {
 		case failed && worstHarm(run, profile, result.Failed) != result.HarmForm:
 			c.Answer = "no"
 		case warned.Rank() < result.HarmForm.Rank():
-			c.Answer, c.Why, c.Like = "perhaps", dotted(warnings+", by which "+harmWords[warned], c.Why), result.Partial
+			c.Answer, c.Why, c.Like = "perhaps", dotted(warnings+"; "+harmRisks[warned], c.Why), result.Partial
 		case failed:
 			c.Answer, c.Like = "mostly", result.Partial
 		case profile.Verdict == result.Inconclusive, profile.Counts[result.Passed] == 0:
