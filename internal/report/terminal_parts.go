@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -144,7 +145,7 @@ func (t *Terminal) unjudged(run *result.Run) (items [][]string) {
 	}
 	var skipped []string
 	for _, same := range wanting(run) {
-		skipped = append(skipped, plural(len(same.Rows), "scenario")+": "+same.Key)
+		skipped = append(skipped, fmt.Sprintf("%s (%s)", same.Key, plural(len(same.Rows), "scenario")))
 	}
 	if !t.verbose && len(skipped) > 0 {
 		skipped = []string{strings.Join(skipped, " · ")}

@@ -68,6 +68,10 @@ func TestFindingsAreGroupedByTheirEvidence(t *testing.T) {
 		"other words for one status": {[]result.Row{
 			refusedRow("rfc.a", patch, 400, "title is locked"), refusedRow("rfc.b", "GET /Groups?count=0", 400, "count is too small"),
 		}, "rfc.a rfc.b"},
+		"two refusals of one request": {[]result.Row{
+			refusedRow("rfc.a", patch, 400, "title is locked"), refusedRow("rfc.b", patch, 501, "only names can be patched"),
+			lostRow("rfc.c", "GET /Groups/1", "externalId"),
+		}, "rfc.a rfc.b rfc.c"},
 		"words that any fault might get": {[]result.Row{
 			refusedRow("rfc.a", patch, 400, "Bad Request"), refusedRow("rfc.b", "GET /Groups?count=0", 400, "Bad Request"),
 		}, "rfc.a rfc.b"},

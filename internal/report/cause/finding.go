@@ -46,6 +46,8 @@ type finding struct {
 	// status and refusal are the answer's, if the finding is about them.
 	status  int
 	refusal string
+	// reason is a refusal of a valid request without the words that quote the request.
+	reason string
 	// worded is set if the refusal could tell one fault from another.
 	worded bool
 	// outline is the line of the first example, if the row is one of a table.
@@ -119,6 +121,11 @@ func (f *finding) observe() {
 	if f.manner == refused || f.manner == accepted || f.manner == otherStatus {
 		f.status = f.answer.Status
 		f.refusal, f.worded = refusal(f.answer)
+	}
+	if f.manner == refused {
+		sent := strings.ToLower(f.answer.Line() + f.answer.RequestBody)
+		words := strings.FieldsFunc(strings.ToLower(f.refusal), isSeparator)
+		f.reason = fmt.Sprint(f.status, slices.DeleteFunc(words, func(word string) bool { return strings.Contains(sent, word) }))
 	}
 	f.traits = traitsOf(f.request, f.earlier)
 }

@@ -62,7 +62,9 @@ func sameEnd(f *finding) string {
 }
 
 // sameScenario is equal for one scenario that ended alike in several profiles or dialects.
-func sameScenario(f *finding) string { return fmt.Sprint(f.File, f.Title, f.manner, f.status) }
+func sameScenario(f *finding) string {
+	return fmt.Sprint(f.File, f.Title, f.manner, f.status, f.reason)
+}
 
 // pattern is how many findings make a pattern of what two might share by chance.
 const pattern = 3
@@ -73,7 +75,7 @@ func sameOutline(f *finding) string {
 	if step < 0 {
 		return ""
 	}
-	return fmt.Sprint(f.File, f.outline, f.manner, f.status, step)
+	return fmt.Sprint(f.File, f.outline, f.manner, f.status, f.reason, step)
 }
 
 // sameDiagnosis is equal where a step went on to find out what the server does instead.
@@ -100,9 +102,7 @@ func sameRefusalOfAnother(f *finding) string {
 	if f.manner != refused || !f.worded {
 		return ""
 	}
-	sent := strings.ToLower(f.answer.Line() + f.answer.RequestBody)
-	own := slices.DeleteFunc(strings.FieldsFunc(strings.ToLower(f.refusal), isSeparator), func(word string) bool { return strings.Contains(sent, word) })
-	return fmt.Sprint(route(f.answer), f.status, own)
+	return route(f.answer) + f.reason
 }
 
 // anothersName finds a write of a name that an earlier scenario of a series gave.

@@ -167,12 +167,27 @@ func joinAlike(findings []*finding, passes []sketch) {
 		before = len(groups)
 		for i, smaller := range groups {
 			for _, larger := range groups[:i] {
-				if between(smaller, larger)*float64(len(groups)-1) <= farthest {
+				if between(smaller, larger)*float64(len(groups)-1) <= farthest && !refusedOtherwise(findings, smaller[0], larger[0]) {
 					join(larger[0], smaller[0])
 				}
 			}
 		}
 	}
+}
+
+// refusedOtherwise reports whether the server refused requests of both groups, and never
+// for the same reason. It then tells them apart itself, however alike they are.
+func refusedOtherwise(findings []*finding, one, other *finding) bool {
+	reasons := func(member *finding) (list []string) {
+		for _, f := range findings {
+			if f.reason != "" && f.root() == member.root() {
+				list = append(list, f.reason)
+			}
+		}
+		return list
+	}
+	a, b := reasons(one), reasons(other)
+	return len(a) > 0 && len(b) > 0 && !slices.ContainsFunc(a, func(reason string) bool { return slices.Contains(b, reason) })
 }
 
 func largestFirst(sets [][]*finding) [][]*finding {

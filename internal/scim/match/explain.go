@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,6 +19,9 @@ const glance = 60
 func explainList(path string, patterns []any, actual any) *Mismatch {
 	found := &Mismatch{path, scimjson.Brief(Describe(patterns), 300), show(actual)}
 	items, _ := actual.([]any)
+	if len(items) == 0 {
+		found.Expected = scimjson.Brief(Describe(withoutOptions(patterns)), 300)
+	}
 	missing, extra := unpaired(patterns, items)
 	if len(missing) == 1 && len(extra) == 1 && is[scimjson.Object](extra[0]) {
 		if differs := compare(labelled(path, extra[0]), missing[0], extra[0]); differs != nil {
@@ -39,6 +43,19 @@ func explainList(path string, patterns []any, actual any) *Mismatch {
 		found.Actual += ", with " + show(extra[0]) + " " + how + others(extra)
 	}
 	return found
+}
+
+// withoutOptions drops the conditions on parts that may be absent, which only clutter an item that is.
+func withoutOptions(patterns []any) []any {
+	patterns = slices.Clone(patterns)
+	for i, pattern := range patterns {
+		if object, isObject := pattern.(scimjson.Object); isObject && !IsOperator(pattern) {
+			object = maps.Clone(object)
+			maps.DeleteFunc(object, func(_ string, part any) bool { return IsOperator(part) && holds(part, nil) })
+			patterns[i] = object
+		}
+	}
+	return patterns
 }
 
 func others(list []any) string {
@@ -85,26 +102,30 @@ func explainOperator(path, key string, operand, actual any) *Mismatch {
 	return found
 }
 
-// explainChoices says where an object misses each of several patterns.
+// explainChoices says where an object misses the first of several patterns, which is
+// the usual one, and what would have done instead.
 func explainChoices(path string, patterns []any, actual any) *Mismatch {
-	var paths, plain, named, values []string
+	var first *Mismatch
+	var exceptions []string
 	for _, pattern := range patterns {
-		found := compare("", pattern, actual)()
-		if found.Path == "" {
+		switch found := compare("", pattern, actual)(); {
+		case found.Path == "":
 			return nil
-		}
-		plain, named = append(plain, found.Expected), append(named, found.Path+" to be "+found.Expected)
-		if !slices.Contains(paths, found.Path) {
-			paths, values = append(paths, found.Path), append(values, scimjson.Brief(found.Actual, 120))
+		case first == nil:
+			first = found
+		case found.Path == first.Path:
+			first.Expected += " or " + found.Expected
+		default:
+			exceptions = append(exceptions, found.Path+" is "+found.Expected)
 		}
 	}
-	switch len(paths) {
-	case 0:
+	if first == nil {
 		return nil
-	case 1:
-		return &Mismatch{strings.TrimPrefix(path+"."+paths[0], "."), strings.Join(plain, " or "), values[0]}
 	}
-	return &Mismatch{path, strings.Join(named, ", or "), strings.Join(values, " and ")}
+	if first.Path = strings.TrimPrefix(path+"."+first.Path, "."); len(exceptions) > 0 {
+		first.Expected += " (unless " + strings.Join(exceptions, ", or ") + ")"
+	}
+	return first
 }
 
 func firstOutOfPlace(path string, patterns, items []any) *Mismatch {

@@ -83,7 +83,7 @@ func TestAMessageHoldsTheValueThatTells(t *testing.T) {
 		{`{"emails":[` + home + `,{"type":"work","value":"new"}]}`, `{"emails":[` + work + `,` + home + `]}`,
 			`emails[work].value: expected "new", got "ada.quill@example.com"`},
 		{`{"#any":[{"value":{"#ends-with":"@a"}},{"display":{"#ends-with":"@a"}}]}`, `{"value":"x@A","other":1}`,
-			`expected value to be text that ends with "@a", or display to be text that ends with "@a", got "x@A" and nothing`},
+			`value: expected text that ends with "@a" (unless display is text that ends with "@a"), got "x@A"`},
 		{`{"#any":[{"a":1},{"a":2}]}`, `{"a":3,"b":4}`, `a: expected 1 or 2, got 3`},
 		{`{"#excludes":[{"type":"home"}]}`, `[` + work + `,` + home + `]`, `expected no item like {"type":"home"}, got ` + home},
 		{`{"#includes":[{"type":"work"},{"type":{"#ignoring-case":"x"}}]}`, `[` + work + `]`, `expected items that include {"type":"x"}, got [` + work + `]`},
