@@ -26,7 +26,7 @@ func TestExplain(t *testing.T) {
 		want []string
 	}{
 		{id, 0, []string{"MUST", "rfc7644#section-3.5.2.2", "Requires  ", "Harm      access", "When  I patch", "A right answer", "→ PATCH /Groups/"}},
-		{id + " --out seen", 0, []string{"What happened", "expected [ben], got []", "curl -i -X PATCH", "rerun:", "id1=$(curl"}},
+		{id + " --out seen", 0, []string{"What happened", "expected [ben], got []", "curl -i -X PATCH", "rerun:"}},
 		{"rfc.response.location-header.missing", 0, []string{"rfc.response.location-header\n", "Location: http://"}},
 		{"location-header", 0, []string{"rfc.response.location-header\n"}},
 		{"rfc.type.device.life-cycle", 0, []string{"a <type> resource", "/Devices"}},

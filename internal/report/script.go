@@ -18,7 +18,10 @@ const longestScript = 20
 // were removed after the run. It is nil if the curl line needs no set-up.
 func script(run *result.Run, row *result.Row) (commands [][]string) {
 	shown := evidence(row)
-	if len(shown) == 0 || len(row.Exchanges) < 2 || run.Mode == result.Audit {
+	// The address of --demo is only a label, and what a Bulk request creates could not be removed.
+	inProcess := run.BuiltIn && strings.HasPrefix(run.Target, "http://localhost/")
+	bulk := slices.ContainsFunc(row.Exchanges, func(e *exchange.Exchange) bool { return strings.EqualFold(e.Path, "/Bulk") })
+	if len(shown) == 0 || run.Mode == result.Audit || inProcess || bulk {
 		return nil
 	}
 	last := slices.Index(row.Exchanges, shown[len(shown)-1])

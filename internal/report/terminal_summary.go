@@ -25,8 +25,8 @@ const (
 // Summary prints the result: the verdicts, what was not tested, and the worst causes.
 // Unless it is verbose, it takes at most 100 rows of any width.
 func (t *Terminal) Summary(run *result.Run) {
-	if !judgedAny(run) && len(run.Results) <= 1 { // it never began, so the diagnosis is all there is
-		t.print(strings.Join(append(t.problem(run), slices.Concat(t.leftovers(run)...)...), "\n")+"\n", false)
+	if !judgedAny(run) && len(run.Results) <= 1 && cleanUp(run) == "" { // it never began, so the diagnosis is all there is
+		t.print(strings.Join(t.problem(run), "\n")+"\n", false)
 		return
 	}
 	if t.verbose {
