@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/scimproof/scimproof/internal/audit/traffic/hartest"
+	"github.com/scimproof/scimproof/internal/report/result"
 )
 
 const ms = time.Millisecond
@@ -92,6 +93,7 @@ func TestContradictions(t *testing.T) {
 		"a displayName stays":        {"write-kept.user.displayname", []call{read("1", ada+",'displayName':'The Countess'"), set("displayName", "'Lady King'"), read("1", ada+",'displayName':'The Countess'")}},
 		"a PATCH loses another part": {"write-kept.user.name.familyname", []call{read("1", ada+",'name':{'givenName':'A','familyName':'Q'}"), set("name.givenName", "'B'"), read("1", ada+",'name':{'givenName':'B'}")}},
 		"a vendor's attribute stays": {"write-kept.user.level", []call{set("urn:example:User:level", "'a'"), set("urn:example:User:level", "'b'"), do("GET /Users/1", "", 200, strings.Replace(user("1", ada+",'urn:example:User':{'level':'a'}"), "['", "['urn:example:User','", 1))}},
+		"a PATCH reactivates":        {"write-kept.user.active", []call{read("1", "'userName':'ada','active':false"), set("title", "'Engineer'"), stale}},
 		"a group is not emptied":     {"write-kept.group.member-remains", []call{changeOps("{'op':'remove','path':'members'}"), readOps(members("1"))}},
 		"a remove by value is lost":  {"write-kept.group.member-remains", []call{readOps(members("1", "2")), changeOps("{'op':'remove','path':'members','value':[{'value':'2'}]}"), readOps(members("1", "2"))}},
 		"a filter is ignored":        {"filter-matches.user.username", []call{find("userName eq 'ben'", user("1", ada))}},
@@ -157,6 +159,7 @@ func TestSilenceWhereTheTrafficProvesNothing(t *testing.T) {
 		"members are never returned":       {ben, addBen, readOps("'displayName':'Ops'")},
 		"members are excluded":             {created, ops, do("GET /Groups/9?excludedAttributes=members", "", 200, group("9", "'displayName':'Ops'"))},
 		"a number is rewritten":            {created, set("phoneNumbers", "[{'value':'020 7946 0000'}]"), read("1", ada+phone)},
+		"a repeated displayName follows":   {create("1", ada+",'displayName':'ada'"), do("PUT /Users/1", user("", "'userName':'ava','displayName':'ada'"), 200, user("1", "'userName':'ava','displayName':'ava'"))},
 		"a role is mapped":                 {created, set("roles", "[{'value':'owner'}]"), read("1", ada+admin)},
 		"a locale falls back":              {create("1", ada+",'locale':'en'"), change("{'op':'remove','path':'locale'}"), read("1", ada+",'locale':'en'")},
 		"one number is kept":               {read("1", ada+phone), change("{'op':'add','path':'phoneNumbers','value':[{'value':'+1 555 0100 999'}]}"), read("1", ada+phone)},
@@ -220,6 +223,22 @@ func TestAServerThatSaysItSortsIsHeldToIt(t *testing.T) {
 		sorted := do("GET /Users?sortBy=userName&sortOrder="+order, "", 200, list(user("2", "'userName':'ben'"), user("1", ada)))
 		if got := findings(auditFiles(t, optionsOf("rfc"), hartest.File(t, config, sorted)), "rfc.server.sort-"); got != want {
 			t.Errorf("%s: %q", order, got)
+		}
+	}
+}
+
+func TestAValueThatMayBeDerivedOnlyWarns(t *testing.T) {
+	attributes := func(id, name string) string {
+		return "'userName':'ada" + id + "','name':{'familyName':'Quill'},'displayName':'" + name + "'"
+	}
+	ignored := func(id, name string) []call {
+		rename := do("PATCH /Users/"+id, patch("{'op':'replace','path':'displayName','value':'Lady King'}"), 200, user(id, attributes(id, name)))
+		return []call{create(id, attributes(id, name)), rename}
+	}
+	derived, free := ignored("1", "Ada Quill"), ignored("2", "The Countess")
+	for want, calls := range map[result.Outcome][]call{result.Warning: derived, result.Failed: append(derived, free...)} {
+		if row := rowOf(t, auditFiles(t, optionsOf("rfc"), hartest.File(t, calls...)), "rfc.server.write-kept.user.displayname"); row.Outcome != want || row.Occurrences != len(calls)/2 {
+			t.Errorf("%s, %d times: %s", row.Outcome, row.Occurrences, row.Message)
 		}
 	}
 }

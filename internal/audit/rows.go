@@ -74,6 +74,12 @@ func (a *auditor) fail(side result.Side, found ledger.Finding) {
 		t.faults[key] = &fault{row: a.firstExample(t, key, found)}
 	}
 	f := t.faults[key]
+	if f.row.Outcome == result.Warning && a.level(t) == result.Must && !found.Mild && !first {
+		// A milder example must not stand in front of this one.
+		count := f.row.Occurrences
+		f.row, first = a.firstExample(t, key, found), true
+		f.row.Occurrences = count
+	}
 	if here := (place{e.File, e.Scenario(), e.Number}); here != f.last {
 		f.last = here
 		f.row.Occurrences++

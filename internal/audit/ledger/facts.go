@@ -33,6 +33,11 @@ func (k keys) has(key string) bool {
 	return found
 }
 
+// first returns one of the values, always the same, for a message.
+func (k keys) first() string {
+	return scimjson.Brief(scimjson.Encode(k[slices.Min(slices.Collect(maps.Keys(k)))]), 120)
+}
+
 func (k keys) without(other keys) keys {
 	var rest keys
 	for key, text := range k {

@@ -79,15 +79,13 @@ func (c *comparison) report() {
 	name := a.Path[strings.LastIndexByte(a.Path, ':')+1:]
 	found := Finding{Rule: WriteKept, Key: c.flight.kind() + "." + name, Path: strings.ToLower(a.Path), At: c.flight.Entry, Earlier: by}
 	did, shows := "set "+c.Expected(), "shows "+c.Actual()
-	switch first := func(k keys) string {
-		return scimjson.Brief(scimjson.Encode(k[slices.Min(slices.Collect(maps.Keys(k)))]), 120)
-	}; {
+	switch {
 	case a.Path == members && len(remaining) > 0:
-		found.Key, did, shows = "group.member-remains", "removed "+first(remaining), "still has it"
+		found.Key, did, shows = "group.member-remains", "removed "+remaining.first(), "still has it"
 	case a.Path == members:
-		found.Key, did, shows = "group.member-missing", "left "+first(lost)+" in the group", "lacks it"
+		found.Key, did, shows = "group.member-missing", "left "+lost.first()+" in the group", "lacks it"
 		if len(lost.without(c.fact.pending)) == 0 {
-			did = "added " + first(lost)
+			did = "added " + lost.first()
 		}
 	case aside:
 		did = "left " + c.Expected() + " alone"
@@ -95,6 +93,9 @@ func (c *comparison) report() {
 		did = "removed it"
 	}
 	found.Message = fmt.Sprintf("%s: a %s %s and was answered with %d, but %s %s", name, by.method, did, by.status, c.sight, shows)
+	if found.Mild = c.derivable() && len(c.got) > 0 && c.looksDerived(); found.Mild {
+		found.Message += ", which the server may make from the user's names"
+	}
 	c.check(WriteKept, c.flight)
 	c.Found(found)
 }
@@ -108,17 +109,20 @@ func (c *comparison) lost(want keys) keys {
 	}
 	// A value that was never written may be what the server made of one that was.
 	altered := len(c.got.without(want).without(c.fact.former)) > 0
+	if altered && c.fact.by.method == http.MethodPut && (c.derivable() || slices.Contains([]string{"userName", "name.givenName", "name.familyName"}, a.Path)) {
+		return nil // a value that was only repeated may have followed another
+	}
 	maps.DeleteFunc(lost, func(key, text string) bool {
 		switch confirmed := !c.fact.pending.has(key); {
 		case a.Link && !c.mustBeMember(text, confirmed):
 			return true
 		case c.fact.aside:
-			return altered
+			return altered && a.Path != "active"
 		case confirmed, a.Type == "boolean" && len(c.got) > 0:
 			return len(c.got) == 0 && isVendors(a) && !c.of.state.Kind.Declared
 		case len(c.got) == 0:
 			// The server need not have the attribute, and may ignore a part of a whole resource.
-			return !c.fact.took && (!c.of.state.Kind.Declared || c.fact.by.method != http.MethodPatch || !c.firm())
+			return !c.fact.took && (!c.of.state.Kind.Declared || c.fact.by.method != http.MethodPatch || (!a.MultiValued && !c.firm()))
 		}
 		// Of a list, a server may keep one value, or some types only.
 		return altered || !c.firm() || shortened(text, c.got) || (a.MultiValued && !grantsAccess(a) && len(c.got.without(want)) == 0)
@@ -173,10 +177,14 @@ func (c *comparison) firm() bool {
 		return c.fact.took && len(c.fact.pending) > 0
 	case c.Attribute.Type == "datetime", len(c.Attribute.CanonicalValues) > 0:
 		return false
-	case c.flight.isUser() && slices.Contains([]string{"displayName", "name.formatted", "nickName", "emails"}, path):
+	case c.derivable():
 		return (c.fact.took && len(c.fact.pending) > 0) || (len(c.got) > 0 && !c.looksDerived())
 	}
 	return true
+}
+
+func (c *comparison) derivable() bool {
+	return c.flight.isUser() && slices.Contains([]string{"displayName", "name.formatted", "nickName", "emails"}, c.Attribute.Path)
 }
 
 func (c *comparison) looksDerived() bool {

@@ -81,7 +81,11 @@ var looseComparison = regexp.MustCompile(`(?is)^\s*([\w.:$-]+)(?:\s+eq\s+|\s*==?
 // mendFilter reads one equality, however its operator and its quotes are written.
 func mendFilter(text string) string {
 	parts := looseComparison.FindStringSubmatch(text)
-	if _, err := filter.Parse(text); err == nil || parts == nil {
+	if parts == nil {
+		return text
+	}
+	// The parser also takes a bare word, which only some attributes may be compared with.
+	if _, err := filter.Parse(text); err == nil && (json.Valid([]byte(parts[2])) || strings.Contains(parts[2], " ")) {
 		return text
 	}
 	quoted, _ := json.Marshal(strings.Trim(parts[2], `"'`)) // a string
