@@ -103,3 +103,21 @@ func expectCaught(t *testing.T, run *result.Run, s *suite.Scenario) {
 		t.Errorf("%s gave no row; problem: %v", s.ID, run.Problem)
 	}
 }
+
+// Tenants have quotas, so a new scenario has to be paid for by a saving elsewhere.
+func TestAFullRunKeepsItsBudget(t *testing.T) {
+	t.Parallel()
+	if raceDetectorIsOn() {
+		t.Skip("a further full run takes too long under the race detector")
+	}
+	const budget = 6207
+	c := config.New()
+	c.Demo, c.Profiles = true, []string{"rfc", "entra", "okta"}
+	run, err := runner.Run(t.Context(), c, runner.Hooks{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if run.Requests > budget || run.Verdict != result.Conformant {
+		t.Errorf("%s after %d requests; the budget is %d", run.Verdict, run.Requests, budget)
+	}
+}
