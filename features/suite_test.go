@@ -200,7 +200,8 @@ func TestEveryRequirementIsCoveredOrExcluded(t *testing.T) {
 		}
 		if s.OptIn == "quick" {
 			continue // it stands for others
-		} else if s.Profile == "rfc" && len(s.Covers) == 0 {
+		}
+		if s.Profile == "rfc" && len(s.Covers) == 0 {
 			t.Errorf("%s covers no requirement", s.ID)
 		} else if s.Profile == "rfc" && s.Level == result.Must && !mandatory {
 			t.Errorf("%s is a must, and none of its requirements is", s.ID)

@@ -89,13 +89,10 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 	// An update is not blamed for members that no read would show; the create's scenario reports those.
 	unsure := w.Profile.Probe && !w.Profile.Frozen && !w.SetUp && group.Stale() && expected > 0 && len(shown) == 0 && returned != "request" && len(livingUsers(w)) > 0
 	hidden := w.Profile.MembersMayBeHidden || returned == "never" || unsure
-	if w.Series != nil && len(shown) > 0 {
-		w.Series.MemberView = 1
-	}
 	switch {
 	case hidden && len(shown) >= longList && len(shown) < expected:
 		return fullestView(w, group, shown)
-	case len(shown) > 0, w.Series != nil && w.Series.MemberView == 1, !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
+	case seriesReadsShowMembers(w, shown), len(shown) > 0, !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
 		return shown, views[0], nil
 	}
 	view, err := views[1], error(nil)

@@ -91,6 +91,14 @@ func fillGroup(w *scenario.World, group *scenario.Resource, members []*scenario.
 	return err
 }
 
+// seriesReadsShowMembers reports whether this read, or an earlier one of the series, has shown any.
+func seriesReadsShowMembers(w *scenario.World, shown []string) bool {
+	if w.Series != nil && len(shown) > 0 {
+		w.Series.MemberView = 1
+	}
+	return w.Series != nil && w.Series.MemberView == 1
+}
+
 // rememberedView is workingView, found out once in a series.
 func rememberedView(w *scenario.World) (memberView, error) {
 	switch series := w.Series; {
