@@ -87,6 +87,9 @@ func (c *comparison) report() {
 		if len(lost.without(c.fact.pending)) == 0 {
 			did = "added " + lost.first()
 		}
+		if len(c.got) == 0 && !c.flight.scope.showsMembers && !c.fact.took {
+			shows = "has an empty list; a server that hides members should leave the attribute out"
+		}
 	case aside:
 		did = "left " + c.Expected() + " alone"
 	case c.Expected() == "nothing":
