@@ -115,22 +115,28 @@ func (c *comparison) lost(want keys) keys {
 	if altered && c.fact.by.method == http.MethodPut && (c.derivable() || slices.Contains([]string{"userName", "name.givenName", "name.familyName"}, a.Path)) {
 		return nil // a value that was only repeated may have followed another
 	}
-	maps.DeleteFunc(lost, func(key, text string) bool {
-		switch confirmed := !c.fact.pending.has(key); {
-		case a.Link && !c.mustBeMember(text, confirmed):
-			return true
-		case c.fact.aside:
-			return altered && a.Path != "active"
-		case confirmed, a.Type == "boolean" && len(c.got) > 0:
-			return len(c.got) == 0 && isVendors(a) && !c.of.state.Kind.Declared
-		case len(c.got) == 0:
-			// The server need not have the attribute, and may ignore a part of a whole resource.
-			return !c.fact.took && (!c.of.state.Kind.Declared || c.fact.by.method != http.MethodPatch || (!a.MultiValued && !c.firm()))
-		}
-		// Of a list, a server may keep one value, or some types only.
-		return altered || !c.firm() || shortened(text, c.got) || (a.MultiValued && !grantsAccess(a) && len(c.got.without(want)) == 0)
-	})
+	displaced := len(c.got.without(want)) > 0
+	maps.DeleteFunc(lost, func(key, text string) bool { return c.mayLack(text, !c.fact.pending.has(key), altered, displaced) })
 	return lost
+}
+
+// mayLack reports whether the server is within its rights to lack a value. displaced
+// says that it shows some other, and altered one that nobody wrote.
+func (c *comparison) mayLack(value string, confirmed, altered, displaced bool) bool {
+	switch a, declared := c.Attribute, c.of.state.Kind.Declared; {
+	case a.Link && !c.mustBeMember(value, confirmed):
+		return true
+	case c.fact.aside:
+		return altered && a.Path != "active"
+	case confirmed, a.Type == "boolean" && displaced:
+		return len(c.got) == 0 && isVendors(a) && !declared
+	case len(c.got) == 0:
+		// The server need not have the attribute, and may ignore a part of a whole resource.
+		return !c.fact.took && (!declared || c.fact.by.method != http.MethodPatch || (!a.MultiValued && !c.firm()))
+	case !displaced:
+		return !grantsAccess(a) // of a list, it may keep one value, or some types only
+	}
+	return altered || !c.firm() || shortened(value, c.got)
 }
 
 // remaining returns the values that a write took away and that are still there.
