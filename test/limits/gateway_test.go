@@ -77,7 +77,7 @@ func TestAShortOutageIsWaitedOut(t *testing.T) {
 }
 
 func TestAGatewaysStatusIsNoFinding(t *testing.T) {
-	for _, status := range []int{http.StatusRequestTimeout, 524, http.StatusBadGateway} {
+	for _, status := range []int{http.StatusRequestTimeout, 524, http.StatusInternalServerError} {
 		on(t, fmt.Sprint(status, " now and then"), func(t *testing.T, h *hosted) {
 			hit := map[string]bool{"": true, "discovery": true}
 			h.gateway = func(r *request) *answer {
@@ -88,8 +88,11 @@ func TestAGatewaysStatusIsNoFinding(t *testing.T) {
 				r.forward()
 				return page(status)
 			}
-			h.expectAllJudged(h.run())
+			h.expectAllJudged(h.run(), "passed only when they were repeated")
 		})
+		if status == http.StatusInternalServerError {
+			continue
+		}
 		on(t, fmt.Sprint(status, " for every PATCH"), func(t *testing.T, h *hosted) {
 			h.gateway = func(r *request) *answer {
 				if r.Method == http.MethodPatch {

@@ -123,16 +123,16 @@ func TestALimitOnGroupsOrOnEverythingIsNoFault(t *testing.T) {
 }
 
 func TestExploreKeepsToSeatsAndGoesOnInAFullTenant(t *testing.T) {
-	for name, told := range map[string]int{"told": 6, "not told": 0} {
+	for name, told := range map[string]int{"told": 4, "not told": 0} {
 		on(t, name, func(t *testing.T, h *hosted) {
 			h.options.Selection.Only, h.options.Seats, h.options.MaxRequests, h.options.Out = nil, told, 600, t.TempDir()
-			h.gateway = withSeats(6, refuse(http.StatusPaymentRequired, ""))
+			h.gateway = withSeats(4, refuse(http.StatusPaymentRequired, ""))
 			run, err := explore.Run(t.Context(), h.options, runner.Hooks{Transport: h, Token: token})
 			if err != nil {
 				t.Fatal(err)
 			}
 			refused := h.sent(func(r *request) bool { return r.status == http.StatusPaymentRequired })
-			if h.expect(run, result.Conformant); h.resources > 0 || (refused > 0) != (told == 0) {
+			if h.expect(run, result.Partial); h.resources > 0 || (refused > 0) != (told == 0) {
 				t.Errorf("%v, with %d refused and %d left: %+v", run.Counts, refused, h.resources, run.Problem)
 			}
 		})

@@ -30,7 +30,7 @@ func (t *Tenant) Try(ctx context.Context, need Need, play func(s *Scope, attempt
 	if t.seating.seats > 0 && need.Users > t.seating.seats {
 		return t.tooFewSeats()
 	}
-	alone := need.Alone
+	alone, last := need.Alone, doubt{}
 	for attempt := 0; attempt < maxAttempts; attempt++ {
 		b := &booking{size: need.Resources, alone: alone}
 		if t.seating.book(b); t.Ended(ctx) {
@@ -47,11 +47,14 @@ func (t *Tenant) Try(ctx context.Context, need Need, play func(s *Scope, attempt
 			verdict = s.doubtServer(ctx, passed)
 		}
 		if t.seating.leave(b); !verdict.again {
+			if passed && last.astray {
+				t.noteAstray(last.limit)
+			}
 			return verdict.limit
 		}
-		alone, limit = alone || verdict.alone, verdict.limit
+		alone, last = alone || verdict.alone, verdict
 	}
-	return limit
+	return last.limit
 }
 
 // NotRun is what is said of the scenarios that an early end leaves out.
@@ -68,9 +71,11 @@ func (t *Tenant) tooFewSeats() string {
 type doubt struct {
 	limit        string
 	again, alone bool
+	// astray is set if limit is a mishap.
+	astray bool
 }
 
-var mayBeFull = doubt{"the tenant may have been full", true, true}
+var mayBeFull = doubt{limit: "the tenant may have been full", again: true, alone: true}
 
 // doubtServer runs after the clean-up, whose requests mostly show that the server still works.
 func (s *Scope) doubtServer(ctx context.Context, passed bool) doubt {
@@ -82,9 +87,9 @@ func (s *Scope) doubtServer(ctx context.Context, passed bool) doubt {
 	} else if passed {
 		return doubt{}
 	}
-	mishaps := slices.DeleteFunc(slices.Clone(s.incidents), func(i incident) bool { return i.trouble == client.Answered || i.trouble == client.Unreadable })
+	mishaps := slices.DeleteFunc(slices.Clone(s.incidents), func(i incident) bool { return !i.mishap() })
 	switch outage := s.health.outageSince(s.opened); {
-	case s.Ended(ctx) && (outage || s.cutShort || (!passed && (len(mishaps) > 0 || s.needsControl(last)))):
+	case s.Ended(ctx) && (outage || s.cutShort || (!passed && s.needsControl(last))):
 		return doubt{limit: NotRun}
 	case outage:
 		return doubt{limit: "the server was away each time that it ran", again: true}
@@ -109,17 +114,17 @@ func (s *Scope) doubtFailure(ctx context.Context, last incident, mishaps []incid
 		return doubt{limit: NotRun}
 	case slices.ContainsFunc(s.incidents, func(i incident) bool { return i.saysFull && i.endpoint == "" && i.status != http.StatusBadRequest }):
 		// Such as a user who takes a seat on becoming active again.
-		return doubt{"the tenant refused a change for want of seats", !s.booking.alone, true}
-	case (len(mishaps) == 1 && s.attempt == 0) || (overloaded && s.attempt < maxAttempts-1):
+		return doubt{limit: "the tenant refused a change for want of seats", again: !s.booking.alone, alone: true}
+	case !s.Ended(ctx) && ((len(mishaps) == 1 && s.attempt == 0) || (overloaded && s.attempt < maxAttempts-1)):
 		// A mishap on the way is worth another try; a fault will show again.
-		return doubt{limit: "a request went astray", again: true}
+		return doubt{limit: mishaps[0].outcome, again: true, astray: true}
 	}
 	return doubt{}
 }
 
 // needsControl reports an incident that only a control request could have cleared of doubt.
 func (s *Scope) needsControl(i incident) bool {
-	return i.endpoint != "" || denied(i.status) || !s.health.workedSince(anyRequest, i.at)
+	return i.endpoint != "" || denied(i.status) || i.trouble != client.Answered || !s.health.workedSince(anyRequest, i.at)
 }
 
 // deleteRuledOut reports a DELETE that was refused like that of the clean-up, by a tenant that has

@@ -190,6 +190,9 @@ func (t *Tenant) delete(ctx context.Context, r *resource, id string) (state, err
 			return usual, nil
 		}
 	}
+	if isGone(answer.Status) { // as a tenant may say of everything, once its token has ended
+		t.checkHealth(ctx, t.health.now())
+	}
 	state, err := t.look(ctx, r, id)
 	if wentWell(answer) && err == nil {
 		t.setUsualOutcome(r.Endpoint, state)

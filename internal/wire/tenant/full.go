@@ -18,7 +18,7 @@ import (
 // were refused for what they were.
 func (s *Scope) doubtRefusals(ctx context.Context, passed bool) doubt {
 	if s.crowded {
-		return doubt{"there was no room for it beside other scenarios", true, true}
+		return doubt{limit: "there was no room for it beside other scenarios", again: true, alone: true}
 	}
 	for _, i := range slices.Backward(s.incidents) {
 		if !s.Ended(ctx) && i.endpoint != "" && s.suspect(i, passed) {
@@ -86,7 +86,7 @@ func (s *Scope) full(ctx context.Context, i incident, control *exchange.Exchange
 	}
 	limit := "the tenant has no room for all that it needs: " + answer
 	if !s.booking.alone {
-		return doubt{limit, true, s.attempt > 0 || s.booking.size > room}
+		return doubt{limit: limit, again: true, alone: s.attempt > 0 || s.booking.size > room}
 	}
 	if slices.ContainsFunc(s.created(), func(r *resource) bool { return r.Endpoint == i.endpoint && r.state == exists }) {
 		return doubt{limit: limit}
@@ -96,7 +96,7 @@ func (s *Scope) full(ctx context.Context, i incident, control *exchange.Exchange
 		if client.Sleep(ctx, pause) != nil {
 			return doubt{limit: NotRun}
 		} else if control = s.controlCreate(ctx, i.endpoint); control != nil && control.Succeeded() {
-			return doubt{limit, true, true}
+			return doubt{limit: limit, again: true, alone: true}
 		}
 	}
 	s.network.Stop(client.Halt{

@@ -13,7 +13,9 @@ import (
 
 // incident is a request of a scenario that did not go well.
 type incident struct {
-	method  string
+	method string
+	// outcome says in words what became of it.
+	outcome string
 	write   bool
 	status  int
 	trouble client.Trouble
@@ -27,6 +29,11 @@ type incident struct {
 	saysFull, vague bool
 	// deserved is set if it is the very refusal that the request called for.
 	deserved bool
+}
+
+// mishap reports what may be a bad moment of the server or the way to it.
+func (i incident) mishap() bool {
+	return i.status == http.StatusInternalServerError || (i.trouble != client.Answered && i.trouble != client.Unreadable)
 }
 
 // signatureOf leaves out what differs between two refusals for one reason: words with digits, as names and ids are.
@@ -53,6 +60,10 @@ func (s *Scope) witness(e *exchange.Exchange, trouble client.Trouble, at moment,
 			i.signature, i.deserved = signatureOf(e), s.deserves(o, scimjson.String(e.Body(), "scimType"))
 			i.vague = scimjson.String(e.Body(), "scimType") == "" && slices.Contains([]int{http.StatusConflict, http.StatusForbidden}, o.status)
 		}
+	}
+	if i.mishap() {
+		endpoint, _ := e.Target()
+		i.outcome = fmt.Sprintf("%s %s %s", e.Method, endpoint, fate(e))
 	}
 	i.saysFull = i.write && client.SaysFull(e)
 	s.lock.Lock()

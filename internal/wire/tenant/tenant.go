@@ -81,6 +81,8 @@ type Tenant struct {
 	// fullAnswers holds the signatures with which the tenant refused a control create.
 	fullAnswers map[string]bool
 	notes       []string
+	// astray holds the mishaps after which a scenario passed.
+	astray []string
 }
 
 // New prepares a tenant. It sends nothing.
@@ -128,7 +130,17 @@ func (t *Tenant) Notes() []string {
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return slices.Clone(t.notes)
+	notes := slices.Clone(t.notes)
+	if len(t.astray) > 0 {
+		notes = append(notes, fmt.Sprintf("Scenarios that passed only when they were repeated after a request went wrong: %d. The first time, %s.", len(t.astray), t.astray[0]))
+	}
+	return notes
+}
+
+func (t *Tenant) noteAstray(outcome string) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.astray = append(t.astray, outcome)
 }
 
 func (t *Tenant) note(text string) {
