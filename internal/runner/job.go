@@ -183,6 +183,8 @@ type stopwatch struct {
 	Line
 	mu    sync.Mutex
 	times []time.Duration
+	// held are the requests that a limit held back.
+	held []*exchange.Exchange
 }
 
 func (s *stopwatch) Send(ctx context.Context, e *exchange.Exchange) {
@@ -190,7 +192,9 @@ func (s *stopwatch) Send(ctx context.Context, e *exchange.Exchange) {
 	s.Line.Send(ctx, e)
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.times = append(s.times, time.Since(started))
+	if s.times = append(s.times, time.Since(started)); e.Limited() {
+		s.held = append(s.held, e)
+	}
 }
 
 func (s *stopwatch) summary(elapsed time.Duration) string {

@@ -49,13 +49,13 @@ func (s Session) Try(ctx context.Context, unit Unit, play func(*scenario.World) 
 		unit.Digest = func() string { return "" }
 	}
 	unit.Resources = cmp.Or(unit.Resources, usualNeed)
-	var last *scenario.World
-	stop := s.run.try(ctx, s.Subject, unit, func(w *scenario.World, _ *stopwatch) bool {
-		last = w
+	var last *stopwatch
+	stop := s.run.try(ctx, s.Subject, unit, func(w *scenario.World, timed *stopwatch) bool {
+		last = timed
 		return play(w)
 	})
 	if stop == nil {
-		stop = heldBack(s.Subject, last.Exchanges)
+		stop = heldBack(s.Subject, last.held)
 	}
 	return stop
 }

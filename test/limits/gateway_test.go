@@ -51,7 +51,7 @@ func TestARunStopsWithOneDiagnosis(t *testing.T) {
 }
 
 func TestATokenThatNoLongerWritesEndsTheRun(t *testing.T) {
-	on(t, "", func(t *testing.T, h *hosted) {
+	on(t, "", func(_ *testing.T, h *hosted) {
 		h.gateway = func(r *request) *answer {
 			if r.number > 150 && r.Method != http.MethodGet {
 				return refuse(http.StatusForbidden, "")
@@ -64,7 +64,7 @@ func TestATokenThatNoLongerWritesEndsTheRun(t *testing.T) {
 
 func TestAShortOutageIsWaitedOut(t *testing.T) {
 	for _, status := range []int{http.StatusBadGateway, http.StatusInternalServerError} {
-		on(t, fmt.Sprint(status), func(t *testing.T, h *hosted) {
+		on(t, fmt.Sprint(status), func(_ *testing.T, h *hosted) {
 			h.gateway = func(r *request) *answer {
 				if r.at > time.Second && r.at < 6*time.Second {
 					return page(status)
@@ -78,7 +78,7 @@ func TestAShortOutageIsWaitedOut(t *testing.T) {
 
 func TestAGatewaysStatusIsNoFinding(t *testing.T) {
 	for _, status := range []int{http.StatusRequestTimeout, 524, http.StatusInternalServerError} {
-		on(t, fmt.Sprint(status, " now and then"), func(t *testing.T, h *hosted) {
+		on(t, fmt.Sprint(status, " now and then"), func(_ *testing.T, h *hosted) {
 			hit := map[string]bool{"": true, "discovery": true}
 			h.gateway = func(r *request) *answer {
 				if r.number%20 != 0 || hit[r.scenario()] {
@@ -139,7 +139,7 @@ func TestRateLimitsInTheirUsualForms(t *testing.T) {
 	} {
 		on(t, name, func(t *testing.T, h *hosted) {
 			var first time.Duration
-			limit := perWindow(100, time.Minute, refusal)
+			limit := perMinute(100, refusal)
 			h.gateway = func(r *request) *answer {
 				a := limit(r)
 				if a != nil && first == 0 {
@@ -195,15 +195,12 @@ func TestALimitOnBadCredentialsSparesTheRun(t *testing.T) {
 }
 
 func TestAnInterruptedRunKeepsItsRows(t *testing.T) {
-	interrupted := func(h *hosted) context.Context {
-		h.options.Selection.Only = nil
-		h.gateway = both(perWindow(100, time.Minute, retryAfter), withSeats(25, refuse(http.StatusConflict, "")))
-		ctx, cancel := context.WithTimeout(h.t.Context(), 4*time.Minute+10*time.Second)
-		h.t.Cleanup(cancel)
-		return ctx
-	}
 	on(t, "and cleans up", func(t *testing.T, h *hosted) {
-		run := h.runUntil(interrupted(h), nil)
+		h.options.Selection.Only = nil
+		h.gateway = both(perMinute(100, retryAfter), withSeats(25, refuse(http.StatusConflict, "")))
+		ctx, cancel := context.WithTimeout(h.t.Context(), 4*time.Minute+10*time.Second)
+		defer cancel()
+		run := h.runUntil(ctx, nil)
 		if h.expect(run, result.Inconclusive, "interrupted"); h.resources > 0 || run.Counts[result.Passed] < 20 || time.Since(h.started) > 6*time.Minute {
 			t.Errorf("%v after %s, and %d are left", run.Counts, time.Since(h.started), h.resources)
 		}
@@ -214,15 +211,21 @@ func TestAnInterruptedRunKeepsItsRows(t *testing.T) {
 		}
 	})
 	on(t, "and says what is left if the clean-up is given up too", func(t *testing.T, h *hosted) {
-		ctx := interrupted(h)
-		if h.expect(h.runUntil(ctx, ctx), result.Inconclusive, "interrupted", "scimproof cleanup"); h.resources == 0 || time.Since(h.started) > 4*time.Minute+11*time.Second {
+		ctx, interrupt := context.WithCancel(t.Context())
+		h.gateway = func(*request) *answer {
+			if h.resources > 10 {
+				interrupt()
+			}
+			return nil
+		}
+		if h.expect(h.runUntil(ctx, ctx), result.Inconclusive, "interrupted", "scimproof cleanup"); h.resources == 0 {
 			t.Errorf("after %s, %d are left", time.Since(h.started), h.resources)
 		}
 	})
 }
 
 func TestABare503SlowsTheRunDown(t *testing.T) {
-	on(t, "", func(t *testing.T, h *hosted) {
+	on(t, "", func(_ *testing.T, h *hosted) {
 		bucket := rate.NewLimiter(10, 5)
 		h.gateway = func(*request) *answer {
 			if bucket.Allow() {
@@ -269,6 +272,21 @@ func TestTheProbeLearnsNothingFromAMishap(t *testing.T) {
 		}
 		if run := h.runAndReplay(); run.Counts[result.Passed] != 1 {
 			t.Errorf("%v: %+v", run.Counts, run.Problem)
+		}
+	})
+}
+
+func TestAListThatOneUserBreaksIsNoOutage(t *testing.T) {
+	on(t, "", func(t *testing.T, h *hosted) {
+		h.options.Selection.Only = []string{"rfc.list.*"}
+		h.gateway = func(r *request) *answer {
+			if r.line == "GET /Users" && !r.URL.Query().Has("filter") && h.users > 0 {
+				return page(http.StatusBadGateway)
+			}
+			return nil
+		}
+		if run := h.run(); run.Problem != nil || h.resources > 0 || run.Counts[result.Error] == 0 {
+			t.Errorf("%v, and %d left: %+v", run.Counts, h.resources, run.Problem)
 		}
 	})
 }

@@ -64,7 +64,7 @@ func TestAQuickRunFitsATrialTenant(t *testing.T) {
 	} {
 		on(t, name, func(t *testing.T, h *hosted) {
 			h.options.Quick, h.options.Profiles, h.options.Selection.Only, h.options.Rate = true, []string{"rfc", "entra", "okta"}, nil, test.rate
-			h.gateway = both(perWindow(100, time.Minute, test.refusal), withSeats(25, refuse(http.StatusConflict, "")))
+			h.gateway = both(perMinute(100, test.refusal), withSeats(25, refuse(http.StatusConflict, "")))
 			run := h.run()
 			took, served := time.Since(h.started), h.sent(func(r *request) bool { return r.status != http.StatusTooManyRequests })
 			t.Logf("%d requests, %d of them served, in %s, with %d resources at once", run.Requests, served, took.Round(time.Second), h.mostResources)

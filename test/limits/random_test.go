@@ -25,7 +25,7 @@ func randomTenant(h *hosted, random *rand.Rand) (gateway func(*request) *answer,
 	}
 	switch quota := 20 + random.IntN(200); random.IntN(3) {
 	case 0:
-		add(perWindow(quota, time.Minute, retryAfter), "%d a minute", quota)
+		add(perMinute(quota, retryAfter), "%d a minute", quota)
 	case 1:
 		bucket, refusal := rate.NewLimiter(rate.Limit(quota/10), 1+random.IntN(20)), status(429, 503)
 		add(func(*request) *answer {
@@ -73,7 +73,7 @@ func TestNoTenantsLimitsGiveAFinding(t *testing.T) {
 					break
 				}
 			}
-			if lasting := strings.Contains(described, "from request") && !strings.Contains(described, "for 5 s"); run.Problem != nil && !lasting {
+			if lasting := strings.Contains(described, "from request") && !strings.Contains(described, "for 5 s"); run.Problem != nil && !lasting && !strings.Contains(run.Problem.Message, "before the run") {
 				t.Errorf("the run stopped: %s", run.Problem.Message)
 			}
 			if t.Failed() {

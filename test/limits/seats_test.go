@@ -19,7 +19,7 @@ func TestAFullTenantIsNoFault(t *testing.T) {
 		"429 about licences": refuse(http.StatusTooManyRequests, "All licenses are in use"),
 		"500":                refuse(http.StatusInternalServerError, "constraint violated"),
 	} {
-		on(t, name, func(t *testing.T, h *hosted) {
+		on(t, name, func(_ *testing.T, h *hosted) {
 			h.gateway = withSeats(8, refusal)
 			h.expectAllJudged(h.runAndReplay(), "The tenant was full at", "fewer at once")
 		})
@@ -97,7 +97,7 @@ func TestSeatsAreNeverExceeded(t *testing.T) {
 
 func TestARunThatALimitNarrowedIsNotConformant(t *testing.T) {
 	for seats, verdict := range map[int]result.Verdict{1: result.Partial, 2: result.Conformant} {
-		on(t, fmt.Sprint(seats), func(t *testing.T, h *hosted) {
+		on(t, fmt.Sprint(seats), func(_ *testing.T, h *hosted) {
 			h.options.Seats, h.options.Selection.Only = seats, nil
 			h.options.Profiles, h.options.Features = []string{"custom"}, "testdata"
 			h.expect(h.run(), verdict)
@@ -110,7 +110,7 @@ func TestALimitOnGroupsOrOnEverythingIsNoFault(t *testing.T) {
 		"3 groups":     func(r *request) bool { return r.line == "POST /Groups" && r.host.resources-r.host.users >= 3 },
 		"12 resources": func(r *request) bool { return r.Method == http.MethodPost && r.host.resources >= 12 },
 	} {
-		on(t, name, func(t *testing.T, h *hosted) {
+		on(t, name, func(_ *testing.T, h *hosted) {
 			h.gateway = func(r *request) *answer {
 				if full(r) {
 					return refuse(http.StatusBadRequest, "Upgrade to continue")

@@ -7,9 +7,12 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -79,10 +82,18 @@ func refuse(status int, detail string, header ...string) *answer {
 // sample is a part of the suite with users, groups, refused creates and deletes.
 var sample = []string{"rfc.delete.*", "rfc.create.duplicate-*", "rfc.create.user*", "rfc.patch.*member*"}
 
+func slowed() bool {
+	build, ok := debug.ReadBuildInfo()
+	return testing.Short() || (ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}))
+}
+
 // on runs a test on a clock of its own, against a server with these faults.
 func on(t *testing.T, name string, test func(t *testing.T, h *hosted), faults ...string) {
 	t.Helper()
 	t.Run(name, func(t *testing.T) {
+		if slowed() && crc32.ChecksumIEEE([]byte(t.Name()))%5 != 0 {
+			t.Skip("the race detector and -short take a fifth of these tests")
+		}
 		t.Parallel()
 		synctest.Test(t, func(t *testing.T) {
 			backend, err := builtin.New(builtin.Options{Token: token, Faults: faults})
@@ -290,8 +301,9 @@ func withSeats(seats int, refusal *answer) func(*request) *answer {
 	}
 }
 
-// perWindow admits so many requests in each window, and refuses the rest with what refusal makes of the time left.
-func perWindow(quota int, window time.Duration, refusal func(left time.Duration) *answer) func(*request) *answer {
+// perMinute admits so many requests in each minute, and refuses the rest with what refusal makes of the time left.
+func perMinute(quota int, refusal func(left time.Duration) *answer) func(*request) *answer {
+	const window = time.Minute
 	var current time.Duration
 	used := 0
 	return func(r *request) *answer {

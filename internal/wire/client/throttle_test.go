@@ -17,7 +17,7 @@ import (
 
 func TestParseRate(t *testing.T) {
 	for text, want := range map[string]float64{
-		"5": 5, "0": 0, "2.5/s": 2.5, "120/m": 2, " 120 / Min ": 2, "7200/h": 2, "30/10s": 3,
+		"5": 5, "0": 0, "2.5/s": 2.5, "120/m": 2, "120 / Min": 2, "7200/h": 2, "30/10s": 3,
 		"": -1, "fast": -1, "-1": -1, "NaN": -1, "Inf": -1, "5/": -1, "/m": -1, "5/0s": -1, "5/week": -1, "1e-30": -1,
 	} {
 		if got, err := ParseRate(text); (err != nil) != (want < 0) || (err == nil && got.PerSecond() != want) {

@@ -115,7 +115,7 @@ func (s *Scope) doubtFailure(ctx context.Context, last incident, mishaps []incid
 	case slices.ContainsFunc(s.incidents, func(i incident) bool { return i.saysFull && i.endpoint == "" && i.status != http.StatusBadRequest }):
 		// Such as a user who takes a seat on becoming active again.
 		return doubt{limit: "the tenant refused a change for want of seats", again: !s.booking.alone, alone: true}
-	case !s.Ended(ctx) && ((len(mishaps) == 1 && s.attempt == 0) || (overloaded && s.attempt < maxAttempts-1)):
+	case !s.Ended(ctx) && ((len(mishaps) > 0 && s.attempt == 0 && !repeats(mishaps)) || (overloaded && s.attempt < maxAttempts-1)):
 		// A mishap on the way is worth another try; a fault will show again.
 		return doubt{limit: mishaps[0].outcome, again: true, astray: true}
 	}

@@ -169,47 +169,56 @@ func (t *Tenant) lookUpOwn(ctx context.Context, r *resource) ([]string, error) {
 	return slices.DeleteFunc(ids, func(id string) bool { return id != r.ID && t.claimed(id) }), err
 }
 
-// delete believes a DELETE that succeeds, unless the endpoint has given cause for doubt or is due for a check.
+// delete removes one id of r's, and says what has become of it.
 func (t *Tenant) delete(ctx context.Context, r *resource, id string) (state, error) {
-	answer := &exchange.Exchange{Method: http.MethodDelete, Status: http.StatusNoContent}
-	// lost is set if an earlier DELETE got no answer, and may be why this one finds nothing.
-	lost := false
-	if !r.deleted || id != r.ID {
-		t.seating.setSure(r, false)
-		t.gate.enter(asWriter)
-		answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
-		if answer.Error != "" && t.Stopped() == nil && !t.network.Hangs(answer) {
-			answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
-			lost = true
-		}
-		t.gate.leave(asWriter)
-		r.deleted = r.deleted || (wentWell(answer) && id == r.ID)
+	answer, repeated := t.sendDelete(ctx, r, id)
+	if wentWell(answer) {
+		return t.checkDeleted(ctx, r, id)
 	}
-	if wentWell(answer) && r.problem == nil {
+	gone := isGone(answer.Status)
+	if gone { // as a tenant may say of everything, once its token has ended
+		t.checkHealth(ctx, t.health.now())
+	}
+	switch state, err := t.look(ctx, r, id); {
+	case state == removed && (!gone || repeated):
+		return removed, nil
+	case state == removed, err != nil && gone && t.Stopped() == nil:
+		return absent, nil
+	}
+	return exists, errors.New(outcomeOf(answer))
+}
+
+// sendDelete repeats a DELETE that got no answer, which may then be why it finds nothing.
+func (t *Tenant) sendDelete(ctx context.Context, r *resource, id string) (answer *exchange.Exchange, repeated bool) {
+	if r.deleted && id == r.ID {
+		return &exchange.Exchange{Method: http.MethodDelete, Status: http.StatusNoContent}, false
+	}
+	t.seating.setSure(r, false)
+	t.gate.enter(asWriter)
+	defer t.gate.leave(asWriter)
+	answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
+	if repeated = answer.Error != "" && t.Stopped() == nil && !t.network.Hangs(answer); repeated {
+		answer = t.ask(ctx, http.MethodDelete, client.ResourcePath(r.Endpoint, id), "")
+	}
+	r.deleted = r.deleted || (wentWell(answer) && id == r.ID)
+	return answer, repeated
+}
+
+// checkDeleted believes a DELETE that succeeded, unless there is cause for doubt or the endpoint is due for a check.
+func (t *Tenant) checkDeleted(ctx context.Context, r *resource, id string) (state, error) {
+	if r.problem == nil {
 		if usual := t.usualOutcome(r.Endpoint); usual != exists {
 			return usual, nil
 		}
 	}
-	if isGone(answer.Status) { // as a tenant may say of everything, once its token has ended
-		t.checkHealth(ctx, t.health.now())
-	}
 	state, err := t.look(ctx, r, id)
-	if wentWell(answer) && err == nil {
-		t.setUsualOutcome(r.Endpoint, state)
+	if err != nil {
+		return removed, nil // nothing speaks against the answer, and the sweep is still to come
 	}
-	switch {
-	case state == exists && wentWell(answer):
+	if t.setUsualOutcome(r.Endpoint, state); state == exists {
 		return exists, errors.New("DELETE was answered with success, and a read still shows it")
-	case state == deactivated && wentWell(answer):
-		return deactivated, nil
-	case state == removed && isGone(answer.Status) && !lost:
-		return absent, nil
-	case state == removed, err != nil && wentWell(answer):
-		return removed, nil
-	case err != nil && isGone(answer.Status) && t.Stopped() == nil:
-		return absent, nil
 	}
-	return exists, errors.New(outcomeOf(answer))
+	return state, nil
 }
 
 func isGone(status int) bool { return status == http.StatusNotFound || status == http.StatusGone }

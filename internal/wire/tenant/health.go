@@ -31,8 +31,9 @@ type health struct {
 
 	mu    sync.Mutex
 	clock moment
-	// control is the first read that worked.
-	control *client.Request
+	// control is the first list of users that worked, and lookup the first with a filter. One
+	// resource that a server cannot show breaks the first, and leaves the second alone.
+	control, lookup *client.Request
 	// worked holds when the latest request of a sort that went well was sent.
 	worked map[sort]moment
 	// outage is when the server last refused the control request.
@@ -71,12 +72,14 @@ func (h *health) now() moment {
 	return h.clock
 }
 
-// workedSince reports that a request of this sort that was sent after a moment went well.
-func (h *health) workedSince(s sort, since moment) bool {
+// lastWorked returns when the latest request of this sort that went well was sent, or 0.
+func (h *health) lastWorked(s sort) moment {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	return h.worked[s] > since
+	return h.worked[s]
 }
+
+func (h *health) workedSince(s sort, since moment) bool { return h.lastWorked(s) > since }
 
 func (h *health) outageSince(since moment) bool {
 	h.mu.Lock()
@@ -93,8 +96,12 @@ func (h *health) note(e *exchange.Exchange, sent moment) (streak bool) {
 		return h.streak >= oddStreak
 	}
 	endpoint, id := e.Target()
-	if h.streak = 0; h.control == nil && e.Method == http.MethodGet && endpoint == "/Users" && id == "" {
-		h.control = &client.Request{Method: e.Method, Path: e.Path, Query: e.Query}
+	if h.streak = 0; e.Method == http.MethodGet && endpoint == "/Users" && id == "" {
+		if h.control == nil {
+			h.control = &client.Request{Method: e.Method, Path: e.Path, Query: e.Query}
+		} else if h.lookup == nil && e.Parameter("filter") != "" {
+			h.lookup = &client.Request{Method: e.Method, Path: e.Path, Query: e.Query}
+		}
 	}
 	// A server may describe itself to anyone, and a cache may answer for it.
 	for s, is := range map[sort]bool{anyRequest: !exchange.Describes(endpoint), anyWrite: !e.Reads(), anyDelete: e.Method == http.MethodDelete, createsAt(endpoint): e.Creates()} {
@@ -128,7 +135,7 @@ func (t *Tenant) checkHealth(ctx context.Context, since moment) {
 	h.turn <- struct{}{}
 	defer func() { <-h.turn }()
 	h.mu.Lock()
-	control := h.control
+	control, lookup := h.control, h.lookup
 	h.mu.Unlock()
 	if control == nil || h.workedSince(anyRequest, since) {
 		return
@@ -139,6 +146,13 @@ func (t *Tenant) checkHealth(ctx context.Context, since moment) {
 		trouble := t.network.Deliver(ctx, e, nil)
 		if h.note(e, sent); wentWell(e) || ctx.Err() != nil {
 			return
+		}
+		if lookup != nil && (e.Dropped() || e.Status == http.StatusInternalServerError || trouble == client.Gateway) {
+			second := t.prepare(*lookup)
+			t.network.Send(ctx, second)
+			if h.note(second, sent); wentWell(second) {
+				return
+			}
 		}
 		h.mu.Lock()
 		h.outage = h.clock

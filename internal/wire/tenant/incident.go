@@ -14,12 +14,13 @@ import (
 // incident is a request of a scenario that did not go well.
 type incident struct {
 	method string
-	// outcome says in words what became of it.
-	outcome string
-	write   bool
-	status  int
-	trouble client.Trouble
-	at      moment
+	// For a mishap, request is the whole of it, and outcome says in words what became of it.
+	request, outcome string
+	write            bool
+	status           int
+	trouble          client.Trouble
+	// at is when it was answered, and lastGood when the latest request that had worked by then was sent.
+	at, lastGood moment
 	// endpoint is set for a create, and crowding then says how full the tenant was.
 	endpoint string
 	crowding crowding
@@ -34,6 +35,16 @@ type incident struct {
 // mishap reports what may be a bad moment of the server or the way to it.
 func (i incident) mishap() bool {
 	return i.status == http.StatusInternalServerError || (i.trouble != client.Answered && i.trouble != client.Unreadable)
+}
+
+// repeats reports that one request went wrong twice while another worked in between, as a crash does.
+func repeats(mishaps []incident) bool {
+	for i, later := range mishaps {
+		if slices.ContainsFunc(mishaps[:i], func(first incident) bool { return first.request == later.request && later.lastGood > first.at }) {
+			return true
+		}
+	}
+	return false
 }
 
 // signatureOf leaves out what differs between two refusals for one reason: words with digits, as names and ids are.
@@ -53,7 +64,7 @@ func (s *Scope) deserves(o *operation, scimType string) bool {
 
 // witness notes a request of the scenario that did not go well.
 func (s *Scope) witness(e *exchange.Exchange, trouble client.Trouble, at moment, operations []*operation) {
-	i := incident{method: e.Method, write: !e.Reads(), status: e.Status, trouble: trouble, at: at}
+	i := incident{method: e.Method, write: !e.Reads(), status: e.Status, trouble: trouble, at: at, lastGood: s.health.lastWorked(anyRequest)}
 	for _, o := range operations {
 		if o.creates() && o.status/100 != 2 && (o.status != 0 || !e.Succeeded()) && trouble != client.Withheld {
 			i.endpoint, i.crowding = o.endpoint, s.seating.around(o.endpoint, o.crowding)
@@ -63,7 +74,7 @@ func (s *Scope) witness(e *exchange.Exchange, trouble client.Trouble, at moment,
 	}
 	if i.mishap() {
 		endpoint, _ := e.Target()
-		i.outcome = fmt.Sprintf("%s %s %s", e.Method, endpoint, fate(e))
+		i.request, i.outcome = e.Line()+e.RequestBody, fmt.Sprintf("%s %s %s", e.Method, endpoint, fate(e))
 	}
 	i.saysFull = i.write && client.SaysFull(e)
 	s.lock.Lock()
