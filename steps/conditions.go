@@ -22,7 +22,7 @@ func conditionSteps() []Step {
 		{Kind: Condition, Phrase: `if the status is {statuses}, {step}`, run: when(func(e *exchange.Exchange, c call) bool { return c.hasStatus(e.Status) }),
 			Meaning: "Runs the step only after one of these statuses."},
 		{Kind: Condition, Phrase: `the rest applies only if the response has [the header ]{name}`, run: onResponse(onlyIfPresent),
-			Meaning: "Ends the scenario as unsupported if a successful response lacks this optional attribute or header."},
+			Meaning: "Ends the scenario as unsupported if a successful response lacks this attribute or header."},
 	}
 }
 
@@ -96,5 +96,5 @@ func onlyIfPresent(w *scenario.World, e *exchange.Exchange, c call) error {
 	if err := scenario.ExpectSuccess(e); err != nil || !scimjson.Unassigned(attributeOrHeader(w, e, c)) {
 		return err
 	}
-	return scenario.Unsupported("the response has no %s, which is optional", c.args[0])
+	return scenario.Unsupported("its case did not arise: the response has no %s", c.args[0])
 }

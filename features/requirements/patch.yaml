@@ -184,7 +184,7 @@
   level: should
   keyword: SHOULD
   text: Adding a value that the attribute already holds changes nothing.
-  covered-by: [rfc.patch.add-existing-member, rfc.patch.add-existing-value]
+  covered-by: [rfc.patch.add-existing-member, rfc.patch.add-existing-value, rfc.patch.same-member-at-once, rfc.quick.add-existing-member]
 - id: 7644-3.5.2.1-add-existing-succeeds
   level: should
   keyword: SHOULD

@@ -553,7 +553,8 @@
   covered-by: [
     rfc.error.malformed-create, rfc.error.array-as-body, rfc.error.null-as-body, rfc.error.malformed-create-group, rfc.error.no-body,
     rfc.error.malformed-replace, rfc.error.malformed-patch, rfc.error.missing-*, rfc.error.word-for-boolean, rfc.error.text-for-complex,
-    rfc.error.number-for-list]
+    rfc.error.number-for-list, rfc.filter.dangling-and, rfc.filter.open-string, rfc.filter.open-parenthesis, rfc.filter.open-bracket,
+    rfc.filter.trailing-text]
 - id: 7644-3.12-status-401
   level: should
   keyword: SHOULD

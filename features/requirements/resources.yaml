@@ -179,7 +179,7 @@
   level: should
   keyword: SHOULD NOT
   text: A deleted resource plays no part in conflict checks.
-  covered-by: [rfc.delete.heir-starts-afresh, rfc.delete.*-name-reusable]
+  covered-by: [rfc.delete.heir-starts-afresh, rfc.delete.*-name-reusable, rfc.quick.name-reusable]
 - id: 7644-3.6-user-name-reusable
   level: should
   keyword: SHOULD NOT

@@ -38,7 +38,7 @@ Feature: RFC 7644 §3.3 Creating resources
 
   @id:rfc.create.group-with-members @must @harm:data @rfc7644:3.3 @rfc7643:4.2
   Scenario: A group is created with its members
-    People miss the access that the group should give them.
+    People miss the access that the group should give them, or no client can see who has it.
 
     Given users "ada" and "ben"
     When I create a group "ops" with:

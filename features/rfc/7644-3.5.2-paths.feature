@@ -144,7 +144,7 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
 
   @id:rfc.patch.add-extension-attribute @must @harm:data @needs:enterprise
   Scenario: Adding an attribute by its extension's URN sets it, and lists the extension in schemas
-    An employee number or a department that is set later never arrives.
+    An employee number that is set later never arrives, or a client that goes by schemas does not see it.
 
     Given a user "ada"
     When I patch "ada" with:

@@ -25,7 +25,7 @@ Feature: RFC 7644 §3.8 Data formats
     And I send GET /Users/${unknownId}
     Then every response keeps the rule "scim-media-type"
 
-  @id:rfc.media.accept-<case> @<level>
+  @id:rfc.media.accept-<case> @<level> @rfc7644:3.8 @source:<basis>
   Scenario Outline: A request that accepts <what> is served
     A client that sends this Accept header can do nothing.
 
@@ -35,12 +35,12 @@ Feature: RFC 7644 §3.8 Data formats
     And the request succeeds
 
     Examples:
-      | case      | what                  | accept                                        | level  |
-      | scim-json | application/scim+json | application/scim+json                         | must   |
-      | json      | application/json      | application/json                              | should |
-      | anything  | anything              | */*                                           | must   |
-      | several   | several types         | application/scim+json, application/json;q=0.9 | must   |
-      | charset   | a charset             | application/scim+json; charset=utf-8          | should |
+      | case      | what                  | accept                                        | level  | basis    |
+      | scim-json | application/scim+json | application/scim+json                         | must   |          |
+      | json      | application/json      | application/json                              | should |          |
+      | anything  | anything              | */*                                           | must   |          |
+      | several   | several types         | application/scim+json, application/json;q=0.9 | must   |          |
+      | charset   | a charset             | application/scim+json; charset=utf-8          | should | practice |
 
   @id:rfc.media.no-accept @must @harm:form
   Scenario: A request without Accept is served

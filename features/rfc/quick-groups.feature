@@ -18,7 +18,7 @@ Feature: In brief: lists and groups
       {"password": null}
       """
 
-  @id:rfc.quick.plain-json @should @harm:sync @rfc7644:3.8
+  @id:rfc.quick.plain-json @should @harm:sync @rfc7644:3.8 @source:practice
   Scenario: A create may be labelled, and ask for, application/json
     A client that speaks plain JSON can provision nobody.
 
@@ -27,7 +27,7 @@ Feature: In brief: lists and groups
     And I create a user "ben"
     Then the request succeeds
 
-  @id:rfc.quick.shared-email @should @harm:sync @rfc7643:2.2 @needs:shared:User.emails.value
+  @id:rfc.quick.shared-email @should @harm:sync @rfc7643:2.2 @needs:shared:User.emails.value @source:practice
   Scenario: Two users can share an address that is not their primary one
     The second of two people with a common address cannot be provisioned.
 
@@ -79,7 +79,7 @@ Feature: In brief: lists and groups
         """
 
     # A stable order is practice: the section does not promise one.
-    @id:rfc.quick.no-overlap @should
+    @id:rfc.quick.no-overlap @should @rfc7644:3.4.2.4 @source:practice
     Scenario: While nothing changes, each position holds the same user whatever the page
       An import would miss people, or see some twice.
 
@@ -200,7 +200,7 @@ Feature: In brief: lists and groups
       And reading "ops-eu" back shows exactly the member "ben"
 
     # Practice: the RFC describes groups, and does not oblige a server to fill it.
-    @id:rfc.quick.user-groups @should @harm:form @rfc7643:4.1.2 @needs:User.groups/returned=default
+    @id:rfc.quick.user-groups @should @harm:form @rfc7643:4.1.2 @needs:User.groups/returned=default @source:practice
     Scenario: A member's groups names the group
       A client that reads access from the user sees none.
 

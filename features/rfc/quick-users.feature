@@ -14,7 +14,7 @@ Feature: In brief: users
       {"userName": {"#ignoring-case": "${ada.userName}"}}
       """
 
-  @id:rfc.quick.kept @should @harm:data @rfc7644:3.3 @rfc7643:4.1
+  @id:rfc.quick.kept @should @harm:data @rfc7644:3.3 @rfc7643:4.1 @source:practice
   Scenario: A new user keeps the usual attributes
     What the directory sends never arrives; store it, or stop declaring it.
 
