@@ -86,10 +86,10 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 	if declared := w.Server.Attribute(group.Type, "members"); declared != nil {
 		returned = declared.Returned
 	}
-	// An update is not blamed for members that no read would show; the create's scenario reports those.
-	unsure := w.Profile.Probe && !w.Profile.Frozen && !w.SetUp && group.Stale() && expected > 0 && len(shown) == 0 && returned != "request" && len(livingUsers(w)) > 0
-	hidden := w.Profile.MembersMayBeHidden || returned == "never" || unsure
+	hidden := w.Profile.MembersMayBeHidden || returned == "never"
 	switch {
+	case !hidden && returned != "request" && len(shown) == 0 && expected > 0:
+		return nil, views[0], neverShown(w, group)
 	case hidden && len(shown) >= longList && len(shown) < expected:
 		return fullestView(w, group, shown)
 	case seriesReadsShowMembers(w, shown), len(shown) > 0, !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
@@ -104,6 +104,19 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 	}
 	ids, err := view.ids(w, group, livingUsers(w))
 	return ids, view, err
+}
+
+// neverShown keeps an update from being blamed for members that nothing would show, which
+// the scenario about creating a group reports. It returns nil if the update is to be judged.
+func neverShown(w *scenario.World, group *scenario.Resource) error {
+	if !w.Profile.Probe || w.Profile.Frozen || w.SetUp || !group.Stale() || len(livingUsers(w)) == 0 || slices.ContainsFunc(w.Exchanges, readShowedMembers) {
+		return nil
+	}
+	if seriesReadsShowMembers(w, nil) {
+		return nil
+	}
+	_, err := rememberedView(w)
+	return err
 }
 
 func readShowedMembers(e *exchange.Exchange) bool {

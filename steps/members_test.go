@@ -135,6 +135,8 @@ func TestMembersAreObservedWhereAReadHidesThem(t *testing.T) {
 		{"cut short", "entra", "many", "", secretive{shown: 100, onUsers: true}, result.Passed},
 		{"cut short, with no other view", "entra", "many", "", secretive{shown: 100}, result.Unsupported},
 		{"rfc is strict", "rfc", "few", "", secretive{onRequest: true, onUsers: true}, result.Failed},
+		{"rfc, nowhere", "rfc", "few", "", secretive{}, result.Unsupported},
+		{"rfc, shown, and truly lost", "rfc", "few", "patch-does-nothing", secretive{shown: all}, result.Failed},
 		{"rfc, declared on request", "rfc", "few", "", secretive{onRequest: true, declaresIt: true}, result.Passed},
 		{"rfc, declared on request, only seems empty", "rfc", "none", stays, secretive{onRequest: true, declaresIt: true}, result.Failed},
 	} {

@@ -64,7 +64,7 @@ Feature: RFC 7644 §3.4.2 What the results of a query hold
     Scenario Outline: <attribute> eq does not find a <type> by the start or the end of its value
       A client would link to the wrong <type>.
 
-      Given a <type> "one" with:
+      Given I create a <type> "one" with:
         """json
         {"<attribute>": "${tag}-a-${tag}-b"}
         """

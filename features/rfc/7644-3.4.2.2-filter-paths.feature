@@ -44,7 +44,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
   Scenario: An attribute of an extension is reached by its URN
     A client that matches by employee number finds the wrong person, or nobody.
 
-    Given a user "ada" with:
+    Given I create a user "ada" with:
       """json
       {"${enterprise}": {"employeeNumber": "${tag}-1"}}
       """
@@ -58,7 +58,7 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
     A client that asks who reports to someone gets the wrong people.
 
     Given a user "boss"
-    And a user "ada" with:
+    And I create a user "ada" with:
       """json
       {"${enterprise}": {"manager": {"value": "${boss.id}"}}}
       """

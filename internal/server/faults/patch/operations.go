@@ -18,14 +18,6 @@ func patchOperationFaults() []faults.Fault {
 	list := hook.OpTargets(func(a *server.Attribute, _ any) bool { return a.Multi })
 	absent := hook.OpTargets(func(_ *server.Attribute, current any) bool { return current == nil })
 	becomes := func(name string) func(*server.PatchOp) { return func(op *server.PatchOp) { op.Op = name } }
-	overwrites := func(name string) server.Hook {
-		return hook.ForOps(func(_ *server.Call, doc server.Object, op server.PatchOp, next func(server.PatchOp) error) error {
-			if server.AsObject(op.Value)[name] != nil {
-				delete(doc, name)
-			}
-			return next(op)
-		}, hook.OpIs("add"), hook.OpPathIs(""))
-	}
 	return []faults.Fault{
 		faults.New("patch-rejects-lower-case-add", "Knows only the Add that Entra ID sends, and refuses add.",
 			hook.RefuseOps(http.StatusBadRequest, server.InvalidSyntax, func(_ *server.Call, _ server.Object, op server.PatchOp) bool { return op.Op == "add" })),
@@ -152,4 +144,14 @@ func addedAgain(c *server.Call, doc server.Object, op server.PatchOp) (again []a
 		}
 	}
 	return again
+}
+
+// overwrites lets an add without a path take the place of the attribute.
+func overwrites(name string) server.Hook {
+	return hook.ForOps(func(_ *server.Call, doc server.Object, op server.PatchOp, next func(server.PatchOp) error) error {
+		if server.AsObject(op.Value)[name] != nil {
+			delete(doc, name)
+		}
+		return next(op)
+	}, hook.OpIs("add"), hook.OpPathIs(""))
 }

@@ -15,14 +15,6 @@ func init() { faults.Register(comparisonFaults) }
 
 func comparisonFaults() []faults.Fault {
 	dropFilter := hook.OnQuery(func(_ *server.Call, q *server.Query) { q.Filter = nil })
-	matchesInPart := func(name string) server.Hook {
-		return hook.OnFilterNode(func(n filter.Comparison) filter.Expr {
-			if n.Attr == name && n.Op == "eq" {
-				n.Op = "co"
-			}
-			return n
-		})
-	}
 	return []faults.Fault{
 		faults.New("ignores-filter", "Returns every resource whatever the filter says.", dropFilter),
 		faults.New("ignores-group-filter", "Returns every group whatever the filter says.", hook.When(hook.On("Group"), dropFilter)),
@@ -145,4 +137,14 @@ func matchAsPattern(translate func(string) string) server.Hook {
 		matched, _ := regexp.MatchString(ends[0]+translate(x.Attr.Comparable(x.Want))+ends[1], x.Attr.Comparable(x.Have))
 		return matched
 	}))
+}
+
+// matchesInPart evaluates eq on an attribute as co.
+func matchesInPart(name string) server.Hook {
+	return hook.OnFilterNode(func(n filter.Comparison) filter.Expr {
+		if n.Attr == name && n.Op == "eq" {
+			n.Op = "co"
+		}
+		return n
+	})
 }
