@@ -5,18 +5,14 @@ known:
     reason: &rfc-patch-without-operations "An empty `Operations` gets 200."
   - id: rfc.patch.without-op
     reason: &rfc-patch-without-op "An operation without `op` is applied."
+  - id: rfc.patch.move-primary
+    reason: &rfc-patch-move-primary "Refuses the path `emails[type eq \"work\"].primary`."
+  - {id: entra.update.email-in-parts.default, reason: *rfc-patch-move-primary}
+  - {id: entra.validator.email-primary, reason: *rfc-patch-move-primary}
   - id: rfc.patch.remove-filtered-value
     reason: &rfc-patch-remove-filtered-value "Takes only a few forms of filtered path. Others, such as `emails[type eq \"home\"]` or a filter on another sub-attribute, get 400 `invalidPath`."
-  - {id: rfc.patch.remove-members-by-or, reason: *rfc-patch-remove-filtered-value}
-  - {id: rfc.patch.filter-with-punctuation, reason: *rfc-patch-remove-filtered-value}
-  - {id: rfc.patch.remove-by-value, reason: *rfc-patch-remove-filtered-value}
-  - {id: rfc.patch.remove-every-match, reason: *rfc-patch-remove-filtered-value}
-  - {id: rfc.patch.remove-by-two-conditions, reason: *rfc-patch-remove-filtered-value}
-  - {id: rfc.patch.replace-every-match, reason: *rfc-patch-remove-filtered-value}
   - id: rfc.patch.replace-no-match
     reason: &rfc-patch-replace-no-match "A replace whose filter matches nothing gets 200."
-  - {id: rfc.patch.atomic, reason: *rfc-patch-replace-no-match}
-  - {id: rfc.patch.replace-no-match-type, reason: *rfc-patch-replace-no-match}
   - id: rfc.me.served-or-501
     reason: &rfc-me-served-or-501 "GET /Me gets 404, not 501."
   - id: rfc.response.unknown-route-error-schema
@@ -33,10 +29,6 @@ known:
   - id: entra.create.mistyped-urn
     reason: &entra-create-mistyped-urn "Refuses an unknown URN in schemas."
   - {id: onelogin.user.schemas, reason: *entra-create-mistyped-urn}
-  - id: entra.update.email-in-parts.default
-    reason: &entra-update-email-in-parts-default "Refuses the path `emails[type eq \"work\"].primary`."
-  - {id: rfc.patch.move-primary, reason: *entra-update-email-in-parts-default}
-  - {id: entra.validator.email-primary, reason: *entra-update-email-in-parts-default}
   - id: entra.manager.clear.flagged
     reason: &entra-manager-clear-flagged "Refuses an empty id as manager."
   - id: entra.manager.check

@@ -11,8 +11,8 @@ known:
   - {id: rfc.response.user-schema.username-empty, reason: *rfc-response-single-primary}
   - {id: rfc.response.user-schema.username-missing, reason: *rfc-response-single-primary}
   - {id: rfc.user.user-name-required, reason: *rfc-response-single-primary}
-  - {id: rfc.user.user-name-stays, reason: *rfc-response-single-primary}
   - {id: rfc.user.user-name-not-empty, reason: *rfc-response-single-primary}
+  - {id: rfc.user.user-name-stays, reason: *rfc-response-single-primary}
   - {id: rfc.user.email-canonical, reason: *rfc-response-single-primary}
   - {id: rfc.response.group-schema.displayname-missing, reason: *rfc-response-single-primary}
   - {id: rfc.group.display-name-required, reason: *rfc-response-single-primary}
@@ -30,6 +30,7 @@ known:
   - {id: entra.update.enterprise.flagged, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: entra.update.first-enterprise-value.default, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: entra.update.first-enterprise-value.flagged, reason: *rfc-response-schemas-attribute-extension-missing}
+  - {id: rfc.patch.replace-extension-attribute, reason: *rfc-response-schemas-attribute-extension-missing}
   - id: rfc.group.external-id
     reason: &rfc-group-external-id "A read of a group leaves out its externalId."
   - {id: entra.group.keeps-external-id, reason: *rfc-group-external-id}
@@ -39,77 +40,27 @@ known:
   - {id: rfc.response.meta.location-missing, reason: *rfc-response-meta-lastmodified-missing}
   - {id: rfc.response.meta.missing, reason: *rfc-response-meta-lastmodified-missing}
   - {id: rfc.response.meta.resourcetype-missing, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.user-location, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.group-location, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.new-user, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.new-group, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.created-is-creation, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.user-created-stays, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.group-created-stays, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.last-modified, reason: *rfc-response-meta-lastmodified-missing}
-  - {id: rfc.meta.last-modified-by-members, reason: *rfc-response-meta-lastmodified-missing}
   - {id: rfc.create.meta-ignored, reason: *rfc-response-meta-lastmodified-missing}
   - {id: rfc.replace.meta-ignored, reason: *rfc-response-meta-lastmodified-missing}
   - id: rfc.response.password-never-returned
     reason: &rfc-response-password-never-returned "Stores a password that a PATCH sets, and returns it in every read."
-  - {id: okta.response.password-never-returned, reason: *rfc-response-password-never-returned}
   - {id: rfc.patch.password-not-returned, reason: *rfc-response-password-never-returned}
+  - {id: okta.response.password-never-returned, reason: *rfc-response-password-never-returned}
   - id: rfc.group.nested
     reason: &rfc-group-nested "A group is always shown without members."
   - {id: rfc.create.group-with-members, reason: *rfc-group-nested}
-  - {id: rfc.patch.add-first-members, reason: *rfc-group-nested}
-  - {id: rfc.patch.add-members-in-parallel, reason: *rfc-group-nested}
-  - {id: rfc.patch.group-response, reason: *rfc-group-nested}
-  - {id: rfc.patch.add-inactive-member, reason: *rfc-group-nested}
   - {id: authentik.members.shown, reason: *rfc-group-nested}
   - id: rfc.response.www-authenticate
     reason: &rfc-response-www-authenticate "Its 401 has no `WWW-Authenticate` header."
   - id: rfc.create.user-name-unique
     reason: &rfc-create-user-name-unique "A create is checked for a duplicate first email, and not for a duplicate userName."
-  - {id: rfc.create.duplicate-user-name, reason: *rfc-create-user-name-unique}
-  - {id: rfc.media.username-composition, reason: *rfc-create-user-name-unique}
-  - {id: entra.create.duplicate, reason: *rfc-create-user-name-unique}
-  - {id: okta.create.duplicate, reason: *rfc-create-user-name-unique}
-  - {id: rfc.create.duplicate-scim-type, reason: *rfc-create-user-name-unique}
-  - {id: rfc.create.duplicate-changes-nothing, reason: *rfc-create-user-name-unique}
   - {id: rfc.create.duplicate-of-inactive, reason: *rfc-create-user-name-unique}
   - {id: rfc.create.shared-email, reason: *rfc-create-user-name-unique}
+  - {id: entra.create.duplicate, reason: *rfc-create-user-name-unique}
+  - {id: okta.create.duplicate, reason: *rfc-create-user-name-unique}
+  - {id: rfc.create.same-user-at-once, reason: *rfc-create-user-name-unique}
   - id: rfc.response.location-header.missing
     reason: &rfc-response-location-header-missing "Answers a create with 201 and no `Location` header."
-  - id: rfc.patch.read-only-kept
-    reason: &rfc-patch-read-only-kept "Refuses no PATCH: an unknown `op`, a bad path or value, a read-only attribute and a filter without a match all get 200."
-  - {id: rfc.patch.remove-group-name, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.malformed-path, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.without-schemas, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.without-operations, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.without-op, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.wrong-type, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.replace-no-match, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.atomic, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.unknown-operation, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.read-only-refused, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.remove-without-path, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.replace-no-match-type, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.remove-required, reason: *rfc-patch-read-only-kept}
-  - {id: rfc.patch.remove-read-only, reason: *rfc-patch-read-only-kept}
-  - id: rfc.list.whole-user
-    reason: &rfc-list-whole-user "Whatever attribute a filter on users names, it searches the first email. `userName eq` finds a user only if the two are equal."
-  - {id: rfc.list.extension, reason: *rfc-list-whole-user}
-  - {id: rfc.list.one-type, reason: *rfc-list-whole-user}
-  - {id: rfc.filter.sub-attribute, reason: *rfc-list-whole-user}
-  - {id: rfc.filter.extension, reason: *rfc-list-whole-user}
-  - {id: rfc.filter.eq, reason: *rfc-list-whole-user}
-  - {id: entra.match.user-name, reason: *rfc-list-whole-user}
-  - {id: okta.match.user-name, reason: *rfc-list-whole-user}
-  - {id: onelogin.lookup.user, reason: *rfc-list-whole-user}
-  - {id: rfc.filter.id, reason: *rfc-list-whole-user}
-  - {id: rfc.filter.external-id, reason: *rfc-list-whole-user}
-  - {id: rfc.filter.keeps-other-values, reason: *rfc-list-whole-user}
-  - {id: rfc.paging.filtered-total, reason: *rfc-list-whole-user}
-  - {id: entra.match.not-by-email, reason: *rfc-list-whole-user}
-  - {id: okta.match.not-by-email, reason: *rfc-list-whole-user}
-  - {id: entra.match.external-id, reason: *rfc-list-whole-user}
-  - {id: entra.match.work-email, reason: *rfc-list-whole-user}
   - id: rfc.paging.later-page-attributes
     reason: &rfc-paging-later-page-attributes "A filter without `eq` in lower case gets 500."
   - {id: rfc.filter.unknown-operator, reason: *rfc-paging-later-page-attributes}
@@ -119,17 +70,29 @@ known:
   - {id: rfc.filter.sw, reason: *rfc-paging-later-page-attributes}
   - {id: rfc.filter.ew, reason: *rfc-paging-later-page-attributes}
   - {id: rfc.filter.co, reason: *rfc-paging-later-page-attributes}
-  - {id: rfc.filter.substring-sql-wildcards, reason: *rfc-paging-later-page-attributes}
-  - {id: rfc.filter.substring-regex, reason: *rfc-paging-later-page-attributes}
-  - {id: rfc.paging.walk, reason: *rfc-paging-later-page-attributes}
-  - {id: wso2.lookup.user, reason: *rfc-paging-later-page-attributes}
   - {id: rfc.filter.group-substrings, reason: *rfc-paging-later-page-attributes}
+  - {id: rfc.paging.walk, reason: *rfc-paging-later-page-attributes}
   - {id: rfc.paging.group-walk, reason: *rfc-paging-later-page-attributes}
-  - {id: wso2.lookup.group, reason: *rfc-paging-later-page-attributes}
   - {id: rfc.response.no-server-error.get-users, reason: *rfc-paging-later-page-attributes}
+  - {id: wso2.lookup.user, reason: *rfc-paging-later-page-attributes}
+  - {id: wso2.lookup.group, reason: *rfc-paging-later-page-attributes}
+  - id: rfc.list.one-type
+    reason: &rfc-list-one-type "Whatever attribute a filter on users names, it searches the first email. `userName eq` finds a user only if the two are equal."
+  - {id: rfc.filter.eq, reason: *rfc-list-one-type}
+  - {id: rfc.filter.id, reason: *rfc-list-one-type}
+  - {id: rfc.filter.external-id, reason: *rfc-list-one-type}
+  - {id: rfc.filter.sub-attribute, reason: *rfc-list-one-type}
+  - {id: rfc.filter.extension, reason: *rfc-list-one-type}
+  - {id: entra.match.user-name, reason: *rfc-list-one-type}
+  - {id: entra.match.external-id, reason: *rfc-list-one-type}
+  - {id: entra.match.work-email, reason: *rfc-list-one-type}
+  - {id: entra.match.not-by-email, reason: *rfc-list-one-type}
+  - {id: okta.match.user-name, reason: *rfc-list-one-type}
+  - {id: okta.match.not-by-email, reason: *rfc-list-one-type}
+  - {id: onelogin.lookup.user, reason: *rfc-list-one-type}
+  - {id: rfc.filter.user-name-is-not-email, reason: *rfc-list-one-type}
   - id: rfc.response.list-schema.itemsperpage-value
     reason: &rfc-response-list-schema-itemsperpage-value "Does not mend a `startIndex` below 1 or a negative `count`, takes `count=0` for no limit, and ignores `startIndex` beside a filter."
-  - {id: rfc.response.list-schema.resources-empty, reason: *rfc-response-list-schema-itemsperpage-value}
   - {id: rfc.response.list-schema.resources-type, reason: *rfc-response-list-schema-itemsperpage-value}
   - {id: rfc.response.page-size.zero, reason: *rfc-response-list-schema-itemsperpage-value}
   - {id: rfc.paging.start-index-zero, reason: *rfc-response-list-schema-itemsperpage-value}
@@ -151,18 +114,33 @@ known:
   - id: rfc.filter.group-name-phrase
     reason: &rfc-filter-group-name-phrase "A lookup drops the apostrophes of its value, and cuts it at a second `eq`."
   - {id: entra.limit.group-punctuation, reason: *rfc-filter-group-name-phrase}
-  - id: entra.group.match-other-case
-    reason: &entra-group-match-other-case "A lookup heeds letter case."
   - id: rfc.response.page-size
     reason: &rfc-response-page-size "Ignores `startIndex` and `count` for groups."
   - {id: rfc.paging.group-last-page, reason: *rfc-response-page-size}
   - {id: okta.import.group-pages, reason: *rfc-response-page-size}
   - id: rfc.replace.duplicate-user-name
     reason: &rfc-replace-duplicate-user-name "An update may take another user's or group's name."
-  - {id: okta.update.user-name-taken, reason: *rfc-replace-duplicate-user-name}
-  - {id: entra.group.rename-to-taken.flagged, reason: *rfc-replace-duplicate-user-name}
-  - {id: entra.update.user-name-taken.default, reason: *rfc-replace-duplicate-user-name}
   - {id: rfc.patch.user-name-taken, reason: *rfc-replace-duplicate-user-name}
+  - {id: entra.update.user-name-taken.default, reason: *rfc-replace-duplicate-user-name}
+  - {id: entra.group.rename-to-taken.flagged, reason: *rfc-replace-duplicate-user-name}
+  - {id: okta.update.user-name-taken, reason: *rfc-replace-duplicate-user-name}
+  - {id: rfc.patch.same-name-at-once, reason: *rfc-replace-duplicate-user-name}
+  - {id: rfc.patch.name-of-inactive, reason: *rfc-replace-duplicate-user-name}
+  - id: rfc.patch.remove-group-name
+    reason: &rfc-patch-remove-group-name "Refuses no PATCH: an unknown `op`, a bad path or value, a read-only attribute and a filter without a match all get 200."
+  - {id: rfc.patch.malformed-path, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.unknown-operation, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.without-schemas, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.without-operations, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.without-op, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.read-only-kept, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.read-only-refused, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.wrong-type, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.remove-without-path, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.remove-required, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.remove-read-only, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.replace-no-match, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.add-without-value, reason: *rfc-patch-remove-group-name}
   - id: rfc.patch.path-ignores-case
     reason: &rfc-patch-path-ignores-case "Stores a path in another letter case as a new attribute."
   - {id: entra.update.capital-in-path, reason: *rfc-patch-path-ignores-case}
@@ -170,10 +148,10 @@ known:
     reason: &rfc-patch-operations-in-order "Takes every operation on a user as \"set this path to this value\", so an add replaces a list or a name whole, and the old primary value stays primary."
   - {id: rfc.patch.move-primary, reason: *rfc-patch-operations-in-order}
   - {id: rfc.patch.add-without-path-keeps-parts, reason: *rfc-patch-operations-in-order}
-  - {id: rfc.patch.replace-complex-keeps-others, reason: *rfc-patch-operations-in-order}
   - {id: rfc.patch.add-complex, reason: *rfc-patch-operations-in-order}
   - {id: rfc.patch.add-values, reason: *rfc-patch-operations-in-order}
   - {id: rfc.patch.add-existing-value, reason: *rfc-patch-operations-in-order}
+  - {id: rfc.patch.replace-complex-keeps-others, reason: *rfc-patch-operations-in-order}
   - id: rfc.patch.filter-with-boolean
     reason: &rfc-patch-filter-with-boolean "Of filtered paths on a user it knows only `list[name eq \"text\"].part`, for the first match. Others get 200 and change nothing."
   - {id: rfc.patch.remove-filtered-value, reason: *rfc-patch-filter-with-boolean}
@@ -194,7 +172,6 @@ known:
     reason: &rfc-attributes-read "Ignores `attributes` and `excludedAttributes`."
   - {id: rfc.attributes.several, reason: *rfc-attributes-read}
   - {id: rfc.attributes.part-of-values, reason: *rfc-attributes-read}
-  - {id: rfc.attributes.list, reason: *rfc-attributes-read}
   - {id: rfc.attributes.excluded-sub-attribute, reason: *rfc-attributes-read}
   - {id: rfc.attributes.excluded-extension, reason: *rfc-attributes-read}
   - {id: rfc.attributes.create, reason: *rfc-attributes-read}
@@ -211,18 +188,20 @@ known:
   - id: rfc.response.no-server-error.post-users
     reason: &rfc-response-no-server-error-post-users "A body that is not JSON, or has text as `name`, gets 500."
   - {id: rfc.error.malformed-create, reason: *rfc-response-no-server-error-post-users}
-  - {id: rfc.error.text-for-complex, reason: *rfc-response-no-server-error-post-users}
   - {id: rfc.error.malformed-replace, reason: *rfc-response-no-server-error-post-users}
   - {id: rfc.error.malformed-patch, reason: *rfc-response-no-server-error-post-users}
+  - {id: rfc.error.text-for-complex, reason: *rfc-response-no-server-error-post-users}
   - id: rfc.discovery.config
     reason: &rfc-discovery-config "Has no /ServiceProviderConfig, /ResourceTypes or /Schemas."
-  - {id: authentik.config, reason: *rfc-discovery-config}
   - {id: rfc.discovery.resource-types, reason: *rfc-discovery-config}
   - {id: rfc.discovery.schemas, reason: *rfc-discovery-config}
   - {id: entra.discovery.schemas, reason: *rfc-discovery-config}
+  - {id: authentik.config, reason: *rfc-discovery-config}
   - id: entra.disable-by-string.default
     reason: &entra-disable-by-string-default "Stores `\"False\"` as text in `active`, so Entra ID's default dialect disables nobody."
   - {id: entra.disable-by-add.default, reason: *entra-disable-by-string-default}
   - {id: keycloak.patch.deactivate, reason: *entra-disable-by-string-default}
+  - id: entra.group.match-other-case
+    reason: &entra-group-match-other-case "A lookup heeds letter case."
   - id: entra.group.rename.default
     reason: &entra-group-rename-default "Answers a group's `Replace`, with a capital, with 200 and ignores it."

@@ -32,12 +32,12 @@ known:
     reason: &rfc-filter-not-compound "`not (a or b)` also returns those who match a or b."
   - id: rfc.filter.eq-ignores-case
     reason: &rfc-filter-eq-ignores-case "A filter heeds letter case where the attribute does not, so `userName eq` in another case finds nobody."
-  - {id: entra.match.other-case, reason: *rfc-filter-eq-ignores-case}
-  - {id: okta.match.other-case, reason: *rfc-filter-eq-ignores-case}
   - {id: rfc.filter.group-name-ignores-case, reason: *rfc-filter-eq-ignores-case}
   - {id: rfc.filter.ne-ignores-case, reason: *rfc-filter-eq-ignores-case}
   - {id: rfc.patch.filter-ignores-case, reason: *rfc-filter-eq-ignores-case}
+  - {id: entra.match.other-case, reason: *rfc-filter-eq-ignores-case}
   - {id: entra.group.match-other-case, reason: *rfc-filter-eq-ignores-case}
+  - {id: okta.match.other-case, reason: *rfc-filter-eq-ignores-case}
   - id: rfc.filter.pr-empty-string
     reason: &rfc-filter-pr-empty-string "`title pr` matches an empty string."
   - id: rfc.filter.missing-parent
@@ -56,7 +56,6 @@ known:
     reason: &rfc-sort-extension "`sortBy` with an extension's URN leaves the results unsorted."
   - id: rfc.sort.primary-value
     reason: &rfc-sort-primary-value "`sortBy=emails.value` leaves the results unsorted (`sortBy=emails` works)."
-  - {id: rfc.sort.first-value, reason: *rfc-sort-primary-value}
   - id: rfc.sort.name-ignores-case
     reason: &rfc-sort-name-ignores-case "`sortBy=USERNAME` leaves the results unsorted."
   - id: rfc.response.items-per-page
@@ -67,6 +66,14 @@ known:
   - id: rfc.paging.past-the-end
     reason: &rfc-paging-past-the-end "A `startIndex` past the end returns the first resources."
   - {id: rfc.paging.filtered-past-the-end, reason: *rfc-paging-past-the-end}
+  - id: rfc.patch.add-existing-member
+    reason: &rfc-patch-add-existing-member "An email or member that is added again is listed twice."
+  - {id: rfc.patch.add-existing-value, reason: *rfc-patch-add-existing-member}
+  - {id: entra.members.add-again.default, reason: *rfc-patch-add-existing-member}
+  - {id: okta.members.add-again.catalogue, reason: *rfc-patch-add-existing-member}
+  - id: rfc.patch.members-without-path
+    reason: &rfc-patch-members-without-path "A replace without a path appends to `emails` and `members`."
+  - {id: rfc.patch.replace-without-path-list, reason: *rfc-patch-members-without-path}
   - id: rfc.patch.path-ignores-case
     reason: &rfc-patch-path-ignores-case "A path in another letter case gets 400."
   - id: rfc.patch.path-with-core-urn
@@ -84,20 +91,12 @@ known:
   - id: rfc.patch.add-primary
     reason: &rfc-patch-add-primary "The old primary email stays primary when a PATCH names another."
   - {id: rfc.patch.move-primary, reason: *rfc-patch-add-primary}
-  - id: rfc.patch.add-existing-value
-    reason: &rfc-patch-add-existing-value "An email or member that is added again is listed twice."
-  - {id: entra.members.add-again.default, reason: *rfc-patch-add-existing-value}
-  - {id: okta.members.add-again.catalogue, reason: *rfc-patch-add-existing-value}
-  - {id: rfc.patch.add-existing-member, reason: *rfc-patch-add-existing-value}
   - id: rfc.patch.add-existing-keeps-timestamp
     reason: &rfc-patch-add-existing-keeps-timestamp "Adding the value that an attribute has moves `lastModified` (SCIMMY stores the unchanged user; the launcher stamps each store)."
   - id: rfc.patch.remove-required
     reason: &rfc-patch-remove-required "Removing `userName` is refused as `invalidValue`, not `mutability`."
   - id: rfc.patch.replace-complex-keeps-others
     reason: &rfc-patch-replace-complex-keeps-others "Replacing `name` with one sub-attribute loses the others."
-  - id: rfc.patch.replace-without-path-list
-    reason: &rfc-patch-replace-without-path-list "A replace without a path appends to `emails` and `members`."
-  - {id: rfc.patch.members-without-path, reason: *rfc-patch-replace-without-path-list}
   - id: rfc.bulk.forward-reference
     reason: &rfc-bulk-forward-reference "A group that names a later bulkId is created twice, once without members, and only one copy is reported. In a circle the other group points at the unreported copy."
   - {id: rfc.bulk.circular-references, reason: *rfc-bulk-forward-reference}
@@ -124,13 +123,13 @@ known:
     reason: &entra-manager-short-path-default "Refuses the path `manager` without its URN."
   - id: entra.manager.check
     reason: &entra-manager-check "`manager eq ID` finds nobody."
-  - id: entra.disable-by-string.default
-    reason: &entra-disable-by-string-default "Refuses a boolean given as text, such as `\"False\"` for `active`, so Entra ID's default dialect cannot disable anyone."
-  - {id: entra.roles.text-primary, reason: *entra-disable-by-string-default}
-  - {id: entra.disable-by-add.default, reason: *entra-disable-by-string-default}
-  - {id: entra.disable.with-changes.default, reason: *entra-disable-by-string-default}
-  - {id: entra.disable.with-rename.default, reason: *entra-disable-by-string-default}
-  - {id: keycloak.patch.deactivate, reason: *entra-disable-by-string-default}
+  - id: entra.roles.text-primary
+    reason: &entra-roles-text-primary "Refuses a boolean given as text, such as `\"False\"` for `active`, so Entra ID's default dialect cannot disable anyone."
+  - {id: entra.disable-by-string.default, reason: *entra-roles-text-primary}
+  - {id: entra.disable-by-add.default, reason: *entra-roles-text-primary}
+  - {id: entra.disable.with-changes.default, reason: *entra-roles-text-primary}
+  - {id: entra.disable.with-rename.default, reason: *entra-roles-text-primary}
+  - {id: keycloak.patch.deactivate, reason: *entra-roles-text-primary}
   - id: entra.group.duplicate
     reason: &entra-group-duplicate "Takes two groups of one name. SCIMMY leaves uniqueness to the storage, and the launcher enforces it only for users."
   - {id: entra.group.duplicate-is-409, reason: *entra-group-duplicate}
