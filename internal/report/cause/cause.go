@@ -37,8 +37,9 @@ func Assign(run *result.Run) {
 	}
 	group(findings, run)
 	for _, members := range splitBy(findings, (*finding).root) {
+		// Of the gravest, the one that says the most with the least.
 		lead := slices.MinFunc(members, func(a, b *finding) int {
-			return cmp.Or(graver(a.Row, b.Row), len(a.Steps)-len(b.Steps), len(a.traits)-len(b.traits))
+			return cmp.Or(graver(a.Row, b.Row), len(sameDiagnosis(b))-len(sameDiagnosis(a)), len(a.Steps)-len(b.Steps), len(a.traits)-len(b.traits))
 		})
 		for _, f := range members {
 			f.Cause = lead.ID

@@ -118,7 +118,7 @@ func TestImpactFitsTheStepThatFailed(t *testing.T) {
 			if keyword == "!" {
 				list[len(list)-1].Outcome, outcome = result.Failed, result.Skipped
 			} else {
-				list = append(list, result.Step{Keyword: keyword, Outcome: outcome})
+				list = append(list, result.Step{Keyword: keyword[:4], Text: "I do " + keyword[4:], Outcome: outcome})
 			}
 		}
 		return list
@@ -130,9 +130,10 @@ func TestImpactFitsTheStepThatFailed(t *testing.T) {
 		harm        result.Harm
 	}{
 		"its own check":            {refusedRow("rfc.a", deactivate, 400, "no"), "When Then !", stated, result.HarmAccess},
-		"the start of a story":     {refusedRow("rfc.a", "POST /Groups {}", 400, "no"), "When Then ! When Then", "gets an error", result.HarmSync},
-		"a leaver within a story":  {refusedRow("rfc.a", deactivate, 400, "no"), "When Then ! When When", "takes access away", result.HarmAccess},
-		"done, with other status":  {failing("rfc.a", "DELETE /Users/1", 200, "", "status of DELETE", "204", "200"), "When Then ! And", "exact status", result.HarmForm},
+		"the first of two tries":   {refusedRow("rfc.a", "POST /Groups {}", 400, "no"), "When1 Then ! When1 Then", stated, result.HarmAccess},
+		"the start of a story":     {refusedRow("rfc.a", "POST /Groups {}", 400, "no"), "When1 Then ! When2 Then", "gets an error", result.HarmSync},
+		"a leaver within a story":  {refusedRow("rfc.a", deactivate, 400, "no"), "When1 Then ! When2 When3", "takes access away", result.HarmAccess},
+		"done, with other status":  {failing("rfc.a", "DELETE /Users/1", 200, "", "status of DELETE", "204", "200"), "When Then ! Then", "exact status", result.HarmForm},
 		"not judged, so no impact": {result.Row{Outcome: result.Error}, "", "", result.HarmAccess},
 	} {
 		c.row.Harm, c.row.Impact, c.row.Steps = result.HarmAccess, stated, steps(c.steps)

@@ -111,9 +111,13 @@ func (f *finding) observe() {
 			f.attribute = strings.TrimPrefix(f.attribute, "resources.")
 		}
 	}
-	if f.request == nil || f.manner == brokenRule {
-		return
+	if f.request != nil && f.manner != brokenRule {
+		f.observeAnswer()
+		f.traits = traitsOf(f.request, f.earlier)
 	}
+}
+
+func (f *finding) observeAnswer() {
 	// A step that looks for a resource in a refusal says only that it is not there.
 	if f.answer.Status >= 500 && f.manner == unknown || f.comparesValue() && f.answer.Status >= 400 && !slices.Contains(errorFields, f.name()) {
 		f.manner = refused
@@ -127,7 +131,6 @@ func (f *finding) observe() {
 		words := strings.FieldsFunc(strings.ToLower(f.refusal), isSeparator)
 		f.reason = fmt.Sprint(f.status, slices.DeleteFunc(words, func(word string) bool { return strings.Contains(sent, word) }))
 	}
-	f.traits = traitsOf(f.request, f.earlier)
 }
 
 func (f *finding) observeStatus() {

@@ -146,7 +146,8 @@ func sameAttribute(f *finding) string {
 func joinSimpler(findings []*finding) {
 	for _, f := range findings {
 		for _, simpler := range findings {
-			if !slices.Contains(f.BuildsOn, simpler.ID) || f.manner == unknown || f.manner != simpler.manner || f.refusal != simpler.refusal {
+			if !slices.Contains(f.BuildsOn, simpler.ID) || f.manner == unknown || f.manner != simpler.manner || f.refusal != simpler.refusal ||
+				sameDiagnosis(f) != sameDiagnosis(simpler) {
 				continue
 			}
 			if f.request.Method == simpler.request.Method && (f.name() == simpler.name() || f.aboutResults() && simpler.aboutResults()) {

@@ -45,10 +45,18 @@ func (f *finding) incidental() bool {
 	return !f.mentions(f.name()) || f.Harm == result.HarmAccess && f.stoppedEarly() && f.name() == "meta"
 }
 
-// actionsLeft counts the When steps that a scenario never came to.
+// actionsLeft counts the When steps that a scenario never came to, but for those that
+// only do again what failed, such as a second filter.
 func (f *finding) actionsLeft() (count int) {
+	var last string
 	for _, step := range f.Steps {
-		if step.Outcome == result.Skipped && strings.TrimSpace(step.Keyword) == "When" {
+		if strings.TrimSpace(step.Keyword) != "When" {
+			continue
+		}
+		words := strings.Fields(step.Text)
+		if action := strings.Join(words[:min(len(words), 3)], " "); step.Outcome != result.Skipped {
+			last = action
+		} else if action != last {
 			count++
 		}
 	}
