@@ -24,6 +24,8 @@ var (
 		failed filter for found group groups has id in internal invalid is member members missing must no not of on operation or path
 		request required resource server such taken that the this to type unique unknown unsupported use used user users value was with
 		null username displayname externalid emails name active scim api oauth oauth2 token v1 v2`)
+	// quotedFilter is how GitHub Enterprise Server's page writes one: "userName eq 'ada'".
+	quotedFilter = regexp.MustCompile(`^("(?i:userName|externalId|displayName|id) eq ')([^"]*)('")$`)
 	// filterPart is a string with what leads up to it, or any other word.
 	filterPart = regexp.MustCompile(`(?i)\b(?:type|primary|meta\.\w+) +\w\w +"[^"]*"|"(?:[^"\\]|\\.)*"?|[^ ()\[\]"]+`)
 )
@@ -117,6 +119,9 @@ func (p *Pseudonyms) inMessage(name, text string) string {
 			return text // or a right code would look wrong
 		}
 	case "filter":
+		if parts := quotedFilter.FindStringSubmatch(text); parts != nil {
+			return parts[1] + p.text(parts[2]) + parts[3]
+		}
 		_, err := grammar.ParseFilter(text)
 		return p.expression(text, err == nil)
 	case "path":

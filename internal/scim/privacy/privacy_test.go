@@ -57,6 +57,16 @@ func TestPseudonymsKeepShapeAndIdentity(t *testing.T) {
 	}
 }
 
+func TestAFilterInOuterQuotesKeepsItsForm(t *testing.T) {
+	pseudonyms := privacy.ForEveryone()
+	e := &exchange.Exchange{Method: http.MethodGet, Path: "/Users", Query: "filter=" + url.QueryEscape(`"userName eq 'zofia'"`)}
+	pseudonyms.HideEveryone(e, "https://h")
+	name := scimjson.String(pseudonyms.Value(scimjson.Object{"userName": "zofia"}), "userName")
+	if got := e.Parameter("filter"); name == "zofia" || got != `"userName eq '`+name+`'"` {
+		t.Errorf("the filter is %s, and the name %s", got, name)
+	}
+}
+
 func FuzzRedact(f *testing.F) {
 	f.Add(`a/b+"<c>" d`, "before ")
 	f.Fuzz(func(t *testing.T, suffix, around string) {
