@@ -62,6 +62,8 @@ func remedyFor(area suite.Area, row *result.Row) string {
 		return "Run without --read-only."
 	case row.Skip == result.NotObserved:
 		return "Run without --quick."
+	case strings.Contains(row.Message, "--seats"), strings.Contains(row.Message, "no room"):
+		return "Run with more free seats; --plan says how many."
 	case row.Outcome == result.Skipped, row.Outcome == result.Error:
 		return "Run it again."
 	case strings.Contains(row.Message, "offers no groups"):

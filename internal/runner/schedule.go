@@ -3,7 +3,6 @@ package runner
 import (
 	"cmp"
 	"context"
-	"regexp"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -25,80 +24,15 @@ func (r *run) work(ctx context.Context, jobs []*job) {
 	pending := r.inSeries(jobs)
 	var done atomic.Int64
 	for _, batch := range r.batches(pending) {
-		parallel.Each(len(batch), r.workers(), func(i int) {
-			r.execute(ctx, batch[i], r.targets[batch[i].Profile])
+		waiting := &queue{jobs: batch}
+		parallel.Each(len(batch), r.workers(), func(int) {
+			j := waiting.next(r.Source.Slow() && !r.Options.Quick)
+			r.execute(ctx, j, r.targets[j.Profile])
 			if r.Progress != nil {
 				r.Progress(int(done.Add(1)), len(pending))
 			}
 		})
 	}
-}
-
-// batches puts the most harmful scenarios first. A batch is of one profile, or a list
-// could by chance show what another profile has stored, and be judged for it.
-func (r *run) batches(jobs []*job) (batches [][]*job) {
-	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
-	// Long ones go before short ones, so that the workers finish together.
-	slices.SortStableFunc(jobs, func(a, b *job) int { return cmp.Or(quietLast(a)-quietLast(b), len(b.Steps)-len(a.Steps)) })
-	deletesFirst(jobs)
-	profiles := r.Suite.Names()
-	for stage := range lastStage + 1 {
-		for _, profile := range profiles {
-			own := slices.DeleteFunc(slices.Clone(jobs), func(j *job) bool { return j.Profile != profile || j.stage() != stage })
-			if last := len(batches) - 1; len(own) > 0 && last >= 0 && batches[last][0].Profile == profile {
-				batches[last] = append(batches[last], own...)
-			} else if len(own) > 0 {
-				batches = append(batches, own)
-			}
-		}
-		// Back and forth, since each change of profile waits for the slowest scenario.
-		profiles = slices.Clone(profiles)
-		slices.Reverse(profiles)
-	}
-	return batches
-}
-
-// deletesFirst moves the simplest test of DELETE for each type to the front. A run
-// stops soon on a server that does not delete, and should have that finding by then.
-func deletesFirst(jobs []*job) {
-	seen := map[string]bool{}
-	for i, j := range jobs {
-		if found := plainDelete.FindStringSubmatch(j.firstSteps(4)); found != nil && !seen[j.Profile+found[1]] {
-			seen[j.Profile+found[1]] = true
-			copy(jobs[1:i+1], jobs[:i])
-			jobs[0] = j
-		}
-	}
-}
-
-var plainDelete = regexp.MustCompile(`^an? (.+) "\w+"\nI delete "\w+"\n.*\n"\w+" is gone\n$`)
-
-// firstSteps is the text of a scenario that has no more steps than these, or else "".
-func (j *job) firstSteps(most int) (text string) {
-	if len(j.Steps) > most {
-		return ""
-	}
-	for _, step := range j.Steps {
-		text += step.Text + "\n"
-	}
-	return text
-}
-
-// lastStage is for the scenarios that fill a tenant.
-var lastStage = len(result.Harms) + 1
-
-func (j *job) stage() int {
-	if j.OptIn == scaleOptIn {
-		return lastStage
-	}
-	return j.Harm.Rank()
-}
-
-func quietLast(j *job) int {
-	if j.Quiet {
-		return 1
-	}
-	return 0
 }
 
 func (j *job) unit(t *subject.Subject) Unit {

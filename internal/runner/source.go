@@ -24,6 +24,8 @@ type Source interface {
 	Try(ctx context.Context, unit Unit, play func(line Line, attempt int) (passed bool)) (limit string)
 	// Instant reports that there is no need to wait for anything.
 	Instant() bool
+	// Slow reports that requests wait for a rate limit.
+	Slow() bool
 	// Stopped returns why the run cannot go on, or nil.
 	Stopped() *client.Halt
 	// Finish ends the run, and says in the result what the evidence is.
@@ -137,6 +139,9 @@ func (r replaySource) Try(_ context.Context, unit Unit, play func(Line, int) boo
 
 // Instant holds, since the answers are already there.
 func (replaySource) Instant() bool { return true }
+
+// Slow is false, since a replay does not wait.
+func (replaySource) Slow() bool { return false }
 
 // Stopped returns nil: a run that had to stop is not saved.
 func (replaySource) Stopped() *client.Halt { return nil }

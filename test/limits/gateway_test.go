@@ -201,7 +201,7 @@ func TestAnInterruptedRunKeepsItsRows(t *testing.T) {
 		ctx, cancel := context.WithTimeout(h.t.Context(), 4*time.Minute+10*time.Second)
 		defer cancel()
 		run := h.runUntil(ctx, nil)
-		if h.expect(run, result.Inconclusive, "interrupted"); h.resources > 0 || run.Counts[result.Passed] < 20 || time.Since(h.started) > 6*time.Minute {
+		if h.expect(run, result.Inconclusive, "interrupted"); h.resources > 0 || run.Counts[result.Passed] < 50 || time.Since(h.started) > 6*time.Minute {
 			t.Errorf("%v after %s, and %d are left", run.Counts, time.Since(h.started), h.resources)
 		}
 		for _, row := range run.Results {

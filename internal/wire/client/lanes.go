@@ -35,10 +35,10 @@ func (n *Network) Stopped() *Halt { return n.halt.Load() }
 // SlowRate is so few requests a second that a handful of scenarios at once use them all.
 const SlowRate = 10
 
-// Slow reports that the server's refusals have brought the run down to such a rate, or that its quota is running out.
+// Slow reports that the run keeps to such a rate or to a profile's limits, or that its quota is running out.
 func (n *Network) Slow() bool {
 	_, scarce := n.runsOutWithin(300)
-	return scarce || n.main.slow()
+	return scarce || n.main.slow() || len(n.Writes) > 0
 }
 
 // noteQuota believes a quota once its count has been seen to fall.

@@ -127,7 +127,7 @@ func (t *throttle) lose(from, to time.Time) time.Duration {
 func (t *throttle) slow() bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return t.pace.gap >= time.Second/SlowRate || time.Until(t.until) > time.Second
+	return max(t.floor, t.pace.gap) >= time.Second/SlowRate || time.Until(t.until) > time.Second
 }
 
 // pace is the gap between requests that a server bears. It is learnt from cycles, each of

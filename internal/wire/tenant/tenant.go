@@ -120,6 +120,9 @@ func (t *Tenant) Usage() Usage {
 	return Usage{t.network.Sent(), int(t.writes.Load()), int(t.users.Load()), now[0].most}
 }
 
+// Slow reports that requests wait for a rate limit.
+func (t *Tenant) Slow() bool { return t.network.Slow() }
+
 // Stopped returns why the run cannot go on, or nil.
 func (t *Tenant) Stopped() *client.Halt { return t.network.Stopped() }
 
