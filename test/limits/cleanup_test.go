@@ -69,13 +69,23 @@ func TestADeleteThatDoesNotWorkIsAFindingAndEndsTheRun(t *testing.T) {
 	}
 }
 
-func TestUsersThatDeleteOnlyDeactivatesAreReported(t *testing.T) {
-	on(t, "", func(t *testing.T, h *hosted) {
-		run := h.run()
-		if expectFailed(t, run, "rfc.delete.user"); run.Problem != nil || len(run.Leftovers) != h.resources || !strings.Contains(run.Leftovers[0], "only deactivated") {
-			t.Errorf("of %d it reports %d, as %.200q: %+v", h.resources, len(run.Leftovers), run.Leftovers[0], run.Problem)
-		}
-	}, "delete-only-deactivates")
+func TestADeleteThatOnlyDeactivatesEndsAFullRun(t *testing.T) {
+	for name, stops := range map[string]bool{"full": true, "quick": false, "with --max-left": false} {
+		on(t, name, func(t *testing.T, h *hosted) {
+			if h.options.Quick = name == "quick"; name == "with --max-left" {
+				h.options.MaxLeft = 1000
+			} else {
+				h.options.Selection.Only = nil
+			}
+			run := h.run()
+			if run.Verdict != result.Nonconformant || len(run.Leftovers) != h.resources || !strings.Contains(run.Leftovers[0], "only deactivated") {
+				t.Errorf("%s; of %d it reports %d, as %.200q", run.Verdict, h.resources, len(run.Leftovers), run.Leftovers[0])
+			}
+			if (run.Problem != nil) != stops || (stops && (h.resources > 36 || !strings.Contains(run.Problem.Remedy, "--quick"))) {
+				t.Errorf("%d are left: %+v", h.resources, run.Problem)
+			}
+		}, "delete-only-deactivates")
+	}
 }
 
 func TestTheAccountIsTrue(t *testing.T) {

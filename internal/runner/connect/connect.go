@@ -122,6 +122,6 @@ func (s Server) Open(c *config.Config, profile *suite.Profile, options *subject.
 	return tenant.New(s.Base, client.NewNetwork(s.Base, s.Network), tenant.Options{
 		Marker: naming.Marker(options.Seed), Header: profile.Header(), ReadOnly: c.ReadOnly, Settle: c.Settle,
 		StateDir: s.StateDir, UsersPerHour: profile.UsersPerHour, Fictional: c.Demo,
-		Seats: c.Seats, Room: Room(c, len(s.Network.Writes) > 0), MaxLeft: maxLeft,
+		Seats: c.Seats, Room: Room(c, len(s.Network.Writes) > 0), MaxLeft: maxLeft, Quick: c.Quick,
 	})
 }

@@ -30,6 +30,8 @@ func (s *Scope) Close() {
 	for _, r := range slices.Backward(s.resources) {
 		if s.remove(ctx, r); r.open() {
 			stuck = append(stuck, r)
+		} else if r.state == deactivated {
+			s.noteDeactivated()
 		}
 	}
 	s.mu.Lock()
@@ -52,7 +54,7 @@ func (t *Tenant) leave(ctx context.Context, stuck []*resource) {
 	}
 	// One or two may be an oddity of their scenarios.
 	wary := func() {
-		t.seating.setWary(len(t.stuck) > 2 || never || slices.ContainsFunc(t.stuck, (*resource).wasDeleted))
+		t.seating.setWary(t.mustDelete() && (len(t.stuck)+int(t.deactivated.Load()) > 2 || never || slices.ContainsFunc(t.stuck, (*resource).wasDeleted)))
 	}
 	wary()
 	defer wary()
@@ -62,6 +64,24 @@ func (t *Tenant) leave(ctx context.Context, stuck []*resource) {
 	// Some servers delete a little later, and some only once another resource is gone.
 	if t.tryAgain(ctx); len(t.stuck) >= (limit+1)/2 {
 		t.network.Stop(t.cannotDelete())
+	}
+}
+
+// noteDeactivated stops a run that would fill the tenant with inactive users.
+func (t *Tenant) noteDeactivated() {
+	if t.options.Quick || t.options.MaxLeft == 0 {
+		return
+	}
+	count := int(t.deactivated.Add(1))
+	if count > 2 && t.mustDelete() {
+		t.seating.setWary(true)
+	}
+	if count >= t.options.MaxLeft {
+		t.network.Stop(client.Halt{
+			Message: fmt.Sprintf("On %s a DELETE only deactivates a user, so the run stopped before it left more of them.", t.base.Root()),
+			Remedy:  "--quick leaves about thirty, and does not stop for them. If hundreds of inactive users do no harm there, --max-left 100000 lets a full run go on.",
+			CleanUp: true,
+		})
 	}
 }
 
@@ -253,10 +273,11 @@ func (t *Tenant) look(ctx context.Context, r *resource, id string) (state, error
 
 func isInactive(shown any) bool { return scimjson.Field(shown, "active") == false }
 
-// deletions is what is known of DELETE at one endpoint: how many succeeded, and what the last check found.
+// deletions is what is known of DELETE at one endpoint: how many succeeded, what the
+// last check found, and how many checks in a row have found that.
 type deletions struct {
-	count   int
-	outcome state
+	count, agreed int
+	outcome       state
 }
 
 // usualOutcome returns exists if a read has to tell.
@@ -264,7 +285,10 @@ func (t *Tenant) usualOutcome(endpoint string) state {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	d := t.deletions[endpoint]
-	if t.deletions[endpoint] = (deletions{d.count + 1, d.outcome}); d.count%spotCheck == 0 {
+	// A user who was inactive before looks deactivated after a DELETE that did nothing.
+	unsure := d.count%spotCheck == 0 || (d.outcome == deactivated && d.agreed < 3)
+	d.count++
+	if t.deletions[endpoint] = d; unsure {
 		return exists
 	}
 	return cmp.Or(d.outcome, removed)
@@ -273,5 +297,10 @@ func (t *Tenant) usualOutcome(endpoint string) state {
 func (t *Tenant) setUsualOutcome(endpoint string, outcome state) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.deletions[endpoint] = deletions{t.deletions[endpoint].count, outcome}
+	d := t.deletions[endpoint]
+	if d.outcome != outcome {
+		d.outcome, d.agreed = outcome, 0
+	}
+	d.agreed++
+	t.deletions[endpoint] = d
 }

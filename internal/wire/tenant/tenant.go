@@ -40,6 +40,8 @@ type Options struct {
 	// Seats is how many users the run may hold, and Room how many resources its scenarios
 	// may while they run side by side. MaxLeft that cannot be removed stop it. 0 is no limit.
 	Seats, Room, MaxLeft int
+	// Quick is set for a run that creates so few users that they may all stay, inactive.
+	Quick bool
 	// Fictional is set if no one on the server is real, so pseudonyms may repeat across runs.
 	Fictional bool
 }
@@ -63,6 +65,8 @@ type Tenant struct {
 	kept    atomic.Int64
 	// controls numbers the control creates; writes and users count what scenarios sent and made.
 	controls, writes, users atomic.Int64
+	// deactivated counts the users that a DELETE has only made inactive.
+	deactivated atomic.Int64
 
 	// stuckTurn guards stuck, the resources that could not be removed so far.
 	stuckTurn chan struct{}
